@@ -1,0 +1,54 @@
+// The plain data that goes into the core and comes out, the same in the editor, a worker, a test and a benchmark.
+import type { Edit } from './edits';
+import type { Recipe } from './options/recipe';
+import type { Settings } from './options/settings';
+import type { Remedy } from './refusal';
+import type { Selection } from './region';
+
+export interface Source {
+  text: string;
+  eol: '\n' | '\r\n';
+  fileName: string;
+  languageId: string;
+  selections: Selection[];
+}
+
+export interface Job {
+  source: Source;
+  settings: Settings;
+  recipe: Recipe;
+  seed: number;
+  /** The recipe is one sort, whose key and region come from what the selections point at. */
+  byExample?: boolean;
+  /** Asks for a preview in place of edits, with highlights in these lines. */
+  preview?: { firstLine: number; lastLine: number };
+}
+
+export interface Preview {
+  /** The result, or for a large document the part where the region starts. */
+  text: string;
+  /** The first line of `text` worth looking at. */
+  focusLine: number;
+  /** "removes 14 of 200 lines" */
+  effect: string;
+  /** Keys or matches in the document as it is. */
+  highlights: Selection[];
+}
+
+export interface Success {
+  ok: true;
+  message: string;
+  edits: Edit[];
+  selections: Selection[];
+  preview?: Preview;
+  /** For a sort by example: a recipe that finds the same key without pointing, if there is one. */
+  inferred?: Recipe;
+}
+
+export interface Failure {
+  ok: false;
+  message: string;
+  remedies: Remedy[];
+}
+
+export type Outcome = Success | Failure;

@@ -1,0 +1,41 @@
+import type { Context, List } from '../list';
+import type { Key } from '../options/key';
+import { mapWatched } from '../patterns';
+import { firstLine } from '../text/lines';
+import { placeOf } from './places';
+import type { Found } from './places/place';
+
+/** Hands `use` what the key's place holds in each item. `offset` is where the searched line starts in the item. */
+export type Finder = <Result>(
+  list: List,
+  use: (found: Found | undefined, index: number, offset: number) => Result,
+) => Result[];
+
+function lineOfItem(text: string, line: number): { text: string; offset: number } {
+  const lines = text.split('\n');
+  const index = line > 0 ? line - 1 : lines.length + line;
+  const offset = lines.slice(0, Math.max(0, index)).reduce((sum, before) => sum + before.length + 1, 0);
+  return { text: lines[index] ?? '', offset };
+}
+
+function whole(text: string): Found {
+  return { start: 0, end: text.length, text };
+}
+
+export function finderOf(key: Key, context: Context): Finder {
+  const place = placeOf(key, context.locale);
+  const { line, regex } = key;
+  return (list, use) => {
+    const parts = context.pointedParts;
+    if (parts) return list.texts.map((_, index) => use(whole(parts.get(list.lineOf(index)) ?? ''), index, 0));
+
+    const seesWholeItem =
+      !place || regex !== undefined || key.json !== undefined || (list.dialect && key.field !== undefined);
+    const picked = line === undefined ? undefined : list.texts.map((text) => lineOfItem(text, line));
+    const texts = picked?.map(({ text }) => text) ?? (seesWholeItem ? list.texts : list.texts.map(firstLine));
+    const locate = place?.(texts, list) ?? whole;
+    const visit = (text: string, index: number): ReturnType<typeof use> =>
+      use(locate(text), index, picked?.[index].offset ?? 0);
+    return regex === undefined ? texts.map(visit) : mapWatched(context.watch, regex, texts, visit);
+  };
+}

@@ -1,0 +1,91 @@
+import type { Context, List, Span } from '../list';
+import { hasPlace } from '../options/key';
+import type { Matching } from '../options/steps';
+import { compilePattern, mapWatched } from '../patterns';
+import { dictionary } from '../text/dictionary';
+import { folder, isWholeWord } from '../text/fold';
+import { keyReaders, type KeyReader } from './reader';
+
+/** Told of each match: which of the texts, in which item, and where in it. Returns true when it has heard enough. */
+type Hit = (wanted: number, index: number, span: Span) => boolean;
+
+interface Haystack {
+  text: string;
+  offset: number;
+}
+
+function haystacksOf(reader: KeyReader, list: List, trim: boolean): (Haystack | undefined)[] {
+  return reader.find(list, (found, _, offset) => {
+    if (!found) return undefined;
+    const lead = trim ? found.text.length - found.text.trimStart().length : 0;
+    return { text: trim ? found.text.trim() : found.text, offset: offset + found.start + lead };
+  });
+}
+
+/** Gives, for each item of a list, where it first matches, or nothing if it does not. */
+export function matcher(options: Matching, context: Context): (list: List) => (Span | undefined)[] {
+  const { mode = 'contains' } = options;
+  const readers = keyReaders(options.by, context);
+  const texts = [options.match].flat();
+
+  function patternSearch(reader: KeyReader, ignoreCase: boolean): (list: List, hit: Hit) => void {
+    const patterns = texts.map((source) => compilePattern(source, ignoreCase));
+    const fold = folder({ ...reader.key, ignoreCase: false }, context.locale);
+    return (list, hit) => {
+      const haystacks = haystacksOf(reader, list, hasPlace(reader.key));
+      const folded = haystacks.map((haystack) => haystack && fold(haystack.text));
+      patterns.forEach((pattern, wanted) =>
+        mapWatched(context.watch, texts[wanted], folded, (text, index) => {
+          const match = text === undefined ? null : pattern.exec(text);
+          const start = (haystacks[index]?.offset ?? 0) + (match?.index ?? 0);
+          return match !== null && hit(wanted, index, { start, end: start + match[0].length });
+        }),
+      );
+    };
+  }
+
+  function literalSearch(reader: KeyReader, ignoreCase: boolean): (list: List, hit: Hit) => void {
+    const fold = folder({ ...reader.key, ignoreCase }, context.locale);
+    const edges = { exact: 'trim', prefix: 'trimStart', suffix: 'trimEnd' } as const;
+    const trim = mode in edges ? edges[mode as keyof typeof edges] : undefined;
+    const words = texts.map((text) => fold(trim ? text[trim]() : text));
+    const search = dictionary(words);
+    // The dictionary reports only the first of equal words.
+    const copies = new Map<string, number[]>();
+    words.forEach((word, wanted) =>
+      copies.set(word, [...(copies.get(word) ?? []), wanted].slice(options.all ? 0 : -1)),
+    );
+    const fits = (text: string, start: number, end: number): boolean =>
+      mode === 'word'
+        ? isWholeWord(text, start, end)
+        : !trim || ((mode === 'suffix' || start === 0) && (mode === 'prefix' || end === text.length));
+    return (list, hit) =>
+      haystacksOf(reader, list, trim !== undefined).forEach((haystack, index) => {
+        if (!haystack) return;
+        const text = fold(haystack.text);
+        search(text, (word, start, end) => {
+          if (!fits(text, start, end)) return false;
+          const span = { start: haystack.offset + start, end: haystack.offset + end };
+          return (copies.get(words[word]) as number[]).some((wanted) => hit(wanted, index, span));
+        });
+      });
+  }
+
+  const searches = readers.map((reader) =>
+    (mode === 'regex' ? patternSearch : literalSearch)(reader, options.ignoreCase ?? reader.key.ignoreCase ?? true),
+  );
+  const needed = options.all ? texts.length : 1;
+
+  return (list) => {
+    const spans = new Array<Span | undefined>(list.texts.length).fill(undefined);
+    const heard = new Map<number, Set<number>>();
+    const hit: Hit = (wanted, index, span) => {
+      spans[index] ??= span;
+      if (needed === 1) return true;
+      const seen = heard.get(index) ?? new Set();
+      return heard.set(index, seen.add(wanted)) && seen.size === needed;
+    };
+    for (const search of searches) search(list, hit);
+    return needed === 1 ? spans : spans.map((span, index) => (heard.get(index)?.size === needed ? span : undefined));
+  };
+}

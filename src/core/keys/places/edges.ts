@@ -1,0 +1,108 @@
+// Places counted from the start or the end of a line.
+import { toNfc } from '../../text/fold';
+import { graphemes, offsetAfter } from '../../text/graphemes';
+import { slice, type Locate, type Place } from './place';
+
+const SPACED_DASH = /\s[-–—]\s/g;
+
+function contentStart(text: string): number {
+  return text.length - text.trimStart().length;
+}
+
+const beforeSpacedDash: Locate = (text) => {
+  SPACED_DASH.lastIndex = contentStart(text);
+  if (!SPACED_DASH.test(text) || SPACED_DASH.lastIndex >= text.trimEnd().length) return undefined;
+  return slice(text, 0, SPACED_DASH.lastIndex - 3, SPACED_DASH.lastIndex);
+};
+
+const beforeHyphen: Locate = (text) => {
+  const afterOpeningDashes = text.search(/[^\s-]/);
+  const at = afterOpeningDashes < 0 ? -1 : text.indexOf('-', afterOpeningDashes);
+  return at < 0 ? undefined : slice(text, 0, at, at + 1);
+};
+
+const firstWord: Locate = (text) => {
+  const word = /\S+/.exec(text);
+  return word ? slice(text, word.index, word.index + word[0].length, word.index + word[0].length) : undefined;
+};
+
+const lastWord: Locate = (text) => {
+  const end = text.trimEnd().length;
+  let start = end;
+  for (; start > 0; start--) {
+    const code = text.charCodeAt(start - 1);
+    if ((code <= 32 || code > 126) && /\s/.test(text[start - 1])) break;
+  }
+  return slice(text, start, end);
+};
+
+function firstCharacters(count: number): Locate {
+  return (text) => {
+    const start = contentStart(text);
+    return slice(text, start, start + offsetAfter(graphemes(text.slice(start)), count));
+  };
+}
+
+export function prefix(where: number | string): Place {
+  if (typeof where === 'number') return () => firstCharacters(where);
+  if (where === ' ') return () => firstWord;
+  if (where === '-') return (texts) => (texts.some(beforeSpacedDash) ? beforeSpacedDash : beforeHyphen);
+  return () => (text) => {
+    const at = text.indexOf(where);
+    return at < 0 ? undefined : slice(text, 0, at, at + where.length);
+  };
+}
+
+export function suffix(where: number | string): Place {
+  if (where === ' ') return () => lastWord;
+  return () => (text) => {
+    if (typeof where === 'string') {
+      const at = text.lastIndexOf(where);
+      return at < 0 ? undefined : slice(text, at + where.length, text.length);
+    }
+    const trimmed = text.trimEnd();
+    const characters = graphemes(trimmed);
+    return slice(text, offsetAfter(characters, Math.max(0, characters.length - where)), trimmed.length);
+  };
+}
+
+export function chars([from, to = Infinity]: number[]): Place {
+  return () => (text) => {
+    const characters = graphemes(text);
+    return slice(text, offsetAfter(characters, from - 1), offsetAfter(characters, to));
+  };
+}
+
+function sharedStart(a: string, b: string): string {
+  let length = 0;
+  while (length < a.length && a[length] === b[length]) length++;
+  return a.slice(0, length).replace(/[\ud800-\udbff]$/, '');
+}
+
+function withoutTrailingDigitsAndPunctuation(text: string): string {
+  const characters = Array.from(text);
+  const last = characters.findLastIndex((character) => /[\p{L}\p{M}]/u.test(character));
+  return last < 0 ? text : characters.slice(0, last + 1).join('');
+}
+
+export function commonPrefix(count: number, fold: (text: string) => string): Place {
+  const opening = firstCharacters(count);
+  const family = (text: string): string => fold(opening(text)?.text ?? '');
+  return (texts) => {
+    const shared = new Map<string, { first: string; start: string }>();
+    for (const text of texts) {
+      const [name, first] = [family(text), toNfc(text.trim())];
+      const known = shared.get(name);
+      if (known) known.start = sharedStart(known.start, fold(first));
+      else shared.set(name, { first, start: fold(first) });
+    }
+    const prefixes = new Map<string, string>();
+    for (const [name, { first, start }] of shared) {
+      prefixes.set(name, withoutTrailingDigitsAndPunctuation(first.slice(0, start.length)));
+    }
+    return (text) => {
+      const [start, found] = [contentStart(text), prefixes.get(family(text)) ?? ''];
+      return { start, end: start + found.length, text: found };
+    };
+  };
+}

@@ -1,0 +1,29 @@
+import type { Key } from '../../options/key';
+import { compilePattern } from '../../patterns';
+import { folder } from '../../text/fold';
+import { chars, commonPrefix, prefix, suffix } from './edges';
+import { field } from './field';
+import { json } from './json';
+import { slice, type Place } from './place';
+
+function regex(source: string, ignoreCase: boolean | undefined): Place {
+  const pattern = compilePattern(source, ignoreCase);
+  return () => (text) => {
+    const spans = pattern.exec(text)?.indices;
+    // With alternatives, the first group is the first that took part.
+    const span = spans?.find((group, index) => index > 0 && group) ?? spans?.[0];
+    return span && slice(text, span[0], span[1]);
+  };
+}
+
+/** The key's place; none means the whole item. */
+export function placeOf(key: Key, locale: string): Place | undefined {
+  if (key.prefix !== undefined) return prefix(key.prefix);
+  if (key.suffix !== undefined) return suffix(key.suffix);
+  if (key.field !== undefined) return field(key.field, key.delimiter);
+  if (key.chars) return chars(key.chars);
+  if (key.regex !== undefined) return regex(key.regex, key.ignoreCase);
+  if (key.json !== undefined) return json(key.json);
+  if (key.commonPrefix) return commonPrefix(key.commonPrefix, folder({ ignoreCase: key.ignoreCase }, locale));
+  return undefined;
+}

@@ -1,0 +1,52 @@
+import { hasPlace, keySchema, PLACE_NAMES, templateEntries, type Key, type TemplateEntry } from '../options/key';
+import { check, isRecord, within } from '../options/parts';
+import { Refusal } from '../refusal';
+import { quote, unknownName } from '../text/wording';
+
+function synonyms(entries: string): TemplateEntry[] {
+  return entries.split(', ').map((entry) => entry.split(' '));
+}
+
+export const BUILT_IN_TEMPLATES: Record<string, TemplateEntry[]> = {
+  weekdays: synonyms(
+    'Monday Mon, Tuesday Tue Tues, Wednesday Wed, Thursday Thu Thur Thurs, Friday Fri, Saturday Sat, Sunday Sun',
+  ),
+  months: synonyms(
+    'January Jan, February Feb, March Mar, April Apr, May, June Jun, July Jul, August Aug, September Sep Sept, October Oct, November Nov, December Dec',
+  ),
+  logLevels: synonyms('fatal critical, error, warn warning, notice, info, debug, trace'),
+  priorities: synonyms('critical urgent P0, high P1, medium normal P2, low P3'),
+  sizes: synonyms('XXS 2XS, XS, S, M, L, XL, XXL 2XL, XXXL 3XL'),
+};
+
+export type ResolvedKey = Omit<Key, 'template'> & { template?: TemplateEntry[] };
+
+/** The user's templates, then the built-in ones that they do not replace. `null` hides either. */
+export function templateNames(templates: Record<string, unknown>): string[] {
+  const names = new Set([...Object.keys(templates), ...Object.keys(BUILT_IN_TEMPLATES)]);
+  return [...names].filter((name) => templates[name] !== null);
+}
+
+function checkStored(stored: unknown): Key {
+  if (Array.isArray(stored)) return { template: check(templateEntries, stored, 'A template') };
+  const key = isRecord(stored) ? check(keySchema, stored, 'A template') : {};
+  if (key.template === undefined) throw new Refusal('It must be a list of entries, or a key with "template" in it.');
+  return key;
+}
+
+/** Puts a named template's entries and options in place of its name. The key's own options outrank them. */
+export function resolveTemplate(key: Key, templates: Record<string, unknown>): ResolvedKey {
+  const { template: name, ...own } = key;
+  if (typeof name !== 'string') return { ...own, template: name };
+  const names = templateNames(templates);
+  if (!names.includes(name)) throw new Refusal(unknownName('template', name, names));
+  if (!Object.hasOwn(templates, name)) return { ...own, template: BUILT_IN_TEMPLATES[name] };
+
+  // A template may build on another, or on the built-in one that it replaces; never on itself.
+  const { [name]: stored, ...others } = templates;
+  const named = within(`The template ${quote(name)} in "lineup.templates"`, () =>
+    resolveTemplate(checkStored(stored), others),
+  );
+  if (hasPlace(own)) for (const option of [...PLACE_NAMES, 'delimiter'] as const) delete named[option];
+  return { ...named, ...own };
+}

@@ -1,0 +1,133 @@
+import { lazy } from '../../lazy';
+import type { Span } from '../../list';
+import { ranksByComparing, ranksOfNumbers, type Ranks } from '../../order/ranks';
+import { GROUPERS, markFinder, plainDecimal } from './decimalMark';
+import { matchAt } from '../../patterns';
+import { type Texts, type ValueType } from './valueType';
+
+interface Numeral extends Span {
+  isNegative: boolean;
+  /** With their marks, as written. */
+  digits: string;
+  exponent: string;
+}
+
+/** What only the whole list can tell. */
+interface Habits {
+  /** Every key is an amount and nothing more, so "1 200" is one number. */
+  areAmounts: () => boolean;
+  /** Not every key is in parentheses, so "(5)" is an accountant's minus and no numbering. */
+  hasBareNumber: () => boolean;
+}
+
+const NUMERAL = new RegExp(
+  String.raw`(\b0(?:x[\da-f]{1,256}|b[01]{1,256}\b|o[0-7]{1,256}\b))|((?:\d{1,3}(?:[${GROUPERS}]\d{3}(?!\d)){1,30}|\d+)(?:[.,]\d+){0,30})(e[+-]?\d{1,9}(?!\d))?`,
+  'gi',
+);
+const SPACED = /\d{1,3}(?: \d{3}(?!\d)){1,30}(?:[.,]\d+)?/y;
+const CURRENCY = String.raw`(?:[A-Z]{0,2}\p{Sc}|[A-Z]{3}|kr\.?|zł|Kč|Ft)`;
+const CURRENCY_AHEAD = /\s?(?:\p{Sc}|kr\b|zł|Kč)/uy;
+const MINUS = '[-−–－]';
+const SIGN_BEFORE = new RegExp(String.raw`(?<![\p{L}\p{N}_-])${MINUS}(?:${CURRENCY}\s?)?$`, 'u');
+const AMOUNT_ONLY = new RegExp(
+  String.raw`^[(+−-]?(?:${CURRENCY}\s?)?[+−-]?(?:\d{1,3}(?:\s\d{3}){1,30}|\d{1,30})(?:[.,]\d{1,30}){0,9}(?:\s?(?:${CURRENCY}|%))?[)-]?$`,
+  'u',
+);
+const INFINITY = /^([-−+]?)(?:inf|infinity|∞)$/i;
+const OTHER_DIGITS = /[\u0660-\u0669\u06f0-\u06f9\u0966-\u096f\uff10-\uff19\u066b\u066c]/g;
+
+function toAsciiDigit(digit: string): string {
+  const code = digit.charCodeAt(0);
+  if (code === 0x66b || code === 0x66c) return code === 0x66b ? '.' : "'";
+  return String((code >= 0x966 && code <= 0x96f ? code - 6 : code) & 0xf);
+}
+
+function readNumeral(key: string, habits: Habits): Numeral | undefined {
+  const text = matchAt(OTHER_DIGITS, key, 0) ? key.replace(OTHER_DIGITS, toAsciiDigit) : key;
+  const match = matchAt(NUMERAL, text, 0);
+  if (!match) {
+    const sign = INFINITY.exec(text)?.[1];
+    if (sign === undefined) return undefined;
+    return { start: 0, end: text.length, isNegative: /[-−]/.test(sign), digits: '1', exponent: 'e9999999999' };
+  }
+  let [start, end] = [match.index, match.index + match[0].length];
+  let digits = match[1] ? BigInt(match[1]).toString() : match[2];
+
+  const spaced = text[end] === ' ' && digits.length <= 3 ? matchAt(SPACED, text, start)?.[0] : undefined;
+  if (spaced && (spaced.includes(',') || matchAt(CURRENCY_AHEAD, text, start + spaced.length) || habits.areAmounts())) {
+    [digits, end] = [spaced, start + spaced.length];
+  }
+  // ".5" is a fraction, but not in "No.5" or "...5".
+  if (text[start - 1] === '.' && /^\d+$/.test(digits) && !/[\p{L}.)\]]/u.test(text.charAt(start - 2))) {
+    digits = text[--start] + digits;
+  }
+
+  const sign = start > 0 ? SIGN_BEFORE.exec(text.slice(Math.max(0, start - 7), start))?.[0] : undefined;
+  const isBracketed = text[0] === '(' && text.endsWith(')') && AMOUNT_ONLY.test(text) && habits.hasBareNumber();
+  const hasTrailingMinus = text.endsWith('-') && AMOUNT_ONLY.test(text);
+  if (isBracketed || hasTrailingMinus) return { start: 0, end: text.length, isNegative: true, digits, exponent: '' };
+  return { start: start - (sign?.length ?? 0), end, isNegative: sign !== undefined, digits, exponent: match[3] ?? '' };
+}
+
+function numeralsOf(texts: Texts): (Numeral | undefined)[] {
+  const withDigits = lazy(() => texts.filter((text): text is string => /\d/.test(text ?? '')));
+  const habits: Habits = {
+    areAmounts: lazy(() => withDigits().every((text) => AMOUNT_ONLY.test(text))),
+    hasBareNumber: lazy(() => withDigits().some((text) => text[0] !== '(' || /[.,\p{Sc}]/u.test(text))),
+  };
+  return texts.map((text) => (text === undefined ? undefined : readNumeral(text, habits)));
+}
+
+interface Exact {
+  sign: number;
+  magnitude: number;
+  significant: string;
+}
+
+function toExact(decimal: string): Exact {
+  const [mantissa, exponent = '0'] = decimal.replace('-', '').split(/e/i);
+  const [whole, fraction = ''] = mantissa.split('.');
+  const digits = whole + fraction;
+  const first = digits.search(/[1-9]/);
+  if (first < 0) return { sign: 0, magnitude: 0, significant: '' };
+  let end = digits.length;
+  while (digits[end - 1] === '0') end--;
+  const sign = decimal.startsWith('-') ? -1 : 1;
+  return { sign, magnitude: whole.length - first + Number(exponent), significant: digits.slice(first, end) };
+}
+
+function compareExact(a: Exact, b: Exact): number {
+  const byDigits = a.significant < b.significant ? -1 : Number(a.significant > b.significant);
+  return a.sign - b.sign || a.sign * (a.magnitude - b.magnitude || byDigits);
+}
+
+/** Ranks numbers written as in JavaScript, exactly, however long they are. */
+export function ranksOfDecimals(decimals: Texts): Ranks {
+  const fitsDouble = (decimal: string | undefined): boolean =>
+    !decimal || (decimal.length <= 15 && !/e[+-]?\d{3}/i.test(decimal));
+  if (decimals.every(fitsDouble)) return ranksOfNumbers(decimals.map(Number));
+  return ranksByComparing(
+    decimals.map((decimal) => (decimal === undefined ? undefined : toExact(decimal))),
+    compareExact,
+  );
+}
+
+export function isAmount(text: string): boolean {
+  return AMOUNT_ONLY.test(text) && !/^[A-Z]{3}-?\d/.test(text);
+}
+
+export const number: ValueType = {
+  noun: 'a number',
+  find: (text) => numeralsOf([text])[0],
+  ranker(key, context) {
+    const digitsOf = (numerals: (Numeral | undefined)[]): Texts => numerals.map((numeral) => numeral?.digits);
+    const markOf = markFinder(key, context, (texts) => digitsOf(numeralsOf(texts)));
+    return (texts) => {
+      const numerals = numeralsOf(texts);
+      const mark = markOf(digitsOf(numerals));
+      const toDecimal = ({ isNegative, digits, exponent }: Numeral): string =>
+        (isNegative ? '-' : '') + plainDecimal(digits, mark) + exponent;
+      return ranksOfDecimals(numerals.map((numeral) => numeral && toDecimal(numeral)));
+    };
+  },
+};

@@ -1,0 +1,56 @@
+// Plain lines, and the layouts that the user names.
+import type { Span } from '../list';
+import { compilePattern, mapWatched, type Watch } from '../patterns';
+import { isBlank } from '../text/lines';
+import { lineSlots, type Reader, type Run, type Slot, type Trim } from './run';
+import { plainCommaTrim } from './separators';
+
+function toRuns(lines: string[], slots: Slot[], noun: Run['noun'], mendsCommas: boolean): Run[] {
+  return slots.length === 0
+    ? []
+    : [{ slots, noun, trimFor: mendsCommas ? (chosen): Trim | undefined => plainCommaTrim(lines, chosen) : undefined }];
+}
+
+export function plainRuns(lines: string[], span: Span, mendsCommas: boolean): Run[] {
+  return toRuns(
+    lines,
+    lineSlots(span, (line) => !isBlank(lines[line])),
+    'line',
+    mendsCommas,
+  );
+}
+
+/** Items of several lines. A line that does not open one joins the item before it, or stays if there is none. */
+function recordReader(
+  lines: string[],
+  noun: Run['noun'],
+  opener: (span: Span) => (line: number, nth: number) => boolean,
+): Reader {
+  return {
+    runs(span): Run[] {
+      const opens = opener(span);
+      const slots: Slot[] = [];
+      lineSlots(span, (line) => !isBlank(lines[line])).forEach((slot, nth) => {
+        if (opens(slot.start, nth)) slots.push(slot);
+        else if (slots.length > 0) slots[slots.length - 1].end = slot.end;
+      });
+      return toRuns(lines, slots, noun, true);
+    },
+  };
+}
+
+export function paragraphReader(lines: string[]): Reader {
+  return recordReader(lines, 'paragraph', () => (line, nth) => nth === 0 || isBlank(lines[line - 1]));
+}
+
+export function fixedSizeReader(lines: string[], size: number): Reader {
+  return recordReader(lines, size === 1 ? 'line' : 'record', () => (_, nth) => nth % size === 0);
+}
+
+export function startPatternReader(lines: string[], source: string, watch: Watch): Reader {
+  const pattern = compilePattern(source);
+  return recordReader(lines, 'record', ({ start, end }) => {
+    const matches = mapWatched(watch, source, lines.slice(start, end), (text) => pattern.test(text));
+    return (line) => matches[line - start];
+  });
+}

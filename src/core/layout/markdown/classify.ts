@@ -1,0 +1,100 @@
+import { indentWidth, isBlank } from '../../text/lines';
+
+export enum Kind {
+  Blank,
+  Prose,
+  /** A heading, a rule, or the fence of front matter. */
+  Divider,
+  FrontMatter,
+  ListItem,
+  /** The first line of a code fence, or of HTML whose lines are not Markdown. */
+  Fence,
+  Comment,
+  /** A later line of a fence or a comment. */
+  Verbatim,
+  TableHead,
+  TableRow,
+}
+
+export const MARKER = /^([ \t]*)(?:([-*+])|(\d{1,9})([.)]))([ \t]+|$)/;
+const FENCE = /^\s*(?:(?:[-*+]|\d{1,9}[.)])\s+)?(`{3,}(?=[^`]*$)|~{3,}|\$\$\s*$)/;
+const HEADING = /^ {0,3}#{1,6}(?:\s|$)/;
+const UNDERLINE = /^ {0,3}(?:=+|-{2,})\s*$/;
+const RAW_HTML = /^\s*<(pre|script|style)\b/i;
+
+function isRule(text: string): boolean {
+  return /^ {0,3}[-*_]/.test(text) && text.length < 400 && /^(?:-{3,}|\*{3,}|_{3,})$/.test(text.replace(/\s/g, ''));
+}
+
+function isTableRule(text: string | undefined): boolean {
+  return text !== undefined && text.includes('|') && text.includes('-') && !/[^\s|:-]/.test(text);
+}
+
+export interface Classified {
+  kinds: Kind[];
+  /** For each line of a fence, a comment or a table: its first line, and the line after its last. */
+  starts: Int32Array;
+  ends: Int32Array;
+}
+
+export function classify(lines: string[]): Classified {
+  const kinds = new Array<Kind>(lines.length).fill(Kind.Blank);
+  const starts = new Int32Array(lines.length).map((_, line) => line);
+  const ends = starts.map((line) => line + 1);
+  const find = (from: number, isWanted: (text: string) => boolean): number => {
+    let line = from;
+    while (line < lines.length && !isWanted(lines[line])) line++;
+    return line;
+  };
+  const mark = (start: number, afterLast: number, first: Kind, rest: Kind): number => {
+    const end = Math.min(afterLast, lines.length);
+    kinds.fill(rest, start, end)[start] = first;
+    starts.fill(start, start, end);
+    ends.fill(end, start, end);
+    return end;
+  };
+
+  let line = 0;
+  const opening = /^(?:---|\+\+\+)\s*$/.exec(lines[0])?.[0].trim();
+  const closing = opening ? find(1, (text) => text.trimEnd() === opening || text.trimEnd() === '...') : lines.length;
+  if (closing < lines.length) {
+    line = mark(0, closing + 1, Kind.Divider, Kind.FrontMatter);
+    kinds[closing] = Kind.Divider;
+  }
+
+  while (line < lines.length) {
+    const text = lines[line];
+    const fence = FENCE.exec(text)?.[1].trim();
+    const tag = RAW_HTML.exec(text)?.[1];
+    if (fence) {
+      const deepest = text.indexOf(fence) + (text[0] === '\t' ? indentWidth(text) : 0) + 3;
+      const closes = (other: string): boolean =>
+        other.trimStart().startsWith(fence) &&
+        other.replaceAll(fence[0], '').trim() === '' &&
+        indentWidth(other) <= deepest;
+      line = mark(line, find(line + 1, closes) + 1, MARKER.test(text) ? Kind.ListItem : Kind.Fence, Kind.Verbatim);
+    } else if (tag) {
+      line = mark(line, find(line, (other) => other.includes(`</${tag}>`)) + 1, Kind.Fence, Kind.Verbatim);
+    } else if (/^\s*<!--/.test(text)) {
+      line = mark(line, find(line, (other) => other.includes('-->')) + 1, Kind.Comment, Kind.Verbatim);
+    } else if (HEADING.test(text)) {
+      kinds[line++] = Kind.Divider;
+    } else if (text.includes('|') && isTableRule(lines[line + 1]) && !MARKER.test(text)) {
+      const end = find(line + 2, (other) => !other.includes('|') || HEADING.test(other));
+      mark(line, end, Kind.TableHead, Kind.TableRow);
+      kinds[line + 1] = Kind.TableHead;
+      line = end;
+    } else if (kinds[line - 1] === Kind.Prose && UNDERLINE.test(text)) {
+      kinds[line - 1] = kinds[line++] = Kind.Divider;
+    } else {
+      kinds[line++] = isBlank(text)
+        ? Kind.Blank
+        : isRule(text)
+          ? Kind.Divider
+          : MARKER.test(text)
+            ? Kind.ListItem
+            : Kind.Prose;
+    }
+  }
+  return { kinds, starts, ends };
+}

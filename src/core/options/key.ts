@@ -1,0 +1,126 @@
+import * as v from 'valibot';
+import { Refusal } from '../refusal';
+import { quoteSome } from '../text/wording';
+import {
+  anyText,
+  choice,
+  described,
+  either,
+  expected,
+  flag,
+  listOf,
+  optional,
+  options,
+  position,
+  someText,
+  wholeNumber,
+} from './parts';
+
+export const TYPE_NAMES = [
+  'natural',
+  'text',
+  'codepoint',
+  'number',
+  'hex',
+  'size',
+  'duration',
+  'date',
+  'version',
+  'ip',
+  'length',
+  'words',
+  'reversed',
+] as const;
+export type TypeName = (typeof TYPE_NAMES)[number];
+
+const templateEntry = either(
+  [anyText, listOf(anyText, 'synonyms'), options({ regex: described(someText, 'A regular expression.') })],
+  'a list of texts, lists of synonyms or { "regex": ... } objects',
+);
+export const templateEntries = listOf(templateEntry, 'entries');
+export type TemplateEntry = v.InferOutput<typeof templateEntry>;
+
+const countOrSeparator = either([wholeNumber(1), someText], 'a number of characters or a separator');
+const columnsMessage = expected('[from] or [from, to]');
+const columns = v.pipe(
+  v.array(wholeNumber(1), columnsMessage),
+  v.minLength(1, columnsMessage),
+  v.maxLength(2, columnsMessage),
+);
+
+const places = {
+  prefix: optional(countOrSeparator, 'The first N characters, or the text before a separator. " " is the first word.'),
+  suffix: optional(
+    countOrSeparator,
+    'The last N characters, or the text after the last separator. " " is the last word.',
+  ),
+  field: optional(
+    either([position, someText], 'a position or a header name'),
+    'A field: from 1, from the end (-1), or by header name.',
+  ),
+  chars: optional(columns, 'Characters [from, to], counted from 1 and inclusive; [from] runs to the end.'),
+  regex: optional(someText, 'The first capture group of this regular expression, else its match.'),
+  json: optional(someText, 'A dotted path into an item that is JSON, such as "user.age".'),
+  commonPrefix: optional(wholeNumber(1), 'What all lines with the same first N characters start with.'),
+};
+export const PLACE_NAMES = Object.keys(places) as (keyof typeof places)[];
+
+export const keySchema = options({
+  ...places,
+  delimiter: optional(someText, 'What separates fields; " " is any run of whitespace. Detected if left out.'),
+  line: optional(position, 'The line of a multi-line item to look in: from 1, or from the end (-1).'),
+  as: optional(choice(TYPE_NAMES), 'How to compare. The default is "natural": a2 before a10.'),
+  template: optional(
+    either([someText, templateEntries], 'a name or a list of entries'),
+    'Rank by a named template or a list of entries. The entry "..." marks where unlisted items go.',
+  ),
+  match: optional(
+    choice(['word', 'prefix', 'exact']),
+    'Where a template entry must occur. The default is anywhere, as a whole word.',
+  ),
+  relevance: optional(someText, 'Rank by how closely the key matches this search text.'),
+  format: optional(someText, 'The form of a date, from yyyy yy MM MMM dd HH mm ss.'),
+  decimal: optional(choice(['.', ',']), 'The decimal mark of numbers, sizes and durations.'),
+  descending: optional(flag, 'The direction of this key.'),
+  ignoreCase: optional(flag, 'Treat upper and lower case alike.'),
+  ignoreAccents: optional(flag, 'Treat é as e.'),
+  ignorePunctuation: optional(flag, 'Drop punctuation and symbols.'),
+  ignorePrefixes: optional(
+    v.array(someText, expected('a list of texts')),
+    'Drop any of these from the start of the key.',
+  ),
+});
+export type Key = v.InferOutput<typeof keySchema>;
+
+export const keysSchema = either(
+  [listOf(keySchema, 'keys'), keySchema],
+  'a key such as { "field": 2 }, or a list of keys',
+);
+export type Keys = Key | Key[];
+
+export function keyList(keys: Keys | undefined): Key[] {
+  return Array.isArray(keys) ? keys : [keys ?? {}];
+}
+
+export function hasPlace(key: Key): boolean {
+  return PLACE_NAMES.some((name) => key[name] !== undefined);
+}
+
+/** Refuses options that contradict each other, or that would silently do nothing. */
+export function checkCombination(key: Key): void {
+  const atMostOne = (names: (keyof Key)[]): void => {
+    const given = names.filter((name) => key[name] !== undefined);
+    if (given.length > 1)
+      throw new Refusal(`A key takes only one of ${quoteSome(given)}. Use a list of keys for more.`);
+  };
+  const needs = (name: keyof Key, isMet: boolean, what: string): void => {
+    if (key[name] !== undefined && !isMet) throw new Refusal(`The key option "${name}" needs ${what}.`);
+  };
+  atMostOne(PLACE_NAMES);
+  atMostOne(['as', 'template', 'relevance']);
+  needs('delimiter', key.field !== undefined, 'a "field"');
+  needs('match', key.template !== undefined, 'a "template"');
+  needs('format', key.as === 'date', '"as": "date"');
+  needs('decimal', ['number', 'size', 'duration'].includes(key.as ?? ''), '"as": "number", "size" or "duration"');
+  needs('chars', !key.chars || key.chars[0] <= (key.chars[1] ?? Infinity), 'its start before its end');
+}

@@ -1,0 +1,28 @@
+import type * as v from 'valibot';
+import { choice, described, either, flag, optional, options, someText, wholeNumber } from './parts';
+
+export const layoutEntries = {
+  items: optional(
+    either(
+      [
+        choice(['auto', 'lines', 'blocks', 'paragraphs', 'inline']),
+        wholeNumber(1),
+        options({ start: described(someText, 'A regular expression for the first line of each item.') }),
+      ],
+      'a kind of item, a number of lines or { "start": pattern }',
+    ),
+    'What an item is. "auto" (the default) finds rows in tables and blocks in code; "lines" gives raw lines.',
+  ),
+  blankLines: optional(
+    choice(['stay', 'sections', 'remove']),
+    'Blank lines stay where they are (the default), divide the items into separate lists, or are removed.',
+  ),
+  header: optional(
+    either([wholeNumber(0), choice(['auto'])], 'a number of lines or "auto"'),
+    'How many lines at the top stay. "auto" (the default) finds the header of a table.',
+  ),
+  footer: optional(wholeNumber(0), 'How many lines at the bottom stay.'),
+  nested: optional(flag, 'Also sort the keys of mappings and the items of Markdown lists, at every depth.'),
+};
+
+export type Layout = v.InferOutput<v.StrictObjectSchema<typeof layoutEntries, undefined>>;

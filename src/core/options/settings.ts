@@ -1,0 +1,60 @@
+import * as v from 'valibot';
+import { Refusal } from '../refusal';
+import { quote } from '../text/wording';
+import { check, choice, described, flag, someText } from './parts';
+
+/** The settings with one plain value. Templates and recipes are checked entry by entry, when used. */
+export const PLAIN_SETTINGS = {
+  locale: {
+    fallback: 'en',
+    schema: described(
+      someText,
+      'The language whose alphabet orders text, such as "en", "sv" or "de-CH". It is fixed, so that a team gets one order on every machine.',
+    ),
+  },
+  whenNothingSelected: {
+    fallback: 'document',
+    schema: described(
+      choice(['document', 'block']),
+      'What a command works on without a selection: the whole document, or the run of non-blank lines around the cursor.',
+    ),
+  },
+  preview: {
+    fallback: true,
+    schema: described(flag, 'Show the result and highlight the key while you choose in a picker.'),
+  },
+  contextMenu: { fallback: true, schema: described(flag, "Show the Lineup submenu in the editor's context menu.") },
+} as const;
+
+export interface Settings {
+  locale: string;
+  whenNothingSelected: 'document' | 'block';
+  templates: Record<string, unknown>;
+}
+
+function isKnownLocale(locale: string): boolean {
+  try {
+    // An unknown locale would silently fall back to the machine's own.
+    return Intl.Collator.supportedLocalesOf(locale).length > 0;
+  } catch {
+    return false;
+  }
+}
+
+export function checkSettings(given: {
+  locale?: unknown;
+  whenNothingSelected?: unknown;
+  templates?: Record<string, unknown>;
+}): Settings {
+  const read = <Name extends 'locale' | 'whenNothingSelected'>(name: Name): Settings[Name] => {
+    const { schema, fallback } = PLAIN_SETTINGS[name];
+    return check(schema as v.GenericSchema<Settings[Name]>, given[name] ?? fallback, `"lineup.${name}"`);
+  };
+  const locale = read('locale');
+  if (!isKnownLocale(locale)) {
+    throw new Refusal(
+      `The setting "lineup.locale" is ${quote(locale)}, which is no known language. Use a tag such as "en" or "de-CH".`,
+    );
+  }
+  return { locale, whenNothingSelected: read('whenNothingSelected'), templates: given.templates ?? {} };
+}

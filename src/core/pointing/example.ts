@@ -1,0 +1,176 @@
+// Sort by Selected Part.
+import type { Job } from '../job';
+import { describePlace, describeType } from '../keys/describe';
+import { listOf, planRegion, toPlan } from '../layout/plan';
+import { readerFor, type Reading } from '../layout/reader';
+import { textOf, type Reader, type Table } from '../layout/run';
+import type { List, Span } from '../list';
+import { keyList, type Key } from '../options/key';
+import type { Recipe } from '../options/recipe';
+import type { Step } from '../options/steps';
+import { runStep, type Setup, type State, type StepResult } from '../pipeline';
+import { Refusal } from '../refusal';
+import { forward, type Selection } from '../region';
+import { startingState } from '../start';
+import { cellsOf } from '../text/cells';
+import { indentWidth, paragraphAround } from '../text/lines';
+import { inferType } from './inferType';
+import { likePart, valueAround, wordAround } from './likePart';
+import { Probe, type Candidate } from './probe';
+import { columnKey } from './suggest';
+
+const SAMPLE_ITEMS = 200;
+const LONGEST_SAMPLE = 2000;
+
+export interface ExampleResult {
+  start: State;
+  result: StepResult;
+  selections: Selection[];
+  recipe?: Recipe;
+}
+
+interface Aim extends Candidate {
+  start: State;
+  parts?: Map<number, string>;
+}
+
+function stateOf(lines: string[], span: Span): State {
+  return { lines, region: { spans: [span], isScattered: false, isSelected: false } };
+}
+
+function probeOf(state: State, reading: Reading, locale: string, line: number): Probe {
+  const { runs } = planRegion(state.lines, state.region, reading, () => undefined);
+  const run = (runs.find((planned) => line < (planned.run.slots.at(-1)?.end ?? 0)) ?? runs.at(0))?.run;
+  if (!run) throw new Refusal('There is no list around the cursor. Select the part of a line to sort by.');
+  const list: List = listOf(
+    state.lines,
+    toPlan(state.lines, { ...run, slots: run.slots.slice(0, SAMPLE_ITEMS) }, undefined, false),
+  );
+  return new Probe({ ...list, texts: list.texts.map((text) => text.slice(0, LONGEST_SAMPLE)) }, locale);
+}
+
+function cellAt(
+  lines: string[],
+  reader: Reader,
+  table: Table,
+  line: number,
+  column: number,
+): { index: number; text: string } {
+  const { headerLines, dialect } = table;
+  const isInHeader = headerLines && !dialect.isMarkdown && line >= headerLines.start && line < headerLines.end;
+  const row = isInHeader ? headerLines : (reader.itemAt?.(line) ?? { start: line, end: line + 1 });
+  const offset = lines.slice(row.start, line).reduce((sum, text) => sum + text.length + 1, column);
+  const cells = cellsOf(textOf(lines, row), dialect);
+  const found = cells.findIndex((cell) => offset <= cell.end);
+  const index = found < 0 ? Math.max(0, cells.length - 1) : found;
+  return { index, text: cells.at(index)?.text ?? '' };
+}
+
+/** The run of non-blank lines; in code, only the pointed line's siblings in it. */
+function neighbours(lines: string[], line: number, isStructured: boolean): Span {
+  const span = paragraphAround((at) => lines[at], lines.length, line);
+  if (!isStructured) return span;
+  const isInside = (at: number): boolean => indentWidth(lines[at]) >= indentWidth(lines[line]);
+  let [start, end] = [line, line + 1];
+  while (start > span.start && isInside(start - 1)) start--;
+  while (end < span.end && isInside(end)) end++;
+  return { start, end };
+}
+
+function aimAtOne(lines: string[], [line, from, , to]: Selection, reading: Reading, locale: string): Aim {
+  const reader = readerFor(lines, reading);
+  const table = reader.tableAt?.(line);
+  if (table) {
+    const start = stateOf(lines, {
+      start: table.dialect.isMarkdown ? (table.headerLines?.start ?? 0) : 0,
+      end: table.rows.end,
+    });
+    return {
+      start,
+      ...columnKey(probeOf(start, reading, locale, line), cellAt(lines, reader, table, line, from).index),
+    };
+  }
+  const text = lines[line];
+  const selected = text.slice(from, to);
+  const part = selected.trim()
+    ? { start: to - selected.trimStart().length, end: from + selected.trimEnd().length }
+    : wordAround(text, from);
+  if (part.start === part.end)
+    throw new Refusal('Nothing is selected. Select the part of a line to sort by, or put the cursor on it.');
+
+  const start = stateOf(lines, neighbours(lines, line, reader.itemAt !== undefined));
+  const probe = probeOf(start, reading, locale, line);
+  // The key is read from the item's text, which lacks a list marker or a final comma.
+  const own = probe.list.texts.find((_, index) => probe.list.lineOf(index) === line)?.split('\n', 1)[0];
+  const shift = own === undefined ? -1 : text.lastIndexOf(own);
+  if (own === undefined || shift < 0 || shift > part.start) return { start, ...likePart(probe, text, part) };
+  return { start, ...likePart(probe, own, { start: part.start - shift, end: Math.min(part.end - shift, own.length) }) };
+}
+
+function aimAtEach(job: Job, lines: string[], ranges: Selection[], reading: Reading, setup: Setup): Aim {
+  const reader = readerFor(lines, reading);
+  const parts = new Map<number, string>();
+  for (const [line, from, , to] of [...ranges].sort((a, b) => b[1] - a[1])) {
+    const table = reader.tableAt?.(line);
+    const word = wordAround(lines[line], from);
+    const { start, end } =
+      to > from ? { start: from, end: to } : (valueAround(lines[line], word, setup.locale)?.span ?? word);
+    const text = table && to === from ? cellAt(lines, reader, table, line, from).text : lines[line].slice(start, end);
+    parts.set(table ? (reader.itemAt?.(line).start ?? line) : line, text);
+  }
+  const start = startingState(lines, ranges, job.settings, setup);
+  return { start, parts, key: inferType([...parts.values()], setup.locale), name: 'the selected parts' };
+}
+
+/** The selections, each on the line that its own has moved to, so that a second run points at the same thing. */
+function followLines(before: State, after: State, selections: Selection[]): Selection[] {
+  const bare = (text: string): string => text.replace(/^\s*\d+[.)] |,\s*$/g, '');
+  const places = new Map<string, number[]>(selections.map(([line]) => [bare(before.lines[line]), []]));
+  for (const { start, end } of [...after.region.spans].reverse()) {
+    for (let line = end - 1; line >= start; line--) places.get(bare(after.lines[line]))?.push(line);
+  }
+  const movedTo = new Map<number, number>();
+  return selections.map(([old, anchor, , active]) => {
+    const line =
+      movedTo.get(old) ?? places.get(bare(before.lines[old]))?.pop() ?? Math.min(old, after.lines.length - 1);
+    movedTo.set(old, line);
+    return [line, anchor, line, active];
+  });
+}
+
+export function sortByExample(job: Job, lines: string[], setup: Setup): ExampleResult {
+  const ranges = job.source.selections.map(forward);
+  if (ranges.some(([first, , last]) => last > first)) {
+    throw new Refusal(
+      'The selection spans lines. Select the part to sort by inside one line, or one part in each line.',
+    );
+  }
+  const reading: Reading = { ...setup, view: 'items', keys: [] };
+  const isOneLine = ranges.every(([line]) => line === ranges[0][0]);
+  const { start, parts, ...aim } = isOneLine
+    ? aimAtOne(lines, ranges[0], reading, setup.locale)
+    : aimAtEach(job, lines, ranges, reading, setup);
+
+  const given = job.recipe.steps[0] as Extract<Step, { op: 'sort' }>;
+  const [extra, ...tieBreakers] = keyList(given.by);
+  const key: Key = { ...aim.key, ...extra };
+  if (extra.as || extra.template || extra.relevance) Object.assign(key, { as: extra.as, template: extra.template });
+  const stepFor = (descending: boolean): Step => ({
+    op: 'sort',
+    by: tieBreakers.length > 0 ? [key, ...tieBreakers] : key,
+    ...(descending && { descending }),
+  });
+  const sorted = (descending: boolean): StepResult =>
+    runStep(start, stepFor(descending), { ...setup, pointedParts: parts });
+
+  let descending = given.descending ?? false;
+  let result = sorted(descending);
+  if (!result.tally.changed && given.descending === undefined) result = sorted((descending = true));
+  const how = ` by ${describePlace(extra) ?? aim.name} as ${describeType(key)}${descending && result.tally.changed ? ', descending' : ''}`;
+  return {
+    start,
+    result: { ...result, message: result.message.replace(/(?=;|$)/, () => how) },
+    selections: followLines(start, result.state, job.source.selections),
+    recipe: parts ? undefined : { ...job.recipe, steps: [stepFor(descending)] },
+  };
+}

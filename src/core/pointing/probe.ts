@@ -1,0 +1,52 @@
+import { keyReader } from '../keys/reader';
+import type { Context, List } from '../list';
+import type { Key } from '../options/key';
+import { escapePattern } from '../patterns';
+
+/** A key that Lineup proposes, and its name in words. */
+export interface Candidate {
+  key: Key;
+  name: string;
+}
+
+/** Tries keys on a few lines. Only patterns that Lineup made itself are run, so none is watched. */
+export class Probe {
+  private readonly context: Context;
+
+  constructor(
+    readonly list: List,
+    readonly locale: string,
+    templates: Record<string, unknown> = {},
+  ) {
+    const ignore = (): undefined => undefined;
+    this.context = { locale, templates, seed: 0, watch: ignore, note: ignore, lists: (): List[] => [list] };
+  }
+
+  /** What the key's place holds in each line. */
+  texts(key: Key): (string | undefined)[] {
+    return keyReader(key, this.context).find(this.list, (found) => found?.text.trim() || undefined);
+  }
+
+  /** The key's value in each line, as written. */
+  values(key: Key): (string | undefined)[] {
+    const reader = keyReader(key, this.context);
+    return this.texts(key).map((text) => {
+      const value = text === undefined ? undefined : reader.valueIn(text);
+      return value && text?.slice(value.start, value.end);
+    });
+  }
+
+  /** The share of the lines that have the key. */
+  share(key: Key): number {
+    return this.values(key).filter(Boolean).length / Math.max(1, this.list.texts.length);
+  }
+}
+
+/** A place for what follows a label such as `took=`. `value` is the pattern of its capture group. */
+export function labelPlace(label: string, separator: string, value: string): Key {
+  const between = separator.trim() === '' ? ' +' : `["']? *${escapePattern(separator.trim())} *`;
+  return { regex: String.raw`(?<![\w.-])${escapePattern(label)}${between}${value}` };
+}
+
+export const BARE_VALUE = String.raw`((?:[^\s,;&)\]}]|,(?=\d))+)`;
+export const QUOTED_VALUE = String.raw`["']([^"']*)`;

@@ -1,0 +1,81 @@
+// A few items of the region, cheap to get from a document of any size.
+import { languageOf } from '../layout/languages';
+import { listOf, planRegion, toPlan } from '../layout/plan';
+import type { Reading } from '../layout/reader';
+import type { Layout } from '../options/layout';
+import type { Settings } from '../options/settings';
+import { Refusal } from '../refusal';
+import { regionOf, type Lines, type Region, type Selection } from '../region';
+import { Probe } from './probe';
+
+const TOP_LINES = 2000;
+const SAMPLE_ITEMS = 100;
+const LONGEST_LINE = 500;
+
+export interface Excerpt {
+  lines: Lines;
+  fileName: string;
+  languageId: string;
+  selections: Selection[];
+}
+
+/** The document's first lines and the region's, with the region as it lies in them. */
+function shorten(lines: Lines, region: Region): { lines: string[]; region: Region } {
+  const read = (start: number, end: number): string[] =>
+    Array.from({ length: Math.min(end, lines.count) - start }, (_, at) => lines.at(start + at).slice(0, LONGEST_LINE));
+  const start = region.spans[0]?.start ?? 0;
+  const skipped = Math.max(0, start - TOP_LINES);
+  // The top tells a table's header and delimiter.
+  const short = read(0, start - skipped).concat(read(start, start + TOP_LINES));
+  const spans = region.spans.map((span) => ({
+    start: span.start - skipped,
+    end: Math.min(span.end - skipped, short.length),
+  }));
+  return { lines: short, region: { ...region, spans: spans.filter((span) => span.start < span.end) } };
+}
+
+export function probeRegion(excerpt: Excerpt, settings: Settings, layout: Layout): Probe {
+  const { lines, region } = shorten(
+    excerpt.lines,
+    regionOf(excerpt.lines, excerpt.selections, settings.whenNothingSelected),
+  );
+  const language = languageOf(excerpt.fileName, excerpt.languageId);
+
+  function probe(items: Layout['items'], sampled: Region): Probe {
+    const reading: Reading = {
+      language,
+      layout: { ...layout, items },
+      view: 'items',
+      keys: [],
+      watch: () => undefined,
+    };
+    const runs = planRegion(lines, sampled, reading, () => undefined).runs.map(({ run }) => run);
+    const longest = runs.reduce(
+      (best, run) => (run.slots.length > best.slots.length ? run : best),
+      runs.at(0) ?? { slots: [], noun: 'line' },
+    );
+    const slots = longest.slots.slice(0, SAMPLE_ITEMS);
+    const empty = { texts: [], isApart: (): boolean => false, lineOf: (): number => 0, adopt: (): string[] => [] };
+    const list = slots.length > 0 ? listOf(lines, toPlan(lines, { ...longest, slots }, undefined, false)) : empty;
+    return new Probe(
+      { ...list, texts: list.texts.map((text) => text.slice(0, 4 * LONGEST_LINE)) },
+      settings.locale,
+      settings.templates,
+    );
+  }
+
+  // The excerpt may end inside a quote or a string, and its first lines then still tell.
+  const opening = {
+    ...region,
+    spans: region.spans.slice(0, 1).map(({ start, end }) => ({ start, end: Math.min(end, start + SAMPLE_ITEMS) })),
+  };
+  const items = typeof layout.items === 'object' ? 'lines' : layout.items;
+  for (const sampled of [region, opening]) {
+    try {
+      return probe(items, sampled);
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+    }
+  }
+  return probe('lines', region);
+}

@@ -1,0 +1,190 @@
+// Keys that fit a text, best first.
+import { describePlace, describeType } from '../keys/describe';
+import { resolveTemplate, templateNames } from '../keys/templates';
+import type { Key, TypeName } from '../options/key';
+import { isRecord } from '../options/parts';
+import { Refusal } from '../refusal';
+import { cellsOf, commonest, detectDialect } from '../text/cells';
+import { capitalized, quote } from '../text/wording';
+import { inferType } from './inferType';
+import { BARE_VALUE, labelPlace, QUOTED_VALUE, type Candidate, type Probe } from './probe';
+
+export interface Suggestion extends Candidate {
+  /** How it compares, in words. */
+  type: string;
+  samples: string[];
+}
+
+/** Sorting wants keys that differ; grouping and removing duplicates want keys that repeat. */
+export type Purpose = 'order' | 'equality';
+
+const MOST_COLUMNS = 60;
+const MOST_WORDS = 6;
+const MOST_LABELS = 12;
+const KINDS: [TypeName, string][] = [
+  ['date', 'Date'],
+  ['ip', 'IP address'],
+  ['duration', 'Duration'],
+  ['size', 'Size'],
+  ['version', 'Version'],
+  ['number', 'First number'],
+];
+const EDGES: Key[] = [
+  { prefix: '=' },
+  { prefix: ':' },
+  { prefix: '-' },
+  { prefix: '/' },
+  { suffix: '.' },
+  { suffix: '/' },
+  { suffix: '@' },
+];
+
+function typed(probe: Probe, place: Key, name = capitalized(describePlace(place) ?? '')): Candidate {
+  return { key: { ...place, ...inferType(probe.texts(place), probe.locale) }, name };
+}
+
+function columnNames({ list }: Probe): string[] {
+  return list.heading === undefined || !list.dialect
+    ? []
+    : cellsOf(list.heading, list.dialect).map((cell) => cell.text);
+}
+
+/** A table's column: by its name where that is unique, so that a saved recipe survives new columns. */
+export function columnKey(probe: Probe, index: number): Candidate {
+  const names = columnNames(probe);
+  const name = names.at(index);
+  const isUnique = name && names.filter((other) => other.toLowerCase() === name.toLowerCase()).length === 1;
+  return typed(probe, { field: isUnique ? name : index + 1 }, name ? `column ${quote(name)}` : `column ${index + 1}`);
+}
+
+function fields(probe: Probe): { columns: Candidate[]; words: Candidate[] } {
+  const dialect = probe.list.dialect ?? detectDialect(probe.list.texts);
+  const names = columnNames(probe);
+  const width = Math.max(names.length, commonest(probe.list.texts.map((text) => cellsOf(text, dialect).length)).value);
+  const indices = (most: number): number[] => Array.from({ length: Math.min(width, most) }, (_, index) => index);
+  if (probe.list.dialect || dialect.delimiter !== ' ') {
+    return {
+      columns: indices(MOST_COLUMNS).map((index) => ({
+        ...columnKey(probe, index),
+        name: names[index] || `Column ${index + 1}`,
+      })),
+      words: [],
+    };
+  }
+  const middle = indices(MOST_WORDS)
+    .slice(1, width - 1)
+    .map((index) => typed(probe, { field: index + 1 }));
+  return {
+    columns: [],
+    words: width < 2 ? [] : [typed(probe, { prefix: ' ' }), typed(probe, { suffix: ' ' }), ...middle],
+  };
+}
+
+function leafPaths(value: unknown, path: string[]): string[] {
+  if (!isRecord(value) || path.length > 3) return [path.join('.')];
+  return Object.entries(value).flatMap(([name, inner]) => leafPaths(inner, [...path, name]));
+}
+
+function jsonPaths(probe: Probe): Candidate[] {
+  const paths = probe.list.texts.slice(0, 20).flatMap((text) => {
+    try {
+      return /^\s*\{/.test(text) ? leafPaths(JSON.parse(text.trim().replace(/,$/, '')), []) : [];
+    } catch {
+      return [];
+    }
+  });
+  return [...new Set(paths)]
+    .filter(Boolean)
+    .slice(0, MOST_COLUMNS)
+    .map((json) => typed(probe, { json }, json));
+}
+
+function labels(probe: Probe): Candidate[] {
+  const seen = new Map<string, { place: Key; times: number }>();
+  for (const text of probe.list.texts) {
+    for (const [, label, separator, opensQuote] of text.matchAll(
+      /(?<![\w.-])([A-Za-z_][\w.-]{0,40})(=|: | (?<=from ))(?=(["']?)[^\s=])/g,
+    )) {
+      const name = label + separator.trim();
+      const known = seen.get(name) ?? {
+        place: labelPlace(label, separator, opensQuote ? QUOTED_VALUE : BARE_VALUE),
+        times: 0,
+      };
+      seen.set(name, { ...known, times: known.times + 1 });
+    }
+  }
+  const common = [...seen].filter(([, { times }]) => times > 1 && times * 2 > probe.list.texts.length);
+  return common.slice(0, MOST_LABELS).map(([name, { place }]) => typed(probe, place, name));
+}
+
+/** The templates that can be tried at once: valid ones, without a pattern of the user's. */
+export function plainTemplates(templates: Record<string, unknown>): string[] {
+  return templateNames(templates).filter((template) => {
+    try {
+      const key = resolveTemplate({ template }, templates);
+      return key.regex === undefined && !key.template?.some(isRecord);
+    } catch (error) {
+      if (error instanceof Refusal) return false;
+      throw error;
+    }
+  });
+}
+
+/** The key's values in the sample; none if the key does not work on it. */
+export function sampleValues(probe: Probe, key: Key): string[] {
+  try {
+    return probe.values(key).filter((value): value is string => Boolean(value));
+  } catch (error) {
+    if (error instanceof Refusal) return [];
+    throw error;
+  }
+}
+
+export function suggestKeys(probe: Probe, templates: Record<string, unknown>, purpose: Purpose): Suggestion[] {
+  const { columns, words } = fields(probe);
+  const paths = jsonPaths(probe);
+  const named = paths.length > 0 ? paths : columns;
+  const kinds = KINDS.map(([as, name]): Candidate => ({ key: { as }, name }));
+  const listed = plainTemplates(templates).map((template): Candidate => ({ key: { template }, name: template }));
+  const found =
+    named.length > 0 && (probe.list.dialect || paths.length > 0)
+      ? []
+      : [
+          ...labels(probe),
+          ...kinds.slice(0, -1),
+          ...listed,
+          ...kinds.slice(-1),
+          ...EDGES.map((place) => typed(probe, place)),
+          ...words,
+        ];
+  const general: Candidate[] = [
+    { key: {}, name: probe.list.dialect ? 'Whole row' : 'Whole line' },
+    ...(purpose === 'order' ? [{ key: { as: 'length' } as Key, name: 'Length' }] : []),
+  ];
+
+  const count = probe.list.texts.length;
+  const offered = new Set<string>();
+  const suggestions = [...named, ...found, ...general].flatMap((candidate) => {
+    const values = sampleValues(probe, candidate.key);
+    const distinct = [...new Set(values)];
+    const isGuess = found.includes(candidate);
+    // Two keys that pick out the same values are one choice.
+    const signature = values.join('\n');
+    if (isGuess && (values.length * 2 <= count || offered.has(signature) || (distinct.length === 1 && count > 1)))
+      return [];
+    offered.add(signature);
+    // Equal text is what "duplicate" means unless the user says more; a type could make 1.10 and 1.1 the same.
+    const { as, template, ...place } = candidate.key;
+    const key = purpose === 'equality' && (as ?? template) && describePlace(place) ? place : candidate.key;
+    const samples = distinct.slice(0, 4).map((value) => (as === 'length' ? String(value.length) : value));
+    return [
+      {
+        suggestion: { key, name: candidate.name, type: describeType(key), samples },
+        repeats: distinct.length < values.length,
+      },
+    ];
+  });
+  const ordered =
+    purpose === 'equality' ? suggestions.sort((a, b) => Number(b.repeats) - Number(a.repeats)) : suggestions;
+  return ordered.map(({ suggestion }) => suggestion);
+}

@@ -1,0 +1,16 @@
+/** Key options that would settle an ambiguous list, for a host that can ask. */
+export interface Remedy {
+  label: string;
+  example: string;
+  patch: { format: string };
+}
+
+/** Input that Lineup will not work on. The message names the cause and the cure. */
+export class Refusal extends Error {
+  constructor(
+    message: string,
+    readonly remedies: Remedy[] = [],
+  ) {
+    super(message);
+  }
+}

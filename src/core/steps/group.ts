@@ -1,0 +1,96 @@
+import { keyReaders, type KeyReader } from '../keys/reader';
+import type { Entry, List, Rewrite } from '../list';
+import type { StepOptions } from '../options/steps';
+import { Refusal } from '../refusal';
+import { firstLine, indentOf } from '../text/lines';
+import { counted } from '../text/wording';
+import { familiesOf } from './families';
+import { indicesOf, type StepFactory } from './step';
+
+/** Gives a group's title from its first member, and each item's text as a member. */
+function wording(
+  list: List,
+  readers: KeyReader[],
+): { titleOf: (index: number) => string; memberOf: (index: number) => string } {
+  const found = readers.map((reader) => reader.find(list, (part) => part));
+  const losesKey = readers[0].key.line === undefined;
+  const title = (reader: KeyReader, text: string): string => {
+    const value = reader.key.template ? reader.valueIn(text) : undefined;
+    return value ? text.slice(value.start, value.end) : firstLine(text);
+  };
+  return {
+    titleOf: (index) => readers.map((reader, at) => title(reader, found[at][index]?.text.trim() ?? '')).join(' '),
+    memberOf: (index) => list.texts[index].slice(losesKey ? found[0][index]?.rest : 0).trimStart(),
+  };
+}
+
+function membersOf(first: Int32Array, isGrouped: (family: number) => boolean): (number[] | undefined)[] {
+  const members = new Array<number[] | undefined>(first.length).fill(undefined);
+  first.forEach((family, index) => {
+    if (isGrouped(family)) (members[family] ??= []).push(index);
+  });
+  return members;
+}
+
+export const group: StepFactory<StepOptions<'group'>> = (options, context) => {
+  const { by = { prefix: '-' }, adjacent = true, minSize = 2, style = 'list' } = options;
+  const readers = keyReaders(by, context);
+  let [groups, grouped] = [0, 0];
+
+  function apply(list: List): Entry[] {
+    const { first, size, hasKey } = familiesOf(list, readers, adjacent);
+    const isGrouped = (family: number): boolean => hasKey(family) && size[family] >= minSize;
+    const members = membersOf(first, isGrouped);
+    if (!members.some(Boolean)) return indicesOf(list);
+    if (list.strictFormat && options.style === undefined) {
+      throw new Refusal(
+        `Titles and "- member" lines would break this ${list.strictFormat}. Use "style": "spaced", or "items": "lines".`,
+      );
+    }
+    const words = style === 'spaced' ? undefined : wording(list, readers);
+    const gap = style === 'spaced' || (style === 'list' && !list.isMarkdownList) ? 'add' : undefined;
+
+    function write(from: number[]): Rewrite[] {
+      if (!words)
+        return from.map((index, at) => ({ from: [index], gap: at === 0 ? 'add' : adjacent ? undefined : 'drop' }));
+      const indent = indentOf(list.texts[from[0]]);
+      const [title, texts] = [indent + words.titleOf(from[0]), from.map(words.memberOf)];
+      if (style === 'inline')
+        return [
+          {
+            from,
+            text: `${title}: ${texts
+              .map((text) => text.trimEnd())
+              .filter(Boolean)
+              .join(', ')}`.trimEnd(),
+          },
+        ];
+      const bullets = texts.map((text) => (text ? `${indent}- ${text.replace(/\n(?=.)/g, '\n  ')}` : `${indent}-`));
+      return [{ from, text: `${title}\n${bullets.join('\n')}`, gap }];
+    }
+
+    const entries: Entry[] = [];
+    let followsGroup = false;
+    first.forEach((family, index) => {
+      const from = members[index];
+      if (from) {
+        for (const entry of write(from)) entries.push(entry);
+        [groups, grouped, followsGroup] = [groups + 1, grouped + from.length, true];
+      } else if (!isGrouped(family)) {
+        entries.push(followsGroup && gap ? { from: [index], gap } : index);
+        followsGroup = false;
+      }
+    });
+    return entries;
+  }
+
+  return {
+    view: style === 'spaced' ? 'items' : 'prose',
+    apply,
+    message({ noun, changed }): string {
+      if (groups === 0)
+        return `Nothing to group: no ${adjacent ? 'consecutive ' : ''}${noun}s share ${readers[0].noun}`;
+      return changed ? `Grouped ${counted(grouped, noun)} into ${counted(groups, 'group')}` : 'Already grouped';
+    },
+  };
+};

@@ -1,0 +1,48 @@
+import type { Entry } from '../list';
+import type { StepOptions } from '../options/steps';
+import { toNfc } from '../text/fold';
+import { counted } from '../text/wording';
+import type { StepFactory } from './step';
+
+const CLOSER = /^\s*(?:[)\]}]+;?|<\/[\w:.-]+>)\s*$/;
+
+/** The blocks' bodies under the first one's heading. A closing line that all share is written once. */
+function merge(blocks: string[][], headingLines: number): string {
+  const closer = blocks[0][blocks[0].length - 1];
+  const isShared =
+    CLOSER.test(closer) &&
+    blocks.every((lines) => lines.length > headingLines && lines.at(-1)?.trim() === closer.trim());
+  const bodies = blocks.map((lines) => lines.slice(headingLines, isShared ? -1 : undefined).join('\n')).filter(Boolean);
+  const isList = isShared && (/[)\]]/.test(closer) || bodies.some((body) => /,$|^\s*"[^"\n]*":/m.test(body)));
+  const joined = bodies.map((body, at) =>
+    isList && at < bodies.length - 1 && !/[,;]\s*$/.test(body) ? `${body},` : body,
+  );
+  return [...blocks[0].slice(0, headingLines), ...joined, ...(isShared ? [closer] : [])].join('\n');
+}
+
+export const mergeBlocks: StepFactory<StepOptions<'mergeBlocks'>> = ({ headingLines = 1 }) => ({
+  apply({ texts }): Entry[] {
+    const blocks = texts.map((text) => text.split('\n'));
+    const headings = blocks.map((lines) =>
+      lines.length < Math.max(2, headingLines)
+        ? undefined
+        : toNfc(
+            lines
+              .slice(0, headingLines)
+              .map((line) => line.trimEnd())
+              .join('\n'),
+          ),
+    );
+    const entries: Entry[] = [];
+    for (let start = 0, end = 1; start < texts.length; start = end++) {
+      while (end < texts.length && headings[start] !== undefined && headings[end] === headings[start]) end++;
+      const from = Array.from({ length: end - start }, (_, at) => start + at);
+      entries.push(from.length === 1 ? start : { from, text: merge(blocks.slice(start, end), headingLines) });
+    }
+    return entries;
+  },
+  message: ({ before, after, noun }) =>
+    before > after
+      ? `Merged ${counted(before, noun)} into ${after}`
+      : 'No neighbouring multi-line items open with the same lines',
+});

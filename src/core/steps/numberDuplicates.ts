@@ -1,0 +1,40 @@
+import { checkResultLength } from '../limits';
+import type { Entry } from '../list';
+import type { StepOptions } from '../options/steps';
+import { Refusal } from '../refusal';
+import { toNfc } from '../text/fold';
+import { counted, quote } from '../text/wording';
+import type { StepFactory } from './step';
+
+function append(name: string, suffix: string): string {
+  // A quoted name gets its number inside the quotes.
+  const mark = name.slice(-1);
+  return /["']/.test(mark) && name.indexOf(mark) < name.length - 1 ? name.slice(0, -1) + suffix + mark : name + suffix;
+}
+
+export const numberDuplicates: StepFactory<StepOptions<'numberDuplicates'>> = ({ format = '_{n}' }) => {
+  if (!format.includes('{n}')) throw new Refusal(`The format ${quote(format)} has no {n} for the number.`);
+  let numbered = 0;
+  return {
+    apply({ texts }): Entry[] {
+      const names = texts.map((text) => toNfc(text.trimEnd()));
+      const taken = new Set(names);
+      const lastNumber = new Map<string, number>();
+      return names.map((name, index) => {
+        let number = lastNumber.get(name);
+        if (number === undefined) {
+          lastNumber.set(name, 0);
+          return index;
+        }
+        let text: string;
+        do text = append(texts[index].trimEnd(), format.replaceAll('{n}', String(++number)));
+        while (taken.has(toNfc(text)));
+        taken.add(toNfc(text));
+        lastNumber.set(name, number);
+        checkResultLength(++numbered * format.length);
+        return { from: [index], text };
+      });
+    },
+    message: () => (numbered > 0 ? `Numbered ${counted(numbered, 'duplicate')}` : 'No duplicates'),
+  };
+};

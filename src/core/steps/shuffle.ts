@@ -1,0 +1,31 @@
+import type { StepOptions } from '../options/steps';
+import { counted } from '../text/wording';
+import { indicesOf, type StepFactory } from './step';
+
+/** Numbers from 0 up to 1. Written out, because a saved seed must give the same order in every release. */
+export function seededRandom(seed: number | string): () => number {
+  let state = 0;
+  const next = (): number => {
+    state = (state + 0x9e3779b9) | 0;
+    let mixed = Math.imul(state ^ (state >>> 16), 0x85ebca6b);
+    mixed = Math.imul(mixed ^ (mixed >>> 13), 0xc2b2ae35);
+    return (mixed ^ (mixed >>> 16)) >>> 0;
+  };
+  for (const character of String(seed)) state = next() ^ character.charCodeAt(0);
+  return () => next() / 2 ** 32;
+}
+
+export const shuffle: StepFactory<StepOptions<'shuffle'>> = ({ seed }, context) => {
+  const random = seededRandom(seed ?? context.seed);
+  return {
+    apply(list): number[] {
+      const order = indicesOf(list);
+      for (let last = order.length - 1; last > 0; last--) {
+        const other = Math.floor(random() * (last + 1));
+        [order[last], order[other]] = [order[other], order[last]];
+      }
+      return order;
+    },
+    message: ({ before, noun, changed }) => `Shuffled ${counted(before, noun)}${changed ? '' : ' into the same order'}`,
+  };
+};

@@ -1,0 +1,63 @@
+export interface Folding {
+  ignoreCase?: boolean;
+  ignoreAccents?: boolean;
+  ignorePunctuation?: boolean;
+  ignorePrefixes?: string[];
+}
+
+type Fold = (text: string) => string;
+
+const MAY_COMPOSE = /[\u0300-\uffff]/;
+const STROKED = 'øØłŁđĐ';
+const UNSTROKED = 'oOlLdD';
+const WORD_CHARACTER = /^[\p{L}\p{N}\p{M}]/u;
+
+export function toNfc(text: string): string {
+  return MAY_COMPOSE.test(text) ? text.normalize('NFC') : text;
+}
+
+function dropAccents(text: string): string {
+  const bare = text.normalize('NFD').replace(/[\u0300-\u036f]/g, '');
+  return toNfc(bare).replace(/[øØłŁđĐ]/g, (letter) => UNSTROKED[STROKED.indexOf(letter)]);
+}
+
+function lowerCaser(locale: string): Fold {
+  if (/^(tr|az)\b/i.test(locale)) return (text) => text.toLocaleLowerCase(locale);
+  return (text) => (MAY_COMPOSE.test(text) ? text.toLowerCase().replaceAll('ς', 'σ') : text.toLowerCase());
+}
+
+function prefixDropper(prefixes: string[]): Fold {
+  const longestFirst = [...prefixes].sort((a, b) => b.length - a.length);
+  return (text) => {
+    const bare = text.trimStart();
+    const prefix = longestFirst.find((candidate) => bare.startsWith(candidate));
+    return prefix === undefined ? text : bare.slice(prefix.length).trimStart();
+  };
+}
+
+/** A function that takes out of a text what the `ignore` options name. */
+export function folder(options: Folding, locale: string, normalize = true): Fold {
+  const folds: Fold[] = normalize ? [toNfc] : [];
+  const apply = (chain: Fold[], text: string): string => chain.reduce((result, fold) => fold(result), text);
+  if (options.ignoreCase) folds.push(lowerCaser(locale));
+  if (options.ignoreAccents) folds.push(dropAccents);
+  if (options.ignorePrefixes) folds.push(prefixDropper(options.ignorePrefixes.map((prefix) => apply(folds, prefix))));
+  if (options.ignorePunctuation) folds.push((text) => text.replace(/[\p{P}\p{S}]/gu, '').trim());
+  return folds.length === 1 ? folds[0] : (text): string => apply(folds, text);
+}
+
+function isWordCharacter(text: string, at: number): boolean {
+  const code = text.charCodeAt(at);
+  if (code < 128) return (code >= 48 && code <= 57) || ((code | 32) >= 97 && (code | 32) <= 122);
+  if (Number.isNaN(code)) return false;
+  const start = code >= 0xdc00 && code <= 0xdfff ? Math.max(0, at - 1) : at;
+  return WORD_CHARACTER.test(text.slice(start, start + 2));
+}
+
+/** Whether neither edge of a match is a letter or digit that touches another. */
+export function isWholeWord(text: string, start: number, end: number): boolean {
+  if (isWordCharacter(text, start) && isWordCharacter(text, start - 1)) return false;
+  if (isWordCharacter(text, end - 1) && isWordCharacter(text, end)) return false;
+  // The "s" of "men's" is not the size S.
+  return !(end - start === 1 && /^['’]$/.test(text.charAt(start - 1)) && isWordCharacter(text, start - 2));
+}

@@ -1,0 +1,41 @@
+import type { Span } from '../list';
+
+const TAB_WIDTH = 4;
+
+export function isBlank(line: string): boolean {
+  const first = line.charCodeAt(0);
+  return first > 32 && first < 127 ? false : line.trim() === '';
+}
+
+export function indentOf(line: string): string {
+  return line.slice(0, line.length - line.trimStart().length);
+}
+
+export function indentWidth(line: string): number {
+  let width = 0;
+  for (let at = 0; ; at++) {
+    if (line[at] === ' ') width++;
+    else if (line[at] === '\t') width += TAB_WIDTH - (width % TAB_WIDTH);
+    else return width;
+  }
+}
+
+/** Moves a line right, or left by as many of `columns` as its indentation allows. */
+export function shift(line: string, columns: number): string {
+  if (columns === 0 || isBlank(line)) return line;
+  return ' '.repeat(Math.max(0, indentWidth(line) + columns)) + line.trimStart();
+}
+
+export function firstLine(text: string): string {
+  const end = text.indexOf('\n');
+  return end < 0 ? text : text.slice(0, end);
+}
+
+/** The run of non-blank lines around `line`; empty on a blank line. */
+export function paragraphAround(lineAt: (line: number) => string, lineCount: number, line: number): Span {
+  if (line >= lineCount || isBlank(lineAt(line))) return { start: line, end: line };
+  const span = { start: line, end: line + 1 };
+  while (span.start > 0 && !isBlank(lineAt(span.start - 1))) span.start--;
+  while (span.end < lineCount && !isBlank(lineAt(span.end))) span.end++;
+  return span;
+}
