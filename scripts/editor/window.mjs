@@ -1,0 +1,75 @@
+// An editor window for tests, screenshots and the benchmark.
+import { once } from 'node:events';
+import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
+import { createServer } from 'node:net';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { createInterface } from 'node:readline';
+import { fileURLToPath } from 'node:url';
+import { launchBrowser } from './browser.mjs';
+import { VSIX } from './package.mjs';
+import { serveEditor } from './server.mjs';
+
+const START_MS = 120_000;
+
+function evaluator(socket) {
+  const waiting = new Map();
+  let lastId = 0;
+  createInterface(socket).on('line', (line) => {
+    const { id, value, error } = JSON.parse(line);
+    waiting.get(id)(value, error);
+    waiting.delete(id);
+  });
+  socket.on('close', () => waiting.forEach((settle) => settle(undefined, 'The extension host ended.')));
+  return (work, input) =>
+    new Promise((resolve, reject) => {
+      waiting.set(++lastId, (value, error) => (error ? reject(new Error(error)) : resolve(value)));
+      socket.write(`${JSON.stringify({ id: lastId, source: work.toString(), input })}\n`);
+    });
+}
+
+/**
+ * `page` takes keys and screenshots. `evaluate((vscode, input) => result, input)` runs in the extension host.
+ * By default the packaged extension is installed.
+ */
+export async function openWindow({
+  folders = [],
+  packages = [VSIX],
+  viewport = { width: 1200, height: 760 },
+  asksForTrust,
+} = {}) {
+  const root = mkdtempSync(join(tmpdir(), 'lineup-'));
+  const [home, workspace, socketPath] = ['home', 'project', 'bridge'].map((name) => join(root, name));
+  mkdirSync(workspace);
+  const listener = createServer().listen(socketPath);
+  const bridge = fileURLToPath(new URL('bridge', import.meta.url));
+  let server, browser;
+  const close = async () => {
+    await browser?.close();
+    server?.stop();
+    listener.close();
+    rmSync(root, { recursive: true, force: true, maxRetries: 10 });
+  };
+
+  try {
+    server = await serveEditor({
+      home,
+      workspace,
+      folders: [bridge, ...folders],
+      packages,
+      asksForTrust,
+      env: { LINEUP_BRIDGE: socketPath },
+    });
+    browser = await launchBrowser();
+    const page = await browser.newPage({ viewport, permissions: ['clipboard-read', 'clipboard-write'] });
+    const [[socket]] = await Promise.all([
+      once(listener, 'connection', { signal: AbortSignal.timeout(START_MS) }),
+      page.goto(server.url),
+    ]);
+    socket.on('error', () => {});
+    return { page, workspace, evaluate: evaluator(socket), close };
+  } catch (error) {
+    await close();
+    throw error;
+  }
+}

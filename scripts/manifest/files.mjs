@@ -1,0 +1,13 @@
+import { readFileSync } from 'node:fs';
+import { contributes } from './contributes.mjs';
+import { keybindingsSchema } from './schemas.mjs';
+
+/** The generated files, by path, as they should be. */
+export function generatedFiles() {
+  const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
+  const files = {
+    'package.json': { ...manifest, contributes: contributes() },
+    'schemas/keybindings.json': keybindingsSchema(),
+  };
+  return Object.entries(files).map(([path, value]) => [path, `${JSON.stringify(value, undefined, 2)}\n`]);
+}

@@ -1,0 +1,91 @@
+// The JSON Schemas for settings and keybindings, from the one schema in src/core/options.
+import { toJsonSchema } from '@valibot/to-json-schema';
+import { COMMANDS } from '../../src/commands/table.ts';
+import { keySchema, templateEntries } from '../../src/core/options/key.ts';
+import { argumentsSchema, recipeSchema, runArgumentsSchema, stepSchema } from '../../src/core/options/recipe.ts';
+import { PLAIN_SETTINGS } from '../../src/core/options/settings.ts';
+import { by, OPS, STEP_OPTIONS } from '../../src/core/options/steps.ts';
+
+function convert(schema) {
+  const converted = toJsonSchema(schema);
+  delete converted.$schema;
+  return converted;
+}
+
+/** Settings schemas cannot use $ref, so the large `by` stands once, beside the options of each step. */
+function stepsSchema() {
+  const optionsOf = (op) => {
+    const { properties, required } = convert(stepSchema(op));
+    const own = { ...properties, op: {}, ...(properties.by && { by: {} }) };
+    return {
+      if: { properties: { op: { const: op } }, required: ['op'] },
+      then: { properties: own, required, additionalProperties: false },
+    };
+  };
+  return {
+    type: 'object',
+    required: ['op'],
+    properties: {
+      op: { enum: OPS, enumDescriptions: OPS.map((op) => STEP_OPTIONS[op].about), description: 'The step.' },
+      by: convert(by),
+    },
+    allOf: OPS.map(optionsOf),
+    defaultSnippets: [{ label: 'A step', body: { op: '$1' } }],
+  };
+}
+
+function withSteps(schema) {
+  const converted = convert(schema);
+  converted.properties.steps.items = stepsSchema();
+  return converted;
+}
+
+export function settingsSchemas() {
+  const collection = (description, entries, snippet) => ({
+    type: 'object',
+    default: {},
+    markdownDescription: `${description} \`null\` hides an entry from another settings file.`,
+    additionalProperties: { anyOf: [...entries, { type: 'null' }] },
+    defaultSnippets: [snippet],
+  });
+  const settings = {
+    templates: collection(
+      'Named orders for **Sort by Template**: a list of entries, or a key with `template` in it.',
+      [convert(templateEntries), { ...convert(keySchema), required: ['template'] }],
+      { label: 'A template', body: { '${1:status}': ['${2:open}', '${3:done}'] } },
+    ),
+    recipes: collection('Named sequences of steps, for **Run Recipe** and the menu.', [withSteps(recipeSchema)], {
+      label: 'A recipe',
+      body: { '${1:tidy}': { steps: [{ op: 'dedupe' }, { op: 'sort' }] } },
+    }),
+  };
+  for (const [name, { schema, fallback }] of Object.entries(PLAIN_SETTINGS))
+    settings[name] = { ...convert(schema), default: fallback };
+  return Object.fromEntries(
+    Object.entries(settings).map(([name, schema], order) => [
+      `lineup.${name}`,
+      { ...schema, scope: 'language-overridable', order },
+    ]),
+  );
+}
+
+/** Adds to VS Code's own schema of keybindings.json what each command's `args` may hold. */
+export function keybindingsSchema() {
+  const key = convert(keySchema);
+  const rule = (ids, args) => ({
+    if: { properties: { command: { enum: ids.map((id) => `lineup.${id}`) } }, required: ['command'] },
+    then: { properties: { args } },
+  });
+  const rules = OPS.flatMap((op) => {
+    const ids = COMMANDS.filter((command) => command.op === op && !command.isMenuOnly).map(({ id }) => id);
+    return ids.length > 0 ? [rule(ids, convert(argumentsSchema(op)))] : [];
+  });
+  const schema = { items: { allOf: [...rules, rule(['run'], withSteps(runArgumentsSchema))] } };
+  const written = JSON.stringify(key.properties);
+  const shared = JSON.parse(JSON.stringify(schema), (_, value) =>
+    JSON.stringify(value?.properties) === written
+      ? { $ref: '#/definitions/key', description: value.description }
+      : value,
+  );
+  return { $schema: 'http://json-schema.org/draft-07/schema#', definitions: { key }, ...shared };
+}

@@ -1,0 +1,22 @@
+// Opens an editor with Lineup loaded, on a scratch copy of the samples.
+import { execSync } from 'node:child_process';
+import { cpSync, mkdtempSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { findOnPath } from './editor/browser.mjs';
+import { VSIX } from './editor/package.mjs';
+import { serveEditor } from './editor/server.mjs';
+
+const scratch = mkdtempSync(join(tmpdir(), 'lineup-start-'));
+const workspace = join(scratch, 'samples');
+cpSync('samples', workspace, { recursive: true });
+
+if (findOnPath(['code', 'code.cmd'])) {
+  execSync(
+    `code --new-window --extensionDevelopmentPath="${process.cwd()}" "${workspace}" "${join(workspace, 'README.md')}"`,
+    { stdio: 'inherit' },
+  );
+} else {
+  const { url } = await serveEditor({ home: join(scratch, 'home'), workspace, packages: [VSIX] });
+  console.log(`\nLineup is running. Open this address, and press Ctrl+C here to stop:\n\n  ${url}\n`);
+}

@@ -1,0 +1,59 @@
+import type { Arguments } from '../core/options/recipe';
+import { Refusal } from '../core/refusal';
+import { filterRows, type Row } from '../editor/picker';
+import { recipeId, recipeRows, workOfRun } from './recipes';
+import type { Session, Work } from './session';
+import { workOf } from './stepCommand';
+import { COMMANDS, type Command } from './table';
+
+export interface Choice {
+  command: Command;
+  /** Names a recipe. */
+  argument?: Arguments;
+}
+
+const NEED_LAST_RUN = ['repeat', 'saveRecipe', 'copyKeybinding'];
+
+function recipeChoices(session: Session): [string, Row<Choice>][] {
+  const command = COMMANDS.find(({ id }) => id === 'run') as Command;
+  try {
+    return recipeRows(session).map((row) => [
+      recipeId(row.value),
+      { ...row, section: 'Your recipes', value: { command, argument: { recipe: row.value } } },
+    ]);
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    return [['', { label: error.message, icon: 'error', section: 'Your recipes' }]];
+  }
+}
+
+export function chooseFromMenu(session: Session): Promise<Choice> {
+  const { last, commands: recentIds } = session.history;
+  const offered = COMMANDS.filter(({ id }) => id !== 'menu' && id !== 'run' && (last || !NEED_LAST_RUN.includes(id)));
+  const all = new Map<string, Row<Choice>>([
+    ...recipeChoices(session),
+    ...offered.map((command): [string, Row<Choice>] => {
+      const description = NEED_LAST_RUN.includes(command.id) ? last?.title : command.hint;
+      return [command.id, { label: command.title, description, section: command.section, value: { command } }];
+    }),
+  ]);
+  const recent = recentIds.flatMap((id) => all.get(id) ?? []);
+  const ordered = [
+    ...recent.map((row) => ({ ...row, section: 'Recent' })),
+    ...[...all.values()].filter((row) => !recent.includes(row)),
+  ];
+  const rows = ordered.map((row, at) =>
+    row.section === ordered[at - 1]?.section ? { ...row, section: undefined } : row,
+  );
+
+  const workFor = ({ command, argument }: Choice): Work | undefined => {
+    if (argument) return workOfRun(session, argument);
+    return 'op' in command && !command.asks ? workOf(command, {}) : undefined;
+  };
+  return session.pick({
+    title: 'Lineup',
+    placeholder: 'What should be done with these lines?',
+    rows: (typed) => filterRows(rows, typed),
+    workFor,
+  });
+}

@@ -1,0 +1,63 @@
+// Runs settled work on the document.
+import type { Outcome, Success } from '../core/job';
+import { keyList, type Key } from '../core/options/key';
+import type { Step } from '../core/options/steps';
+import { Refusal, type Remedy } from '../core/refusal';
+import { withCancellableProgress } from '../editor/progress';
+import { compute } from '../editor/worker/host';
+import { Cancelled, type Session, type Work } from './session';
+
+const busyDocuments = new WeakSet<object>();
+
+/** The work with the remedy's format in each date key that has none. */
+function withRemedy(work: Work, { patch }: Remedy): Work {
+  const mend = (key: Key): Key => ((key.as === 'date' || work.byExample) && !key.format ? { ...key, ...patch } : key);
+  const steps = work.recipe.steps.map((step): Step => {
+    const mended =
+      'by' in step || work.byExample ? ({ ...step, by: keyList((step as { by?: Key }).by).map(mend) } as Step) : step;
+    if (mended.op !== 'dedupe' || typeof mended.keep !== 'object') return mended;
+    const { max, min } = mended.keep;
+    return { ...mended, keep: max ? { max: mend(max) } : { min: mend(min ?? {}) } };
+  });
+  return { ...work, recipe: { ...work.recipe, steps } };
+}
+
+async function attempt(session: Session, title: string, work: Work): Promise<Outcome> {
+  const target = session.target();
+  await session.closePrompts();
+  if (busyDocuments.has(target.document))
+    throw new Refusal('Lineup is still working on this file. Wait for it, or cancel it.');
+  busyDocuments.add(target.document);
+  try {
+    const outcome = await withCancellableProgress(title, (signal) => compute(session.job(work), signal));
+    if (!outcome) throw new Cancelled();
+    if (outcome.ok) await target.write(outcome);
+    return outcome;
+  } finally {
+    busyDocuments.delete(target.document);
+  }
+}
+
+/** `mayAsk`: run by hand, so an ambiguous list leads to a question. Gives the work as it was finally done. */
+export async function perform(
+  session: Session,
+  title: string,
+  work: Work,
+  mayAsk: boolean,
+): Promise<{ done: Work; outcome: Success }> {
+  const outcome = await attempt(session, title, work);
+  if (outcome.ok) return { done: work, outcome };
+  if (!mayAsk || outcome.remedies.length === 0) throw new Refusal(outcome.message);
+  const settled = await session.pick<Work>({
+    title,
+    placeholder: 'How are these dates written?',
+    rows: () =>
+      outcome.remedies.map((remedy) => ({
+        label: remedy.label,
+        description: remedy.example,
+        value: withRemedy(work, remedy),
+      })),
+    workFor: (value) => value,
+  });
+  return perform(session, title, settled, false);
+}

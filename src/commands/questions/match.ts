@@ -1,0 +1,69 @@
+import type { Arguments } from '../../core/options/recipe';
+import { wordAround } from '../../core/pointing/likePart';
+import { forward } from '../../core/region';
+import { quote } from '../../core/text/wording';
+import { askFor, caseToggle, patternRow, recentRows, type Answer, type Asking } from './question';
+
+const MODES = {
+  contains: 'Contains',
+  word: 'Has the word',
+  prefix: 'Starts with',
+  suffix: 'Ends with',
+  exact: 'Is exactly',
+  regex: 'Matches the pattern',
+};
+const LONGEST_OFFER = 200;
+
+/** The text selected inside a line, and else the word at the cursor. */
+function pointedText({ session }: Asking): { selected: string; word: string } {
+  const { lines, selections } = session.target().excerpt();
+  const [line, from, last, to] = forward(selections[0]);
+  if (last > line || selections.length > 1) return { selected: '', word: '' };
+  const text = lines.at(line);
+  const { start, end } = wordAround(text, from);
+  const short = (part: string): string => (part.length > LONGEST_OFFER ? '' : part);
+  return { selected: short(text.slice(from, to)), word: short(text.slice(start, end)) };
+}
+
+/** With nothing typed: the recent answers, then the word at the cursor. */
+function offers(asking: Asking, word: string, rowFor: (text: string) => Answer): Answer[] {
+  const recent = recentRows(asking);
+  const atCursor = word ? [{ ...rowFor(word), description: 'at the cursor', icon: 'whole-word' }] : [];
+  return [...recent, ...atCursor.filter((row) => !recent.some(({ label }) => label === row.label))];
+}
+
+export function askMatch(asking: Asking): Promise<Arguments> {
+  const { known } = asking;
+  const { selected, word } = pointedText(asking);
+  const ignoreCase = caseToggle(known.ignoreCase !== false);
+  const modes = (Object.keys(MODES) as (keyof typeof MODES)[]).filter((mode) => (known.mode ?? mode) === mode);
+  const rowsFor = (match: string): Answer[] =>
+    modes.map((mode) => {
+      const value = {
+        match,
+        ...(mode !== 'contains' && { mode }),
+        ...((!ignoreCase.isOn || known.ignoreCase === false) && { ignoreCase: ignoreCase.isOn }),
+      };
+      const row = { label: `${MODES[mode]} ${quote(match)}${ignoreCase.isOn ? '' : ', matching case'}`, value };
+      return mode === 'regex' ? patternRow(match, row) : row;
+    });
+  return askFor(asking, {
+    placeholder: 'Type the text or pattern to look for',
+    typed: selected,
+    toggles: [ignoreCase],
+    rows: (typed) => (typed ? rowsFor(typed) : offers(asking, word, (text) => rowsFor(text)[0])),
+  });
+}
+
+export function askRelevance(asking: Asking): Promise<Arguments> {
+  const { selected, word } = pointedText(asking);
+  const rowFor = (relevance: string): Answer => ({
+    label: `Closest to ${quote(relevance)}`,
+    value: { by: { relevance } },
+  });
+  return askFor(asking, {
+    placeholder: 'Type the search text',
+    typed: selected,
+    rows: (typed) => (typed.trim() ? [rowFor(typed)] : offers(asking, word, rowFor)),
+  });
+}

@@ -1,0 +1,101 @@
+import type { Arguments } from '../../core/options/recipe';
+import type { Op } from '../../core/options/steps';
+import { compilePattern } from '../../core/patterns';
+import type { Probe } from '../../core/pointing/probe';
+import { probeRegion } from '../../core/pointing/sample';
+import { Refusal } from '../../core/refusal';
+import { clip } from '../../core/text/wording';
+import type { PickerOptions, Row, Toggle } from '../../editor/picker';
+import type { Session, Work } from '../session';
+
+export interface Asking {
+  session: Session;
+  /** The question's name, under which its recent answers are kept. */
+  name: string;
+  op: Op;
+  title: string;
+  /** The options that were given, or answered before. */
+  known: Arguments;
+  workFor: (answer: Arguments) => Work;
+}
+
+export interface Question {
+  /** It is asked when this option is missing. */
+  option: string;
+  /** The step has a default for it, so it is asked only by hand. */
+  hasDefault?: boolean;
+  /** Stands in for the answer while an earlier question is previewed. */
+  assumed?: Arguments;
+  ask: (asking: Asking) => Promise<Arguments>;
+}
+
+export type Answer = Row<Arguments>;
+
+export function recentRows({ session, name }: Asking): Answer[] {
+  return session.history.answers(name).map(({ label, answer }, at) => ({
+    label,
+    icon: 'history',
+    section: at === 0 ? 'Recent' : undefined,
+    value: answer,
+  }));
+}
+
+/** Shows rows whose values are options for the step, previews them, and remembers the chosen one. */
+export async function askFor(
+  asking: Asking,
+  picker: Omit<PickerOptions<Arguments>, 'title'>,
+  remembers = true,
+): Promise<Arguments> {
+  const { session, name, title, workFor } = asking;
+  const { row, value } = await session.pickRow({ ...picker, title, workFor });
+  if (remembers) session.history.addAnswer(name, { label: row.label, answer: value });
+  return value;
+}
+
+export function probeOf({ session, known }: Asking): Probe {
+  return probeRegion(session.target().excerpt(), session.settings(), known);
+}
+
+export function sampleText(values: string[]): string {
+  return [...new Set(values)]
+    .slice(0, 4)
+    .map((value) => clip(value, 28))
+    .join('  ·  ');
+}
+
+/** The row, or one that says what is wrong with the pattern and cannot be chosen. */
+export function patternRow<Value>(pattern: string, row: Row<Value>): Row<Value> {
+  try {
+    compilePattern(pattern);
+    return row;
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    return { label: 'Not a valid regular expression', description: error.message.split(': ').at(-1), icon: 'error' };
+  }
+}
+
+export function directionToggle({ known }: Asking): Toggle {
+  return {
+    isOn: known.descending === true,
+    look: (isOn) =>
+      isOn
+        ? { icon: 'arrow-down', tooltip: 'Descending. Switch to ascending' }
+        : { icon: 'arrow-up', tooltip: 'Ascending. Switch to descending' },
+  };
+}
+
+export function caseToggle(ignoresCase: boolean): Toggle {
+  return {
+    isOn: ignoresCase,
+    look: (isOn) =>
+      isOn
+        ? { icon: 'preserve-case', tooltip: 'Ignoring case. Switch to matching case' }
+        : { icon: 'case-sensitive', tooltip: 'Matching case. Switch to ignoring case' },
+  };
+}
+
+/** The rows with the toggle's direction in their answers. */
+export function directed(rows: Answer[], { isOn }: Toggle, { known }: Asking): Answer[] {
+  if (!isOn && known.descending === undefined) return rows;
+  return rows.map((row) => ({ ...row, value: row.value && { ...row.value, descending: isOn } }));
+}

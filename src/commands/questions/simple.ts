@@ -1,0 +1,87 @@
+// Questions with a fixed set of answers, or one typed value.
+import { lazy } from '../../core/lazy';
+import type { Arguments } from '../../core/options/recipe';
+import { Refusal } from '../../core/refusal';
+import { counted, quote } from '../../core/text/wording';
+import { otherLists } from '../../editor/otherLists';
+import { filterRows } from '../../editor/picker';
+import { askFor, recentRows, type Answer, type Asking, type Question } from './question';
+
+function choose(
+  option: string,
+  placeholder: string,
+  choices: [value: string, label: string, description?: string][],
+): Question['ask'] {
+  const rows = choices.map(([value, label, description]): Answer => ({
+    label,
+    description,
+    value: { [option]: value },
+  }));
+  return (asking) => askFor(asking, { placeholder, rows: (typed) => filterRows(rows, typed) }, false);
+}
+
+export const askSurvivor = choose('keep', 'Which of the duplicates stays?', [
+  ['first', 'Keep the first'],
+  ['last', 'Keep the last'],
+  ['longest', 'Keep the longest'],
+  ['shortest', 'Keep the shortest'],
+]);
+
+export const askComparison = choose('keep', 'Which lines make the result?', [
+  ['onlyHere', 'Only here', 'lines that the other list lacks'],
+  ['both', 'In both'],
+  ['onlyThere', 'Only there', 'lines that this list lacks'],
+  ['different', 'Different', 'in one list but not the other'],
+  ['all', 'All', 'this list, then what it lacks'],
+]);
+
+export async function askOtherList(asking: Asking): Promise<Arguments> {
+  const lists = await otherLists(asking.session.target().document);
+  if (lists.length === 0)
+    throw new Refusal('There is no other list. Copy one to the clipboard, or open its file in another tab.');
+  const rows = lists.map(({ name, where, icon, text }) => ({
+    label: name,
+    description: where,
+    icon,
+    value: lazy(() => ({ with: text().split(/\r?\n/) })),
+  }));
+  const read = await asking.session.pick<() => Arguments>({
+    title: asking.title,
+    placeholder: 'Where is the other list?',
+    rows: (typed) => filterRows(rows, typed),
+    workFor: (answer) => asking.workFor(answer()),
+  });
+  return read();
+}
+
+function askNumber(placeholder: string, usual: number[], rowsFor: (count: number) => Answer[]): Question['ask'] {
+  const rows = (typed: string, asking: Asking): Answer[] => {
+    if (!typed.trim()) return [...usual.flatMap(rowsFor), ...recentRows(asking)];
+    return /^\s*[1-9]\d{0,8}\s*$/.test(typed)
+      ? rowsFor(Number(typed))
+      : [{ label: 'Type a whole number from 1', icon: 'error' }];
+  };
+  return (asking) => askFor(asking, { placeholder, rows: (typed) => rows(typed, asking) });
+}
+
+export const askCount = askNumber('Type how many lines to keep', [10], (count) => [
+  { label: `The first ${counted(count, 'line')}`, value: { count } },
+  { label: `The last ${counted(count, 'line')}`, value: { count: -count } },
+]);
+
+export const askJoinSize = askNumber('Type how many lines make one', [2, 3], (size) => [
+  { label: `Every ${counted(size, 'line')}`, value: { size } },
+]);
+
+export function askSeparator(asking: Asking): Promise<Arguments> {
+  const usual = Object.entries({
+    'A space': ' ',
+    'A comma and a space': ', ',
+    'A comma': ',',
+    'A tab': '\t',
+    Nothing: '',
+  });
+  const rows = (typed: string): Answer[] =>
+    (typed ? [[quote(typed), typed]] : usual).map(([label, separator]) => ({ label, value: { separator } }));
+  return askFor(asking, { placeholder: 'Choose or type what goes between', rows }, false);
+}

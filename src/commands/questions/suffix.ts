@@ -1,0 +1,58 @@
+import { describePlace } from '../../core/keys/describe';
+import type { Key } from '../../core/options/key';
+import type { Arguments } from '../../core/options/recipe';
+import { sampleValues } from '../../core/pointing/suggest';
+import { capitalized } from '../../core/text/wording';
+import { filterRows } from '../../editor/picker';
+import {
+  askFor,
+  directed,
+  directionToggle,
+  probeOf,
+  recentRows,
+  sampleText,
+  type Answer,
+  type Asking,
+} from './question';
+
+const SEPARATORS = ['.', '/', '-', '_', '@', ':', '=', ','];
+
+export function askSuffix(asking: Asking): Promise<Arguments> {
+  const probe = probeOf(asking);
+  const direction = directionToggle(asking);
+  const row = (suffix: number | string): Answer => {
+    const by: Key = { suffix };
+    return {
+      label: capitalized(describePlace(by) ?? ''),
+      description: sampleText(sampleValues(probe, by)),
+      value: { by },
+    };
+  };
+  const occurring = SEPARATORS.filter((suffix) => probe.share({ suffix }) >= 0.5);
+  const backwards: Answer = {
+    label: 'Read backwards',
+    description: 'rhymes and endings come together',
+    value: { by: { as: 'reversed' } },
+  };
+  const offered = [row(' '), ...occurring.map(row), row(3), backwards];
+
+  const rows = (typed: string): Answer[] => {
+    if (!typed) return [...offered, ...recentRows(asking)];
+    if (/^[1-9]\d{0,5}$/.test(typed)) return [row(Number(typed)), row(typed)];
+    return [
+      ...(/^\p{L}{3}/u.test(typed)
+        ? filterRows(
+            offered.map((choice) => ({ ...choice, description: undefined })),
+            typed,
+          )
+        : []),
+      row(typed),
+    ];
+  };
+  const placeholder = 'Choose a suffix, or type a number of characters or a separator';
+  return askFor(asking, {
+    placeholder,
+    toggles: [direction],
+    rows: (typed) => directed(rows(typed), direction, asking),
+  });
+}

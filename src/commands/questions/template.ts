@@ -1,0 +1,78 @@
+import { resolveTemplate, templateNames } from '../../core/keys/templates';
+import { lazy } from '../../core/lazy';
+import { isRecord } from '../../core/options/parts';
+import type { Arguments } from '../../core/options/recipe';
+import { plainTemplates } from '../../core/pointing/suggest';
+import { Refusal } from '../../core/refusal';
+import { otherLists, type OtherList } from '../../editor/otherLists';
+import { filterRows } from '../../editor/picker';
+import { askFor, directed, directionToggle, probeOf, recentRows, type Answer, type Asking } from './question';
+
+/** Texts as a template's entries: trimmed, without blanks and repeats. */
+export function entriesOf(texts: string[]): string[] {
+  return [...new Set(texts.map((text) => text.trim()).filter(Boolean))];
+}
+
+function namedRow(name: string, templates: Record<string, unknown>): Answer {
+  try {
+    const entries = resolveTemplate({ template: name }, templates).template ?? [];
+    const words = entries.slice(0, 12).map((entry) => (isRecord(entry) ? `/${entry.regex}/` : [entry].flat()[0]));
+    return { label: name, description: words.join(', '), icon: 'list-ordered', value: { by: { template: name } } };
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    return { label: name, description: error.message.replace(/^The template .*?": /, ''), icon: 'error' };
+  }
+}
+
+/** The order of another list. If that is one of `name=value` lines, only the names give the order. */
+function orderOfList(text: string): Arguments {
+  const lines = entriesOf(text.split(text.trim().includes('\n') ? '\n' : ','));
+  const names = lines.flatMap((line) => /^((?:export )?[\w.-]+)\s*=/.exec(line)?.[1] ?? []);
+  const isSettings = names.length * 2 > lines.filter((line) => !line.startsWith('#')).length;
+  return { by: isSettings ? { template: entriesOf(names), prefix: '=', match: 'exact' } : { template: lines } };
+}
+
+function listRow({ name, icon, where, text }: OtherList, at: number): Answer {
+  const order = lazy(() => orderOfList(text()).by);
+  const value = {
+    get by(): unknown {
+      return order();
+    },
+  };
+  return { label: name, description: where, icon, section: at === 0 ? 'In the order of' : undefined, value };
+}
+
+export async function askTemplate(asking: Asking): Promise<Arguments> {
+  const { session } = asking;
+  const { templates } = session.settings();
+  const probe = probeOf(asking);
+  const fit = new Map(plainTemplates(templates).map((template) => [template, probe.share({ template })]));
+  const named = templateNames(templates)
+    .sort((a, b) => (fit.get(b) ?? 0) - (fit.get(a) ?? 0))
+    .map((name) => namedRow(name, templates));
+  const lists = (await otherLists(session.target().document)).map(listRow);
+  const direction = directionToggle(asking);
+
+  const rows = (typed: string): Answer[] => {
+    const entries = entriesOf(typed.split(typed.includes(',') ? ',' : /\s/));
+    if (entries.length === 0)
+      return [
+        ...named,
+        ...lists,
+        ...recentRows(asking).filter((row) => ![...named, ...lists].some(({ label }) => label === row.label)),
+      ];
+    const byName = filterRows([...named, ...lists], typed).filter(({ label }) =>
+      label.toLowerCase().includes(typed.trim().toLowerCase()),
+    );
+    return [
+      ...byName,
+      { label: entries.join(', '), description: 'in this order', icon: 'edit', value: { by: { template: entries } } },
+    ];
+  };
+  const placeholder = 'Choose a template, or type an order: high, medium, low';
+  return askFor(asking, {
+    placeholder,
+    toggles: [direction],
+    rows: (typed) => directed(rows(typed), direction, asking),
+  });
+}

@@ -1,0 +1,62 @@
+// The one function that runs any command.
+import { check, isRecord, options } from '../core/options/parts';
+import type { Arguments } from '../core/options/recipe';
+import { Refusal } from '../core/refusal';
+import { clip } from '../core/text/wording';
+import { announce, isFromMenu, type Result } from '../editor/feedback';
+import type { History } from '../editor/history';
+import { chooseFromMenu } from './menu';
+import { runRecipe } from './recipes';
+import { copyKeybinding, lastRun, saveRecipe, saveTemplate } from './save';
+import { Cancelled, Session } from './session';
+import { runStepCommand } from './stepCommand';
+import { COMMANDS, type ActionName, type Command } from './table';
+
+const ACTIONS: Record<Exclude<ActionName, 'run'>, (session: Session) => Promise<Result>> = {
+  async menu(session) {
+    const { command, argument } = await chooseFromMenu(session);
+    return argument ? runRecipe(session, argument, true) : dispatch(session, command, undefined);
+  },
+  async repeat(session) {
+    const last = lastRun(session);
+    const result = await dispatch(session, COMMANDS.find(({ id }) => id === last.id) as Command, last.argument);
+    session.history.last = { ...lastRun(session), title: last.title };
+    return result;
+  },
+  saveRecipe,
+  saveTemplate,
+  copyKeybinding,
+};
+
+function dispatch(session: Session, command: Command, given: Arguments | undefined): Promise<Result> {
+  if ('op' in command) return runStepCommand(session, command, given);
+  if (command.id === 'run') return runRecipe(session, given);
+  check(options({}), given ?? {}, 'The argument');
+  return ACTIONS[command.id](session);
+}
+
+function argumentsOf(argument: unknown): Arguments | undefined {
+  if (argument === undefined || argument === null || isFromMenu(argument)) return undefined;
+  if (isRecord(argument)) return argument;
+  throw new Refusal(`The argument must be an object of options, not ${clip(JSON.stringify(argument), 60)}.`);
+}
+
+function resultOf(error: unknown): Result {
+  if (error instanceof Cancelled) return { ok: true, changed: false, message: 'Cancelled; nothing was changed' };
+  const message =
+    error instanceof Refusal ? error.message : `Lineup failed, and nothing was changed. The cause: ${String(error)}`;
+  return { ok: false, changed: false, message };
+}
+
+export async function runCommand(command: Command, argument: unknown, history: History): Promise<Result> {
+  const session = new Session(history);
+  let result: Result;
+  try {
+    result = await dispatch(session, command, argumentsOf(argument));
+  } catch (error) {
+    result = resultOf(error);
+  }
+  await session.closePrompts();
+  announce(result);
+  return result;
+}

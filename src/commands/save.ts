@@ -1,0 +1,101 @@
+// Keeps what worked: as a recipe, a template or a keybinding.
+import { MARKER } from '../core/layout/markdown/classify';
+import { Refusal } from '../core/refusal';
+import { forward, regionOf } from '../core/region';
+import { counted, quote } from '../core/text/wording';
+import { copyToClipboard, type Result } from '../editor/feedback';
+import type { LastRun } from '../editor/history';
+import type { Row } from '../editor/picker';
+import { entriesIn, hasWorkspace, saveEntry, type Collection, type Target } from '../editor/settings';
+import { entriesOf } from './questions/template';
+import { Cancelled, type Session } from './session';
+
+interface Destination {
+  name: string;
+  target: Target;
+}
+
+const REACH: Record<Target, string> = {
+  user: 'in your user settings, for every project',
+  workspace: 'in the workspace settings, for this project',
+};
+
+export function lastRun({ history }: Session): LastRun {
+  if (!history.last) throw new Refusal('No Lineup command has run in this window yet. Run one first.');
+  return history.last;
+}
+
+async function save(session: Session, collection: Collection, title: string, entry: unknown): Promise<string> {
+  const targets: Target[] = hasWorkspace() ? ['user', 'workspace'] : ['user'];
+  const taken = new Map(targets.map((target) => [target, Object.keys(entriesIn(collection, target))]));
+  const rows = (typed: string): Row<Destination>[] => {
+    const name = typed.trim();
+    // VS Code drops this name from settings without a word.
+    if (name === '__proto__') return [{ label: 'Settings cannot hold this name', icon: 'error' }];
+    return name
+      ? targets.map((target) => ({ label: `Save ${quote(name)}`, description: REACH[target], value: { name, target } }))
+      : [];
+  };
+  const { name, target } = await session.pick({ title, placeholder: 'Type a name', rows });
+  if (taken.get(target)?.includes(name)) {
+    const replaces = await session.pick({
+      title,
+      placeholder: `${quote(name)} is already in the ${target} settings`,
+      rows: () => [
+        { label: 'Keep the old one', value: false },
+        { label: 'Replace it', value: true },
+      ],
+    });
+    if (!replaces) throw new Cancelled();
+  }
+  await session.closePrompts();
+  await saveEntry(collection, target, name, entry);
+  return `${quote(name)} in the ${target} settings`;
+}
+
+export async function saveRecipe(session: Session): Promise<Result> {
+  const { recipe, title } = lastRun(session);
+  if (!recipe)
+    throw new Refusal(
+      'The last sort went by a selected part of each line, which a recipe cannot hold. Select one part and sort again.',
+    );
+  const saved = await save(session, 'recipes', `Save ${title} as a Recipe`, recipe);
+  return { ok: true, changed: false, message: `Saved the recipe ${saved}; it is now in the Lineup menu` };
+}
+
+function selectedEntries(session: Session): string[] {
+  const { lines, selections } = session.target().excerpt();
+  const ranges = selections.map(forward);
+  const parts = ranges.every(([first, from, last, to]) => first === last && from < to)
+    ? ranges.map(([line, from, , to]) => lines.at(line).slice(from, to))
+    : [];
+  if (parts.length > 1) return parts;
+  if (parts[0]?.includes(',')) return parts[0].split(',');
+  const { spans } = regionOf(lines, selections, session.settings().whenNothingSelected);
+  return spans.flatMap(({ start, end }) =>
+    Array.from({ length: end - start }, (_, at) => lines.at(start + at).replace(MARKER, '')),
+  );
+}
+
+export async function saveTemplate(session: Session): Promise<Result> {
+  const entries = entriesOf(selectedEntries(session));
+  if (entries.length === 0) throw new Refusal('There is no text to save. Select the lines that give the order.');
+  const saved = await save(session, 'templates', `Save ${counted(entries.length, 'Line')} as a Template`, entries);
+  return { ok: true, changed: false, message: `Saved the template ${saved}; use it with Sort by Template` };
+}
+
+export async function copyKeybinding(session: Session): Promise<Result> {
+  const { id, argument, title } = lastRun(session);
+  const binding = {
+    key: 'ctrl+k 1',
+    command: `lineup.${id}`,
+    args: argument,
+    when: 'editorTextFocus && !editorReadonly',
+  };
+  await copyToClipboard(JSON.stringify(binding, undefined, 2));
+  return {
+    ok: true,
+    changed: false,
+    message: `Copied a keybinding for ${title}; paste it into keybindings.json and choose its key`,
+  };
+}

@@ -1,0 +1,55 @@
+import { check } from '../core/options/parts';
+import { argumentsSchema, recipeOfCommand, type Arguments } from '../core/options/recipe';
+import type { Result } from '../editor/feedback';
+import { perform } from './perform';
+import { QUESTIONS } from './questions';
+import type { Asking } from './questions/question';
+import type { Session, Work } from './session';
+import { nameOf, type StepCommand } from './table';
+
+export function workOf(command: StepCommand, options: Arguments): Work {
+  return { recipe: recipeOfCommand(command.op, { ...command.defaults, ...options }), byExample: command.byExample };
+}
+
+async function askMissing(session: Session, command: StepCommand, given: Arguments | undefined): Promise<Arguments> {
+  let options = check(argumentsSchema(command.op), given ?? {}, 'The argument');
+  session.target().checkWritable();
+  const open = (command.asks ?? []).filter((name) => {
+    const { option, hasDefault } = QUESTIONS[name];
+    return options[option] === undefined && !(given && hasDefault);
+  });
+  for (const [index, name] of open.entries()) {
+    const known = options;
+    const assumed = Object.assign({}, ...open.slice(index + 1).map((later) => QUESTIONS[later].assumed)) as Arguments;
+    const asking: Asking = {
+      session,
+      name,
+      op: command.op,
+      title: nameOf(command),
+      known,
+      workFor: (answer) => workOf(command, { ...assumed, ...known, ...answer }),
+    };
+    options = { ...known, ...(await QUESTIONS[name].ask(asking)) };
+  }
+  return options;
+}
+
+/** `given` is the command's argument; without one, it is run by hand. */
+export async function runStepCommand(
+  session: Session,
+  command: StepCommand,
+  given: Arguments | undefined,
+): Promise<Result> {
+  const options = await askMissing(session, command, given);
+  const title = nameOf(command);
+  const { done, outcome } = await perform(session, title, workOf(command, options), given === undefined);
+
+  const { steps, ...layout } = done.recipe;
+  const own = Object.entries({ ...steps[0], ...layout }).filter(
+    ([name, value]) => name !== 'op' && value !== command.defaults?.[name],
+  );
+  const [id, argument] = command.isMenuOnly ? ['run', { ...done.recipe }] : [command.id, Object.fromEntries(own)];
+  session.history.last = { title, id, argument, recipe: command.byExample ? outcome.inferred : done.recipe };
+  session.history.addCommand(command.id);
+  return { ok: true, changed: outcome.edits.length > 0, message: outcome.message };
+}

@@ -1,0 +1,93 @@
+// The one list of commands. It gives the registrations, the menu and the manifest, so it imports nothing of VS Code.
+import type { Arguments } from '../core/options/recipe';
+import type { Op } from '../core/options/steps';
+
+export type QuestionName =
+  | 'suffix'
+  | 'template'
+  | 'sortKey'
+  | 'sameKey'
+  | 'relevance'
+  | 'survivor'
+  | 'match'
+  | 'otherList'
+  | 'comparison'
+  | 'count'
+  | 'joinSize'
+  | 'separator';
+
+export type ActionName = 'run' | 'menu' | 'repeat' | 'saveRecipe' | 'saveTemplate' | 'copyKeybinding';
+
+export const SECTIONS = ['Sort', 'Group', 'Duplicates', 'Match', 'Lists', 'Recipes'] as const;
+
+interface Common {
+  id: string;
+  title: string;
+  section: (typeof SECTIONS)[number];
+  /** An example, shown in the menu. */
+  hint?: string;
+  /** The key after Ctrl+K. */
+  key?: string;
+  isInContextMenu?: boolean;
+  /** Offered by the menu, but not a command of its own. */
+  isMenuOnly?: boolean;
+}
+
+export interface StepCommand extends Common {
+  op: Op;
+  defaults?: Arguments;
+  asks?: QuestionName[];
+  byExample?: boolean;
+}
+
+export interface ActionCommand extends Common {
+  id: ActionName;
+}
+
+export type Command = StepCommand | ActionCommand;
+
+// prettier-ignore
+export const COMMANDS: Command[] = [
+  { id: 'sort', title: 'Sort Lines', section: 'Sort', op: 'sort', hint: 'a2 before a10', key: 'j', isInContextMenu: true },
+  { id: 'sortDescending', title: 'Sort Lines Descending', section: 'Sort', op: 'sort', defaults: { descending: true } },
+  { id: 'sortBy', title: 'Sort by…', section: 'Sort', op: 'sort', asks: ['sortKey'], hint: 'a column, date, number or pattern', isInContextMenu: true },
+  { id: 'sortByExample', title: 'Sort by Selected Part', section: 'Sort', op: 'sort', byExample: true, hint: 'what the cursor is on', isInContextMenu: true },
+  { id: 'sortBySuffix', title: 'Sort by Suffix…', section: 'Sort', op: 'sort', asks: ['suffix'], hint: 'the last word, the extension', isInContextMenu: true },
+  { id: 'sortByTemplate', title: 'Sort by Template…', section: 'Sort', op: 'sort', asks: ['template'], hint: 'in the order of another list', key: 'h', isInContextMenu: true },
+  { id: 'sortByRelevance', title: 'Sort by Closest Match…', section: 'Sort', op: 'sort', asks: ['relevance'] },
+  { id: 'sortWithinLine', title: 'Sort Items Within Line', section: 'Sort', op: 'sort', defaults: { items: 'inline' }, hint: '[b, a] to [a, b]' },
+  { id: 'reverse', title: 'Reverse Lines', section: 'Sort', op: 'reverse' },
+  { id: 'shuffle', title: 'Shuffle Lines', section: 'Sort', op: 'shuffle' },
+
+  { id: 'groupByPrefix', title: 'Group by Prefix', section: 'Group', op: 'group', hint: 'the text before a hyphen', key: 'g', isInContextMenu: true },
+  { id: 'groupByKey', title: 'Group by Key…', section: 'Group', op: 'group', asks: ['sameKey'] },
+  { id: 'ungroup', title: 'Ungroup', section: 'Group', op: 'ungroup' },
+
+  { id: 'dedupe', title: 'Remove Duplicate Lines', section: 'Duplicates', op: 'dedupe', isInContextMenu: true },
+  { id: 'dedupeByKey', title: 'Remove Duplicates by Key…', section: 'Duplicates', op: 'dedupe', asks: ['sameKey', 'survivor'], hint: 'one line for each id', isInContextMenu: true },
+  { id: 'count', title: 'Count Duplicates', section: 'Duplicates', op: 'count', hint: 'as uniq -c' },
+  { id: 'numberDuplicates', title: 'Number Duplicates', section: 'Duplicates', op: 'numberDuplicates', hint: 'a, a_1, a_2', isMenuOnly: true },
+
+  { id: 'moveMatchingFirst', title: 'Move Matching Lines First…', section: 'Match', op: 'move', defaults: { to: 'first' }, asks: ['match'], isInContextMenu: true },
+  { id: 'moveMatchingLast', title: 'Move Matching Lines Last…', section: 'Match', op: 'move', defaults: { to: 'last' }, asks: ['match'] },
+  { id: 'keepMatching', title: 'Keep Matching Lines…', section: 'Match', op: 'filter', asks: ['match'], isInContextMenu: true },
+  { id: 'removeMatching', title: 'Remove Matching Lines…', section: 'Match', op: 'filter', defaults: { remove: true }, asks: ['match'] },
+
+  { id: 'compare', title: 'Compare with Another List…', section: 'Lists', op: 'compare', asks: ['otherList', 'comparison'], hint: 'the clipboard or an open file' },
+  { id: 'combine', title: 'Combine with Another List…', section: 'Lists', op: 'combine', asks: ['otherList', 'separator'], hint: 'every pair', isMenuOnly: true },
+  { id: 'take', title: 'Take First or Last Lines…', section: 'Lists', op: 'take', asks: ['count'], isMenuOnly: true },
+  { id: 'join', title: 'Join Every Few Lines…', section: 'Lists', op: 'join', asks: ['joinSize', 'separator'], isMenuOnly: true },
+  { id: 'mergeBlocks', title: 'Merge Blocks', section: 'Lists', op: 'mergeBlocks', defaults: { items: 'blocks' }, hint: 'neighbours that open alike', isMenuOnly: true },
+
+  { id: 'menu', title: 'Show Menu', section: 'Recipes', key: 'l', isInContextMenu: true },
+  { id: 'repeat', title: 'Repeat Last', section: 'Recipes', isInContextMenu: true },
+  { id: 'run', title: 'Run Recipe…', section: 'Recipes' },
+  { id: 'saveRecipe', title: 'Save Last as Recipe…', section: 'Recipes' },
+  { id: 'saveTemplate', title: 'Save Selection as Template…', section: 'Recipes' },
+  { id: 'copyKeybinding', title: 'Copy Keybinding for Last', section: 'Recipes' },
+];
+
+/** The title as a name for what was done. */
+export function nameOf({ title }: Command): string {
+  return title.replace('…', '');
+}

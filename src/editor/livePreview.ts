@@ -1,0 +1,88 @@
+import * as vscode from 'vscode';
+import type { Job } from '../core/job';
+import { lazy } from '../core/lazy';
+import { Refusal } from '../core/refusal';
+import { PreviewPane } from './previewPane';
+import type { Target } from './target';
+import { compute } from './worker/host';
+
+const DEBOUNCE_MS = 60;
+const MARGIN_LINES = 60;
+
+const highlight = lazy(() =>
+  vscode.window.createTextEditorDecorationType({
+    backgroundColor: new vscode.ThemeColor('editor.findMatchHighlightBackground'),
+    outline: '1px solid',
+    outlineColor: new vscode.ThemeColor('editor.findMatchHighlightBorder'),
+  }),
+);
+
+/** Shows what a job would give, and highlights its keys. It never writes to the document. */
+export class LivePreview {
+  private pane: PreviewPane | undefined;
+  private running = new AbortController();
+  private timer: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(private readonly target: Target) {}
+
+  /** Replaces what is shown. Without a job, `hint` is shown. `done` is given the effect in a few words. */
+  request(job: (() => Job) | undefined, hint: string, done: (effect: string) => void): void {
+    this.cancel();
+    const { signal } = (this.running = new AbortController());
+    const update = async (): Promise<void> => {
+      try {
+        if (!job) this.showMessage(hint);
+        const effect = job ? await this.show(job(), signal) : '';
+        if (!signal.aborted) done(effect);
+      } catch (error) {
+        this.showMessage(error instanceof Refusal ? error.message : String(error));
+        done('cannot be done');
+      }
+    };
+    this.timer = setTimeout(() => void update(), DEBOUNCE_MS);
+  }
+
+  async close(): Promise<void> {
+    this.cancel();
+    const { pane } = this;
+    this.pane = undefined;
+    if (!pane) return;
+    this.decorate([]);
+    await pane.close();
+  }
+
+  private cancel(): void {
+    clearTimeout(this.timer);
+    this.running.abort();
+  }
+
+  private async show(job: Job, signal: AbortSignal): Promise<string> {
+    const visible = this.target.editor.visibleRanges;
+    const [firstLine, lastLine] = [visible.at(0)?.start.line ?? 0, visible.at(-1)?.end.line ?? 0];
+    const outcome = await compute(
+      { ...job, preview: { firstLine: firstLine - MARGIN_LINES, lastLine: lastLine + MARGIN_LINES } },
+      signal,
+    );
+    if (!outcome || signal.aborted) return '';
+    if (!outcome.ok && outcome.remedies.length > 0) {
+      this.showMessage('These dates can be read in two ways. Press Enter to choose one.');
+      return 'needs one more answer';
+    }
+    if (!outcome.ok || !outcome.preview) throw new Refusal(outcome.message);
+    const { text, focusLine, effect, highlights } = outcome.preview;
+    (this.pane ??= new PreviewPane(this.target.document.uri)).show(text, focusLine);
+    this.decorate(highlights.map((range) => new vscode.Range(...range)));
+    return effect;
+  }
+
+  private showMessage(message: string): void {
+    if (!message && !this.pane) return;
+    (this.pane ??= new PreviewPane(this.target.document.uri)).show(message.replace(/(?<=[.?]) (?=[A-Z])/g, '\n'), 0);
+    this.decorate([]);
+  }
+
+  private decorate(ranges: vscode.Range[]): void {
+    const { editor } = this.target;
+    if (vscode.window.visibleTextEditors.includes(editor)) editor.setDecorations(highlight(), ranges);
+  }
+}

@@ -1,0 +1,145 @@
+import * as vscode from 'vscode';
+import { clip } from '../core/text/wording';
+import { plainText } from './plainText';
+
+export interface Row<Value> {
+  label: string;
+  description?: string;
+  detail?: string;
+  /** A codicon's name. */
+  icon?: string;
+  /** Starts a section with this name. */
+  section?: string;
+  /** A row without a value cannot be chosen. */
+  value?: Value;
+  /** A button on the row that chooses another value. */
+  alternative?: { icon: string; tooltip: string; value: Value };
+}
+
+/** A switch in the picker's title bar. */
+export interface Toggle {
+  isOn: boolean;
+  look: (isOn: boolean) => { icon: string; tooltip: string };
+}
+
+export interface PickerOptions<Value> {
+  title: string;
+  placeholder: string;
+  typed?: string;
+  /** The rows for what has been typed so far; asked again when a toggle changes. */
+  rows: (typed: string) => Row<Value>[];
+  toggles?: Toggle[];
+  /** Hears of the row under the cursor. What it passes to `setStatus` follows the title. */
+  onActive?: (row: Row<Value> | undefined, setStatus: (status: string) => void) => void;
+}
+
+interface Item<Value> extends vscode.QuickPickItem {
+  row?: Row<Value>;
+}
+
+/** The rows whose label or description has every typed word; those that match in the label come first. */
+export function filterRows<Value>(rows: Row<Value>[], typed: string): Row<Value>[] {
+  const search = typed.trim().toLowerCase();
+  if (!search) return rows;
+  const has = (text: string): boolean => search.split(/\s+/).every((word) => text.toLowerCase().includes(word));
+  const closeness = ({ label }: Row<Value>): number =>
+    Number(has(label)) + Number(label.toLowerCase().startsWith(search)) + Number(label.toLowerCase() === search);
+  const matching = rows.filter((row) => has(`${row.label} ${row.description ?? ''}`));
+  return matching.sort((a, b) => closeness(b) - closeness(a)).map((row) => ({ ...row, section: undefined }));
+}
+
+function toItems<Value>(row: Row<Value>, index: number): Item<Value>[] {
+  const text = (value: string | undefined): string | undefined => value && plainText(clip(value, 200));
+  const item: Item<Value> = {
+    row,
+    label: text(row.label) ?? '',
+    description: text(row.description),
+    detail: text(row.detail),
+    iconPath: row.icon ? new vscode.ThemeIcon(row.icon) : undefined,
+    buttons: row.alternative && [
+      { iconPath: new vscode.ThemeIcon(row.alternative.icon), tooltip: row.alternative.tooltip },
+    ],
+    alwaysShow: true,
+  };
+  // VS Code reports the chosen row by position, and a fast Enter may come before the list is redrawn.
+  // With no separator on top, the first position is the best row of the new list too.
+  return row.section && index > 0 ? [{ label: row.section, kind: vscode.QuickPickItemKind.Separator }, item] : [item];
+}
+
+/** Shows one picker after another. Each stays until the next covers it, so that no keystroke falls into the document. */
+export class Pickers {
+  private current: vscode.Disposable | undefined;
+
+  close(): void {
+    this.current?.dispose();
+    this.current = undefined;
+  }
+
+  /** The chosen row and value, or nothing after Escape. */
+  pick<Value>(options: PickerOptions<Value>): Promise<{ row: Row<Value>; value: Value } | undefined> {
+    const picker = vscode.window.createQuickPick<Item<Value>>();
+    const { title, toggles = [] } = options;
+    let [active, isOpen]: [Row<Value> | undefined, boolean] = [undefined, true];
+
+    const activate = (row: Row<Value> | undefined): void => {
+      active = row;
+      picker.busy = options.onActive !== undefined;
+      options.onActive?.(row, (status) => {
+        if (!isOpen) return;
+        picker.busy = false;
+        picker.title = plainText(status ? `${title} — ${clip(status, 70)}` : title);
+      });
+    };
+    const refresh = (position = 0): void => {
+      const items = options.rows(picker.value).flatMap(toItems);
+      picker.items = items;
+      picker.activeItems = items.slice(position, position + 1);
+      activate(items.at(position)?.row);
+    };
+    const drawToggles = (): void => {
+      picker.buttons = toggles.map(({ isOn, look }) => ({
+        iconPath: new vscode.ThemeIcon(look(isOn).icon),
+        tooltip: look(isOn).tooltip,
+      }));
+    };
+
+    // `sortByLabel` is not in the typings; without it, typing would reorder the rows.
+    Object.assign(picker, {
+      title: plainText(title),
+      placeholder: options.placeholder,
+      value: options.typed ?? '',
+      sortByLabel: false,
+    });
+    drawToggles();
+    refresh();
+
+    return new Promise((resolve) => {
+      const finish = (row: Row<Value> | undefined, value: Value | undefined): void => {
+        isOpen = false;
+        resolve(row && value !== undefined ? { row, value } : undefined);
+      };
+      picker.onDidChangeValue(() => isOpen && refresh());
+      picker.onDidChangeActive(([item]) => isOpen && item?.row && item.row !== active && activate(item.row));
+      picker.onDidTriggerButton((button) => {
+        const toggle = toggles[picker.buttons.indexOf(button)];
+        toggle.isOn = !toggle.isOn;
+        drawToggles();
+        refresh(
+          Math.max(
+            0,
+            picker.items.findIndex((item) => item.row === active),
+          ),
+        );
+      });
+      picker.onDidTriggerItemButton(({ item }) => finish(item.row, item.row?.alternative?.value));
+      picker.onDidAccept(() => {
+        const row = picker.selectedItems.at(0)?.row ?? active;
+        if (row?.value !== undefined) finish(row, row.value);
+      });
+      picker.onDidHide(() => finish(undefined, undefined));
+      picker.show();
+      this.close();
+      this.current = picker;
+    });
+  }
+}

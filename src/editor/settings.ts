@@ -1,0 +1,81 @@
+import * as vscode from 'vscode';
+import { isRecord } from '../core/options/parts';
+import { checkSettings, type Settings } from '../core/options/settings';
+import { Refusal } from '../core/refusal';
+
+export type Collection = 'templates' | 'recipes';
+export type Target = 'user' | 'workspace';
+
+const SCOPES = [
+  'globalValue',
+  'workspaceValue',
+  'workspaceFolderValue',
+  'globalLanguageValue',
+  'workspaceLanguageValue',
+  'workspaceFolderLanguageValue',
+] as const;
+
+function configuration(document?: vscode.TextDocument): vscode.WorkspaceConfiguration {
+  return vscode.workspace.getConfiguration('lineup', document);
+}
+
+function asEntries(collection: Collection, value: unknown): Record<string, unknown> {
+  if (value === undefined || value === null) return {};
+  if (!isRecord(value))
+    throw new Refusal(`The setting "lineup.${collection}" must be an object that maps names to ${collection}.`);
+  return value;
+}
+
+/**
+ * Each name's entry from the most specific scope that has it.
+ * VS Code's own merge goes field by field, which would mix two entries of one name.
+ */
+export function readCollection(collection: Collection, document?: vscode.TextDocument): Record<string, unknown> {
+  const values = configuration(document).inspect(collection);
+  const entries = SCOPES.flatMap((scope) => Object.entries(asEntries(collection, values?.[scope])));
+  // The copy is plain data, which a worker can be sent.
+  return JSON.parse(JSON.stringify(Object.fromEntries(entries))) as Record<string, unknown>;
+}
+
+/** The names that are not hidden by `null`, with their entries. */
+export function readRecipes(document: vscode.TextDocument): Record<string, unknown> {
+  return Object.fromEntries(
+    Object.entries(readCollection('recipes', document)).filter(([, recipe]) => recipe !== null),
+  );
+}
+
+export function readSettings(document: vscode.TextDocument, needsTemplates: boolean): Settings {
+  const values = configuration(document);
+  const templates = needsTemplates ? readCollection('templates', document) : {};
+  return checkSettings({
+    locale: values.get('locale'),
+    whenNothingSelected: values.get('whenNothingSelected'),
+    templates,
+  });
+}
+
+export function isPreviewOn(document: vscode.TextDocument): boolean {
+  return configuration(document).get('preview') !== false;
+}
+
+/** What one settings file holds, without what the others add. */
+export function entriesIn(collection: Collection, target: Target): Record<string, unknown> {
+  return asEntries(
+    collection,
+    configuration().inspect(collection)?.[target === 'user' ? 'globalValue' : 'workspaceValue'],
+  );
+}
+
+export async function saveEntry(collection: Collection, target: Target, name: string, entry: unknown): Promise<void> {
+  const scope = target === 'user' ? vscode.ConfigurationTarget.Global : vscode.ConfigurationTarget.Workspace;
+  const entries = { ...entriesIn(collection, target), [name]: entry };
+  try {
+    await configuration().update(collection, entries, scope);
+  } catch (error) {
+    throw new Refusal(`The ${target} settings could not be written. ${(error as Error).message}`);
+  }
+}
+
+export function hasWorkspace(): boolean {
+  return vscode.workspace.workspaceFolders !== undefined;
+}

@@ -1,0 +1,86 @@
+import * as vscode from 'vscode';
+import { lazy } from '../core/lazy';
+import type { Source, Success } from '../core/job';
+import type { Excerpt } from '../core/pointing/sample';
+import { Refusal } from '../core/refusal';
+import type { Selection } from '../core/region';
+
+const READ_ONLY =
+  'The editor is read-only, so nothing was changed. Make the file writable, or copy its text to a new one.';
+const CHANGED = 'The text changed while Lineup was waiting or working, so nothing was written. Run the command again.';
+
+/** The active editor as it was when a command began. Nothing is written unless it still is so. */
+export class Target {
+  readonly document: vscode.TextDocument;
+  readonly selections: Selection[];
+  private readonly version: number;
+  private readonly text = lazy(() => this.document.getText());
+
+  constructor(readonly editor: vscode.TextEditor) {
+    this.document = editor.document;
+    this.version = this.document.version;
+    this.selections = editor.selections.map(({ anchor, active }) => [
+      anchor.line,
+      anchor.character,
+      active.line,
+      active.character,
+    ]);
+  }
+
+  static active(): Target {
+    const editor = vscode.window.activeTextEditor;
+    if (!editor)
+      throw new Refusal(
+        'No text editor is active. Open a file and click in it. VS Code shows extensions no file over 50 MB.',
+      );
+    return new Target(editor);
+  }
+
+  checkWritable(): void {
+    if (vscode.workspace.fs.isWritableFileSystem(this.document.uri.scheme) === false) throw new Refusal(READ_ONLY);
+  }
+
+  checkUnchanged(): void {
+    if (this.document.isClosed) throw new Refusal('The file was closed, so nothing was written.');
+    if (this.document.version !== this.version) throw new Refusal(CHANGED);
+  }
+
+  source(): Source {
+    this.checkUnchanged();
+    const { eol, languageId, uri } = this.document;
+    return {
+      text: this.text(),
+      eol: eol === vscode.EndOfLine.CRLF ? '\r\n' : '\n',
+      fileName: uri.path,
+      languageId,
+      selections: this.selections,
+    };
+  }
+
+  excerpt(): Excerpt {
+    this.checkUnchanged();
+    const { document, selections } = this;
+    const lines = { count: document.lineCount, at: (line: number): string => document.lineAt(line).text };
+    return { lines, fileName: document.uri.path, languageId: document.languageId, selections };
+  }
+
+  /** Applies the edits as one undo step. */
+  async write({ edits, selections }: Success): Promise<void> {
+    this.checkUnchanged();
+    if (edits.length === 0) return;
+    const visible = vscode.window.visibleTextEditors;
+    const editor = visible.includes(this.editor)
+      ? this.editor
+      : visible.find(({ document }) => document === this.document);
+    if (!editor)
+      throw new Refusal('The editor was closed or hidden, so nothing was written. Show it, and run the command again.');
+    const isAccepted = await editor.edit((builder) => {
+      for (const { range, text } of edits) builder.replace(new vscode.Range(...range), text);
+    });
+    // A read-only editor accepts an edit, and then does nothing.
+    if (this.document.version === this.version) throw new Refusal(READ_ONLY);
+    if (!isAccepted) throw new Refusal(CHANGED);
+    if (this.document.version === this.version + 1)
+      editor.selections = selections.map((selection) => new vscode.Selection(...selection));
+  }
+}
