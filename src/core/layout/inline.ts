@@ -17,15 +17,16 @@ function pairsIn(text: string): Map<number, number> {
   const pairs = new Map<number, number>();
   const open: number[] = [];
   const deadQuotes = new Set<string>();
+  const followsWord = (at: number): boolean => /[\p{L}\p{N}]/u.test(text.charAt(at - 1));
   for (let at = 0; at < text.length; at++) {
     const character = text[at];
-    const followsWord = (): boolean => /[\p{L}\p{N}]/u.test(text.charAt(at - 1));
-    if ('"\'`'.includes(character) && !deadQuotes.has(character) && !(character === "'" && followsWord())) {
+
+    if ('"\'`'.includes(character) && !deadQuotes.has(character) && !(character === "'" && followsWord(at))) {
       let close = at + 1;
       while (close < text.length && text[close] !== character) close += text[close] === '\\' ? 2 : 1;
       if (close >= text.length) deadQuotes.add(character);
       else pairs.set(at, (at = close));
-    } else if (character in CLOSERS && (character !== '<' || followsWord())) {
+    } else if (character in CLOSERS && (character !== '<' || followsWord(at))) {
       open.push(at);
     } else if (')]}>'.includes(character)) {
       // A "<" that is still open was a comparison.
@@ -83,9 +84,8 @@ export function inlineSpanAround(text: string, column: number, language: Languag
   // The words of a statement are no list: in code, the line's own list is meant, and never its comment.
   const code = { start: 0, end: language.syntax ? text.length : scanCode([text], language).codeEnd[0] };
   const hasCommas = splitAt(/,/, text, code, new Map(pairs)).length > 1;
-  const list = hasCommas
-    ? undefined
-    : pairs.find((pair) => isBracket(pair) && pair[1] < code.end && text.lastIndexOf(',', pair[1]) > pair[0]);
+  const comma = hasCommas ? -1 : text.lastIndexOf(',', code.end - 1);
+  const list = pairs.findLast((pair) => isBracket(pair) && pair[0] < comma && comma < pair[1]);
   return list ? { start: list[0] + 1, end: list[1] } : code;
 }
 

@@ -31,6 +31,10 @@ export interface Language {
   /** Tokens whose quotes, brackets and comment marks mean nothing. */
   opaque?: RegExp;
   hasRegexLiterals?: boolean;
+  /** `<` right after a name may open a list of types. */
+  hasGenerics?: boolean;
+  /** A statement that would run into one above it that has no semicolon. */
+  needsSemicolonAbove?: RegExp;
   hasHeredocs?: boolean;
   /** How indentation counts: "structure" where it alone nests, "none" where it means nothing. */
   indentation?: 'structure' | 'none';
@@ -68,9 +72,10 @@ const C_LIKE = {
   blockComment: { open: '/*', close: '*/' },
   quotes: [DOUBLE, { open: /(?<!\d)'/ }],
   brackets: BRACKETS,
-  closer: /^(?:(?:else|catch|finally)\b(?!\s*[:,])|>[\s;,({=]|>$)/,
+  hasGenerics: true,
+  closer: /^(?:(?:else|catch|finally)\b(?!\s*[:,])|[>;])/,
   operator: /^(?:\.(?![.\d])|\?\.?|:(?!:)|&&?\s|\|\|?|\+\s|=>?\s)/,
-  unfinished: /(?:[=&|?]|=>|[^+]\+|\s[-*/%]|[a-z)]\.|\belse|^(?:case\b.*|default):)$/,
+  unfinished: /(?:[=&|?:]|=>|[^+]\+|\s[-*/%]|[a-z)]\.|(?<![.\w])(?:else|function|extends|new|typeof|var|const))$/,
 } satisfies Partial<Language>;
 
 const PREPROCESSOR = String.raw`#\s*(?:if|ifdef|ifndef|elif|else|endif|region|endregion|pragma|nullable)\b`;
@@ -175,7 +180,8 @@ export const LANGUAGES: Language[] = [
     decorator: ANNOTATION,
     divider:
       /^(?:\.\.\.|['"]use \w+['"]|\/\/\/ <reference|\/\/ ?(?:#(?:end)?region|@ts-(?:no)?check|# sourceMappingURL))/,
-    closer: /^(?:(?:else|catch|finally)\s*(?:[{(]|$)|else\s+\w|while\s*\(.*\);$|>|\/>|<\/)/,
+    closer: /^(?:(?:else|catch|finally)\s*(?:[{(]|$)|else\s+\w|while\s*\(.*\);$|[>;]|\/>|<\/)/,
+    needsSemicolonAbove: /^[([`]/,
     statement: { start: /^(?:export )?(?:var|let|const)\s/, goesOn: /,$/ },
   },
   {
@@ -272,7 +278,7 @@ export const LANGUAGES: Language[] = [
     opaque: /'(?:\\.[^']{0,8}|[^\\'])'/,
     decorator: /^#\[/,
     divider: /^(?:#!\[|\/\/!|\.\.\w)/,
-    closer: /^(?:(?:else|where)\b|>)/,
+    closer: /^(?:(?:else|where)\b|[>;])/,
   },
   {
     name: 'PHP',
@@ -331,6 +337,7 @@ export const LANGUAGES: Language[] = [
     closer:
       /^(?:from|where|(?:group|order) by|having|limit|offset|values|on|union|except|intersect|returning|end|else|(?:(?:inner|left|right|full|cross|outer) ){0,2}join)(?![\w,])/i,
     operator: /^(?:and|or)\b/i,
+    unfinished: /\b(?:union|all|except|intersect|as)$/i,
     statement: { start: /^(?:select|insert|update|delete|merge|create|alter|with)\s/i, goesOn: /[^;]$/ },
   },
 ];

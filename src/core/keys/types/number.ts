@@ -25,10 +25,12 @@ const NUMERAL = new RegExp(
   'gi',
 );
 const SPACED = /\d{1,3}(?: \d{3}(?!\d)){1,30}(?:[.,]\d+)?/y;
-const CURRENCY = String.raw`(?:[A-Z]{0,2}\p{Sc}|[A-Z]{3}|kr\.?|zł|Kč|Ft)`;
+const CURRENCY = String.raw`(?:[A-Z]{0,2}\p{Sc}(?:\s?[A-Z]{2})?|[A-Z]{3}|kr\.?|zł|Kč|Ft)`;
 const CURRENCY_AHEAD = /\s?(?:\p{Sc}|kr\b|zł|Kč)/uy;
 const MINUS = '[-−–－]';
 const SIGN_BEFORE = new RegExp(String.raw`(?<![\p{L}\p{N}_-])${MINUS}(?:${CURRENCY}\s?)?$`, 'u');
+// The Swiss "CHF-5.00". Without decimals, "ABC-5" is a ticket.
+const CODE_AND_MINUS = /^[A-Z]{3}-[\d'’]{1,30}[.,]\d\d$/;
 const AMOUNT_ONLY = new RegExp(
   String.raw`^[(+−-]?(?:${CURRENCY}\s?)?[+−-]?(?:\d{1,3}(?:\s\d{3}){1,30}|\d{1,30})(?:[.,]\d{1,30}){0,9}(?:\s?(?:${CURRENCY}|%))?[)-]?$`,
   'u',
@@ -65,7 +67,8 @@ function readNumeral(key: string, habits: Habits): Numeral | undefined {
   const sign = start > 0 ? SIGN_BEFORE.exec(text.slice(Math.max(0, start - 7), start))?.[0] : undefined;
   const isBracketed = text[0] === '(' && text.endsWith(')') && AMOUNT_ONLY.test(text) && habits.hasBareNumber();
   const hasTrailingMinus = text.endsWith('-') && AMOUNT_ONLY.test(text);
-  if (isBracketed || hasTrailingMinus) return { start: 0, end: text.length, isNegative: true, digits, exponent: '' };
+  if (isBracketed || hasTrailingMinus || (text[3] === '-' && CODE_AND_MINUS.test(text)))
+    return { start: 0, end: text.length, isNegative: true, digits, exponent: '' };
   return { start: start - (sign?.length ?? 0), end, isNegative: sign !== undefined, digits, exponent: match[3] ?? '' };
 }
 
@@ -113,7 +116,7 @@ export function ranksOfDecimals(decimals: Texts): Ranks {
 }
 
 export function isAmount(text: string): boolean {
-  return AMOUNT_ONLY.test(text) && !/^[A-Z]{3}-?\d/.test(text);
+  return AMOUNT_ONLY.test(text) && !/^[A-Z]{3}-?\d+$/.test(text);
 }
 
 export const number: ValueType = {

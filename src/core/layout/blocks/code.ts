@@ -20,6 +20,7 @@ export class Code {
   readonly outline: Outline;
   /** The next line that has code, or the line count. */
   readonly next: Int32Array;
+  private readonly indents: Int32Array;
 
   constructor(
     readonly lines: string[],
@@ -29,6 +30,7 @@ export class Code {
     else if (language.syntax === 'markup') this.outline = scanMarkup(lines, language.name === 'HTML');
     else this.outline = scanCode(lines, language);
 
+    this.indents = Int32Array.from(lines, indentWidth);
     this.next = new Int32Array(lines.length).fill(lines.length);
     for (let line = lines.length - 2; line >= 0; line--)
       this.next[line] = this.hasCode(line + 1) ? line + 1 : this.next[line + 1];
@@ -49,7 +51,7 @@ export class Code {
   }
 
   indent(line: number, range?: Range): number {
-    return line === range?.start && range.column ? range.column : indentWidth(this.lines[line]);
+    return line === range?.start && range.column ? range.column : this.indents[line];
   }
 
   /** How the line opens. */

@@ -35,22 +35,25 @@ function goesOn(
   if (ending === '\\' && language.syntax === undefined) return !isBackslashList;
   if (isBackslashList) return false;
   if (nextIndent <= indent && code.isDivider(next)) return false;
+  if (nextIndent > indent && language.indentation === 'structure' && !isInBrackets) return true;
   const head = code.head(next);
   if (isInBrackets && language.commas === 'required') return ending !== ',' && head[0] !== ',';
   if (ending === ',' && isInBrackets && code.indent(last) <= indent && language.commas !== 'never') {
     if (bracket !== '{' || (!language.hasOptionalSemicolon && ENTRY.test(code.head(start)))) return false;
   }
   if (language.unfinished?.test(code.tail(last))) return true;
+  if (head[0] === ',' && language.statement?.start.test(code.head(start))) return true;
   if (language.statement?.start.test(code.head(start)) && language.statement.goesOn.test(code.tail(last))) {
-    // A script without semicolons has a statement wherever one opens at the same depth.
-    if (nextIndent > indent || ending === ',' || ending === ')' || !language.statement.start.test(head)) return true;
+    // In a script without semicolons, the same keyword again opens the next statement.
+    const keywordOf = (text: string): string => text.split(/\s/, 1)[0].toLowerCase();
+    if (nextIndent > indent || ending === ',' || keywordOf(head) !== keywordOf(code.head(start))) return true;
   }
   if (nextIndent > indent && language.indentation !== 'none') return true;
   if (nextIndent < indent && language.indentation !== 'none') return false;
   if (language.closer?.test(head)) return true;
   if (language.syntax === 'yaml') return code.isDash(next) && !code.isDash(start, range);
   if (head[0] === '{' && language.indentation === undefined && language.syntax === undefined)
-    return !/[,;}]/.test(ending);
+    return !/[,;}]/.test(ending) || (ending === ',' && code.indent(last) > indent);
   const operator = operatorOf(code, next);
   return operator !== undefined && ending !== ',' && ending !== ';' && operator !== operatorOf(code, start);
 }

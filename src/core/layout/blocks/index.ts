@@ -46,6 +46,15 @@ function isMapping(code: Code, { slots, range }: BlockRun): boolean {
   );
 }
 
+/** Whether these lines under a block's head are one wrapped expression, or its parameters, rather than its items. */
+function isExpression(code: Code, head: number, run: BlockRun): boolean {
+  const { start } = run.slots[0];
+  if (code.language.hasGenerics && code.bracket(start) === '<') return true;
+  const isWrapped =
+    code.outline.parent[start] === code.outline.parent[head] && code.language.unfinished?.test(code.tail(head));
+  return Boolean(isWrapped) && !/^(?:case|default)\b/.test(code.head(head)) && !run.trimFor?.(run.slots, false);
+}
+
 function checkReadable({ outline }: Code, span: Span): void {
   const { unclosed } = outline;
   if (unclosed && unclosed.line < span.end) {
@@ -76,7 +85,8 @@ export function blockReader(lines: string[], language: Language): Reader {
     if (found.runs.length === 0 && !found.hasOddLines) return siblingsIn(code, span, true).runs;
     const [run] = found.runs;
     if (!mayDescend || found.hasOddLines || found.runs.length !== 1 || run.slots.length !== 1) return found.runs;
-    const children = run.slots[0].end - run.slots[0].start > 1 ? childrenOf(run, 0) : [];
+    const [{ start, end }] = run.slots;
+    const children = (end - start > 1 ? childrenOf(run, 0) : []).filter((inner) => !isExpression(code, start, inner));
     return children.length > 0 ? children : found.runs;
   }
 

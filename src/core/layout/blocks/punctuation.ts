@@ -47,6 +47,18 @@ export function punctuationTrim(code: Code, slots: Slot[], isScattered: boolean)
   return isChain && !endings.slice(0, -1).some((ending) => /[,;]/.test(ending)) ? trimOf('', ';,') : undefined;
 }
 
+/** In JavaScript, a statement that opens with a bracket keeps its place after the one that safely precedes it. */
+function withoutRunOns(code: Code, slots: Slot[]): Slot[] {
+  const runsOn = (slot: Slot): boolean => code.language.needsSemicolonAbove?.test(code.head(slot.start)) ?? false;
+  if (slots.every(runsOn)) return slots;
+  const kept: Slot[] = [];
+  for (const slot of slots) {
+    if (!runsOn(slot)) kept.push(slot);
+    else if (kept.length > 0) kept[kept.length - 1].end = slot.end;
+  }
+  return kept;
+}
+
 /** Splits and joins a run's items so that no order of them lacks a separator. Items that must stay are left out. */
 export function separable(code: Code, slots: Slot[]): Slot[][] {
   const { language } = code;
@@ -55,7 +67,8 @@ export function separable(code: Code, slots: Slot[]): Slot[][] {
     endings.includes(',') && mayHaveCommas(code, slots[0]) ? ',' : language.hasOptionalSemicolon ? ';' : undefined;
   const isOpen = (ending: string): boolean => !/[,;}]/.test(ending);
   if (mark === ';' && endings.includes('}') && isOpen(endings[endings.length - 1])) return [slots.slice(0, -1)];
-  if (mark !== ',' || allButLastAre(endings, ',')) return [slots];
+  if (mark !== ',') return [endings.some(isOpen) ? withoutRunOns(code, slots) : slots];
+  if (allButLastAre(endings, ',')) return [slots];
 
   if (language.isData) {
     const line = code.tip(slots[endings.findIndex((ending) => ending !== ',')]).line;
@@ -63,12 +76,17 @@ export function separable(code: Code, slots: Slot[]): Slot[][] {
   }
   const runs: Slot[][] = [[]];
   const isInList = /[([]/.test(code.bracket(slots[0].start));
+  const opening = code.outline.parent[slots[0].start]?.line ?? 0;
+  const isEnum = [opening, Math.max(0, opening - 1)].some((line) => /\benum\b/.test(code.head(line)));
+  const hasStatements = endings.includes(';');
   slots.forEach((slot, index) => {
     const [run, before] = [runs[runs.length - 1], endings[index - 1]];
     const previous = run.at(-1);
-    if (previous && (isInList ? before !== ',' && before !== ';' : isOpen(before))) previous.end = slot.end;
-    // As in a Java enum: constants up to a semicolon, then members.
-    else if (before === ';' && (endings[index - 2] === ',' || endings[index] === ',')) runs.push([slot]);
+    // A Java enum has its constants up to a semicolon, then members. Elsewhere, such commas are inside a statement.
+    const isInStatement = before === ',' && hasStatements && !(isEnum && runs.length === 1);
+    if (previous && (isInStatement || (isInList ? before !== ',' && before !== ';' : isOpen(before))))
+      previous.end = slot.end;
+    else if (before === ';' && isEnum && runs.length === 1) runs.push([slot]);
     else run.push(slot);
   });
   return runs.map((run) => {

@@ -3,7 +3,7 @@ import { indentWidth, isBlank } from '../../text/lines';
 export enum Kind {
   Blank,
   Prose,
-  /** A heading, a rule, or the fence of front matter. */
+  /** A heading, a rule, the fence of front matter, or the first line of an HTML block. */
   Divider,
   FrontMatter,
   ListItem,
@@ -20,6 +20,8 @@ export const MARKER = /^([ \t]*)(?:([-*+])|(\d{1,9})([.)]))([ \t]+|$)/;
 const FENCE = /^\s*(?:(?:[-*+]|\d{1,9}[.)])\s+)?(`{3,}(?=[^`]*$)|~{3,}|\$\$\s*$)/;
 const HEADING = /^ {0,3}#{1,6}(?:\s|$)/;
 const UNDERLINE = /^ {0,3}(?:=+|-{2,})\s*$/;
+const HTML_BLOCK =
+  /^ {0,3}<\/?(?:div|p|table|details|summary|center|picture|h[1-6]|[uod]l|hr|br|img|blockquote)[\s/>]/i;
 const RAW_HTML = /^\s*<(pre|script|style)\b/i;
 
 function isRule(text: string): boolean {
@@ -77,6 +79,10 @@ export function classify(lines: string[]): Classified {
       line = mark(line, find(line, (other) => other.includes(`</${tag}>`)) + 1, Kind.Fence, Kind.Verbatim);
     } else if (/^\s*<!--/.test(text)) {
       line = mark(line, find(line, (other) => other.includes('-->')) + 1, Kind.Comment, Kind.Verbatim);
+    } else if (HTML_BLOCK.test(text) && kinds[line - 1] !== Kind.ListItem) {
+      const ends = (other: string): boolean =>
+        isBlank(other) || MARKER.test(other) || FENCE.test(other) || other.startsWith('|');
+      line = mark(line, find(line + 1, ends), Kind.Divider, Kind.Verbatim);
     } else if (HEADING.test(text)) {
       kinds[line++] = Kind.Divider;
     } else if (text.includes('|') && isTableRule(lines[line + 1]) && !MARKER.test(text)) {

@@ -13,11 +13,21 @@ import { markerTrim } from './markers';
 /** What a step sees beside lists: nothing, the prose too, or every line of both on its own. */
 export type View = 'items' | 'prose' | 'lines';
 
-type Role = 'bullet' | 'number' | 'row' | 'text';
+/** Only items of one role trade places: a quoted line among prose would change what both are. */
+type Role = 'bullet' | 'number' | 'row' | 'text' | 'quote' | 'definition' | 'code';
 
 const WRAPPED_LINE = 60;
 // Comments that tools look for mark a place.
 const MARKING_COMMENT = /\b(?:toc|start|begin|end|prettier|markdownlint)\b/i;
+
+function proseRole(text: string): Role {
+  if (/^\s*>/.test(text)) return 'quote';
+  return /^\[[^\]]{1,200}\]: /.test(text) ? 'definition' : indentWidth(text) >= 4 ? 'code' : 'text';
+}
+
+function isListRole(role: Role): boolean {
+  return role === 'bullet' || role === 'number';
+}
 
 export function markdownReader(lines: string[], view: View): Reader {
   const { kinds, starts, ends } = classify(lines);
@@ -68,7 +78,7 @@ export function markdownReader(lines: string[], view: View): Reader {
         strictFormat: 'Markdown table',
       };
     const noun = nounOf(slots);
-    if (role === 'text')
+    if (!isListRole(role))
       return {
         slots,
         noun,
@@ -92,7 +102,7 @@ export function markdownReader(lines: string[], view: View): Reader {
       case Kind.TableRow:
         return view === 'lines' ? undefined : 'row';
       case Kind.Prose:
-        return proseIsItem || view !== 'items' ? 'text' : undefined;
+        return view === 'lines' ? 'text' : proseIsItem || view === 'prose' ? proseRole(lines[line]) : undefined;
       default:
         return kinds[line] === Kind.Fence && proseIsItem && view === 'items' ? 'text' : undefined;
     }
@@ -110,7 +120,7 @@ export function markdownReader(lines: string[], view: View): Reader {
         const slot = { top: top ?? line, start: line, end };
         const isSibling =
           open?.role === role &&
-          (role === 'text' || role === 'row' || indentWidth(lines[open.slots[0].start]) - indentWidth(lines[line]) < 2);
+          (!isListRole(role) || indentWidth(lines[open.slots[0].start]) - indentWidth(lines[line]) < 2);
         if (open && isSibling) open.slots.push(slot);
         else groups.push((open = { role, slots: [slot] }));
       } else if (kinds[line] !== Kind.Blank && !(isComment && kinds[end] !== Kind.Blank)) {
@@ -130,9 +140,7 @@ export function markdownReader(lines: string[], view: View): Reader {
     const [first, last] = [span.start, span.end - 1];
     if (kinds[first] === Kind.FrontMatter && last < ends[0] - 1) return frontMatter().runs(span, mayDescend);
     if (kinds[first] === Kind.Verbatim && last < ends[first] - 1) return plainRuns(lines, span, view === 'items');
-    const hasStructure = kinds
-      .subarray(first, span.end)
-      .some((kind) => kind === Kind.ListItem || kind >= Kind.TableHead);
+    const hasStructure = kinds.slice(first, span.end).some((kind) => kind === Kind.ListItem || kind >= Kind.TableHead);
     const found = siblings(span, !hasStructure);
     const isOneBlock = mayDescend && found.length === 1 && found[0].slots.length === 1;
     const children = isOneBlock ? childrenOf(found[0], 0) : [];

@@ -5,7 +5,7 @@ import { Inside, Outline, type Frame } from './outline';
 
 const NEVER = '(?!)';
 const HEREDOC = String.raw`<<[<~-]? ?(?:'\w+'|"\w+"|\\?[A-Za-z_]\w*)`;
-const REGEX_LITERAL = /(?:[^/\\[]|\\.|\[(?:[^\]\\]|\\.){0,500}\]){1,5000}\//y;
+const REGEX_LITERAL = /(?:[^/\\[]|\\.|\[(?:[^\]\\]|\\.){0,20000}\]){1,50000}\//y;
 const BEFORE_REGEX = /(?:^|[(,=:[!&|?{;*%~^]|=>|[^+]\+|\b(?:return|typeof|case|in|of|void|yield|await|default))$/;
 const MOST_FAILED_REGEXES = 8;
 
@@ -24,7 +24,10 @@ function tokenPattern(language: Language): RegExp {
     words && String.raw`\b(?:${words})(?![^\s;)])(?<=(?:^|[;&|({!)]|\b(?:then|else|do))\s{0,200}\w+)`,
     ...(language.quotes ?? []).map((quote) => quote.open.source),
   ];
-  const singles = escapePattern(language.brackets ?? '') + (language.hasRegexLiterals ? '/' : '');
+  const singles =
+    escapePattern(language.brackets ?? '') +
+    (language.hasRegexLiterals ? '/' : '') +
+    (language.hasGenerics ? '<>' : '');
   return new RegExp([...groups.map((group) => `(${group || NEVER})`), `[${singles}]`].join('|'), 'g');
 }
 
@@ -76,6 +79,9 @@ class CodeScanner {
     }
     const quote = outline.top && this.quoteOf.get(outline.top);
     if (quote && !quote.isMultiline && !text.endsWith('\\')) outline.closeTop();
+    const ending = text.charAt(outline.currentCodeEnd - 1);
+    const endsTypeList = (frame: Frame): boolean => ending === ';' || (frame.line === line && !/[<,]/.test(ending));
+    while (outline.top?.opener === '<' && endsTypeList(outline.top)) outline.forgetTop();
     while (this.pendingHeredocs.length > 0)
       outline.open('heredoc', this.pendingHeredocs.pop() as string, Inside.String);
   }
@@ -128,12 +134,21 @@ class CodeScanner {
     else if (token[HEREDOC_START]) this.pendingHeredocs.push(found.replace(/\W/g, ''));
     else if (token[WORD]) this.bracket(found, language.wordBrackets?.[found]);
     else if (found === '/') end = this.regexEnd(token.index);
+    else if (found === '<' || found === '>') this.angleBracket(token.index);
     else if (!token[OPAQUE]) this.bracket(found, { '(': ')', '[': ']', '{': '}' }[found]);
     outline.markCodeIn(text, token.index, end);
     return end;
   }
 
+  /** A `<` may be a comparison after all. It is forgotten when anything but a list of types follows. */
+  private angleBracket(at: number): void {
+    const { outline, text } = this;
+    if (text[at] === '<' && /^[\w$]<[^<=/]?$/.test(text.slice(Math.max(0, at - 1), at + 2))) outline.open('<', '>');
+    else if (text[at] === '>' && outline.top?.opener === '<' && !/[=-]/.test(text.charAt(at - 1))) outline.closeTop();
+  }
+
   private bracket(found: string, closer: string | undefined): void {
+    while (!closer && this.outline.top?.opener === '<') this.outline.forgetTop();
     if (closer) this.outline.open(found, closer);
     // The ")" of a shell's case pattern closes nothing.
     else if (found !== ')' || this.outline.top?.opener !== 'case') this.outline.close(found);
@@ -168,5 +183,6 @@ class CodeScanner {
 export function scanCode(lines: string[], language: Language): Outline {
   const scanner = new CodeScanner(language, lines.length);
   lines.forEach((text, line) => scanner.scanLine(text, line));
+  while (scanner.outline.top?.opener === '<') scanner.outline.forgetTop();
   return scanner.outline.finish();
 }

@@ -83,6 +83,10 @@ export class Outline {
     this.back[line] = Math.min(this.back[line], frame.line);
   }
 
+  forgetTop(): void {
+    this.stack.pop();
+  }
+
   /** How many frames stand above the one that `closer` would close, or -1. */
   depthOf(closer: string): number {
     for (let depth = 0; depth < Math.min(SEARCH_DEPTH, this.stack.length); depth++) {

@@ -7,7 +7,7 @@ const INDICATOR = /[-?:](?: +|$)/y;
 const PROPERTY = /[&!]\S*(?: +|$)/y;
 const AFTER_KEY = /[ \t]*:(?:[ \t]+|$)/y;
 const PLAIN_END = /:(?:[ \t]|$)|[ \t]#/g;
-const FLOW_TOKEN = /[[\]{}]|(?<![^\s])#|(?<=(?:^|[[{,:]|[&!][^\s,]{0,80} )\s{0,200})["']/g;
+const FLOW_TOKEN = /[[\]{}]|(?<![^\s])#|(?<=(?:^|[[{,]|[:?]\s|["'\]}]:|[&!][^\s,]{0,80} )\s{0,200})["']/g;
 const BLOCK_SCALAR = /[|>][-+\d]{0,2}(?=\s|$)/y;
 const DOCUMENT_MARKER = /^(?:---|\.\.\.)(?:\s+|$)/;
 
@@ -30,6 +30,8 @@ class YamlScanner {
   private owner = -1;
   /** The last line of the scalar that is being passed over. */
   private scalarEnd = -1;
+  /** The code so far ends inside a plain scalar, so a quote that opens the next line is text. */
+  private isInPlain = false;
 
   constructor(private readonly lines: string[]) {
     this.outline = new Outline(lines.length);
@@ -49,6 +51,8 @@ class YamlScanner {
       if (marker) this.owner = -1;
       this.node(text, marker?.length ?? columnOf(text), line);
     }
+    const end = outline.currentCodeEnd;
+    if (end > 0) this.isInPlain = !/(?:[[{,:]|(?<!\S)(?:\?|[&!]\S*))$/.test(text.slice(Math.max(0, end - 80), end));
   }
 
   /** Reads a line's dashes, key and value. */
@@ -124,7 +128,7 @@ class YamlScanner {
       if (token === '' || token === '#') return text.length;
       if (token === '[' || token === '{') outline.open(token, token === '[' ? ']' : '}');
       else if (token === ']' || token === '}') outline.close(token);
-      else outline.open('string', token, Inside.String);
+      else if (!top || !this.isInPlain || outline.currentCodeEnd > 0) outline.open('string', token, Inside.String);
       outline.markCode((at = index + 1));
     } while (outline.top && at < text.length);
     return at;

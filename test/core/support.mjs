@@ -1,0 +1,75 @@
+import assert from 'node:assert/strict';
+import fc from 'fast-check';
+import { COMMANDS } from '../../src/commands/table.ts';
+import { recipeOfCommand, recipeOfRun } from '../../src/core/options/recipe.ts';
+import { checkSettings } from '../../src/core/options/settings.ts';
+import { Refusal } from '../../src/core/refusal.ts';
+import { runJob } from '../../src/core/run.ts';
+
+// Seeded, so that CI is repeatable. LINEUP_SEED and LINEUP_RUNS search further.
+fc.configureGlobal({ seed: Number(process.env.LINEUP_SEED ?? 1), numRuns: Number(process.env.LINEUP_RUNS ?? 150) });
+
+function offsetsOf(text, eol) {
+  const starts = [0];
+  for (const line of text.split(eol)) starts.push(starts.at(-1) + line.length + eol.length);
+  return ([line, column, endLine, endColumn]) =>
+    [starts[line] + column, starts[endLine] + endColumn].sort((a, b) => a - b);
+}
+
+export function jobOf({ command = 'sort', args = {}, text, type = 'txt', select = [[0, 0, 0, 0]], settings = {} }) {
+  const { op, defaults, byExample } = COMMANDS.find(({ id }) => id === command);
+  const recipe = op ? recipeOfCommand(op, { ...defaults, ...args }) : recipeOfRun(args, settings.recipes ?? {});
+  const eol = text.includes('\r\n') ? '\r\n' : '\n';
+  // The editor takes off a byte-order mark before an extension sees the text.
+  const source = {
+    text: text.replace(/^\ufeff/, ''),
+    eol,
+    fileName: `list.${type}`,
+    languageId: 'plaintext',
+    selections: select,
+  };
+  return { source, recipe, byExample, settings: checkSettings(settings), seed: 1 };
+}
+
+/** Runs an example on the core: { ok, message, text, changed, selected }. */
+export function play(example, watch = () => {}) {
+  let job, outcome;
+  try {
+    job = jobOf(example);
+    outcome = runJob(job, watch);
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    outcome = { ok: false, message: error.message };
+  }
+  if (!outcome.ok) return { ...outcome, text: example.text, changed: false };
+
+  const { text: before, eol } = job.source;
+  const offsets = offsetsOf(before, eol);
+  let [text, done] = ['', 0];
+  for (const edit of outcome.edits) {
+    const [start, end] = offsets(edit.range);
+    assert.ok(start >= done, 'edits overlap');
+    [text, done] = [text + before.slice(done, start) + edit.text, end];
+  }
+  text += before.slice(done);
+  const newOffsets = offsetsOf(text, eol);
+  const selected = outcome.selections.map((range) => text.slice(...newOffsets(range)).replace(/\r?\n$/, ''));
+  return { ...outcome, text, changed: outcome.edits.length > 0, selected };
+}
+
+/** The text after these steps; a refusal fails the test. */
+export function after(steps, text, { layout, ...rest } = {}) {
+  const result = play({ command: 'run', args: { steps: [steps].flat(), ...layout }, text, ...rest });
+  assert.ok(result.ok, result.message);
+  return result.text;
+}
+
+export function assertExample(example) {
+  const result = play(example);
+  assert.equal(result.ok, example.refused === undefined, result.message);
+  assert.equal(result.text, example.expect ?? example.text);
+  assert.equal(result.changed, example.expect !== undefined && example.expect !== example.text);
+  const wording = example.refused ?? example.says;
+  if (wording) assert.match(result.message, new RegExp(wording, example.exactCase ? '' : 'i'));
+  if (example.selected) assert.deepEqual(result.selected, example.selected);
+}

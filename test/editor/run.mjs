@@ -1,0 +1,94 @@
+// Runs the editor tests in a real VS Code.
+// Usage: node test/editor/run.mjs [desktop | newest | node | web | ui] [PATTERN]
+import { spawnSync } from 'node:child_process';
+import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { runTests } from '@vscode/test-electron';
+import { build } from 'esbuild';
+import { VSIX } from '../../scripts/editor/package.mjs';
+import { openWindow } from '../../scripts/editor/window.mjs';
+
+const [mode = process.platform === 'linux' ? 'all' : 'desktop', grep] = process.argv.slice(2);
+
+async function buildSuite(entryField) {
+  const folder = resolve('out', `suite-${entryField}`);
+  await build({
+    entryPoints: ['test/editor/suite/main.mjs'],
+    outfile: join(folder, 'main.js'),
+    bundle: true,
+    format: 'cjs',
+    external: ['vscode'],
+    logLevel: 'error',
+  });
+  const contributes = { commands: [{ command: 'lineupTests.run', title: 'Run the editor suite' }] };
+  const manifest = {
+    name: 'suite',
+    publisher: 'lineup-tests',
+    version: '0.0.0',
+    engines: { vscode: '^1.100.0' },
+    [entryField]: 'main.js',
+    contributes,
+  };
+  writeFileSync(join(folder, 'package.json'), JSON.stringify(manifest));
+  return folder;
+}
+
+/** Without its `main`, the served editor has to run the extension in the browser, as vscode.dev does. */
+function webOnlyCopy() {
+  const folder = resolve('out', 'web-only');
+  const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
+  cpSync(manifest.browser, join(folder, manifest.browser));
+  writeFileSync(join(folder, 'package.json'), JSON.stringify({ ...manifest, main: undefined }));
+  return folder;
+}
+
+async function runServed(host) {
+  const extensions =
+    host === 'web'
+      ? { folders: [await buildSuite('browser'), webOnlyCopy()], packages: [] }
+      : { folders: [await buildSuite('main')], packages: [VSIX] };
+  const window = await openWindow(extensions);
+  try {
+    const report = await window.evaluate(
+      (vscode, options) => vscode.commands.executeCommand('lineupTests.run', options),
+      { grep },
+    );
+    for (const failure of report.failures) console.log(`FAIL ${failure}`);
+    console.log(
+      `Editor suite in the ${report.host} host of VS Code ${report.version}\n${report.passed} passed, ${report.failures.length} failed`,
+    );
+    return report.host === host && report.passed > 0 && report.failures.length === 0;
+  } finally {
+    await window.close();
+  }
+}
+
+function runKeystrokes() {
+  const options = ['--timeout', '150000', '--reporter', 'spec', '--fail-zero', ...(grep ? ['--grep', grep] : [])];
+  return (
+    spawnSync(process.execPath, ['node_modules/mocha/bin/mocha.js', ...options, 'test/ui/*.test.mjs'], {
+      stdio: 'inherit',
+    }).status === 0
+  );
+}
+
+async function runDesktop() {
+  console.log(
+    'The keystroke tests and the web host need the served editor, which runs on Linux; they are not part of this run.',
+  );
+  const workspace = mkdtempSync(join(tmpdir(), 'lineup-'));
+  try {
+    const extensionTestsPath = join(await buildSuite('main'), 'main.js');
+    const launchArgs = [workspace, '--disable-extensions', '--disable-workspace-trust'];
+    return (await runTests({ extensionDevelopmentPath: resolve('.'), extensionTestsPath, launchArgs })) === 0;
+  } finally {
+    rmSync(workspace, { recursive: true, force: true });
+  }
+}
+
+const parts = { node: () => runServed('node'), web: () => runServed('web'), ui: runKeystrokes, desktop: runDesktop };
+if (mode === 'newest') process.env.LINEUP_EDITOR = 'newest';
+for (const part of mode === 'all' || mode === 'newest' ? ['node', 'web', 'ui'] : [mode]) {
+  if (!(await parts[part]())) process.exitCode = 1;
+}

@@ -1,0 +1,34 @@
+import { assert } from 'chai';
+import * as vscode from 'vscode';
+import { EXAMPLES, LIMITS } from '../../examples/index.mjs';
+import { configure, lineup, open, settle, until } from './support.mjs';
+
+async function play(example) {
+  await configure(example.settings ?? {});
+  const editor = await open(example.text, example);
+  const { document } = editor;
+  const [before, version] = [document.getText(), document.version];
+
+  const result = await lineup(example.command, example.args);
+  const expected = example.expect ?? before;
+  assert.strictEqual(result.ok, example.refused === undefined, result.message);
+  assert.isTrue(document.getText() === expected, `the text is ${JSON.stringify(document.getText().slice(0, 400))}`);
+  assert.strictEqual(result.changed, expected !== before);
+  assert.match(result.message, new RegExp(example.refused ?? example.says ?? '.', example.exactCase ? '' : 'i'));
+  if (!result.changed) return assert.deepEqual([document.version, document.isDirty], [version, false]);
+
+  await settle();
+  if (example.selected)
+    assert.deepEqual(
+      editor.selections.map((range) => document.getText(range).replace(/\r?\n$/, '')),
+      example.selected,
+    );
+  await vscode.commands.executeCommand('undo');
+  await until(() => document.getText() === before, 'one undo to restore the text');
+}
+
+export default function () {
+  for (const [topic, examples] of Object.entries({ ...EXAMPLES, limits: LIMITS })) {
+    describe(topic, () => examples.forEach((example) => it(example.name, () => play(example))));
+  }
+}

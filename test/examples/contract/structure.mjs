@@ -1,0 +1,150 @@
+// Code, Markdown and tables stay valid.
+const all = (name, type, text, expect, args, command = 'sort') => ({ name, command, type, text, expect, args });
+const part = (name, type, [first, last], text, expect) => ({
+  name,
+  command: 'sort',
+  type,
+  select: [[first, 0, last + 1, 0]],
+  text,
+  expect,
+});
+const byPrice = { by: { field: 'price', as: 'number' } };
+
+export default [
+  part('commas', 'json', [1, 2], '[\n  "rye",\n  "oat"\n]\n', '[\n  "oat",\n  "rye"\n]\n'),
+  part('commas before comments', 'js', [1, 2], 'x = [\n  9,\n  5 // low\n];\n', 'x = [\n  5, // low\n  9\n];\n'),
+  all(
+    'the children of a single block',
+    'json',
+    '{\n  "b": {\n    "z": "}",\n    "y": 1\n  },\n  "a": [\n    2\n  ]\n}\n',
+    '{\n  "a": [\n    2\n  ],\n  "b": {\n    "z": "}",\n    "y": 1\n  }\n}\n',
+  ),
+  all(
+    'dedupe mends the last comma',
+    'json',
+    '[\n  "a",\n  "b",\n  "a"\n]\n',
+    '[\n  "a",\n  "b"\n]\n',
+    undefined,
+    'dedupe',
+  ),
+  part('a closing bracket in the selection stays', 'json', [1, 3], '[\n  "b",\n  "a"\n]\n', '[\n  "a",\n  "b"\n]\n'),
+  all('comments travel', 'py', '# wide\nw = 2\n# high\nh = 1\n', '# high\nh = 1\n# wide\nw = 2\n'),
+  all(
+    'functions, decorators and inner blank lines',
+    'py',
+    '@cache\ndef b():\n    x = """\nraw\n"""\n\n    return x\n\n\ndef a():\n    pass\n',
+    'def a():\n    pass\n\n\n@cache\ndef b():\n    x = """\nraw\n"""\n\n    return x\n',
+  ),
+  all(
+    'multi-line calls and doc comments',
+    'ts',
+    '/**\n * Second.\n */\nregister("b", {\n  url: "//x",\n});\nregister("a");\n',
+    'register("a");\n/**\n * Second.\n */\nregister("b", {\n  url: "//x",\n});\n',
+  ),
+  all(
+    'elements',
+    'xml',
+    '<list>\n  <b>\n    <z/>\n  </b>\n  <a/>\n</list>\n',
+    '<list>\n  <a/>\n  <b>\n    <z/>\n  </b>\n</list>\n',
+  ),
+  all(
+    'YAML keys keep their lists',
+    'yaml',
+    'tools:\n- saw\n- axe\npaint:\n  red: 1\n---\nb: 1\na: 2\n',
+    'paint:\n  red: 1\ntools:\n- saw\n- axe\n---\na: 2\nb: 1\n',
+  ),
+  all('every depth', 'yaml', 'b:\n  z: 1\n  y: 2\na: 0\n', 'a: 0\nb:\n  y: 2\n  z: 1\n', { nested: true }),
+  all(
+    'every depth leaves arrays alone',
+    'json',
+    '{\n  "b": [\n    2,\n    1\n  ],\n  "a": 0\n}',
+    '{\n  "a": 0,\n  "b": [\n    2,\n    1\n  ]\n}',
+    { nested: true },
+  ),
+  all('raw lines on request', 'yaml', 'b:\n  a: 1\n', '  a: 1\nb:\n', { items: 'lines' }),
+  all('INI sections', 'ini', '[z]\nb=1\na=2\n[y]\nd=1\nc=2\n', '[z]\na=2\nb=1\n[y]\nc=2\nd=1\n'),
+  all('plain text is lines', 'txt', '     12 b\n      3 a\n    100 c\n', '      3 a\n     12 b\n    100 c\n'),
+  all('an empty last field is no trailing comma', 'txt', 'b,\na,1\n', 'a,1\nb,\n'),
+
+  all('numbered lists', 'md', '1. pear\n   - ripe\n2. fig\n3. apple\n', '1. apple\n2. fig\n3. pear\n   - ripe\n'),
+  all('headings', 'md', '# Z\n\n- b\n- a\n\n# Y\n\n- d\n- c\n', '# Z\n\n- a\n- b\n\n# Y\n\n- c\n- d\n'),
+  all(
+    'prose and fences stay',
+    'md',
+    'Zebra text\nand more.\n\n- b\n- a\n\n```\nz\ny\n```\n',
+    'Zebra text\nand more.\n\n- a\n- b\n\n```\nz\ny\n```\n',
+  ),
+  all(
+    'finished tasks last, with their notes',
+    'md',
+    '- [x] wash\n  - cold\n- [ ] iron\n',
+    '- [ ] iron\n- [x] wash\n  - cold\n',
+    { match: '[x]' },
+    'moveMatchingLast',
+  ),
+  all(
+    'a grouped bullet list nests',
+    'md',
+    '- fruit - fig\n- fruit - pear\n- bread\n',
+    '- fruit\n  - fig\n  - pear\n- bread\n',
+    undefined,
+    'groupByPrefix',
+  ),
+  all(
+    'a Markdown table',
+    'md',
+    '| Item | Price |\n|---|--:|\n| a \\| b |  10 |\n| c | 9.5 |\n',
+    '| Item | Price |\n|---|--:|\n| c | 9.5 |\n| a \\| b |  10 |\n',
+    byPrice,
+  ),
+
+  { ...all('the header stays', 'csv', 'name,n\ncup,2\nbag,5\n', 'name,n\nbag,5\ncup,2\n'), says: 'header' },
+  all('a header over text', 'csv', 'name,city\nzed,Oslo\nabe,Rome\n', 'name,city\nabe,Rome\nzed,Oslo\n'),
+  all('no header', 'csv', 'cup,2\nbag,5\nant,1\n', 'ant,1\nbag,5\ncup,2\n'),
+  all(
+    'quoted commas and newlines',
+    'csv',
+    'name,price\n"cup, ""big""\nblue",12\nbag,\npen,3\n',
+    'name,price\npen,3\n"cup, ""big""\nblue",12\nbag,\n',
+    byPrice,
+  ),
+  all(
+    'as a European spreadsheet saves it',
+    'csv',
+    '\uFEFFsep=;\r\nStock list\r\nName; PRICE \r\ncup;1.200,00\r\npen;3,5\r\nbag;3,25\r\n',
+    'sep=;\r\nStock list\r\nName; PRICE \r\nbag;3,25\r\npen;3,5\r\ncup;1.200,00\r\n',
+    byPrice,
+  ),
+  all(
+    'tabs, with commas in a cell',
+    'tsv',
+    'name\tprice\na, b\t2\nc, d\t1\n',
+    'name\tprice\nc, d\t1\na, b\t2\n',
+    byPrice,
+  ),
+  {
+    ...all('names below the header', 'csv', 'name,price\na,9\nb,3\nc,1\n', 'name,price\na,9\nc,1\nb,3\n', byPrice),
+    select: [[2, 0, 4, 0]],
+  },
+  {
+    ...all('a misspelt column', 'csv', 'name,price\na,9\nb,3\n', undefined, { by: { field: 'prize' } }),
+    refused: 'price',
+  },
+  { ...all('a quote that never closes', 'csv', 'name,price\nz,1\n"b,2\na,3\n', undefined, byPrice), refused: 'line 3' },
+
+  {
+    name: 'within brackets',
+    command: 'sortWithinLine',
+    type: 'ts',
+    select: [[0, 10, 0, 10]],
+    text: 'import { tin, f(z, a), ash } from "x";\n',
+    expect: 'import { ash, f(z, a), tin } from "x";\n',
+  },
+  {
+    name: 'within a selection',
+    command: 'sortWithinLine',
+    select: [[0, 7, 0, 21]],
+    text: 'class="p-4 flex mt-10"',
+    expect: 'class="flex mt-10 p-4"',
+  },
+];
