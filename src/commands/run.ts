@@ -3,7 +3,7 @@ import { check, isRecord, options } from '../core/options/parts';
 import type { Arguments } from '../core/options/recipe';
 import { Refusal } from '../core/refusal';
 import { clip } from '../core/text/wording';
-import { announce, isFromMenu, type Result } from '../editor/feedback';
+import { announce, clearStatus, isFromMenu, type Result } from '../editor/feedback';
 import type { History } from '../editor/history';
 import { chooseFromMenu } from './menu';
 import { runRecipe } from './recipes';
@@ -49,6 +49,7 @@ function resultOf(error: unknown): Result {
 }
 
 export async function runCommand(command: Command, argument: unknown, history: History): Promise<Result> {
+  clearStatus();
   const session = new Session(history);
   let result: Result;
   try {

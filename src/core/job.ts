@@ -33,6 +33,8 @@ export interface Preview {
   effect: string;
   /** Keys or matches in the document as it is. */
   highlights: Selection[];
+  /** The same in `text`, since a picker covers the top of the document. */
+  resultHighlights: Selection[];
 }
 
 export interface Success {

@@ -12,9 +12,13 @@ export interface Result {
 const STATUS_MS = 10_000;
 let status: vscode.Disposable | undefined;
 
+export function clearStatus(): void {
+  status?.dispose();
+}
+
 /** Never waits for the user. */
 export function announce({ ok, message }: Result): void {
-  status?.dispose();
+  clearStatus();
   if (ok) status = vscode.window.setStatusBarMessage(plainText(clip(message, 200)), STATUS_MS);
   else void vscode.window.showErrorMessage(plainText(message));
 }

@@ -1,21 +1,12 @@
-import * as vscode from 'vscode';
 import type { Job } from '../core/job';
-import { lazy } from '../core/lazy';
 import { Refusal } from '../core/refusal';
+import { highlight } from './highlight';
 import { PreviewPane } from './previewPane';
 import type { Target } from './target';
 import { compute } from './worker/host';
 
 const DEBOUNCE_MS = 60;
 const MARGIN_LINES = 60;
-
-const highlight = lazy(() =>
-  vscode.window.createTextEditorDecorationType({
-    backgroundColor: new vscode.ThemeColor('editor.findMatchHighlightBackground'),
-    outline: '1px solid',
-    outlineColor: new vscode.ThemeColor('editor.findMatchHighlightBorder'),
-  }),
-);
 
 /** Shows what a job would give, and highlights its keys. It never writes to the document. */
 export class LivePreview {
@@ -47,7 +38,7 @@ export class LivePreview {
     const { pane } = this;
     this.pane = undefined;
     if (!pane) return;
-    this.decorate([]);
+    highlight(this.target.editor, []);
     await pane.close();
   }
 
@@ -69,20 +60,15 @@ export class LivePreview {
       return 'needs one more answer';
     }
     if (!outcome.ok || !outcome.preview) throw new Refusal(outcome.message);
-    const { text, focusLine, effect, highlights } = outcome.preview;
-    (this.pane ??= new PreviewPane(this.target.document.uri)).show(text, focusLine);
-    this.decorate(highlights.map((range) => new vscode.Range(...range)));
+    const { text, focusLine, effect, highlights, resultHighlights } = outcome.preview;
+    (this.pane ??= new PreviewPane(this.target.document.uri)).show(text, focusLine, resultHighlights);
+    highlight(this.target.editor, highlights);
     return effect;
   }
 
   private showMessage(message: string): void {
     if (!message && !this.pane) return;
     (this.pane ??= new PreviewPane(this.target.document.uri)).show(message.replace(/(?<=[.?]) (?=[A-Z])/g, '\n'), 0);
-    this.decorate([]);
-  }
-
-  private decorate(ranges: vscode.Range[]): void {
-    const { editor } = this.target;
-    if (vscode.window.visibleTextEditors.includes(editor)) editor.setDecorations(highlight(), ranges);
+    highlight(this.target.editor, []);
   }
 }

@@ -1,4 +1,6 @@
 import * as vscode from 'vscode';
+import type { Selection } from '../core/region';
+import { highlight } from './highlight';
 
 interface GroupLayout {
   size?: number;
@@ -30,7 +32,10 @@ function withRowBelow({ orientation, groups }: EditorLayout): EditorLayout {
 export class PreviewPane {
   private readonly uri: vscode.Uri;
   private readonly changes = new vscode.EventEmitter<vscode.Uri>();
-  private readonly provider: vscode.Disposable;
+  private readonly subscriptions: vscode.Disposable[];
+  private highlights: Selection[] = [];
+  private focusLine = 0;
+  private editor: vscode.TextEditor | undefined;
   private text = '';
   private layoutBefore: EditorLayout | undefined;
   private opening: Promise<void> | undefined;
@@ -39,18 +44,23 @@ export class PreviewPane {
     // A scheme of its own keeps VS Code from showing an earlier preview's cached text.
     const scheme = `lineup-preview-${++paneCount}`;
     this.uri = vscode.Uri.from({ scheme, path: `Preview of ${source.path.split('/').at(-1)}` });
-    this.provider = vscode.workspace.registerTextDocumentContentProvider(scheme, {
+    const provider = vscode.workspace.registerTextDocumentContentProvider(scheme, {
       onDidChange: this.changes.event,
       provideTextDocumentContent: () => this.text,
     });
+    const redraw = vscode.workspace.onDidChangeTextDocument(
+      ({ document }) => document.uri.scheme === scheme && this.decorate(),
+    );
+    this.subscriptions = [provider, redraw, this.changes];
   }
 
-  show(text: string, focusLine: number): void {
-    this.text = text;
+  show(text: string, focusLine: number, highlights: Selection[] = []): void {
+    const isSameText = text === this.text;
+    [this.text, this.focusLine, this.highlights] = [text, focusLine, highlights];
     const isOpen = this.opening !== undefined;
     // A preview that cannot open must not stop the command.
-    this.opening ??= this.open(focusLine).catch(() => undefined);
-    if (isOpen) void this.opening.then(() => this.changes.fire(this.uri));
+    this.opening ??= this.open().catch(() => undefined);
+    if (isOpen) void this.opening.then(() => (isSameText ? this.decorate() : this.changes.fire(this.uri)));
   }
 
   async close(): Promise<void> {
@@ -61,11 +71,16 @@ export class PreviewPane {
     );
     if (own.length > 0) await vscode.window.tabGroups.close(own, true);
     if (this.layoutBefore) await vscode.commands.executeCommand('vscode.setEditorLayout', this.layoutBefore);
-    this.provider.dispose();
-    this.changes.dispose();
+    for (const subscription of this.subscriptions) subscription.dispose();
   }
 
-  private async open(focusLine: number): Promise<void> {
+  private decorate(): void {
+    if (!this.editor) return;
+    highlight(this.editor, this.highlights);
+    this.editor.revealRange(new vscode.Range(this.focusLine, 0, this.focusLine, 0), vscode.TextEditorRevealType.AtTop);
+  }
+
+  private async open(): Promise<void> {
     const [document, layout] = await Promise.all([
       vscode.workspace.openTextDocument(this.uri),
       vscode.commands.executeCommand<EditorLayout>('vscode.getEditorLayout'),
@@ -77,7 +92,7 @@ export class PreviewPane {
       await vscode.commands.executeCommand('vscode.setEditorLayout', withRowBelow(layout));
     }
     const viewColumn = this.layoutBefore ? groupCount + 1 : vscode.ViewColumn.Beside;
-    const editor = await vscode.window.showTextDocument(document, { viewColumn, preserveFocus: true, preview: false });
-    editor.revealRange(new vscode.Range(focusLine, 0, focusLine, 0), vscode.TextEditorRevealType.AtTop);
+    this.editor = await vscode.window.showTextDocument(document, { viewColumn, preserveFocus: true, preview: false });
+    this.decorate();
   }
 }

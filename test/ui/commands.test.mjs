@@ -160,7 +160,7 @@ describe('a person running commands', () => {
 
     await user.execute('lineup.keepMatching', { match: '$(zap) none' });
     await eventually(user.status, /zap\) none/);
-    await user.execute('lineup.sort', { by: { field: 'nothing' } });
+    await user.execute('lineup.sort', { by: { template: hostile } });
     const toast = user.page.locator('.notification-list-item-message');
     await eventually(() => toast.innerText(), /command:workbench/);
     assert.equal(await toast.locator('a').count(), 0);

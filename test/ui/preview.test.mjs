@@ -27,7 +27,8 @@ describe('a person previewing', () => {
     const expected = 'name,kind,price\ncup,a,3\nbag,b,7\npen,b,12\n';
     await eventually(user.preview, expected);
     await eventually(user.title, /moves 3 of 3 rows/);
-    await eventually(highlights, 3);
+    // Three in the document, and three in the preview.
+    await eventually(highlights, 6);
     assert.equal(await user.text(), STOCK);
     await user.press('Enter');
     await eventually(user.text, expected);

@@ -73,8 +73,9 @@ describe('a person keeping what worked', () => {
     await user.evaluate(async (vscode) => {
       const [editor, binding] = [vscode.window.activeTextEditor, await vscode.env.clipboard.readText()];
       await editor.edit((edit) => edit.replace(new vscode.Range(0, 0, 99, 0), `[${binding}]`));
-      await editor.document.save();
     });
+    await user.press('Control+s');
+    await eventually(() => user.evaluate((vscode) => vscode.window.activeTextEditor.document.isDirty), false);
     await user.open('bound.txt', 'z 3\ny 4\n');
     await user.page.waitForTimeout(1000);
     await user.press('Control+k', '1');

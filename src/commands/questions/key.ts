@@ -1,6 +1,6 @@
 // Sort by…, Group by Key… and Remove Duplicates by Key…
 import { describePlace, describeType } from '../../core/keys/describe';
-import { keyList, type Key, type Keys } from '../../core/options/key';
+import { hasPlace, keyList, type Key, type Keys } from '../../core/options/key';
 import type { Arguments } from '../../core/options/recipe';
 import { inferType } from '../../core/pointing/inferType';
 import type { Probe } from '../../core/pointing/probe';
@@ -18,7 +18,8 @@ interface Pick {
 type KeyRow = Row<Pick>;
 
 function keyRow(label: string, key: Key, samples: string[], purpose: Purpose): KeyRow {
-  const type = purpose === 'order' && key.as !== 'length' ? `as ${describeType(key)}` : undefined;
+  // Without a place, the label already names the type.
+  const type = purpose === 'order' && hasPlace(key) ? `as ${describeType(key)}` : undefined;
   return { label, description: [type, sampleText(samples)].filter(Boolean).join('  —  '), value: { keys: [key] } };
 }
 

@@ -13,7 +13,7 @@ import { Refusal } from '../refusal';
 import { forward, type Selection } from '../region';
 import { startingState } from '../start';
 import { cellsOf } from '../text/cells';
-import { indentWidth, paragraphAround } from '../text/lines';
+import { indentWidth, paragraphAround, withoutTrim } from '../text/lines';
 import { inferType } from './inferType';
 import { likePart, valueAround, wordAround } from './likePart';
 import { Probe, type Candidate } from './probe';
@@ -124,15 +124,14 @@ function aimAtEach(job: Job, lines: string[], ranges: Selection[], reading: Read
 
 /** The selections, each on the line that its own has moved to, so that a second run points at the same thing. */
 function followLines(before: State, after: State, selections: Selection[]): Selection[] {
-  const bare = (text: string): string => text.replace(/^\s*\d+[.)] |,\s*$/g, '');
-  const places = new Map<string, number[]>(selections.map(([line]) => [bare(before.lines[line]), []]));
+  const places = new Map<string, number[]>(selections.map(([line]) => [withoutTrim(before.lines[line]), []]));
   for (const { start, end } of [...after.region.spans].reverse()) {
-    for (let line = end - 1; line >= start; line--) places.get(bare(after.lines[line]))?.push(line);
+    for (let line = end - 1; line >= start; line--) places.get(withoutTrim(after.lines[line]))?.push(line);
   }
   const movedTo = new Map<number, number>();
   return selections.map(([old, anchor, , active]) => {
     const line =
-      movedTo.get(old) ?? places.get(bare(before.lines[old]))?.pop() ?? Math.min(old, after.lines.length - 1);
+      movedTo.get(old) ?? places.get(withoutTrim(before.lines[old]))?.pop() ?? Math.min(old, after.lines.length - 1);
     movedTo.set(old, line);
     return [line, anchor, line, active];
   });

@@ -1,5 +1,5 @@
 // Keys that fit a text, best first.
-import { describePlace, describeType } from '../keys/describe';
+import { describePlace } from '../keys/describe';
 import { resolveTemplate, templateNames } from '../keys/templates';
 import type { Key, TypeName } from '../options/key';
 import { isRecord } from '../options/parts';
@@ -10,8 +10,6 @@ import { inferType } from './inferType';
 import { BARE_VALUE, labelPlace, QUOTED_VALUE, type Candidate, type Probe } from './probe';
 
 export interface Suggestion extends Candidate {
-  /** How it compares, in words. */
-  type: string;
   samples: string[];
 }
 
@@ -41,6 +39,11 @@ const EDGES: Key[] = [
 
 function typed(probe: Probe, place: Key, name = capitalized(describePlace(place) ?? '')): Candidate {
   return { key: { ...place, ...inferType(probe.texts(place), probe.locale) }, name };
+}
+
+/** A separator that only cuts a sentence in two makes no key. */
+function isTerse(texts: (string | undefined)[]): boolean {
+  return texts.filter((text) => text && text.split(' ').length > 2).length * 2 < texts.length;
 }
 
 function columnNames({ list }: Probe): string[] {
@@ -154,7 +157,7 @@ export function suggestKeys(probe: Probe, templates: Record<string, unknown>, pu
           ...kinds.slice(0, -1),
           ...listed,
           ...kinds.slice(-1),
-          ...EDGES.map((place) => typed(probe, place)),
+          ...EDGES.filter((place) => isTerse(probe.texts(place))).map((place) => typed(probe, place)),
           ...words,
         ];
   const general: Candidate[] = [
@@ -167,10 +170,10 @@ export function suggestKeys(probe: Probe, templates: Record<string, unknown>, pu
   const suggestions = [...named, ...found, ...general].flatMap((candidate) => {
     const values = sampleValues(probe, candidate.key);
     const distinct = [...new Set(values)];
-    const isGuess = found.includes(candidate);
+    const [isGuess, isConstant] = [found.includes(candidate), distinct.length === 1 && count > 1];
     // Two keys that pick out the same values are one choice.
     const signature = values.join('\n');
-    if (isGuess && (values.length * 2 <= count || offered.has(signature) || (distinct.length === 1 && count > 1)))
+    if (isGuess && (values.length * 2 <= count || offered.has(signature) || (isConstant && purpose === 'order')))
       return [];
     offered.add(signature);
     // Equal text is what "duplicate" means unless the user says more; a type could make 1.10 and 1.1 the same.
@@ -179,12 +182,11 @@ export function suggestKeys(probe: Probe, templates: Record<string, unknown>, pu
     const samples = distinct.slice(0, 4).map((value) => (as === 'length' ? String(value.length) : value));
     return [
       {
-        suggestion: { key, name: candidate.name, type: describeType(key), samples },
-        repeats: distinct.length < values.length,
+        suggestion: { key, name: candidate.name, samples },
+        merit: distinct.length === values.length ? 0 : isConstant ? 1 : 2,
       },
     ];
   });
-  const ordered =
-    purpose === 'equality' ? suggestions.sort((a, b) => Number(b.repeats) - Number(a.repeats)) : suggestions;
+  const ordered = purpose === 'equality' ? suggestions.sort((a, b) => b.merit - a.merit) : suggestions;
   return ordered.map(({ suggestion }) => suggestion);
 }

@@ -26,6 +26,11 @@ export function shift(line: string, columns: number): string {
   return ' '.repeat(Math.max(0, indentWidth(line) + columns)) + line.trimStart();
 }
 
+/** A line without the list number and the final comma, which may change when it moves. */
+export function withoutTrim(line: string): string {
+  return line.replace(/^\s*\d+[.)] |,\s*$/g, '');
+}
+
 export function firstLine(text: string): string {
   const end = text.indexOf('\n');
   return end < 0 ? text : text.slice(0, end);

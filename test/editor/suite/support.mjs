@@ -11,6 +11,9 @@ export async function until(isMet, what) {
 
 const files = new Map();
 const nothing = () => new vscode.Disposable(() => {});
+const unsupported = () => {
+  throw vscode.FileSystemError.NoPermissions();
+};
 // Files in memory make every test one of a virtual workspace too.
 const memory = {
   onDidChangeFile: nothing,
@@ -21,6 +24,9 @@ const memory = {
     return { type: vscode.FileType.File, ctime: 0, mtime: 0, size: files.get(uri.path).length, permissions };
   },
   readFile: (uri) => files.get(uri.path),
+  ...Object.fromEntries(
+    ['readDirectory', 'createDirectory', 'writeFile', 'delete', 'rename'].map((name) => [name, unsupported]),
+  ),
 };
 vscode.workspace.registerFileSystemProvider('memory', memory);
 vscode.workspace.registerFileSystemProvider('frozen', memory, { isReadonly: true });

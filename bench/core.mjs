@@ -1,0 +1,62 @@
+import { execFileSync, spawnSync } from 'node:child_process';
+import { rmSync, writeFileSync } from 'node:fs';
+import { build } from 'esbuild';
+import { inputOf, JOBS } from './jobs.mjs';
+import { median, printTable, ratio } from './report.mjs';
+
+const [MEASURE, INPUT] = ['out/bench/measure.cjs', 'out/bench/input.txt'];
+const SIZES = [10_000, 100_000, 1_000_000];
+// The worker's nursery of 96 MB is three such spaces.
+const NODE_FLAGS = ['--expose-gc', '--max-semi-space-size=32'];
+
+function measure(name, contender) {
+  return JSON.parse(
+    execFileSync(process.execPath, [...NODE_FLAGS, MEASURE, name, INPUT, contender], { encoding: 'utf8' }),
+  );
+}
+
+function gnuSort(flags) {
+  if (!flags || !spawnSync('sort', ['--version'], { encoding: 'utf8' }).stdout?.includes('GNU')) return undefined;
+  const once = () => {
+    const start = performance.now();
+    execFileSync('sort', ['-s', ...flags, INPUT], { env: { ...process.env, LC_ALL: 'C' }, stdio: 'ignore' });
+    return performance.now() - start;
+  };
+  return median([once(), once(), once()]);
+}
+
+export async function benchCore(names = Object.keys(JOBS)) {
+  await build({
+    entryPoints: ['bench/measure.mjs'],
+    outfile: MEASURE,
+    bundle: true,
+    platform: 'node',
+    mainFields: ['module', 'main'],
+  });
+  const rows = [];
+  let natural;
+  for (const name of names) {
+    for (const alphabet of name === 'natural' ? ['ASCII', '1% accents', 'accents'] : ['ASCII', 'accents']) {
+      const [small, medium, large] = SIZES.map((count) => {
+        const text = inputOf(name, count, alphabet);
+        writeFileSync(INPUT, text);
+        return { ...measure(name, 'lineup'), size: Buffer.byteLength(text) };
+      });
+      natural ??= large.ms;
+      rows.push({
+        Job: name,
+        Input: alphabet,
+        ms: Math.round(large.ms),
+        '÷ first row': ratio(large.ms, natural),
+        '÷ obvious code': ratio(large.ms, JOBS[name].obvious && measure(name, 'obvious').ms),
+        '÷ GNU sort': ratio(large.ms, gnuSort(JOBS[name].gnu)),
+        'Time, 100k ÷ 10k': ratio(medium.ms, small.ms),
+        'Time, 1M ÷ 100k': ratio(large.ms, medium.ms),
+        'Memory, 1M ÷ 100k': ratio(large.bytes, medium.bytes),
+        'Peak ÷ text': ratio(large.bytes, large.size),
+      });
+    }
+  }
+  rmSync(INPUT);
+  printTable('The core on 1,000,000 lines', rows);
+}

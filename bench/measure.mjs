@@ -1,0 +1,32 @@
+// Times one job on one input, in a process of its own so that its memory can be told. Prints JSON.
+import { readFileSync } from 'node:fs';
+import { runJob } from '../src/core/run.ts';
+import { JOBS } from './jobs.mjs';
+import { median } from './report.mjs';
+
+const [name, file, contender] = process.argv.slice(2);
+const { step, type = 'txt', obvious } = JOBS[name];
+const text = readFileSync(file, 'utf8');
+
+function lineup() {
+  const source = { text, eol: '\n', fileName: `input.${type}`, languageId: 'plaintext', selections: [[0, 0, 0, 0]] };
+  const outcome = runJob(
+    { source, recipe: { steps: [step] }, settings: { locale: 'en', templates: {} }, seed: 1 },
+    () => {},
+  );
+  if (!outcome.edits?.length) throw new Error(outcome.message);
+}
+
+const work = contender === 'lineup' ? lineup : () => obvious(text.trimEnd().split('\n')).join('\n');
+globalThis.gc();
+const before = process.memoryUsage.rss();
+let bytes;
+const times = Array.from({ length: text.length > 1e7 ? 3 : 7 }, () => {
+  const start = performance.now();
+  work();
+  const time = performance.now() - start;
+  bytes ??= process.resourceUsage().maxRSS * 1024 - before;
+  globalThis.gc();
+  return time;
+});
+console.log(JSON.stringify({ ms: median(times), bytes }));

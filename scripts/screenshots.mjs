@@ -1,0 +1,78 @@
+// Takes the README's pictures, and one of every flow in a light and a dark theme under out/screenshots.
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import UPNG from 'upng-js';
+import { userAt } from './editor/user.mjs';
+import { openWindow } from './editor/window.mjs';
+
+const IN_README = ['menu', 'sortBy', 'dedupeByKey'];
+const THEMES = { light: 'Default Light Modern', dark: 'Default Dark Modern' };
+// Few colours keep the package small.
+const COLOURS = 64;
+
+const window = await openWindow({ viewport: { width: 900, height: 600 } });
+const user = userAt(window);
+
+function flow(sample, title, placeholder, ...keys) {
+  return async () => {
+    await user.open(sample, readFileSync(`samples/${sample}`, 'utf8'));
+    await user.palette(title);
+    if (placeholder) await user.asked(placeholder);
+    for (const key of keys) await (key.startsWith('Arrow') ? user.press(key) : user.type(key));
+  };
+}
+
+const FLOWS = {
+  menu: flow('notes.txt', 'Show Menu', 'What should be done', 'group'),
+  wholeMenu: flow('notes.txt', 'Show Menu', 'What should be done'),
+  sortBy: flow('stock.csv', 'Sort by…', 'Choose a key', 'ArrowDown'),
+  sortLog: flow('server.log', 'Sort by…', 'Choose a key', 'ArrowDown'),
+  dedupeByKey: flow('contacts.csv', 'Remove Duplicates by Key…', 'Choose a key'),
+  suffix: flow('files.txt', 'Sort by Suffix…', 'Choose a suffix', 'ArrowDown'),
+  template: flow('server.log', 'Sort by Template…', 'Choose a template'),
+  match: flow('tasks.md', 'Move Matching Lines First…', 'to look for', '(urgent'),
+  refusal: flow('files.txt', 'Sort by Template…', 'Choose a template'),
+  saveTemplate: flow('files.txt', 'Save Selection as Template…', 'Type a name', 'files'),
+  async contextMenu() {
+    await user.open('files.txt', readFileSync('samples/files.txt', 'utf8'));
+    await user.press('Shift+F10');
+    await user.page.getByRole('menuitem', { name: 'Lineup' }).hover();
+  },
+  async walkthrough() {
+    await user.press('Escape');
+    await user.execute('workbench.action.openWalkthrough', 'lineup.lineup#start');
+  },
+};
+
+function compressed(png) {
+  const image = UPNG.decode(png);
+  return Buffer.from(UPNG.encode(UPNG.toRGBA8(image), image.width, image.height, COLOURS));
+}
+
+try {
+  mkdirSync('out/screenshots', { recursive: true });
+  await user.execute('workbench.action.closeSidebar');
+  await user.configure({
+    'workbench.activityBar.location': 'hidden',
+    'editor.minimap.enabled': false,
+    'breadcrumbs.enabled': false,
+    'editor.occurrencesHighlight': 'off',
+  });
+  for (const [theme, name] of Object.entries(THEMES)) {
+    await user.configure({ 'workbench.colorTheme': name });
+    for (const [title, show] of Object.entries(FLOWS)) {
+      await user.reset();
+      await user.page.mouse.move(890, 590);
+      await show();
+      await user.page.waitForTimeout(1200);
+      const png = await user.page.screenshot({ path: `out/screenshots/${title}-${theme}.png` });
+      if (theme === 'dark' && IN_README.includes(title)) writeFileSync(`media/${title}.png`, compressed(png));
+    }
+  }
+  await user.page.setViewportSize({ width: 256, height: 256 });
+  await user.page.goto(pathToFileURL(resolve('media/icon.svg')).href);
+  await user.page.screenshot({ path: 'media/icon.png', omitBackground: true });
+} finally {
+  await window.close();
+}

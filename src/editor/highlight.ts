@@ -1,0 +1,20 @@
+import * as vscode from 'vscode';
+import { lazy } from '../core/lazy';
+import type { Selection } from '../core/region';
+
+const style = lazy(() =>
+  vscode.window.createTextEditorDecorationType({
+    backgroundColor: new vscode.ThemeColor('editor.findMatchHighlightBackground'),
+    outline: '1px solid',
+    outlineColor: new vscode.ThemeColor('editor.findMatchHighlightBorder'),
+  }),
+);
+
+/** Replaces an editor's highlights. */
+export function highlight(editor: vscode.TextEditor, ranges: Selection[]): void {
+  if (!vscode.window.visibleTextEditors.includes(editor)) return;
+  editor.setDecorations(
+    style(),
+    ranges.map((range) => new vscode.Range(...range)),
+  );
+}
