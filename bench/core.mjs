@@ -6,12 +6,10 @@ import { median, printTable, ratio } from './report.mjs';
 
 const [MEASURE, INPUT] = ['out/bench/measure.cjs', 'out/bench/input.txt'];
 const SIZES = [10_000, 100_000, 1_000_000];
-// The worker's nursery of 96 MB is three such spaces.
-const NODE_FLAGS = ['--expose-gc', '--max-semi-space-size=32'];
 
 function measure(name, contender) {
   return JSON.parse(
-    execFileSync(process.execPath, [...NODE_FLAGS, MEASURE, name, INPUT, contender], { encoding: 'utf8' }),
+    execFileSync(process.execPath, ['--expose-gc', MEASURE, name, INPUT, contender], { encoding: 'utf8' }),
   );
 }
 

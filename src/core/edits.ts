@@ -6,6 +6,8 @@ export interface Edit {
   text: string;
 }
 
+const BATCH = 512;
+
 interface Change {
   old: Span;
   fresh: Span;
@@ -17,6 +19,13 @@ function withoutUnchangedEdges(before: string[], after: string[], change: Change
   for (; hasLines() && before[old.start] === after[fresh.start]; old.start++) fresh.start++;
   for (; hasLines() && before[old.end - 1] === after[fresh.end - 1]; old.end--) fresh.end--;
   return { old, fresh };
+}
+
+/** Sorted lines lie all over memory, and `join` visits each twice: in batches, the second visit finds it cached. */
+function joinLines(lines: string[], { start, end }: Span, eol: string): string {
+  const batches: string[] = [];
+  for (let at = start; at < end; at += BATCH) batches.push(lines.slice(at, Math.min(end, at + BATCH)).join(eol));
+  return batches.join(eol);
 }
 
 function toEdit(before: string[], text: string | undefined, { start, end }: Span, eol: string): Edit {
@@ -45,6 +54,6 @@ export function editsBetween(
     else changes.push(change);
   });
   return changes.map(({ old, fresh }) =>
-    toEdit(before, fresh.start < fresh.end ? after.slice(fresh.start, fresh.end).join(eol) : undefined, old, eol),
+    toEdit(before, fresh.start < fresh.end ? joinLines(after, fresh, eol) : undefined, old, eol),
   );
 }

@@ -4,6 +4,7 @@ import type { Matching } from '../options/steps';
 import { compilePattern, mapWatched } from '../patterns';
 import { dictionary } from '../text/dictionary';
 import { folder, isWholeWord } from '../text/fold';
+import type { Found } from './places/place';
 import { keyReaders, type KeyReader } from './reader';
 
 /** Told of each match: which of the texts, in which item, and where in it. Returns true when it has heard enough. */
@@ -14,12 +15,9 @@ interface Haystack {
   offset: number;
 }
 
-function haystacksOf(reader: KeyReader, list: List, trim: boolean): (Haystack | undefined)[] {
-  return reader.find(list, (found, _, offset) => {
-    if (!found) return undefined;
-    const lead = trim ? found.text.length - found.text.trimStart().length : 0;
-    return { text: trim ? found.text.trim() : found.text, offset: offset + found.start + lead };
-  });
+function haystackOf(found: Found, offset: number, trim: boolean): Haystack {
+  const lead = trim ? found.text.length - found.text.trimStart().length : 0;
+  return { text: trim ? found.text.trim() : found.text, offset: offset + found.start + lead };
 }
 
 /** Gives, for each item of a list, where it first matches, or nothing if it does not. */
@@ -32,7 +30,10 @@ export function matcher(options: Matching, context: Context): (list: List) => (S
     const patterns = texts.map((source) => compilePattern(source, ignoreCase));
     const fold = folder({ ...reader.key, ignoreCase: false }, context.locale);
     return (list, hit) => {
-      const haystacks = haystacksOf(reader, list, hasPlace(reader.key));
+      const haystacks = reader.find(
+        list,
+        (found, _, offset) => found && haystackOf(found, offset, hasPlace(reader.key)),
+      );
       const folded = haystacks.map((haystack) => haystack && fold(haystack.text));
       patterns.forEach((pattern, wanted) =>
         mapWatched(context.watch, texts[wanted], folded, (text, index) => {
@@ -60,8 +61,9 @@ export function matcher(options: Matching, context: Context): (list: List) => (S
         ? isWholeWord(text, start, end)
         : !trim || ((mode === 'suffix' || start === 0) && (mode === 'prefix' || end === text.length));
     return (list, hit) =>
-      haystacksOf(reader, list, trim !== undefined).forEach((haystack, index) => {
-        if (!haystack) return;
+      reader.find(list, (found, index, offset) => {
+        if (!found) return;
+        const haystack = haystackOf(found, offset, trim !== undefined);
         const text = fold(haystack.text);
         search(text, (word, start, end) => {
           if (!fits(text, start, end)) return false;

@@ -1,6 +1,7 @@
 import { lazy } from '../lazy';
 import type { Context, List, Span } from '../list';
 import { checkCombination, hasPlace, keyList, type Key, type Keys } from '../options/key';
+import { ranksByCodePoint } from '../order/byteKeys';
 import { breakTies, MISSING, ranksOfNumbers, type Ranks } from '../order/ranks';
 import { folder } from '../text/fold';
 import { describePlace, describeType } from './describe';
@@ -31,17 +32,6 @@ function nounOf(given: Key, key: ResolvedKey): string {
   const place = describePlace(key);
   const where = place && (/^(field|line|characters) /.test(place) ? place : `the ${place}`);
   return value && where ? `${value} in ${where}` : (value ?? where ?? 'any text');
-}
-
-function identify(texts: Texts): Int32Array {
-  const firstIndex = new Map<string, number>();
-  const identities = new Int32Array(texts.length);
-  texts.forEach((text, index) => {
-    const first = text === undefined ? MISSING : firstIndex.get(text);
-    if (first === undefined) firstIndex.set(text as string, index);
-    identities[index] = first ?? index;
-  });
-  return identities;
 }
 
 export function keyReader(given: Key, context: Context): KeyReader {
@@ -85,7 +75,7 @@ export function keyReader(given: Key, context: Context): KeyReader {
   /** JSON numbers compare as numbers, and precede other values. */
   function rankJson(list: List): Ranks {
     const found = find(list, (value) => value);
-    const numbers = ranksOfDecimals(found.map((value) => (value?.isNumber ? value.text : undefined)));
+    const numbers = ranksOfDecimals(found.length, (index) => (found[index]?.isNumber ? found[index].text : undefined));
     const others = found.map((value) => (value && !value.isNumber && fold(value.text.trim())) || undefined);
     if (others.every((text) => text === undefined)) return numbers;
     if (key.as === 'number') return rank(textsOf(list));
@@ -102,7 +92,7 @@ export function keyReader(given: Key, context: Context): KeyReader {
   function identities(list: List, keepIndentation: boolean): Int32Array {
     // Unlisted items share a place in a sort, but are not the same.
     if (key.template) return rankEntries(textsOf(list), NaN);
-    return isTyped ? ranks(list) : identify(textsOf(list, keepIndentation));
+    return isTyped ? ranks(list) : ranksByCodePoint(textsOf(list, keepIndentation));
   }
 
   function valueIn(text: string): Span | undefined {

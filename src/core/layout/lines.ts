@@ -2,22 +2,23 @@
 import type { Span } from '../list';
 import { compilePattern, mapWatched, type Watch } from '../patterns';
 import { isBlank } from '../text/lines';
-import { lineSlots, type Reader, type Run, type Slot, type Trim } from './run';
+import { type Reader, type Run, type Trim } from './run';
+import { Slots, type Slot } from './slots';
 import { plainCommaTrim } from './separators';
 
-function toRuns(lines: string[], slots: Slot[], noun: Run['noun'], mendsCommas: boolean): Run[] {
-  return slots.length === 0
-    ? []
-    : [{ slots, noun, trimFor: mendsCommas ? (chosen): Trim | undefined => plainCommaTrim(lines, chosen) : undefined }];
+function toRuns(lines: string[], slots: Slots, noun: Run['noun'], mendsCommas: boolean): Run[] {
+  const trimFor = (chosen: Slots): Trim | undefined => (mendsCommas ? plainCommaTrim(lines, chosen) : undefined);
+  return slots.length === 0 ? [] : [{ slots, noun, trimFor }];
+}
+
+function filledLines(lines: string[], { start, end }: Span): Slots {
+  return Slots.build(Math.max(0, end - start), (add) => {
+    for (let line = start; line < end; line++) if (!isBlank(lines[line])) add(line, line, line + 1);
+  });
 }
 
 export function plainRuns(lines: string[], span: Span, mendsCommas: boolean): Run[] {
-  return toRuns(
-    lines,
-    lineSlots(span, (line) => !isBlank(lines[line])),
-    'line',
-    mendsCommas,
-  );
+  return toRuns(lines, filledLines(lines, span), 'line', mendsCommas);
 }
 
 /** Items of several lines. A line that does not open one joins the item before it, or stays if there is none. */
@@ -30,11 +31,13 @@ function recordReader(
     runs(span): Run[] {
       const opens = opener(span);
       const slots: Slot[] = [];
-      lineSlots(span, (line) => !isBlank(lines[line])).forEach((slot, nth) => {
-        if (opens(slot.start, nth)) slots.push(slot);
-        else if (slots.length > 0) slots[slots.length - 1].end = slot.end;
-      });
-      return toRuns(lines, slots, noun, true);
+      filledLines(lines, span)
+        .toArray()
+        .forEach((slot, nth) => {
+          if (opens(slot.start, nth)) slots.push(slot);
+          else if (slots.length > 0) slots[slots.length - 1].end = slot.end;
+        });
+      return toRuns(lines, Slots.of(slots), noun, true);
     },
   };
 }

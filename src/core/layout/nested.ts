@@ -9,9 +9,9 @@ export function runsInside<Kind extends Run>(
 ): Run[] {
   const found: Run[] = [];
   for (let level = runs, depth = 1; level.length > 0; depth++) {
-    if (depth > MAX_NESTING) throw tooDeep(level[0].slots[0].start);
+    if (depth > MAX_NESTING) throw tooDeep(level[0].slots.start(0));
     level = level.flatMap((run) =>
-      run.slots.flatMap((slot, index) => (slot.end - slot.start > 1 ? childrenOf(run, index) : [])),
+      run.slots.toArray().flatMap((slot, index) => (slot.end - slot.start > 1 ? childrenOf(run, index) : [])),
     );
     for (const run of level) if (run.slots.length > 1 && isWanted(run)) found.push(run);
   }

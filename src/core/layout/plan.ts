@@ -4,7 +4,8 @@ import { Refusal } from '../refusal';
 import type { Region } from '../region';
 import { indentOf, isBlank, paragraphAround } from '../text/lines';
 import { fieldNames, readerFor, type Reading } from './reader';
-import { textOf, type Reader, type Run, type Slot, type Trim } from './run';
+import { textOf, type Reader, type Run, type Trim } from './run';
+import { Slots, type Slot } from './slots';
 import { isEmptyRow } from './table/rows';
 
 /** A run, with all that is needed to write it back. */
@@ -35,22 +36,24 @@ function cut(lines: string[], spans: Span[], count: number, side: 'start' | 'end
   return taken;
 }
 
-function isBlankIn(run: Run, line: string): boolean {
+export function isBlankIn(run: Run, line: string): boolean {
   return run.table ? isEmptyRow(line, run.table.dialect.delimiter) : isBlank(line);
 }
 
-function hasBlankBetween(lines: string[], run: Run, before: Slot, after: Slot): boolean {
-  for (let line = before.end; line < after.top; line++) if (isBlankIn(run, lines[line])) return true;
+function hasBlankBefore(lines: string[], run: Run, index: number): boolean {
+  for (let line = run.slots.end(index - 1); line < run.slots.top(index); line++) {
+    if (isBlankIn(run, lines[line])) return true;
+  }
   return false;
 }
 
 export function sectionsOf(lines: string[], run: Run): Run[] {
-  const sections: Slot[][] = [];
-  run.slots.forEach((slot, index) => {
-    if (index === 0 || hasBlankBetween(lines, run, run.slots[index - 1], slot)) sections.push([slot]);
-    else sections[sections.length - 1].push(slot);
-  });
-  return sections.map((slots) => ({ ...run, slots }));
+  const sections: Run[] = [];
+  for (let start = 0, end = 1; start < run.slots.length; start = end++) {
+    while (end < run.slots.length && !hasBlankBefore(lines, run, end)) end++;
+    sections.push({ ...run, slots: run.slots.slice(start, end) });
+  }
+  return sections;
 }
 
 /** The runs under several cursors, as one. */
@@ -60,30 +63,30 @@ function merged(runs: Run[]): Run[] {
       run.level !== runs[0].level || run.isMarkdownList !== runs[0].isMarkdownList || run.heading !== runs[0].heading,
   );
   if (odd) {
-    const lines = [runs[0], odd].map((run) => run.slots[0].start + 1).join(' and ');
+    const lines = [runs[0], odd].map((run) => run.slots.start(0) + 1).join(' and ');
     throw new Refusal(
       `Lines ${lines} are not items of one kind and depth, so they cannot trade places. Use "items": "lines" to move them anyway.`,
     );
   }
-  return runs.length === 0 ? [] : [{ ...runs[0], slots: runs.flatMap((run) => run.slots) }];
+  return runs.length === 0 ? [] : [{ ...runs[0], slots: Slots.of(runs.flatMap((run) => run.slots.toArray())) }];
 }
 
 /** Outside tables, a key's field name makes a header of the first line, or of the one that opens the paragraph. */
 function withHeading(lines: string[], run: Run, names: string[], note: (text: string) => void): Run {
-  const { start } = run.slots[0];
+  const start = run.slots.start(0);
   const hasNames = (line: number): boolean =>
     names.some((name) => lines[line].toLowerCase().includes(name.trim().toLowerCase()));
   const above = paragraphAround((line) => lines[line], lines.length, start).start;
   if (above < start && hasNames(above)) return { ...run, heading: lines[above] };
   note('header kept');
-  const isRule = run.slots.length > 1 && /^[\s|+:=-]{3,}$/.test(lines[run.slots[1].start]);
+  const isRule = run.slots.length > 1 && /^[\s|+:=-]{3,}$/.test(lines[run.slots.start(1)]);
   return { ...run, heading: lines[start], slots: run.slots.slice(isRule ? 2 : 1) };
 }
 
 /** `span` is given where its blank lines are to be removed. */
 export function toPlan(lines: string[], run: Run, span: Span | undefined, isScattered: boolean): Plan {
   const { slots } = run;
-  const bounds = { start: slots[0].top, end: slots[slots.length - 1].end };
+  const bounds = { start: slots.top(0), end: slots.end(slots.length - 1) };
   // In Markdown, the blank line after a list or table is what ends it.
   if (span && !run.isMarkdownList && !run.table?.dialect.isMarkdown) {
     while (bounds.start > span.start && isBlankIn(run, lines[bounds.start - 1])) bounds.start--;
@@ -150,14 +153,14 @@ export function listOf(lines: string[], { run, trim, isScattered }: Plan, firstL
     dialect: run.table?.dialect,
     isMarkdownList: run.isMarkdownList,
     strictFormat: run.strictFormat,
-    lineOf: (index) => slots[index].start,
+    lineOf: (index) => slots.start(index),
     isApart: (index) =>
       index > 0 &&
       run.noun !== 'paragraph' &&
       run.noun !== 'record' &&
       !isScattered &&
       !run.isMarkdownList &&
-      hasBlankBetween(lines, run, slots[index - 1], slots[index]),
+      hasBlankBefore(lines, run, index),
     adopt(others): string[] {
       const kept = others.filter((line) => !isBlank(line) && line.trim() !== heading?.trim());
       const indent = trim || run.level !== undefined || run.strictFormat ? indentOf(texts[0]) : undefined;

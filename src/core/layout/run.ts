@@ -1,11 +1,7 @@
 // What the readers of each layout hand over.
 import type { Span } from '../list';
 import type { Dialect } from '../text/cells';
-
-/** An item's lines: its comments from `top`, and its own text from `start`. */
-export interface Slot extends Span {
-  top: number;
-}
+import type { Slot, Slots } from './slots';
 
 export interface Placement {
   /** The item that is written; none for a new one. */
@@ -35,10 +31,10 @@ export interface Table {
 
 /** Items that may trade places. */
 export interface Run {
-  slots: Slot[];
+  slots: Slots;
   noun: 'line' | 'block' | 'row' | 'paragraph' | 'record';
   /** `isScattered`: the slots were picked by cursors, and may belong to different lists. */
-  trimFor?: (slots: Slot[], isScattered: boolean) => Trim | undefined;
+  trimFor?: (slots: Slots, isScattered: boolean) => Trim | undefined;
   table?: Table;
   heading?: string;
   isMarkdownList?: boolean;
@@ -55,13 +51,6 @@ export interface Reader {
   /** The runs inside these items that `nested` sorts, inner ones first. */
   nestedRuns?: (runs: Run[]) => Run[];
   tableAt?: (line: number) => Table | undefined;
-}
-
-export function lineSlots(span: Span, isItem: (line: number) => boolean): Slot[] {
-  const slots: Slot[] = [];
-  for (let line = span.start; line < span.end; line++)
-    if (isItem(line)) slots.push({ top: line, start: line, end: line + 1 });
-  return slots;
 }
 
 export function textOf(lines: string[], { start, end }: Span): string {

@@ -1,6 +1,7 @@
 // Commas and their like stay with the position, while the items move.
 import { indentOf } from '../text/lines';
-import { textOf, type Slot, type Trim } from './run';
+import { textOf, type Trim } from './run';
+import type { Slot, Slots } from './slots';
 
 /** Where an item's code ends. */
 export interface Tip {
@@ -48,8 +49,9 @@ export function leadingCommaTrim(lines: string[], slots: Slot[]): Trim | undefin
 }
 
 /** In plain text, a final comma may be an empty field; it counts only where the lines are clearly a list. */
-export function plainCommaTrim(lines: string[], slots: Slot[]): Trim | undefined {
-  if (slots.length < 3) return undefined;
+export function plainCommaTrim(lines: string[], packed: Slots): Trim | undefined {
+  if (packed.length < 3 || !textOf(lines, packed.at(0)).trimEnd().endsWith(',')) return undefined;
+  const slots = packed.toArray();
   const tails: string[] = [];
   for (const slot of slots) {
     const text = textOf(lines, slot).trimEnd();

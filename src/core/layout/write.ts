@@ -2,9 +2,8 @@
 import type { Entry, Rewrite, Span } from '../list';
 import { Refusal } from '../refusal';
 import { indentOf, isBlank } from '../text/lines';
-import type { Plan } from './plan';
+import { isBlankIn, type Plan } from './plan';
 import { textOf, type Table } from './run';
-import { isEmptyRow } from './table/rows';
 
 /** Builds new lines while it walks the old ones, and tracks where the old `marks` end up. */
 export class Writer {
@@ -78,27 +77,39 @@ function share(slotCount: number, entries: ArrayLike<Entry>): { takes: Int32Arra
   return { takes, isAbsorbed };
 }
 
+/** Unchanged one-line items with nothing between them need only be gathered, which is several times as fast. */
+function writeDense(writer: Writer, { run, trim, bounds }: Plan, entries: ArrayLike<Entry>): boolean {
+  if (trim || bounds.end - bounds.start !== run.slots.length) return false;
+  for (let at = 0; at < entries.length; at++) if (typeof entries[at] !== 'number') return false;
+  const { lines, output } = writer;
+  writer.keep(bounds.start);
+  const floor = output.length;
+  output.length += entries.length;
+  for (let at = 0; at < entries.length; at++) output[floor + at] = lines[bounds.start + (entries[at] as number)];
+  writer.skip(bounds.end);
+  return true;
+}
+
 export function writePlan(writer: Writer, plan: Plan, entries: ArrayLike<Entry>, span: Span): void {
   const { lines, output } = writer;
   const { run, trim, bounds, isScattered, removesBlanks } = plan;
   const { slots, table } = run;
+  if (writeDense(writer, plan, entries)) return;
   const { takes, isAbsorbed } = share(slots.length, entries);
   const count = entries.length;
   const column = typeof entries[0] === 'object' ? entries[0].label?.column : undefined;
   if (table && column) addColumn(writer, table, column, span);
 
   const isParagraphs = run.noun === 'paragraph' && !removesBlanks;
-  const isEmpty = (line: string): boolean => (table ? isEmptyRow(line, table.dialect.delimiter) : isBlank(line));
-  const hasComments = slots.some((slot) => slot.top < slot.start);
   const commentsWritten = new Set<number>();
   writer.keep(bounds.start);
   const floor = output.length;
   const endsInBlank = (): boolean => output.length > floor && isBlank(output[output.length - 1]);
 
   function writeComments(index: number): void {
-    if (!hasComments || commentsWritten.has(index)) return;
+    if (slots.top(index) === slots.start(index) || commentsWritten.has(index)) return;
     commentsWritten.add(index);
-    writer.copy(slots[index].top, slots[index].start);
+    writer.copy(slots.top(index), slots.start(index));
   }
 
   function writeRewrite({ from, text, label, gap }: Rewrite, position: number): void {
@@ -107,7 +118,7 @@ export function writePlan(writer: Writer, plan: Plan, entries: ArrayLike<Entry>,
     if (mayHaveGap && gap === 'drop' && !isScattered && !isParagraphs && endsInBlank()) output.pop();
     from.forEach(writeComments);
     const index = from.at(0);
-    const own = (): string => (trim ? trim.strip(from[0]) : textOf(lines, slots[from[0]]));
+    const own = (): string => (trim ? trim.strip(from[0]) : textOf(lines, slots.at(from[0])));
     const body = label ? labelled(text ?? own(), label.value, table) : text;
     writer.add(trim ? trim.dress({ index, text: body, position, count }) : (body ?? own()).split('\n'));
   }
@@ -115,19 +126,19 @@ export function writePlan(writer: Writer, plan: Plan, entries: ArrayLike<Entry>,
   // The blank lines around a slot that merged into another item, or a removed paragraph, close up.
   let closesUp = false;
   const isDropped = (line: string): boolean =>
-    isEmpty(line) && (removesBlanks || (closesUp && (output.length === floor || endsInBlank())));
+    isBlankIn(run, line) && (removesBlanks || (closesUp && (output.length === floor || endsInBlank())));
   let position = 0;
-  slots.forEach((slot, at) => {
-    writer.keep(slot.top, isDropped);
+  for (let at = 0; at < slots.length; at++) {
+    writer.keep(slots.top(at), isDropped);
     closesUp = takes[at] === 0 && !isScattered && (closesUp || isParagraphs || isAbsorbed[at] === 1);
     for (const end = position + takes[at]; position < end; position++) {
       const entry = entries[position];
       if (typeof entry !== 'number') writeRewrite(entry, position);
       else if (trim) writeRewrite({ from: [entry] }, position);
-      else writer.copy(slots[entry].top, slots[entry].end);
+      else writer.copy(slots.top(entry), slots.end(entry));
     }
     if (at === slots.length - 1) while (closesUp && endsInBlank()) output.pop();
-    writer.skip(slot.end);
-  });
+    writer.skip(slots.end(at));
+  }
   writer.keep(bounds.end, isDropped);
 }

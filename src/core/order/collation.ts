@@ -2,6 +2,7 @@ import { cached, lazy } from '../lazy';
 import { rankByteKeys } from './byteKeys';
 import { latinEncoder } from './latinKeys';
 import { forEachTie, MISSING, ranksByComparing, type Ranks } from './ranks';
+import { firstIndex } from './search';
 
 type Texts = readonly (string | undefined)[];
 
@@ -53,12 +54,7 @@ function createCollation(locale: string, natural: boolean): Collation {
     others.forEach((index, at) => {
       const text = prepare(texts[index] as string);
       const compareWith = (position: number): number => compare(prepare(texts[order[position]] as string), text);
-      let low = 0;
-      for (let high = order.length; low < high;) {
-        const middle = (low + high) >>> 1;
-        if (compareWith(middle) < 0) low = middle + 1;
-        else high = middle;
-      }
+      const low = firstIndex(order.length, (position) => compareWith(position) >= 0);
       othersBefore[low < order.length && compareWith(low) === 0 ? low + 1 : low]++;
       ranks[index] = low + among[at];
     });

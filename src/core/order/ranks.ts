@@ -1,3 +1,5 @@
+import { rankByWords, type WordKeys } from './radix';
+
 /**
  * Each item's rank under one key: the number of items with a smaller key, or `MISSING`.
  * Every value type ends in ranks, so sorting, ties and equality are written once.
@@ -27,29 +29,38 @@ export function ranksByComparing<Value>(
 
 /** NaN stands for a missing key. */
 export function ranksOfNumbers(values: ArrayLike<number>): Ranks {
-  // A typed array sorts natively, with NaN last.
-  const sorted = new Float64Array(values).sort();
-  const ranks = missingRanks(values.length);
+  const view = new DataView(new ArrayBuffer(8 * values.length));
+  const present = new Int32Array(values.length);
+  let count = 0;
   for (let index = 0; index < values.length; index++) {
-    const value = values[index];
-    if (Number.isNaN(value)) continue;
-    let low = 0;
-    for (let high = sorted.length; low < high;) {
-      const middle = (low + high) >>> 1;
-      if (sorted[middle] < value) low = middle + 1;
-      else high = middle;
-    }
-    ranks[index] = low;
+    if (Number.isNaN(values[index])) continue;
+    // Adding 0 makes -0 the same as 0.
+    view.setFloat64(8 * index, values[index] + 0);
+    present[count++] = index;
   }
+  // A double's bits sort as its value does, once a negative one's are inverted and a positive one's sign is set.
+  const keys: WordKeys = {
+    load(words, order, from, to, depth): void {
+      for (let at = from; at < to; at++) {
+        const word = view.getUint32(8 * order[at] + 4 * depth);
+        words[at] = view.getInt8(8 * order[at]) < 0 ? ~word : depth === 0 ? word | 0x80000000 : word;
+      }
+    },
+    isLast: (_, depth) => depth === 1,
+  };
+  const ranks = missingRanks(values.length);
+  rankByWords(present.subarray(0, count), keys, ranks);
   return ranks;
 }
 
 /** Ranks by `first`, then by `second`. An item is missing only if it lacks the first. */
 export function breakTies(first: Ranks, second: Ranks): Ranks {
   const scale = first.length + 1;
-  return ranksOfNumbers(
-    Array.from(first, (rank, index) => (rank === MISSING ? NaN : rank * scale + second[index] + 1)),
-  );
+  const combined = new Float64Array(first.length);
+  for (let index = 0; index < first.length; index++) {
+    combined[index] = first[index] === MISSING ? NaN : first[index] * scale + second[index] + 1;
+  }
+  return ranksOfNumbers(combined);
 }
 
 export interface Column {

@@ -40,7 +40,7 @@ function stateOf(lines: string[], span: Span): State {
 
 function probeOf(state: State, reading: Reading, locale: string, line: number): Probe {
   const { runs } = planRegion(state.lines, state.region, reading, () => undefined);
-  const run = (runs.find((planned) => line < (planned.run.slots.at(-1)?.end ?? 0)) ?? runs.at(0))?.run;
+  const run = (runs.find((planned) => planned.run.slots.indexAt(line) < planned.run.slots.length) ?? runs.at(0))?.run;
   if (!run) throw new Refusal('There is no list around the cursor. Select the part of a line to sort by.');
   const list: List = listOf(
     state.lines,

@@ -2,6 +2,7 @@
 import { languageOf } from '../layout/languages';
 import { listOf, planRegion, toPlan } from '../layout/plan';
 import type { Reading } from '../layout/reader';
+import { Slots } from '../layout/slots';
 import type { Layout } from '../options/layout';
 import type { Settings } from '../options/settings';
 import { Refusal } from '../refusal';
@@ -52,7 +53,7 @@ export function probeRegion(excerpt: Excerpt, settings: Settings, layout: Layout
     const runs = planRegion(lines, sampled, reading, () => undefined).runs.map(({ run }) => run);
     const longest = runs.reduce(
       (best, run) => (run.slots.length > best.slots.length ? run : best),
-      runs.at(0) ?? { slots: [], noun: 'line' },
+      runs.at(0) ?? { slots: Slots.of([]), noun: 'line' },
     );
     const slots = longest.slots.slice(0, SAMPLE_ITEMS);
     const empty = { texts: [], isApart: (): boolean => false, lineOf: (): number => 0, adopt: (): string[] => [] };

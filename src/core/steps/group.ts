@@ -7,20 +7,26 @@ import { counted } from '../text/wording';
 import { familiesOf } from './families';
 import { indicesOf, type StepFactory } from './step';
 
+interface Wording {
+  titleOf: (first: number) => string;
+  memberOf: (index: number) => string;
+}
+
 /** Gives a group's title from its first member, and each item's text as a member. */
-function wording(
-  list: List,
-  readers: KeyReader[],
-): { titleOf: (index: number) => string; memberOf: (index: number) => string } {
-  const found = readers.map((reader) => reader.find(list, (part) => part));
-  const losesKey = readers[0].key.line === undefined;
-  const title = (reader: KeyReader, text: string): string => {
-    const value = reader.key.template ? reader.valueIn(text) : undefined;
-    return value ? text.slice(value.start, value.end) : firstLine(text);
-  };
+function wording(list: List, readers: KeyReader[], opensGroup: (index: number) => boolean): Wording {
+  const memberStarts = new Int32Array(list.texts.length);
+  const titles = readers.map((reader, nth) =>
+    reader.find(list, (found, index) => {
+      if (nth === 0 && reader.key.line === undefined) memberStarts[index] = found?.rest ?? 0;
+      if (!found || !opensGroup(index)) return '';
+      const text = found.text.trim();
+      const entry = reader.key.template ? reader.valueIn(text) : undefined;
+      return entry ? text.slice(entry.start, entry.end) : firstLine(text);
+    }),
+  );
   return {
-    titleOf: (index) => readers.map((reader, at) => title(reader, found[at][index]?.text.trim() ?? '')).join(' '),
-    memberOf: (index) => list.texts[index].slice(losesKey ? found[0][index]?.rest : 0).trimStart(),
+    titleOf: (first) => titles.map((parts) => parts[first]).join(' '),
+    memberOf: (index) => list.texts[index].slice(memberStarts[index]).trimStart(),
   };
 }
 
@@ -47,7 +53,7 @@ export const group: StepFactory<StepOptions<'group'>> = (options, context) => {
         `Titles and "- member" lines would break this ${list.strictFormat}. Use "style": "spaced", or "items": "lines".`,
       );
     }
-    const words = style === 'spaced' ? undefined : wording(list, readers);
+    const words = style === 'spaced' ? undefined : wording(list, readers, (index) => members[index] !== undefined);
     const gap = style === 'spaced' || (style === 'list' && !list.isMarkdownList) ? 'add' : undefined;
 
     function write(from: number[]): Rewrite[] {
@@ -66,7 +72,7 @@ export const group: StepFactory<StepOptions<'group'>> = (options, context) => {
           },
         ];
       const bullets = texts.map((text) => (text ? `${indent}- ${text.replace(/\n(?=.)/g, '\n  ')}` : `${indent}-`));
-      return [{ from, text: `${title}\n${bullets.join('\n')}`, gap }];
+      return [{ from, text: [title].concat(bullets).join('\n'), gap }];
     }
 
     const entries: Entry[] = [];

@@ -3,8 +3,8 @@ import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import type { Report, Thread } from './protocol';
 
-// The cap ends a job that outgrows it, not the extension host. A large nursery saves copying a million young lines.
-const resourceLimits = { maxOldGenerationSizeMb: 2048, maxYoungGenerationSizeMb: 96 };
+// The cap ends a job that outgrows it, not the extension host.
+const resourceLimits = { maxOldGenerationSizeMb: 2048 };
 
 export function startThread(): Thread {
   const worker = new Worker(join(__dirname, 'worker.js'), { resourceLimits });

@@ -72,13 +72,16 @@ function readNumeral(key: string, habits: Habits): Numeral | undefined {
   return { start: start - (sign?.length ?? 0), end, isNegative: sign !== undefined, digits, exponent: match[3] ?? '' };
 }
 
-function numeralsOf(texts: Texts): (Numeral | undefined)[] {
+function mapNumerals<Value>(texts: Texts, use: (numeral: Numeral, index: number) => Value): (Value | undefined)[] {
   const withDigits = lazy(() => texts.filter((text): text is string => /\d/.test(text ?? '')));
   const habits: Habits = {
     areAmounts: lazy(() => withDigits().every((text) => AMOUNT_ONLY.test(text))),
     hasBareNumber: lazy(() => withDigits().some((text) => text[0] !== '(' || /[.,\p{Sc}]/u.test(text))),
   };
-  return texts.map((text) => (text === undefined ? undefined : readNumeral(text, habits)));
+  return texts.map((text, index) => {
+    const numeral = text === undefined ? undefined : readNumeral(text, habits);
+    return numeral && use(numeral, index);
+  });
 }
 
 interface Exact {
@@ -105,14 +108,19 @@ function compareExact(a: Exact, b: Exact): number {
 }
 
 /** Ranks numbers written as in JavaScript, exactly, however long they are. */
-export function ranksOfDecimals(decimals: Texts): Ranks {
-  const fitsDouble = (decimal: string | undefined): boolean =>
-    !decimal || (decimal.length <= 15 && !/e[+-]?\d{3}/i.test(decimal));
-  if (decimals.every(fitsDouble)) return ranksOfNumbers(decimals.map(Number));
-  return ranksByComparing(
-    decimals.map((decimal) => (decimal === undefined ? undefined : toExact(decimal))),
-    compareExact,
-  );
+export function ranksOfDecimals(count: number, decimalAt: (index: number) => string | undefined): Ranks {
+  const values = new Float64Array(count);
+  for (let index = 0; index < count; index++) {
+    const decimal = decimalAt(index);
+    values[index] = Number(decimal);
+    if (decimal === undefined || (decimal.length <= 15 && !/e[+-]?\d{3}/i.test(decimal))) continue;
+    const all = Array.from(values, (_, at) => decimalAt(at));
+    return ranksByComparing(
+      all.map((each) => (each === undefined ? undefined : toExact(each))),
+      compareExact,
+    );
+  }
+  return ranksOfNumbers(values);
 }
 
 export function isAmount(text: string): boolean {
@@ -121,16 +129,21 @@ export function isAmount(text: string): boolean {
 
 export const number: ValueType = {
   noun: 'a number',
-  find: (text) => numeralsOf([text])[0],
+  find: (text) => mapNumerals([text], (numeral) => numeral)[0],
   ranker(key, context) {
-    const digitsOf = (numerals: (Numeral | undefined)[]): Texts => numerals.map((numeral) => numeral?.digits);
-    const markOf = markFinder(key, context, (texts) => digitsOf(numeralsOf(texts)));
+    const markOf = markFinder(key, context, (texts) => mapNumerals(texts, ({ digits }) => digits));
     return (texts) => {
-      const numerals = numeralsOf(texts);
-      const mark = markOf(digitsOf(numerals));
-      const toDecimal = ({ isNegative, digits, exponent }: Numeral): string =>
-        (isNegative ? '-' : '') + plainDecimal(digits, mark) + exponent;
-      return ranksOfDecimals(numerals.map((numeral) => numeral && toDecimal(numeral)));
+      const [isNegative, exponents] = [new Uint8Array(texts.length), [] as (string | undefined)[]];
+      const allDigits = mapNumerals(texts, (numeral, index) => {
+        isNegative[index] = Number(numeral.isNegative);
+        if (numeral.exponent) exponents[index] = numeral.exponent;
+        return numeral.digits;
+      });
+      const mark = markOf(allDigits);
+      return ranksOfDecimals(texts.length, (index) => {
+        const digits = allDigits[index];
+        return digits && (isNegative[index] ? '-' : '') + plainDecimal(digits, mark) + (exponents[index] ?? '');
+      });
     };
   },
 };

@@ -1,16 +1,11 @@
 import { naturalCollation } from '../../order/collation';
 import { breakTies, ranksOfNumbers } from '../../order/ranks';
+import { firstIndex } from '../../order/search';
 import type { Ranker } from './valueType';
 
 /** How long a leading part of `search` the text contains. */
 export function matchedLength(search: string, text: string): number {
-  let low = 0;
-  for (let high = Math.min(search.length, text.length); low < high;) {
-    const middle = (low + high + 1) >>> 1;
-    if (text.includes(search.slice(0, middle))) low = middle;
-    else high = middle - 1;
-  }
-  return low;
+  return firstIndex(Math.min(search.length, text.length), (last) => !text.includes(search.slice(0, last + 1)));
 }
 
 /** `search` and the keys are already folded alike. */

@@ -4,7 +4,8 @@ import { Refusal } from '../../refusal';
 import type { Language } from '../languages';
 import { plainRuns } from '../lines';
 import { runsInside } from '../nested';
-import type { Reader, Run, Slot } from '../run';
+import type { Reader, Run } from '../run';
+import type { Slot } from '../slots';
 import { Inside } from '../scan/outline';
 import { Code, type Range } from './code';
 import { ENTRY, extentOf } from './extent';
@@ -31,7 +32,8 @@ function childRange(code: Code, range: Range, { start, end }: Slot): Range {
   return { start: (isBraceOnOwnLine ? opening : head) + 1, end };
 }
 
-function isMapping(code: Code, { slots, range }: BlockRun): boolean {
+function isMapping(code: Code, run: BlockRun): boolean {
+  const [slots, { range }] = [run.slots.toArray(), run];
   const { start } = slots[0];
   const bracket = code.bracket(start);
   if (code.language.syntax === 'yaml' && bracket === '') return !code.isDash(start, range);
@@ -48,7 +50,7 @@ function isMapping(code: Code, { slots, range }: BlockRun): boolean {
 
 /** Whether these lines under a block's head are one wrapped expression, or its parameters, rather than its items. */
 function isExpression(code: Code, head: number, run: BlockRun): boolean {
-  const { start } = run.slots[0];
+  const start = run.slots.start(0);
   if (code.language.hasGenerics && code.bracket(start) === '<') return true;
   const isWrapped =
     code.outline.parent[start] === code.outline.parent[head] && code.language.unfinished?.test(code.tail(head));
@@ -76,7 +78,7 @@ function isWithinText({ outline }: Code, span: Span): boolean {
 export function blockReader(lines: string[], language: Language): Reader {
   const code = new Code(lines, language);
   const childrenOf = (run: BlockRun, index: number): BlockRun[] =>
-    siblingsIn(code, childRange(code, run.range, run.slots[index])).runs;
+    siblingsIn(code, childRange(code, run.range, run.slots.at(index))).runs;
 
   function runs(span: Span, mayDescend: boolean): Run[] {
     checkReadable(code, span);
@@ -85,7 +87,7 @@ export function blockReader(lines: string[], language: Language): Reader {
     if (found.runs.length === 0 && !found.hasOddLines) return siblingsIn(code, span, true).runs;
     const [run] = found.runs;
     if (!mayDescend || found.hasOddLines || found.runs.length !== 1 || run.slots.length !== 1) return found.runs;
-    const [{ start, end }] = run.slots;
+    const { start, end } = run.slots.at(0);
     const children = (end - start > 1 ? childrenOf(run, 0) : []).filter((inner) => !isExpression(code, start, inner));
     return children.length > 0 ? children : found.runs;
   }

@@ -1,6 +1,7 @@
 // Which separators a run of blocks has, and what to do where only some of its items have one.
 import { Refusal } from '../../refusal';
-import type { Slot, Trim } from '../run';
+import type { Trim } from '../run';
+import type { Slot } from '../slots';
 import { leadingCommaTrim, trailingTrim } from '../separators';
 import type { Code } from './code';
 

@@ -1,5 +1,6 @@
 // Cuts a range of lines into runs of sibling blocks.
-import { nounOf, type Run, type Slot } from '../run';
+import { nounOf, type Run } from '../run';
+import { Slots, type Slot } from '../slots';
 import { Inside } from '../scan/outline';
 import { dashTrim } from '../separators';
 import type { Code, Range } from './code';
@@ -103,14 +104,14 @@ function toRun(code: Code, range: Range, slots: Slot[]): BlockRun {
   const { language, lines } = code;
   const noun = nounOf(slots);
   return {
-    slots,
+    slots: Slots.of(slots),
     noun,
     range,
     level: language.indentation === 'structure' ? code.indent(slots[0].start, range) : undefined,
     strictFormat: language.isData || (noun === 'block' && language.ids !== '') ? language.name : undefined,
     trimFor: (chosen, isScattered) =>
-      range.column && chosen[0].start === range.start
-        ? dashTrim(lines, chosen, range.column)
-        : punctuationTrim(code, chosen, isScattered),
+      range.column && chosen.start(0) === range.start
+        ? dashTrim(lines, chosen.toArray(), range.column)
+        : punctuationTrim(code, chosen.toArray(), isScattered),
   };
 }

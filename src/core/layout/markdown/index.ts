@@ -5,7 +5,8 @@ import { blockReader } from '../blocks';
 import { languageOf, type Language } from '../languages';
 import { plainRuns } from '../lines';
 import { runsInside } from '../nested';
-import { nounOf, type Reader, type Run, type Slot, type Table, type Trim } from '../run';
+import { nounOf, type Reader, type Run, type Table, type Trim } from '../run';
+import { Slots, type Slot } from '../slots';
 import { plainCommaTrim } from '../separators';
 import { classify, Kind, MARKER } from './classify';
 import { markerTrim } from './markers';
@@ -67,8 +68,8 @@ export function markdownReader(lines: string[], view: View): Reader {
     };
   }
 
-  function toRun(role: Role, slots: Slot[]): Run {
-    const { start } = slots[0];
+  function toRun(role: Role, items: Slot[]): Run {
+    const [slots, { start }] = [Slots.of(items), items[0]];
     if (role === 'row')
       return {
         slots,
@@ -77,7 +78,7 @@ export function markdownReader(lines: string[], view: View): Reader {
         heading: lines[starts[start]],
         strictFormat: 'Markdown table',
       };
-    const noun = nounOf(slots);
+    const noun = nounOf(items);
     if (!isListRole(role))
       return {
         slots,
@@ -90,7 +91,7 @@ export function markdownReader(lines: string[], view: View): Reader {
       noun,
       level,
       isMarkdownList: true,
-      trimFor: (chosen, isScattered) => markerTrim(lines, chosen, isScattered),
+      trimFor: (chosen, isScattered) => markerTrim(lines, chosen.toArray(), isScattered),
     };
   }
 
@@ -134,7 +135,7 @@ export function markdownReader(lines: string[], view: View): Reader {
   }
 
   const childrenOf = ({ slots, isMarkdownList }: Run, index: number): Run[] =>
-    isMarkdownList ? siblings({ start: ends[slots[index].start], end: slots[index].end }, false) : [];
+    isMarkdownList ? siblings({ start: ends[slots.start(index)], end: slots.end(index) }, false) : [];
 
   function runs(span: Span, mayDescend: boolean): Run[] {
     const [first, last] = [span.start, span.end - 1];

@@ -1,5 +1,6 @@
 import { indentWidth, shift } from '../../text/lines';
-import type { Slot, Trim } from '../run';
+import type { Trim } from '../run';
+import type { Slot } from '../slots';
 import { MARKER } from './classify';
 
 function markerOf(line: string): RegExpExecArray {

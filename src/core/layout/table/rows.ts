@@ -1,7 +1,8 @@
 // Where the rows of a CSV or TSV file start and end, and what separates their cells.
 import { Refusal } from '../../refusal';
 import { cellsOf, closingQuote, commonest, DELIMITERS, skipPadding } from '../../text/cells';
-import { textOf, type Slot } from '../run';
+import { textOf } from '../run';
+import { Slots } from '../slots';
 
 export const SAMPLE_ROWS = 200;
 
@@ -34,21 +35,29 @@ export function isEmptyRow(text: string, delimiter: string): boolean {
   return true;
 }
 
-/** The rows with any text, from line `start`, until `isEnough`. `openLine` is where an unclosed quote stopped it. */
+/** The first `most` rows with any text, from line `start`. `openLine` is where an unclosed quote stopped the reading. */
 export function readRows(
   lines: string[],
   start: number,
   delimiter: string,
-  isEnough: (rows: Slot[], line: number) => boolean,
-): { rows: Slot[]; openLine?: number } {
-  const rows: Slot[] = [];
-  for (let line = start; line < lines.length && !isEnough(rows, line);) {
-    const end = rowEnd(lines, line, delimiter);
-    if (typeof end !== 'number') return { rows, openLine: end.openLine };
-    if (end > line + 1 || !isEmptyRow(lines[line], delimiter)) rows.push({ top: line, start: line, end });
-    line = end;
-  }
-  return { rows };
+  most: number,
+): { rows: Slots; openLine?: number } {
+  let openLine: number | undefined;
+  const rows = Slots.build(most, (add) => {
+    for (let line = start, count = 0; line < lines.length && count < most;) {
+      const end = rowEnd(lines, line, delimiter);
+      if (typeof end !== 'number') {
+        openLine = end.openLine;
+        break;
+      }
+      if (end > line + 1 || !isEmptyRow(lines[line], delimiter)) {
+        add(line, line, end);
+        count++;
+      }
+      line = end;
+    }
+  });
+  return { rows, openLine };
 }
 
 export function unclosedQuote(line: number): Refusal {
@@ -58,7 +67,7 @@ export function unclosedQuote(line: number): Refusal {
 /** The delimiter that the most rows have, and have equally often. Titles and ragged rows are outvoted. */
 export function detectDelimiter(lines: string[], fallback: string): string {
   const scores = DELIMITERS.map((delimiter) => {
-    const { rows } = readRows(lines, 0, delimiter, (found) => found.length >= SAMPLE_ROWS);
+    const { rows } = readRows(lines, 0, delimiter, SAMPLE_ROWS);
     const widths = rows.map((row) => cellsOf(textOf(lines, row), { delimiter }).length).filter((width) => width > 1);
     return widths.length * 2 >= rows.length ? widths.length + commonest(widths).times : 0;
   });

@@ -15,9 +15,6 @@ export interface Moment extends Span {
   openOrder?: string;
 }
 
-// A leap year, so that 29 February without a year exists.
-export const SOME_LEAP_YEAR = 2000;
-
 const ZONES: Record<string, number> = {
   z: 0,
   ut: 0,
