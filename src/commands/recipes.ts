@@ -1,4 +1,4 @@
-import { isRecord } from '../core/options/parts';
+import { isRecord } from '../core/record';
 import { recipeOfRun, type Arguments } from '../core/options/recipe';
 import { Refusal } from '../core/refusal';
 import type { Result } from '../editor/feedback';

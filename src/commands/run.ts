@@ -1,5 +1,6 @@
 // The one function that runs any command.
-import { check, isRecord, options } from '../core/options/parts';
+import { check, options } from '../core/options/parts';
+import { isRecord } from '../core/record';
 import type { Arguments } from '../core/options/recipe';
 import { Refusal } from '../core/refusal';
 import { clip } from '../core/text/wording';

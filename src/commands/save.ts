@@ -15,6 +15,7 @@ interface Destination {
   target: Target;
 }
 
+const MOST_ENTRIES = 10_000;
 const REACH: Record<Target, string> = {
   user: 'in your user settings, for every project',
   workspace: 'in the workspace settings, for this project',
@@ -72,6 +73,11 @@ function selectedEntries(session: Session): string[] {
   if (parts.length > 1) return parts;
   if (parts[0]?.includes(',')) return parts[0].split(',');
   const { spans } = regionOf(lines, selections, session.settings().whenNothingSelected);
+  if (spans.reduce((count, { start, end }) => count + end - start, 0) > MOST_ENTRIES) {
+    throw new Refusal(
+      'More than 10,000 lines are too many for the settings. Keep the file open, and choose it in Sort by Template.',
+    );
+  }
   return spans.flatMap(({ start, end }) =>
     Array.from({ length: end - start }, (_, at) => lines.at(start + at).replace(MARKER, '')),
   );

@@ -48,7 +48,9 @@ export async function runStepCommand(
   const own = Object.entries({ ...steps[0], ...layout }).filter(
     ([name, value]) => name !== 'op' && value !== command.defaults?.[name],
   );
-  const [id, argument] = command.isMenuOnly ? ['run', { ...done.recipe }] : [command.id, Object.fromEntries(own)];
+  const [id, argument] = command.isMenuOnly
+    ? ['run', { ...done.recipe }]
+    : [command.id, command.byExample ? options : Object.fromEntries(own)];
   session.history.last = { title, id, argument, recipe: command.byExample ? outcome.inferred : done.recipe };
   session.history.addCommand(command.id);
   return { ok: true, changed: outcome.edits.length > 0, message: outcome.message };

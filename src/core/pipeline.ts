@@ -1,4 +1,5 @@
 // One step over one region: lines to items, the step, and items back to lines.
+import { resolveTemplate } from './keys/templates';
 import { inlineItems, inlineList, writeInline, type InlineSpan } from './layout/inline';
 import type { Language } from './layout/languages';
 import { listOf, planRegion, sectionsOf, toPlan } from './layout/plan';
@@ -11,6 +12,7 @@ import type { Step } from './options/steps';
 import type { Region } from './region';
 import { startStep } from './steps';
 import type { StepRun, Tally } from './steps/step';
+import { isBlank } from './text/lines';
 
 /** The text as it stands between two steps. With `inline`, the items are within those lines. */
 export interface State {
@@ -34,7 +36,10 @@ export interface StepResult {
   lists: List[];
 }
 
-const NOTHING = 'Nothing to put in order';
+function nothingToDo({ lines, region, inline }: State): string {
+  const hasText = !inline && region.spans.some(({ start, end }) => !lines.slice(start, end).every(isBlank));
+  return hasText ? 'No whole item to work on here; "items": "lines" gives raw lines' : 'Nothing to put in order';
+}
 
 function finish(
   run: StepRun,
@@ -46,7 +51,7 @@ function finish(
 ): StepResult {
   const total = (parts: { length: number }[]): number => parts.reduce((sum, part) => sum + part.length, 0);
   const count = total(lists.map((list) => list.texts));
-  const veto = count === 0 ? NOTHING : run.veto?.();
+  const veto = count === 0 ? nothingToDo(before) : run.veto?.();
   if (veto !== undefined)
     return {
       state: before,
@@ -112,7 +117,13 @@ export function runStep(state: State, step: Step, setup: Setup): StepResult {
   const { language, layout, watch } = setup;
   let outerLists: List[] = [];
   const run = startStep(step, { ...setup, lists: () => outerLists });
-  const reading: Reading = { language, layout, watch, view: run.view ?? 'items', keys: keysOf(step) };
+  const reading: Reading = {
+    language,
+    layout,
+    watch,
+    view: run.view ?? 'items',
+    keys: keysOf(step).map((key) => resolveTemplate(key, setup.templates)),
+  };
 
   const [lists, results]: [List[], ArrayLike<Entry>[]] = [[], []];
   const apply = (list: List): ArrayLike<Entry> => {

@@ -1,5 +1,5 @@
 import type * as vscode from 'vscode';
-import { isRecord } from '../core/options/parts';
+import { isRecord } from '../core/record';
 import type { Arguments, Recipe } from '../core/options/recipe';
 
 /** An answer to a question, as the picker showed it. */

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { isRecord } from '../core/options/parts';
+import { isRecord } from '../core/record';
 import { checkSettings, type Settings } from '../core/options/settings';
 import { Refusal } from '../core/refusal';
 

@@ -111,6 +111,7 @@ export default [
   ),
   sort('else goes with its if', 'py', 'if x:\n  b\nelse:\n  c\na = 1\n', 'a = 1\nif x:\n  b\nelse:\n  c\n'),
   sort('strings that run together', 'py', 'x = [\n  "z"\n  "b",\n  "c",\n]\n', 'x = [\n  "c",\n  "z"\n  "b",\n]\n'),
+  sort('a tuple is no comma list', 'py', 'c = 1\nb = 2,\na = 3\n', 'a = 3\nb = 2,\nc = 1\n'),
   sort('a string that never closes', 'py', 'b = 1\na = """\n', /line 2/),
 
   sort(
@@ -166,6 +167,12 @@ export default [
     'int\nz(void)\n{\n}\nvoid\nb(void)\n{\n}\n',
   ),
   sort(
+    'imports stay before classes',
+    'java',
+    'import b;\nimport a;\nclass A {}\n',
+    'import a;\nimport b;\nclass A {}\n',
+  ),
+  sort(
     'an enum with members',
     'java',
     'enum E {\n  C,\n  @Old\n  B;\n\n  int z;\n  int y;\n}\n',
@@ -184,6 +191,23 @@ export default [
     'a {\n  top: 0;\n  background: url(//x/a)\n}\n',
     'a {\n  background: url(//x/a);\n  top: 0\n}\n',
   ),
+  sort('selectors without their rule', 'css', '«.b,\n.a,»\n.c {\n}\n', '.a,\n.b,\n.c {\n}\n'),
+  sort(
+    'a list of types over several lines',
+    'ts',
+    'type B = Pick<\nX,\nY\n>;\nlet a = i<n;\n',
+    'let a = i<n;\ntype B = Pick<\nX,\nY\n>;\n',
+  ),
+  sort(
+    'a label, and a semicolon on its own line',
+    'js',
+    'z:\nfor (;;) {}\nb = 1\n;\na();\n',
+    'a();\nb = 1\n;\nz:\nfor (;;) {}\n',
+  ),
+  sort('a bracket that would run into another line', 'js', 'z();\n[1].map(f);\na()\n', 'a()\nz();\n[1].map(f);\n'),
+  sort('a wrapped expression has no children', 'ts', 'type A =\n  Z extends\n  B ? 1 : 2;\n', undefined),
+  sort('optional types', 'kt', 'val b: Int?\nval a: Int?\n', 'val a: Int?\nval b: Int?\n'),
+  sort('front matter before HTML', 'html', '---\nz: 1\n---\n<b></b>\n<a></a>\n', '---\nz: 1\n---\n<a></a>\n<b></b>\n'),
   sort('lists of selectors', 'css', 'h2,\nh1 {\n  top: 0;\n}\nb {\n}\n', 'b {\n}\nh2,\nh1 {\n  top: 0;\n}\n'),
   step(
     'rules merge',

@@ -67,6 +67,7 @@ export default [
     'txt',
     { items: 'paragraphs' },
   ),
+  step('lines too few for a record stay', { op: 'sort' }, 'c\n1\nb\n2\na\n', 'b\n2\nc\n1\na\n', 'txt', { items: 2 }),
   step('the last two', { op: 'take', count: -2 }, 'a\nb\nc\n', 'b\nc\n'),
   step('a saved seed keeps its order', { op: 'shuffle', seed: 7 }, '1\n2\n3\n4\n5', '4\n2\n1\n5\n3'),
   step('too few lines for a window', { op: 'join', size: 3, step: 1 }, 'a\nb', undefined),

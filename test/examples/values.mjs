@@ -31,6 +31,7 @@ export default [
   ),
   order('digits of other scripts', number, '٣ | ５ | १२ | 20'),
   order('a full stop before a number is no decimal mark', number, '2 | No.5 | wait...7'),
+  order('colour codes are no numbers', number, '\u001b[32m5\u001b[0m | \u001b[31m40\u001b[0m'),
   order('binary and octal', number, '0b11 | 0o7 | 8 | 0xA'),
   example('a section takes its decimal mark from the others', 'txt', '2,5\n1\n\n1.200\n999', '1\n2,5\n\n999\n1.200', {
     by: number,

@@ -44,11 +44,11 @@ export function recentRows({ session, name }: Asking): Answer[] {
 export async function askFor(
   asking: Asking,
   picker: Omit<PickerOptions<Arguments>, 'title'>,
-  remembers = true,
+  isWorthKeeping: (row: Answer) => boolean = (): boolean => true,
 ): Promise<Arguments> {
   const { session, name, title, workFor } = asking;
   const { row, value } = await session.pickRow({ ...picker, title, workFor });
-  if (remembers) session.history.addAnswer(name, { label: row.label, answer: value });
+  if (isWorthKeeping(row)) session.history.addAnswer(name, { label: row.label, answer: value });
   return value;
 }
 

@@ -17,7 +17,7 @@ function choose(
     description,
     value: { [option]: value },
   }));
-  return (asking) => askFor(asking, { placeholder, rows: (typed) => filterRows(rows, typed) }, false);
+  return (asking) => askFor(asking, { placeholder, rows: (typed) => filterRows(rows, typed) }, () => false);
 }
 
 export const askSurvivor = choose('keep', 'Which of the duplicates stays?', [
@@ -83,5 +83,5 @@ export function askSeparator(asking: Asking): Promise<Arguments> {
   });
   const rows = (typed: string): Answer[] =>
     (typed ? [[quote(typed), typed]] : usual).map(([label, separator]) => ({ label, value: { separator } }));
-  return askFor(asking, { placeholder: 'Choose or type what goes between', rows }, false);
+  return askFor(asking, { placeholder: 'Choose or type what goes between', rows }, () => false);
 }

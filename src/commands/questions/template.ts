@@ -1,6 +1,6 @@
 import { resolveTemplate, templateNames } from '../../core/keys/templates';
 import { lazy } from '../../core/lazy';
-import { isRecord } from '../../core/options/parts';
+import { isRecord } from '../../core/record';
 import type { Arguments } from '../../core/options/recipe';
 import { plainTemplates } from '../../core/pointing/suggest';
 import { Refusal } from '../../core/refusal';
@@ -55,12 +55,7 @@ export async function askTemplate(asking: Asking): Promise<Arguments> {
 
   const rows = (typed: string): Answer[] => {
     const entries = entriesOf(typed.split(typed.includes(',') ? ',' : /\s/));
-    if (entries.length === 0)
-      return [
-        ...named,
-        ...lists,
-        ...recentRows(asking).filter((row) => ![...named, ...lists].some(({ label }) => label === row.label)),
-      ];
+    if (entries.length === 0) return [...named, ...lists, ...recentRows(asking)];
     const byName = filterRows([...named, ...lists], typed).filter(({ label }) =>
       label.toLowerCase().includes(typed.trim().toLowerCase()),
     );
@@ -70,9 +65,10 @@ export async function askTemplate(asking: Asking): Promise<Arguments> {
     ];
   };
   const placeholder = 'Choose a template, or type an order: high, medium, low';
-  return askFor(asking, {
-    placeholder,
-    toggles: [direction],
-    rows: (typed) => directed(rows(typed), direction, asking),
-  });
+  // Only a typed order is worth offering again; what was on the clipboard is not Lineup's to store.
+  return askFor(
+    asking,
+    { placeholder, toggles: [direction], rows: (typed) => directed(rows(typed), direction, asking) },
+    ({ icon }) => icon === 'edit',
+  );
 }

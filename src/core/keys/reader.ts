@@ -3,7 +3,7 @@ import type { Context, List, Span } from '../list';
 import { checkCombination, hasPlace, keyList, type Key, type Keys } from '../options/key';
 import { ranksByCodePoint } from '../order/byteKeys';
 import { breakTies, MISSING, ranksOfNumbers, type Ranks } from '../order/ranks';
-import { folder } from '../text/fold';
+import { dropColourCodes, folder } from '../text/fold';
 import { describePlace, describeType } from './describe';
 import { finderOf, type Finder } from './finder';
 import { cellByCell, joinCells } from './rows';
@@ -41,7 +41,8 @@ export function keyReader(given: Key, context: Context): KeyReader {
   const key = { ...resolved, ignoreCase };
   const find = finderOf(resolved, context);
   const type = VALUE_TYPES[key.as ?? 'natural'];
-  const fold = folder(key, context.locale, key.as !== 'codepoint');
+  const ignore = folder(key, context.locale, key.as !== 'codepoint');
+  const fold = type.noun || key.template ? (text: string): string => ignore(dropColourCodes(text)) : ignore;
   const isWholeItem = !hasPlace(key) && key.line === undefined && !context.pointedParts;
   const readsCells = isWholeItem && !['codepoint', 'length', 'words', 'reversed'].includes(key.as ?? '');
   const isTyped = key.template !== undefined || (key.as !== undefined && key.relevance === undefined);

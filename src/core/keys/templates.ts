@@ -1,5 +1,6 @@
 import { hasPlace, keySchema, PLACE_NAMES, templateEntries, type Key, type TemplateEntry } from '../options/key';
-import { check, isRecord, within } from '../options/parts';
+import { check, within } from '../options/parts';
+import { isRecord } from '../record';
 import { Refusal } from '../refusal';
 import { quote, unknownName } from '../text/wording';
 

@@ -46,6 +46,8 @@ export interface Language {
   decorator?: RegExp;
   /** A line that stays, and that items do not cross. */
   divider?: RegExp;
+  /** Items that must come before all others, and so trade places only with each other. */
+  preamble?: RegExp;
   /** A divider, unless it is inside brackets. */
   section?: RegExp;
   /** A line that goes on with the block above, and cannot stand alone. */
@@ -65,6 +67,7 @@ const SINGLE: Quote = { open: /'/ };
 const TEXT_BLOCK: Quote = { open: /"""/, isMultiline: true };
 const BRACKETS = '()[]{}';
 const ANNOTATION = /^@(?!interface\b)[\w.]/;
+const IMPORT = /^import\s/;
 const HASH_COMMENT = /(?<!\S)#/;
 
 const C_LIKE = {
@@ -75,7 +78,8 @@ const C_LIKE = {
   hasGenerics: true,
   closer: /^(?:(?:else|catch|finally)\b(?!\s*[:,])|[>;])/,
   operator: /^(?:\.(?![.\d])|\?\.?|:(?!:)|&&?\s|\|\|?|\+\s|=>?\s)/,
-  unfinished: /(?:[=&|?:]|=>|[^+]\+|\s[-*/%]|[a-z)]\.|(?<![.\w])(?:else|function|extends|new|typeof|var|const))$/,
+  unfinished:
+    /(?:[=&|:]|=>|[^+]\+|\s\?{1,2}|\s[-*/%]|[a-z)]\.|(?<![.\w])(?:else|function|extends|new|typeof|var|const))$/,
 } satisfies Partial<Language>;
 
 const PREPROCESSOR = String.raw`#\s*(?:if|ifdef|ifndef|elif|else|endif|region|endregion|pragma|nullable)\b`;
@@ -112,6 +116,7 @@ const CSS = {
   opaque: /\\.|url\([^'"()]{0,5000}\)/,
   hasOptionalSemicolon: true,
   divider: /^@charset\b/,
+  preamble: /^@(?:import|use|forward|namespace)\b/,
   closer: /^@else\b/,
   unfinished: /[,:]$/,
 } satisfies Partial<Language>;
@@ -227,6 +232,7 @@ export const LANGUAGES: Language[] = [
     quotes: [TEXT_BLOCK, ...C_LIKE.quotes],
     decorator: ANNOTATION,
     divider: /^package\s/,
+    preamble: IMPORT,
   },
   {
     name: 'Kotlin, Scala, Swift and Dart',
@@ -237,6 +243,7 @@ export const LANGUAGES: Language[] = [
     quotes: [TEXT_BLOCK, { open: /'''/, isMultiline: true }, ...C_LIKE.quotes],
     decorator: ANNOTATION,
     divider: new RegExp(`^(?:package\\s|\\.\\.\\.|${PREPROCESSOR})`),
+    preamble: IMPORT,
   },
   {
     name: 'C#',
@@ -249,6 +256,7 @@ export const LANGUAGES: Language[] = [
       ...C_LIKE.quotes,
     ],
     decorator: /^\[[A-Za-z]/,
+    preamble: /^(?:global )?using (?!var\b|\()/,
     divider: new RegExp(`^(?:${PREPROCESSOR}|namespace [\\w.]+;)`),
   },
   {
@@ -258,6 +266,7 @@ export const LANGUAGES: Language[] = [
     ...C_LIKE,
     quotes: [...C_LIKE.quotes, { open: /`/, isMultiline: true, isRaw: true }],
     divider: /^(?:package\s|\/\/go:build\b)/,
+    preamble: IMPORT,
   },
   {
     name: 'Rust',

@@ -26,12 +26,16 @@ function recordReader(
   lines: string[],
   noun: Run['noun'],
   opener: (span: Span) => (line: number, nth: number) => boolean,
+  size = 1,
 ): Reader {
   return {
     runs(span): Run[] {
       const opens = opener(span);
       const slots: Slot[] = [];
-      filledLines(lines, span)
+      // Lines too few for a last record stay at the end; anywhere else they would put every later record out of step.
+      const filled = filledLines(lines, span);
+      filled
+        .slice(0, filled.length - (filled.length % size))
         .toArray()
         .forEach((slot, nth) => {
           if (opens(slot.start, nth)) slots.push(slot);
@@ -47,7 +51,7 @@ export function paragraphReader(lines: string[]): Reader {
 }
 
 export function fixedSizeReader(lines: string[], size: number): Reader {
-  return recordReader(lines, size === 1 ? 'line' : 'record', () => (_, nth) => nth % size === 0);
+  return recordReader(lines, size === 1 ? 'line' : 'record', () => (_, nth) => nth % size === 0, size);
 }
 
 export function startPatternReader(lines: string[], source: string, watch: Watch): Reader {

@@ -69,10 +69,6 @@ export function options<const Entries extends v.ObjectEntries>(entries: Entries)
   });
 }
 
-export function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
-
 function isMisspelling(issue: Issue): boolean {
   return issue.expected === 'never' || (issue.type === 'picklist' && typeof issue.input === 'string');
 }

@@ -2,7 +2,8 @@ import * as v from 'valibot';
 import { Refusal } from '../refusal';
 import { quote, quoteSome, unknownName } from '../text/wording';
 import { layoutEntries, type Layout } from './layout';
-import { anyText, check, described, isRecord, listOf, optional, options, someText, within } from './parts';
+import { anyText, check, described, listOf, optional, options, someText, within } from './parts';
+import { isRecord } from '../record';
 import { OPS, STEP_OPTIONS, type Op, type Step } from './steps';
 
 export type Recipe = Layout & { steps: Step[]; description?: string };

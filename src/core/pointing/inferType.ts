@@ -1,6 +1,6 @@
 import { BUILT_IN_TEMPLATES } from '../keys/templates';
 import { VALUE_TYPES } from '../keys/types';
-import { isAmount } from '../keys/types/number';
+import { isAmount, isPlaceholder } from '../keys/types/number';
 import type { Key, TypeName } from '../options/key';
 
 /** How to compare: `as` or `template`, or neither for text. */
@@ -8,7 +8,7 @@ export type Comparison = Pick<Key, 'as' | 'template'>;
 
 const SAMPLE_VALUES = 200;
 const LONGEST_VALUE = 80;
-const NO_VALUE = /^(?:-+|n\/?a|null|none|nan|\?|—)$/i;
+
 const CLOCK = /^\d+:\d\d(?::\d\d)?(?:\.\d+)?$/;
 
 function isWholly(type: TypeName, value: string, locale: string): boolean {
@@ -24,7 +24,7 @@ function isWholly(type: TypeName, value: string, locale: string): boolean {
 export function inferType(all: readonly (string | undefined)[], locale: string): Comparison {
   const values = all
     .slice(0, SAMPLE_VALUES)
-    .flatMap((value) => (value?.trim() && !NO_VALUE.test(value.trim()) ? [value.trim()] : []));
+    .flatMap((value) => (value?.trim() && !isPlaceholder(value.trim()) ? [value.trim()] : []));
   const count = (fits: (value: string) => boolean): number =>
     values.filter((value) => value.length <= LONGEST_VALUE && fits(value)).length;
   const isMost = (fitting: number): boolean => fitting * 2 > values.length;

@@ -2,7 +2,7 @@
 import { describePlace } from '../keys/describe';
 import { resolveTemplate, templateNames } from '../keys/templates';
 import type { Key, TypeName } from '../options/key';
-import { isRecord } from '../options/parts';
+import { isRecord } from '../record';
 import { Refusal } from '../refusal';
 import { cellsOf, commonest, detectDialect } from '../text/cells';
 import { capitalized, quote } from '../text/wording';

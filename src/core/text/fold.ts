@@ -16,6 +16,11 @@ export function toNfc(text: string): string {
   return MAY_COMPOSE.test(text) ? text.normalize('NFC') : text;
 }
 
+/** A terminal's colour codes hold digits that are no value. */
+export function dropColourCodes(text: string): string {
+  return text.includes('\u001b') ? text.replace(/\u001b\[[\d;]{0,40}m/g, '') : text;
+}
+
 function dropAccents(text: string): string {
   const bare = text.normalize('NFD').replace(/[\u0300-\u036f]/g, '');
   return toNfc(bare).replace(/[øØłŁđĐ]/g, (letter) => UNSTROKED[STROKED.indexOf(letter)]);

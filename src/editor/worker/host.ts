@@ -2,35 +2,20 @@
 import type { Job, Outcome } from '../../core/job';
 import { runJob } from '../../core/run';
 import { quote } from '../../core/text/wording';
-import type { Thread } from './protocol';
-import { startThread } from './thread';
+import { releaseThread, takeThread } from './pool';
 
 // Up to this much text takes less time than starting a thread.
 const SMALL_JOB = 100_000;
 const TICK_MS = 250;
 // Counted in ticks, not by the clock, so that a stall of the extension host is not blamed on a pattern.
 const QUIET_TICKS = 12;
-const IDLE_MS = 30_000;
-
-let idle: { thread: Thread; timer: ReturnType<typeof setTimeout> } | undefined;
-
-function takeIdleThread(): Thread | undefined {
-  const taken = idle;
-  clearTimeout(taken?.timer);
-  idle = undefined;
-  return taken?.thread;
-}
-
-export function stopIdleWorker(): void {
-  takeIdleThread()?.stop();
-}
 
 function failure(message: string): Outcome {
   return { ok: false, message, remedies: [] };
 }
 
 function runInThread(job: Job, signal: AbortSignal): Promise<Outcome | undefined> {
-  const thread = takeIdleThread() ?? startThread();
+  const thread = takeThread();
   return new Promise((resolve) => {
     let pattern: string | undefined;
     let quietTicks = 0;
@@ -48,7 +33,7 @@ function runInThread(job: Job, signal: AbortSignal): Promise<Outcome | undefined
       clearInterval(watchdog);
       signal.removeEventListener('abort', cancel);
       thread.listen(() => undefined);
-      if (isReusable && !idle) idle = { thread, timer: setTimeout(stopIdleWorker, IDLE_MS) };
+      if (isReusable) releaseThread(thread);
       else thread.stop();
       resolve(outcome);
     }

@@ -36,16 +36,28 @@ const AMOUNT_ONLY = new RegExp(
   'u',
 );
 const INFINITY = /^([-−+]?)(?:inf|infinity|∞)$/i;
-const OTHER_DIGITS = /[\u0660-\u0669\u06f0-\u06f9\u0966-\u096f\uff10-\uff19\u066b\u066c]/g;
+const OTHER_DIGITS = /[\u0660-\u0669\u06f0-\u06f9\u0966-\u096f\uff0c\uff0e\uff10-\uff19\u066b\u066c]/g;
+
+const OTHER_MARKS: Record<string, string> = { '\u066b': '.', '\u066c': "'", '\uff0c': ',', '\uff0e': '.' };
 
 function toAsciiDigit(digit: string): string {
   const code = digit.charCodeAt(0);
-  if (code === 0x66b || code === 0x66c) return code === 0x66b ? '.' : "'";
+  if (digit in OTHER_MARKS) return OTHER_MARKS[digit];
   return String((code >= 0x966 && code <= 0x96f ? code - 6 : code) & 0xf);
 }
 
+function withAsciiDigits(text: string): string {
+  return matchAt(OTHER_DIGITS, text, 0) ? text.replace(OTHER_DIGITS, toAsciiDigit) : text;
+}
+
+/** What spreadsheets and programs write where a number is missing. */
+export function isPlaceholder(text: string): boolean {
+  return /^(?:-+|—|\?|n\/?a|null|none|nan|#[A-Z/0]{3,9}[!?]|#N\/A)$/i.test(text);
+}
+
 function readNumeral(key: string, habits: Habits): Numeral | undefined {
-  const text = matchAt(OTHER_DIGITS, key, 0) ? key.replace(OTHER_DIGITS, toAsciiDigit) : key;
+  if (key[0] === '#' && isPlaceholder(key)) return undefined;
+  const text = withAsciiDigits(key);
   const match = matchAt(NUMERAL, text, 0);
   if (!match) {
     const sign = INFINITY.exec(text)?.[1];
@@ -124,7 +136,7 @@ export function ranksOfDecimals(count: number, decimalAt: (index: number) => str
 }
 
 export function isAmount(text: string): boolean {
-  return AMOUNT_ONLY.test(text) && !/^[A-Z]{3}-?\d+$/.test(text);
+  return INFINITY.test(text) || (AMOUNT_ONLY.test(withAsciiDigits(text)) && !/^[A-Z]{3}-?\d+$/.test(text));
 }
 
 export const number: ValueType = {

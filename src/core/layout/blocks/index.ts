@@ -9,7 +9,7 @@ import type { Slot } from '../slots';
 import { Inside } from '../scan/outline';
 import { Code, type Range } from './code';
 import { ENTRY, extentOf } from './extent';
-import { siblingsIn, type BlockRun } from './siblings';
+import { selectorLines, siblingsIn, type BlockRun } from './siblings';
 
 const YAML_KEY_OR_DASH = /^(?:[-?](?:\s|$)|(?:"[^"]*"|'[^']*'|[^\s"'[{#|>][^#]*?)\s*:(?:\s|$))/;
 const SHORTHAND_OR_METHOD = /^(?:(?:async|get|set)\s+)?\*?[\w$]+\s*(?:[,(<]|\/\/|$)/;
@@ -77,14 +77,17 @@ function isWithinText({ outline }: Code, span: Span): boolean {
 
 export function blockReader(lines: string[], language: Language): Reader {
   const code = new Code(lines, language);
+  const frontMatter = language.syntax !== 'yaml' && lines[0] === '---' ? lines.indexOf('---', 1) + 1 : 0;
   const childrenOf = (run: BlockRun, index: number): BlockRun[] =>
     siblingsIn(code, childRange(code, run.range, run.slots.at(index))).runs;
 
-  function runs(span: Span, mayDescend: boolean): Run[] {
+  function runs(selected: Span, mayDescend: boolean): Run[] {
+    const span = selected.start === 0 ? { start: frontMatter, end: selected.end } : selected;
     checkReadable(code, span);
     if (isWithinText(code, span)) return plainRuns(lines, span, true);
     const found = siblingsIn(code, span);
     if (found.runs.length === 0 && !found.hasOddLines) return siblingsIn(code, span, true).runs;
+    if (found.runs.length === 0) return selectorLines(code, span);
     const [run] = found.runs;
     if (!mayDescend || found.hasOddLines || found.runs.length !== 1 || run.slots.length !== 1) return found.runs;
     const { start, end } = run.slots.at(0);

@@ -69,7 +69,9 @@ export function separable(code: Code, slots: Slot[]): Slot[][] {
   const isOpen = (ending: string): boolean => !/[,;}]/.test(ending);
   if (mark === ';' && endings.includes('}') && isOpen(endings[endings.length - 1])) return [slots.slice(0, -1)];
   if (mark !== ',') return [endings.some(isOpen) ? withoutRunOns(code, slots) : slots];
-  if (allButLastAre(endings, ',')) return [slots];
+  // Outside brackets, Python's final comma makes a tuple and parts nothing.
+  const partsNothing = language.commas === 'required' && code.bracket(slots[0].start) === '';
+  if (partsNothing || allButLastAre(endings, ',')) return [slots];
 
   if (language.isData) {
     const line = code.tip(slots[endings.findIndex((ending) => ending !== ',')]).line;

@@ -27,6 +27,8 @@ function isOdd(code: Code, range: Range, line: number, isBackslashList: boolean)
 }
 
 function areSiblings(code: Code, range: Range, before: Slot, line: number): boolean {
+  const { preamble } = code.language;
+  if (preamble && preamble.test(code.head(before.start)) !== preamble.test(code.head(line))) return false;
   if (code.isDash(before.start, range) !== code.isDash(line, range)) return false;
   if (code.followsBackslash(before.start) !== code.followsBackslash(line)) return false;
   if (code.language.indentation === 'none' || code.indent(before.start, range) === code.indent(line, range))
@@ -98,6 +100,18 @@ export function siblingsIn(code: Code, range: Range, notesAreItems = false): Sib
     .filter((slots) => slots.length > 0)
     .map((slots) => toRun(code, range, slots));
   return { runs, hasOddLines };
+}
+
+/** Selected without their rule, a rule's selectors are a list of their own. */
+export function selectorLines(code: Code, range: Range): BlockRun[] {
+  const slots: Slot[] = [];
+  for (let line = range.start; line < range.end; line++) {
+    const isSimple = code.hasCode(line) && code.closure(line) === line && code.outline.back[line] === line;
+    if (!isSimple || code.outline.inside(line) !== Inside.Code || code.indent(line) !== code.indent(range.start)) break;
+    slots.push({ top: line, start: line, end: line + 1 });
+    if (code.lastCharacter(line) !== ',') break;
+  }
+  return slots.length > 1 && code.language.hasOptionalSemicolon ? [toRun(code, range, slots)] : [];
 }
 
 function toRun(code: Code, range: Range, slots: Slot[]): BlockRun {

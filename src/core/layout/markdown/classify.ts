@@ -74,7 +74,10 @@ export function classify(lines: string[]): Classified {
         other.trimStart().startsWith(fence) &&
         other.replaceAll(fence[0], '').trim() === '' &&
         indentWidth(other) <= deepest;
-      line = mark(line, find(line + 1, closes) + 1, MARKER.test(text) ? Kind.ListItem : Kind.Fence, Kind.Verbatim);
+      const close = find(line + 1, closes);
+      // A fence that never closes would swallow whatever came after it.
+      const kind = close === lines.length ? Kind.Divider : MARKER.test(text) ? Kind.ListItem : Kind.Fence;
+      line = mark(line, close + 1, kind, Kind.Verbatim);
     } else if (tag) {
       line = mark(line, find(line, (other) => other.includes(`</${tag}>`)) + 1, Kind.Fence, Kind.Verbatim);
     } else if (/^\s*<!--/.test(text)) {

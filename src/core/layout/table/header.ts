@@ -1,5 +1,5 @@
 import { writtenDateReader } from '../../keys/types/date/forms';
-import { isAmount } from '../../keys/types/number';
+import { isAmount, isPlaceholder } from '../../keys/types/number';
 import { commonest } from '../../text/cells';
 
 export interface Top {
@@ -10,8 +10,8 @@ export interface Top {
 }
 
 function isNumberOrDate(cell: string): boolean {
-  if (cell.length > 60 || !/\d/.test(cell)) return false;
-  if (isAmount(cell) || /^[-+]?[\d.,'’]+(?:e[-+]?\d+)?$/i.test(cell)) return true;
+  if (cell.length > 60) return false;
+  if (isAmount(cell) || /^[-+]?\.?\d[\d.,'’]*(?:e[-+]?\d+)?$/i.test(cell)) return true;
   const date = writtenDateReader('en')(cell);
   return date !== undefined && (date.end - date.start) * 3 >= cell.length * 2;
 }
@@ -28,8 +28,13 @@ export function findTop(rows: string[][], wantedNames: string[]): Top {
     return below.length === 0 ? undefined : below.filter((cells) => cells[column]).length * 2 >= below.length;
   };
   const differences = (row: number): number =>
-    rows[row].filter((cell, column) => cell && isTypedBelow(row, column) === !typed[row][column]).length;
-  const isData = (row: number): boolean => typed[row].includes(true) && differences(row) === 0;
+    rows[row].filter(
+      (cell, column) => cell && !isPlaceholder(cell) && isTypedBelow(row, column) === !typed[row][column],
+    ).length;
+  const standsForNumber = (row: number): boolean =>
+    rows[row].some((cell, column) => isPlaceholder(cell) && isTypedBelow(row, column));
+  const isData = (row: number): boolean =>
+    (typed[row].includes(true) || standsForNumber(row)) && differences(row) === 0;
   const isClearHeader = (row: number): boolean => !typed[row].includes(true) && differences(row) > 0;
 
   const firstFull = filled.findIndex((count) => count >= typical);

@@ -43,7 +43,7 @@ const ZONES: Record<string, number> = {
 const CLOCK = /(\d\d?)(?::(\d\d)(?::(\d\d)(?:[.,](\d{1,12}))?)?)?(?!\d)(?:\s?([ap])\.?m\b\.?)?/iy;
 const ZONE = new RegExp(String.raw`\s?(${Object.keys(ZONES).join('|')})(?![a-z])(?:([+-])(\d\d?):?(\d\d)?)?`, 'iy');
 const OFFSET = /\s?([+−-])(0\d|1[0-4])(?::?([034][05]))?(?![\d:]|[a-z])/iy;
-const BEFORE_CLOCK = /,?\s{1,3}(?:at |- |@ )?|[T:_]/iy;
+const BEFORE_CLOCK = /,?\s{1,3}(?:at |- |@ )?|[t:_]/iy;
 
 export function fullYear(digits: string): number {
   const year = Number(digits);
@@ -81,6 +81,7 @@ export function readClock(text: string, at: number, moment: Moment): boolean {
 }
 
 export function readClockAfterDate(text: string, moment: Moment): boolean {
+  if (text[moment.end] === 'T') return readClock(text, moment.end + 1, moment);
   const gap = matchAt(BEFORE_CLOCK, text, moment.end);
   return gap !== null && readClock(text, moment.end + gap[0].length, moment);
 }
