@@ -1,0 +1,78 @@
+import assert from 'node:assert/strict';
+import { execSync, spawnSync } from 'node:child_process';
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { COMMANDS } from '../../src/commands/table.ts';
+import { keySchema, TYPE_NAMES } from '../../src/core/options/key.ts';
+import { layoutEntries } from '../../src/core/options/layout.ts';
+import { PLAIN_SETTINGS } from '../../src/core/options/settings.ts';
+import { STEP_OPTIONS } from '../../src/core/options/steps.ts';
+import { after, assertExample } from './support.mjs';
+
+const PAGES = ['README.md', ...readdirSync('docs').map((name) => `docs/${name}`)];
+const read = (page) => readFileSync(page, 'utf8');
+
+function examplesIn(page) {
+  const [examples, settings] = [[], {}];
+  let invocation;
+  for (const [, language, body] of read(page).matchAll(/^```(\w+)\n([^]*?)\n```$/gm)) {
+    if (language === 'json') {
+      const { command, args, 'lineup.templates': templates, 'lineup.recipes': recipes } = JSON.parse(body);
+      Object.assign(settings, templates && { templates }, recipes && { recipes });
+      invocation = recipes ? { command: 'run', args: { recipe: Object.keys(recipes)[0] } } : { command: command?.replace('lineup.', ''), args };
+    } else if (body.includes('┼')) {
+      const [[name], , ...rows] = body.split('\n').map((line) => line.split(/ *│ ?/));
+      const column = (side) => `${rows.map((cells) => cells[side]).join('\n').trimEnd()}\n`;
+      examples.push({ ...invocation, name, type: name.split('.').at(-1), settings: { ...settings }, text: column(0), expect: column(1) });
+    }
+  }
+  return examples;
+}
+
+describe('the manual', () => {
+  for (const page of PAGES) {
+    for (const example of examplesIn(page)) it(`${page}: ${example.name}`, () => assertExample(example));
+  }
+
+  it('shows a before and after for each main job', () => {
+    const shown = examplesIn('README.md').map(({ command }) => command);
+    for (const job of ['sortBySuffix', 'sortByTemplate', 'groupByPrefix', 'dedupeByKey', 'moveMatchingFirst']) assert.ok(shown.includes(job), job);
+  });
+
+  it('links only to files that exist', () => {
+    for (const page of PAGES) {
+      for (const [, target] of read(page).matchAll(/\]\(([^)#]+)[^)]*\)/g)) assert.ok(existsSync(join(dirname(page), target)), `${page}: ${target}`);
+    }
+  });
+
+  const NAMES = {
+    'docs/commands.md': COMMANDS.filter(({ isMenuOnly }) => !isMenuOnly).map(({ id }) => id),
+    'docs/keys.md': [...Object.keys(keySchema.entries), ...TYPE_NAMES],
+    'docs/steps.md': Object.entries(STEP_OPTIONS).flatMap(([op, { entries }]) => [op, ...Object.keys(entries)]),
+    'docs/items.md': Object.keys(layoutEntries),
+    'docs/settings.md': Object.keys(PLAIN_SETTINGS),
+  };
+  for (const [page, names] of Object.entries(NAMES)) {
+    it(`${page} has every name`, () => assert.deepEqual(names.filter((name) => !read(page).includes(`\`${name}\``)), []));
+  }
+});
+
+describe('the table for other tools', () => {
+  const INPUT = 'b 10\nb 10\nB 10\na 1\nc 2\na 3\nb 10\nd 20\n';
+  const hasGnuTools = spawnSync('sort', ['--version'], { encoding: 'utf8' }).stdout?.includes('GNU');
+  const rows = [...read('docs/coming-from.md').matchAll(/^\| (.+) \| `(\{.+)` \|$/gm)].map((cells) => cells.slice(1).map((cell) => cell.replaceAll('\\|', '|')));
+
+  for (const [name, steps] of rows) {
+    it(name, function () {
+      const ours = after(JSON.parse(`[${steps}]`), INPUT);
+      if (!name.startsWith('`')) return assert.notEqual(ours, INPUT);
+      if (!hasGnuTools) return this.skip();
+      const cwd = mkdtempSync(join(tmpdir(), 'lineup-'));
+      writeFileSync(join(cwd, 'other'), 'a 1\nz 9\n');
+      const theirs = execSync(name.slice(1, -1).replace(/^sort/, 'sort -s'), { cwd, input: INPUT, env: { ...process.env, LC_ALL: 'C' }, encoding: 'utf8' });
+      rmSync(cwd, { recursive: true });
+      assert.equal(ours, theirs.replace(/^ +/gm, ''));
+    });
+  }
+});

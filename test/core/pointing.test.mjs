@@ -1,0 +1,63 @@
+import assert from 'node:assert/strict';
+import { checkSettings } from '../../src/core/options/settings.ts';
+import { probeRegion } from '../../src/core/pointing/sample.ts';
+import { suggestKeys } from '../../src/core/pointing/suggest.ts';
+import { linesOf } from '../../src/core/region.ts';
+import { runJob } from '../../src/core/run.ts';
+import { jobOf } from './support.mjs';
+
+function suggest(type, text, purpose = 'order', templates = {}) {
+  const excerpt = { lines: linesOf(text.split('\n')), fileName: `a.${type}`, languageId: '', selections: [[0, 0, 0, 0]] };
+  return suggestKeys(probeRegion(excerpt, checkSettings({ templates }), {}), templates, purpose);
+}
+
+const keysOf = (...input) => suggest(...input).map(({ key }) => key);
+
+describe('suggestions', () => {
+  it("open with a table's columns, each with its type", () => {
+    const keys = keysOf('csv', 'name,size,due,v,n\na,2K,1 Jan 2024,1.2.3,"1,200"\nb,512,2 Feb 2024,1.10,n/a\n');
+    assert.deepEqual(keys.slice(0, 5), [{ field: 'name' }, { field: 'size', as: 'size' }, { field: 'due', as: 'date' }, { field: 'v', as: 'version' }, { field: 'n', as: 'number' }]);
+  });
+
+  it('find the labels, the date and the level of a log', () => {
+    const found = suggest('log', '2024-01-01 10:00 INFO took=5ms\n2024-01-02 09:00 WARN took=1s');
+    assert.deepEqual(found.slice(0, 3).map(({ name, samples }) => [name, samples[1]]), [['took=', '1s'], ['Date', '2024-01-02 09:00'], ['logLevels', 'WARN']]);
+  });
+
+  it('find the members of JSON lines', () => {
+    assert.deepEqual(keysOf('jsonl', '{"u":{"n":1}}\n{"u":{"n":2}}')[0], { json: 'u.n', as: 'number' });
+  });
+
+  it('put a key that repeats first when looking for duplicates, and compare it as text', () => {
+    assert.deepEqual(keysOf('csv', 'id,v\n1,1.10\n2,1.1\n3,1.1\n', 'equality')[0], { field: 'v' });
+  });
+
+  it("pass over broken templates, and never run a user's pattern", () => {
+    const templates = { broken: 7, patterned: [{ regex: '.' }], mine: ['x', 'y'] };
+    assert.deepEqual(keysOf('txt', 'a x\nb y', 'order', templates).flatMap(({ template }) => template ?? []), ['mine']);
+  });
+});
+
+describe('a preview', () => {
+  const preview = (example) => runJob({ ...jobOf(example), preview: { firstLine: 0, lastLine: 50 } }, () => {});
+
+  it('has the result, its count and its highlights, and no edit', () => {
+    const outcome = preview({ command: 'dedupe', args: { by: { suffix: ' ' }, keep: 'last' }, type: 'md', text: '- a x\n- bb x\n' });
+    assert.deepEqual(outcome.edits, []);
+    assert.deepEqual(outcome.preview, {
+      text: '- bb x\n',
+      focusLine: 0,
+      effect: 'removes 1 of 2 lines',
+      highlights: [[0, 4, 0, 5], [1, 5, 1, 6]],
+      resultHighlights: [[0, 5, 0, 6]],
+    });
+  });
+
+  it('counts all of a long document, and shows where the region starts', () => {
+    const text = Array.from({ length: 9000 }, (_, at) => at).join('\n');
+    const { preview: shown } = preview({ command: 'reverse', text, select: [[5000, 0, 8000, 0]] });
+    assert.equal(shown.text.split('\n')[shown.focusLine], '7999');
+    assert.equal(shown.effect, 'moves 3,000 of 3,000 lines');
+    assert.match(shown.text, /… and 2,003 more lines$/);
+  });
+});

@@ -1,0 +1,37 @@
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { generatedFiles } from '../../scripts/manifest/files.mjs';
+import { COMMANDS } from '../../src/commands/table.ts';
+import { OPS } from '../../src/core/options/steps.ts';
+import { History } from '../../src/editor/history.ts';
+
+describe('the manifest', () => {
+  for (const [path, text] of generatedFiles()) {
+    it(`${path} is up to date`, () => assert.ok(readFileSync(path, 'utf8') === text, 'Run: npm run manifest'));
+  }
+
+  it('has every step in the menu', () => {
+    assert.deepEqual(new Set(COMMANDS.flatMap(({ op }) => op ?? [])), new Set(OPS));
+  });
+});
+
+describe('stored history', () => {
+  const open = (stored) => {
+    const state = { history: stored };
+    return [new History({ get: (key) => state[key], update: (key, value) => (state[key] = value) }), state];
+  };
+  const VERSION_1 = { version: 1, commands: ['recipe:tidy', 'sort'], answers: { match: [{ label: 'Contains "a"', answer: { match: 'a' } }] } };
+
+  it('of version 1 opens whole, and a new entry leaves the rest', () => {
+    const [history, state] = open(VERSION_1);
+    assert.deepEqual([history.commands, history.answers('match')], [VERSION_1.commands, VERSION_1.answers.match]);
+    history.addCommand('sort');
+    assert.deepEqual(state.history, { ...VERSION_1, commands: ['sort', 'recipe:tidy'] });
+  });
+
+  it('of a later version is left alone', () => {
+    const [history, state] = open({ version: 2 });
+    history.addCommand('sort');
+    assert.deepEqual(state.history, { version: 2 });
+  });
+});
