@@ -51,7 +51,7 @@ export async function benchCore(names = Object.keys(JOBS)) {
         'Time, 100k ÷ 10k': ratio(medium.ms, small.ms),
         'Time, 1M ÷ 100k': ratio(large.ms, medium.ms),
         'Memory, 1M ÷ 100k': ratio(large.bytes, medium.bytes),
-        'Peak ÷ text': ratio(large.bytes, large.size),
+        'Peak ÷ text': ratio(large.bytes + large.size, large.size),
       });
     }
   }

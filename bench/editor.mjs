@@ -107,7 +107,7 @@ export async function benchEditor(names = Object.keys(JOBS)) {
       contenders['built-in dedupe'] = { command: 'editor.action.removeDuplicateLines' };
     }
     // A window keeps the undo history of closed files, so each job gets a fresh one.
-    rows.push(...(await withWindow((window) => race(window, text, JOBS[name].type ?? 'txt', contenders, 3))));
+    rows.push(...(await withWindow((window) => race(window, text, JOBS[name].type ?? 'txt', contenders, 5))));
   }
   printTable('In the editor, 1,000,000 lines', rows);
 }

@@ -33,17 +33,22 @@ export function mapWatched<Text extends string | undefined, Result>(
 ): Result[] {
   let sinceReport = 0;
   watch(pattern);
-  const results = texts.map((text, index) => {
-    const result = use(text, index);
-    sinceReport += (text?.length ?? 0) + 1;
-    if (sinceReport > CHARACTERS_PER_REPORT) {
-      sinceReport = 0;
-      watch(pattern);
-    }
-    return result;
-  });
-  watch(undefined);
-  return results;
+  try {
+    return texts.map((text, index) => {
+      const result = use(text, index);
+      sinceReport += (text?.length ?? 0) + 1;
+      if (sinceReport > CHARACTERS_PER_REPORT) {
+        sinceReport = 0;
+        watch(pattern);
+      }
+      return result;
+    });
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+    throw new Refusal(`The pattern ${quote(pattern)} ran out of room on a very long line. Make it more specific.`);
+  } finally {
+    watch(undefined);
+  }
 }
 
 export function escapePattern(text: string): string {

@@ -12,7 +12,7 @@ import type { Step } from './options/steps';
 import type { Region } from './region';
 import { startStep } from './steps';
 import type { StepRun, Tally } from './steps/step';
-import { isBlank } from './text/lines';
+import { areEqual, isBlank } from './text/lines';
 
 /** The text as it stands between two steps. With `inline`, the items are within those lines. */
 export interface State {
@@ -36,58 +36,66 @@ export interface StepResult {
   lists: List[];
 }
 
-function nothingToDo({ lines, region, inline }: State): string {
-  const hasText = !inline && region.spans.some(({ start, end }) => !lines.slice(start, end).every(isBlank));
-  return hasText ? 'No whole item to work on here; "items": "lines" gives raw lines' : 'Nothing to put in order';
+const RAW_LINES = '"items": "lines" gives raw lines';
+
+function filledLineCount({ lines, region }: State): number {
+  return region.spans.reduce(
+    (count, { start, end }) => count + lines.slice(start, end).filter((line) => !isBlank(line)).length,
+    0,
+  );
 }
 
-function finish(
-  run: StepRun,
-  before: State,
-  after: State,
-  lists: List[],
-  results: ArrayLike<Entry>[],
-  noun: string,
-): StepResult {
-  const total = (parts: { length: number }[]): number => parts.reduce((sum, part) => sum + part.length, 0);
-  const count = total(lists.map((list) => list.texts));
-  const veto = count === 0 ? nothingToDo(before) : run.veto?.();
-  if (veto !== undefined)
-    return {
-      state: before,
-      message: veto,
-      tally: { before: count, after: count, noun, changed: false },
-      moved: 0,
-      lists,
-    };
+function nothingToDo(state: State): string {
+  return !state.inline && filledLineCount(state) > 0
+    ? `No whole item to work on here; ${RAW_LINES}`
+    : 'Nothing to put in order';
+}
 
-  const changed =
-    after.lines.length !== before.lines.length || after.lines.some((line, at) => line !== before.lines[at]);
-  let moved = 0;
-  for (const entries of results) for (let at = 0; at < entries.length; at++) if (entries[at] !== at) moved++;
-  const tally = { before: count, after: total(results), noun, changed };
-  return { state: after, message: run.message(tally), tally, moved, lists };
+/** Applies a step to one list after another, and keeps count. */
+class Application {
+  private readonly lists: List[] = [];
+  private readonly counts = { before: 0, after: 0, moved: 0 };
+
+  constructor(private readonly run: StepRun) {}
+
+  apply(list: List): ArrayLike<Entry> {
+    const entries = list.texts.length > 0 ? this.run.apply(list) : [];
+    this.lists.push(list);
+    this.counts.before += list.texts.length;
+    this.counts.after += entries.length;
+    for (let at = 0; at < entries.length; at++) if (entries[at] !== at) this.counts.moved++;
+    return entries;
+  }
+
+  finish(old: State, state: State, noun: string): StepResult {
+    const { lists, run } = this;
+    const { before, after, moved } = this.counts;
+    const veto = before === 0 ? nothingToDo(old) : run.veto?.();
+    if (veto !== undefined)
+      return { state: old, message: veto, tally: { before, after: before, noun, changed: false }, moved: 0, lists };
+    const tally = { before, after, noun, changed: !areEqual(old.lines, state.lines) };
+    return { state, message: run.message(tally), tally, moved, lists };
+  }
 }
 
 function runInline(state: State, spans: InlineSpan[], step: Step, setup: Setup): StepResult {
   const items = spans.map((span) => inlineItems(state.lines[span.line], span));
   const lists = spans.map(({ line }, at) => inlineList(state.lines[line], items[at], line));
-  const run = startStep(step, { ...setup, lists: () => lists });
-  const results = lists.map((list) => (list.texts.length > 0 ? run.apply(list) : []));
+  const application = new Application(startStep(step, { ...setup, lists: () => lists }));
 
   const lines = [...state.lines];
   const inline = spans.map((span, at) => {
     // Earlier spans of the same line may have changed its length.
     const shift = lines[span.line].length - state.lines[span.line].length;
     const shifted = items[at].map(({ start, end }) => ({ start: start + shift, end: end + shift }));
-    if (shifted.length > 0) lines[span.line] = writeInline(lines[span.line], shifted, results[at]);
+    if (shifted.length > 0) lines[span.line] = writeInline(lines[span.line], shifted, application.apply(lists[at]));
     return {
       line: span.line,
       start: span.start + shift,
       end: span.end + lines[span.line].length - state.lines[span.line].length,
     };
   });
-  return finish(run, state, { ...state, lines, inline }, lists, results, 'item');
+  return application.finish(state, { ...state, lines, inline }, 'item');
 }
 
 function keysOf(step: Step): Key[] {
@@ -98,7 +106,7 @@ function keysOf(step: Step): Key[] {
 }
 
 /** Sorts each inner list where it stands, in `lines` itself. No line count changes, so the outer runs stay true. */
-function sortNested(lines: string[], region: Region, reading: Reading, apply: (list: List) => ArrayLike<Entry>): void {
+function sortNested(lines: string[], region: Region, reading: Reading, application: Application): void {
   const { reader, runs } = planRegion(lines, region, reading, () => undefined);
   const inner = reader.nestedRuns?.(runs.map(({ run }) => run)) ?? [];
   for (const run of reading.layout.blankLines === 'sections'
@@ -106,7 +114,7 @@ function sortNested(lines: string[], region: Region, reading: Reading, apply: (l
     : inner) {
     const plan = toPlan(lines, run, undefined, false);
     const writer = new Writer(lines, plan.bounds.start);
-    writePlan(writer, plan, apply(listOf(lines, plan, true)), plan.bounds);
+    writePlan(writer, plan, application.apply(listOf(lines, plan, true)), plan.bounds);
     writer.output.forEach((text, at) => (lines[plan.bounds.start + at] = text));
   }
 }
@@ -125,16 +133,11 @@ export function runStep(state: State, step: Step, setup: Setup): StepResult {
     keys: keysOf(step).map((key) => resolveTemplate(key, setup.templates)),
   };
 
-  const [lists, results]: [List[], ArrayLike<Entry>[]] = [[], []];
-  const apply = (list: List): ArrayLike<Entry> => {
-    lists.push(list);
-    results.push(run.apply(list));
-    return results[results.length - 1];
-  };
+  const application = new Application(run);
 
   const isNested = layout.nested === true && step.op === 'sort';
   const lines = isNested ? [...state.lines] : state.lines;
-  if (isNested) sortNested(lines, region, reading, apply);
+  if (isNested) sortNested(lines, region, reading, application);
 
   const { runs } = planRegion(lines, region, reading, setup.note);
   const removesBlanks = layout.blankLines === 'remove' && !region.isScattered;
@@ -147,11 +150,16 @@ export function runStep(state: State, step: Step, setup: Setup): StepResult {
     0,
     region.spans.flatMap(({ start, end }) => [start, end]),
   );
-  plans.forEach((plan, at) => writePlan(writer, plan, apply(outerLists[at]), runs[at].span));
+  plans.forEach((plan, at) => writePlan(writer, plan, application.apply(outerLists[at]), runs[at].span));
   writer.keep(lines.length);
+
+  const isStuck = (): boolean =>
+    outerLists.every(({ texts }) => texts.length === 1) && filledLineCount(state) > outerLists.length;
+  if (step.op === 'sort' && !isNested && outerLists.length > 0 && isStuck())
+    setup.note(`no two items can trade places, and ${RAW_LINES}`);
 
   const spans = region.spans.map((_, at) => ({ start: writer.moved[2 * at], end: writer.moved[2 * at + 1] }));
   const noun = (plans.find((plan) => plan.run.noun !== 'line') ?? plans.at(0))?.run.noun ?? 'line';
   const after = { lines: writer.output.length > 0 ? writer.output : [''], region: { ...region, spans } };
-  return finish(run, state, after, lists, results, noun);
+  return application.finish(state, after, noun);
 }

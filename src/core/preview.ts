@@ -2,6 +2,7 @@ import { highlightsInResult, highlightsOf } from './highlights';
 import type { Job, Preview } from './job';
 import type { Op, Step } from './options/steps';
 import type { Setup, State, StepResult } from './pipeline';
+import { areEqual } from './text/lines';
 import { clip, counted, formatCount } from './text/wording';
 
 const WHOLE_UP_TO = 2000;
@@ -39,7 +40,7 @@ function effectOf(steps: Step[], results: StepResult[], changed: boolean): strin
 
 export function previewOf(job: Job, start: State, results: StepResult[], setup: Setup): Preview {
   const { lines, region } = results[results.length - 1].state;
-  const changed = lines.length !== start.lines.length || lines.some((text, line) => text !== start.lines[line]);
+  const changed = !areEqual(lines, start.lines);
   const regionStart = region.spans[0]?.start ?? 0;
   const first = lines.length <= WHOLE_UP_TO ? 0 : Math.max(0, regionStart - LINES_BEFORE);
   const shown = lines.slice(first, first + WHOLE_UP_TO).map((text) => clip(text, LONGEST_LINE));

@@ -13,6 +13,7 @@ import { previewOf } from './preview';
 import { Refusal } from './refusal';
 import { selectionsAfter, type Selection } from './region';
 import { startingState } from './start';
+import { isBlank } from './text/lines';
 
 function runSteps({ recipe }: Job, start: State, setup: Setup): StepResult[] {
   const results: StepResult[] = [];
@@ -50,7 +51,7 @@ function succeed(job: Job, watch: Watch): Success {
   };
   const lines = source.text.split(source.eol);
 
-  const example = job.byExample ? sortByExample(job, lines, setup) : undefined;
+  const example = job.byExample && !lines.every(isBlank) ? sortByExample(job, lines, setup) : undefined;
   const start = example?.start ?? startingState(lines, source.selections, settings, setup);
   const results = example ? [example.result] : runSteps(job, start, setup);
   const end = results[results.length - 1].state;

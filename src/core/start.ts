@@ -1,5 +1,6 @@
 import { inlineSpanAround, type InlineSpan } from './layout/inline';
 import { readerFor } from './layout/reader';
+import type { Span } from './list';
 import type { Settings } from './options/settings';
 import type { Setup, State } from './pipeline';
 import { forward, isEmpty, linesOf, mergeSpans, regionOf, type Selection } from './region';
@@ -39,7 +40,7 @@ export function startingState(lines: string[], selections: Selection[], settings
 
   // A cursor on the line that opens a block picks all of it.
   const reader = readerFor(lines, { ...setup, view: 'items', keys: [] });
-  const picked = [];
+  const picked: Span[] = [];
   let end = 0;
   for (const span of region.spans) {
     for (let line = Math.max(span.start, end); line < span.end; line = end) {

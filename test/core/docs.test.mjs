@@ -20,11 +20,24 @@ function examplesIn(page) {
     if (language === 'json') {
       const { command, args, 'lineup.templates': templates, 'lineup.recipes': recipes } = JSON.parse(body);
       Object.assign(settings, templates && { templates }, recipes && { recipes });
-      invocation = recipes ? { command: 'run', args: { recipe: Object.keys(recipes)[0] } } : { command: command?.replace('lineup.', ''), args };
+      invocation = recipes
+        ? { command: 'run', args: { recipe: Object.keys(recipes)[0] } }
+        : { command: command?.replace('lineup.', ''), args };
     } else if (body.includes('┼')) {
       const [[name], , ...rows] = body.split('\n').map((line) => line.split(/ *│ ?/));
-      const column = (side) => `${rows.map((cells) => cells[side]).join('\n').trimEnd()}\n`;
-      examples.push({ ...invocation, name, type: name.split('.').at(-1), settings: { ...settings }, text: column(0), expect: column(1) });
+      const column = (side) =>
+        `${rows
+          .map((cells) => cells[side])
+          .join('\n')
+          .trimEnd()}\n`;
+      examples.push({
+        ...invocation,
+        name,
+        type: name.split('.').at(-1),
+        settings: { ...settings },
+        text: column(0),
+        expect: column(1),
+      });
     }
   }
   return examples;
@@ -37,12 +50,14 @@ describe('the manual', () => {
 
   it('shows a before and after for each main job', () => {
     const shown = examplesIn('README.md').map(({ command }) => command);
-    for (const job of ['sortBySuffix', 'sortByTemplate', 'groupByPrefix', 'dedupeByKey', 'moveMatchingFirst']) assert.ok(shown.includes(job), job);
+    for (const job of ['sortBySuffix', 'sortByTemplate', 'groupByPrefix', 'dedupeByKey', 'moveMatchingFirst'])
+      assert.ok(shown.includes(job), job);
   });
 
   it('links only to files that exist', () => {
     for (const page of PAGES) {
-      for (const [, target] of read(page).matchAll(/\]\(([^)#]+)[^)]*\)/g)) assert.ok(existsSync(join(dirname(page), target)), `${page}: ${target}`);
+      for (const [, target] of read(page).matchAll(/\]\(([^)#]+)[^)]*\)/g))
+        assert.ok(existsSync(join(dirname(page), target)), `${page}: ${target}`);
     }
   });
 
@@ -54,14 +69,20 @@ describe('the manual', () => {
     'docs/settings.md': Object.keys(PLAIN_SETTINGS),
   };
   for (const [page, names] of Object.entries(NAMES)) {
-    it(`${page} has every name`, () => assert.deepEqual(names.filter((name) => !read(page).includes(`\`${name}\``)), []));
+    it(`${page} has every name`, () =>
+      assert.deepEqual(
+        names.filter((name) => !read(page).includes(`\`${name}\``)),
+        [],
+      ));
   }
 });
 
 describe('the table for other tools', () => {
   const INPUT = 'b 10\nb 10\nB 10\na 1\nc 2\na 3\nb 10\nd 20\n';
   const hasGnuTools = spawnSync('sort', ['--version'], { encoding: 'utf8' }).stdout?.includes('GNU');
-  const rows = [...read('docs/coming-from.md').matchAll(/^\| (.+) \| `(\{.+)` \|$/gm)].map((cells) => cells.slice(1).map((cell) => cell.replaceAll('\\|', '|')));
+  const rows = [...read('docs/coming-from.md').matchAll(/^\| (.+) \| `(\{.+)` \|$/gm)].map((cells) =>
+    cells.slice(1).map((cell) => cell.replaceAll('\\|', '|')),
+  );
 
   for (const [name, steps] of rows) {
     it(name, function () {
@@ -70,7 +91,12 @@ describe('the table for other tools', () => {
       if (!hasGnuTools) return this.skip();
       const cwd = mkdtempSync(join(tmpdir(), 'lineup-'));
       writeFileSync(join(cwd, 'other'), 'a 1\nz 9\n');
-      const theirs = execSync(name.slice(1, -1).replace(/^sort/, 'sort -s'), { cwd, input: INPUT, env: { ...process.env, LC_ALL: 'C' }, encoding: 'utf8' });
+      const theirs = execSync(name.slice(1, -1).replace(/^sort/, 'sort -s'), {
+        cwd,
+        input: INPUT,
+        env: { ...process.env, LC_ALL: 'C' },
+        encoding: 'utf8',
+      });
       rmSync(cwd, { recursive: true });
       assert.equal(ours, theirs.replace(/^ +/gm, ''));
     });

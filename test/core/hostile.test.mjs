@@ -83,6 +83,15 @@ describe('limits', () => {
     assert.match(message, /50 MB/);
   });
 
+  it('refuses by name a pattern that overflows its stack', () => {
+    const { message } = play({
+      command: 'keepMatching',
+      args: { match: '^(a|b)*$', mode: 'regex' },
+      text: 'a'.repeat(20 * SIZE),
+    });
+    assert.match(message, /\(a\|b\).*ran out of room/);
+  });
+
   it('refuses indentation nested more than 1,000 deep', () => {
     const text = Array.from({ length: 1100 }, (_, depth) => `${' '.repeat(depth)}k:`).join('\n');
     assert.match(play({ args: { nested: true }, type: 'yaml', text }).message, /1,000/);

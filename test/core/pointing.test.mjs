@@ -7,7 +7,12 @@ import { runJob } from '../../src/core/run.ts';
 import { jobOf } from './support.mjs';
 
 function suggest(type, text, purpose = 'order', templates = {}) {
-  const excerpt = { lines: linesOf(text.split('\n')), fileName: `a.${type}`, languageId: '', selections: [[0, 0, 0, 0]] };
+  const excerpt = {
+    lines: linesOf(text.split('\n')),
+    fileName: `a.${type}`,
+    languageId: '',
+    selections: [[0, 0, 0, 0]],
+  };
   return suggestKeys(probeRegion(excerpt, checkSettings({ templates }), {}), templates, purpose);
 }
 
@@ -16,12 +21,29 @@ const keysOf = (...input) => suggest(...input).map(({ key }) => key);
 describe('suggestions', () => {
   it("open with a table's columns, each with its type", () => {
     const keys = keysOf('csv', 'name,size,due,v,n\na,2K,1 Jan 2024,1.2.3,"1,200"\nb,512,2 Feb 2024,1.10,n/a\n');
-    assert.deepEqual(keys.slice(0, 5), [{ field: 'name' }, { field: 'size', as: 'size' }, { field: 'due', as: 'date' }, { field: 'v', as: 'version' }, { field: 'n', as: 'number' }]);
+    assert.deepEqual(keys.slice(0, 5), [
+      { field: 'name' },
+      { field: 'size', as: 'size' },
+      { field: 'due', as: 'date' },
+      { field: 'v', as: 'version' },
+      { field: 'n', as: 'number' },
+    ]);
   });
 
   it('find the labels, the date and the level of a log', () => {
     const found = suggest('log', '2024-01-01 10:00 INFO took=5ms\n2024-01-02 09:00 WARN took=1s');
-    assert.deepEqual(found.slice(0, 3).map(({ name, samples }) => [name, samples[1]]), [['took=', '1s'], ['Date', '2024-01-02 09:00'], ['logLevels', 'WARN']]);
+    assert.deepEqual(
+      found.slice(0, 3).map(({ name, samples }) => [name, samples[1]]),
+      [
+        ['took=', '1s'],
+        ['Date', '2024-01-02 09:00'],
+        ['logLevels', 'WARN'],
+      ],
+    );
+  });
+
+  it('name the columns of a table pasted into plain text', () => {
+    assert.deepEqual(keysOf('txt', 'name\tprice\npen\t12\ncup\t3')[1], { field: 'price', as: 'number' });
   });
 
   it('find the members of JSON lines', () => {
@@ -34,7 +56,10 @@ describe('suggestions', () => {
 
   it("pass over broken templates, and never run a user's pattern", () => {
     const templates = { broken: 7, patterned: [{ regex: '.' }], mine: ['x', 'y'] };
-    assert.deepEqual(keysOf('txt', 'a x\nb y', 'order', templates).flatMap(({ template }) => template ?? []), ['mine']);
+    assert.deepEqual(
+      keysOf('txt', 'a x\nb y', 'order', templates).flatMap(({ template }) => template ?? []),
+      ['mine'],
+    );
   });
 });
 
@@ -42,13 +67,21 @@ describe('a preview', () => {
   const preview = (example) => runJob({ ...jobOf(example), preview: { firstLine: 0, lastLine: 50 } }, () => {});
 
   it('has the result, its count and its highlights, and no edit', () => {
-    const outcome = preview({ command: 'dedupe', args: { by: { suffix: ' ' }, keep: 'last' }, type: 'md', text: '- a x\n- bb x\n' });
+    const outcome = preview({
+      command: 'dedupe',
+      args: { by: { suffix: ' ' }, keep: 'last' },
+      type: 'md',
+      text: '- a x\n- bb x\n',
+    });
     assert.deepEqual(outcome.edits, []);
     assert.deepEqual(outcome.preview, {
       text: '- bb x\n',
       focusLine: 0,
       effect: 'removes 1 of 2 lines',
-      highlights: [[0, 4, 0, 5], [1, 5, 1, 6]],
+      highlights: [
+        [0, 4, 0, 5],
+        [1, 5, 1, 6],
+      ],
       resultHighlights: [[0, 5, 0, 6]],
     });
   });

@@ -20,7 +20,11 @@ describe('stored history', () => {
     const state = { history: stored };
     return [new History({ get: (key) => state[key], update: (key, value) => (state[key] = value) }), state];
   };
-  const VERSION_1 = { version: 1, commands: ['recipe:tidy', 'sort'], answers: { match: [{ label: 'Contains "a"', answer: { match: 'a' } }] } };
+  const VERSION_1 = {
+    version: 1,
+    commands: ['recipe:tidy', 'sort'],
+    answers: { match: [{ label: 'Contains "a"', answer: { match: 'a' } }] },
+  };
 
   it('of version 1 opens whole, and a new entry leaves the rest', () => {
     const [history, state] = open(VERSION_1);

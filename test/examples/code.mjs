@@ -11,6 +11,10 @@ export default [
     '{\n  // bee\n  "b": 1, // one\n  /* ay */\n  "a": "//"\n}',
     '{\n  /* ay */\n  "a": "//",\n  // bee\n  "b": 1 // one\n}',
   ),
+  {
+    ...sort('items that share a line', 'json', '[\n  {\n    "b": 1\n  }, {\n    "a": 1\n  }\n]', undefined),
+    says: 'no two items can trade places',
+  },
   sort('a trailing comma stays', 'json', '[\n  2,\n  1,\n]', '[\n  1,\n  2,\n]'),
   sort('uneven indentation in JSON', 'json', '{\n  "b": 1,\n      "a": 2\n}', '{\n      "a": 2,\n  "b": 1\n}'),
   sort('commas first', 'json', '[\n    "b"\n  , "a"\n]', '[\n    "a"\n  , "b"\n]'),

@@ -94,6 +94,13 @@ export default [
     ),
     says: '2 without a date',
   },
+  step(
+    'equal dates need no order',
+    { op: 'dedupe', by: date },
+    '03/04/2024\n04/03/2024\n3/4/24',
+    '03/04/2024\n04/03/2024',
+  ),
+  { ...order('a log over New Year', date, 'Jan  1 00:00:01 | Dec 31 23:59:59'), says: 'January precedes December' },
   example('both orders in one list', 'txt', '13/01/2024\n01/13/2024', /13\/01\/2024.*01\/13\/2024/, { by: date }),
   example('an unknown part of a format', 'txt', '1\n2', /YYYY/, { by: { ...date, format: 'YYYY-MM' } }),
 

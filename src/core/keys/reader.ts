@@ -57,21 +57,24 @@ export function keyReader(given: Key, context: Context): KeyReader {
 
   const search = key.relevance === undefined ? undefined : fold(key.relevance.trim());
   const findEntries = key.template && templateFinder(key.template, key, fold, context.watch);
-  const rankEntries = (texts: Texts, unlisted: number): Ranks =>
-    ranksOfNumbers(
-      (findEntries?.(texts) ?? []).map((found, index) => found?.entry ?? (texts[index] === undefined ? NaN : unlisted)),
+  const rankEntries = (texts: Texts, unlisted: number): Ranks => {
+    const entries = new Float64Array(findEntries?.(texts).entries ?? []);
+    return ranksOfNumbers(
+      entries.map((entry, index) => (entry >= 0 ? entry : texts[index] === undefined ? NaN : unlisted)),
     );
+  };
 
-  function createRanker(): Ranker {
+  function createRanker(isForEquality: boolean): Ranker {
     if (search !== undefined) return relevanceRanker(search, context.locale);
     if (key.template) {
       const unlisted = key.template.indexOf(UNLISTED);
       return (texts) => rankEntries(texts, unlisted < 0 ? NaN : unlisted);
     }
     const regionTexts = lazy(() => context.lists().flatMap((list) => textsOf(list)));
-    return type.ranker(key, { ...context, regionTexts });
+    return type.ranker(key, { ...context, regionTexts, isForEquality });
   }
-  const rank = createRanker();
+  const rank = createRanker(false);
+  const rankForEquality = lazy(() => createRanker(true));
 
   /** JSON numbers compare as numbers, and precede other values. */
   function rankJson(list: List): Ranks {
@@ -93,6 +96,7 @@ export function keyReader(given: Key, context: Context): KeyReader {
   function identities(list: List, keepIndentation: boolean): Int32Array {
     // Unlisted items share a place in a sort, but are not the same.
     if (key.template) return rankEntries(textsOf(list), NaN);
+    if (key.as === 'date') return rankForEquality()(textsOf(list));
     return isTyped ? ranks(list) : ranksByCodePoint(textsOf(list, keepIndentation));
   }
 
@@ -100,8 +104,9 @@ export function keyReader(given: Key, context: Context): KeyReader {
     const folded = fold(text);
     const all = { start: 0, end: text.length };
     if (findEntries) {
-      const [found] = findEntries([folded]);
-      return found && folded.length !== text.length ? all : found;
+      const { entries, starts, ends } = findEntries([folded]);
+      if (entries[0] < 0) return undefined;
+      return folded.length === text.length ? { start: starts[0], end: ends[0] } : all;
     }
     if (search === undefined || folded.length !== text.length) {
       return type.find ? (type.find(text, context.locale) ?? (isWholeItem ? undefined : all)) : all;

@@ -30,7 +30,8 @@ export function trailingTrim(lines: string[], slots: Slot[], tips: Tip[], tails:
       const at = text.endsWith(comment) ? text.length - comment.length : text.length;
       return (text.slice(0, at) + tail + text.slice(at)).split('\n');
     },
-    adopt: (line) => (line.trimEnd().endsWith(between.trim()) ? line.trimEnd().slice(0, -1).trimEnd() : line),
+    adopt: (line) =>
+      between && line.trimEnd().endsWith(between.trim()) ? line.trimEnd().slice(0, -1).trimEnd() : line,
   };
 }
 

@@ -3,10 +3,13 @@ import { languageOf } from '../layout/languages';
 import { listOf, planRegion, toPlan } from '../layout/plan';
 import type { Reading } from '../layout/reader';
 import { Slots } from '../layout/slots';
+import type { List } from '../list';
 import type { Layout } from '../options/layout';
 import type { Settings } from '../options/settings';
 import { Refusal } from '../refusal';
 import { regionOf, type Lines, type Region, type Selection } from '../region';
+import { cellsOf, detectDialect } from '../text/cells';
+import { inferType } from './inferType';
 import { Probe } from './probe';
 
 const TOP_LINES = 2000;
@@ -35,6 +38,25 @@ function shorten(lines: Lines, region: Region): { lines: string[]; region: Regio
   return { lines: short, region: { ...region, spans: spans.filter((span) => span.start < span.end) } };
 }
 
+/** A table pasted into plain text offers its columns by name, since a key with a name keeps the header on top. */
+function withOwnHeader(list: List, locale: string): List {
+  const dialect = detectDialect(list.texts);
+  if (
+    list.dialect ||
+    list.strictFormat ||
+    list.heading !== undefined ||
+    dialect.delimiter === ' ' ||
+    list.texts.length < 3
+  )
+    return list;
+  const [names, ...rows] = list.texts.map((text) => cellsOf(text, dialect).map((cell) => cell.text));
+  const isTyped = (values: (string | undefined)[]): boolean => inferType(values, locale).as !== undefined;
+  const areNames =
+    names.every((name) => /^\p{L}/u.test(name) && !isTyped([name])) && new Set(names).size === names.length;
+  const hasTypedColumn = names.some((_, column) => isTyped(rows.map((cells) => cells[column])));
+  return areNames && hasTypedColumn ? { ...list, dialect, heading: list.texts[0], texts: list.texts.slice(1) } : list;
+}
+
 export function probeRegion(excerpt: Excerpt, settings: Settings, layout: Layout): Probe {
   const { lines, region } = shorten(
     excerpt.lines,
@@ -59,7 +81,7 @@ export function probeRegion(excerpt: Excerpt, settings: Settings, layout: Layout
     const empty = { texts: [], isApart: (): boolean => false, lineOf: (): number => 0, adopt: (): string[] => [] };
     const list = slots.length > 0 ? listOf(lines, toPlan(lines, { ...longest, slots }, undefined, false)) : empty;
     return new Probe(
-      { ...list, texts: list.texts.map((text) => text.slice(0, 4 * LONGEST_LINE)) },
+      withOwnHeader({ ...list, texts: list.texts.map((text) => text.slice(0, 4 * LONGEST_LINE)) }, settings.locale),
       settings.locale,
       settings.templates,
     );

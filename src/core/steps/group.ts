@@ -4,7 +4,7 @@ import type { StepOptions } from '../options/steps';
 import { Refusal } from '../refusal';
 import { firstLine, indentOf } from '../text/lines';
 import { counted } from '../text/wording';
-import { familiesOf } from './families';
+import { familiesOf, type Families } from './families';
 import { indicesOf, type StepFactory } from './step';
 
 interface Wording {
@@ -30,10 +30,11 @@ function wording(list: List, readers: KeyReader[], opensGroup: (index: number) =
   };
 }
 
-function membersOf(first: Int32Array, isGrouped: (family: number) => boolean): (number[] | undefined)[] {
+function membersOf({ first, size }: Families, isGrouped: (family: number) => boolean): (number[] | undefined)[] {
   const members = new Array<number[] | undefined>(first.length).fill(undefined);
+  const filled = new Int32Array(first.length);
   first.forEach((family, index) => {
-    if (isGrouped(family)) (members[family] ??= []).push(index);
+    if (isGrouped(family)) (members[family] ??= new Array<number>(size[family]))[filled[family]++] = index;
   });
   return members;
 }
@@ -44,9 +45,10 @@ export const group: StepFactory<StepOptions<'group'>> = (options, context) => {
   let [groups, grouped] = [0, 0];
 
   function apply(list: List): Entry[] {
-    const { first, size, hasKey } = familiesOf(list, readers, adjacent);
+    const families = familiesOf(list, readers, adjacent);
+    const { first, size, hasKey } = families;
     const isGrouped = (family: number): boolean => hasKey(family) && size[family] >= minSize;
-    const members = membersOf(first, isGrouped);
+    const members = membersOf(families, isGrouped);
     if (!members.some(Boolean)) return indicesOf(list);
     if (list.strictFormat && options.style === undefined) {
       throw new Refusal(

@@ -4,8 +4,16 @@ interface State {
   fallback?: State;
   /** The nearest state, along the fallbacks, at which a word ends. */
   shorterWord?: State;
+  /** Where each ASCII character leads. */
+  ascii?: State[];
   word: number;
   length: number;
+}
+
+const TABLED_STATES = 256;
+
+function emptyState(length: number): State {
+  return { next: new Map(), fallback: undefined, shorterWord: undefined, ascii: undefined, word: -1, length };
 }
 
 /** Calls `found` for each occurrence of a word, in order of their ends, until it returns true. */
@@ -16,23 +24,21 @@ export type Search = (text: string, found: (word: number, start: number, end: nu
  * Written here so that a caller can stop at the first hit and no match list is built for each line.
  */
 export function dictionary(words: readonly string[]): Search {
-  const root: State = { next: new Map(), word: -1, length: 0 };
+  const root = emptyState(0);
   words.forEach((word, index) => {
     let state = root;
     for (let at = 0; at < word.length; at++) {
       const code = word.charCodeAt(at);
-      const child = state.next.get(code) ?? { next: new Map(), word: -1, length: at + 1 };
+      const child = state.next.get(code) ?? emptyState(at + 1);
       state.next.set(code, child);
       state = child;
     }
     if (state !== root && state.word < 0) state.word = index;
   });
 
-  // Most characters start no word; an array says so faster than the map.
-  const fromAscii = Array.from({ length: 128 }, (_, code) => root.next.get(code) ?? root);
   const advance = (from: State | undefined, code: number): State => {
     for (let state = from; state; state = state.fallback) {
-      const child = state === root && code < 128 ? fromAscii[code] : state.next.get(code);
+      const child = code < 128 && state.ascii ? state.ascii[code] : state.next.get(code);
       if (child) return child;
     }
     return root;
@@ -46,6 +52,10 @@ export function dictionary(words: readonly string[]): Search {
       queue.push(child);
     }
   }
+
+  // A search spends most of its time near the root, where an array answers faster than the maps.
+  for (const state of queue.slice(0, TABLED_STATES))
+    state.ascii = Array.from({ length: 128 }, (_, code) => advance(state, code));
 
   return (text, found) => {
     let state = root;

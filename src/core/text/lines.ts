@@ -7,6 +7,10 @@ export function isBlank(line: string): boolean {
   return first > 32 && first < 127 ? false : line.trim() === '';
 }
 
+export function areEqual(a: string[], b: string[]): boolean {
+  return a.length === b.length && a.every((line, at) => line === b[at]);
+}
+
 export function indentOf(line: string): string {
   return line.slice(0, line.length - line.trimStart().length);
 }

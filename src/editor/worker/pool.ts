@@ -19,6 +19,8 @@ export function takeThread(): Thread {
 
 export function releaseThread(thread: Thread): void {
   stopIdleThread();
+  // An idle thread reports only that it has died.
+  thread.listen(stopIdleThread);
   idle = { thread, timer: setTimeout(stopIdleThread, IDLE_MS) };
 }
 

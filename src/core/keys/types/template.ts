@@ -1,4 +1,3 @@
-import type { Span } from '../../list';
 import type { Key, TemplateEntry } from '../../options/key';
 import { compilePattern, mapWatched, type Watch } from '../../patterns';
 import { dictionary } from '../../text/dictionary';
@@ -7,15 +6,29 @@ import type { Texts } from './valueType';
 
 export const UNLISTED = '...';
 
-export interface Occurrence extends Span {
-  entry: number;
+/** For each key, its entry (-1 for none) and where that stands. */
+export class Occurrences {
+  readonly entries: Int32Array;
+  readonly starts: Int32Array;
+  readonly ends: Int32Array;
+
+  constructor(count: number) {
+    this.entries = new Int32Array(count).fill(-1);
+    this.starts = new Int32Array(count);
+    this.ends = new Int32Array(count);
+  }
+
+  /** Keeps the earlier occurrence, the longer on a tie. */
+  offer(index: number, start: number, end: number, entry: number): void {
+    const order = start - this.starts[index] || this.ends[index] - end || entry - this.entries[index];
+    if (this.entries[index] >= 0 && order >= 0) return;
+    this.entries[index] = entry;
+    this.starts[index] = start;
+    this.ends[index] = end;
+  }
 }
 
-export type TemplateFinder = (texts: Texts) => (Occurrence | undefined)[];
-
-function outranks(start: number, end: number, entry: number, best: Occurrence | undefined): boolean {
-  return !best || (start - best.start || best.end - end || entry - best.entry) < 0;
-}
+export type TemplateFinder = (texts: Texts) => Occurrences;
 
 /** Finds in each key the entry that occurs earliest, the longest on a tie. The keys are already folded by `fold`. */
 export function templateFinder(
@@ -39,28 +52,23 @@ export function templateFinder(
   const longest = words.reduce((most, word) => Math.max(most, word.text.length), 0);
   const isAnywhere = key.match === undefined || key.match === 'word';
 
-  const findWord = (text: string | undefined): Occurrence | undefined => {
-    if (text === undefined) return undefined;
-    let best: Occurrence | undefined;
-    search(isAnywhere ? text : text.slice(0, longest), (word, start, end) => {
-      const fits = isAnywhere
-        ? isWholeWord(text, start, end)
-        : start === 0 && (key.match === 'prefix' || end === text.length);
-      if (fits && outranks(start, end, words[word].entry, best)) best = { start, end, entry: words[word].entry };
-      return best !== undefined && end >= best.start + longest;
-    });
-    return best;
-  };
+  const fits = (text: string, start: number, end: number): boolean =>
+    isAnywhere ? isWholeWord(text, start, end) : start === 0 && (key.match === 'prefix' || end === text.length);
 
   return (texts) => {
-    let found = texts.map(findWord);
+    const found = new Occurrences(texts.length);
+    texts.forEach((text, index) => {
+      if (text === undefined) return;
+      search(isAnywhere ? text : text.slice(0, longest), (word, start, end) => {
+        if (fits(text, start, end)) found.offer(index, start, end, words[word].entry);
+        return found.entries[index] >= 0 && end >= found.starts[index] + longest;
+      });
+    });
     for (const { source, pattern, entry } of patterns) {
-      const before = found;
-      found = mapWatched(watch, source, texts, (text, index) => {
+      mapWatched(watch, source, texts, (text, index) => {
         const match = text === undefined ? null : pattern.exec(text);
-        if (!match || (!isAnywhere && match.index > 0)) return before[index];
-        const [start, end] = [match.index, match.index + match[0].length];
-        return outranks(start, end, entry, before[index]) ? { start, end, entry } : before[index];
+        if (match && (isAnywhere || match.index === 0))
+          found.offer(index, match.index, match.index + match[0].length, entry);
       });
     }
     return found;

@@ -8,6 +8,8 @@ export type Texts = readonly (string | undefined)[];
 export type Ranker = (texts: Texts) => Ranks;
 
 export interface TypeContext extends Pick<Context, 'locale' | 'note' | 'watch'> {
+  /** Only which keys are equal matters, not their order. */
+  isForEquality: boolean;
   /** The keys of the whole region, which may settle what one list leaves open. */
   regionTexts: () => Texts;
 }

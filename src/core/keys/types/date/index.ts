@@ -1,4 +1,5 @@
 import { lazy } from '../../../lazy';
+import { breakTies, type Ranks } from '../../../order/ranks';
 import { Refusal, type Remedy } from '../../../refusal';
 import { quote } from '../../../text/wording';
 import type { ValueType } from '../valueType';
@@ -6,6 +7,10 @@ import { formatReader } from './format';
 import { anyDateReader, writtenDateReader, type DateReader } from './forms';
 import type { Moment } from './moment';
 import { readTimeline, type Timeline } from './timeline';
+
+function haveSameTies(a: Ranks, b: Ranks): boolean {
+  return new Set([a, b, breakTies(a, b)].map((ranks) => new Set(ranks).size)).size === 1;
+}
 
 function ambiguity({ written, separator }: NonNullable<Timeline['open']>): Refusal {
   const [first, second, year] = written.split(/\D+/);
@@ -42,8 +47,10 @@ export const date: ValueType = {
 
     const region = lazy(() => readTimeline(readAny, context.regionTexts()));
     return (texts) => {
-      const { dayFirst, monthFirst, open, hasYear, lacksYear, ranks } = readTimeline(readAny, texts);
-      if (hasYear && lacksYear) context.note('dates without a year count as the latest');
+      const { dayFirst, monthFirst, open, hasYear, yearlessMonths, ranks } = readTimeline(readAny, texts);
+      if (hasYear && yearlessMonths.size > 0) context.note('dates without a year count as the latest');
+      if (yearlessMonths.has(12) && yearlessMonths.has(1))
+        context.note('with no year given, January precedes December');
       if (dayFirst && monthFirst) {
         throw new Refusal(
           `The list has the day first in ${quote(dayFirst)} and the month first in ${quote(monthFirst)}. Make them agree, or set "format".`,
@@ -53,6 +60,7 @@ export const date: ValueType = {
       if (Boolean(region().dayFirst) !== Boolean(region().monthFirst)) return ranks(!region().monthFirst);
       const [asDayFirst, asMonthFirst] = [ranks(true), ranks(false)];
       if (asDayFirst.every((rank, index) => rank === asMonthFirst[index])) return asDayFirst;
+      if (context.isForEquality && haveSameTies(asDayFirst, asMonthFirst)) return asDayFirst;
       throw ambiguity(open);
     };
   },

@@ -11,7 +11,8 @@ export interface Timeline {
   /** The first date that can be read both ways. */
   open?: { written: string; separator: string };
   hasYear?: boolean;
-  lacksYear?: boolean;
+  /** The months of the dates that have no year. */
+  yearlessMonths: Set<number>;
   ranks: (isDayFirst: boolean) => Ranks;
 }
 
@@ -30,6 +31,7 @@ export function readTimeline(read: DateReader, texts: Texts): Timeline {
   // One double cannot hold both the date and nanoseconds.
   let fractions: Float64Array | undefined;
   const timeline: Timeline = {
+    yearlessMonths: new Set(),
     ranks(isDayFirst): Ranks {
       const ranks = ranksOfNumbers(isDayFirst ? asDayFirst : asMonthFirst);
       return fractions ? breakTies(ranks, ranksOfNumbers(fractions)) : ranks;
@@ -40,7 +42,7 @@ export function readTimeline(read: DateReader, texts: Texts): Timeline {
     const moment = text === undefined ? undefined : read(text);
     if (!text || !moment) return;
     const { year = LATEST_YEAR, month, day, seconds, fraction, openOrder } = moment;
-    if (moment.year === undefined) timeline.lacksYear = true;
+    if (moment.year === undefined) timeline.yearlessMonths.add(month);
     else timeline.hasYear = true;
     if (fraction > 0) (fractions ??= new Float64Array(texts.length))[index] = fraction;
     const straight = (asDayFirst[index] = midnight(year, month, day) + seconds);

@@ -1,0 +1,47 @@
+// The real worker host and worker, with one addition: a job whose text asks for it brings the thread down.
+import assert from 'node:assert/strict';
+import { createRequire } from 'node:module';
+import { resolve } from 'node:path';
+import { build } from 'esbuild';
+import { jobOf } from './support.mjs';
+
+const FAULTS = `const { parentPort } = require('node:worker_threads');
+parentPort.on('message', ({ source }) => {
+  if (source.text === 'throw') {
+    parentPort.postMessage = () => {};
+    throw new Error('on purpose');
+  }
+  if (source.text === 'grow') for (const hoard = []; ; ) hoard.push(new Array(100000).fill(0.5));
+});`;
+
+describe('the worker host', () => {
+  let compute;
+  before(async () => {
+    const common = { bundle: true, platform: 'node', mainFields: ['module', 'main'], outdir: 'out/worker-test' };
+    await build({ ...common, entryPoints: { host: 'src/editor/worker/host.ts' } });
+    await build({ ...common, entryPoints: { worker: 'src/editor/worker/entry.ts' }, banner: { js: FAULTS } });
+    ({ compute } = createRequire(import.meta.url)(resolve('out/worker-test/host.js')));
+  });
+  const run = (text, signal = new AbortController().signal) =>
+    compute(jobOf({ text, args: { by: { regex: '\\w' } } }), signal);
+
+  for (const [fault, cause] of [
+    ['throw', /on purpose/],
+    ['grow', /memory/],
+  ]) {
+    it(`refuses when the thread ends by "${fault}", and runs the next job`, async () => {
+      const outcome = await run(fault);
+      assert.equal(outcome.ok, false);
+      assert.match(outcome.message, cause);
+      assert.equal((await run('b\na')).edits[0].text, 'a\nb');
+    });
+  }
+
+  it('gives nothing for a cancelled job, and runs the next', async () => {
+    const controller = new AbortController();
+    const running = run('d\nc', controller.signal);
+    controller.abort();
+    assert.equal(await running, undefined);
+    assert.equal((await run('b\na')).edits[0].text, 'a\nb');
+  });
+});
