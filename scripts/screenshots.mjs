@@ -37,7 +37,7 @@ const FLOWS = {
   async contextMenu() {
     await user.open('files.txt', readFileSync('samples/files.txt', 'utf8'));
     await user.press('Shift+F10');
-    await user.page.getByRole('menuitem', { name: 'Lineup' }).hover();
+    await user.choose('Lineup', 'ArrowRight');
   },
   async walkthrough() {
     await user.press('Escape');

@@ -68,5 +68,6 @@ export async function serveEditor({ home, workspace, folders = [], packages = []
     );
     server.on('exit', (code) => reject(new Error(`The editor's server ended with code ${code}.`)));
   });
-  return { url: `http://127.0.0.1:${port}/?${new URLSearchParams({ tkn: token, folder: workspace })}`, stop };
+  const opened = workspace.endsWith('.code-workspace') ? { workspace } : { folder: workspace };
+  return { url: `http://127.0.0.1:${port}/?${new URLSearchParams({ tkn: token, ...opened })}`, stop };
 }

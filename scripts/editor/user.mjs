@@ -60,6 +60,15 @@ export function userAt({ page, evaluate, workspace }) {
       const position = (await user.rows()).findIndex((row) => row.split('\n')[0] === `Lineup: ${title}`);
       await user.press(...Array(position).fill('ArrowDown'), 'Enter');
     },
+    /** Moves down an open menu to an item, and presses a key on it. */
+    async choose(name, key) {
+      const focused = page.locator('.monaco-menu .action-item.focused > .action-menu-item > .action-label').last();
+      await eventually(async () => {
+        await user.press('ArrowDown');
+        return focused.innerText({ timeout: 1000 });
+      }, name);
+      await user.press(key);
+    },
     /** Waits for the picker with this placeholder. */
     asked: (placeholder) => picker.locator(`input[placeholder*="${placeholder}"]:focus`).waitFor(),
     configure: (settings) =>

@@ -1,6 +1,6 @@
 // An editor window for tests, screenshots and the benchmark.
 import { once } from 'node:events';
-import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -11,6 +11,13 @@ import { VSIX } from './package.mjs';
 import { serveEditor } from './server.mjs';
 
 const START_MS = 120_000;
+
+function multiRoot(workspace, roots) {
+  for (const root of roots) mkdirSync(join(workspace, root));
+  const file = join(workspace, 'all.code-workspace');
+  writeFileSync(file, JSON.stringify({ folders: roots.map((root) => ({ path: join(workspace, root) })) }));
+  return file;
+}
 
 function evaluator(socket) {
   const waiting = new Map();
@@ -30,17 +37,19 @@ function evaluator(socket) {
 
 /**
  * `page` takes keys and screenshots. `evaluate((vscode, input) => result, input)` runs in the extension host.
- * By default the packaged extension is installed.
+ * By default the packaged extension is installed. `roots` names the folders of a multi-root workspace.
  */
 export async function openWindow({
   folders = [],
   packages = [VSIX],
   viewport = { width: 1200, height: 760 },
   asksForTrust,
+  roots,
 } = {}) {
   const root = mkdtempSync(join(tmpdir(), 'lineup-'));
   const [home, workspace, socketPath] = ['home', 'project', 'bridge'].map((name) => join(root, name));
   mkdirSync(workspace);
+  const opened = roots ? multiRoot(workspace, roots) : workspace;
   const listener = createServer().listen(socketPath);
   const bridge = fileURLToPath(new URL('bridge', import.meta.url));
   let server, browser;
@@ -54,7 +63,7 @@ export async function openWindow({
   try {
     server = await serveEditor({
       home,
-      workspace,
+      workspace: opened,
       folders: [bridge, ...folders],
       packages,
       asksForTrust,

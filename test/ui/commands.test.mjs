@@ -123,9 +123,9 @@ describe('a person running commands', () => {
     await user.open('menu.csv', 'name,price\npen,12\ncup,3\n', [1, 5, 1, 5]);
     const item = (name) => user.page.getByRole('menuitem', { name });
     await user.press('Shift+F10');
-    await item('Lineup').hover();
-    await item('Sort by Selected Part').hover();
-    await user.press('Enter');
+    await item('Lineup').waitFor();
+    await user.choose('Lineup', 'ArrowRight');
+    await user.choose('Sort by Selected Part', 'Enter');
     await eventually(user.text, 'name,price\ncup,3\npen,12\n');
 
     await user.configure({ 'lineup.contextMenu': false });
@@ -135,16 +135,17 @@ describe('a person running commands', () => {
   });
 
   it('sees progress during a long run, and cancels it', async () => {
-    const text = `${'a'.repeat(60)}!\nb\n`;
+    const text = `${'a'.repeat(22)}!\nb\n`;
     await user.open('cancel.txt', text);
+    // Each pattern ends in a moment, so none is stopped, and together they take minutes.
     const running = user.evaluate((vscode) =>
-      vscode.commands.executeCommand('lineup.keepMatching', { match: '^(a+)+$', mode: 'regex' }),
+      vscode.commands.executeCommand('lineup.keepMatching', { match: Array(5000).fill('^(a+)+$'), mode: 'regex' }),
     );
-    await user.page.getByRole('button', { name: 'Cancel' }).dispatchEvent('click');
+    await user.page.locator('.notifications-toasts').getByRole('button', { name: 'Cancel' }).click();
     assert.deepEqual(await running, { ok: true, changed: false, message: 'Cancelled; nothing was changed' });
     assert.equal(await user.text(), text);
     await user.execute('lineup.reverse');
-    assert.equal(await user.text(), `b\n${'a'.repeat(60)}!\n`);
+    assert.equal(await user.text(), `b\n${'a'.repeat(22)}!\n`);
   });
 
   it('sees text from the document and the settings as text', async () => {
@@ -175,5 +176,20 @@ describe('a person in Restricted Mode', () => {
     assert.equal(await user.evaluate((vscode) => vscode.workspace.isTrusted), false);
     await user.press('Control+k', 'j');
     await eventually(user.text, 'a\nb\n');
+  });
+});
+
+describe('a person with several folders', () => {
+  const user = useWindow({ roots: ['north', 'south'] });
+
+  it("gets each folder's own template", async () => {
+    for (const [folder, order] of Object.entries({ north: ['b', 'a', 'c'], south: ['c', 'b', 'a'] })) {
+      user.write(`${folder}/.vscode/settings.json`, JSON.stringify({ 'lineup.templates': { own: order } }));
+      await user.open(`${folder}/list.txt`, 'a\nb\nc');
+      await eventually(
+        () => user.execute('lineup.sortByTemplate', { by: { template: 'own' } }).then(user.text),
+        order.join('\n'),
+      );
+    }
   });
 });

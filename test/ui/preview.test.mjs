@@ -94,6 +94,12 @@ describe('a person previewing', () => {
     assert.equal((await running).changed, true);
   });
 
+  it('sees the count for all of a long file', async () => {
+    await user.open('long.log', Array.from({ length: 300_000 }, (_, at) => `user=${at % 10} took=${at}ms`).join('\n'));
+    await user.palette('Remove Duplicates by Key…');
+    await eventually(user.title, /removes 299,990 of 300,000 lines/);
+  });
+
   it('sees no preview with the setting off', async () => {
     await user.configure({ 'lineup.preview': false });
     await user.open('off.csv', STOCK);

@@ -4,8 +4,8 @@ import { assertRefused, lineup, open, sleep, until } from './support.mjs';
 
 // Enough lines for the worker, in reverse order.
 const LARGE = Array.from({ length: 150_000 }, (_, at) => `line ${150_000 - at}`).join('\n');
-// Each line costs this pattern a moment, so that the run outlasts what a test does meanwhile.
-const SLOW = { text: `${'a'.repeat(24)}!\n`.repeat(8) + 'b\na\n', args: { by: [{}, { regex: '^(a+)+$' }] } };
+// Each key costs a moment, so that the run outlasts what a test does meanwhile and no pattern is stopped.
+const SLOW = { text: `${'a'.repeat(22)}!\nb\na\n`, args: { by: [{}, ...Array(100).fill({ regex: '^(a+)+$' })] } };
 
 export default function () {
   describe('safety', () => {
@@ -33,11 +33,12 @@ export default function () {
     });
 
     it('keeps what is typed during a run', async () => {
-      const { document } = await open(LARGE);
-      const running = lineup('sort');
+      const { document } = await open(SLOW.text);
+      const running = lineup('sort', SLOW.args);
+      await sleep(20);
       await vscode.commands.executeCommand('type', { text: 'typed ' });
       assertRefused(await running, /changed/);
-      assert.isTrue(document.getText() === `typed ${LARGE}`);
+      assert.strictEqual(document.getText(), `typed ${SLOW.text}`);
     });
 
     it('writes nothing to a file closed during a run, nor to the one shown instead', async () => {
