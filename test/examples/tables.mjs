@@ -109,6 +109,12 @@ export default [
     'Fruit:\n- pear, which is\nripe\n- fig\nNuts:\n- b\n- a\n',
     'Fruit:\n- fig\n- pear, which is\nripe\nNuts:\n- a\n- b\n',
   ),
+  sort(
+    'a long unindented line is wrapped text',
+    'md',
+    `- b\n${'Word '.repeat(14)}\n- a\n`,
+    `- a\n- b\n${'Word '.repeat(14)}\n`,
+  ),
   sort('a fence inside an item', 'md', '- b\n\n  ```\n- z\n  ```\n- a\n', '- a\n- b\n\n  ```\n- z\n  ```\n'),
   sort(
     'front matter and underlined headings',

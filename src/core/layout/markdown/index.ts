@@ -41,7 +41,7 @@ export function markdownReader(lines: string[], view: View): Reader {
   function isWrapped(line: number): boolean {
     if (kinds[line] !== Kind.Prose || /^\s*[><]|:\s*$/.test(lines[line]) || kinds[line - 1] === Kind.Verbatim)
       return false;
-    return !/^\s*[\p{Lu}*_]/u.test(lines[line]) || lines[line - 1].length >= WRAPPED_LINE;
+    return !/^\s*[\p{Lu}*_]/u.test(lines[line]) || Math.max(lines[line - 1].length, lines[line].length) >= WRAPPED_LINE;
   }
 
   function blockEnd(start: number): number {
