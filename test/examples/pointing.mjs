@@ -17,6 +17,13 @@ export default [
   point('ls, by size', 'txt', listing('«20K»', 'Jan 15 10:00', 'zeta'), [1, 0, 2], 'size'),
   point('ls, by date', 'txt', listing('20K', 'Jan «15» 10:00', 'zeta'), [2, 0, 1], 'date'),
   point('ls, by name', 'txt', listing('20K', 'Jan 15 10:00', '«zeta»'), [1, 2, 0]),
+  point(
+    'ls, where owner and group are one word',
+    'txt',
+    '-rw- 1 root root «900» a\n-rw- 1 root root 80 b',
+    [1, 0],
+    'field 5',
+  ),
   point('du, on a size without a unit', 'txt', '1.2G\t./a\n«512»\t./b\n4.0K\t./c', [1, 2, 0], 'size'),
   point('requirements, by version', 'txt', 'a==«1.10»\ns3fs==1.9\nb>=0.4.1', [2, 1, 0], 'version'),
   point('requirements, by name', 'txt', '«zope»==1\nflask-x==2\nflask==3', [2, 1, 0]),

@@ -1,5 +1,5 @@
 import type { Arguments } from '../../core/options/recipe';
-import { wordAround } from '../../core/pointing/likePart';
+import { wordAround } from '../../core/pointing/pointedPart';
 import { forward } from '../../core/region';
 import { quote } from '../../core/text/wording';
 import { askFor, caseToggle, patternRow, recentRows, type Answer, type Asking } from './question';

@@ -15,7 +15,8 @@ import { startingState } from '../start';
 import { cellsOf } from '../text/cells';
 import { indentWidth, paragraphAround, withoutTrim } from '../text/lines';
 import { inferType } from './inferType';
-import { likePart, valueAround, wordAround } from './likePart';
+import { likePart } from './likePart';
+import { valueAround, wordAround } from './pointedPart';
 import { Probe, type Candidate } from './probe';
 import { columnKey } from './suggest';
 

@@ -2,71 +2,22 @@
 import { getLocation } from 'jsonc-parser';
 import { describePlace } from '../keys/describe';
 import { BUILT_IN_TEMPLATES } from '../keys/templates';
-import { VALUE_TYPES } from '../keys/types';
 import type { Span } from '../list';
 import type { Key, TypeName } from '../options/key';
-import { cellsOf, detectDialect } from '../text/cells';
+import { cellsOf, detectDialect, type Dialect } from '../text/cells';
 import { quote } from '../text/wording';
 import { inferType } from './inferType';
-import { BARE_VALUE, labelPlace, QUOTED_VALUE, type Candidate, type Probe } from './probe';
+import { valueAround } from './pointedPart';
+import { BARE_VALUE, labelPlace, Probe, QUOTED_VALUE, type Candidate } from './probe';
 
 const LABEL = /([\p{L}_][\p{L}\p{N}_.-]*)["']?( ?[=:]=? *| +)(["']?)$/u;
-const KINDS: TypeName[] = ['ip', 'date', 'duration', 'size', 'version'];
 const MOST = 0.5;
 const NEARLY_ALL = 0.9;
-
-function overlaps(a: Span, b: Span): boolean {
-  return a.start < b.end && b.start < a.end;
-}
-
-/** The word at a cursor. */
-export function wordAround(text: string, column: number): Span {
-  const isInWord = (at: number): boolean => /[^\s,;|="'()[\]{}<>]/.test(text.charAt(at));
-  const span = { start: column, end: column };
-  while (isInWord(span.start - 1)) span.start--;
-  while (isInWord(span.end)) span.end++;
-  return span;
-}
-
-/** The value with a type of its own that a part belongs to: "120" of "120ms", or the day of a date. */
-export function valueAround(
-  text: string,
-  part: Span,
-  locale: string,
-): { type: TypeName; span: Span; isFirst: boolean } | undefined {
-  const found = KINDS.flatMap((type) => {
-    for (let from = 0, tries = 0; from < part.end && tries < 20; tries++) {
-      const next = VALUE_TYPES[type].find?.(text.slice(from), locale);
-      if (!next) break;
-      const span = { start: from + next.start, end: from + next.end };
-      const covers =
-        overlaps(span, part) &&
-        (Math.min(span.end, part.end) - Math.max(span.start, part.start)) * 2 > part.end - part.start;
-      if (covers) return [{ type, span, isFirst: from === 0 }];
-      from = span.end;
-    }
-    return [];
-  });
-  // "5M" is a size before it is five minutes, and 1.5 a number before it is a version.
-  const written = ({ span }: (typeof found)[number]): string => text.slice(span.start, span.end);
-  const likely = found.filter(
-    (value) =>
-      (value.type !== 'duration' || !/\d[A-Z]$/.test(written(value))) &&
-      (value.type !== 'version' ||
-        /^v|\..*\./.test(written(value)) ||
-        /[=@^~]/.test(text.charAt(value.span.start - 1))),
-  );
-  return likely.at(0);
-}
-
-function typed(probe: Probe, place: Key, name: string): Candidate {
-  return { key: { ...place, ...inferType(probe.texts(place), probe.locale) }, name };
-}
 
 function byJsonPath(probe: Probe, text: string, part: Span): Candidate[] {
   if (!/^\s*\{/.test(text)) return [];
   const json = getLocation(text, part.start + 1).path.join('.');
-  return json ? [typed(probe, { json }, quote(json))] : [];
+  return json ? [probe.typed({ json }, quote(json))] : [];
 }
 
 function byLabel(
@@ -84,7 +35,7 @@ function byLabel(
   const hasSpaces = /\s/.test(text.slice(start, part.end)) || type === 'date';
   const place = labelPlace(label, separator, opensQuote ? QUOTED_VALUE : hasSpaces ? '(.+)' : BARE_VALUE);
   const name = `the value after ${quote(label + separator.trim())}`;
-  const candidate = hasSpaces && type ? { key: { ...place, as: type }, name } : typed(probe, place, name);
+  const candidate = hasSpaces && type ? { key: { ...place, as: type }, name } : probe.typed(place, name);
   return { candidate, isWord: separator.trim() === '' };
 }
 
@@ -95,42 +46,59 @@ function byTemplate(text: string, part: Span): Candidate[] {
   return names.map((template) => ({ key: { template }, name: 'the listed word' }));
 }
 
-function byField(probe: Probe, text: string, part: Span): Candidate[] {
-  const dialect = probe.list.dialect ?? detectDialect(probe.list.texts);
+function named(probe: Probe, place: Key): Candidate {
+  return probe.typed(place, describePlace(place) ?? '');
+}
+
+/** The field counted from the start and from the end, the better first. */
+function byField(probe: Probe, text: string, part: Span, dialect: Dialect): Candidate[] {
+  const { texts } = probe.list;
   const cells = cellsOf(text, dialect);
   const index = cells.findIndex((cell) => part.start < cell.end);
   if (index < 0) return [];
-  const named = (place: Key): Candidate => typed(probe, place, describePlace(place) ?? '');
-  const own = inferType([text.slice(part.start, part.end)], probe.locale).as;
-  const [fromStart, fromEnd] = [named({ field: index + 1 }), named({ field: index - cells.length })];
-  const fit = ({ key }: Candidate): number =>
-    probe.texts(key).filter((value) => value && inferType([value], probe.locale).as === own).length;
-  const isRagged = probe.list.texts.some((other) => cellsOf(other, dialect).length !== cells.length);
-  const prefersEnd =
-    isRagged &&
-    index > 0 &&
-    (fit(fromEnd) - fit(fromStart) || Number(index === cells.length - 1 && fit(fromStart) < probe.list.texts.length)) >
-      0;
-  const fields = prefersEnd ? [fromEnd, fromStart] : [fromStart, fromEnd];
+  const [fromStart, fromEnd] = [named(probe, { field: index + 1 }), named(probe, { field: index - cells.length })];
+  if (index === 0 || texts.every((other) => cellsOf(other, dialect).length === cells.length)) return [fromStart];
 
-  // A part of a field: a file's extension, or a name before "==".
+  const typeOf = (value: string): TypeName | undefined => inferType([value], probe.locale).as;
+  const own = typeOf(text.slice(part.start, part.end));
+  const fit = ({ key }: Candidate): number => probe.texts(key).filter((value) => value && typeOf(value) === own).length;
+  const [startFit, endFit] = [fit(fromStart), fit(fromEnd)];
+  const prefersEnd = endFit === startFit ? index === cells.length - 1 && startFit < texts.length : endFit > startFit;
+  return prefersEnd ? [fromEnd, fromStart] : [fromStart, fromEnd];
+}
+
+/** A part of a field: a file's extension, or a name before "==". */
+function byEdge(probe: Probe, text: string, part: Span, { delimiter }: Dialect): Candidate[] {
   const [before, after] = [text.charAt(part.start - 1), text.charAt(part.end)];
-  const isMark = (character: string): boolean =>
-    /[^\s\p{L}\p{N}"'()[\]{}]/u.test(character) && character !== dialect.delimiter;
-  const edges: Candidate[] = [];
-  if (isMark(before) && part.end >= text.trimEnd().length && text.lastIndexOf(before) === part.start - 1)
-    edges.push(named({ suffix: before }));
-  if (isMark(after) && text.slice(0, part.start).trim() === '' && text.indexOf(after) === part.end)
-    edges.push(named({ prefix: after }));
-  if (own !== 'number' || fields.some(({ key }) => key.as)) return [...edges, ...fields];
+  const isMark = (character: string): boolean => /[^\s\p{L}\p{N}"'()[\]{}]/u.test(character) && character !== delimiter;
+  const isSuffix = isMark(before) && part.end >= text.trimEnd().length;
+  const isPrefix = isMark(after) && text.slice(0, part.start).trim() === '';
+  return [
+    ...(isSuffix ? [named(probe, { suffix: before })] : []),
+    ...(isPrefix ? [named(probe, { prefix: after })] : []),
+  ];
+}
 
-  const numbersBefore = text.slice(0, part.start).match(/\d+(?:[.,]\d+)*(?=\D)/g)?.length ?? 0;
-  const regex = String.raw`^\D*(?:\d+(?:[.,]\d+)*(?![.,]?\d)\D+){${numbersBefore}}(\d+(?:[.,]\d+)*)`;
-  const nth: Candidate =
-    numbersBefore === 0
-      ? { key: { as: 'number' }, name: 'the first number' }
-      : { key: { regex, as: 'number' }, name: `number ${numbersBefore + 1} of each line` };
-  return [...edges, nth, ...fields];
+/** A number inside a field, by how many precede it. */
+function byNthNumber(text: string, part: Span): Candidate {
+  const before = text.slice(0, part.start).match(/\d+(?:[.,]\d+)*(?=\D)/g)?.length ?? 0;
+  const regex = String.raw`^\D*(?:\d+(?:[.,]\d+)*(?![.,]?\d)\D+){${before}}(\d+(?:[.,]\d+)*)`;
+  if (before === 0) return { key: { as: 'number' }, name: 'the first number' };
+  return { key: { regex, as: 'number' }, name: `number ${before + 1} of each line` };
+}
+
+function byPosition(probe: Probe, text: string, part: Span): Candidate[] {
+  const dialect = probe.list.dialect ?? detectDialect(probe.list.texts);
+  const fields = byField(probe, text, part, dialect);
+  const isInnerNumber =
+    inferType([text.slice(part.start, part.end)], probe.locale).as === 'number' && !fields.some(({ key }) => key.as);
+  return [...byEdge(probe, text, part, dialect), ...(isInnerNumber ? [byNthNumber(text, part)] : []), ...fields];
+}
+
+/** Whether the key, read from the pointed line itself, gives the pointed text. After "root root", a label does not. */
+function findsPart({ list, locale }: Probe, key: Key, text: string, pointed: string): boolean {
+  const value = new Probe({ ...list, texts: [...list.texts, text] }, locale).values(key).at(-1);
+  return value !== undefined && (value.includes(pointed) || pointed.includes(value));
 }
 
 /** The first of label, unit, kind and field that fits most lines. */
@@ -141,7 +109,7 @@ export function likePart(probe: Probe, text: string, pointed: Span): Candidate {
   const kind: Candidate[] = value?.isFirst
     ? [{ key: { as: value.type }, name: `the ${value.type === 'ip' ? 'address' : value.type}` }]
     : [];
-  const fields = byField(probe, text, part);
+  const fields = byPosition(probe, text, part);
   // Any word could pass for a label, so a bare word must stand in nearly every line, and after the kinds.
   const ordered: [Candidate[], number][] = [
     [byJsonPath(probe, text, part), MOST],
@@ -158,5 +126,9 @@ export function likePart(probe: Probe, text: string, pointed: Span): Candidate {
       : undefined;
   if (sizeField) ordered.splice(2, 0, [[sizeField], MOST]);
   const fitting = ordered.flatMap(([candidates, least]) => candidates.filter(({ key }) => probe.share(key) > least));
-  return fitting.at(0) ?? kind.at(0) ?? fields.at(0) ?? { key: {}, name: 'the whole line' };
+  return (
+    fitting.find(({ key }) => findsPart(probe, key, text, text.slice(part.start, part.end))) ??
+    kind.at(0) ??
+    fields.find(({ key }) => key.field) ?? { key: {}, name: 'the whole line' }
+  );
 }

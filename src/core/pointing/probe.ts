@@ -2,6 +2,7 @@ import { keyReader } from '../keys/reader';
 import type { Context, List } from '../list';
 import type { Key } from '../options/key';
 import { escapePattern } from '../patterns';
+import { inferType } from './inferType';
 
 /** A key that Lineup proposes, and its name in words. */
 export interface Candidate {
@@ -34,6 +35,11 @@ export class Probe {
       const value = text === undefined ? undefined : reader.valueIn(text);
       return value && text?.slice(value.start, value.end);
     });
+  }
+
+  /** The place, with the type that most of its values have. */
+  typed(place: Key, name: string): Candidate {
+    return { key: { ...place, ...inferType(this.texts(place), this.locale) }, name };
   }
 
   /** The share of the lines that have the key. */

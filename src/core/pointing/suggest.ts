@@ -6,7 +6,7 @@ import { isRecord } from '../record';
 import { Refusal } from '../refusal';
 import { cellsOf, commonest, detectDialect } from '../text/cells';
 import { capitalized, quote } from '../text/wording';
-import { inferType } from './inferType';
+
 import { BARE_VALUE, labelPlace, QUOTED_VALUE, type Candidate, type Probe } from './probe';
 
 export interface Suggestion extends Candidate {
@@ -38,7 +38,7 @@ const EDGES: Key[] = [
 ];
 
 function typed(probe: Probe, place: Key, name = capitalized(describePlace(place) ?? '')): Candidate {
-  return { key: { ...place, ...inferType(probe.texts(place), probe.locale) }, name };
+  return probe.typed(place, name);
 }
 
 /** A separator that only cuts a sentence in two makes no key. */
