@@ -34,7 +34,7 @@ export class Session {
 
   job(work: Work): Job {
     // A broken `lineup.templates` stops only the commands that name a template.
-    const namesTemplate = work.byExample ? false : JSON.stringify(work.recipe).includes('"template":"');
+    const namesTemplate = JSON.stringify(work.recipe).includes('"template":"');
     const settings = namesTemplate ? this.settings() : readSettings(this.target().document, false);
     return { ...work, source: this.target().source(), settings, seed: this.seed };
   }

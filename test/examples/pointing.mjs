@@ -54,6 +54,17 @@ export default [
   point('a cursor in each line', 'txt', 'a «»z\nb c «»y', [1, 0]),
   { ...point('the selection follows its line', 'txt', 'long name «2»\nb 1', [1, 0]), selected: ['2'] },
   example('a selection of several lines', 'txt', '«b\na»', /spans lines/, undefined, 'sortByExample'),
+  {
+    ...example(
+      'a template from the settings as the type',
+      'txt',
+      'x «a»\ny b',
+      'y b\nx a',
+      { by: { template: 'own' } },
+      'sortByExample',
+    ),
+    settings: { templates: { own: ['b', 'a'] } },
+  },
   example('an empty file', 'txt', '', undefined, undefined, 'sortByExample'),
   example('a cursor on nothing', 'txt', 'b\n«»\na', /Select the part/, undefined, 'sortByExample'),
 ];
