@@ -50,9 +50,10 @@ export async function runRecipe(
 ): Promise<Result> {
   session.target().checkWritable();
   const known = given ?? {};
+  const mustAsk = known.recipe === undefined && known.steps === undefined;
   // Checked with a stand-in step, so that a misspelt option is refused before any question.
-  if (known.recipe === undefined && known.steps === undefined) recipeOfRun({ ...known, steps: [{ op: 'sort' }] }, {});
-  const argument = known.recipe === undefined && known.steps === undefined ? await askForRecipe(session, known) : known;
+  if (mustAsk) recipeOfRun({ ...known, steps: [{ op: 'sort' }] }, {});
+  const argument = mustAsk ? await askForRecipe(session, known) : known;
   const name = typeof argument.recipe === 'string' ? argument.recipe : undefined;
   const [title, work] = [name ?? 'Run Recipe', workOfRun(session, argument)];
   const { done, outcome } = await perform(session, title, work, isByHand);

@@ -5,7 +5,6 @@ import { plainText } from './plainText';
 export interface Row<Value> {
   label: string;
   description?: string;
-  detail?: string;
   /** A codicon's name. */
   icon?: string;
   /** Starts a section with this name. */
@@ -54,7 +53,6 @@ function toItems<Value>(row: Row<Value>, index: number): Item<Value>[] {
     row,
     label: text(row.label) ?? '',
     description: text(row.description),
-    detail: text(row.detail),
     iconPath: row.icon ? new vscode.ThemeIcon(row.icon) : undefined,
     buttons: row.alternative && [
       { iconPath: new vscode.ThemeIcon(row.alternative.icon), tooltip: row.alternative.tooltip },
