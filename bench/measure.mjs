@@ -1,6 +1,6 @@
 // Times one job on one input, in a process of its own so that its memory can be told. Prints JSON.
 import { readFileSync } from 'node:fs';
-import { runJob } from '../src/core/run.ts';
+import { runJob } from '../src/core/runJob.ts';
 import { JOBS } from './jobs.mjs';
 import { median } from './report.mjs';
 

@@ -1,5 +1,5 @@
 import type { Arguments } from '../core/options/recipe';
-import { Refusal } from '../core/refusal';
+import { Refusal } from '../core/support/refusal';
 import { filterRows, type Row } from '../editor/picker';
 import { recipeId, recipeRows, workOfRun } from './recipes';
 import type { Session, Work } from './session';

@@ -2,7 +2,7 @@
 import type { Outcome, Success } from '../core/job';
 import { keyList, type Key } from '../core/options/key';
 import type { Step } from '../core/options/steps';
-import { Refusal, type Remedy } from '../core/refusal';
+import { Refusal, type Remedy } from '../core/support/refusal';
 import { withCancellableProgress } from '../editor/progress';
 import { compute } from '../editor/worker/host';
 import { Cancelled, type Session, type Work } from './session';

@@ -1,6 +1,6 @@
-import { isRecord } from '../core/record';
 import { recipeOfRun, type Arguments } from '../core/options/recipe';
-import { Refusal } from '../core/refusal';
+import { isRecord } from '../core/support/record';
+import { Refusal } from '../core/support/refusal';
 import type { Result } from '../editor/feedback';
 import { filterRows } from '../editor/picker';
 import { readRecipes } from '../editor/settings';

@@ -1,8 +1,8 @@
 // The one function that runs any command.
 import { check, options } from '../core/options/parts';
-import { isRecord } from '../core/record';
 import type { Arguments } from '../core/options/recipe';
-import { Refusal } from '../core/refusal';
+import { isRecord } from '../core/support/record';
+import { Refusal } from '../core/support/refusal';
 import { clip } from '../core/text/wording';
 import { announce, clearStatus, isFromMenu, type Result } from '../editor/feedback';
 import type { History } from '../editor/history';

@@ -1,7 +1,8 @@
 // Keeps what worked: as a recipe, a template or a keybinding.
-import { MARKER } from '../core/layout/markdown/classify';
-import { Refusal } from '../core/refusal';
-import { forward, regionOf } from '../core/region';
+import { MARKER } from '../core/items/markdown/classify';
+import { regionOf } from '../core/region/region';
+import { forward } from '../core/region/selection';
+import { Refusal } from '../core/support/refusal';
 import { counted, quote } from '../core/text/wording';
 import { copyToClipboard, type Result } from '../editor/feedback';
 import type { LastRun } from '../editor/history';

@@ -1,8 +1,8 @@
 import type { Job } from '../core/job';
-import { lazy } from '../core/lazy';
 import type { Recipe } from '../core/options/recipe';
 import type { Settings } from '../core/options/settings';
-import { Refusal } from '../core/refusal';
+import { lazy } from '../core/support/lazy';
+import { Refusal } from '../core/support/refusal';
 import type { History } from '../editor/history';
 import { LivePreview } from '../editor/livePreview';
 import { Pickers, type PickerOptions, type Row } from '../editor/picker';

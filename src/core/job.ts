@@ -1,9 +1,9 @@
 // The plain data that goes into the core and comes out, the same in the editor, a worker, a test and a benchmark.
-import type { Edit } from './edits';
+import type { Edit } from './edit/edits';
 import type { Recipe } from './options/recipe';
 import type { Settings } from './options/settings';
-import type { Remedy } from './refusal';
-import type { Selection } from './region';
+import type { Selection } from './region/selection';
+import type { Remedy } from './support/refusal';
 
 export interface Source {
   text: string;

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
-import { lazy } from '../core/lazy';
-import type { Selection } from '../core/region';
+import type { Selection } from '../core/region/selection';
+import { lazy } from '../core/support/lazy';
 
 const style = lazy(() =>
   vscode.window.createTextEditorDecorationType({

@@ -1,6 +1,6 @@
 import type * as vscode from 'vscode';
-import { isRecord } from '../core/record';
 import type { Arguments, Recipe } from '../core/options/recipe';
+import { isRecord } from '../core/support/record';
 
 /** An answer to a question, as the picker showed it. */
 export interface RecentAnswer {

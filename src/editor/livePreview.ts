@@ -1,5 +1,5 @@
 import type { Job } from '../core/job';
-import { Refusal } from '../core/refusal';
+import { Refusal } from '../core/support/refusal';
 import { highlight } from './highlight';
 import { PreviewPane } from './previewPane';
 import type { Target } from './target';

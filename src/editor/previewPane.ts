@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { Selection } from '../core/region';
+import type { Selection } from '../core/region/selection';
 import { highlight } from './highlight';
 
 interface GroupLayout {

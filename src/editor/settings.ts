@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
-import { isRecord } from '../core/record';
 import { checkSettings, type Settings } from '../core/options/settings';
-import { Refusal } from '../core/refusal';
+import { isRecord } from '../core/support/record';
+import { Refusal } from '../core/support/refusal';
 
 export type Collection = 'templates' | 'recipes';
 export type Target = 'user' | 'workspace';

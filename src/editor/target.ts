@@ -1,9 +1,9 @@
 import * as vscode from 'vscode';
-import { lazy } from '../core/lazy';
 import type { Source, Success } from '../core/job';
 import type { Excerpt } from '../core/pointing/sample';
-import { Refusal } from '../core/refusal';
-import type { Selection } from '../core/region';
+import type { Selection } from '../core/region/selection';
+import { lazy } from '../core/support/lazy';
+import { Refusal } from '../core/support/refusal';
 
 const READ_ONLY =
   'The editor is read-only, so nothing was changed. Make the file writable, or copy its text to a new one.';

@@ -3,7 +3,7 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import fc from 'fast-check';
 import semver from 'semver';
 import { TYPE_NAMES } from '../../src/core/options/key.ts';
-import { naturalCollation, textCollation } from '../../src/core/order/collation.ts';
+import { naturalCollation, textCollation } from '../../src/core/keys/order/collation.ts';
 import { seededRandom } from '../../src/core/steps/shuffle.ts';
 import { graphemes } from '../../src/core/text/graphemes.ts';
 import { after, play } from './support.mjs';

@@ -2,8 +2,8 @@ import assert from 'node:assert/strict';
 import { checkSettings } from '../../src/core/options/settings.ts';
 import { probeRegion } from '../../src/core/pointing/sample.ts';
 import { suggestKeys } from '../../src/core/pointing/suggest.ts';
-import { linesOf } from '../../src/core/region.ts';
-import { runJob } from '../../src/core/run.ts';
+import { linesOf } from '../../src/core/region/region.ts';
+import { runJob } from '../../src/core/runJob.ts';
 import { jobOf } from './support.mjs';
 
 function suggest(type, text, purpose = 'order', templates = {}) {

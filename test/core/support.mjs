@@ -3,8 +3,8 @@ import fc from 'fast-check';
 import { COMMANDS } from '../../src/commands/table.ts';
 import { recipeOfCommand, recipeOfRun } from '../../src/core/options/recipe.ts';
 import { checkSettings } from '../../src/core/options/settings.ts';
-import { Refusal } from '../../src/core/refusal.ts';
-import { runJob } from '../../src/core/run.ts';
+import { Refusal } from '../../src/core/support/refusal.ts';
+import { runJob } from '../../src/core/runJob.ts';
 
 // Seeded, so that CI is repeatable. LINEUP_SEED and LINEUP_RUNS search further.
 fc.configureGlobal({ seed: Number(process.env.LINEUP_SEED ?? 1), numRuns: Number(process.env.LINEUP_RUNS ?? 150) });

@@ -1,6 +1,6 @@
 import type { Arguments } from '../../core/options/recipe';
 import { wordAround } from '../../core/pointing/pointedPart';
-import { forward } from '../../core/region';
+import { forward } from '../../core/region/selection';
 import { quote } from '../../core/text/wording';
 import { askFor, caseToggle, patternRow, recentRows, type Answer, type Asking } from './question';
 

@@ -1,9 +1,9 @@
 import type { Arguments } from '../../core/options/recipe';
 import type { Op } from '../../core/options/steps';
-import { compilePattern } from '../../core/patterns';
 import type { Probe } from '../../core/pointing/probe';
 import { probeRegion } from '../../core/pointing/sample';
-import { Refusal } from '../../core/refusal';
+import { Refusal } from '../../core/support/refusal';
+import { compilePattern } from '../../core/text/patterns';
 import { clip } from '../../core/text/wording';
 import type { PickerOptions, Row, Toggle } from '../../editor/picker';
 import type { Session, Work } from '../session';

@@ -1,7 +1,7 @@
 // Questions with a fixed set of answers, or one typed value.
-import { lazy } from '../../core/lazy';
 import type { Arguments } from '../../core/options/recipe';
-import { Refusal } from '../../core/refusal';
+import { lazy } from '../../core/support/lazy';
+import { Refusal } from '../../core/support/refusal';
 import { counted, quote } from '../../core/text/wording';
 import { otherLists } from '../../editor/otherLists';
 import { filterRows } from '../../editor/picker';

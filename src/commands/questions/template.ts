@@ -1,9 +1,9 @@
 import { resolveTemplate, templateNames } from '../../core/keys/templates';
-import { lazy } from '../../core/lazy';
-import { isRecord } from '../../core/record';
 import type { Arguments } from '../../core/options/recipe';
 import { plainTemplates } from '../../core/pointing/suggest';
-import { Refusal } from '../../core/refusal';
+import { lazy } from '../../core/support/lazy';
+import { isRecord } from '../../core/support/record';
+import { Refusal } from '../../core/support/refusal';
 import { otherLists, type OtherList } from '../../editor/otherLists';
 import { filterRows } from '../../editor/picker';
 import { askFor, directed, directionToggle, probeOf, recentRows, type Answer, type Asking } from './question';

@@ -1,7 +1,8 @@
-import type { Context, List } from '../list';
+import type { List } from '../items/list';
 import type { Key } from '../options/key';
-import { mapWatched } from '../patterns';
 import { firstLine } from '../text/lines';
+import { mapWatched } from '../text/patterns';
+import type { Context } from './context';
 import { placeOf } from './places';
 import type { Found } from './places/place';
 

@@ -1,11 +1,13 @@
-import type { Context, List, Span } from '../list';
+import type { List } from '../items/list';
 import { hasPlace } from '../options/key';
 import type { Matching } from '../options/steps';
-import { compilePattern, mapWatched } from '../patterns';
 import { dictionary } from '../text/dictionary';
 import { folder, isWholeWord } from '../text/fold';
+import { compilePattern, mapWatched } from '../text/patterns';
+import type { Span } from '../text/span';
+import type { Context } from './context';
+import { keyReaders, type KeyReader } from './keyReader';
 import type { Found } from './places/place';
-import { keyReaders, type KeyReader } from './reader';
 
 /** Told of each match: which of the texts, in which item, and where in it. Returns true when it has heard enough. */
 type Hit = (wanted: number, index: number, span: Span) => boolean;

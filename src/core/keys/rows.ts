@@ -1,6 +1,6 @@
 // A table's row as one key: its trimmed cells, compared one by one.
-import { forEachTie, MISSING } from '../order/ranks';
 import { cellsOf, type Dialect } from '../text/cells';
+import { forEachTie, MISSING } from './order/ranks';
 import type { Ranker } from './types/valueType';
 
 const BETWEEN_CELLS = '\u001f';

@@ -1,7 +1,7 @@
 import { hasPlace, keySchema, PLACE_NAMES, templateEntries, type Key, type TemplateEntry } from '../options/key';
 import { check, within } from '../options/parts';
-import { isRecord } from '../record';
-import { Refusal } from '../refusal';
+import { isRecord } from '../support/record';
+import { Refusal } from '../support/refusal';
 import { quote, unknownName } from '../text/wording';
 
 function synonyms(entries: string): TemplateEntry[] {

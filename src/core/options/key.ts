@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { Refusal } from '../refusal';
+import { Refusal } from '../support/refusal';
 import { quoteSome } from '../text/wording';
 import {
   anyText,

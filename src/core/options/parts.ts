@@ -1,6 +1,6 @@
 // Schema pieces whose messages name the option and say what it takes.
 import * as v from 'valibot';
-import { Refusal } from '../refusal';
+import { Refusal } from '../support/refusal';
 import { clip, quote, quoteSome, unknownName } from '../text/wording';
 
 type Issue = v.BaseIssue<unknown>;

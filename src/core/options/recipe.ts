@@ -1,9 +1,9 @@
 import * as v from 'valibot';
-import { Refusal } from '../refusal';
+import { isRecord } from '../support/record';
+import { Refusal } from '../support/refusal';
 import { quote, quoteSome, unknownName } from '../text/wording';
 import { layoutEntries, type Layout } from './layout';
 import { anyText, check, described, listOf, optional, options, someText, within } from './parts';
-import { isRecord } from '../record';
 import { OPS, STEP_OPTIONS, type Op, type Step } from './steps';
 
 export type Recipe = Layout & { steps: Step[]; description?: string };

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { Refusal } from '../refusal';
+import { Refusal } from '../support/refusal';
 import { quote } from '../text/wording';
 import { check, choice, described, flag, someText } from './parts';
 

@@ -2,9 +2,9 @@
 import { getLocation } from 'jsonc-parser';
 import { describePlace } from '../keys/describe';
 import { BUILT_IN_TEMPLATES } from '../keys/templates';
-import type { Span } from '../list';
 import type { Key, TypeName } from '../options/key';
 import { cellsOf, detectDialect, type Dialect } from '../text/cells';
+import type { Span } from '../text/span';
 import { quote } from '../text/wording';
 import { inferType } from './inferType';
 import { valueAround } from './pointedPart';

@@ -1,7 +1,7 @@
 // What a cursor or a selection inside a line points at.
 import { VALUE_TYPES } from '../keys/types';
-import type { Span } from '../list';
 import type { TypeName } from '../options/key';
+import type { Span } from '../text/span';
 
 const KINDS: TypeName[] = ['ip', 'date', 'duration', 'size', 'version'];
 const MOST_VALUES_BEFORE = 20;

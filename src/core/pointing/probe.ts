@@ -1,7 +1,8 @@
-import { keyReader } from '../keys/reader';
-import type { Context, List } from '../list';
+import type { List } from '../items/list';
+import type { Context } from '../keys/context';
+import { keyReader } from '../keys/keyReader';
 import type { Key } from '../options/key';
-import { escapePattern } from '../patterns';
+import { escapePattern } from '../text/patterns';
 import { inferType } from './inferType';
 
 /** A key that Lineup proposes, and its name in words. */

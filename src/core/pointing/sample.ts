@@ -1,13 +1,14 @@
 // A few items of the region, cheap to get from a document of any size.
-import { languageOf } from '../layout/languages';
-import { listOf, planRegion, toPlan } from '../layout/plan';
-import type { Reading } from '../layout/reader';
-import { Slots } from '../layout/slots';
-import type { List } from '../list';
+import { languageOf } from '../items/languages';
+import type { List } from '../items/list';
+import { listOf, planRegion, toPlan } from '../items/plan';
+import type { Reading } from '../items/reader';
+import { Slots } from '../items/slots';
 import type { Layout } from '../options/layout';
 import type { Settings } from '../options/settings';
-import { Refusal } from '../refusal';
-import { regionOf, type Lines, type Region, type Selection } from '../region';
+import { regionOf, type Lines, type Region } from '../region/region';
+import type { Selection } from '../region/selection';
+import { Refusal } from '../support/refusal';
 import { cellsOf, detectDialect } from '../text/cells';
 import { inferType } from './inferType';
 import { Probe } from './probe';

@@ -2,8 +2,8 @@
 import { describePlace } from '../keys/describe';
 import { resolveTemplate, templateNames } from '../keys/templates';
 import type { Key, TypeName } from '../options/key';
-import { isRecord } from '../record';
-import { Refusal } from '../refusal';
+import { isRecord } from '../support/record';
+import { Refusal } from '../support/refusal';
 import { cellsOf, commonest, detectDialect } from '../text/cells';
 import { capitalized, quote } from '../text/wording';
 

@@ -1,6 +1,6 @@
-import { checkResultLength } from '../limits';
-import type { Entry } from '../list';
+import type { Entry } from '../items/list';
 import type { StepOptions } from '../options/steps';
+import { checkResultLength } from '../support/limits';
 import { isBlank } from '../text/lines';
 import { counted } from '../text/wording';
 import type { StepFactory } from './step';

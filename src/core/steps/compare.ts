@@ -1,7 +1,7 @@
-import { identitiesOf, keyReaders } from '../keys/reader';
-import type { Entry } from '../list';
+import type { Entry } from '../items/list';
+import { identitiesOf, keyReaders } from '../keys/keyReader';
+import { MISSING } from '../keys/order/ranks';
 import type { StepOptions } from '../options/steps';
-import { MISSING } from '../order/ranks';
 import { counted, formatCount } from '../text/wording';
 import { KeyCount, type StepFactory } from './step';
 

@@ -1,5 +1,5 @@
-import { keyReaders } from '../keys/reader';
-import type { Entry } from '../list';
+import type { Entry } from '../items/list';
+import { keyReaders } from '../keys/keyReader';
 import type { StepOptions } from '../options/steps';
 import { counted, formatCount } from '../text/wording';
 import { familiesOf } from './families';

@@ -1,8 +1,9 @@
-import { keyReader, keyReaders } from '../keys/reader';
-import type { Context, List } from '../list';
+import type { List } from '../items/list';
+import type { Context } from '../keys/context';
+import { keyReader, keyReaders } from '../keys/keyReader';
+import { MISSING } from '../keys/order/ranks';
 import type { StepOptions } from '../options/steps';
-import { MISSING } from '../order/ranks';
-import { Refusal } from '../refusal';
+import { Refusal } from '../support/refusal';
 import { graphemes } from '../text/graphemes';
 import { counted } from '../text/wording';
 import { familiesOf } from './families';

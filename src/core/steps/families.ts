@@ -1,6 +1,6 @@
-import { identitiesOf, type KeyReader } from '../keys/reader';
-import type { List } from '../list';
-import { MISSING } from '../order/ranks';
+import type { List } from '../items/list';
+import { identitiesOf, type KeyReader } from '../keys/keyReader';
+import { MISSING } from '../keys/order/ranks';
 import type { KeyCount } from './step';
 
 /** Items with equal keys. Each family is known by its first member; an item without a key is a family of one. */

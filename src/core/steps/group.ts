@@ -1,7 +1,7 @@
-import { keyReaders, type KeyReader } from '../keys/reader';
-import type { Entry, List, Rewrite } from '../list';
+import type { Entry, List, Rewrite } from '../items/list';
+import { keyReaders, type KeyReader } from '../keys/keyReader';
 import type { StepOptions } from '../options/steps';
-import { Refusal } from '../refusal';
+import { Refusal } from '../support/refusal';
 import { firstLine, indentOf } from '../text/lines';
 import { counted } from '../text/wording';
 import { familiesOf, type Families } from './families';

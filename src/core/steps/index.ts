@@ -1,4 +1,4 @@
-import type { Context } from '../list';
+import type { Context } from '../keys/context';
 import type { Op, Step, StepOptions } from '../options/steps';
 import { combine } from './combine';
 import { compare } from './compare';

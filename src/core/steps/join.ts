@@ -1,7 +1,7 @@
-import { checkResultLength } from '../limits';
-import type { Entry, Rewrite } from '../list';
+import type { Entry, Rewrite } from '../items/list';
 import type { StepOptions } from '../options/steps';
-import { Refusal } from '../refusal';
+import { checkResultLength } from '../support/limits';
+import { Refusal } from '../support/refusal';
 import { indentOf } from '../text/lines';
 import { counted, formatCount } from '../text/wording';
 import { indicesOf, type StepFactory } from './step';

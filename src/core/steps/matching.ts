@@ -1,6 +1,6 @@
 // The two steps that part a list into what matches and what does not.
+import type { Context } from '../keys/context';
 import { matcher } from '../keys/matcher';
-import type { Context } from '../list';
 import type { Matching, StepOptions } from '../options/steps';
 import { counted, formatCount, quoteSome } from '../text/wording';
 import type { StepFactory, StepRun, Tally } from './step';

@@ -1,4 +1,4 @@
-import type { Entry } from '../list';
+import type { Entry } from '../items/list';
 import type { StepOptions } from '../options/steps';
 import { toNfc } from '../text/fold';
 import { counted } from '../text/wording';

@@ -1,7 +1,7 @@
-import { checkResultLength } from '../limits';
-import type { Entry } from '../list';
+import type { Entry } from '../items/list';
 import type { StepOptions } from '../options/steps';
-import { Refusal } from '../refusal';
+import { checkResultLength } from '../support/limits';
+import { Refusal } from '../support/refusal';
 import { toNfc } from '../text/fold';
 import { counted, quote } from '../text/wording';
 import type { StepFactory } from './step';

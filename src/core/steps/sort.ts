@@ -1,6 +1,6 @@
-import { keyReaders } from '../keys/reader';
+import { keyReaders } from '../keys/keyReader';
+import { orderOf } from '../keys/order/ranks';
 import type { StepOptions } from '../options/steps';
-import { orderOf } from '../order/ranks';
 import { counted } from '../text/wording';
 import { KeyCount, type StepFactory } from './step';
 

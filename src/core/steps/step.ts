@@ -1,8 +1,9 @@
-import type { KeyReader } from '../keys/reader';
-import type { View } from '../layout/markdown';
-import type { Context, Entry, List } from '../list';
-import { MISSING } from '../order/ranks';
-import { Refusal } from '../refusal';
+import type { Entry, List } from '../items/list';
+import type { View } from '../items/markdown';
+import type { Context } from '../keys/context';
+import type { KeyReader } from '../keys/keyReader';
+import { MISSING } from '../keys/order/ranks';
+import { Refusal } from '../support/refusal';
 import { formatCount } from '../text/wording';
 
 export interface Tally {

@@ -1,4 +1,4 @@
-import type { Entry, List } from '../list';
+import type { Entry, List } from '../items/list';
 import type { StepOptions } from '../options/steps';
 import { indentOf, indentWidth, shift } from '../text/lines';
 import { counted } from '../text/wording';

@@ -1,5 +1,5 @@
 // CSV libraries give values; keys, highlights and byte-for-byte moves need positions as well.
-import type { Span } from '../list';
+import type { Span } from './span';
 
 export interface Dialect {
   /** A space stands for any run of whitespace. */

@@ -1,4 +1,4 @@
-import { lazy } from '../lazy';
+import { lazy } from '../support/lazy';
 
 const segmenter = lazy(() => new Intl.Segmenter('en'));
 

@@ -1,4 +1,4 @@
-import type { Span } from '../list';
+import type { Span } from './span';
 
 const TAB_WIDTH = 4;
 

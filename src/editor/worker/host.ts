@@ -1,6 +1,6 @@
 // Runs jobs without blocking the extension host.
 import type { Job, Outcome } from '../../core/job';
-import { runJob } from '../../core/run';
+import { runJob } from '../../core/runJob';
 import { quote } from '../../core/text/wording';
 import { releaseThread, takeThread } from './pool';
 

@@ -1,5 +1,5 @@
 import type { Job } from '../../core/job';
-import { runJob } from '../../core/run';
+import { runJob } from '../../core/runJob';
 import type { Report } from './protocol';
 
 export function serve(job: Job, report: (message: Report) => void): void {

@@ -1,4 +1,4 @@
-import { lazy } from '../../core/lazy';
+import { lazy } from '../../core/support/lazy';
 import type { Report, Thread } from './protocol';
 
 /** The bundled worker, put in by the build: a browser refuses a worker from the extension's own address. */

@@ -1,4 +1,4 @@
-import { Refusal } from '../../refusal';
+import { Refusal } from '../../support/refusal';
 import { cellsOf, detectDialect, type Dialect } from '../../text/cells';
 import { toNfc } from '../../text/fold';
 import { quote, unknownName } from '../../text/wording';

@@ -1,6 +1,6 @@
 import type { Key } from '../../options/key';
-import { compilePattern } from '../../patterns';
 import { folder } from '../../text/fold';
+import { compilePattern } from '../../text/patterns';
 import { chars, commonPrefix, prefix, suffix } from './edges';
 import { field } from './field';
 import { json } from './json';

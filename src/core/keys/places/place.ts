@@ -1,4 +1,5 @@
-import type { List, Span } from '../../list';
+import type { List } from '../../items/list';
+import type { Span } from '../../text/span';
 
 /** A key's text, and where it stands in the text that was searched. */
 export interface Found extends Span {

@@ -1,7 +1,7 @@
 // Which of "." and "," is the decimal mark, and what digits mean under it. Numbers, sizes and durations share this.
-import { cached, lazy } from '../../lazy';
 import type { Key } from '../../options/key';
-import { Refusal } from '../../refusal';
+import { cached, lazy } from '../../support/lazy';
+import { Refusal } from '../../support/refusal';
 import { quote } from '../../text/wording';
 import type { Texts, TypeContext } from './valueType';
 

@@ -1,8 +1,8 @@
-import type { Span } from '../../list';
+import { matchAt } from '../../text/patterns';
+import type { Span } from '../../text/span';
 import { AMOUNT } from './decimalMark';
 import { quantityRanker, signAt, type Quantity } from './quantity';
-import { matchAt } from '../../patterns';
-import { type ValueType } from './valueType';
+import type { ValueType } from './valueType';
 
 const [SECOND, MINUTE, HOUR, DAY] = [1000, 60_000, 3_600_000, 86_400_000];
 const UNITS: [names: string, milliseconds: number][] = [

@@ -1,4 +1,4 @@
-import { ranksByCodePoint } from '../../order/byteKeys';
+import { ranksByCodePoint } from '../order/byteKeys';
 import { spanOf, type ValueType } from './valueType';
 
 const PREFIXED = /(?:\b0x|#|\bU\+|\\[xu])([\da-f]+)\b/i;

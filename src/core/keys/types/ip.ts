@@ -1,8 +1,8 @@
 import ipaddr from 'ipaddr.js';
-import type { Span } from '../../list';
-import { ranksByCodePoint } from '../../order/byteKeys';
-import { matchAt } from '../../patterns';
-import { type ValueType } from './valueType';
+import { matchAt } from '../../text/patterns';
+import type { Span } from '../../text/span';
+import { ranksByCodePoint } from '../order/byteKeys';
+import type { ValueType } from './valueType';
 
 const V4 = /(?<!\d|\d\.)(\d{1,3})\.(\d{1,3})\.(\d{1,3})\.(\d{1,3})(?!\d|\.\d{1,3}\.\d)(?:\/(\d{1,2})(?!\d))?/g;
 const V6 =

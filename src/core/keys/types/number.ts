@@ -1,9 +1,9 @@
-import { lazy } from '../../lazy';
-import type { Span } from '../../list';
-import { ranksByComparing, ranksOfNumbers, type Ranks } from '../../order/ranks';
+import { lazy } from '../../support/lazy';
+import { matchAt } from '../../text/patterns';
+import type { Span } from '../../text/span';
+import { ranksByComparing, ranksOfNumbers, type Ranks } from '../order/ranks';
 import { GROUPERS, markFinder, plainDecimal } from './decimalMark';
-import { matchAt } from '../../patterns';
-import { type Texts, type ValueType } from './valueType';
+import type { Texts, ValueType } from './valueType';
 
 interface Numeral extends Span {
   isNegative: boolean;

@@ -1,4 +1,4 @@
-import { ranksOfNumbers } from '../../order/ranks';
+import { ranksOfNumbers } from '../order/ranks';
 import { markFinder, plainDecimal } from './decimalMark';
 import type { Texts, ValueType } from './valueType';
 

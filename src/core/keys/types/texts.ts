@@ -1,8 +1,8 @@
 // The types under which any text is a value.
-import { ranksByCodePoint } from '../../order/byteKeys';
-import { naturalCollation, textCollation } from '../../order/collation';
-import { ranksOfNumbers } from '../../order/ranks';
 import { graphemes } from '../../text/graphemes';
+import { ranksByCodePoint } from '../order/byteKeys';
+import { naturalCollation, textCollation } from '../order/collation';
+import { ranksOfNumbers } from '../order/ranks';
 import type { ValueType } from './valueType';
 
 function measuredBy(measure: (text: string) => number): ValueType {

@@ -1,6 +1,7 @@
-import type { Context, Span } from '../../list';
 import type { Key } from '../../options/key';
-import type { Ranks } from '../../order/ranks';
+import type { Span } from '../../text/span';
+import type { Context } from '../context';
+import type { Ranks } from '../order/ranks';
 
 /** One key for each item of a list; `undefined` where an item has none. */
 export type Texts = readonly (string | undefined)[];

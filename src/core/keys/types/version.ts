@@ -1,5 +1,5 @@
 // The semver package takes exactly three parts and no text around them; the tests compare against it.
-import { ranksByCodePoint } from '../../order/byteKeys';
+import { ranksByCodePoint } from '../order/byteKeys';
 import { spanOf, type ValueType } from './valueType';
 
 const SUFFIX = String.raw`(?:-([\da-z][\da-z-]*(?:\.[\da-z-]+){0,30})|[.~_]?(dev|alpha|a|beta|b|pre|rc|post)\.?(\d*)(?![a-z]))?`;

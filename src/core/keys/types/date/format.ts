@@ -1,5 +1,5 @@
-import { escapePattern } from '../../../patterns';
-import { Refusal } from '../../../refusal';
+import { Refusal } from '../../../support/refusal';
+import { escapePattern } from '../../../text/patterns';
 import { quote } from '../../../text/wording';
 import type { DateReader } from './forms';
 import { fullYear, monthNames, readClock, readClockAfterDate, readZone, secondsOfDay, type Moment } from './moment';

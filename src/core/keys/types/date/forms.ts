@@ -1,6 +1,6 @@
 // Date libraries parse a known format; finding any date inside a line, and saying when it is ambiguous, is done here.
-import { cached } from '../../../lazy';
-import { matchAt } from '../../../patterns';
+import { cached } from '../../../support/lazy';
+import { matchAt } from '../../../text/patterns';
 import {
   fullYear,
   isPossibleDay,

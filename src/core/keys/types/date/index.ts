@@ -1,7 +1,7 @@
-import { lazy } from '../../../lazy';
-import { breakTies, type Ranks } from '../../../order/ranks';
-import { Refusal, type Remedy } from '../../../refusal';
+import { lazy } from '../../../support/lazy';
+import { Refusal, type Remedy } from '../../../support/refusal';
 import { quote } from '../../../text/wording';
+import { breakTies, type Ranks } from '../../order/ranks';
 import type { ValueType } from '../valueType';
 import { formatReader } from './format';
 import { anyDateReader, writtenDateReader, type DateReader } from './forms';

@@ -1,6 +1,6 @@
-import { cached } from '../../../lazy';
-import type { Span } from '../../../list';
-import { escapePattern, matchAt } from '../../../patterns';
+import { cached } from '../../../support/lazy';
+import { escapePattern, matchAt } from '../../../text/patterns';
+import type { Span } from '../../../text/span';
 
 /** A date or time as written, which may yet prove impossible. */
 export interface Moment extends Span {

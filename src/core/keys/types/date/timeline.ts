@@ -1,4 +1,4 @@
-import { breakTies, ranksOfNumbers, type Ranks } from '../../../order/ranks';
+import { breakTies, ranksOfNumbers, type Ranks } from '../../order/ranks';
 import type { Texts } from '../valueType';
 import type { DateReader } from './forms';
 import { isPossibleDay } from './moment';

@@ -1,0 +1,34 @@
+import type { Dialect } from '../text/cells';
+
+/** What a step sees: the items' texts, without the comments above them, their commas or their list markers. */
+export interface List {
+  texts: string[];
+  /** Set when the items are the rows of a table. */
+  dialect?: Dialect;
+  /** The line that names the fields. */
+  heading?: string;
+  /** The items are those of a Markdown list, so lines under one nest in it. */
+  isMarkdownList?: boolean;
+  /** The name of a file format that free text would break. */
+  strictFormat?: string;
+  /** Whether a blank line parts this item from the one before. */
+  isApart: (index: number) => boolean;
+  /** The document's line, from 0, on which the item starts. */
+  lineOf: (index: number) => number;
+  /** Lines from elsewhere, as texts of this list. */
+  adopt: (lines: string[]) => string[];
+}
+
+/** An item that a step changed or made. */
+export interface Rewrite {
+  /** The items it stands for. It takes the place of the first, and the comments of all. */
+  from: number[];
+  text?: string;
+  /** Goes before the text: in a table, as a column of its own. */
+  label?: { column: string; value: string };
+  /** Asks for a blank line before the item, or for one fewer. */
+  gap?: 'add' | 'drop';
+}
+
+/** One item of a step's result: the index of an unchanged item, or a rewrite. */
+export type Entry = number | Rewrite;

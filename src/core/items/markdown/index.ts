@@ -1,0 +1,157 @@
+import { lazy } from '../../support/lazy';
+import { indentWidth } from '../../text/lines';
+import type { Span } from '../../text/span';
+import { blockReader } from '../blocks';
+import { languageOf, type Language } from '../languages';
+import { plainRuns } from '../lines';
+import { runsInside } from '../nested';
+import { plainCommaTrim } from '../punctuation';
+import { nounOf, type Reader, type Run, type Table, type Trim } from '../siblings';
+import { Slots, type Slot } from '../slots';
+import { classify, Kind, MARKER } from './classify';
+import { markerTrim } from './markers';
+
+/** What a step sees beside lists: nothing, the prose too, or every line of both on its own. */
+export type View = 'items' | 'prose' | 'lines';
+
+/** Only items of one role trade places: a quoted line among prose would change what both are. */
+type Role = 'bullet' | 'number' | 'row' | 'text' | 'quote' | 'definition' | 'code';
+
+const WRAPPED_LINE = 60;
+// Comments that tools look for mark a place.
+const MARKING_COMMENT = /\b(?:toc|start|begin|end|prettier|markdownlint)\b/i;
+
+function proseRole(text: string): Role {
+  if (/^\s*>/.test(text)) return 'quote';
+  return /^\[[^\]]{1,200}\]: /.test(text) ? 'definition' : indentWidth(text) >= 4 ? 'code' : 'text';
+}
+
+function isListRole(role: Role): boolean {
+  return role === 'bullet' || role === 'number';
+}
+
+export function markdownReader(lines: string[], view: View): Reader {
+  const { kinds, starts, ends } = classify(lines);
+  const frontMatter = lazy(() => {
+    const language = languageOf(lines[0].startsWith('+') ? '.toml' : '.yaml', '') as Language;
+    return blockReader(lines.slice(0, ends[0]), language);
+  });
+
+  /** An unindented line under an item is either the rest of its wrapped text, or a new label such as "Fruit:". */
+  function isWrapped(line: number): boolean {
+    if (kinds[line] !== Kind.Prose || /^\s*[><]|:\s*$/.test(lines[line]) || kinds[line - 1] === Kind.Verbatim)
+      return false;
+    return !/^\s*[\p{Lu}*_]/u.test(lines[line]) || Math.max(lines[line - 1].length, lines[line].length) >= WRAPPED_LINE;
+  }
+
+  function blockEnd(start: number): number {
+    const [indent, isListItem] = [indentWidth(lines[start]), kinds[start] === Kind.ListItem];
+    let end = ends[start];
+    for (let line = end; line < lines.length; line = ends[line]) {
+      if (kinds[line] === Kind.Blank) continue;
+      const depth = indentWidth(lines[line]) - indent;
+      // One space may only align " 9." with "10.".
+      const isUnder = depth > (kinds[line] === Kind.ListItem || kinds[line] === Kind.Divider ? 1 : 0);
+      if (isListItem ? !isUnder && !(line === end && isWrapped(line)) : !isUnder || kinds[line] !== Kind.Prose) break;
+      end = ends[line];
+    }
+    return end;
+  }
+
+  function tableAt(line: number): Table | undefined {
+    if (kinds[line] !== Kind.TableHead && kinds[line] !== Kind.TableRow) return undefined;
+    const headerLines = { start: starts[line], end: starts[line] + 2 };
+    return {
+      dialect: { delimiter: '|', isMarkdown: true },
+      headerLines,
+      rows: { start: headerLines.end, end: ends[line] },
+    };
+  }
+
+  function toRun(role: Role, items: Slot[]): Run {
+    const [slots, { start }] = [Slots.of(items), items[0]];
+    if (role === 'row')
+      return {
+        slots,
+        noun: 'row',
+        table: tableAt(start),
+        heading: lines[starts[start]],
+        strictFormat: 'Markdown table',
+      };
+    const noun = nounOf(items);
+    if (!isListRole(role))
+      return {
+        slots,
+        noun,
+        trimFor: view === 'items' ? (chosen): Trim | undefined => plainCommaTrim(lines, chosen) : undefined,
+      };
+    const level = indentWidth(lines[start]) >> 1;
+    return {
+      slots,
+      noun,
+      level,
+      isMarkdownList: true,
+      trimFor: (chosen, isScattered) => markerTrim(lines, chosen.toArray(), isScattered),
+    };
+  }
+
+  function roleOf(line: number, proseIsItem: boolean): Role | undefined {
+    switch (kinds[line]) {
+      case Kind.ListItem:
+        if (view === 'lines') return ends[line] === line + 1 ? 'text' : undefined;
+        return MARKER.exec(lines[line])?.[2] ? 'bullet' : 'number';
+      case Kind.TableRow:
+        return view === 'lines' ? undefined : 'row';
+      case Kind.Prose:
+        return view === 'lines' ? 'text' : proseIsItem || view === 'prose' ? proseRole(lines[line]) : undefined;
+      default:
+        return kinds[line] === Kind.Fence && proseIsItem && view === 'items' ? 'text' : undefined;
+    }
+  }
+
+  function siblings(span: Span, proseIsItem: boolean): Run[] {
+    const groups: { role: Role; slots: Slot[] }[] = [];
+    let open: (typeof groups)[number] | undefined;
+    let top: number | undefined;
+    for (let line = span.start, end; line < span.end; line = end) {
+      const role = roleOf(line, proseIsItem);
+      const isComment = kinds[line] === Kind.Comment && !MARKING_COMMENT.test(lines[line]);
+      end = kinds[line] >= Kind.TableHead ? line + 1 : role && view !== 'lines' ? blockEnd(line) : ends[line];
+      if (role && end <= span.end) {
+        const slot = { top: top ?? line, start: line, end };
+        const isSibling =
+          open?.role === role &&
+          (!isListRole(role) || indentWidth(lines[open.slots[0].start]) - indentWidth(lines[line]) < 2);
+        if (open && isSibling) open.slots.push(slot);
+        else groups.push((open = { role, slots: [slot] }));
+      } else if (kinds[line] !== Kind.Blank && !(isComment && kinds[end] !== Kind.Blank)) {
+        open = undefined;
+        // The rest of an item that the selection cuts may hold lists of its own.
+        if (role) end = ends[line];
+      }
+      top = isComment ? (top ?? line) : undefined;
+    }
+    return groups.map(({ role, slots }) => toRun(role, slots));
+  }
+
+  const childrenOf = ({ slots, isMarkdownList }: Run, index: number): Run[] =>
+    isMarkdownList ? siblings({ start: ends[slots.start(index)], end: slots.end(index) }, false) : [];
+
+  function runs(span: Span, mayDescend: boolean): Run[] {
+    const [first, last] = [span.start, span.end - 1];
+    if (kinds[first] === Kind.FrontMatter && last < ends[0] - 1) return frontMatter().runs(span, mayDescend);
+    if (kinds[first] === Kind.Verbatim && last < ends[first] - 1) return plainRuns(lines, span, view === 'items');
+    const hasStructure = kinds.slice(first, span.end).some((kind) => kind === Kind.ListItem || kind >= Kind.TableHead);
+    const found = siblings(span, !hasStructure);
+    const isOneBlock = mayDescend && found.length === 1 && found[0].slots.length === 1;
+    const children = isOneBlock ? childrenOf(found[0], 0) : [];
+    return children.length > 0 ? children : found;
+  }
+
+  return {
+    runs,
+    tableAt,
+    itemAt: (line) => ({ start: line, end: kinds[line] === Kind.ListItem ? blockEnd(line) : line + 1 }),
+    nestedRuns: (outer) => runsInside(outer, childrenOf, (run) => run.isMarkdownList === true),
+  };
+}

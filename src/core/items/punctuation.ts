@@ -1,0 +1,84 @@
+// Commas and their like stay with the position, while the items move.
+import { indentOf } from '../text/lines';
+import { textOf, type Trim } from './siblings';
+import type { Slot, Slots } from './slots';
+
+/** Where an item's code ends. */
+export interface Tip {
+  line: number;
+  column: number;
+}
+
+/**
+ * A trim for separators at the end of each item's code, before any comment.
+ * `tails[i]` is what item i has there, and `between` is what every position but the last needs.
+ */
+export function trailingTrim(lines: string[], slots: Slot[], tips: Tip[], tails: string[], between: string): Trim {
+  const parts = (index: number): [code: string, comment: string] => {
+    const [text, { line, column }] = [textOf(lines, slots[index]), tips[index]];
+    let at = column;
+    for (let before = slots[index].start; before < line; before++) at += lines[before].length + 1;
+    return [text.slice(0, at - tails[index].length), text.slice(at)];
+  };
+  return {
+    strip: (index) => parts(index).join(''),
+    dress({ index, text, position, count }): string[] {
+      const tail =
+        count === slots.length ? tails[position] : position === count - 1 ? tails[slots.length - 1] : between;
+      const [code, comment] = index === undefined ? ['', ''] : parts(index);
+      if (text === undefined) return (code + tail + comment).split('\n');
+      const at = text.endsWith(comment) ? text.length - comment.length : text.length;
+      return (text.slice(0, at) + tail + text.slice(at)).split('\n');
+    },
+    adopt: (line) =>
+      between && line.trimEnd().endsWith(between.trim()) ? line.trimEnd().slice(0, -1).trimEnd() : line,
+  };
+}
+
+/** A trim for the comma-first style, if the items are written in it. */
+export function leadingCommaTrim(lines: string[], slots: Slot[]): Trim | undefined {
+  if (slots.length < 2 || !slots.every(({ start }, index) => index === 0 || /^\s*,/.test(lines[start])))
+    return undefined;
+  const leads = slots.map(({ start }) => /^\s*(?:,\s*)?/.exec(lines[start])?.[0] ?? '');
+  const strip = (index: number): string => textOf(lines, slots[index]).slice(leads[index].length);
+  return {
+    strip,
+    dress: ({ index, text, position }) =>
+      (leads[Math.min(position, slots.length - 1)] + (text ?? strip(index ?? 0))).split('\n'),
+    adopt: (line) => line.replace(/^\s*(?:,\s*)?/, ''),
+  };
+}
+
+/** In plain text, a final comma may be an empty field; it counts only where the lines are clearly a list. */
+export function plainCommaTrim(lines: string[], packed: Slots): Trim | undefined {
+  if (packed.length < 3 || !textOf(lines, packed.at(0)).trimEnd().endsWith(',')) return undefined;
+  const slots = packed.toArray();
+  const tails: string[] = [];
+  for (const slot of slots) {
+    const text = textOf(lines, slot).trimEnd();
+    const tail = text.endsWith(',') ? ',' : '';
+    if (!tail && tails.length < slots.length - 1) return undefined;
+    const unquoted = text.slice(0, text.length - tail.length).replace(/"[^"]*"|(?<!\w)'[^']*'/g, '');
+    if (unquoted.includes(',')) return undefined;
+    tails.push(tail);
+  }
+  const tips = slots.map(({ end }) => ({ line: end - 1, column: lines[end - 1].trimEnd().length }));
+  return trailingTrim(lines, slots, tips, tails, ',');
+}
+
+/** A trim for YAML's `- key: value`, whose dash stays on the first line. */
+export function dashTrim(lines: string[], slots: Slot[], column: number): Trim {
+  const dash = lines[slots[0].start].slice(0, column);
+  const strip = (index: number): string => {
+    const text = textOf(lines, slots[index]);
+    return index === 0 ? ' '.repeat(column) + text.slice(column) : text;
+  };
+  return {
+    strip,
+    dress({ index, text, position }): string[] {
+      const body = text ?? strip(index ?? 0);
+      return (position === 0 ? dash + body.slice(indentOf(body).length) : body).split('\n');
+    },
+    adopt: (line) => line,
+  };
+}

@@ -1,0 +1,110 @@
+import { MAX_NESTING } from '../../support/limits';
+
+export enum Inside {
+  Code,
+  String,
+  Comment,
+}
+
+export interface Frame {
+  /** The bracket, or what kind of thing is open. */
+  opener: string;
+  closer: string;
+  line: number;
+  inside: Inside;
+}
+
+// A closer looks this far down the stack for its opener, which keeps stray closers cheap.
+const SEARCH_DEPTH = 16;
+
+/** What a scanner learns about each line of a document, whatever the language. */
+export class Outline {
+  /** The last line of whatever opens on this line: the line itself, or the line count if it never closes. */
+  readonly reach: Int32Array;
+  /** The first line of whatever closes on this line: the line itself, or -1 for a stray closer. */
+  readonly back: Int32Array;
+  /** The column after the line's last code; 0 for a blank or comment line. */
+  readonly codeEnd: Int32Array;
+  /** The innermost thing that is open where the line starts. */
+  readonly parent: (Frame | undefined)[];
+  readonly isTooDeep: Uint8Array;
+  /** The string or comment that never closes. */
+  unclosed?: Frame;
+
+  private readonly stack: Frame[] = [];
+  private line = 0;
+
+  constructor(private readonly lineCount: number) {
+    this.reach = new Int32Array(lineCount).map((_, line) => line);
+    this.back = this.reach.slice();
+    this.codeEnd = new Int32Array(lineCount);
+    this.parent = new Array<Frame | undefined>(lineCount).fill(undefined);
+    this.isTooDeep = new Uint8Array(lineCount);
+  }
+
+  get top(): Frame | undefined {
+    return this.stack[this.stack.length - 1];
+  }
+
+  get currentCodeEnd(): number {
+    return this.codeEnd[this.line];
+  }
+
+  inside(line: number): Inside {
+    return this.parent[line]?.inside ?? Inside.Code;
+  }
+
+  startLine(line: number): void {
+    this.line = line;
+    this.parent[line] = this.top;
+  }
+
+  markCode(end: number): void {
+    this.codeEnd[this.line] = end;
+  }
+
+  /** Marks the code in a stretch of the line, if it holds any. */
+  markCodeIn(text: string, start: number, end: number): void {
+    let last = end;
+    while (last > start && text.charCodeAt(last - 1) <= 32) last--;
+    if (last > start) this.markCode(last);
+  }
+
+  open(opener: string, closer: string, inside = Inside.Code): Frame {
+    const frame = { opener, closer, line: this.line, inside };
+    if (this.stack.push(frame) > MAX_NESTING) this.isTooDeep[this.line] = 1;
+    return frame;
+  }
+
+  /** Closes the innermost frame, on this line or on an earlier one. */
+  closeTop(line = this.line): void {
+    const frame = this.stack.pop() as Frame;
+    this.reach[frame.line] = Math.max(this.reach[frame.line], line);
+    this.back[line] = Math.min(this.back[line], frame.line);
+  }
+
+  forgetTop(): void {
+    this.stack.pop();
+  }
+
+  /** How many frames stand above the one that `closer` would close, or -1. */
+  depthOf(closer: string): number {
+    for (let depth = 0; depth < Math.min(SEARCH_DEPTH, this.stack.length); depth++) {
+      if (this.stack[this.stack.length - 1 - depth].closer === closer) return depth;
+    }
+    return -1;
+  }
+
+  /** Closes the frame that `closer` belongs to, and any left open inside it. */
+  close(closer: string): void {
+    const depth = this.depthOf(closer);
+    if (depth < 0) this.back[this.line] = -1;
+    for (let left = depth; left >= 0; left--) this.closeTop();
+  }
+
+  finish(): this {
+    this.unclosed = this.stack.find((frame) => frame.inside !== Inside.Code);
+    for (const frame of this.stack) this.reach[frame.line] = this.lineCount;
+    return this;
+  }
+}

@@ -1,0 +1,142 @@
+// In YAML, brackets and quotes count only where they open a value, and a scalar's extent comes from indentation.
+import { isBlank } from '../../text/lines';
+import { matchAt } from '../../text/patterns';
+import { Inside, Outline } from './outline';
+
+const INDICATOR = /[-?:](?: +|$)/y;
+const PROPERTY = /[&!]\S*(?: +|$)/y;
+const AFTER_KEY = /[ \t]*:(?:[ \t]+|$)/y;
+const PLAIN_END = /:(?:[ \t]|$)|[ \t]#/g;
+const FLOW_TOKEN = /[[\]{}]|(?<![^\s])#|(?<=(?:^|[[{,]|[:?]\s|["'\]}]:|[&!][^\s,]{0,80} )\s{0,200})["']/g;
+const BLOCK_SCALAR = /[|>][-+\d]{0,2}(?=\s|$)/y;
+const DOCUMENT_MARKER = /^(?:---|\.\.\.)(?:\s+|$)/;
+
+/** The quote that closes a scalar whose content starts at `from`, or -1. */
+function closingQuote(text: string, from: number, quote: string): number {
+  for (let at = from; at < text.length; at++) {
+    if (quote === '"' ? text[at] === '\\' : text.startsWith("''", at)) at++;
+    else if (text[at] === quote) return at;
+  }
+  return -1;
+}
+
+function columnOf(text: string): number {
+  return text.length - text.trimStart().length;
+}
+
+class YamlScanner {
+  readonly outline: Outline;
+  /** The column of the key or dash whose value is still to come. */
+  private owner = -1;
+  /** The last line of the scalar that is being passed over. */
+  private scalarEnd = -1;
+  /** The code so far ends inside a plain scalar, so a quote that opens the next line is text. */
+  private isInPlain = false;
+
+  constructor(private readonly lines: string[]) {
+    this.outline = new Outline(lines.length);
+  }
+
+  scanLine(text: string, line: number): void {
+    const { outline } = this;
+    outline.startLine(line);
+    if (line <= this.scalarEnd) {
+      outline.markCodeIn(text, 0, text.length);
+      if (line === this.scalarEnd) outline.closeTop();
+    } else if (outline.top) {
+      this.rest(text, this.flow(text, 0));
+    } else {
+      const marker = DOCUMENT_MARKER.exec(text)?.[0];
+      if (marker) outline.markCode(3);
+      if (marker) this.owner = -1;
+      this.node(text, marker?.length ?? columnOf(text), line);
+    }
+    const end = outline.currentCodeEnd;
+    if (end > 0) this.isInPlain = !/(?:[[{,:]|(?<!\S)(?:\?|[&!]\S*))$/.test(text.slice(Math.max(0, end - 80), end));
+  }
+
+  /** Reads a line's dashes, key and value. */
+  private node(text: string, from: number, line: number): void {
+    const { outline } = this;
+    let [at, nodeStart] = [from, from];
+    while (at < text.length && text[at] !== '#') {
+      const indicator = at === nodeStart ? matchAt(INDICATOR, text, at) : null;
+      const skipped = indicator ?? matchAt(PROPERTY, text, at);
+      if (skipped) {
+        if (indicator) this.owner = at;
+        outline.markCodeIn(text, at, (at += skipped[0].length));
+        if (indicator) nodeStart = at;
+        continue;
+      }
+      const header = matchAt(BLOCK_SCALAR, text, at)?.[0];
+      if (header) {
+        outline.markCode(at + header.length);
+        return this.passScalar(line, header);
+      }
+      const isFlow = /["'[{]/.test(text[at]);
+      const end = isFlow ? this.flow(text, at) : (matchAt(PLAIN_END, text, at)?.index ?? text.length);
+      if (!isFlow) outline.markCodeIn(text, at, end);
+      const colon = outline.top ? null : matchAt(AFTER_KEY, text, end);
+      if (!colon) return isFlow ? this.rest(text, end) : this.passScalar(line, undefined);
+      this.owner = nodeStart;
+      outline.markCodeIn(text, end, (at = end + colon[0].length));
+    }
+  }
+
+  /** Whatever follows a flow value is code, up to a comment. */
+  private rest(text: string, from: number): void {
+    if (!this.outline.top) this.outline.markCodeIn(text, from, matchAt(/(?<!\S)#/g, text, from)?.index ?? text.length);
+  }
+
+  /** Opens a string over the lines that go on with a block scalar (given its header) or a plain one. */
+  private passScalar(line: number, header: string | undefined): void {
+    // Bare lines at the top level are a list that someone typed, not one scalar.
+    if (header === undefined && this.owner < 0) return;
+    let [end, least] = [line, this.owner + 1];
+    for (let next = line + 1; next < this.lines.length; next++) {
+      const text = this.lines[next];
+      const column = columnOf(text);
+      if (isBlank(text)) {
+        // "+" keeps trailing blank lines. The document's last line is only what follows its final newline.
+        if ((header?.includes('+') && next < this.lines.length - 1) || (header && text.length > least && end > line))
+          end = next;
+        continue;
+      }
+      if (column < least || DOCUMENT_MARKER.test(text) || (header === undefined && text[column] === '#')) break;
+      if (header && !/\d/.test(header) && end === line) least = column;
+      end = next;
+    }
+    if (end > line) this.outline.open('scalar', '', Inside.String);
+    this.scalarEnd = end;
+  }
+
+  /** Reads a quoted scalar or a flow collection until it closes or the line ends, and says where that is. */
+  private flow(text: string, from: number): number {
+    const { outline } = this;
+    let at = from;
+    do {
+      const { top } = outline;
+      if (top?.inside === Inside.String) {
+        const close = closingQuote(text, at, top.closer);
+        outline.markCodeIn(text, at, (at = close < 0 ? text.length : close + 1));
+        if (close >= 0) outline.closeTop();
+        continue;
+      }
+      const index = top ? (matchAt(FLOW_TOKEN, text, at)?.index ?? text.length) : at;
+      const token = text.charAt(index);
+      outline.markCodeIn(text, at, index);
+      if (token === '' || token === '#') return text.length;
+      if (token === '[' || token === '{') outline.open(token, token === '[' ? ']' : '}');
+      else if (token === ']' || token === '}') outline.close(token);
+      else if (!top || !this.isInPlain || outline.currentCodeEnd > 0) outline.open('string', token, Inside.String);
+      outline.markCode((at = index + 1));
+    } while (outline.top && at < text.length);
+    return at;
+  }
+}
+
+export function scanYaml(lines: string[]): Outline {
+  const scanner = new YamlScanner(lines);
+  lines.forEach((text, line) => scanner.scanLine(text, line));
+  return scanner.outline.finish();
+}

@@ -1,0 +1,62 @@
+// What the readers of each layout hand over.
+import type { Dialect } from '../text/cells';
+import type { Span } from '../text/span';
+import type { Slot, Slots } from './slots';
+
+export interface Placement {
+  /** The item that is written; none for a new one. */
+  index: number | undefined;
+  /** Its text, if a step changed it. */
+  text: string | undefined;
+  position: number;
+  count: number;
+}
+
+/** What belongs to an item's position rather than to the item, such as its comma or its number. */
+export interface Trim {
+  /** The item's text without it. */
+  strip: (index: number) => string;
+  /** The item's lines with it, as its new position needs. */
+  dress: (placement: Placement) => string[];
+  /** A line from elsewhere without it. */
+  adopt: (line: string) => string;
+}
+
+export interface Table {
+  dialect: Dialect;
+  /** The line of the header, and in Markdown the rule under it. */
+  headerLines?: Span;
+  rows: Span;
+}
+
+/** Items that may trade places. */
+export interface Run {
+  slots: Slots;
+  noun: 'line' | 'block' | 'row' | 'paragraph' | 'record';
+  /** `isScattered`: the slots were picked by cursors, and may belong to different lists. */
+  trimFor?: (slots: Slots, isScattered: boolean) => Trim | undefined;
+  table?: Table;
+  heading?: string;
+  isMarkdownList?: boolean;
+  strictFormat?: string;
+  /** Items that differ in this cannot trade places. */
+  level?: number;
+}
+
+export interface Reader {
+  /** `mayDescend`: if the lines are exactly one block, its children are the items. */
+  runs: (span: Span, mayDescend: boolean) => Run[];
+  /** All the lines of the item that a cursor on this line picks. */
+  itemAt?: (line: number) => Span;
+  /** The runs inside these items that `nested` sorts, inner ones first. */
+  nestedRuns?: (runs: Run[]) => Run[];
+  tableAt?: (line: number) => Table | undefined;
+}
+
+export function textOf(lines: string[], { start, end }: Span): string {
+  return end - start === 1 ? lines[start] : lines.slice(start, end).join('\n');
+}
+
+export function nounOf(slots: Slot[]): 'line' | 'block' {
+  return slots.some((slot) => slot.end - slot.top > 1) ? 'block' : 'line';
+}

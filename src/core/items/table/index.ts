@@ -1,0 +1,69 @@
+import { firstIndex } from '../../support/search';
+import { cellsOf } from '../../text/cells';
+import type { Span } from '../../text/span';
+import type { Language } from '../languages';
+import { textOf, type Reader, type Run, type Table } from '../siblings';
+import { findTop } from './header';
+import { detectDelimiter, readRows, SAMPLE_ROWS, unclosedQuote } from './rows';
+
+export interface TableOptions {
+  /** The lines that the user says are the header; detected if left out. */
+  header?: Span;
+  wantedNames: string[];
+  /** The delimiter that a key names. */
+  delimiter?: string;
+}
+
+export function tableReader(lines: string[], language: Language, options: TableOptions): Reader {
+  const declared = /^\ufeff?"?sep=(.)"?[\s,;]*$/i.exec(lines[0])?.[1];
+  const delimiter =
+    options.delimiter ??
+    declared ??
+    (language.name === 'TSV' && lines.slice(0, SAMPLE_ROWS).some((line) => line.includes('\t'))
+      ? '\t'
+      : detectDelimiter(lines, ','));
+  const dialect = { delimiter };
+  const { rows, openLine } = readRows(lines, declared ? 1 : 0, delimiter, lines.length);
+
+  const { header } = options;
+  const sample = rows
+    .slice(0, SAMPLE_ROWS)
+    .map((row) => cellsOf(textOf(lines, row), dialect, SAMPLE_ROWS).map((cell) => cell.text));
+  // A header that the user names further down leaves the file's own to be detected.
+  const isNamed = header !== undefined && rows.length > 0 && header.start <= rows.start(0);
+  const namedRows = isNamed ? firstIndex(rows.length, (index) => rows.start(index) >= header.end) : 0;
+  const { keptRows, hasHeader } = isNamed
+    ? { keptRows: namedRows, hasHeader: namedRows > 0 }
+    : findTop(sample, options.wantedNames);
+  const body = rows.slice(keptRows);
+  const headerLines = hasHeader ? rows.at(keptRows - 1) : undefined;
+  const table: Table = {
+    dialect,
+    headerLines,
+    rows:
+      body.length > 0
+        ? { start: body.start(0), end: body.end(body.length - 1) }
+        : { start: lines.length, end: lines.length },
+  };
+
+  function runs(span: Span): Run[] {
+    if (openLine !== undefined && openLine < span.end) throw unclosedQuote(openLine);
+    // A row that the selection cuts stays.
+    const first = body.indexAt(span.start);
+    const slots = body.slice(body.start(first) < span.start ? first + 1 : first, body.indexAt(span.end));
+    const heading = headerLines && textOf(lines, headerLines);
+    return slots.length === 0 ? [] : [{ slots, noun: 'row', table, heading, strictFormat: language.name }];
+  }
+
+  return {
+    runs,
+    itemAt(line): Span {
+      const index = body.indexAt(line);
+      return index < body.length && body.start(index) <= line ? body.at(index) : { start: line, end: line + 1 };
+    },
+    tableAt(): Table {
+      if (openLine !== undefined) throw unclosedQuote(openLine);
+      return table;
+    },
+  };
+}

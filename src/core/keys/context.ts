@@ -1,0 +1,18 @@
+import type { List } from '../items/list';
+import type { Watch } from '../text/patterns';
+
+/** What keys and steps may know besides their list. */
+export interface Context {
+  locale: string;
+  /** The `lineup.templates` setting. An entry is checked only when it is used. */
+  templates: Record<string, unknown>;
+  /** Seeds a shuffle that has no seed of its own, so that a preview and its run agree. */
+  seed: number;
+  watch: Watch;
+  /** Every list of the region. */
+  lists: () => List[];
+  /** Adds an assumption to the message. */
+  note: (text: string) => void;
+  /** The part of each line that the user pointed at; it stands in for the key's place. */
+  pointedParts?: Map<number, string>;
+}

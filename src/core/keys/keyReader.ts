@@ -1,0 +1,137 @@
+import type { List } from '../items/list';
+import { checkCombination, hasPlace, keyList, type Key, type Keys } from '../options/key';
+import { lazy } from '../support/lazy';
+import { dropColourCodes, folder } from '../text/fold';
+import type { Span } from '../text/span';
+import type { Context } from './context';
+import { describePlace, describeType } from './describe';
+import { finderOf, type Finder } from './finder';
+import { ranksByCodePoint } from './order/byteKeys';
+import { breakTies, MISSING, ranksOfNumbers, type Ranks } from './order/ranks';
+import { matchedLength, relevanceRanker } from './relevance';
+import { cellByCell, joinCells } from './rows';
+import { templateFinder, UNLISTED } from './templateFinder';
+import { resolveTemplate, type ResolvedKey } from './templates';
+import { VALUE_TYPES } from './types';
+import { ranksOfDecimals } from './types/number';
+import type { Ranker, Texts } from './types/valueType';
+
+/** One key, ready to be read from any list of the region. */
+export interface KeyReader {
+  key: ResolvedKey;
+  /** Completes "3 without …". */
+  noun: string;
+  find: Finder;
+  ranks: (list: List) => Ranks;
+  /** Numbers that are equal just where the items' keys are; `MISSING` without a key. */
+  identities: (list: List, keepIndentation: boolean) => Int32Array;
+  /** Where in a key's text its value stands. */
+  valueIn: (text: string) => Span | undefined;
+}
+
+function nounOf(given: Key, key: ResolvedKey): string {
+  const value = key.template ? `an entry of the ${describeType(given)}` : VALUE_TYPES[key.as ?? 'natural'].noun;
+  const place = describePlace(key);
+  const where = place && (/^(field|line|characters) /.test(place) ? place : `the ${place}`);
+  return value && where ? `${value} in ${where}` : (value ?? where ?? 'any text');
+}
+
+export function keyReader(given: Key, context: Context): KeyReader {
+  const resolved = resolveTemplate(given, context.templates);
+  checkCombination(resolved);
+  const ignoreCase = resolved.relevance !== undefined || (resolved.ignoreCase ?? resolved.template !== undefined);
+  const key = { ...resolved, ignoreCase };
+  const find = finderOf(resolved, context);
+  const type = VALUE_TYPES[key.as ?? 'natural'];
+  const ignore = folder(key, context.locale, key.as !== 'codepoint');
+  const fold = type.noun || key.template ? (text: string): string => ignore(dropColourCodes(text)) : ignore;
+  const isWholeItem = !hasPlace(key) && key.line === undefined && !context.pointedParts;
+  const readsCells = isWholeItem && !['codepoint', 'length', 'words', 'reversed'].includes(key.as ?? '');
+  const isTyped = key.template !== undefined || (key.as !== undefined && key.relevance === undefined);
+
+  function textsOf(list: List, keepIndentation = false): Texts {
+    const { dialect } = list;
+    if (readsCells && dialect) return list.texts.map((row) => fold(joinCells(row, dialect)) || undefined);
+    if (isWholeItem && key.as === 'codepoint') return list.texts.map(fold);
+    if (isWholeItem) return list.texts.map((text) => fold(keepIndentation ? text.trimEnd() : text.trim()) || undefined);
+    return find(list, (found) => (found && fold(found.text.trim())) || undefined);
+  }
+
+  const search = key.relevance === undefined ? undefined : fold(key.relevance.trim());
+  const findEntries = key.template && templateFinder(key.template, key, fold, context.watch);
+  const rankEntries = (texts: Texts, unlisted: number): Ranks => {
+    const entries = new Float64Array(findEntries?.(texts).entries ?? []);
+    return ranksOfNumbers(
+      entries.map((entry, index) => (entry >= 0 ? entry : texts[index] === undefined ? NaN : unlisted)),
+    );
+  };
+
+  function createRanker(isForEquality: boolean): Ranker {
+    if (search !== undefined) return relevanceRanker(search, context.locale);
+    if (key.template) {
+      const unlisted = key.template.indexOf(UNLISTED);
+      return (texts) => rankEntries(texts, unlisted < 0 ? NaN : unlisted);
+    }
+    const regionTexts = lazy(() => context.lists().flatMap((list) => textsOf(list)));
+    return type.ranker(key, { ...context, regionTexts, isForEquality });
+  }
+  const rank = createRanker(false);
+  const rankForEquality = lazy(() => createRanker(true));
+
+  /** JSON numbers compare as numbers, and precede other values. */
+  function rankJson(list: List): Ranks {
+    const found = find(list, (value) => value);
+    const numbers = ranksOfDecimals(found.length, (index) => (found[index]?.isNumber ? found[index].text : undefined));
+    const others = found.map((value) => (value && !value.isNumber && fold(value.text.trim())) || undefined);
+    if (others.every((text) => text === undefined)) return numbers;
+    if (key.as === 'number') return rank(textsOf(list));
+    const kinds = ranksOfNumbers(others.map((text, index) => (numbers[index] !== MISSING ? 0 : text ? 1 : NaN)));
+    return breakTies(breakTies(kinds, numbers), rank(others));
+  }
+
+  function ranks(list: List): Ranks {
+    const isTextual = !key.template && search === undefined && ['natural', 'text'].includes(key.as ?? 'natural');
+    if (key.json !== undefined && (key.as === 'number' || (isTextual && !key.as))) return rankJson(list);
+    return (readsCells && list.dialect && isTextual ? cellByCell(rank) : rank)(textsOf(list));
+  }
+
+  function identities(list: List, keepIndentation: boolean): Int32Array {
+    // Unlisted items share a place in a sort, but are not the same.
+    if (key.template) return rankEntries(textsOf(list), NaN);
+    if (key.as === 'date') return rankForEquality()(textsOf(list));
+    return isTyped ? ranks(list) : ranksByCodePoint(textsOf(list, keepIndentation));
+  }
+
+  function valueIn(text: string): Span | undefined {
+    const folded = fold(text);
+    const all = { start: 0, end: text.length };
+    if (findEntries) {
+      const { entries, starts, ends } = findEntries([folded]);
+      if (entries[0] < 0) return undefined;
+      return folded.length === text.length ? { start: starts[0], end: ends[0] } : all;
+    }
+    if (search === undefined || folded.length !== text.length) {
+      return type.find ? (type.find(text, context.locale) ?? (isWholeItem ? undefined : all)) : all;
+    }
+    const part = search.slice(0, matchedLength(search, folded));
+    return { start: folded.indexOf(part), end: folded.indexOf(part) + part.length };
+  }
+
+  return { key: resolved, noun: nounOf(given, key), find, ranks, identities, valueIn };
+}
+
+export function keyReaders(keys: Keys | undefined, context: Context): KeyReader[] {
+  return keyList(keys).map((key) => keyReader(key, context));
+}
+
+/** Numbers that are equal just where all keys are; `MISSING` if any key is. */
+export function identitiesOf(readers: KeyReader[], list: List, keepIndentation: boolean): Int32Array {
+  return readers
+    .map((reader) => reader.identities(list, keepIndentation))
+    .reduce((first, next) =>
+      breakTies(
+        first.map((id, index) => (next[index] === MISSING ? MISSING : id)),
+        next,
+      ),
+    );
+}

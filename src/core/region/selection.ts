@@ -1,0 +1,11 @@
+/** Anchor line and column, then active line and column, from 0. */
+export type Selection = [number, number, number, number];
+
+export function forward(selection: Selection): Selection {
+  const [anchorLine, anchorColumn, line, column] = selection;
+  return (anchorLine - line || anchorColumn - column) <= 0 ? selection : [line, column, anchorLine, anchorColumn];
+}
+
+export function isEmpty([startLine, startColumn, endLine, endColumn]: Selection): boolean {
+  return startLine === endLine && startColumn === endColumn;
+}

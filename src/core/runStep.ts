@@ -1,0 +1,153 @@
+// One step over one region: lines to items, the step, and items back to lines.
+import { writePlan, Writer } from './edit/write';
+import { inlineItems, inlineList, writeInline, type InlineSpan } from './items/inline';
+import type { Entry, List } from './items/list';
+import { listOf, planRegion, sectionsOf, toPlan } from './items/plan';
+import type { Reading } from './items/reader';
+import { resolveTemplate } from './keys/templates';
+import { keyList, type Key } from './options/key';
+import type { Step } from './options/steps';
+import type { Region } from './region/region';
+import type { State } from './region/state';
+import type { Setup } from './setup';
+import { startStep } from './steps';
+import type { StepRun, Tally } from './steps/step';
+import { areEqual, isBlank } from './text/lines';
+
+export interface StepResult {
+  state: State;
+  message: string;
+  tally: Tally;
+  /** How many items took another position. */
+  moved: number;
+  /** The lists as the step saw them. */
+  lists: List[];
+}
+
+const RAW_LINES = '"items": "lines" gives raw lines';
+
+function filledLineCount({ lines, region }: State): number {
+  return region.spans.reduce(
+    (count, { start, end }) => count + lines.slice(start, end).filter((line) => !isBlank(line)).length,
+    0,
+  );
+}
+
+function nothingToDo(state: State): string {
+  return !state.inline && filledLineCount(state) > 0
+    ? `No whole item to work on here; ${RAW_LINES}`
+    : 'Nothing to put in order';
+}
+
+/** Applies a step to one list after another, and keeps count. */
+class Application {
+  private readonly lists: List[] = [];
+  private readonly counts = { before: 0, after: 0, moved: 0 };
+
+  constructor(private readonly run: StepRun) {}
+
+  apply(list: List): ArrayLike<Entry> {
+    const entries = list.texts.length > 0 ? this.run.apply(list) : [];
+    this.lists.push(list);
+    this.counts.before += list.texts.length;
+    this.counts.after += entries.length;
+    for (let at = 0; at < entries.length; at++) if (entries[at] !== at) this.counts.moved++;
+    return entries;
+  }
+
+  finish(old: State, state: State, noun: string): StepResult {
+    const { lists, run } = this;
+    const { before, after, moved } = this.counts;
+    const veto = before === 0 ? nothingToDo(old) : run.veto?.();
+    if (veto !== undefined)
+      return { state: old, message: veto, tally: { before, after: before, noun, changed: false }, moved: 0, lists };
+    const tally = { before, after, noun, changed: !areEqual(old.lines, state.lines) };
+    return { state, message: run.message(tally), tally, moved, lists };
+  }
+}
+
+function runInline(state: State, spans: InlineSpan[], step: Step, setup: Setup): StepResult {
+  const items = spans.map((span) => inlineItems(state.lines[span.line], span));
+  const lists = spans.map(({ line }, at) => inlineList(state.lines[line], items[at], line));
+  const application = new Application(startStep(step, { ...setup, lists: () => lists }));
+
+  const lines = [...state.lines];
+  const inline = spans.map((span, at) => {
+    // Earlier spans of the same line may have changed its length.
+    const shift = lines[span.line].length - state.lines[span.line].length;
+    const shifted = items[at].map(({ start, end }) => ({ start: start + shift, end: end + shift }));
+    if (shifted.length > 0) lines[span.line] = writeInline(lines[span.line], shifted, application.apply(lists[at]));
+    return {
+      line: span.line,
+      start: span.start + shift,
+      end: span.end + lines[span.line].length - state.lines[span.line].length,
+    };
+  });
+  return application.finish(state, { ...state, lines, inline }, 'item');
+}
+
+function keysOf(step: Step): Key[] {
+  const keys = keyList('by' in step ? step.by : undefined);
+  return step.op === 'dedupe' && typeof step.keep === 'object'
+    ? keys.concat(step.keep.max ?? step.keep.min ?? [])
+    : keys;
+}
+
+/** Sorts each inner list where it stands, in `lines` itself. No line count changes, so the outer runs stay true. */
+function sortNested(lines: string[], region: Region, reading: Reading, application: Application): void {
+  const { reader, runs } = planRegion(lines, region, reading, () => undefined);
+  const inner = reader.nestedRuns?.(runs.map(({ run }) => run)) ?? [];
+  for (const run of reading.layout.blankLines === 'sections'
+    ? inner.flatMap((whole) => sectionsOf(lines, whole))
+    : inner) {
+    const plan = toPlan(lines, run, undefined, false);
+    const writer = new Writer(lines, plan.bounds.start);
+    writePlan(writer, plan, application.apply(listOf(lines, plan, true)), plan.bounds);
+    writer.output.forEach((text, at) => (lines[plan.bounds.start + at] = text));
+  }
+}
+
+export function runStep(state: State, step: Step, setup: Setup): StepResult {
+  if (state.inline) return runInline(state, state.inline, step, setup);
+  const { region } = state;
+  const { language, layout, watch } = setup;
+  let outerLists: List[] = [];
+  const run = startStep(step, { ...setup, lists: () => outerLists });
+  const reading: Reading = {
+    language,
+    layout,
+    watch,
+    view: run.view ?? 'items',
+    keys: keysOf(step).map((key) => resolveTemplate(key, setup.templates)),
+  };
+
+  const application = new Application(run);
+
+  const isNested = layout.nested === true && step.op === 'sort';
+  const lines = isNested ? [...state.lines] : state.lines;
+  if (isNested) sortNested(lines, region, reading, application);
+
+  const { runs } = planRegion(lines, region, reading, setup.note);
+  const removesBlanks = layout.blankLines === 'remove' && !region.isScattered;
+  const plans = runs.map((planned) =>
+    toPlan(lines, planned.run, removesBlanks ? planned.span : undefined, region.isScattered),
+  );
+  outerLists = plans.map((plan) => listOf(lines, plan));
+  const writer = new Writer(
+    lines,
+    0,
+    region.spans.flatMap(({ start, end }) => [start, end]),
+  );
+  plans.forEach((plan, at) => writePlan(writer, plan, application.apply(outerLists[at]), runs[at].span));
+  writer.keep(lines.length);
+
+  const isStuck = (): boolean =>
+    outerLists.every(({ texts }) => texts.length === 1) && filledLineCount(state) > outerLists.length;
+  if (step.op === 'sort' && !isNested && outerLists.length > 0 && isStuck())
+    setup.note(`no two items can trade places, and ${RAW_LINES}`);
+
+  const spans = region.spans.map((_, at) => ({ start: writer.moved[2 * at], end: writer.moved[2 * at + 1] }));
+  const noun = (plans.find((plan) => plan.run.noun !== 'line') ?? plans.at(0))?.run.noun ?? 'line';
+  const after = { lines: writer.output.length > 0 ? writer.output : [''], region: { ...region, spans } };
+  return application.finish(state, after, noun);
+}
