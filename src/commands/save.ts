@@ -7,17 +7,17 @@ import { counted, quote } from '../core/text/wording';
 import { copyToClipboard, type Result } from '../editor/feedback';
 import type { LastRun } from '../editor/history';
 import type { Row } from '../editor/picker';
-import { entriesIn, hasWorkspace, saveEntry, type Collection, type Target } from '../editor/settings';
+import { entriesIn, hasWorkspace, saveEntry, type Collection, type SettingsFile } from '../editor/settings';
 import { entriesOf } from './questions/template';
 import { Cancelled, type Session } from './session';
 
 interface Destination {
   name: string;
-  target: Target;
+  target: SettingsFile;
 }
 
 const MOST_ENTRIES = 10_000;
-const REACH: Record<Target, string> = {
+const REACH: Record<SettingsFile, string> = {
   user: 'in your user settings, for every project',
   workspace: 'in the workspace settings, for this project',
 };
@@ -28,7 +28,7 @@ export function lastRun({ history }: Session): LastRun {
 }
 
 async function save(session: Session, collection: Collection, title: string, entry: unknown): Promise<string> {
-  const targets: Target[] = hasWorkspace() ? ['user', 'workspace'] : ['user'];
+  const targets: SettingsFile[] = hasWorkspace() ? ['user', 'workspace'] : ['user'];
   const taken = new Map(targets.map((target) => [target, Object.keys(entriesIn(collection, target))]));
   const rows = (typed: string): Row<Destination>[] => {
     const name = typed.trim();

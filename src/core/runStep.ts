@@ -93,14 +93,14 @@ function keysOf(step: Step): Key[] {
     : keys;
 }
 
-/** Sorts each inner list where it stands, in `lines` itself. No line count changes, so the outer runs stay true. */
+/** Sorts each inner list where it stands, in `lines` itself. No line count changes, so the outer lists stay true. */
 function sortNested(lines: string[], region: Region, reading: Reading, application: Application): void {
-  const { reader, runs } = planRegion(lines, region, reading, () => undefined);
-  const inner = reader.nestedRuns?.(runs.map(({ run }) => run)) ?? [];
-  for (const run of reading.layout.blankLines === 'sections'
+  const { reader, lists } = planRegion(lines, region, reading, () => undefined);
+  const inner = reader.nestedLists?.(lists.map(({ siblings }) => siblings)) ?? [];
+  for (const siblings of reading.layout.blankLines === 'sections'
     ? inner.flatMap((whole) => sectionsOf(lines, whole))
     : inner) {
-    const plan = toPlan(lines, run, undefined, false);
+    const plan = toPlan(lines, siblings, undefined, false);
     const writer = new Writer(lines, plan.bounds.start);
     writePlan(writer, plan, application.apply(listOf(lines, plan, true)), plan.bounds);
     writer.output.forEach((text, at) => (lines[plan.bounds.start + at] = text));
@@ -127,10 +127,10 @@ export function runStep(state: State, step: Step, setup: Setup): StepResult {
   const lines = isNested ? [...state.lines] : state.lines;
   if (isNested) sortNested(lines, region, reading, application);
 
-  const { runs } = planRegion(lines, region, reading, setup.note);
+  const { lists } = planRegion(lines, region, reading, setup.note);
   const removesBlanks = layout.blankLines === 'remove' && !region.isScattered;
-  const plans = runs.map((planned) =>
-    toPlan(lines, planned.run, removesBlanks ? planned.span : undefined, region.isScattered),
+  const plans = lists.map((planned) =>
+    toPlan(lines, planned.siblings, removesBlanks ? planned.span : undefined, region.isScattered),
   );
   outerLists = plans.map((plan) => listOf(lines, plan));
   const writer = new Writer(
@@ -138,7 +138,7 @@ export function runStep(state: State, step: Step, setup: Setup): StepResult {
     0,
     region.spans.flatMap(({ start, end }) => [start, end]),
   );
-  plans.forEach((plan, at) => writePlan(writer, plan, application.apply(outerLists[at]), runs[at].span));
+  plans.forEach((plan, at) => writePlan(writer, plan, application.apply(outerLists[at]), lists[at].span));
   writer.keep(lines.length);
 
   const isStuck = (): boolean =>
@@ -147,7 +147,7 @@ export function runStep(state: State, step: Step, setup: Setup): StepResult {
     setup.note(`no two items can trade places, and ${RAW_LINES}`);
 
   const spans = region.spans.map((_, at) => ({ start: writer.moved[2 * at], end: writer.moved[2 * at + 1] }));
-  const noun = (plans.find((plan) => plan.run.noun !== 'line') ?? plans.at(0))?.run.noun ?? 'line';
+  const noun = (plans.find((plan) => plan.siblings.noun !== 'line') ?? plans.at(0))?.siblings.noun ?? 'line';
   const after = { lines: writer.output.length > 0 ? writer.output : [''], region: { ...region, spans } };
   return application.finish(state, after, noun);
 }

@@ -4,7 +4,7 @@ import { isRecord } from '../core/support/record';
 import { Refusal } from '../core/support/refusal';
 
 export type Collection = 'templates' | 'recipes';
-export type Target = 'user' | 'workspace';
+export type SettingsFile = 'user' | 'workspace';
 
 const SCOPES = [
   'globalValue',
@@ -59,14 +59,19 @@ export function isPreviewOn(document: vscode.TextDocument): boolean {
 }
 
 /** What one settings file holds, without what the others add. */
-export function entriesIn(collection: Collection, target: Target): Record<string, unknown> {
+export function entriesIn(collection: Collection, target: SettingsFile): Record<string, unknown> {
   return asEntries(
     collection,
     configuration().inspect(collection)?.[target === 'user' ? 'globalValue' : 'workspaceValue'],
   );
 }
 
-export async function saveEntry(collection: Collection, target: Target, name: string, entry: unknown): Promise<void> {
+export async function saveEntry(
+  collection: Collection,
+  target: SettingsFile,
+  name: string,
+  entry: unknown,
+): Promise<void> {
   const scope = target === 'user' ? vscode.ConfigurationTarget.Global : vscode.ConfigurationTarget.Workspace;
   const entries = { ...entriesIn(collection, target), [name]: entry };
   try {

@@ -5,7 +5,7 @@ import { keyReaders } from '../keys/keyReader';
 import { matcher } from '../keys/matcher';
 import type { Step } from '../options/steps';
 import type { Selection } from '../region/selection';
-import { withoutTrim } from '../text/lines';
+import { withoutPunctuation } from '../text/lines';
 import type { Span } from '../text/span';
 
 const LIST_SAMPLE = 1000;
@@ -73,14 +73,14 @@ export function highlightsInResult(
   first: number,
 ): Selection[] {
   const places = new Map<string, number[]>();
-  result.map(withoutTrim).forEach((text, at) => places.set(text, [...(places.get(text) ?? []), first + at]));
+  result.map(withoutPunctuation).forEach((text, at) => places.set(text, [...(places.get(text) ?? []), first + at]));
   const unseen = new Set(places.keys());
   return highlightsOf(
     lines,
     step,
     context,
-    (line) => unseen.size > 0 && unseen.delete(withoutTrim(lines[line])),
+    (line) => unseen.size > 0 && unseen.delete(withoutPunctuation(lines[line])),
   ).flatMap(([line, start, , end]) =>
-    (places.get(withoutTrim(lines[line])) ?? []).map((row): Selection => [row, start, row, end]),
+    (places.get(withoutPunctuation(lines[line])) ?? []).map((row): Selection => [row, start, row, end]),
   );
 }

@@ -1,4 +1,4 @@
-// Puts a step's result back: items into slots, with their comments, trim and blank lines.
+// Puts a step's result back: items into slots, with their comments, punctuation and blank lines.
 import type { Entry, Rewrite } from '../items/list';
 import { isBlankIn, type Plan } from '../items/plan';
 import { textOf, type Table } from '../items/siblings';
@@ -79,8 +79,8 @@ function share(slotCount: number, entries: ArrayLike<Entry>): { takes: Int32Arra
 }
 
 /** Unchanged one-line items with nothing between them need only be gathered, which is several times as fast. */
-function writeDense(writer: Writer, { run, trim, bounds }: Plan, entries: ArrayLike<Entry>): boolean {
-  if (trim || bounds.end - bounds.start !== run.slots.length) return false;
+function writeDense(writer: Writer, { siblings, punctuation, bounds }: Plan, entries: ArrayLike<Entry>): boolean {
+  if (punctuation || bounds.end - bounds.start !== siblings.slots.length) return false;
   for (let at = 0; at < entries.length; at++) if (typeof entries[at] !== 'number') return false;
   const { lines, output } = writer;
   writer.keep(bounds.start);
@@ -93,15 +93,15 @@ function writeDense(writer: Writer, { run, trim, bounds }: Plan, entries: ArrayL
 
 export function writePlan(writer: Writer, plan: Plan, entries: ArrayLike<Entry>, span: Span): void {
   const { lines, output } = writer;
-  const { run, trim, bounds, isScattered, removesBlanks } = plan;
-  const { slots, table } = run;
+  const { siblings, punctuation, bounds, isScattered, removesBlanks } = plan;
+  const { slots, table } = siblings;
   if (writeDense(writer, plan, entries)) return;
   const { takes, isAbsorbed } = share(slots.length, entries);
   const count = entries.length;
   const column = typeof entries[0] === 'object' ? entries[0].label?.column : undefined;
   if (table && column) addColumn(writer, table, column, span);
 
-  const isParagraphs = run.noun === 'paragraph' && !removesBlanks;
+  const isParagraphs = siblings.noun === 'paragraph' && !removesBlanks;
   const commentsWritten = new Set<number>();
   writer.keep(bounds.start);
   const floor = output.length;
@@ -119,15 +119,15 @@ export function writePlan(writer: Writer, plan: Plan, entries: ArrayLike<Entry>,
     if (mayHaveGap && gap === 'drop' && !isScattered && !isParagraphs && endsInBlank()) output.pop();
     from.forEach(writeComments);
     const index = from.at(0);
-    const own = (): string => (trim ? trim.strip(from[0]) : textOf(lines, slots.at(from[0])));
+    const own = (): string => (punctuation ? punctuation.strip(from[0]) : textOf(lines, slots.at(from[0])));
     const body = label ? labelled(text ?? own(), label.value, table) : text;
-    writer.add(trim ? trim.dress({ index, text: body, position, count }) : (body ?? own()).split('\n'));
+    writer.add(punctuation ? punctuation.dress({ index, text: body, position, count }) : (body ?? own()).split('\n'));
   }
 
   // The blank lines around a slot that merged into another item, or a removed paragraph, close up.
   let closesUp = false;
   const isDropped = (line: string): boolean =>
-    isBlankIn(run, line) && (removesBlanks || (closesUp && (output.length === floor || endsInBlank())));
+    isBlankIn(siblings, line) && (removesBlanks || (closesUp && (output.length === floor || endsInBlank())));
   let position = 0;
   for (let at = 0; at < slots.length; at++) {
     writer.keep(slots.top(at), isDropped);
@@ -135,7 +135,7 @@ export function writePlan(writer: Writer, plan: Plan, entries: ArrayLike<Entry>,
     for (const end = position + takes[at]; position < end; position++) {
       const entry = entries[position];
       if (typeof entry !== 'number') writeRewrite(entry, position);
-      else if (trim) writeRewrite({ from: [entry] }, position);
+      else if (punctuation) writeRewrite({ from: [entry] }, position);
       else writer.copy(slots.top(entry), slots.end(entry));
     }
     if (at === slots.length - 1) while (closesUp && endsInBlank()) output.pop();

@@ -1,19 +1,19 @@
-// From a region to the runs that a step works on: header, footer, sections and scattered lines.
+// From a region to the lists that a step works on: header, footer, sections and scattered lines.
 import type { Region } from '../region/region';
 import { Refusal } from '../support/refusal';
 import { indentOf, isBlank, paragraphAround } from '../text/lines';
 import type { Span } from '../text/span';
 import type { List } from './list';
 import { fieldNames, readerFor, type Reading } from './reader';
-import { textOf, type Reader, type Run, type Trim } from './siblings';
+import { textOf, type ItemReader, type Punctuation, type Siblings } from './siblings';
 import { Slots, type Slot } from './slots';
 import { isEmptyRow } from './table/rows';
 
-/** A run, with all that is needed to write it back. */
+/** A list, with all that is needed to write it back. */
 export interface Plan {
-  run: Run;
-  trim: Trim | undefined;
-  /** The run's lines, and the blank lines around them that `blankLines: "remove"` takes. */
+  siblings: Siblings;
+  punctuation: Punctuation | undefined;
+  /** The list's lines, and the blank lines around them that `blankLines: "remove"` takes. */
   bounds: Span;
   isScattered: boolean;
   removesBlanks: boolean;
@@ -37,136 +37,149 @@ function cut(lines: string[], spans: Span[], count: number, side: 'start' | 'end
   return taken;
 }
 
-export function isBlankIn(run: Run, line: string): boolean {
-  return run.table ? isEmptyRow(line, run.table.dialect.delimiter) : isBlank(line);
+export function isBlankIn(siblings: Siblings, line: string): boolean {
+  return siblings.table ? isEmptyRow(line, siblings.table.dialect.delimiter) : isBlank(line);
 }
 
-function hasBlankBefore(lines: string[], run: Run, index: number): boolean {
-  for (let line = run.slots.end(index - 1); line < run.slots.top(index); line++) {
-    if (isBlankIn(run, lines[line])) return true;
+function hasBlankBefore(lines: string[], siblings: Siblings, index: number): boolean {
+  for (let line = siblings.slots.end(index - 1); line < siblings.slots.top(index); line++) {
+    if (isBlankIn(siblings, lines[line])) return true;
   }
   return false;
 }
 
-export function sectionsOf(lines: string[], run: Run): Run[] {
-  const sections: Run[] = [];
-  for (let start = 0, end = 1; start < run.slots.length; start = end++) {
-    while (end < run.slots.length && !hasBlankBefore(lines, run, end)) end++;
-    sections.push({ ...run, slots: run.slots.slice(start, end) });
+export function sectionsOf(lines: string[], siblings: Siblings): Siblings[] {
+  const sections: Siblings[] = [];
+  for (let start = 0, end = 1; start < siblings.slots.length; start = end++) {
+    while (end < siblings.slots.length && !hasBlankBefore(lines, siblings, end)) end++;
+    sections.push({ ...siblings, slots: siblings.slots.slice(start, end) });
   }
   return sections;
 }
 
-/** The runs under several cursors, as one. */
-function merged(runs: Run[]): Run[] {
-  const odd = runs.find(
-    (run) =>
-      run.level !== runs[0].level || run.isMarkdownList !== runs[0].isMarkdownList || run.heading !== runs[0].heading,
+/** The lists under several cursors, as one. */
+function merged(lists: Siblings[]): Siblings[] {
+  const odd = lists.find(
+    (siblings) =>
+      siblings.level !== lists[0].level ||
+      siblings.isMarkdownList !== lists[0].isMarkdownList ||
+      siblings.heading !== lists[0].heading,
   );
   if (odd) {
-    const lines = [runs[0], odd].map((run) => run.slots.start(0) + 1).join(' and ');
+    const lines = [lists[0], odd].map((siblings) => siblings.slots.start(0) + 1).join(' and ');
     throw new Refusal(
       `Lines ${lines} are not items of one kind and depth, so they cannot trade places. Use "items": "lines" to move them anyway.`,
     );
   }
-  return runs.length === 0 ? [] : [{ ...runs[0], slots: Slots.of(runs.flatMap((run) => run.slots.toArray())) }];
+  return lists.length === 0
+    ? []
+    : [{ ...lists[0], slots: Slots.of(lists.flatMap((siblings) => siblings.slots.toArray())) }];
 }
 
 /** Outside tables, a key's field name makes a header of the first line, or of the one that opens the paragraph. */
-function withHeading(lines: string[], run: Run, names: string[], note: (text: string) => void): Run {
-  const start = run.slots.start(0);
+function withHeading(lines: string[], siblings: Siblings, names: string[], note: (text: string) => void): Siblings {
+  const start = siblings.slots.start(0);
   const hasNames = (line: number): boolean =>
     names.some((name) => lines[line].toLowerCase().includes(name.trim().toLowerCase()));
   const above = paragraphAround((line) => lines[line], lines.length, start).start;
-  if (above < start && hasNames(above)) return { ...run, heading: lines[above] };
+  if (above < start && hasNames(above)) return { ...siblings, heading: lines[above] };
   note('header kept');
-  const isRule = run.slots.length > 1 && /^[\s|+:=-]{3,}$/.test(lines[run.slots.start(1)]);
-  return { ...run, heading: lines[start], slots: run.slots.slice(isRule ? 2 : 1) };
+  const isRule = siblings.slots.length > 1 && /^[\s|+:=-]{3,}$/.test(lines[siblings.slots.start(1)]);
+  return { ...siblings, heading: lines[start], slots: siblings.slots.slice(isRule ? 2 : 1) };
 }
 
 /** `span` is given where its blank lines are to be removed. */
-export function toPlan(lines: string[], run: Run, span: Span | undefined, isScattered: boolean): Plan {
-  const { slots } = run;
+export function toPlan(lines: string[], siblings: Siblings, span: Span | undefined, isScattered: boolean): Plan {
+  const { slots } = siblings;
   const bounds = { start: slots.top(0), end: slots.end(slots.length - 1) };
   // In Markdown, the blank line after a list or table is what ends it.
-  if (span && !run.isMarkdownList && !run.table?.dialect.isMarkdown) {
-    while (bounds.start > span.start && isBlankIn(run, lines[bounds.start - 1])) bounds.start--;
-    while (bounds.end < span.end && isBlankIn(run, lines[bounds.end])) bounds.end++;
+  if (span && !siblings.isMarkdownList && !siblings.table?.dialect.isMarkdown) {
+    while (bounds.start > span.start && isBlankIn(siblings, lines[bounds.start - 1])) bounds.start--;
+    while (bounds.end < span.end && isBlankIn(siblings, lines[bounds.end])) bounds.end++;
   }
-  return { run, trim: run.trimFor?.(slots, isScattered), bounds, isScattered, removesBlanks: span !== undefined };
+  return {
+    siblings,
+    punctuation: siblings.punctuationOf?.(slots, isScattered),
+    bounds,
+    isScattered,
+    removesBlanks: span !== undefined,
+  };
 }
 
 export interface Planned {
-  reader: Reader;
+  reader: ItemReader;
   /** Each with the part of the region that it lies in. */
-  runs: { run: Run; span: Span }[];
+  lists: { siblings: Siblings; span: Span }[];
 }
 
 export function planRegion(lines: string[], region: Region, reading: Reading, note: (text: string) => void): Planned {
   const { header = 'auto', footer = 0, blankLines } = reading.layout;
   const names = fieldNames(reading.keys);
-  const lists = (region.isScattered ? [region.spans] : region.spans.map((span) => [span])).map((spans) => {
+  const parts = (region.isScattered ? [region.spans] : region.spans.map((span) => [span])).map((spans) => {
     const body = spans.map((span) => ({ ...span }));
     const headerLines = header === 'auto' ? undefined : cut(lines, body, header, 'start');
     cut(lines, body, footer, 'end');
     return { body: body.filter((span) => span.start < span.end), headerLines };
   });
-  const reader = readerFor(lines, reading, lists[0]?.headerLines);
+  const reader = readerFor(lines, reading, parts[0]?.headerLines);
 
-  const runs = lists.flatMap(({ body, headerLines }) => {
-    const read = body.flatMap((span) => reader.runs(span, !region.isScattered));
+  const lists = parts.flatMap(({ body, headerLines }) => {
+    const read = body.flatMap((span) => reader.lists(span, !region.isScattered));
     let heading =
       headerLines && headerLines.end > headerLines.start
         ? lines.slice(headerLines.start, headerLines.end).findLast((line) => /[^\s|+:=-]/.test(line))
         : undefined;
     if (heading !== undefined) note('header kept');
     return (region.isScattered ? merged(read) : read).flatMap((found) => {
-      let run = found;
-      if (run.table) {
-        note(run.table.headerLines ? 'header kept' : 'no header found');
+      let siblings = found;
+      if (siblings.table) {
+        note(siblings.table.headerLines ? 'header kept' : 'no header found');
       } else if (heading === undefined && header === 'auto' && names.length > 0) {
-        run = withHeading(lines, run, names, note);
-        heading = run.heading;
+        siblings = withHeading(lines, siblings, names, note);
+        heading = siblings.heading;
       } else if (heading !== undefined) {
-        run = { ...run, heading };
+        siblings = { ...siblings, heading };
       }
       const sections =
-        blankLines === 'sections' && !region.isScattered && run.noun !== 'paragraph' ? sectionsOf(lines, run) : [run];
-      return sections.filter(({ slots }) => slots.length > 0).map((section) => ({ run: section, span: body[0] }));
+        blankLines === 'sections' && !region.isScattered && siblings.noun !== 'paragraph'
+          ? sectionsOf(lines, siblings)
+          : [siblings];
+      return sections.filter(({ slots }) => slots.length > 0).map((section) => ({ siblings: section, span: body[0] }));
     });
   });
-  return { reader, runs };
+  return { reader, lists };
 }
 
 /** What a step sees of a plan. */
-export function listOf(lines: string[], { run, trim, isScattered }: Plan, firstLinesOnly = false): List {
-  const { slots, heading } = run;
+export function listOf(lines: string[], { siblings, punctuation, isScattered }: Plan, firstLinesOnly = false): List {
+  const { slots, heading } = siblings;
   const read = (slot: Slot, index: number): string => {
-    if (!firstLinesOnly) return trim ? trim.strip(index) : textOf(lines, slot);
-    return trim && (slot.end - slot.start === 1 || run.isMarkdownList || index === 0)
-      ? trim.strip(index).split('\n', 1)[0]
+    if (!firstLinesOnly) return punctuation ? punctuation.strip(index) : textOf(lines, slot);
+    return punctuation && (slot.end - slot.start === 1 || siblings.isMarkdownList || index === 0)
+      ? punctuation.strip(index).split('\n', 1)[0]
       : lines[slot.start];
   };
   const texts = slots.map(read);
   return {
     texts,
     heading,
-    dialect: run.table?.dialect,
-    isMarkdownList: run.isMarkdownList,
-    strictFormat: run.strictFormat,
+    dialect: siblings.table?.dialect,
+    isMarkdownList: siblings.isMarkdownList,
+    strictFormat: siblings.strictFormat,
     lineOf: (index) => slots.start(index),
     isApart: (index) =>
       index > 0 &&
-      run.noun !== 'paragraph' &&
-      run.noun !== 'record' &&
+      siblings.noun !== 'paragraph' &&
+      siblings.noun !== 'record' &&
       !isScattered &&
-      !run.isMarkdownList &&
-      hasBlankBefore(lines, run, index),
+      !siblings.isMarkdownList &&
+      hasBlankBefore(lines, siblings, index),
     adopt(others): string[] {
       const kept = others.filter((line) => !isBlank(line) && line.trim() !== heading?.trim());
-      const indent = trim || run.level !== undefined || run.strictFormat ? indentOf(texts[0]) : undefined;
-      const bare = trim ? kept.map(trim.adopt) : kept;
-      return indent === undefined || run.table ? bare : bare.map((line) => indent + line.trimStart());
+      const indent =
+        punctuation || siblings.level !== undefined || siblings.strictFormat ? indentOf(texts[0]) : undefined;
+      const bare = punctuation ? kept.map(punctuation.adopt) : kept;
+      return indent === undefined || siblings.table ? bare : bare.map((line) => indent + line.trimStart());
     },
   };
 }

@@ -1,6 +1,6 @@
 // Commas and their like stay with the position, while the items move.
 import { indentOf } from '../text/lines';
-import { textOf, type Trim } from './siblings';
+import { textOf, type Punctuation } from './siblings';
 import type { Slot, Slots } from './slots';
 
 /** Where an item's code ends. */
@@ -10,10 +10,16 @@ export interface Tip {
 }
 
 /**
- * A trim for separators at the end of each item's code, before any comment.
+ * Punctuation for separators at the end of each item's code, before any comment.
  * `tails[i]` is what item i has there, and `between` is what every position but the last needs.
  */
-export function trailingTrim(lines: string[], slots: Slot[], tips: Tip[], tails: string[], between: string): Trim {
+export function trailingPunctuation(
+  lines: string[],
+  slots: Slot[],
+  tips: Tip[],
+  tails: string[],
+  between: string,
+): Punctuation {
   const parts = (index: number): [code: string, comment: string] => {
     const [text, { line, column }] = [textOf(lines, slots[index]), tips[index]];
     let at = column;
@@ -35,8 +41,8 @@ export function trailingTrim(lines: string[], slots: Slot[], tips: Tip[], tails:
   };
 }
 
-/** A trim for the comma-first style, if the items are written in it. */
-export function leadingCommaTrim(lines: string[], slots: Slot[]): Trim | undefined {
+/** Punctuation for the comma-first style, if the items are written in it. */
+export function leadingCommas(lines: string[], slots: Slot[]): Punctuation | undefined {
   if (slots.length < 2 || !slots.every(({ start }, index) => index === 0 || /^\s*,/.test(lines[start])))
     return undefined;
   const leads = slots.map(({ start }) => /^\s*(?:,\s*)?/.exec(lines[start])?.[0] ?? '');
@@ -50,7 +56,7 @@ export function leadingCommaTrim(lines: string[], slots: Slot[]): Trim | undefin
 }
 
 /** In plain text, a final comma may be an empty field; it counts only where the lines are clearly a list. */
-export function plainCommaTrim(lines: string[], packed: Slots): Trim | undefined {
+export function plainCommas(lines: string[], packed: Slots): Punctuation | undefined {
   if (packed.length < 3 || !textOf(lines, packed.at(0)).trimEnd().endsWith(',')) return undefined;
   const slots = packed.toArray();
   const tails: string[] = [];
@@ -63,11 +69,11 @@ export function plainCommaTrim(lines: string[], packed: Slots): Trim | undefined
     tails.push(tail);
   }
   const tips = slots.map(({ end }) => ({ line: end - 1, column: lines[end - 1].trimEnd().length }));
-  return trailingTrim(lines, slots, tips, tails, ',');
+  return trailingPunctuation(lines, slots, tips, tails, ',');
 }
 
-/** A trim for YAML's `- key: value`, whose dash stays on the first line. */
-export function dashTrim(lines: string[], slots: Slot[], column: number): Trim {
+/** Punctuation for YAML's `- key: value`, whose dash stays on the first line. */
+export function dashPunctuation(lines: string[], slots: Slot[], column: number): Punctuation {
   const dash = lines[slots[0].start].slice(0, column);
   const strip = (index: number): string => {
     const text = textOf(lines, slots[index]);

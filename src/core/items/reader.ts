@@ -5,9 +5,9 @@ import type { Watch } from '../text/patterns';
 import type { Span } from '../text/span';
 import { blockReader } from './blocks';
 import { ANY_LANGUAGE, type Language } from './languages';
-import { fixedSizeReader, paragraphReader, plainRuns, startPatternReader } from './lines';
+import { fixedSizeReader, paragraphReader, plainLines, startPatternReader } from './lines';
 import { markdownReader, type View } from './markdown';
-import type { Reader } from './siblings';
+import type { ItemReader } from './siblings';
 import { tableReader } from './table';
 
 export interface Reading {
@@ -24,15 +24,19 @@ export function fieldNames(keys: Key[]): string[] {
 }
 
 /** `header` holds the lines that the user says are one. */
-export function readerFor(lines: string[], { language, layout, view, keys, watch }: Reading, header?: Span): Reader {
+export function readerFor(
+  lines: string[],
+  { language, layout, view, keys, watch }: Reading,
+  header?: Span,
+): ItemReader {
   const { items = 'auto' } = layout;
-  if (items === 'lines' || items === 'inline') return { runs: (span) => plainRuns(lines, span, false) };
+  if (items === 'lines' || items === 'inline') return { lists: (span) => plainLines(lines, span, false) };
   if (items === 'paragraphs') return paragraphReader(lines);
   if (typeof items === 'number') return fixedSizeReader(lines, items);
   if (typeof items === 'object') return startPatternReader(lines, items.start, watch);
 
   if (language?.syntax === 'markdown') return markdownReader(lines, view);
-  if (view === 'lines' && language?.isData) return { runs: () => [] };
+  if (view === 'lines' && language?.isData) return { lists: () => [] };
   if (language?.syntax === 'table') {
     const delimiter = keys.find((key) => key.delimiter && key.delimiter !== ' ')?.delimiter;
     return tableReader(lines, language, { header, wantedNames: fieldNames(keys), delimiter });
@@ -40,5 +44,5 @@ export function readerFor(lines: string[], { language, layout, view, keys, watch
   const isCode = language !== undefined && language.syntax !== 'lines';
   if (view !== 'lines' && (isCode || items === 'blocks')) return blockReader(lines, isCode ? language : ANY_LANGUAGE);
   const first = lines[0].startsWith('#!/') ? 1 : 0;
-  return { runs: ({ start, end }) => plainRuns(lines, { start: Math.max(start, first), end }, view === 'items') };
+  return { lists: ({ start, end }) => plainLines(lines, { start: Math.max(start, first), end }, view === 'items') };
 }

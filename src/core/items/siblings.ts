@@ -13,7 +13,7 @@ export interface Placement {
 }
 
 /** What belongs to an item's position rather than to the item, such as its comma or its number. */
-export interface Trim {
+export interface Punctuation {
   /** The item's text without it. */
   strip: (index: number) => string;
   /** The item's lines with it, as its new position needs. */
@@ -30,11 +30,11 @@ export interface Table {
 }
 
 /** Items that may trade places. */
-export interface Run {
+export interface Siblings {
   slots: Slots;
   noun: 'line' | 'block' | 'row' | 'paragraph' | 'record';
   /** `isScattered`: the slots were picked by cursors, and may belong to different lists. */
-  trimFor?: (slots: Slots, isScattered: boolean) => Trim | undefined;
+  punctuationOf?: (slots: Slots, isScattered: boolean) => Punctuation | undefined;
   table?: Table;
   heading?: string;
   isMarkdownList?: boolean;
@@ -43,13 +43,13 @@ export interface Run {
   level?: number;
 }
 
-export interface Reader {
+export interface ItemReader {
   /** `mayDescend`: if the lines are exactly one block, its children are the items. */
-  runs: (span: Span, mayDescend: boolean) => Run[];
+  lists: (span: Span, mayDescend: boolean) => Siblings[];
   /** All the lines of the item that a cursor on this line picks. */
   itemAt?: (line: number) => Span;
-  /** The runs inside these items that `nested` sorts, inner ones first. */
-  nestedRuns?: (runs: Run[]) => Run[];
+  /** The lists inside these items that `nested` sorts, inner ones first. */
+  nestedLists?: (lists: Siblings[]) => Siblings[];
   tableAt?: (line: number) => Table | undefined;
 }
 

@@ -6,7 +6,7 @@ export interface Slot extends Span {
   top: number;
 }
 
-/** The slots of a run, packed: a million objects would cost more to keep and to visit than the sort itself. */
+/** The slots of a list, packed: a million objects would cost more to keep and to visit than the sort itself. */
 export class Slots {
   private constructor(private readonly numbers: Int32Array) {}
 

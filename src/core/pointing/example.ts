@@ -2,7 +2,7 @@
 import type { List } from '../items/list';
 import { listOf, planRegion, toPlan } from '../items/plan';
 import { readerFor, type Reading } from '../items/reader';
-import { textOf, type Reader, type Table } from '../items/siblings';
+import { textOf, type ItemReader, type Table } from '../items/siblings';
 import type { Job } from '../job';
 import { describePlace, describeType } from '../keys/describe';
 import { keyList, type Key } from '../options/key';
@@ -15,7 +15,7 @@ import { runStep, type StepResult } from '../runStep';
 import type { Setup } from '../setup';
 import { Refusal } from '../support/refusal';
 import { cellsOf } from '../text/cells';
-import { indentWidth, paragraphAround, withoutTrim } from '../text/lines';
+import { indentWidth, paragraphAround, withoutPunctuation } from '../text/lines';
 import type { Span } from '../text/span';
 import { inferType } from './inferType';
 import { likePart } from './likePart';
@@ -43,19 +43,21 @@ function stateOf(lines: string[], span: Span): State {
 }
 
 function probeOf(state: State, reading: Reading, locale: string, line: number): Probe {
-  const { runs } = planRegion(state.lines, state.region, reading, () => undefined);
-  const run = (runs.find((planned) => planned.run.slots.indexAt(line) < planned.run.slots.length) ?? runs.at(0))?.run;
-  if (!run) throw new Refusal('There is no list around the cursor. Select the part of a line to sort by.');
+  const { lists } = planRegion(state.lines, state.region, reading, () => undefined);
+  const siblings = (
+    lists.find((planned) => planned.siblings.slots.indexAt(line) < planned.siblings.slots.length) ?? lists.at(0)
+  )?.siblings;
+  if (!siblings) throw new Refusal('There is no list around the cursor. Select the part of a line to sort by.');
   const list: List = listOf(
     state.lines,
-    toPlan(state.lines, { ...run, slots: run.slots.slice(0, SAMPLE_ITEMS) }, undefined, false),
+    toPlan(state.lines, { ...siblings, slots: siblings.slots.slice(0, SAMPLE_ITEMS) }, undefined, false),
   );
   return new Probe({ ...list, texts: list.texts.map((text) => text.slice(0, LONGEST_SAMPLE)) }, locale);
 }
 
 function cellAt(
   lines: string[],
-  reader: Reader,
+  reader: ItemReader,
   table: Table,
   line: number,
   column: number,
@@ -128,14 +130,16 @@ function aimAtEach(job: Job, lines: string[], ranges: Selection[], reading: Read
 
 /** The selections, each on the line that its own has moved to, so that a second run points at the same thing. */
 function followLines(before: State, after: State, selections: Selection[]): Selection[] {
-  const places = new Map<string, number[]>(selections.map(([line]) => [withoutTrim(before.lines[line]), []]));
+  const places = new Map<string, number[]>(selections.map(([line]) => [withoutPunctuation(before.lines[line]), []]));
   for (const { start, end } of [...after.region.spans].reverse()) {
-    for (let line = end - 1; line >= start; line--) places.get(withoutTrim(after.lines[line]))?.push(line);
+    for (let line = end - 1; line >= start; line--) places.get(withoutPunctuation(after.lines[line]))?.push(line);
   }
   const movedTo = new Map<number, number>();
   return selections.map(([old, anchor, , active]) => {
     const line =
-      movedTo.get(old) ?? places.get(withoutTrim(before.lines[old]))?.pop() ?? Math.min(old, after.lines.length - 1);
+      movedTo.get(old) ??
+      places.get(withoutPunctuation(before.lines[old]))?.pop() ??
+      Math.min(old, after.lines.length - 1);
     movedTo.set(old, line);
     return [line, anchor, line, active];
   });

@@ -73,10 +73,10 @@ export function probeRegion(excerpt: Excerpt, settings: Settings, layout: Layout
       keys: [],
       watch: () => undefined,
     };
-    const runs = planRegion(lines, sampled, reading, () => undefined).runs.map(({ run }) => run);
-    const longest = runs.reduce(
-      (best, run) => (run.slots.length > best.slots.length ? run : best),
-      runs.at(0) ?? { slots: Slots.of([]), noun: 'line' },
+    const lists = planRegion(lines, sampled, reading, () => undefined).lists.map(({ siblings }) => siblings);
+    const longest = lists.reduce(
+      (best, siblings) => (siblings.slots.length > best.slots.length ? siblings : best),
+      lists.at(0) ?? { slots: Slots.of([]), noun: 'line' },
     );
     const slots = longest.slots.slice(0, SAMPLE_ITEMS);
     const empty = { texts: [], isApart: (): boolean => false, lineOf: (): number => 0, adopt: (): string[] => [] };

@@ -31,7 +31,7 @@ export function shift(line: string, columns: number): string {
 }
 
 /** A line without the list number and the final comma, which may change when it moves. */
-export function withoutTrim(line: string): string {
+export function withoutPunctuation(line: string): string {
   return line.replace(/^\s*\d+[.)] |,\s*$/g, '');
 }
 

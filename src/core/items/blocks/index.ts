@@ -2,14 +2,14 @@ import { tooDeep } from '../../support/limits';
 import { Refusal } from '../../support/refusal';
 import type { Span } from '../../text/span';
 import type { Language } from '../languages';
-import { plainRuns } from '../lines';
-import { runsInside } from '../nested';
+import { plainLines } from '../lines';
+import { listsInside } from '../nested';
 import { Inside } from '../scan/outline';
-import type { Reader, Run } from '../siblings';
+import type { ItemReader, Siblings } from '../siblings';
 import type { Slot } from '../slots';
 import { Code, type Range } from './code';
 import { ENTRY, extentOf } from './extent';
-import { selectorLines, siblingsIn, type BlockRun } from './split';
+import { selectorLines, siblingsIn, type BlockSiblings } from './split';
 
 const YAML_KEY_OR_DASH = /^(?:[-?](?:\s|$)|(?:"[^"]*"|'[^']*'|[^\s"'[{#|>][^#]*?)\s*:(?:\s|$))/;
 const SHORTHAND_OR_METHOD = /^(?:(?:async|get|set)\s+)?\*?[\w$]+\s*(?:[,(<]|\/\/|$)/;
@@ -32,8 +32,8 @@ function childRange(code: Code, range: Range, { start, end }: Slot): Range {
   return { start: (isBraceOnOwnLine ? opening : head) + 1, end };
 }
 
-function isMapping(code: Code, run: BlockRun): boolean {
-  const [slots, { range }] = [run.slots.toArray(), run];
+function isMapping(code: Code, siblings: BlockSiblings): boolean {
+  const [slots, { range }] = [siblings.slots.toArray(), siblings];
   const { start } = slots[0];
   const bracket = code.bracket(start);
   if (code.language.syntax === 'yaml' && bracket === '') return !code.isDash(start, range);
@@ -49,12 +49,16 @@ function isMapping(code: Code, run: BlockRun): boolean {
 }
 
 /** Whether these lines under a block's head are one wrapped expression, or its parameters, rather than its items. */
-function isExpression(code: Code, head: number, run: BlockRun): boolean {
-  const start = run.slots.start(0);
+function isExpression(code: Code, head: number, siblings: BlockSiblings): boolean {
+  const start = siblings.slots.start(0);
   if (code.language.hasGenerics && code.bracket(start) === '<') return true;
   const isWrapped =
     code.outline.parent[start] === code.outline.parent[head] && code.language.unfinished?.test(code.tail(head));
-  return Boolean(isWrapped) && !/^(?:case|default)\b/.test(code.head(head)) && !run.trimFor?.(run.slots, false);
+  return (
+    Boolean(isWrapped) &&
+    !/^(?:case|default)\b/.test(code.head(head)) &&
+    !siblings.punctuationOf?.(siblings.slots, false)
+  );
 }
 
 function checkReadable({ outline }: Code, span: Span): void {
@@ -75,24 +79,26 @@ function isWithinText({ outline }: Code, span: Span): boolean {
   return isWithin && (frame.opener === 'scalar' || outline.parent[span.end] === frame);
 }
 
-export function blockReader(lines: string[], language: Language): Reader {
+export function blockReader(lines: string[], language: Language): ItemReader {
   const code = new Code(lines, language);
   const frontMatter = language.syntax !== 'yaml' && lines[0] === '---' ? lines.indexOf('---', 1) + 1 : 0;
-  const childrenOf = (run: BlockRun, index: number): BlockRun[] =>
-    siblingsIn(code, childRange(code, run.range, run.slots.at(index))).runs;
+  const childrenOf = (siblings: BlockSiblings, index: number): BlockSiblings[] =>
+    siblingsIn(code, childRange(code, siblings.range, siblings.slots.at(index))).lists;
 
-  function runs(selected: Span, mayDescend: boolean): Run[] {
+  function lists(selected: Span, mayDescend: boolean): Siblings[] {
     const span = selected.start === 0 ? { start: frontMatter, end: selected.end } : selected;
     checkReadable(code, span);
-    if (isWithinText(code, span)) return plainRuns(lines, span, true);
+    if (isWithinText(code, span)) return plainLines(lines, span, true);
     const found = siblingsIn(code, span);
-    if (found.runs.length === 0 && !found.hasOddLines) return siblingsIn(code, span, true).runs;
-    if (found.runs.length === 0) return selectorLines(code, span);
-    const [run] = found.runs;
-    if (!mayDescend || found.hasOddLines || found.runs.length !== 1 || run.slots.length !== 1) return found.runs;
-    const { start, end } = run.slots.at(0);
-    const children = (end - start > 1 ? childrenOf(run, 0) : []).filter((inner) => !isExpression(code, start, inner));
-    return children.length > 0 ? children : found.runs;
+    if (found.lists.length === 0 && !found.hasOddLines) return siblingsIn(code, span, true).lists;
+    if (found.lists.length === 0) return selectorLines(code, span);
+    const [siblings] = found.lists;
+    if (!mayDescend || found.hasOddLines || found.lists.length !== 1 || siblings.slots.length !== 1) return found.lists;
+    const { start, end } = siblings.slots.at(0);
+    const children = (end - start > 1 ? childrenOf(siblings, 0) : []).filter(
+      (inner) => !isExpression(code, start, inner),
+    );
+    return children.length > 0 ? children : found.lists;
   }
 
   function itemAt(line: number): Span {
@@ -112,13 +118,13 @@ export function blockReader(lines: string[], language: Language): Reader {
   }
 
   return {
-    runs,
+    lists,
     itemAt,
-    nestedRuns: (outer) =>
-      runsInside(
-        outer.filter((run): run is BlockRun => 'range' in run),
+    nestedLists: (outer) =>
+      listsInside(
+        outer.filter((siblings): siblings is BlockSiblings => 'range' in siblings),
         childrenOf,
-        (run) => isMapping(code, run),
+        (siblings) => isMapping(code, siblings),
       ),
   };
 }

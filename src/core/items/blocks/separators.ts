@@ -1,7 +1,7 @@
-// Which separators a run of blocks has, and what to do where only some of its items have one.
+// Which separators a list of blocks has, and what to do where only some of its items have one.
 import { Refusal } from '../../support/refusal';
-import { leadingCommaTrim, trailingTrim } from '../punctuation';
-import type { Trim } from '../siblings';
+import { leadingCommas, trailingPunctuation } from '../punctuation';
+import type { Punctuation } from '../siblings';
 import type { Slot } from '../slots';
 import type { Code } from './code';
 
@@ -18,13 +18,13 @@ function mayHaveCommas(code: Code, slot: Slot): boolean {
   return commas !== 'never' && (syntax !== 'yaml' || code.bracket(slot.start) !== '');
 }
 
-export function punctuationTrim(code: Code, slots: Slot[], isScattered: boolean): Trim | undefined {
+export function punctuationOfBlocks(code: Code, slots: Slot[], isScattered: boolean): Punctuation | undefined {
   const { lines, language } = code;
   const tips = slots.map((slot) => code.tip(slot));
   const endings = tips.map((tip) => code.lastCharacter(tip.line));
-  const trimOf = (between: string, others = ''): Trim => {
+  const trailing = (between: string, others = ''): Punctuation => {
     const tails = endings.map((ending) => (ending && (between + others).includes(ending) ? ending : ''));
-    return trailingTrim(lines, slots, tips, tails, between);
+    return trailingPunctuation(lines, slots, tips, tails, between);
   };
   const isSeparator = (mark: string): boolean =>
     endings.includes(mark) && (isScattered || allButLastAre(endings, mark));
@@ -34,18 +34,18 @@ export function punctuationTrim(code: Code, slots: Slot[], isScattered: boolean)
     const tails = beforeBackslash.map((text, index) =>
       endings[index] === '\\' ? `${text.slice(text.trimEnd().length)}\\` : '',
     );
-    return trailingTrim(lines, slots, tips, tails, tails[0] || ' \\');
+    return trailingPunctuation(lines, slots, tips, tails, tails[0] || ' \\');
   }
   const isLoneJsonItem = language.name === 'JSON' && slots.length === 1 && code.bracket(slots[0].start) !== '';
   if (mayHaveCommas(code, slots[0])) {
-    if (isSeparator(',') || isLoneJsonItem) return trimOf(',', ';');
-    const commaFirst = leadingCommaTrim(lines, slots);
+    if (isSeparator(',') || isLoneJsonItem) return trailing(',', ';');
+    const commaFirst = leadingCommas(lines, slots);
     if (commaFirst) return commaFirst;
   }
-  if (language.hasOptionalSemicolon && isSeparator(';') && !endings.includes('}')) return trimOf(';');
+  if (language.hasOptionalSemicolon && isSeparator(';') && !endings.includes('}')) return trailing(';');
   // The semicolon after a chain of calls or a union's members ends the statement, not the last item.
   const isChain = slots.every(({ start }) => language.operator?.test(code.head(start)));
-  return isChain && !endings.slice(0, -1).some((ending) => /[,;]/.test(ending)) ? trimOf('', ';,') : undefined;
+  return isChain && !endings.slice(0, -1).some((ending) => /[,;]/.test(ending)) ? trailing('', ';,') : undefined;
 }
 
 /** In JavaScript, a statement that opens with a bracket keeps its place after the one that safely precedes it. */
@@ -60,7 +60,7 @@ function withoutRunOns(code: Code, slots: Slot[]): Slot[] {
   return kept;
 }
 
-/** Splits and joins a run's items so that no order of them lacks a separator. Items that must stay are left out. */
+/** Splits and joins a list's items so that no order of them lacks a separator. Items that must stay are left out. */
 export function separable(code: Code, slots: Slot[]): Slot[][] {
   const { language } = code;
   const endings = slots.map((slot) => endingOf(code, slot));
@@ -77,23 +77,23 @@ export function separable(code: Code, slots: Slot[]): Slot[][] {
     const line = code.tip(slots[endings.findIndex((ending) => ending !== ',')]).line;
     throw new Refusal(`Line ${line + 1} lacks the comma that its neighbours have. Add it, or use "items": "lines".`);
   }
-  const runs: Slot[][] = [[]];
+  const lists: Slot[][] = [[]];
   const isInList = /[([]/.test(code.bracket(slots[0].start));
   const opening = code.outline.parent[slots[0].start]?.line ?? 0;
   const isEnum = [opening, Math.max(0, opening - 1)].some((line) => /\benum\b/.test(code.head(line)));
   const hasStatements = endings.includes(';');
   slots.forEach((slot, index) => {
-    const [run, before] = [runs[runs.length - 1], endings[index - 1]];
-    const previous = run.at(-1);
+    const [siblings, before] = [lists[lists.length - 1], endings[index - 1]];
+    const previous = siblings.at(-1);
     // A Java enum has its constants up to a semicolon, then members. Elsewhere, such commas are inside a statement.
-    const isInStatement = before === ',' && hasStatements && !(isEnum && runs.length === 1);
+    const isInStatement = before === ',' && hasStatements && !(isEnum && lists.length === 1);
     if (previous && (isInStatement || (isInList ? before !== ',' && before !== ';' : isOpen(before))))
       previous.end = slot.end;
-    else if (before === ';' && isEnum && runs.length === 1) runs.push([slot]);
-    else run.push(slot);
+    else if (before === ';' && isEnum && lists.length === 1) lists.push([slot]);
+    else siblings.push(slot);
   });
-  return runs.map((run) => {
-    const joined = run.map((slot) => endingOf(code, slot));
-    return !allButLastAre(joined, ',') && isOpen(joined[joined.length - 1]) ? run.slice(0, -1) : run;
+  return lists.map((siblings) => {
+    const joined = siblings.map((slot) => endingOf(code, slot));
+    return !allButLastAre(joined, ',') && isOpen(joined[joined.length - 1]) ? siblings.slice(0, -1) : siblings;
   });
 }

@@ -1,18 +1,18 @@
-// Cuts a range of lines into runs of sibling blocks.
-import { dashTrim } from '../punctuation';
+// Cuts a range of lines into lists of sibling blocks.
+import { dashPunctuation } from '../punctuation';
 import { Inside } from '../scan/outline';
-import { nounOf, type Run } from '../siblings';
+import { nounOf, type Siblings } from '../siblings';
 import { Slots, type Slot } from '../slots';
 import type { Code, Range } from './code';
 import { extentOf } from './extent';
-import { punctuationTrim, separable } from './separators';
+import { punctuationOfBlocks, separable } from './separators';
 
-export interface BlockRun extends Run {
+export interface BlockSiblings extends Siblings {
   range: Range;
 }
 
-export interface Siblings {
-  runs: BlockRun[];
+export interface Split {
+  lists: BlockSiblings[];
   /** Some code had to stay, because it is part of a block that the range holds only in part. */
   hasOddLines: boolean;
 }
@@ -43,7 +43,7 @@ function hasDecoratorAbove(code: Code, line: number): boolean {
 }
 
 /** `notesAreItems`: the range holds only comments or decorators, so those are what the user means. */
-export function siblingsIn(code: Code, range: Range, notesAreItems = false): Siblings {
+export function siblingsIn(code: Code, range: Range, notesAreItems = false): Split {
   const groups: Slot[][] = [[]];
   let hasOddLines = false;
   let top: number | undefined;
@@ -94,16 +94,16 @@ export function siblingsIn(code: Code, range: Range, notesAreItems = false): Sib
     line = resumeAt ?? end;
   }
 
-  const runs = groups
+  const lists = groups
     .filter((slots) => slots.length > 0)
     .flatMap((slots) => (notesAreItems ? [slots] : separable(code, slots)))
     .filter((slots) => slots.length > 0)
-    .map((slots) => toRun(code, range, slots));
-  return { runs, hasOddLines };
+    .map((slots) => toSiblings(code, range, slots));
+  return { lists, hasOddLines };
 }
 
 /** Selected without their rule, a rule's selectors are a list of their own. */
-export function selectorLines(code: Code, range: Range): BlockRun[] {
+export function selectorLines(code: Code, range: Range): BlockSiblings[] {
   const slots: Slot[] = [];
   for (let line = range.start; line < range.end; line++) {
     const isSimple = code.hasCode(line) && code.closure(line) === line && code.outline.back[line] === line;
@@ -111,10 +111,10 @@ export function selectorLines(code: Code, range: Range): BlockRun[] {
     slots.push({ top: line, start: line, end: line + 1 });
     if (code.lastCharacter(line) !== ',') break;
   }
-  return slots.length > 1 && code.language.hasOptionalSemicolon ? [toRun(code, range, slots)] : [];
+  return slots.length > 1 && code.language.hasOptionalSemicolon ? [toSiblings(code, range, slots)] : [];
 }
 
-function toRun(code: Code, range: Range, slots: Slot[]): BlockRun {
+function toSiblings(code: Code, range: Range, slots: Slot[]): BlockSiblings {
   const { language, lines } = code;
   const noun = nounOf(slots);
   return {
@@ -123,9 +123,9 @@ function toRun(code: Code, range: Range, slots: Slot[]): BlockRun {
     range,
     level: language.indentation === 'structure' ? code.indent(slots[0].start, range) : undefined,
     strictFormat: language.isData || (noun === 'block' && language.ids !== '') ? language.name : undefined,
-    trimFor: (chosen, isScattered) =>
+    punctuationOf: (chosen, isScattered) =>
       range.column && chosen.start(0) === range.start
-        ? dashTrim(lines, chosen.toArray(), range.column)
-        : punctuationTrim(code, chosen.toArray(), isScattered),
+        ? dashPunctuation(lines, chosen.toArray(), range.column)
+        : punctuationOfBlocks(code, chosen.toArray(), isScattered),
   };
 }

@@ -3,13 +3,13 @@ import { indentWidth } from '../../text/lines';
 import type { Span } from '../../text/span';
 import { blockReader } from '../blocks';
 import { languageOf, type Language } from '../languages';
-import { plainRuns } from '../lines';
-import { runsInside } from '../nested';
-import { plainCommaTrim } from '../punctuation';
-import { nounOf, type Reader, type Run, type Table, type Trim } from '../siblings';
+import { plainLines } from '../lines';
+import { listsInside } from '../nested';
+import { plainCommas } from '../punctuation';
+import { nounOf, type ItemReader, type Punctuation, type Siblings, type Table } from '../siblings';
 import { Slots, type Slot } from '../slots';
 import { classify, Kind, MARKER } from './classify';
-import { markerTrim } from './markers';
+import { listMarkers } from './markers';
 
 /** What a step sees beside lists: nothing, the prose too, or every line of both on its own. */
 export type View = 'items' | 'prose' | 'lines';
@@ -30,7 +30,7 @@ function isListRole(role: Role): boolean {
   return role === 'bullet' || role === 'number';
 }
 
-export function markdownReader(lines: string[], view: View): Reader {
+export function markdownReader(lines: string[], view: View): ItemReader {
   const { kinds, starts, ends } = classify(lines);
   const frontMatter = lazy(() => {
     const language = languageOf(lines[0].startsWith('+') ? '.toml' : '.yaml', '') as Language;
@@ -68,7 +68,7 @@ export function markdownReader(lines: string[], view: View): Reader {
     };
   }
 
-  function toRun(role: Role, items: Slot[]): Run {
+  function toSiblings(role: Role, items: Slot[]): Siblings {
     const [slots, { start }] = [Slots.of(items), items[0]];
     if (role === 'row')
       return {
@@ -83,7 +83,7 @@ export function markdownReader(lines: string[], view: View): Reader {
       return {
         slots,
         noun,
-        trimFor: view === 'items' ? (chosen): Trim | undefined => plainCommaTrim(lines, chosen) : undefined,
+        punctuationOf: view === 'items' ? (chosen): Punctuation | undefined => plainCommas(lines, chosen) : undefined,
       };
     const level = indentWidth(lines[start]) >> 1;
     return {
@@ -91,7 +91,7 @@ export function markdownReader(lines: string[], view: View): Reader {
       noun,
       level,
       isMarkdownList: true,
-      trimFor: (chosen, isScattered) => markerTrim(lines, chosen.toArray(), isScattered),
+      punctuationOf: (chosen, isScattered) => listMarkers(lines, chosen.toArray(), isScattered),
     };
   }
 
@@ -109,7 +109,7 @@ export function markdownReader(lines: string[], view: View): Reader {
     }
   }
 
-  function siblings(span: Span, proseIsItem: boolean): Run[] {
+  function siblings(span: Span, proseIsItem: boolean): Siblings[] {
     const groups: { role: Role; slots: Slot[] }[] = [];
     let open: (typeof groups)[number] | undefined;
     let top: number | undefined;
@@ -131,16 +131,16 @@ export function markdownReader(lines: string[], view: View): Reader {
       }
       top = isComment ? (top ?? line) : undefined;
     }
-    return groups.map(({ role, slots }) => toRun(role, slots));
+    return groups.map(({ role, slots }) => toSiblings(role, slots));
   }
 
-  const childrenOf = ({ slots, isMarkdownList }: Run, index: number): Run[] =>
+  const childrenOf = ({ slots, isMarkdownList }: Siblings, index: number): Siblings[] =>
     isMarkdownList ? siblings({ start: ends[slots.start(index)], end: slots.end(index) }, false) : [];
 
-  function runs(span: Span, mayDescend: boolean): Run[] {
+  function lists(span: Span, mayDescend: boolean): Siblings[] {
     const [first, last] = [span.start, span.end - 1];
-    if (kinds[first] === Kind.FrontMatter && last < ends[0] - 1) return frontMatter().runs(span, mayDescend);
-    if (kinds[first] === Kind.Verbatim && last < ends[first] - 1) return plainRuns(lines, span, view === 'items');
+    if (kinds[first] === Kind.FrontMatter && last < ends[0] - 1) return frontMatter().lists(span, mayDescend);
+    if (kinds[first] === Kind.Verbatim && last < ends[first] - 1) return plainLines(lines, span, view === 'items');
     const hasStructure = kinds.slice(first, span.end).some((kind) => kind === Kind.ListItem || kind >= Kind.TableHead);
     const found = siblings(span, !hasStructure);
     const isOneBlock = mayDescend && found.length === 1 && found[0].slots.length === 1;
@@ -149,9 +149,9 @@ export function markdownReader(lines: string[], view: View): Reader {
   }
 
   return {
-    runs,
+    lists,
     tableAt,
     itemAt: (line) => ({ start: line, end: kinds[line] === Kind.ListItem ? blockEnd(line) : line + 1 }),
-    nestedRuns: (outer) => runsInside(outer, childrenOf, (run) => run.isMarkdownList === true),
+    nestedLists: (outer) => listsInside(outer, childrenOf, (siblings) => siblings.isMarkdownList === true),
   };
 }

@@ -1,5 +1,5 @@
 import { indentWidth, shift } from '../../text/lines';
-import type { Trim } from '../siblings';
+import type { Punctuation } from '../siblings';
 import type { Slot } from '../slots';
 import { MARKER } from './classify';
 
@@ -13,7 +13,7 @@ function contentColumn(marker: string): number {
 }
 
 /** Takes the markers off a list's items, and puts them back; numbers in sequence stay in sequence. */
-export function markerTrim(lines: string[], slots: Slot[], isScattered: boolean): Trim {
+export function listMarkers(lines: string[], slots: Slot[], isScattered: boolean): Punctuation {
   const markers = slots.map(({ start }) => markerOf(lines[start]));
   const first = Number(markers[0][3]);
   const isInSequence = markers.every((marker, index) => Number(marker[3]) === first + index);

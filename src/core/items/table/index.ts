@@ -2,7 +2,7 @@ import { firstIndex } from '../../support/search';
 import { cellsOf } from '../../text/cells';
 import type { Span } from '../../text/span';
 import type { Language } from '../languages';
-import { textOf, type Reader, type Run, type Table } from '../siblings';
+import { textOf, type ItemReader, type Siblings, type Table } from '../siblings';
 import { findTop } from './header';
 import { detectDelimiter, readRows, SAMPLE_ROWS, unclosedQuote } from './rows';
 
@@ -14,7 +14,7 @@ export interface TableOptions {
   delimiter?: string;
 }
 
-export function tableReader(lines: string[], language: Language, options: TableOptions): Reader {
+export function tableReader(lines: string[], language: Language, options: TableOptions): ItemReader {
   const declared = /^\ufeff?"?sep=(.)"?[\s,;]*$/i.exec(lines[0])?.[1];
   const delimiter =
     options.delimiter ??
@@ -46,7 +46,7 @@ export function tableReader(lines: string[], language: Language, options: TableO
         : { start: lines.length, end: lines.length },
   };
 
-  function runs(span: Span): Run[] {
+  function lists(span: Span): Siblings[] {
     if (openLine !== undefined && openLine < span.end) throw unclosedQuote(openLine);
     // A row that the selection cuts stays.
     const first = body.indexAt(span.start);
@@ -56,7 +56,7 @@ export function tableReader(lines: string[], language: Language, options: TableO
   }
 
   return {
-    runs,
+    lists,
     itemAt(line): Span {
       const index = body.indexAt(line);
       return index < body.length && body.start(index) <= line ? body.at(index) : { start: line, end: line + 1 };
