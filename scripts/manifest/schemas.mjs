@@ -4,7 +4,8 @@ import { COMMANDS } from '../../src/commands/table.ts';
 import { keySchema, templateEntries } from '../../src/core/options/key.ts';
 import { argumentsSchema, recipeSchema, runArgumentsSchema, stepSchema } from '../../src/core/options/recipe.ts';
 import { PLAIN_SETTINGS } from '../../src/core/options/settings.ts';
-import { by, OPS, STEP_OPTIONS } from '../../src/core/options/steps.ts';
+import { OPS, STEPS } from '../../src/core/steps/index.ts';
+import { by } from '../../src/core/options/key.ts';
 
 function convert(schema) {
   const converted = toJsonSchema(schema);
@@ -26,7 +27,7 @@ function stepsSchema() {
     type: 'object',
     required: ['op'],
     properties: {
-      op: { enum: OPS, enumDescriptions: OPS.map((op) => STEP_OPTIONS[op].about), description: 'The step.' },
+      op: { enum: OPS, enumDescriptions: OPS.map((op) => STEPS[op].about), description: 'The step.' },
       by: convert(by),
     },
     allOf: OPS.map(optionsOf),

@@ -1,7 +1,7 @@
 // Runs settled work on the document.
 import type { Outcome, Success } from '../core/job';
-import { keyList, type Key } from '../core/options/key';
-import type { Step } from '../core/options/steps';
+import type { Key } from '../core/options/key';
+import { withKeys, type Step } from '../core/steps';
 import { Refusal, type Remedy } from '../core/support/refusal';
 import { withCancellableProgress } from '../editor/progress';
 import { compute } from '../editor/worker/host';
@@ -12,13 +12,8 @@ const busyDocuments = new WeakSet<object>();
 /** The work with the remedy's format in each date key that has none. */
 function withRemedy(work: Work, { patch }: Remedy): Work {
   const mend = (key: Key): Key => ((key.as === 'date' || work.byExample) && !key.format ? { ...key, ...patch } : key);
-  const steps = work.recipe.steps.map((step): Step => {
-    const mended =
-      'by' in step || work.byExample ? ({ ...step, by: keyList((step as { by?: Key }).by).map(mend) } as Step) : step;
-    if (mended.op !== 'dedupe' || typeof mended.keep !== 'object') return mended;
-    const { max, min } = mended.keep;
-    return { ...mended, keep: max ? { max: mend(max) } : { min: mend(min ?? {}) } };
-  });
+  // A sort by example has a key even where it was given none.
+  const steps = work.recipe.steps.map((step) => withKeys(work.byExample ? ({ by: {}, ...step } as Step) : step, mend));
   return { ...work, recipe: { ...work.recipe, steps } };
 }
 

@@ -1,6 +1,6 @@
 // The one list of commands. It gives the registrations, the menu and the manifest, so it imports nothing of VS Code.
 import type { Arguments } from '../core/options/recipe';
-import type { Op } from '../core/options/steps';
+import type { Op } from '../core/steps';
 
 export type QuestionName =
   | 'suffix'

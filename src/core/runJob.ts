@@ -11,8 +11,10 @@ import { selectionsAfter } from './region/region';
 import type { Selection } from './region/selection';
 import { startingState } from './region/start';
 import type { State } from './region/state';
-import { runStep, type StepResult } from './runStep';
+import { runStep } from './runStep';
 import type { Setup } from './setup';
+import { kindOf } from './steps';
+import { messageOf, type StepResult } from './steps/application';
 import { checkResultLength } from './support/limits';
 import { Refusal } from './support/refusal';
 import { isBlank } from './text/lines';
@@ -24,7 +26,7 @@ function runSteps({ recipe }: Job, start: State, setup: Setup): StepResult[] {
     const state = results.at(-1)?.state ?? start;
     const work = (): StepResult => {
       const result = runStep(state, step, setup);
-      if (result.tally.changed && step.op !== 'sort')
+      if (result.tally.changed && kindOf(step).effect === 'rewrites')
         checkResultLength(result.state.lines.reduce((sum, line) => sum + line.length + 1, 0));
       return result;
     };
@@ -61,7 +63,7 @@ function succeed(job: Job, watch: Watch): Success {
   if (recipe.items !== 'lines' && results.some(({ tally }) => tally.changed))
     checkStillValid(language, lines, end.lines);
 
-  const message = [...results.map((result) => result.message), ...notes].join('; ');
+  const message = [...results.map(messageOf), ...notes].join('; ');
   if (job.preview)
     return {
       ok: true,

@@ -1,28 +1,16 @@
 // One step over one region: lines to items, the step, and items back to lines.
 import { writePlan, Writer } from './edit/write';
 import { inlineItems, inlineList, writeInline, type InlineSpan } from './items/inline';
-import type { Entry, List } from './items/list';
+import type { List } from './items/list';
 import { listOf, planRegion, sectionsOf, toPlan } from './items/plan';
 import type { Reading } from './items/reader';
 import { resolveTemplate } from './keys/templates';
-import { keyList, type Key } from './options/key';
-import type { Step } from './options/steps';
 import type { Region } from './region/region';
 import type { State } from './region/state';
 import type { Setup } from './setup';
-import { startStep } from './steps';
-import type { StepRun, Tally } from './steps/step';
-import { areEqual, isBlank } from './text/lines';
-
-export interface StepResult {
-  state: State;
-  message: string;
-  tally: Tally;
-  /** How many items took another position. */
-  moved: number;
-  /** The lists as the step saw them. */
-  lists: List[];
-}
+import { keysOf, kindOf, type Step } from './steps';
+import { Application, type StepResult } from './steps/application';
+import { isBlank } from './text/lines';
 
 const RAW_LINES = '"items": "lines" gives raw lines';
 
@@ -35,41 +23,14 @@ function filledLineCount({ lines, region }: State): number {
 
 function nothingToDo(state: State): string {
   return !state.inline && filledLineCount(state) > 0
-    ? `No whole item to work on here; ${RAW_LINES}`
-    : 'Nothing to put in order';
-}
-
-/** Applies a step to one list after another, and keeps count. */
-class Application {
-  private readonly lists: List[] = [];
-  private readonly counts = { before: 0, after: 0, moved: 0 };
-
-  constructor(private readonly run: StepRun) {}
-
-  apply(list: List): ArrayLike<Entry> {
-    const entries = list.texts.length > 0 ? this.run.apply(list) : [];
-    this.lists.push(list);
-    this.counts.before += list.texts.length;
-    this.counts.after += entries.length;
-    for (let at = 0; at < entries.length; at++) if (entries[at] !== at) this.counts.moved++;
-    return entries;
-  }
-
-  finish(old: State, state: State, noun: string): StepResult {
-    const { lists, run } = this;
-    const { before, after, moved } = this.counts;
-    const veto = before === 0 ? nothingToDo(old) : run.veto?.();
-    if (veto !== undefined)
-      return { state: old, message: veto, tally: { before, after: before, noun, changed: false }, moved: 0, lists };
-    const tally = { before, after, noun, changed: !areEqual(old.lines, state.lines) };
-    return { state, message: run.message(tally), tally, moved, lists };
-  }
+    ? `no whole item to work on here; ${RAW_LINES}`
+    : 'nothing to put in order';
 }
 
 function runInline(state: State, spans: InlineSpan[], step: Step, setup: Setup): StepResult {
   const items = spans.map((span) => inlineItems(state.lines[span.line], span));
   const lists = spans.map(({ line }, at) => inlineList(state.lines[line], items[at], line));
-  const application = new Application(startStep(step, { ...setup, lists: () => lists }));
+  const application = new Application(kindOf(step).start(step, { ...setup, lists: () => lists }));
 
   const lines = [...state.lines];
   const inline = spans.map((span, at) => {
@@ -83,14 +44,7 @@ function runInline(state: State, spans: InlineSpan[], step: Step, setup: Setup):
       end: span.end + lines[span.line].length - state.lines[span.line].length,
     };
   });
-  return application.finish(state, { ...state, lines, inline }, 'item');
-}
-
-function keysOf(step: Step): Key[] {
-  const keys = keyList('by' in step ? step.by : undefined);
-  return step.op === 'dedupe' && typeof step.keep === 'object'
-    ? keys.concat(step.keep.max ?? step.keep.min ?? [])
-    : keys;
+  return application.finish(state, { ...state, lines, inline }, 'item', () => nothingToDo(state));
 }
 
 /** Sorts each inner list where it stands, in `lines` itself. No line count changes, so the outer lists stay true. */
@@ -111,8 +65,9 @@ export function runStep(state: State, step: Step, setup: Setup): StepResult {
   if (state.inline) return runInline(state, state.inline, step, setup);
   const { region } = state;
   const { language, layout, watch } = setup;
+  const { goesDeep = false } = kindOf(step);
   let outerLists: List[] = [];
-  const run = startStep(step, { ...setup, lists: () => outerLists });
+  const run = kindOf(step).start(step, { ...setup, lists: () => outerLists });
   const reading: Reading = {
     language,
     layout,
@@ -123,7 +78,7 @@ export function runStep(state: State, step: Step, setup: Setup): StepResult {
 
   const application = new Application(run);
 
-  const isNested = layout.nested === true && step.op === 'sort';
+  const isNested = layout.nested === true && goesDeep;
   const lines = isNested ? [...state.lines] : state.lines;
   if (isNested) sortNested(lines, region, reading, application);
 
@@ -143,11 +98,11 @@ export function runStep(state: State, step: Step, setup: Setup): StepResult {
 
   const isStuck = (): boolean =>
     outerLists.every(({ texts }) => texts.length === 1) && filledLineCount(state) > outerLists.length;
-  if (step.op === 'sort' && !isNested && outerLists.length > 0 && isStuck())
+  if (goesDeep && !isNested && outerLists.length > 0 && isStuck())
     setup.note(`no two items can trade places, and ${RAW_LINES}`);
 
   const spans = region.spans.map((_, at) => ({ start: writer.moved[2 * at], end: writer.moved[2 * at + 1] }));
   const noun = (plans.find((plan) => plan.siblings.noun !== 'line') ?? plans.at(0))?.siblings.noun ?? 'line';
   const after = { lines: writer.output.length > 0 ? writer.output : [''], region: { ...region, spans } };
-  return application.finish(state, after, noun);
+  return application.finish(state, after, noun, () => nothingToDo(state));
 }

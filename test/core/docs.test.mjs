@@ -7,7 +7,7 @@ import { COMMANDS } from '../../src/commands/table.ts';
 import { keySchema, TYPE_NAMES } from '../../src/core/options/key.ts';
 import { layoutEntries } from '../../src/core/options/layout.ts';
 import { PLAIN_SETTINGS } from '../../src/core/options/settings.ts';
-import { STEP_OPTIONS } from '../../src/core/options/steps.ts';
+import { STEPS } from '../../src/core/steps/index.ts';
 import { after, assertExample } from './support.mjs';
 
 const PAGES = ['README.md', ...readdirSync('docs').map((name) => `docs/${name}`)];
@@ -64,7 +64,7 @@ describe('the manual', () => {
   const NAMES = {
     'docs/commands.md': COMMANDS.filter(({ isMenuOnly }) => !isMenuOnly).map(({ id }) => id),
     'docs/keys.md': [...Object.keys(keySchema.entries), ...TYPE_NAMES],
-    'docs/steps.md': Object.entries(STEP_OPTIONS).flatMap(([op, { entries }]) => [op, ...Object.keys(entries)]),
+    'docs/steps.md': Object.entries(STEPS).flatMap(([op, { options }]) => [op, ...Object.keys(options)]),
     'docs/items.md': Object.keys(layoutEntries),
     'docs/settings.md': Object.keys(PLAIN_SETTINGS),
   };

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { generatedFiles } from '../../scripts/manifest/files.mjs';
 import { COMMANDS } from '../../src/commands/table.ts';
-import { OPS } from '../../src/core/options/steps.ts';
+import { OPS } from '../../src/core/steps/index.ts';
 import { History } from '../../src/editor/history.ts';
 
 describe('the manifest', () => {

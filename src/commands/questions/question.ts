@@ -1,7 +1,7 @@
 import type { Arguments } from '../../core/options/recipe';
-import type { Op } from '../../core/options/steps';
 import type { Probe } from '../../core/pointing/probe';
 import { probeRegion } from '../../core/pointing/sample';
+import type { Op } from '../../core/steps';
 import { Refusal } from '../../core/support/refusal';
 import { compilePattern } from '../../core/text/patterns';
 import { clip } from '../../core/text/wording';

@@ -1,8 +1,9 @@
 import type { Job, Preview } from '../job';
-import type { Op, Step } from '../options/steps';
 import type { State } from '../region/state';
-import type { StepResult } from '../runStep';
 import type { Setup } from '../setup';
+import { kindOf, type Step } from '../steps';
+import { titleOf, type StepResult } from '../steps/application';
+import { removesSome } from '../steps/step';
 import { areEqual } from '../text/lines';
 import { clip, counted, formatCount } from '../text/wording';
 import { highlightsInResult, highlightsOf } from './highlights';
@@ -12,32 +13,15 @@ const LINES_BEFORE = 3;
 const LONGEST_LINE = 2000;
 const HIGHLIGHTED_LINES = 100;
 
-// These steps only drop or reorder items, and a count says best what they do.
-const COUNTED: Op[] = ['sort', 'reverse', 'shuffle', 'dedupe', 'filter', 'take'];
-const PRESENT: Record<string, string> = {
-  Grouped: 'groups',
-  Ungrouped: 'ungroups',
-  Counted: 'counts',
-  Numbered: 'numbers',
-  Moved: 'moves',
-  Joined: 'joins',
-  Merged: 'merges',
-  Kept: 'keeps',
-  Wrote: 'writes',
-};
-
 function effectOf(steps: Step[], results: StepResult[], changed: boolean): string {
-  const [{ tally, message, moved }, { after }] = [results[0], results[results.length - 1].tally];
-  const ofAll = (count: number): string => `${formatCount(count)} of ${counted(tally.before, tally.noun)}`;
-  if (steps.length === 1 && (!changed || !COUNTED.includes(steps[0].op))) {
-    return message.replace(/^\w+/, (word) => PRESENT[word] ?? word.toLowerCase()).replace(' and added ', ' and adds ');
-  }
+  if (results.length === 1) return titleOf(results[0]);
   if (!changed) return 'changes nothing';
-  if (after < tally.before && steps.every(({ op }) => COUNTED.includes(op)))
-    return `removes ${ofAll(tally.before - after)}`;
-  return steps.length === 1
-    ? `moves ${ofAll(moved)}`
-    : `makes ${formatCount(after)} from ${counted(tally.before, tally.noun)}`;
+  const { before, noun } = results[0].tally;
+  const { after } = results[results.length - 1].tally;
+  const onlyRemoves = after < before && steps.every((step) => kindOf(step).effect !== 'rewrites');
+  return onlyRemoves
+    ? removesSome({ ...results[0].tally, after })
+    : `makes ${formatCount(after)} from ${counted(before, noun)}`;
 }
 
 export function previewOf(job: Job, start: State, results: StepResult[], setup: Setup): Preview {

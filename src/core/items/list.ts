@@ -1,5 +1,8 @@
 import type { Dialect } from '../text/cells';
 
+/** What a step sees beside lists: nothing, the prose too, or every line of both on its own. */
+export type View = 'items' | 'prose' | 'lines';
+
 /** What a step sees: the items' texts, without the comments above them, their commas or their list markers. */
 export interface List {
   texts: string[];

@@ -6,7 +6,8 @@ import type { Span } from '../text/span';
 import { blockReader } from './blocks';
 import { ANY_LANGUAGE, type Language } from './languages';
 import { fixedSizeReader, paragraphReader, plainLines, startPatternReader } from './lines';
-import { markdownReader, type View } from './markdown';
+import type { View } from './list';
+import { markdownReader } from './markdown';
 import type { ItemReader } from './siblings';
 import { tableReader } from './table';
 

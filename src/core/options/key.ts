@@ -92,10 +92,8 @@ export const keySchema = options({
 });
 export type Key = v.InferOutput<typeof keySchema>;
 
-export const keysSchema = either(
-  [listOf(keySchema, 'keys'), keySchema],
-  'a key such as { "field": 2 }, or a list of keys',
-);
+const keysSchema = either([listOf(keySchema, 'keys'), keySchema], 'a key such as { "field": 2 }, or a list of keys');
+export const by = optional(keysSchema, 'The key: where to look and how to compare. In a list, later keys break ties.');
 export type Keys = Key | Key[];
 
 export function keyList(keys: Keys | undefined): Key[] {

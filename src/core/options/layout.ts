@@ -1,5 +1,4 @@
-import type * as v from 'valibot';
-import { choice, described, either, flag, optional, options, someText, wholeNumber } from './parts';
+import { choice, described, either, flag, optional, options, someText, wholeNumber, type Values } from './parts';
 
 export const layoutEntries = {
   items: optional(
@@ -25,4 +24,4 @@ export const layoutEntries = {
   nested: optional(flag, 'Also sort the keys of mappings and the items of Markdown lists, at every depth.'),
 };
 
-export type Layout = v.InferOutput<v.StrictObjectSchema<typeof layoutEntries, undefined>>;
+export type Layout = Values<typeof layoutEntries>;

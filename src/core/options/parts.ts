@@ -61,6 +61,9 @@ export function either<const Options extends Schema<unknown>[]>(
 
 export type OptionsSchema<Entries extends v.ObjectEntries> = v.StrictObjectSchema<Entries, (issue: Issue) => string>;
 
+/** The object that these options describe. */
+export type Values<Entries extends v.ObjectEntries> = v.InferOutput<v.StrictObjectSchema<Entries, undefined>>;
+
 /** An object that takes these options and no others. */
 export function options<const Entries extends v.ObjectEntries>(entries: Entries): OptionsSchema<Entries> {
   return v.strictObject(entries, (issue: Issue) => {

@@ -1,10 +1,10 @@
 import * as v from 'valibot';
+import { OPS, STEPS, type Op, type Step } from '../steps';
 import { isRecord } from '../support/record';
 import { Refusal } from '../support/refusal';
 import { quote, quoteSome, unknownName } from '../text/wording';
 import { layoutEntries, type Layout } from './layout';
 import { anyText, check, described, listOf, optional, options, someText, within } from './parts';
-import { OPS, STEP_OPTIONS, type Op, type Step } from './steps';
 
 export type Recipe = Layout & { steps: Step[]; description?: string };
 export type Arguments = Record<string, unknown>;
@@ -25,12 +25,12 @@ export const runArgumentsSchema = options({
 });
 
 export function stepSchema(op: Op): v.GenericSchema<unknown> {
-  return options({ op: described(v.literal(op), STEP_OPTIONS[op].about), ...STEP_OPTIONS[op].entries });
+  return options({ op: described(v.literal(op), STEPS[op].about), ...STEPS[op].options });
 }
 
 /** A command's argument: its step's options and the layout options, any of which may be left to a question. */
 export function argumentsSchema(op: Op): v.GenericSchema<Arguments> {
-  return v.partial(options({ ...STEP_OPTIONS[op].entries, ...layoutEntries }));
+  return v.partial(options({ ...STEPS[op].options, ...layoutEntries }));
 }
 
 export function stepName(index: number, op?: unknown): string {

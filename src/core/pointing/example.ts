@@ -7,12 +7,13 @@ import type { Job } from '../job';
 import { describePlace, describeType } from '../keys/describe';
 import { keyList, type Key } from '../options/key';
 import type { Recipe } from '../options/recipe';
-import type { Step } from '../options/steps';
 import { forward, type Selection } from '../region/selection';
 import { startingState } from '../region/start';
 import type { State } from '../region/state';
-import { runStep, type StepResult } from '../runStep';
+import { runStep } from '../runStep';
 import type { Setup } from '../setup';
+import type { Step } from '../steps';
+import type { StepResult } from '../steps/application';
 import { Refusal } from '../support/refusal';
 import { cellsOf } from '../text/cells';
 import { indentWidth, paragraphAround, withoutPunctuation } from '../text/lines';
@@ -176,7 +177,7 @@ export function sortByExample(job: Job, lines: string[], setup: Setup): ExampleR
   const how = ` by ${describePlace(extra) ?? aim.name} as ${describeType(key)}${descending && result.tally.changed ? ', descending' : ''}`;
   return {
     start,
-    result: { ...result, message: result.message.replace(/(?=;|$)/, () => how) },
+    result: { ...result, summary: (tense) => result.summary(tense) + how },
     selections: followLines(start, result.state, job.source.selections),
     recipe: parts ? undefined : { ...job.recipe, steps: [stepFor(descending)] },
   };

@@ -1,19 +1,33 @@
+import * as v from 'valibot';
 import type { List } from '../items/list';
 import type { Context } from '../keys/context';
 import { keyReader, keyReaders } from '../keys/keyReader';
+import { keySpans } from '../keys/keySpans';
 import { MISSING } from '../keys/order/ranks';
-import type { StepOptions } from '../options/steps';
+import { by, keySchema } from '../options/key';
+import { choice, either, optional, options } from '../options/parts';
 import { Refusal } from '../support/refusal';
 import { graphemes } from '../text/graphemes';
 import { counted } from '../text/wording';
 import { familiesOf } from './families';
-import { indicesOf, KeyCount, type StepFactory } from './step';
+import { KeyCount } from './keyCount';
+import { adjacent } from './sharedOptions';
+import { defineStep, indicesOf, removesSome } from './step';
 
-type Options = StepOptions<'dedupe'>;
+const survivor = either(
+  [
+    choice(['first', 'last', 'longest', 'shortest']),
+    options({
+      max: optional(keySchema, 'Keep the duplicate in which this key is greatest.'),
+      min: optional(keySchema, 'Keep the duplicate in which this key is least.'),
+    }),
+  ],
+  '"first", "last", "longest", "shortest", { "max": key } or { "min": key }',
+);
 
 /** Each item's claim to survive; the first of the highest wins. */
 function merit(
-  keep: Options['keep'] = 'first',
+  keep: v.InferOutput<typeof survivor> = 'first',
   context: Context,
 ): { of: (list: List) => (index: number) => number; keyCount?: KeyCount } {
   if (keep === 'first' || keep === 'last') return { of: () => (index) => (keep === 'last' ? index : 0) };
@@ -32,42 +46,61 @@ function merit(
   return { of, keyCount };
 }
 
-export const dedupe: StepFactory<Options> = ({ by, adjacent = false, keep, only }, context) => {
-  const readers = keyReaders(by, context);
-  const keyCount = new KeyCount(readers[0]);
-  const merits = merit(keep, context);
-  let kept = 0;
-  return {
-    apply(list): number[] {
-      const { first, size } = familiesOf(list, readers, adjacent, keyCount);
-      const meritOf = merits.of(list);
-      const [survivor, best] = [first.slice(), new Float64Array(first.length)];
-      first.forEach((family, index) => {
-        const claim = size[family] > 1 ? meritOf(index) : 0;
-        if (family !== index && claim <= best[family]) return;
-        survivor[family] = index;
-        best[family] = claim;
-      });
-      const isWanted = (members: number): boolean => only === undefined || (only === 'unique') === (members === 1);
-      const survivors = indicesOf(list).filter(
-        (index) => survivor[first[index]] === index && isWanted(size[first[index]]),
-      );
-      kept += survivors.length;
-      return survivors;
-    },
-    veto(): string | undefined {
-      keyCount.check();
-      merits.keyCount?.check();
-      if (kept > 0 || only === undefined) return undefined;
-      return only === 'unique'
-        ? 'Every line repeats, so nothing was changed'
-        : 'No line repeats, so nothing was changed';
-    },
-    message({ before, after, noun }): string {
-      if (only) return `Kept ${counted(after, `${only} ${noun}`)} of ${counted(before, noun)}`;
-      return (
-        (before > after ? `Removed ${counted(before - after, 'duplicate')}` : 'No duplicates') + keyCount.remark('kept')
-      );
-    },
-  };
-};
+export const dedupe = defineStep({
+  about: 'Remove duplicates.',
+  options: {
+    by,
+    adjacent,
+    keep: optional(survivor, 'Which duplicate survives. The default is "first".'),
+    only: optional(choice(['unique', 'repeated']), 'Keep only what never repeats, or one of each that does.'),
+  },
+  effect: 'removes',
+  withOtherKeys(given, change) {
+    if (typeof given.keep !== 'object') return given;
+    const { max, min } = given.keep;
+    return { ...given, keep: { ...(max && { max: change(max) }), ...(min && { min: change(min) }) } };
+  },
+  start({ by, adjacent = false, keep, only }, context) {
+    const readers = keyReaders(by, context);
+    const keyCount = new KeyCount(readers[0]);
+    const merits = merit(keep, context);
+    let kept = 0;
+    return {
+      apply(list): number[] {
+        const { first, size } = familiesOf(list, readers, adjacent, keyCount);
+        const meritOf = merits.of(list);
+        const winner = first.slice();
+        const best = new Float64Array(first.length);
+        first.forEach((family, index) => {
+          const claim = size[family] > 1 ? meritOf(index) : 0;
+          if (family !== index && claim <= best[family]) return;
+          winner[family] = index;
+          best[family] = claim;
+        });
+        const isWanted = (members: number): boolean => only === undefined || (only === 'unique') === (members === 1);
+        const survivors = indicesOf(list).filter(
+          (index) => winner[first[index]] === index && isWanted(size[first[index]]),
+        );
+        kept += survivors.length;
+        return survivors;
+      },
+      veto(): string | undefined {
+        keyCount.check();
+        merits.keyCount?.check();
+        if (kept > 0 || only === undefined) return undefined;
+        return only === 'unique'
+          ? 'every line repeats, so nothing was changed'
+          : 'no line repeats, so nothing was changed';
+      },
+      summary({ before, after, noun }, tense): string {
+        if (only) return `${tense('kept', 'keeps')} ${counted(after, `${only} ${noun}`)} of ${counted(before, noun)}`;
+        return before > after
+          ? `${tense('removed', 'removes')} ${counted(before - after, 'duplicate')}`
+          : 'no duplicates';
+      },
+      remark: () => (only ? undefined : keyCount.remark('kept')),
+      title: removesSome,
+      highlights: (list) => (by ? keySpans(readers, list) : []),
+    };
+  },
+});

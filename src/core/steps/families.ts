@@ -1,7 +1,7 @@
 import type { List } from '../items/list';
 import { identitiesOf, type KeyReader } from '../keys/keyReader';
 import { MISSING } from '../keys/order/ranks';
-import type { KeyCount } from './step';
+import type { KeyCount } from './keyCount';
 
 /** Items with equal keys. Each family is known by its first member; an item without a key is a family of one. */
 export interface Families {
@@ -16,7 +16,9 @@ export function familiesOf(list: List, readers: KeyReader[], adjacent: boolean, 
   const identities = identitiesOf(readers, list, true);
   keyCount?.add(readers.length === 1 ? identities : readers[0].identities(list, true));
   const count = identities.length;
-  const [first, size, seenAt] = [new Int32Array(count), new Int32Array(count), new Int32Array(count).fill(-1)];
+  const first = new Int32Array(count);
+  const size = new Int32Array(count);
+  const seenAt = new Int32Array(count).fill(-1);
   for (let index = 0; index < count; index++) {
     const identity = identities[index];
     const seen = identity === MISSING ? -1 : seenAt[identity];

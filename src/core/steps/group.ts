@@ -1,11 +1,13 @@
 import type { Entry, List, Rewrite } from '../items/list';
 import { keyReaders, type KeyReader } from '../keys/keyReader';
-import type { StepOptions } from '../options/steps';
+import { keySpans } from '../keys/keySpans';
+import { by } from '../options/key';
+import { choice, flag, optional, wholeNumber } from '../options/parts';
 import { Refusal } from '../support/refusal';
 import { firstLine, indentOf } from '../text/lines';
 import { counted } from '../text/wording';
 import { familiesOf, type Families } from './families';
-import { indicesOf, type StepFactory } from './step';
+import { defineStep, indicesOf } from './step';
 
 interface Wording {
   titleOf: (first: number) => string;
@@ -39,66 +41,80 @@ function membersOf({ first, size }: Families, isGrouped: (family: number) => boo
   return members;
 }
 
-export const group: StepFactory<StepOptions<'group'>> = (options, context) => {
-  const { by = { prefix: '-' }, adjacent = true, minSize = 2, style = 'list' } = options;
-  const readers = keyReaders(by, context);
-  let [groups, grouped] = [0, 0];
+export const group = defineStep({
+  about: 'Group items that share a key.',
+  options: {
+    by,
+    adjacent: optional(flag, 'Group only consecutive items (the default). false gathers them at the first.'),
+    minSize: optional(wholeNumber(1), 'The fewest items that make a group. The default is 2.'),
+    style: optional(
+      choice(['list', 'inline', 'spaced']),
+      '"list": the key, then "- member" lines. "inline": "key: a, b". "spaced": a blank line between groups.',
+    ),
+  },
+  effect: 'rewrites',
+  start(given, context) {
+    const { by = { prefix: '-' }, adjacent = true, minSize = 2, style = 'list' } = given;
+    const readers = keyReaders(by, context);
+    let groups = 0;
+    let grouped = 0;
 
-  function apply(list: List): Entry[] {
-    const families = familiesOf(list, readers, adjacent);
-    const { first, size, hasKey } = families;
-    const isGrouped = (family: number): boolean => hasKey(family) && size[family] >= minSize;
-    const members = membersOf(families, isGrouped);
-    if (!members.some(Boolean)) return indicesOf(list);
-    if (list.strictFormat && options.style === undefined) {
-      throw new Refusal(
-        `Titles and "- member" lines would break this ${list.strictFormat}. Use "style": "spaced", or "items": "lines".`,
-      );
-    }
-    const words = style === 'spaced' ? undefined : wording(list, readers, (index) => members[index] !== undefined);
-    const gap = style === 'spaced' || (style === 'list' && !list.isMarkdownList) ? 'add' : undefined;
-
-    function write(from: number[]): Rewrite[] {
-      if (!words)
-        return from.map((index, at) => ({ from: [index], gap: at === 0 ? 'add' : adjacent ? undefined : 'drop' }));
-      const indent = indentOf(list.texts[from[0]]);
-      const [title, texts] = [indent + words.titleOf(from[0]), from.map(words.memberOf)];
-      if (style === 'inline')
-        return [
-          {
-            from,
-            text: `${title}: ${texts
-              .map((text) => text.trimEnd())
-              .filter(Boolean)
-              .join(', ')}`.trimEnd(),
-          },
-        ];
-      const bullets = texts.map((text) => (text ? `${indent}- ${text.replace(/\n(?=.)/g, '\n  ')}` : `${indent}-`));
-      return [{ from, text: [title].concat(bullets).join('\n'), gap }];
-    }
-
-    const entries: Entry[] = [];
-    let followsGroup = false;
-    first.forEach((family, index) => {
-      const from = members[index];
-      if (from) {
-        for (const entry of write(from)) entries.push(entry);
-        [groups, grouped, followsGroup] = [groups + 1, grouped + from.length, true];
-      } else if (!isGrouped(family)) {
-        entries.push(followsGroup && gap ? { from: [index], gap } : index);
-        followsGroup = false;
+    function apply(list: List): Entry[] {
+      const families = familiesOf(list, readers, adjacent);
+      const { first, size, hasKey } = families;
+      const isGrouped = (family: number): boolean => hasKey(family) && size[family] >= minSize;
+      const members = membersOf(families, isGrouped);
+      if (!members.some(Boolean)) return indicesOf(list);
+      if (list.strictFormat && given.style === undefined) {
+        throw new Refusal(
+          `Titles and "- member" lines would break this ${list.strictFormat}. Use "style": "spaced", or "items": "lines".`,
+        );
       }
-    });
-    return entries;
-  }
+      const words = style === 'spaced' ? undefined : wording(list, readers, (index) => members[index] !== undefined);
+      const gap = style === 'spaced' || (style === 'list' && !list.isMarkdownList) ? 'add' : undefined;
 
-  return {
-    view: style === 'spaced' ? 'items' : 'prose',
-    apply,
-    message({ noun, changed }): string {
-      if (groups === 0)
-        return `Nothing to group: no ${adjacent ? 'consecutive ' : ''}${noun}s share ${readers[0].noun}`;
-      return changed ? `Grouped ${counted(grouped, noun)} into ${counted(groups, 'group')}` : 'Already grouped';
-    },
-  };
-};
+      function write(from: number[]): Rewrite[] {
+        if (!words)
+          return from.map((index, at) => ({ from: [index], gap: at === 0 ? 'add' : adjacent ? undefined : 'drop' }));
+        const indent = indentOf(list.texts[from[0]]);
+        const title = indent + words.titleOf(from[0]);
+        const texts = from.map(words.memberOf);
+        if (style === 'inline') {
+          const members = texts.map((text) => text.trimEnd()).filter(Boolean);
+          return [{ from, text: `${title}: ${members.join(', ')}`.trimEnd() }];
+        }
+        const bullets = texts.map((text) => (text ? `${indent}- ${text.replace(/\n(?=.)/g, '\n  ')}` : `${indent}-`));
+        return [{ from, text: [title].concat(bullets).join('\n'), gap }];
+      }
+
+      const entries: Entry[] = [];
+      let followsGroup = false;
+      first.forEach((family, index) => {
+        const from = members[index];
+        if (from) {
+          for (const entry of write(from)) entries.push(entry);
+          groups++;
+          grouped += from.length;
+          followsGroup = true;
+        } else if (!isGrouped(family)) {
+          entries.push(followsGroup && gap ? { from: [index], gap } : index);
+          followsGroup = false;
+        }
+      });
+      return entries;
+    }
+
+    return {
+      view: style === 'spaced' ? 'items' : 'prose',
+      apply,
+      highlights: (list) => keySpans(readers, list),
+      summary({ noun, changed }, tense): string {
+        if (groups === 0)
+          return `nothing to group: no ${adjacent ? 'consecutive ' : ''}${noun}s share ${readers[0].noun}`;
+        return changed
+          ? `${tense('grouped', 'groups')} ${counted(grouped, noun)} into ${counted(groups, 'group')}`
+          : 'already grouped';
+      },
+    };
+  },
+});

@@ -1,22 +1,22 @@
-import type { Context } from '../keys/context';
-import type { Op, Step, StepOptions } from '../options/steps';
+import { keyList, type Key, type Keys } from '../options/key';
 import { combine } from './combine';
 import { compare } from './compare';
 import { count } from './count';
 import { dedupe } from './dedupe';
+import { filter } from './filter';
 import { group } from './group';
 import { join } from './join';
-import { filter, move } from './matching';
 import { mergeBlocks } from './mergeBlocks';
+import { move } from './move';
 import { numberDuplicates } from './numberDuplicates';
 import { reverse } from './reverse';
 import { shuffle } from './shuffle';
 import { sort } from './sort';
-import type { StepFactory, StepRun } from './step';
+import type { StepKind } from './step';
 import { take } from './take';
 import { ungroup } from './ungroup';
 
-const STEPS: { [Name in Op]: StepFactory<StepOptions<Name>> } = {
+export const STEPS = {
   sort,
   group,
   ungroup,
@@ -34,6 +34,26 @@ const STEPS: { [Name in Op]: StepFactory<StepOptions<Name>> } = {
   mergeBlocks,
 };
 
-export function startStep(step: Step, context: Context): StepRun {
-  return (STEPS[step.op] as StepFactory<Step>)(step, context);
+export type Op = keyof typeof STEPS;
+export const OPS = Object.keys(STEPS) as Op[];
+export type Step = { [Name in Op]: { op: Name } & Parameters<(typeof STEPS)[Name]['start']>[0] }[Op];
+
+export function kindOf({ op }: Step): StepKind<Step> {
+  return STEPS[op] as unknown as StepKind<Step>;
+}
+
+/** The step with `change` applied to each key that it was given. */
+export function withKeys(step: Step, change: (key: Key) => Key): Step {
+  const { by } = step as { by?: Keys };
+  const changed = by ? ({ ...step, by: keyList(by).map(change) } as Step) : step;
+  return kindOf(step).withOtherKeys?.(changed, change) ?? changed;
+}
+
+export function keysOf(step: Step): Key[] {
+  const keys: Key[] = [];
+  withKeys(step, (key) => {
+    keys.push(key);
+    return key;
+  });
+  return keys;
 }

@@ -1,8 +1,8 @@
 import type { Entry } from '../items/list';
-import type { StepOptions } from '../options/steps';
+import { optional, wholeNumber } from '../options/parts';
 import { toNfc } from '../text/fold';
 import { counted } from '../text/wording';
-import type { StepFactory } from './step';
+import { defineStep } from './step';
 
 const CLOSER = /^\s*(?:[)\]}]+;?|<\/[\w:.-]+>)\s*$/;
 
@@ -20,29 +20,31 @@ function merge(blocks: string[][], headingLines: number): string {
   return [...blocks[0].slice(0, headingLines), ...joined, ...(isShared ? [closer] : [])].join('\n');
 }
 
-export const mergeBlocks: StepFactory<StepOptions<'mergeBlocks'>> = ({ headingLines = 1 }) => ({
-  apply({ texts }): Entry[] {
-    const blocks = texts.map((text) => text.split('\n'));
-    const headings = blocks.map((lines) =>
-      lines.length < Math.max(2, headingLines)
-        ? undefined
-        : toNfc(
-            lines
-              .slice(0, headingLines)
-              .map((line) => line.trimEnd())
-              .join('\n'),
-          ),
-    );
-    const entries: Entry[] = [];
-    for (let start = 0, end = 1; start < texts.length; start = end++) {
-      while (end < texts.length && headings[start] !== undefined && headings[end] === headings[start]) end++;
-      const from = Array.from({ length: end - start }, (_, at) => start + at);
-      entries.push(from.length === 1 ? start : { from, text: merge(blocks.slice(start, end), headingLines) });
-    }
-    return entries;
-  },
-  message: ({ before, after, noun }) =>
-    before > after
-      ? `Merged ${counted(before, noun)} into ${after}`
-      : 'No neighbouring multi-line items open with the same lines',
+function headingOf(lines: string[], headingLines: number): string | undefined {
+  if (lines.length < Math.max(2, headingLines)) return undefined;
+  const heading = lines.slice(0, headingLines).map((line) => line.trimEnd());
+  return toNfc(heading.join('\n'));
+}
+
+export const mergeBlocks = defineStep({
+  about: 'Merge neighbouring multi-line items that open with the same lines.',
+  options: { headingLines: optional(wholeNumber(1), 'How many lines must agree. The default is 1.') },
+  effect: 'rewrites',
+  start: ({ headingLines = 1 }) => ({
+    apply({ texts }): Entry[] {
+      const blocks = texts.map((text) => text.split('\n'));
+      const headings = blocks.map((lines) => headingOf(lines, headingLines));
+      const entries: Entry[] = [];
+      for (let start = 0, end = 1; start < texts.length; start = end++) {
+        while (end < texts.length && headings[start] !== undefined && headings[end] === headings[start]) end++;
+        const from = Array.from({ length: end - start }, (_, at) => start + at);
+        entries.push(from.length === 1 ? start : { from, text: merge(blocks.slice(start, end), headingLines) });
+      }
+      return entries;
+    },
+    summary: ({ before, after, noun }, tense) =>
+      before > after
+        ? `${tense('merged', 'merges')} ${counted(before, noun)} into ${after}`
+        : 'no neighbouring multi-line items open with the same lines',
+  }),
 });

@@ -1,10 +1,10 @@
 import type { Entry } from '../items/list';
-import type { StepOptions } from '../options/steps';
+import { optional, someText } from '../options/parts';
 import { checkResultLength } from '../support/limits';
 import { Refusal } from '../support/refusal';
 import { toNfc } from '../text/fold';
 import { counted, quote } from '../text/wording';
-import type { StepFactory } from './step';
+import { defineStep } from './step';
 
 function append(name: string, suffix: string): string {
   // A quoted name gets its number inside the quotes.
@@ -12,29 +12,35 @@ function append(name: string, suffix: string): string {
   return /["']/.test(mark) && name.indexOf(mark) < name.length - 1 ? name.slice(0, -1) + suffix + mark : name + suffix;
 }
 
-export const numberDuplicates: StepFactory<StepOptions<'numberDuplicates'>> = ({ format = '_{n}' }) => {
-  if (!format.includes('{n}')) throw new Refusal(`The format ${quote(format)} has no {n} for the number.`);
-  let numbered = 0;
-  return {
-    apply({ texts }): Entry[] {
-      const names = texts.map((text) => toNfc(text.trimEnd()));
-      const taken = new Set(names);
-      const lastNumber = new Map<string, number>();
-      return names.map((name, index) => {
-        let number = lastNumber.get(name);
-        if (number === undefined) {
-          lastNumber.set(name, 0);
-          return index;
-        }
-        let text: string;
-        do text = append(texts[index].trimEnd(), format.replaceAll('{n}', String(++number)));
-        while (taken.has(toNfc(text)));
-        taken.add(toNfc(text));
-        lastNumber.set(name, number);
-        checkResultLength(++numbered * format.length);
-        return { from: [index], text };
-      });
-    },
-    message: () => (numbered > 0 ? `Numbered ${counted(numbered, 'duplicate')}` : 'No duplicates'),
-  };
-};
+export const numberDuplicates = defineStep({
+  about: 'Give later copies a number.',
+  options: { format: optional(someText, 'What to append; {n} is the number. The default is "_{n}".') },
+  effect: 'rewrites',
+  start({ format = '_{n}' }) {
+    if (!format.includes('{n}')) throw new Refusal(`The format ${quote(format)} has no {n} for the number.`);
+    let numbered = 0;
+    return {
+      apply({ texts }): Entry[] {
+        const names = texts.map((text) => toNfc(text.trimEnd()));
+        const taken = new Set(names);
+        const lastNumber = new Map<string, number>();
+        return names.map((name, index) => {
+          let number = lastNumber.get(name);
+          if (number === undefined) {
+            lastNumber.set(name, 0);
+            return index;
+          }
+          let text: string;
+          do text = append(texts[index].trimEnd(), format.replaceAll('{n}', String(++number)));
+          while (taken.has(toNfc(text)));
+          taken.add(toNfc(text));
+          lastNumber.set(name, number);
+          checkResultLength(++numbered * format.length);
+          return { from: [index], text };
+        });
+      },
+      summary: (_, tense) =>
+        numbered > 0 ? `${tense('numbered', 'numbers')} ${counted(numbered, 'duplicate')}` : 'no duplicates',
+    };
+  },
+});

@@ -1,8 +1,14 @@
-import type { StepOptions } from '../options/steps';
 import { counted } from '../text/wording';
-import { indicesOf, type StepFactory } from './step';
+import { defineStep, indicesOf, movesSome } from './step';
 
-export const reverse: StepFactory<StepOptions<'reverse'>> = () => ({
-  apply: (list) => indicesOf(list).reverse(),
-  message: ({ before, noun, changed }) => (changed ? `Reversed ${counted(before, noun)}` : 'The same either way round'),
+export const reverse = defineStep({
+  about: 'Reverse the order.',
+  options: {},
+  effect: 'reorders',
+  start: () => ({
+    apply: (list) => indicesOf(list).reverse(),
+    title: movesSome,
+    summary: ({ before, noun, changed }, tense) =>
+      changed ? `${tense('reversed', 'reverses')} ${counted(before, noun)}` : 'the same either way round',
+  }),
 });

@@ -1,6 +1,7 @@
-import type { StepOptions } from '../options/steps';
+import * as v from 'valibot';
+import { anyText, either, optional } from '../options/parts';
 import { counted } from '../text/wording';
-import { indicesOf, type StepFactory } from './step';
+import { defineStep, indicesOf, movesSome } from './step';
 
 /** Numbers from 0 up to 1. Written out, because a saved seed must give the same order in every release. */
 export function seededRandom(seed: number | string): () => number {
@@ -15,17 +16,24 @@ export function seededRandom(seed: number | string): () => number {
   return () => next() / 2 ** 32;
 }
 
-export const shuffle: StepFactory<StepOptions<'shuffle'>> = ({ seed }, context) => {
-  const random = seededRandom(seed ?? context.seed);
-  return {
-    apply(list): number[] {
-      const order = indicesOf(list);
-      for (let last = order.length - 1; last > 0; last--) {
-        const other = Math.floor(random() * (last + 1));
-        [order[last], order[other]] = [order[other], order[last]];
-      }
-      return order;
-    },
-    message: ({ before, noun, changed }) => `Shuffled ${counted(before, noun)}${changed ? '' : ' into the same order'}`,
-  };
-};
+export const shuffle = defineStep({
+  about: 'Put the items in random order.',
+  options: { seed: optional(either([v.number(), anyText], 'a number or a text'), 'Makes the shuffle repeatable.') },
+  effect: 'reorders',
+  start({ seed }, context) {
+    const random = seededRandom(seed ?? context.seed);
+    return {
+      apply(list): number[] {
+        const order = indicesOf(list);
+        for (let last = order.length - 1; last > 0; last--) {
+          const other = Math.floor(random() * (last + 1));
+          [order[last], order[other]] = [order[other], order[last]];
+        }
+        return order;
+      },
+      title: movesSome,
+      summary: ({ before, noun, changed }, tense) =>
+        `${tense('shuffled', 'shuffles')} ${counted(before, noun)}${changed ? '' : ' into the same order'}`,
+    };
+  },
+});

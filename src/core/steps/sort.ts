@@ -1,23 +1,35 @@
 import { keyReaders } from '../keys/keyReader';
+import { keySpans } from '../keys/keySpans';
 import { orderOf } from '../keys/order/ranks';
-import type { StepOptions } from '../options/steps';
+import { by } from '../options/key';
+import { flag, optional } from '../options/parts';
 import { counted } from '../text/wording';
-import { KeyCount, type StepFactory } from './step';
+import { KeyCount } from './keyCount';
+import { defineStep, movesSome } from './step';
 
-export const sort: StepFactory<StepOptions<'sort'>> = ({ by, descending }, context) => {
-  const readers = keyReaders(by, context);
-  const keyCount = new KeyCount(readers[0]);
-  return {
-    apply(list): Int32Array {
-      const columns = readers.map((reader) => ({
-        ranks: reader.ranks(list),
-        descending: reader.key.descending ?? descending,
-      }));
-      keyCount.add(columns[0].ranks);
-      return orderOf(columns);
-    },
-    veto: () => keyCount.check(),
-    message: ({ before, noun, changed }) =>
-      (changed ? `Sorted ${counted(before, noun)}` : 'Already in order') + keyCount.remark('last'),
-  };
-};
+export const sort = defineStep({
+  about: 'Sort the items.',
+  options: { by, descending: optional(flag, 'Reverse the direction of every key that has none of its own.') },
+  effect: 'reorders',
+  goesDeep: true,
+  start({ by, descending }, context) {
+    const readers = keyReaders(by, context);
+    const keyCount = new KeyCount(readers[0]);
+    return {
+      apply(list): Int32Array {
+        const columns = readers.map((reader) => ({
+          ranks: reader.ranks(list),
+          descending: reader.key.descending ?? descending,
+        }));
+        keyCount.add(columns[0].ranks);
+        return orderOf(columns);
+      },
+      veto: () => keyCount.check(),
+      summary: ({ before, noun, changed }, tense) =>
+        changed ? `${tense('sorted', 'sorts')} ${counted(before, noun)}` : 'already in order',
+      remark: () => keyCount.remark('last'),
+      title: movesSome,
+      highlights: (list) => (by ? keySpans(readers, list) : []),
+    };
+  },
+});

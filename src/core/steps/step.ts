@@ -1,18 +1,24 @@
-import type { Entry, List } from '../items/list';
-import type { View } from '../items/markdown';
+// What a step's file declares.
+import type * as v from 'valibot';
+import type { Entry, List, View } from '../items/list';
 import type { Context } from '../keys/context';
-import type { KeyReader } from '../keys/keyReader';
-import { MISSING } from '../keys/order/ranks';
-import { Refusal } from '../support/refusal';
-import { formatCount } from '../text/wording';
+import type { Key } from '../options/key';
+import type { Values } from '../options/parts';
+import type { Span } from '../text/span';
+import { counted, formatCount } from '../text/wording';
 
 export interface Tally {
   /** How many items went in, and how many came out. */
   before: number;
   after: number;
+  /** How many items took another position. */
+  moved: number;
   noun: string;
   changed: boolean;
 }
+
+/** Picks a verb's form: a message tells what happened, and a preview what would. */
+export type Tense = (past: string, present: string) => string;
 
 /** One run of a step over the lists of a region. */
 export interface StepRun {
@@ -21,38 +27,45 @@ export interface StepRun {
   apply: (list: List) => ArrayLike<Entry>;
   /** After the last list. May refuse, or call the whole result off by giving the reason. */
   veto?: () => string | undefined;
-  message: (tally: Tally) => string;
+  /** What the step did. Like a veto, it opens in lower case. */
+  summary: (tally: Tally, tense: Tense) => string;
+  remark?: () => string | undefined;
+  /** The title of a preview that changes something, where a count says more than the summary. */
+  title?: (tally: Tally) => string;
+  /** What a preview highlights: for each key or match, where it stands in each item. */
+  highlights?: (list: List) => (Span | undefined)[][];
 }
 
-export type StepFactory<Options> = (options: Options, context: Context) => StepRun;
+export interface StepKind<Options, Entries = v.ObjectEntries> {
+  /** Shown by the completion in settings. */
+  about: string;
+  options: Entries;
+  /** The most that it does to the items. */
+  effect: 'reorders' | 'removes' | 'rewrites';
+  /** A small text can give a large result. */
+  mayGrow?: boolean;
+  /** It heeds the layout option `nested`. */
+  goesDeep?: boolean;
+  /** The options with `change` applied to each key that they hold outside `by`. */
+  withOtherKeys?: (options: Options, change: (key: Key) => Key) => Options;
+  start: (options: Options, context: Context) => StepRun;
+}
+
+/** Gives `start` the types of the step's own options. */
+export function defineStep<Entries extends v.ObjectEntries>(
+  kind: StepKind<Values<Entries>, Entries>,
+): StepKind<Values<Entries>, Entries> {
+  return kind;
+}
 
 export function indicesOf(list: List): number[] {
   return list.texts.map((_, index) => index);
 }
 
-/** Counts, over the whole region, the items that have a key and those that lack it. */
-export class KeyCount {
-  private present = 0;
-  private missing = 0;
+export function movesSome({ moved, before, noun }: Tally): string {
+  return `moves ${formatCount(moved)} of ${counted(before, noun)}`;
+}
 
-  constructor(private readonly reader: KeyReader) {}
-
-  add(ranks: Int32Array): void {
-    let missing = 0;
-    for (let index = 0; index < ranks.length; index++) if (ranks[index] === MISSING) missing++;
-    this.missing += missing;
-    this.present += ranks.length - missing;
-  }
-
-  /** Refuses if there were items, and none had the key. */
-  check(): undefined {
-    if (this.present > 0 || this.missing === 0) return;
-    throw new Refusal(`No line has ${this.reader.noun}. Choose another key, or select other lines.`);
-  }
-
-  /** "; 3 without a number are last" */
-  remark(fate: string): string {
-    if (this.missing === 0) return '';
-    return `; ${formatCount(this.missing)} without ${this.reader.noun} ${this.missing === 1 ? 'is' : 'are'} ${fate}`;
-  }
+export function removesSome({ before, after, noun }: Tally): string {
+  return `removes ${formatCount(before - after)} of ${counted(before, noun)}`;
 }

@@ -1,9 +1,15 @@
-import type { StepOptions } from '../options/steps';
+import { described, position } from '../options/parts';
 import { counted, formatCount } from '../text/wording';
-import { indicesOf, type StepFactory } from './step';
+import { defineStep, indicesOf, removesSome } from './step';
 
-export const take: StepFactory<StepOptions<'take'>> = ({ count }) => ({
-  apply: (list) => (count < 0 ? indicesOf(list).slice(count) : indicesOf(list).slice(0, count)),
-  message: ({ before, after, noun }) =>
-    `Kept the ${count < 0 ? 'last' : 'first'} ${formatCount(after)} of ${counted(before, noun)}`,
+export const take = defineStep({
+  about: 'Keep the first or last items.',
+  options: { count: described(position, 'How many to keep; negative counts from the end.') },
+  effect: 'removes',
+  start: ({ count }) => ({
+    apply: (list) => (count < 0 ? indicesOf(list).slice(count) : indicesOf(list).slice(0, count)),
+    title: removesSome,
+    summary: ({ before, after, noun }, tense) =>
+      `${tense('kept', 'keeps')} the ${count < 0 ? 'last' : 'first'} ${formatCount(after)} of ${counted(before, noun)}`,
+  }),
 });

@@ -1,6 +1,7 @@
 // Runs jobs without blocking the extension host.
 import type { Job, Outcome } from '../../core/job';
 import { runJob } from '../../core/runJob';
+import { kindOf } from '../../core/steps';
 import { quote } from '../../core/text/wording';
 import { releaseThread, takeThread } from './pool';
 
@@ -50,8 +51,7 @@ function runInThread(job: Job, signal: AbortSignal): Promise<Outcome | undefined
 }
 
 function isSmall({ source, recipe, settings }: Job): boolean {
-  // These steps can make a large result of a small text.
-  if (recipe.steps.some(({ op }) => op === 'combine' || op === 'join' || op === 'compare')) return false;
+  if (recipe.steps.some((step) => kindOf(step).mayGrow)) return false;
   return source.text.length < SMALL_JOB && source.text.length + JSON.stringify([recipe, settings]).length < SMALL_JOB;
 }
 

@@ -4,15 +4,13 @@ import type { Span } from '../../text/span';
 import { blockReader } from '../blocks';
 import { languageOf, type Language } from '../languages';
 import { plainLines } from '../lines';
+import type { View } from '../list';
 import { listsInside } from '../nested';
 import { plainCommas } from '../punctuation';
 import { nounOf, type ItemReader, type Punctuation, type Siblings, type Table } from '../siblings';
 import { Slots, type Slot } from '../slots';
 import { classify, Kind, MARKER } from './classify';
 import { listMarkers } from './markers';
-
-/** What a step sees beside lists: nothing, the prose too, or every line of both on its own. */
-export type View = 'items' | 'prose' | 'lines';
 
 /** Only items of one role trade places: a quoted line among prose would change what both are. */
 type Role = 'bullet' | 'number' | 'row' | 'text' | 'quote' | 'definition' | 'code';

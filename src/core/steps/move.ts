@@ -1,0 +1,27 @@
+import { matchingOptions } from '../options/matching';
+import { choice, optional } from '../options/parts';
+import { counted } from '../text/wording';
+import { Partition } from './partition';
+import { defineStep } from './step';
+
+export const move = defineStep({
+  about: 'Move matching items first or last.',
+  options: {
+    ...matchingOptions,
+    to: optional(choice(['first', 'last']), 'Where the matches go. The default is "first".'),
+  },
+  effect: 'reorders',
+  start({ to = 'first', ...matching }, context) {
+    const partition = new Partition(matching, context);
+    return {
+      apply(list): number[] {
+        const { matches, others } = partition.of(list);
+        return to === 'first' ? matches.concat(others) : others.concat(matches);
+      },
+      veto: () => partition.veto(),
+      summary: ({ noun, changed }, tense) =>
+        `${changed ? tense('moved', 'moves') : 'already in order:'} ${counted(partition.matched, `matching ${noun}`)} ${to}`,
+      highlights: (list) => [partition.spansIn(list)],
+    };
+  },
+});
