@@ -1,5 +1,6 @@
 // Runs settled work on the document.
 import type { Outcome, Success } from '../core/job';
+import { typeOf } from '../core/keys/types';
 import type { Key } from '../core/options/key';
 import { withKeys, type Step } from '../core/steps';
 import { Refusal, type Remedy } from '../core/support/refusal';
@@ -11,7 +12,8 @@ const busyDocuments = new WeakSet<object>();
 
 /** The work with the remedy's format in each date key that has none. */
 function withRemedy(work: Work, { patch }: Remedy): Work {
-  const mend = (key: Key): Key => ((key.as === 'date' || work.byExample) && !key.format ? { ...key, ...patch } : key);
+  const mend = (key: Key): Key =>
+    (typeOf(key).takes?.includes('format') || work.byExample) && !key.format ? { ...key, ...patch } : key;
   // A sort by example has a key even where it was given none.
   const steps = work.recipe.steps.map((step) => withKeys(work.byExample ? ({ by: {}, ...step } as Step) : step, mend));
   return { ...work, recipe: { ...work.recipe, steps } };

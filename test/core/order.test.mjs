@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { execFileSync, spawnSync } from 'node:child_process';
 import fc from 'fast-check';
 import semver from 'semver';
-import { TYPE_NAMES } from '../../src/core/options/key.ts';
+import { TYPE_NAMES } from '../../src/core/keys/types/index.ts';
 import { naturalCollation, textCollation } from '../../src/core/keys/order/collation.ts';
 import { seededRandom } from '../../src/core/steps/shuffle.ts';
 import { graphemes } from '../../src/core/text/graphemes.ts';

@@ -16,7 +16,16 @@ function offsetsOf(text, eol) {
     [starts[line] + column, starts[endLine] + endColumn].sort((a, b) => a - b);
 }
 
-export function jobOf({ command = 'sort', args = {}, text, type = 'txt', select = [[0, 0, 0, 0]], settings = {} }) {
+export function jobOf({
+  command = 'sort',
+  args = {},
+  text,
+  type = 'txt',
+  fileName = `list.${type}`,
+  languageId = 'plaintext',
+  select = [[0, 0, 0, 0]],
+  settings = {},
+}) {
   const { op, defaults, byExample } = COMMANDS.find(({ id }) => id === command);
   const recipe = op ? recipeOfCommand(op, { ...defaults, ...args }) : recipeOfRun(args, settings.recipes ?? {});
   const eol = text.includes('\r\n') ? '\r\n' : '\n';
@@ -24,8 +33,8 @@ export function jobOf({ command = 'sort', args = {}, text, type = 'txt', select 
   const source = {
     text: text.replace(/^\ufeff/, ''),
     eol,
-    fileName: `list.${type}`,
-    languageId: 'plaintext',
+    fileName,
+    languageId,
     selections: select,
   };
   return { source, recipe, byExample, settings: checkSettings(settings), seed: 1 };

@@ -1,5 +1,6 @@
 import type { Key } from '../options/key';
 import { counted, quote } from '../text/wording';
+import { typeOf } from './types';
 
 function edge(where: number | string, end: 'first' | 'last'): string {
   if (typeof where === 'number') return `${end} ${where === 1 ? 'character' : counted(where, 'character')}`;
@@ -25,5 +26,5 @@ export function describeType(key: Key): string {
   if (key.template !== undefined)
     return typeof key.template === 'string' ? `template ${quote(key.template)}` : 'template';
   if (key.relevance !== undefined) return `closeness to ${quote(key.relevance)}`;
-  return key.as === 'ip' ? 'IP address' : !key.as || key.as === 'natural' ? 'text' : key.as;
+  return typeOf(key).label ?? String(key.as);
 }

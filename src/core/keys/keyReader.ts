@@ -12,7 +12,7 @@ import { matchedLength, relevanceRanker } from './relevance';
 import { cellByCell, joinCells } from './rows';
 import { templateFinder, UNLISTED } from './templateFinder';
 import { resolveTemplate, type ResolvedKey } from './templates';
-import { VALUE_TYPES } from './types';
+import { typeOf } from './types';
 import { ranksOfDecimals } from './types/number';
 import type { Ranker, Texts } from './types/valueType';
 
@@ -30,7 +30,7 @@ export interface KeyReader {
 }
 
 function nounOf(given: Key, key: ResolvedKey): string {
-  const value = key.template ? `an entry of the ${describeType(given)}` : VALUE_TYPES[key.as ?? 'natural'].noun;
+  const value = key.template ? `an entry of the ${describeType(given)}` : typeOf(key).noun;
   const place = describePlace(key);
   const where = place && (/^(field|line|characters) /.test(place) ? place : `the ${place}`);
   return value && where ? `${value} in ${where}` : (value ?? where ?? 'any text');
@@ -42,17 +42,17 @@ export function keyReader(given: Key, context: Context): KeyReader {
   const ignoreCase = resolved.relevance !== undefined || (resolved.ignoreCase ?? resolved.template !== undefined);
   const key = { ...resolved, ignoreCase };
   const find = finderOf(resolved, context);
-  const type = VALUE_TYPES[key.as ?? 'natural'];
-  const ignore = folder(key, context.locale, key.as !== 'codepoint');
+  const type = typeOf(key);
+  const ignore = folder(key, context.locale, !type.isVerbatim);
   const fold = type.noun || key.template ? (text: string): string => ignore(dropColourCodes(text)) : ignore;
   const isWholeItem = !hasPlace(key) && key.line === undefined && !context.pointedParts;
-  const readsCells = isWholeItem && !['codepoint', 'length', 'words', 'reversed'].includes(key.as ?? '');
+  const readsCells = isWholeItem && type.rows !== 'asWritten';
   const isTyped = key.template !== undefined || (key.as !== undefined && key.relevance === undefined);
 
   function textsOf(list: List, keepIndentation = false): Texts {
     const { dialect } = list;
     if (readsCells && dialect) return list.texts.map((row) => fold(joinCells(row, dialect)) || undefined);
-    if (isWholeItem && key.as === 'codepoint') return list.texts.map(fold);
+    if (isWholeItem && type.isVerbatim) return list.texts.map(fold);
     if (isWholeItem) return list.texts.map((text) => fold(keepIndentation ? text.trimEnd() : text.trim()) || undefined);
     return find(list, (found) => (found && fold(found.text.trim())) || undefined);
   }
@@ -90,7 +90,7 @@ export function keyReader(given: Key, context: Context): KeyReader {
   }
 
   function ranks(list: List): Ranks {
-    const isTextual = !key.template && search === undefined && ['natural', 'text'].includes(key.as ?? 'natural');
+    const isTextual = !key.template && search === undefined && type.rows === 'cellByCell';
     if (key.json !== undefined && (key.as === 'number' || (isTextual && !key.as))) return rankJson(list);
     return (readsCells && list.dialect && isTextual ? cellByCell(rank) : rank)(textsOf(list));
   }
@@ -98,7 +98,7 @@ export function keyReader(given: Key, context: Context): KeyReader {
   function identities(list: List, keepIndentation: boolean): Int32Array {
     // Unlisted items share a place in a sort, but are not the same.
     if (key.template) return rankEntries(textsOf(list), NaN);
-    if (key.as === 'date') return rankForEquality()(textsOf(list));
+    if (type.hasOwnEquality) return rankForEquality()(textsOf(list));
     return isTyped ? ranks(list) : ranksByCodePoint(textsOf(list, keepIndentation));
   }
 

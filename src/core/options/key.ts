@@ -1,6 +1,7 @@
 import * as v from 'valibot';
+import { TYPE_NAMES, typeOf, VALUE_TYPES } from '../keys/types';
 import { Refusal } from '../support/refusal';
-import { quoteSome } from '../text/wording';
+import { anyOf, quoteSome } from '../text/wording';
 import {
   anyText,
   choice,
@@ -15,23 +16,6 @@ import {
   someText,
   wholeNumber,
 } from './parts';
-
-export const TYPE_NAMES = [
-  'natural',
-  'text',
-  'codepoint',
-  'number',
-  'hex',
-  'size',
-  'duration',
-  'date',
-  'version',
-  'ip',
-  'length',
-  'words',
-  'reversed',
-] as const;
-export type TypeName = (typeof TYPE_NAMES)[number];
 
 const templateEntry = either(
   [anyText, listOf(anyText, 'synonyms'), options({ regex: described(someText, 'A regular expression.') })],
@@ -118,7 +102,9 @@ export function checkCombination(key: Key): void {
   atMostOne(['as', 'template', 'relevance']);
   needs('delimiter', key.field !== undefined, 'a "field"');
   needs('match', key.template !== undefined, 'a "template"');
-  needs('format', key.as === 'date', '"as": "date"');
-  needs('decimal', ['number', 'size', 'duration'].includes(key.as ?? ''), '"as": "number", "size" or "duration"');
+  for (const option of ['format', 'decimal'] as const) {
+    const takers = TYPE_NAMES.filter((name) => VALUE_TYPES[name].takes?.includes(option));
+    needs(option, typeOf(key).takes?.includes(option) ?? false, `"as": ${anyOf(takers)}`);
+  }
   needs('chars', !key.chars || key.chars[0] <= (key.chars[1] ?? Infinity), 'its start before its end');
 }

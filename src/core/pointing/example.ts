@@ -174,7 +174,8 @@ export function sortByExample(job: Job, lines: string[], setup: Setup): ExampleR
   let descending = given.descending ?? false;
   let result = sorted(descending);
   if (!result.tally.changed && given.descending === undefined) result = sorted((descending = true));
-  const how = ` by ${describePlace(extra) ?? aim.name} as ${describeType(key)}${descending && result.tally.changed ? ', descending' : ''}`;
+  const direction = descending && result.tally.changed ? ', descending' : '';
+  const how = ` by ${describePlace(extra) ?? aim.name} as ${describeType(key)}${direction}`;
   return {
     start,
     result: { ...result, summary: (tense) => result.summary(tense) + how },

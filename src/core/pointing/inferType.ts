@@ -1,7 +1,8 @@
 import { BUILT_IN_TEMPLATES } from '../keys/templates';
-import { VALUE_TYPES } from '../keys/types';
-import { isAmount, isPlaceholder } from '../keys/types/number';
-import type { Key, TypeName } from '../options/key';
+import { TYPE_NAMES, VALUE_TYPES, type TypeName } from '../keys/types';
+import { isPlaceholder } from '../keys/types/number';
+import { Fit } from '../keys/types/valueType';
+import type { Key } from '../options/key';
 
 /** How to compare: `as` or `template`, or neither for text. */
 export type Comparison = Pick<Key, 'as' | 'template'>;
@@ -9,15 +10,28 @@ export type Comparison = Pick<Key, 'as' | 'template'>;
 const SAMPLE_VALUES = 200;
 const LONGEST_VALUE = 80;
 
-const CLOCK = /^\d+:\d\d(?::\d\d)?(?:\.\d+)?$/;
+/** A type's claim to a list: its best fit of any value, and how many values it fits that well. */
+interface Claim {
+  as: TypeName;
+  best: Fit;
+  times: number;
+}
 
-function isWholly(type: TypeName, value: string, locale: string): boolean {
-  const found = VALUE_TYPES[type].find?.(value, locale);
-  // A weekday may stand before a date, and punctuation around anything.
-  const outside =
-    found &&
-    value.slice(0, found.start).replace(type === 'date' ? /^\W*\p{L}{2,9},? /u : /^$/, '') + value.slice(found.end);
-  return outside !== undefined && !/[\p{L}\p{N}]/u.test(outside.replace(type === 'ip' ? /:\d+$/ : /^$/, ''));
+function claimOf(as: TypeName, values: string[], locale: string): Claim[] {
+  const { fit } = VALUE_TYPES[as];
+  if (!fit) return [];
+  const fits = values.map((value) => (value.length <= LONGEST_VALUE ? fit(value, locale) : Fit.No));
+  const best: Fit = Math.max(Fit.No, ...fits);
+  const fitsMost = fits.filter((each) => each !== Fit.No).length * 2 > values.length;
+  return fitsMost && best > Fit.Allowed ? [{ as, best, times: fits.filter((each) => each === best).length }] : [];
+}
+
+function templateOf(values: string[]): string | undefined {
+  const words = values.map((value) => value.replace(/^[[(<]|[\])>:]$/g, '').toLowerCase());
+  return Object.keys(BUILT_IN_TEMPLATES).find((name) => {
+    const known = new Set(BUILT_IN_TEMPLATES[name].flat().map((entry) => (entry as string).toLowerCase()));
+    return words.length > 0 && words.filter((word) => known.has(word)).length >= words.length * 0.9;
+  });
 }
 
 /** The type that most of these values are, as a whole. */
@@ -25,33 +39,9 @@ export function inferType(all: readonly (string | undefined)[], locale: string):
   const values = all
     .slice(0, SAMPLE_VALUES)
     .flatMap((value) => (value?.trim() && !isPlaceholder(value.trim()) ? [value.trim()] : []));
-  const count = (fits: (value: string) => boolean): number =>
-    values.filter((value) => value.length <= LONGEST_VALUE && fits(value)).length;
-  const isMost = (fitting: number): boolean => fitting * 2 > values.length;
-  const wholly = (type: TypeName): number => count((value) => isWholly(type, value, locale));
-  const isNumber = (value: string): boolean =>
-    !/^\d+\.\d{1,2}\.\d/.test(value) && (isAmount(value) || isWholly('number', value, locale));
-  const [numbers, bare] = [count(isNumber), count((value) => /^\d+$/.test(value))];
-
-  if (isMost(wholly('ip'))) return { as: 'ip' };
-  if (isMost(count((value) => CLOCK.test(value))) && wholly('date') < count((value) => CLOCK.test(value)))
-    return { as: 'duration' };
-  if (isMost(wholly('date'))) return { as: 'date' };
-  // "5M" and "5m" are both a size and a duration; the other values, then the case, tell which.
-  const [sizes, durations] = [wholly('size'), wholly('duration')];
-  const isSize = sizes > durations || (sizes === durations && count((value) => /[A-Z]/.test(value)) > 0);
-  if (sizes > 0 && isSize && isMost(sizes + bare)) return { as: 'size' };
-  if (durations > 0 && isMost(durations + count((value) => CLOCK.test(value) || value === '0')))
-    return { as: 'duration' };
-  const clearVersions = count((value) => /^\W{0,2}(?:v\d|\d+\.\d{1,2}\.\d|\d+\.\d+\.\d{1,2}(?!\d))/.test(value));
-  if (clearVersions > 0 && isMost(wholly('version'))) return { as: 'version' };
-  if (isMost(numbers)) return { as: 'number' };
-  if (isMost(count((value) => /^\d[\d.,]*\s?[\p{L}°%/]{1,5}$/u.test(value)))) return { as: 'number' };
-
-  const words = values.map((value) => value.replace(/^[[(<]|[\])>:]$/g, '').toLowerCase());
-  for (const [template, entries] of Object.entries(BUILT_IN_TEMPLATES)) {
-    const known = new Set(entries.flat().map((entry) => (entry as string).toLowerCase()));
-    if (words.length > 0 && words.filter((word) => known.has(word)).length >= words.length * 0.9) return { template };
-  }
-  return {};
+  const claims = TYPE_NAMES.flatMap((as) => claimOf(as, values, locale));
+  const strongest = claims.sort((a, b) => b.best - a.best || b.times - a.times).at(0);
+  if (strongest) return { as: strongest.as };
+  const template = templateOf(values);
+  return template ? { template } : {};
 }

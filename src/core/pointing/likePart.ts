@@ -1,8 +1,9 @@
 // From one part of one line to a key that finds the like part of the others.
 import { getLocation } from 'jsonc-parser';
-import { describePlace } from '../keys/describe';
+import { describePlace, describeType } from '../keys/describe';
 import { BUILT_IN_TEMPLATES } from '../keys/templates';
-import type { Key, TypeName } from '../options/key';
+import { typeOf, type TypeName } from '../keys/types';
+import type { Key } from '../options/key';
 import { cellsOf, detectDialect, type Dialect } from '../text/cells';
 import type { Span } from '../text/span';
 import { quote } from '../text/wording';
@@ -32,7 +33,7 @@ function byLabel(
   const match = LABEL.exec(text.slice(Math.max(0, start - 80), start));
   if (!match) return undefined;
   const [, label, separator, opensQuote] = match;
-  const hasSpaces = /\s/.test(text.slice(start, part.end)) || type === 'date';
+  const hasSpaces = /\s/.test(text.slice(start, part.end)) || typeOf({ as: type }).hasSpaces;
   const place = labelPlace(label, separator, opensQuote ? QUOTED_VALUE : hasSpaces ? '(.+)' : BARE_VALUE);
   const name = `the value after ${quote(label + separator.trim())}`;
   const candidate = hasSpaces && type ? { key: { ...place, as: type }, name } : probe.typed(place, name);
@@ -59,17 +60,19 @@ function byField(probe: Probe, text: string, part: Span, dialect: Dialect): Cand
   const [fromStart, fromEnd] = [named(probe, { field: index + 1 }), named(probe, { field: index - cells.length })];
   if (index === 0 || texts.every((other) => cellsOf(other, dialect).length === cells.length)) return [fromStart];
 
-  const typeOf = (value: string): TypeName | undefined => inferType([value], probe.locale).as;
-  const own = typeOf(text.slice(part.start, part.end));
-  const fit = ({ key }: Candidate): number => probe.texts(key).filter((value) => value && typeOf(value) === own).length;
-  const [startFit, endFit] = [fit(fromStart), fit(fromEnd)];
+  const typeIn = (value: string): TypeName | undefined => inferType([value], probe.locale).as;
+  const own = typeIn(text.slice(part.start, part.end));
+  const fit = ({ key }: Candidate): number => probe.texts(key).filter((value) => value && typeIn(value) === own).length;
+  const startFit = fit(fromStart);
+  const endFit = fit(fromEnd);
   const prefersEnd = endFit === startFit ? index === cells.length - 1 && startFit < texts.length : endFit > startFit;
   return prefersEnd ? [fromEnd, fromStart] : [fromStart, fromEnd];
 }
 
 /** A part of a field: a file's extension, or a name before "==". */
 function byEdge(probe: Probe, text: string, part: Span, { delimiter }: Dialect): Candidate[] {
-  const [before, after] = [text.charAt(part.start - 1), text.charAt(part.end)];
+  const before = text.charAt(part.start - 1);
+  const after = text.charAt(part.end);
   const isMark = (character: string): boolean => /[^\s\p{L}\p{N}"'()[\]{}]/u.test(character) && character !== delimiter;
   const isSuffix = isMark(before) && part.end >= text.trimEnd().length;
   const isPrefix = isMark(after) && text.slice(0, part.start).trim() === '';
@@ -107,7 +110,7 @@ export function likePart(probe: Probe, text: string, pointed: Span): Candidate {
   const part = value?.span ?? pointed;
   const label = byLabel(probe, text, part, value?.type);
   const kind: Candidate[] = value?.isFirst
-    ? [{ key: { as: value.type }, name: `the ${value.type === 'ip' ? 'address' : value.type}` }]
+    ? [{ key: { as: value.type }, name: `the ${describeType({ as: value.type })}` }]
     : [];
   const fields = byPosition(probe, text, part);
   // Any word could pass for a label, so a bare word must stand in nearly every line, and after the kinds.
@@ -120,11 +123,9 @@ export function likePart(probe: Probe, text: string, pointed: Span): Candidate {
     [fields, MOST],
   ];
   // In `ls -l`, a size without a unit is found only by its field.
-  const sizeField =
-    value?.type === 'size'
-      ? fields.find(({ key }) => key.as === 'size' && probe.share(key) > probe.share({ as: 'size' }))
-      : undefined;
-  if (sizeField) ordered.splice(2, 0, [[sizeField], MOST]);
+  const fullerField =
+    value && fields.find(({ key }) => key.as === value.type && probe.share(key) > probe.share({ as: value.type }));
+  if (fullerField) ordered.splice(2, 0, [[fullerField], MOST]);
   const fitting = ordered.flatMap(([candidates, least]) => candidates.filter(({ key }) => probe.share(key) > least));
   return (
     fitting.find(({ key }) => findsPart(probe, key, text, text.slice(part.start, part.end))) ??

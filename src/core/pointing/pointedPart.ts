@@ -1,9 +1,8 @@
 // What a cursor or a selection inside a line points at.
-import { VALUE_TYPES } from '../keys/types';
-import type { TypeName } from '../options/key';
+import { RECOGNIZED, VALUE_TYPES, type TypeName } from '../keys/types';
+import { Fit } from '../keys/types/valueType';
 import type { Span } from '../text/span';
 
-const KINDS: TypeName[] = ['ip', 'date', 'duration', 'size', 'version'];
 const MOST_VALUES_BEFORE = 20;
 
 export interface Value {
@@ -37,14 +36,18 @@ function valueOfType(type: TypeName, text: string, part: Span, locale: string): 
   return undefined;
 }
 
-/** "5M" is a size before it is five minutes, and 1.5 a number before it is a version. */
-function isLikely({ type, span }: Value, text: string): boolean {
-  const written = text.slice(span.start, span.end);
-  if (type === 'duration') return !/\d[A-Z]$/.test(written);
-  return type !== 'version' || /^v|\..*\./.test(written) || /[=@^~]/.test(text.charAt(span.start - 1));
+function fitOf({ type, span }: Value, text: string, locale: string): Fit {
+  const { fit, isMarkedBy } = VALUE_TYPES[type];
+  const own = fit?.(text.slice(span.start, span.end), locale) ?? Fit.No;
+  return own < Fit.Plain && isMarkedBy?.(text.slice(0, span.start)) ? Fit.Plain : own;
 }
 
 /** The value with a type of its own that a part belongs to: "120" of "120ms", or the day of a date. */
 export function valueAround(text: string, part: Span, locale: string): Value | undefined {
-  return KINDS.flatMap((type) => valueOfType(type, text, part, locale) ?? []).find((value) => isLikely(value, text));
+  return RECOGNIZED.filter((type) => !VALUE_TYPES[type].isCommonplace)
+    .flatMap((type) => valueOfType(type, text, part, locale) ?? [])
+    .map((value) => ({ value, fit: fitOf(value, text, locale) }))
+    .filter(({ fit }) => fit >= Fit.Plain)
+    .sort((a, b) => b.fit - a.fit)
+    .at(0)?.value;
 }

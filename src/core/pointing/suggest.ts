@@ -1,7 +1,8 @@
 // Keys that fit a text, best first.
-import { describePlace } from '../keys/describe';
+import { describePlace, describeType } from '../keys/describe';
 import { resolveTemplate, templateNames } from '../keys/templates';
-import type { Key, TypeName } from '../options/key';
+import { RECOGNIZED, VALUE_TYPES } from '../keys/types';
+import type { Key } from '../options/key';
 import { isRecord } from '../support/record';
 import { Refusal } from '../support/refusal';
 import { cellsOf, commonest, detectDialect } from '../text/cells';
@@ -19,14 +20,6 @@ export type Purpose = 'order' | 'equality';
 const MOST_COLUMNS = 60;
 const MOST_WORDS = 6;
 const MOST_LABELS = 12;
-const KINDS: [TypeName, string][] = [
-  ['date', 'Date'],
-  ['ip', 'IP address'],
-  ['duration', 'Duration'],
-  ['size', 'Size'],
-  ['version', 'Version'],
-  ['number', 'First number'],
-];
 const EDGES: Key[] = [
   { prefix: '=' },
   { prefix: ':' },
@@ -143,49 +136,49 @@ export function sampleValues(probe: Probe, key: Key): string[] {
   }
 }
 
+/** Keys that may fit lines which have no named parts. */
+function guesses(probe: Probe, templates: Record<string, unknown>): Candidate[] {
+  const commonplace = RECOGNIZED.filter((as) => VALUE_TYPES[as].isCommonplace);
+  const telling = RECOGNIZED.filter((as) => !commonplace.includes(as));
+  return [
+    ...labels(probe),
+    ...telling.map((as) => ({ key: { as }, name: capitalized(describeType({ as })) })),
+    ...plainTemplates(templates).map((template) => ({ key: { template }, name: template })),
+    ...commonplace.map((as) => ({ key: { as }, name: `First ${describeType({ as })}` })),
+    ...EDGES.filter((place) => isTerse(probe.texts(place))).map((place) => typed(probe, place)),
+  ];
+}
+
+/** Equal text is what "duplicate" means unless the user says more; a type could make 1.10 and 1.1 the same. */
+function forEquality(key: Key): Key {
+  const { as, template, ...place } = key;
+  return (as ?? template) && describePlace(place) ? place : key;
+}
+
 export function suggestKeys(probe: Probe, templates: Record<string, unknown>, purpose: Purpose): Suggestion[] {
   const { columns, words } = fields(probe);
   const paths = jsonPaths(probe);
   const named = paths.length > 0 ? paths : columns;
-  const kinds = KINDS.map(([as, name]): Candidate => ({ key: { as }, name }));
-  const listed = plainTemplates(templates).map((template): Candidate => ({ key: { template }, name: template }));
-  const found =
-    named.length > 0 && (probe.list.dialect || paths.length > 0)
-      ? []
-      : [
-          ...labels(probe),
-          ...kinds.slice(0, -1),
-          ...listed,
-          ...kinds.slice(-1),
-          ...EDGES.filter((place) => isTerse(probe.texts(place))).map((place) => typed(probe, place)),
-          ...words,
-        ];
-  const general: Candidate[] = [
-    { key: {}, name: probe.list.dialect ? 'Whole row' : 'Whole line' },
-    ...(purpose === 'order' ? [{ key: { as: 'length' } as Key, name: 'Length' }] : []),
-  ];
+  const isFullyNamed = paths.length > 0 || (columns.length > 0 && probe.list.dialect !== undefined);
+  const guessed = isFullyNamed ? [] : [...guesses(probe, templates), ...words];
+  const whole: Candidate = { key: {}, name: probe.list.dialect ? 'Whole row' : 'Whole line' };
+  const length: Candidate = { key: { as: 'length' }, name: 'Length' };
 
   const count = probe.list.texts.length;
   const offered = new Set<string>();
-  const suggestions = [...named, ...found, ...general].flatMap((candidate) => {
+  const suggestions = [...named, ...guessed, whole, ...(purpose === 'order' ? [length] : [])].flatMap((candidate) => {
     const values = sampleValues(probe, candidate.key);
     const distinct = [...new Set(values)];
-    const [isGuess, isConstant] = [found.includes(candidate), distinct.length === 1 && count > 1];
+    const isConstant = distinct.length === 1 && count > 1;
     // Two keys that pick out the same values are one choice.
     const signature = values.join('\n');
-    if (isGuess && (values.length * 2 <= count || offered.has(signature) || (isConstant && purpose === 'order')))
-      return [];
+    const isUseless = values.length * 2 <= count || offered.has(signature) || (isConstant && purpose === 'order');
+    if (isUseless && guessed.includes(candidate)) return [];
     offered.add(signature);
-    // Equal text is what "duplicate" means unless the user says more; a type could make 1.10 and 1.1 the same.
-    const { as, template, ...place } = candidate.key;
-    const key = purpose === 'equality' && (as ?? template) && describePlace(place) ? place : candidate.key;
-    const samples = distinct.slice(0, 4).map((value) => (as === 'length' ? String(value.length) : value));
-    return [
-      {
-        suggestion: { key, name: candidate.name, samples },
-        merit: distinct.length === values.length ? 0 : isConstant ? 1 : 2,
-      },
-    ];
+    const key = purpose === 'equality' ? forEquality(candidate.key) : candidate.key;
+    const samples = distinct.slice(0, 4).map((value) => (candidate === length ? String(value.length) : value));
+    const merit = distinct.length === values.length ? 0 : isConstant ? 1 : 2;
+    return [{ suggestion: { key, name: candidate.name, samples }, merit }];
   });
   const ordered = purpose === 'equality' ? suggestions.sort((a, b) => b.merit - a.merit) : suggestions;
   return ordered.map(({ suggestion }) => suggestion);

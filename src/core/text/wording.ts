@@ -26,6 +26,14 @@ export function quoteSome(texts: readonly string[], most = 12): string {
   return texts.length > most ? `${shown} and ${formatCount(texts.length - most)} more` : shown;
 }
 
+/** '"a", "b" or "c"' */
+export function anyOf(texts: readonly string[]): string {
+  return texts
+    .map(quote)
+    .join(', ')
+    .replace(/, (?=[^,]*$)/, ' or ');
+}
+
 /** 'Unknown template "weekday". Did you mean "weekdays"?' */
 export function unknownName(kind: string, name: string, valid: readonly string[]): string {
   const opening = `Unknown ${kind} ${quote(name)}.`;

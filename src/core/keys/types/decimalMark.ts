@@ -1,9 +1,8 @@
 // Which of "." and "," is the decimal mark, and what digits mean under it. Numbers, sizes and durations share this.
-import type { Key } from '../../options/key';
 import { cached, lazy } from '../../support/lazy';
 import { Refusal } from '../../support/refusal';
 import { quote } from '../../text/wording';
-import type { Texts, TypeContext } from './valueType';
+import type { Texts, TypeContext, TypeOptions } from './valueType';
 
 export type Mark = '.' | ',';
 
@@ -46,14 +45,14 @@ const localeMark = cached((locale): Mark => (new Intl.NumberFormat(locale).forma
 
 /** Gives each list's decimal mark. `numeralsOf` picks the digits out of keys, to consult the rest of the region. */
 export function markFinder(
-  key: Key,
+  options: TypeOptions,
   context: TypeContext,
   numeralsOf: (texts: Texts) => Texts,
 ): (numerals: Texts) => Mark {
   const region = lazy(() => evidenceOf(numeralsOf(context.regionTexts())));
   let hasNoted = false;
   return (numerals) => {
-    if (key.decimal) return key.decimal;
+    if (options.decimal) return options.decimal;
     const { '.': point, ',': comma, either } = evidenceOf(numerals);
     if (point && comma) {
       throw new Refusal(

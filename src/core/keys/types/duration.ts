@@ -2,7 +2,7 @@ import { matchAt } from '../../text/patterns';
 import type { Span } from '../../text/span';
 import { AMOUNT } from './decimalMark';
 import { quantityRanker, signAt, type Quantity } from './quantity';
-import type { ValueType } from './valueType';
+import { fills, Fit, type ValueType } from './valueType';
 
 const [SECOND, MINUTE, HOUR, DAY] = [1000, 60_000, 3_600_000, 86_400_000];
 const UNITS: [names: string, milliseconds: number][] = [
@@ -93,8 +93,24 @@ function readDuration(text: string): Quantity | undefined {
   return terms?.map(({ digits, worth }) => ({ digits, worth: sign * worth }));
 }
 
+function findDuration(text: string): Span | undefined {
+  return readIso(text) ?? readUnits(text);
+}
+
+function fit(value: string): Fit {
+  // "5M" is a size before it is five minutes.
+  if (fills(findDuration(value), value)) return /\d[A-Z]$/.test(value) && !ISO.test(value) ? Fit.Plain : Fit.Likely;
+  const clock = /^(\d+):(\d\d)(?::(\d\d))?(?:\.\d+)?$/.exec(value);
+  if (!clock) return value === '0' ? Fit.Allowed : Fit.No;
+  const isTimeOfDay =
+    Number(clock[1]) < 24 && Number(clock[2]) < 60 && (clock[3] !== undefined || !value.includes('.'));
+  return isTimeOfDay ? Fit.Allowed : Fit.Sure;
+}
+
 export const duration: ValueType = {
   noun: 'a duration',
-  find: (text) => readIso(text) ?? readUnits(text),
+  takes: ['decimal'],
+  find: findDuration,
+  fit,
   ranker: quantityRanker((texts) => texts.map((text) => (text === undefined ? undefined : readDuration(text)))),
 };

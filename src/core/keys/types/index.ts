@@ -1,4 +1,3 @@
-import type { TypeName } from '../../options/key';
 import { date } from './date';
 import { duration } from './duration';
 import { hex } from './hex';
@@ -9,18 +8,16 @@ import { codepoint, length, natural, reversed, text, words } from './texts';
 import type { ValueType } from './valueType';
 import { version } from './version';
 
-export const VALUE_TYPES: Record<TypeName, ValueType> = {
-  natural,
-  text,
-  codepoint,
-  number,
-  hex,
-  size,
-  duration,
-  date,
-  version,
-  ip,
-  length,
-  words,
-  reversed,
-};
+/** Where two types fit equally well, the earlier wins. */
+const TYPES = { natural, text, codepoint, date, ip, duration, size, version, number, hex, length, words, reversed };
+
+export type TypeName = keyof typeof TYPES;
+export const VALUE_TYPES: Record<TypeName, ValueType> = TYPES;
+export const TYPE_NAMES = Object.keys(TYPES) as TypeName[];
+
+/** The types that Lineup recognizes in a line without being told. */
+export const RECOGNIZED = TYPE_NAMES.filter((name) => VALUE_TYPES[name].find && VALUE_TYPES[name].fit);
+
+export function typeOf({ as = 'natural' }: { as?: TypeName }): ValueType {
+  return VALUE_TYPES[as];
+}

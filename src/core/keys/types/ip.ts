@@ -2,7 +2,7 @@ import ipaddr from 'ipaddr.js';
 import { matchAt } from '../../text/patterns';
 import type { Span } from '../../text/span';
 import { ranksByCodePoint } from '../order/byteKeys';
-import type { ValueType } from './valueType';
+import { fills, Fit, type ValueType } from './valueType';
 
 const V4 = /(?<!\d|\d\.)(\d{1,3})\.(\d{1,3})\.(\d{1,3})\.(\d{1,3})(?!\d|\.\d{1,3}\.\d)(?:\/(\d{1,2})(?!\d))?/g;
 const V6 =
@@ -39,12 +39,21 @@ function firstV6(text: string): Address | undefined {
 }
 
 function firstAddress(text: string): Address | undefined {
-  const [v4, v6] = [firstV4(text), firstV6(text)];
+  const v4 = firstV4(text);
+  const v6 = firstV6(text);
   return v4 && v6 ? (v6.start <= v4.start ? v6 : v4) : (v4 ?? v6);
 }
 
+function fit(value: string): Fit {
+  const address = firstAddress(value);
+  const port = address && /:\d+$/.exec(value.slice(address.end))?.[0];
+  return fills(address, port ? value.slice(0, -port.length) : value) ? Fit.Sure : Fit.No;
+}
+
 export const ip: ValueType = {
+  label: 'IP address',
   noun: 'an IP address',
   find: firstAddress,
+  fit,
   ranker: () => (texts) => ranksByCodePoint(texts.map((text) => text && firstAddress(text)?.sortable)),
 };

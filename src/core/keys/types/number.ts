@@ -3,7 +3,7 @@ import { matchAt } from '../../text/patterns';
 import type { Span } from '../../text/span';
 import { ranksByComparing, ranksOfNumbers, type Ranks } from '../order/ranks';
 import { GROUPERS, markFinder, plainDecimal } from './decimalMark';
-import type { Texts, ValueType } from './valueType';
+import { fills, Fit, type Texts, type ValueType } from './valueType';
 
 interface Numeral extends Span {
   isNegative: boolean;
@@ -139,11 +139,25 @@ export function isAmount(text: string): boolean {
   return INFINITY.test(text) || (AMOUNT_ONLY.test(withAsciiDigits(text)) && !/^[A-Z]{3}-?\d+$/.test(text));
 }
 
+function findNumber(text: string): Span | undefined {
+  return mapNumerals([text], (numeral) => numeral)[0];
+}
+
+function fit(value: string): Fit {
+  const hasUnit = /^\d[\d.,]*\s?[\p{L}°%/]{1,5}$/u.test(value);
+  const isDotted = /^\d+\.\d{1,2}\.\d/.test(value);
+  const isNumber = !isDotted && (isAmount(value) || fills(findNumber(value), value));
+  return isNumber || hasUnit ? Fit.Plain : Fit.No;
+}
+
 export const number: ValueType = {
   noun: 'a number',
-  find: (text) => mapNumerals([text], (numeral) => numeral)[0],
-  ranker(key, context) {
-    const markOf = markFinder(key, context, (texts) => mapNumerals(texts, ({ digits }) => digits));
+  takes: ['decimal'],
+  find: findNumber,
+  fit,
+  isCommonplace: true,
+  ranker(options, context) {
+    const markOf = markFinder(options, context, (texts) => mapNumerals(texts, ({ digits }) => digits));
     return (texts) => {
       const [isNegative, exponents] = [new Uint8Array(texts.length), [] as (string | undefined)[]];
       const allDigits = mapNumerals(texts, (numeral, index) => {

@@ -9,8 +9,8 @@ export type Quantity = { digits: string; worth: number }[];
 export function quantityRanker(read: (texts: Texts) => (Quantity | undefined)[]): ValueType['ranker'] {
   const digitsOf = (quantities: (Quantity | undefined)[]): Texts =>
     quantities.flatMap((terms) => terms?.map((term) => term.digits) ?? []);
-  return (key, context) => {
-    const markOf = markFinder(key, context, (texts) => digitsOf(read(texts)));
+  return (options, context) => {
+    const markOf = markFinder(options, context, (texts) => digitsOf(read(texts)));
     return (texts) => {
       const quantities = read(texts);
       const mark = markOf(digitsOf(quantities));

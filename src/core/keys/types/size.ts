@@ -1,6 +1,6 @@
 import { AMOUNT } from './decimalMark';
 import { quantityRanker, signAt, type Quantity } from './quantity';
-import { spanOf, type Texts, type ValueType } from './valueType';
+import { fills, Fit, spanOf, type Texts, type ValueType } from './valueType';
 
 const START = String.raw`(?<![\p{L}\p{N}.])`;
 const UNIT = String.raw`\s?(?:[kKMGTPE]i?|[kKmMgGtTpPeE][iI]?[bB]|[KMGT]o|[Bb]ytes?|B|(?:[Kk]ilo|[Mm]ega|[Gg]iga|[Tt]era)bytes?)|[mgtb]`;
@@ -27,8 +27,16 @@ function readSizes(texts: Texts): (Quantity | undefined)[] {
   });
 }
 
+function fit(value: string): Fit {
+  if (!fills(spanOf(WITH_UNIT.exec(value)), value)) return /^\d+$/.test(value) ? Fit.Allowed : Fit.No;
+  // "5m" is five minutes before it is a size.
+  return /\dm$/.test(value) ? Fit.Plain : Fit.Likely;
+}
+
 export const size: ValueType = {
   noun: 'a size',
+  takes: ['decimal'],
   find: (text) => spanOf(WITH_UNIT.exec(text)),
+  fit,
   ranker: quantityRanker(readSizes),
 };

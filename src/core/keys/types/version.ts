@@ -1,6 +1,6 @@
 // The semver package takes exactly three parts and no text around them; the tests compare against it.
 import { ranksByCodePoint } from '../order/byteKeys';
-import { spanOf, type ValueType } from './valueType';
+import { fills, Fit, spanOf, type ValueType } from './valueType';
 
 const SUFFIX = String.raw`(?:-([\da-z][\da-z-]*(?:\.[\da-z-]+){0,30})|[.~_]?(dev|alpha|a|beta|b|pre|rc|post)\.?(\d*)(?![a-z]))?`;
 const FORMS = [
@@ -41,8 +41,16 @@ function sortable(text: string): string | undefined {
   return undefined;
 }
 
+function fit(value: string): Fit {
+  if (!fills(spanOf(FORMS[0].exec(value)), value)) return Fit.No;
+  // 1.5 and 1.200.000 are numbers before they are versions.
+  return /^\W{0,2}(?:v\d|\d+\.\d{1,2}\.\d|\d+\.\d+\.\d{1,2}(?!\d))/.test(value) ? Fit.Likely : Fit.Allowed;
+}
+
 export const version: ValueType = {
   noun: 'a version',
   find: (text) => spanOf(FORMS[0].exec(text)),
+  fit,
+  isMarkedBy: (before) => /[=@^~]$/.test(before),
   ranker: () => (texts) => ranksByCodePoint(texts.map((text) => text && sortable(text))),
 };

@@ -2,7 +2,7 @@ import { lazy } from '../../../support/lazy';
 import { Refusal, type Remedy } from '../../../support/refusal';
 import { quote } from '../../../text/wording';
 import { breakTies, type Ranks } from '../../order/ranks';
-import type { ValueType } from '../valueType';
+import { fills, Fit, type ValueType } from '../valueType';
 import { formatReader } from './format';
 import { anyDateReader, writtenDateReader, type DateReader } from './forms';
 import type { Moment } from './moment';
@@ -30,9 +30,23 @@ function ambiguity({ written, separator }: NonNullable<Timeline['open']>): Refus
   );
 }
 
+function fit(value: string, locale: string): Fit {
+  const moment = writtenDateReader(locale)(value);
+  if (!moment) return Fit.No;
+  const weekday = /^\W*\p{L}{2,9},? /u.exec(value.slice(0, moment.start))?.[0] ?? '';
+  if (!fills({ start: moment.start - weekday.length, end: moment.end - weekday.length }, value.slice(weekday.length)))
+    return Fit.No;
+  // A bare 3:07 may be a length of time.
+  return /^[\d:.]*:[\d:.]*$/.test(value) ? Fit.Likely : Fit.Sure;
+}
+
 export const date: ValueType = {
   noun: 'a date',
   find: (text, locale) => writtenDateReader(locale)(text),
+  fit,
+  takes: ['format'],
+  hasSpaces: true,
+  hasOwnEquality: true,
   ranker({ format }, context) {
     const readAny = anyDateReader(context.locale);
     if (format !== undefined) {
@@ -58,7 +72,8 @@ export const date: ValueType = {
       }
       if (dayFirst || monthFirst || !open) return ranks(!monthFirst);
       if (Boolean(region().dayFirst) !== Boolean(region().monthFirst)) return ranks(!region().monthFirst);
-      const [asDayFirst, asMonthFirst] = [ranks(true), ranks(false)];
+      const asDayFirst = ranks(true);
+      const asMonthFirst = ranks(false);
       if (asDayFirst.every((rank, index) => rank === asMonthFirst[index])) return asDayFirst;
       if (context.isForEquality && haveSameTies(asDayFirst, asMonthFirst)) return asDayFirst;
       throw ambiguity(open);
