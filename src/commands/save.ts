@@ -1,5 +1,5 @@
 // Keeps what worked: as a recipe, a template or a keybinding.
-import { MARKER } from '../core/items/markdown/classify';
+import { MARKER } from '../core/languages/markdown/classify';
 import { regionOf } from '../core/region/region';
 import { forward } from '../core/region/selection';
 import { Refusal } from '../core/support/refusal';

@@ -1,9 +1,8 @@
 // The core's entry: a job in, an outcome out.
 import { editsBetween } from './edit/edits';
 import { previewOf } from './edit/preview';
-import { languageOf } from './items/languages';
-import { checkStillValid } from './items/validity';
 import type { Job, Outcome, Success } from './job';
+import { languageOf } from './languages';
 import { within } from './options/parts';
 import { stepName } from './options/recipe';
 import { sortByExample } from './pointing/example';
@@ -60,8 +59,7 @@ function succeed(job: Job, watch: Watch): Success {
   const start = example?.start ?? startingState(lines, source.selections, settings, setup);
   const results = example ? [example.result] : runSteps(job, start, setup);
   const end = results[results.length - 1].state;
-  if (recipe.items !== 'lines' && results.some(({ tally }) => tally.changed))
-    checkStillValid(language, lines, end.lines);
+  if (recipe.items !== 'lines' && results.some(({ tally }) => tally.changed)) language.check?.(lines, end.lines);
 
   const message = [...results.map(messageOf), ...notes].join('; ');
   if (job.preview)

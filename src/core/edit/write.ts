@@ -45,16 +45,14 @@ export class Writer {
 }
 
 function labelled(text: string, label: string, table: Table | undefined): string {
-  if (table && !table.dialect.isMarkdown) return label + table.dialect.delimiter + text;
+  if (table) return table.withCell(text, label);
   const indent = indentOf(text);
-  const body = text.slice(indent.length);
-  if (!table) return `${indent}${label} ${body}`;
-  return indent + (body.startsWith('|') ? `| ${label} ` : `${label} | `) + body;
+  return `${indent}${label} ${text.slice(indent.length)}`;
 }
 
 /** A new first column needs a name in the header, and a cell in every row. */
 function addColumn(writer: Writer, table: Table, name: string, span: Span): void {
-  const { headerLines, rows, dialect } = table;
+  const { headerLines, rows } = table;
   if ((headerLines ?? rows).start < span.start || rows.end > span.end) {
     throw new Refusal(
       `A "${name}" column would leave the rest of the table one cell short. Select the whole table, or nothing.`,
@@ -62,14 +60,14 @@ function addColumn(writer: Writer, table: Table, name: string, span: Span): void
   }
   if (!headerLines || writer.line > headerLines.start) return;
   writer.keep(headerLines.start);
-  writer.add([labelled(writer.lines[headerLines.start], name, table)]);
-  if (dialect.isMarkdown) writer.add([labelled(writer.lines[headerLines.start + 1], '---', table)]);
-  writer.skip(headerLines.start + (dialect.isMarkdown ? 2 : 1));
+  writer.add(table.headerWith(name));
+  writer.skip(headerLines.end);
 }
 
 /** How many entries each slot takes, and which slots were emptied into another item. */
 function share(slotCount: number, entries: ArrayLike<Entry>): { takes: Int32Array; isAbsorbed: Uint8Array } {
-  const [takes, isAbsorbed] = [new Int32Array(slotCount), new Uint8Array(slotCount)];
+  const takes = new Int32Array(slotCount);
+  const isAbsorbed = new Uint8Array(slotCount);
   for (let at = 0; at < entries.length; at++) {
     const entry = entries[at];
     takes[typeof entry === 'number' ? entry : (entry.from[0] ?? slotCount - 1)]++;
@@ -114,7 +112,7 @@ export function writePlan(writer: Writer, plan: Plan, entries: ArrayLike<Entry>,
   }
 
   function writeRewrite({ from, text, label, gap }: Rewrite, position: number): void {
-    const mayHaveGap = position > 0 && !table?.dialect.isMarkdown;
+    const mayHaveGap = position > 0 && !siblings.endsAtBlank;
     if (mayHaveGap && (gap === 'add' || isParagraphs) && !endsInBlank()) output.push('');
     if (mayHaveGap && gap === 'drop' && !isScattered && !isParagraphs && endsInBlank()) output.pop();
     from.forEach(writeComments);

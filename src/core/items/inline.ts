@@ -1,9 +1,7 @@
 // Items within one line.
 import type { Span } from '../text/span';
-import type { Language } from './languages';
+import type { Language } from './language';
 import type { Entry, List } from './list';
-import { MARKER } from './markdown/classify';
-import { scanCode } from './scan/code';
 
 /** Columns of one line. */
 export interface InlineSpan extends Span {
@@ -72,18 +70,17 @@ export function inlineItems(text: string, span: Span): Span[] {
 }
 
 /** The stretch of a line that a cursor in it means. */
-export function inlineSpanAround(text: string, column: number, language: Language | undefined): Span {
+export function inlineSpanAround(text: string, column: number, language: Language): Span {
   const pairs = [...pairsIn(text)].sort(([a], [b]) => a - b);
   const isBracket = ([open]: [number, number]): boolean => text[open] in CLOSERS;
   const isAttributeValue = ([open]: [number, number]): boolean => text[open - 1] === '=';
   const around = pairs.filter(([open, close]) => open < column && column <= close);
   const chosen = around.findLast(isBracket) ?? around.findLast(isAttributeValue);
   if (chosen) return { start: chosen[0] + 1, end: chosen[1] };
-  if (language?.syntax === 'markdown') return { start: MARKER.exec(text)?.[0].length ?? 0, end: text.length };
-  if (!language || language.syntax === 'table' || language.syntax === 'lines') return { start: 0, end: text.length };
+  const { isCode, ...code } = language.lineContent?.(text) ?? { start: 0, end: text.length, isCode: false };
+  if (!isCode) return code;
 
-  // The words of a statement are no list: in code, the line's own list is meant, and never its comment.
-  const code = { start: 0, end: language.syntax ? text.length : scanCode([text], language).codeEnd[0] };
+  // The words of a statement are no list: in code, the line's own list is meant.
   const hasCommas = splitAt(/,/, text, code, new Map(pairs)).length > 1;
   const comma = hasCommas ? -1 : text.lastIndexOf(',', code.end - 1);
   const list = pairs.findLast((pair) => isBracket(pair) && pair[0] < comma && comma < pair[1]);

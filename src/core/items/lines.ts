@@ -22,6 +22,12 @@ export function plainLines(lines: string[], span: Span, mendsCommas: boolean): S
   return toLists(lines, filledLines(lines, span), 'line', mendsCommas);
 }
 
+/** Lines, below the `#!` line if there is one. */
+export function lineReader(lines: string[], mendsCommas: boolean): ItemReader {
+  const first = lines[0].startsWith('#!/') ? 1 : 0;
+  return { lists: ({ start, end }) => plainLines(lines, { start: Math.max(start, first), end }, mendsCommas) };
+}
+
 /** Items of several lines. A line that does not open one joins the item before it, or stays if there is none. */
 function recordReader(
   lines: string[],

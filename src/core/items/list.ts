@@ -10,8 +10,8 @@ export interface List {
   dialect?: Dialect;
   /** The line that names the fields. */
   heading?: string;
-  /** The items are those of a Markdown list, so lines under one nest in it. */
-  isMarkdownList?: boolean;
+  /** Lines under an item nest in it. */
+  nests?: boolean;
   /** The name of a file format that free text would break. */
   strictFormat?: string;
   /** Whether a blank line parts this item from the one before. */

@@ -1,13 +1,13 @@
 // From a region to the lists that a step works on: header, footer, sections and scattered lines.
 import type { Region } from '../region/region';
 import { Refusal } from '../support/refusal';
+import { isEmptyRow } from '../text/cells';
 import { indentOf, isBlank, paragraphAround } from '../text/lines';
 import type { Span } from '../text/span';
 import type { List } from './list';
 import { fieldNames, readerFor, type Reading } from './reader';
 import { textOf, type ItemReader, type Punctuation, type Siblings } from './siblings';
 import { Slots, type Slot } from './slots';
-import { isEmptyRow } from './table/rows';
 
 /** A list, with all that is needed to write it back. */
 export interface Plan {
@@ -61,9 +61,7 @@ export function sectionsOf(lines: string[], siblings: Siblings): Siblings[] {
 function merged(lists: Siblings[]): Siblings[] {
   const odd = lists.find(
     (siblings) =>
-      siblings.level !== lists[0].level ||
-      siblings.isMarkdownList !== lists[0].isMarkdownList ||
-      siblings.heading !== lists[0].heading,
+      siblings.level !== lists[0].level || siblings.nests !== lists[0].nests || siblings.heading !== lists[0].heading,
   );
   if (odd) {
     const lines = [lists[0], odd].map((siblings) => siblings.slots.start(0) + 1).join(' and ');
@@ -92,8 +90,7 @@ function withHeading(lines: string[], siblings: Siblings, names: string[], note:
 export function toPlan(lines: string[], siblings: Siblings, span: Span | undefined, isScattered: boolean): Plan {
   const { slots } = siblings;
   const bounds = { start: slots.top(0), end: slots.end(slots.length - 1) };
-  // In Markdown, the blank line after a list or table is what ends it.
-  if (span && !siblings.isMarkdownList && !siblings.table?.dialect.isMarkdown) {
+  if (span && !siblings.needsBlanksAround) {
     while (bounds.start > span.start && isBlankIn(siblings, lines[bounds.start - 1])) bounds.start--;
     while (bounds.end < span.end && isBlankIn(siblings, lines[bounds.end])) bounds.end++;
   }
@@ -155,7 +152,7 @@ export function listOf(lines: string[], { siblings, punctuation, isScattered }: 
   const { slots, heading } = siblings;
   const read = (slot: Slot, index: number): string => {
     if (!firstLinesOnly) return punctuation ? punctuation.strip(index) : textOf(lines, slot);
-    return punctuation && (slot.end - slot.start === 1 || siblings.isMarkdownList || index === 0)
+    return punctuation && (slot.end - slot.start === 1 || siblings.nests || index === 0)
       ? punctuation.strip(index).split('\n', 1)[0]
       : lines[slot.start];
   };
@@ -164,7 +161,7 @@ export function listOf(lines: string[], { siblings, punctuation, isScattered }: 
     texts,
     heading,
     dialect: siblings.table?.dialect,
-    isMarkdownList: siblings.isMarkdownList,
+    nests: siblings.nests,
     strictFormat: siblings.strictFormat,
     lineOf: (index) => slots.start(index),
     isApart: (index) =>
@@ -172,7 +169,7 @@ export function listOf(lines: string[], { siblings, punctuation, isScattered }: 
       siblings.noun !== 'paragraph' &&
       siblings.noun !== 'record' &&
       !isScattered &&
-      !siblings.isMarkdownList &&
+      !siblings.nests &&
       hasBlankBefore(lines, siblings, index),
     adopt(others): string[] {
       const kept = others.filter((line) => !isBlank(line) && line.trim() !== heading?.trim());

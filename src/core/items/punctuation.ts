@@ -21,7 +21,8 @@ export function trailingPunctuation(
   between: string,
 ): Punctuation {
   const parts = (index: number): [code: string, comment: string] => {
-    const [text, { line, column }] = [textOf(lines, slots[index]), tips[index]];
+    const text = textOf(lines, slots[index]);
+    const { line, column } = tips[index];
     let at = column;
     for (let before = slots[index].start; before < line; before++) at += lines[before].length + 1;
     return [text.slice(0, at - tails[index].length), text.slice(at)];
@@ -72,9 +73,9 @@ export function plainCommas(lines: string[], packed: Slots): Punctuation | undef
   return trailingPunctuation(lines, slots, tips, tails, ',');
 }
 
-/** Punctuation for YAML's `- key: value`, whose dash stays on the first line. */
-export function dashPunctuation(lines: string[], slots: Slot[], column: number): Punctuation {
-  const dash = lines[slots[0].start].slice(0, column);
+/** Punctuation for a list that starts on the line of a bullet, as in `- key: value`. The bullet stays on the first line. */
+export function sharedBullet(lines: string[], slots: Slot[], column: number): Punctuation {
+  const bullet = lines[slots[0].start].slice(0, column);
   const strip = (index: number): string => {
     const text = textOf(lines, slots[index]);
     return index === 0 ? ' '.repeat(column) + text.slice(column) : text;
@@ -83,7 +84,7 @@ export function dashPunctuation(lines: string[], slots: Slot[], column: number):
     strip,
     dress({ index, text, position }): string[] {
       const body = text ?? strip(index ?? 0);
-      return (position === 0 ? dash + body.slice(indentOf(body).length) : body).split('\n');
+      return (position === 0 ? bullet + body.slice(indentOf(body).length) : body).split('\n');
     },
     adopt: (line) => line,
   };

@@ -3,16 +3,13 @@ import type { Key } from '../options/key';
 import type { Layout } from '../options/layout';
 import type { Watch } from '../text/patterns';
 import type { Span } from '../text/span';
-import { blockReader } from './blocks';
-import { ANY_LANGUAGE, type Language } from './languages';
+import type { Language } from './language';
 import { fixedSizeReader, paragraphReader, plainLines, startPatternReader } from './lines';
 import type { View } from './list';
-import { markdownReader } from './markdown';
 import type { ItemReader } from './siblings';
-import { tableReader } from './table';
 
 export interface Reading {
-  language: Language | undefined;
+  language: Language;
   layout: Layout;
   view: View;
   /** The step's keys, whose field names and delimiter tell about a table. */
@@ -36,14 +33,11 @@ export function readerFor(
   if (typeof items === 'number') return fixedSizeReader(lines, items);
   if (typeof items === 'object') return startPatternReader(lines, items.start, watch);
 
-  if (language?.syntax === 'markdown') return markdownReader(lines, view);
-  if (view === 'lines' && language?.isData) return { lists: () => [] };
-  if (language?.syntax === 'table') {
-    const delimiter = keys.find((key) => key.delimiter && key.delimiter !== ' ')?.delimiter;
-    return tableReader(lines, language, { header, wantedNames: fieldNames(keys), delimiter });
-  }
-  const isCode = language !== undefined && language.syntax !== 'lines';
-  if (view !== 'lines' && (isCode || items === 'blocks')) return blockReader(lines, isCode ? language : ANY_LANGUAGE);
-  const first = lines[0].startsWith('#!/') ? 1 : 0;
-  return { lists: ({ start, end }) => plainLines(lines, { start: Math.max(start, first), end }, view === 'items') };
+  return language.reader(lines, {
+    view,
+    header,
+    wantsBlocks: items === 'blocks',
+    wantedNames: fieldNames(keys),
+    delimiter: keys.find((key) => key.delimiter && key.delimiter !== ' ')?.delimiter,
+  });
 }

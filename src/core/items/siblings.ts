@@ -24,9 +24,15 @@ export interface Punctuation {
 
 export interface Table {
   dialect: Dialect;
-  /** The line of the header, and in Markdown the rule under it. */
+  /** Its first line, titles included. */
+  top: number;
+  /** The lines of the header, with any rule under it. */
   headerLines?: Span;
   rows: Span;
+  /** A row with a new first cell. */
+  withCell: (row: string, cell: string) => string;
+  /** The header's lines with a new first column. */
+  headerWith: (name: string) => string[];
 }
 
 /** Items that may trade places. */
@@ -37,7 +43,12 @@ export interface Siblings {
   punctuationOf?: (slots: Slots, isScattered: boolean) => Punctuation | undefined;
   table?: Table;
   heading?: string;
-  isMarkdownList?: boolean;
+  /** Lines under an item nest in it. */
+  nests?: boolean;
+  /** The blank lines around the list are what sets it off from other text. */
+  needsBlanksAround?: boolean;
+  /** A blank line between two items would end the list. */
+  endsAtBlank?: boolean;
   strictFormat?: string;
   /** Items that differ in this cannot trade places. */
   level?: number;

@@ -63,11 +63,9 @@ function cellAt(
   line: number,
   column: number,
 ): { index: number; text: string } {
-  const { headerLines, dialect } = table;
-  const isInHeader = headerLines && !dialect.isMarkdown && line >= headerLines.start && line < headerLines.end;
-  const row = isInHeader ? headerLines : (reader.itemAt?.(line) ?? { start: line, end: line + 1 });
+  const row = reader.itemAt?.(line) ?? { start: line, end: line + 1 };
   const offset = lines.slice(row.start, line).reduce((sum, text) => sum + text.length + 1, column);
-  const cells = cellsOf(textOf(lines, row), dialect);
+  const cells = cellsOf(textOf(lines, row), table.dialect);
   const found = cells.findIndex((cell) => offset <= cell.end);
   const index = found < 0 ? Math.max(0, cells.length - 1) : found;
   return { index, text: cells.at(index)?.text ?? '' };
@@ -78,7 +76,8 @@ function neighbours(lines: string[], line: number, isStructured: boolean): Span 
   const span = paragraphAround((at) => lines[at], lines.length, line);
   if (!isStructured) return span;
   const isInside = (at: number): boolean => indentWidth(lines[at]) >= indentWidth(lines[line]);
-  let [start, end] = [line, line + 1];
+  let start = line;
+  let end = line + 1;
   while (start > span.start && isInside(start - 1)) start--;
   while (end < span.end && isInside(end)) end++;
   return { start, end };
@@ -89,7 +88,7 @@ function aimAtOne(lines: string[], [line, from, , to]: Selection, reading: Readi
   const table = reader.tableAt?.(line);
   if (table) {
     const start = stateOf(lines, {
-      start: table.dialect.isMarkdown ? (table.headerLines?.start ?? 0) : 0,
+      start: table.top,
       end: table.rows.end,
     });
     return {

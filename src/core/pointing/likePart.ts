@@ -110,7 +110,7 @@ export function likePart(probe: Probe, text: string, pointed: Span): Candidate {
   const part = value?.span ?? pointed;
   const label = byLabel(probe, text, part, value?.type);
   const kind: Candidate[] = value?.isFirst
-    ? [{ key: { as: value.type }, name: `the ${describeType({ as: value.type })}` }]
+    ? [{ key: { as: value.type }, name: `the ${describeType({ as: value.type }).split(' ').at(-1)}` }]
     : [];
   const fields = byPosition(probe, text, part);
   // Any word could pass for a label, so a bare word must stand in nearly every line, and after the kinds.

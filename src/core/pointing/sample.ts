@@ -1,9 +1,9 @@
 // A few items of the region, cheap to get from a document of any size.
-import { languageOf } from '../items/languages';
 import type { List } from '../items/list';
 import { listOf, planRegion, toPlan } from '../items/plan';
 import type { Reading } from '../items/reader';
 import { Slots } from '../items/slots';
+import { languageOf } from '../languages';
 import type { Layout } from '../options/layout';
 import type { Settings } from '../options/settings';
 import { regionOf, type Lines, type Region } from '../region/region';

@@ -71,7 +71,7 @@ export const group = defineStep({
         );
       }
       const words = style === 'spaced' ? undefined : wording(list, readers, (index) => members[index] !== undefined);
-      const gap = style === 'spaced' || (style === 'list' && !list.isMarkdownList) ? 'add' : undefined;
+      const gap = style === 'spaced' || (style === 'list' && !list.nests) ? 'add' : undefined;
 
       function write(from: number[]): Rewrite[] {
         if (!words)

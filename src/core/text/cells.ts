@@ -4,7 +4,8 @@ import type { Span } from './span';
 export interface Dialect {
   /** A space stands for any run of whitespace. */
   delimiter: string;
-  isMarkdown?: boolean;
+  /** Splits a row, where that is not done as in CSV. */
+  split?: (text: string) => Cell[];
 }
 
 export interface Cell extends Span {
@@ -53,22 +54,14 @@ function delimitedCells(text: string, delimiter: string, limit: number): Cell[] 
   return cells;
 }
 
-function markdownCells(text: string): Cell[] {
-  const cells: Cell[] = [];
-  const last = text.trimEnd().length;
-  let start = skipPadding(text, 0, '|');
-  if (text[start] === '|') start++;
-  for (let at = start; start < last; at++) {
-    if (at < last && (text[at] !== '|' || text[at - 1] === '\\')) continue;
-    cells.push({ start, end: at, text: text.slice(start, at).replaceAll('\\|', '|').trim() });
-    start = at + 1;
-  }
-  return cells;
-}
-
 /** A row's cells; those after the first `limit` may be left out. */
 export function cellsOf(text: string, dialect: Dialect, limit = Infinity): Cell[] {
-  return dialect.isMarkdown ? markdownCells(text) : delimitedCells(text, dialect.delimiter, limit);
+  return dialect.split?.(text) ?? delimitedCells(text, dialect.delimiter, limit);
+}
+
+export function isEmptyRow(text: string, delimiter: string): boolean {
+  for (const character of text) if (character !== delimiter && !/[\s"]/.test(character)) return false;
+  return true;
 }
 
 /** The most frequent value, the greater on a tie, and how often it occurs. */

@@ -1,22 +1,49 @@
 import { indentWidth, isBlank } from '../../text/lines';
 import type { Span } from '../../text/span';
-import type { Language } from '../languages';
 import type { Tip } from '../punctuation';
-import { scanCode } from '../scan/code';
-import { scanMarkup } from '../scan/markup';
 import { Inside, type Outline } from '../scan/outline';
-import { scanYaml } from '../scan/yaml';
 
 // Line patterns see only this much, so that none is slow on a minified line.
 const PEEK = 200;
 
-/** Lines to read items from. In YAML, the first item may start at a `column` after a dash. */
+/** Lines to read items from. The first item may start at a `column`, after a bullet. */
 export interface Range extends Span {
   column?: number;
 }
 
+export type LineTest = (code: Code, line: number) => boolean;
+
+/** What a language says of single lines. Patterns are tried on a line without its indentation. */
+export interface Syntax {
+  scan: (lines: string[]) => Outline;
+  /** Ends a line that the next goes on with. */
+  continuationMark?: string;
+  /** How indentation counts: "structure" where it alone nests, "none" where it means nothing. */
+  indentation?: 'structure' | 'none';
+  /** Opens an element of a sequence, outside brackets. */
+  bullet?: RegExp;
+  /** A line that belongs to the item below it. */
+  decorator?: RegExp;
+  /** Lines that stay, and that items do not cross. */
+  dividers?: LineTest[];
+  /** A line that goes on with the block above, and cannot stand alone. */
+  closer?: RegExp;
+  /** A line that goes on with the one above, unless that one opens the same way. */
+  operator?: RegExp;
+  /** Code that the next line must go on with. */
+  unfinished?: RegExp;
+}
+
+export function opensWith(pattern: RegExp): LineTest {
+  return (code, line) => pattern.test(code.head(line));
+}
+
+export function outsideBrackets(pattern: RegExp): LineTest {
+  return (code, line) => !code.outline.parent[line] && pattern.test(code.head(line));
+}
+
 /** A scanned document, and the questions that finding blocks asks about its lines. */
-export class Code {
+export class Code<Rules extends Syntax = Syntax> {
   readonly outline: Outline;
   /** The next line that has code, or the line count. */
   readonly next: Int32Array;
@@ -24,12 +51,9 @@ export class Code {
 
   constructor(
     readonly lines: string[],
-    readonly language: Language,
+    readonly rules: Rules,
   ) {
-    if (language.syntax === 'yaml') this.outline = scanYaml(lines);
-    else if (language.syntax === 'markup') this.outline = scanMarkup(lines, language.name === 'HTML');
-    else this.outline = scanCode(lines, language);
-
+    this.outline = rules.scan(lines);
     this.indents = Int32Array.from(lines, indentWidth);
     this.next = new Int32Array(lines.length).fill(lines.length);
     for (let line = lines.length - 2; line >= 0; line--)
@@ -75,6 +99,11 @@ export class Code {
     return { line, column: this.outline.codeEnd[line] };
   }
 
+  /** The last character of an item's code. */
+  ending(item: Span): string {
+    return this.lastCharacter(this.tip(item).line);
+  }
+
   /** The bracket that the line stands in, or "". */
   bracket(line: number): string {
     return this.outline.parent[line]?.opener ?? '';
@@ -88,29 +117,23 @@ export class Code {
   }
 
   isDivider(line: number): boolean {
-    const { divider, section } = this.language;
     if (line === 0 && /^#!(?!\[)/.test(this.lines[0])) return true;
-    if (!divider && !section) return false;
-    const head = this.head(line);
-    const mayBeSection =
-      !this.outline.parent[line] && (this.language.syntax !== 'yaml' || head[0] === '{' || this.indent(line) === 0);
-    return Boolean(divider?.test(head) || (mayBeSection && section?.test(head)));
+    return this.rules.dividers?.some((test) => test(this, line)) ?? false;
   }
 
-  /** A YAML list item. */
-  isDash(line: number, range?: Range): boolean {
-    return this.language.syntax === 'yaml' && !this.outline.parent[line] && /^-(?:\s|$)/.test(this.head(line, range));
+  hasBullet(line: number, range?: Range): boolean {
+    return !this.outline.parent[line] && (this.rules.bullet?.test(this.head(line, range)) ?? false);
   }
 
   /** The last line of the decorator that starts on this line, if one does and nothing else stands with it. */
   decoratorEnd(line: number): number | undefined {
-    if (!this.language.decorator?.test(this.head(line))) return undefined;
+    if (!this.rules.decorator?.test(this.head(line))) return undefined;
     const last = this.closure(line);
     return last < this.lines.length && /[)\]]$|@[\w.:]+$/.test(this.tail(last)) ? last : undefined;
   }
 
-  /** Whether this line goes on with one that ends in a backslash. */
-  followsBackslash(line: number): boolean {
-    return this.lastCharacter(this.previous(line)) === '\\' && this.language.syntax === undefined;
+  /** Whether the code above this line ends in the continuation mark. */
+  isContinued(line: number): boolean {
+    return this.lastCharacter(this.previous(line)) === this.rules.continuationMark;
   }
 }

@@ -12,6 +12,10 @@ export interface Frame {
   closer: string;
   line: number;
   inside: Inside;
+  /** It may prove to be no bracket, and is then forgotten. */
+  isTentative?: boolean;
+  /** Reads on inside it from a column, and says how far it got. Left out where it holds ordinary code. */
+  read?: (from: number) => number;
 }
 
 // A closer looks this far down the stack for its opener, which keeps stray closers cheap.
@@ -97,12 +101,14 @@ export class Outline {
 
   /** Closes the frame that `closer` belongs to, and any left open inside it. */
   close(closer: string): void {
+    while (this.top?.isTentative) this.forgetTop();
     const depth = this.depthOf(closer);
     if (depth < 0) this.back[this.line] = -1;
     for (let left = depth; left >= 0; left--) this.closeTop();
   }
 
   finish(): this {
+    while (this.top?.isTentative) this.forgetTop();
     this.unclosed = this.stack.find((frame) => frame.inside !== Inside.Code);
     for (const frame of this.stack) this.reach[frame.line] = this.lineCount;
     return this;

@@ -1,6 +1,6 @@
 // HTML and XML: an element is a pair of brackets, and so is a tag that spans lines.
+import { Inside, Outline, type Frame } from '../../items/scan/outline';
 import { matchAt } from '../../text/patterns';
-import { Inside, Outline, type Frame } from './outline';
 
 const CONTENT_TOKEN = /<!--|<!\[CDATA\[|<\?|<!(?=[a-z])|<\/?[a-z_][^\s/<>]*/gi;
 const TAG_TOKEN = /["']|\/?>|[{}[\]]/g;

@@ -1,27 +1,16 @@
+import type { Language, Request } from '../../items/language';
+import { textOf, type ItemReader, type Siblings, type Table } from '../../items/siblings';
 import { firstIndex } from '../../support/search';
 import { cellsOf } from '../../text/cells';
 import type { Span } from '../../text/span';
-import type { Language } from '../languages';
-import { textOf, type ItemReader, type Siblings, type Table } from '../siblings';
 import { findTop } from './header';
 import { detectDelimiter, readRows, SAMPLE_ROWS, unclosedQuote } from './rows';
 
-export interface TableOptions {
-  /** The lines that the user says are the header; detected if left out. */
-  header?: Span;
-  wantedNames: string[];
-  /** The delimiter that a key names. */
-  delimiter?: string;
-}
-
-export function tableReader(lines: string[], language: Language, options: TableOptions): ItemReader {
+function tableReader(lines: string[], options: Request, name: string, usualDelimiter?: string): ItemReader {
+  if (options.view === 'lines') return { lists: () => [] };
   const declared = /^\ufeff?"?sep=(.)"?[\s,;]*$/i.exec(lines[0])?.[1];
-  const delimiter =
-    options.delimiter ??
-    declared ??
-    (language.name === 'TSV' && lines.slice(0, SAMPLE_ROWS).some((line) => line.includes('\t'))
-      ? '\t'
-      : detectDelimiter(lines, ','));
+  const hasUsual = usualDelimiter && lines.slice(0, SAMPLE_ROWS).some((line) => line.includes(usualDelimiter));
+  const delimiter = options.delimiter ?? declared ?? (hasUsual ? usualDelimiter : detectDelimiter(lines, ','));
   const dialect = { delimiter };
   const { rows, openLine } = readRows(lines, declared ? 1 : 0, delimiter, lines.length);
 
@@ -37,8 +26,12 @@ export function tableReader(lines: string[], language: Language, options: TableO
     : findTop(sample, options.wantedNames);
   const body = rows.slice(keptRows);
   const headerLines = hasHeader ? rows.at(keptRows - 1) : undefined;
+  const withCell = (row: string, cell: string): string => cell + delimiter + row;
   const table: Table = {
     dialect,
+    top: 0,
+    withCell,
+    headerWith: (column) => (headerLines ? withCell(textOf(lines, headerLines), column).split('\n') : []),
     headerLines,
     rows:
       body.length > 0
@@ -52,14 +45,14 @@ export function tableReader(lines: string[], language: Language, options: TableO
     const first = body.indexAt(span.start);
     const slots = body.slice(body.start(first) < span.start ? first + 1 : first, body.indexAt(span.end));
     const heading = headerLines && textOf(lines, headerLines);
-    return slots.length === 0 ? [] : [{ slots, noun: 'row', table, heading, strictFormat: language.name }];
+    return slots.length === 0 ? [] : [{ slots, noun: 'row', table, heading, strictFormat: name }];
   }
 
   return {
     lists,
     itemAt(line): Span {
-      const index = body.indexAt(line);
-      return index < body.length && body.start(index) <= line ? body.at(index) : { start: line, end: line + 1 };
+      const index = rows.indexAt(line);
+      return index < rows.length && rows.start(index) <= line ? rows.at(index) : { start: line, end: line + 1 };
     },
     tableAt(): Table {
       if (openLine !== undefined) throw unclosedQuote(openLine);
@@ -67,3 +60,13 @@ export function tableReader(lines: string[], language: Language, options: TableO
     },
   };
 }
+
+export const TABLES: Language[] = [
+  { name: 'CSV', extensions: 'csv', ids: 'csv', reader: (lines, request) => tableReader(lines, request, 'CSV') },
+  {
+    name: 'TSV',
+    extensions: 'tsv tab',
+    ids: 'tsv',
+    reader: (lines, request) => tableReader(lines, request, 'TSV', '\t'),
+  },
+];

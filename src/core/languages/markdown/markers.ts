@@ -1,6 +1,6 @@
+import type { Punctuation } from '../../items/siblings';
+import type { Slot } from '../../items/slots';
 import { indentWidth, shift } from '../../text/lines';
-import type { Punctuation } from '../siblings';
-import type { Slot } from '../slots';
 import { MARKER } from './classify';
 
 function markerOf(line: string): RegExpExecArray {

@@ -1,16 +1,17 @@
+import type { Request } from '../../items/language';
+import { plainLines } from '../../items/lines';
+import { listsInside } from '../../items/nested';
+import { plainCommas } from '../../items/punctuation';
+import { nounOf, type ItemReader, type Punctuation, type Siblings, type Table } from '../../items/siblings';
+import { Slots, type Slot } from '../../items/slots';
 import { lazy } from '../../support/lazy';
 import { indentWidth } from '../../text/lines';
 import type { Span } from '../../text/span';
-import { blockReader } from '../blocks';
-import { languageOf, type Language } from '../languages';
-import { plainLines } from '../lines';
-import type { View } from '../list';
-import { listsInside } from '../nested';
-import { plainCommas } from '../punctuation';
-import { nounOf, type ItemReader, type Punctuation, type Siblings, type Table } from '../siblings';
-import { Slots, type Slot } from '../slots';
+import { TOML } from '../toml';
+import { YAML } from '../yaml';
 import { classify, Kind, MARKER } from './classify';
 import { listMarkers } from './markers';
+import { markdownTable } from './table';
 
 /** Only items of one role trade places: a quoted line among prose would change what both are. */
 type Role = 'bullet' | 'number' | 'row' | 'text' | 'quote' | 'definition' | 'code';
@@ -28,11 +29,12 @@ function isListRole(role: Role): boolean {
   return role === 'bullet' || role === 'number';
 }
 
-export function markdownReader(lines: string[], view: View): ItemReader {
+export function markdownReader(lines: string[], request: Request): ItemReader {
+  const { view } = request;
   const { kinds, starts, ends } = classify(lines);
   const frontMatter = lazy(() => {
-    const language = languageOf(lines[0].startsWith('+') ? '.toml' : '.yaml', '') as Language;
-    return blockReader(lines.slice(0, ends[0]), language);
+    const language = lines[0].startsWith('+') ? TOML : YAML;
+    return language.reader(lines.slice(0, ends[0]), { ...request, view: 'items' });
   });
 
   /** An unindented line under an item is either the rest of its wrapped text, or a new label such as "Fruit:". */
@@ -43,14 +45,16 @@ export function markdownReader(lines: string[], view: View): ItemReader {
   }
 
   function blockEnd(start: number): number {
-    const [indent, isListItem] = [indentWidth(lines[start]), kinds[start] === Kind.ListItem];
+    const indent = indentWidth(lines[start]);
+    const isListItem = kinds[start] === Kind.ListItem;
     let end = ends[start];
     for (let line = end; line < lines.length; line = ends[line]) {
       if (kinds[line] === Kind.Blank) continue;
       const depth = indentWidth(lines[line]) - indent;
       // One space may only align " 9." with "10.".
       const isUnder = depth > (kinds[line] === Kind.ListItem || kinds[line] === Kind.Divider ? 1 : 0);
-      if (isListItem ? !isUnder && !(line === end && isWrapped(line)) : !isUnder || kinds[line] !== Kind.Prose) break;
+      const belongs = isListItem ? isUnder || (line === end && isWrapped(line)) : isUnder && kinds[line] === Kind.Prose;
+      if (!belongs) break;
       end = ends[line];
     }
     return end;
@@ -58,16 +62,12 @@ export function markdownReader(lines: string[], view: View): ItemReader {
 
   function tableAt(line: number): Table | undefined {
     if (kinds[line] !== Kind.TableHead && kinds[line] !== Kind.TableRow) return undefined;
-    const headerLines = { start: starts[line], end: starts[line] + 2 };
-    return {
-      dialect: { delimiter: '|', isMarkdown: true },
-      headerLines,
-      rows: { start: headerLines.end, end: ends[line] },
-    };
+    return markdownTable(lines, { start: starts[line], end: ends[line] });
   }
 
   function toSiblings(role: Role, items: Slot[]): Siblings {
-    const [slots, { start }] = [Slots.of(items), items[0]];
+    const slots = Slots.of(items);
+    const { start } = items[0];
     if (role === 'row')
       return {
         slots,
@@ -75,6 +75,8 @@ export function markdownReader(lines: string[], view: View): ItemReader {
         table: tableAt(start),
         heading: lines[starts[start]],
         strictFormat: 'Markdown table',
+        needsBlanksAround: true,
+        endsAtBlank: true,
       };
     const noun = nounOf(items);
     if (!isListRole(role))
@@ -88,7 +90,8 @@ export function markdownReader(lines: string[], view: View): ItemReader {
       slots,
       noun,
       level,
-      isMarkdownList: true,
+      nests: true,
+      needsBlanksAround: true,
       punctuationOf: (chosen, isScattered) => listMarkers(lines, chosen.toArray(), isScattered),
     };
   }
@@ -132,11 +135,12 @@ export function markdownReader(lines: string[], view: View): ItemReader {
     return groups.map(({ role, slots }) => toSiblings(role, slots));
   }
 
-  const childrenOf = ({ slots, isMarkdownList }: Siblings, index: number): Siblings[] =>
-    isMarkdownList ? siblings({ start: ends[slots.start(index)], end: slots.end(index) }, false) : [];
+  const childrenOf = ({ slots, nests }: Siblings, index: number): Siblings[] =>
+    nests ? siblings({ start: ends[slots.start(index)], end: slots.end(index) }, false) : [];
 
   function lists(span: Span, mayDescend: boolean): Siblings[] {
-    const [first, last] = [span.start, span.end - 1];
+    const first = span.start;
+    const last = span.end - 1;
     if (kinds[first] === Kind.FrontMatter && last < ends[0] - 1) return frontMatter().lists(span, mayDescend);
     if (kinds[first] === Kind.Verbatim && last < ends[first] - 1) return plainLines(lines, span, view === 'items');
     const hasStructure = kinds.slice(first, span.end).some((kind) => kind === Kind.ListItem || kind >= Kind.TableHead);
@@ -150,6 +154,6 @@ export function markdownReader(lines: string[], view: View): ItemReader {
     lists,
     tableAt,
     itemAt: (line) => ({ start: line, end: kinds[line] === Kind.ListItem ? blockEnd(line) : line + 1 }),
-    nestedLists: (outer) => listsInside(outer, childrenOf, (siblings) => siblings.isMarkdownList === true),
+    nestedLists: (outer) => listsInside(outer, childrenOf, (siblings) => siblings.nests === true),
   };
 }

@@ -1,7 +1,7 @@
 // In YAML, brackets and quotes count only where they open a value, and a scalar's extent comes from indentation.
+import { Inside, Outline } from '../../items/scan/outline';
 import { isBlank } from '../../text/lines';
 import { matchAt } from '../../text/patterns';
-import { Inside, Outline } from './outline';
 
 const INDICATOR = /[-?:](?: +|$)/y;
 const PROPERTY = /[&!]\S*(?: +|$)/y;
@@ -58,7 +58,8 @@ class YamlScanner {
   /** Reads a line's dashes, key and value. */
   private node(text: string, from: number, line: number): void {
     const { outline } = this;
-    let [at, nodeStart] = [from, from];
+    let at = from;
+    let nodeStart = from;
     while (at < text.length && text[at] !== '#') {
       const indicator = at === nodeStart ? matchAt(INDICATOR, text, at) : null;
       const skipped = indicator ?? matchAt(PROPERTY, text, at);
@@ -92,7 +93,8 @@ class YamlScanner {
   private passScalar(line: number, header: string | undefined): void {
     // Bare lines at the top level are a list that someone typed, not one scalar.
     if (header === undefined && this.owner < 0) return;
-    let [end, least] = [line, this.owner + 1];
+    let end = line;
+    let least = this.owner + 1;
     for (let next = line + 1; next < this.lines.length; next++) {
       const text = this.lines[next];
       const column = columnOf(text);

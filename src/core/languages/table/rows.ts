@@ -1,8 +1,8 @@
 // Where the rows of a CSV or TSV file start and end, and what separates their cells.
+import { textOf } from '../../items/siblings';
+import { Slots } from '../../items/slots';
 import { Refusal } from '../../support/refusal';
-import { cellsOf, closingQuote, commonest, DELIMITERS, skipPadding } from '../../text/cells';
-import { textOf } from '../siblings';
-import { Slots } from '../slots';
+import { cellsOf, closingQuote, commonest, DELIMITERS, isEmptyRow, skipPadding } from '../../text/cells';
 
 export const SAMPLE_ROWS = 200;
 
@@ -28,11 +28,6 @@ function rowEnd(lines: string[], first: number, delimiter: string): number | { o
     at = lines[line].lastIndexOf(delimiter, quote) + delimiter.length;
   }
   return line + 1;
-}
-
-export function isEmptyRow(text: string, delimiter: string): boolean {
-  for (const character of text) if (character !== delimiter && !/[\s"]/.test(character)) return false;
-  return true;
 }
 
 /** The first `most` rows with any text, from line `start`. `openLine` is where an unclosed quote stopped the reading. */

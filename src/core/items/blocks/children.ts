@@ -1,0 +1,59 @@
+// The lists inside a block.
+import type { Slot } from '../slots';
+import type { Code, Range } from './code';
+import { ENTRY } from './continuations';
+import type { Grammar } from './grammar';
+import { siblingsIn, type BlockSiblings } from './split';
+
+const SHORTHAND_OR_METHOD = /^(?:(?:async|get|set)\s+)?\*?[\w$]+\s*(?:[,(<]|\/\/|$)/;
+
+/** The lines that hold a block's children. */
+function childRange(code: Code<Grammar>, range: Range, { start, end }: Slot): Range {
+  if (code.hasBullet(start, range)) {
+    const from = (start === range.start && range.column) || code.indent(start);
+    const column = from + (/^\S */.exec(code.lines[start].slice(from))?.[0].length ?? 0);
+    if (code.rules.innerList?.test(code.lines[start].slice(column, column + 400))) return { start, end, column };
+  }
+  const { reach } = code.outline;
+  let head = start;
+  // Parameters or attributes on lines of their own are part of the head, if a body follows.
+  if (/^[(<]$/.test(code.bracket(start + 1)) && reach[start] > start && reach[start] < end - 1) head = reach[start];
+  let opening = head;
+  while (opening < end - 1 && reach[opening] === opening) opening++;
+  const isBraceOnOwnLine =
+    opening < end - 1 && /^[{[]/.test(code.head(opening)) && code.indent(opening) <= code.indent(start);
+  return { start: (isBraceOnOwnLine ? opening : head) + 1, end };
+}
+
+export function childrenOf(code: Code<Grammar>, { range, slots }: BlockSiblings, index: number): BlockSiblings[] {
+  return siblingsIn(code, childRange(code, range, slots.at(index))).lists;
+}
+
+export function isMapping(code: Code<Grammar>, siblings: BlockSiblings): boolean {
+  const slots = siblings.slots.toArray();
+  const { start } = slots[0];
+  const bracket = code.bracket(start);
+  if (code.rules.bullet && bracket === '') return !code.hasBullet(start, siblings.range);
+  if (bracket !== '{') return false;
+  if (code.rules.isData) return true;
+  const heads = slots.map((slot) => code.head(slot.start));
+  const hasCommas = slots.slice(0, -1).every((slot) => code.ending(slot) === ',');
+  return (
+    hasCommas &&
+    heads.some((head) => ENTRY.test(head)) &&
+    heads.every((head) => ENTRY.test(head) || SHORTHAND_OR_METHOD.test(head))
+  );
+}
+
+/** Whether these lines under a block's head are one wrapped expression, or its parameters, rather than its items. */
+export function isExpression(code: Code<Grammar>, head: number, siblings: BlockSiblings): boolean {
+  const start = siblings.slots.start(0);
+  if (code.outline.parent[start]?.isTentative) return true;
+  const isWrapped =
+    code.outline.parent[start] === code.outline.parent[head] && code.rules.unfinished?.test(code.tail(head));
+  return (
+    Boolean(isWrapped) &&
+    !/^(?:case|default)\b/.test(code.head(head)) &&
+    !siblings.punctuationOf?.(siblings.slots, false)
+  );
+}

@@ -1,0 +1,59 @@
+// What a language that is read as blocks declares. General rules for each hook lie beside this file.
+import type { Punctuation } from '../siblings';
+import type { Slot } from '../slots';
+import type { Code, Range, Syntax } from './code';
+
+/** Where a block may end: it opens on `start` and has come as far as `last`, and the next code is on `next`. */
+export interface Seam {
+  code: Code;
+  range: Range;
+  start: number;
+  last: number;
+  next: number;
+  /** How `next` opens. */
+  head: string;
+  /** The last character of `last`. */
+  ending: string;
+  /** The bracket that the block stands in, or "". */
+  bracket: string;
+  /** The indentation of `start`, and how much more `next` has. */
+  indent: number;
+  deeper: number;
+}
+
+/** Whether the block goes on over the seam; nothing leaves it to the next rule. */
+export type Continuation = (seam: Seam) => boolean | undefined;
+
+/** The items' separators, if they are of this kind. `isScattered`: the items were picked by cursors. */
+export type Separator = (code: Code, slots: Slot[], isScattered: boolean) => Punctuation | undefined;
+
+/** Splits and joins neighbouring blocks so that every order of them is valid, and leaves out those that must stay. */
+export type Regrouping = (code: Code, slots: Slot[]) => Slot[][] | undefined;
+
+/** Of each list of rules, the first that answers counts. */
+export interface Grammar extends Syntax {
+  continuations: Continuation[];
+  separators?: Separator[];
+  regroupings?: Regrouping[];
+  /** Items that must come before all others, and so trade places only with each other. */
+  preamble?: RegExp;
+  /** Free text between the items would make the file invalid. */
+  isData?: boolean;
+  /** A block between lines of `---` at the top is no front matter, but the language's own. */
+  hasDocuments?: boolean;
+  /** After a bullet, how a line opens whose content is itself a list. */
+  innerList?: RegExp;
+  /** The items of a selection that holds no whole block. */
+  partsOfBlock?: (code: Code, range: Range) => Slot[];
+}
+
+export function firstAnswer<Rule, Answer>(
+  rules: Rule[] = [],
+  ask: (rule: Rule) => Answer | undefined,
+): Answer | undefined {
+  for (const rule of rules) {
+    const answer = ask(rule);
+    if (answer !== undefined) return answer;
+  }
+  return undefined;
+}

@@ -1,0 +1,19 @@
+import { blockReader } from '.';
+import type { Language } from '../language';
+import { lineReader } from '../lines';
+import type { Grammar } from './grammar';
+
+/** For a language whose comments cannot be told from one line alone. */
+export const wholeLine: Language['lineContent'] = (text) => ({ start: 0, end: text.length, isCode: true });
+
+/** A language that is read as blocks. */
+export function blockLanguage(declared: Omit<Language, 'reader'> & Grammar): Language {
+  return {
+    lineContent: (text) => ({ start: 0, end: declared.scan([text]).codeEnd[0], isCode: true }),
+    ...declared,
+    reader(lines, { view }) {
+      if (view !== 'lines') return blockReader(lines, declared, declared.name);
+      return declared.isData ? { lists: () => [] } : lineReader(lines, false);
+    },
+  };
+}

@@ -1,0 +1,81 @@
+// Walks a document from one of a language's tokens to the next.
+import { matchAt } from '../../text/patterns';
+import { Outline } from './outline';
+
+export interface Token {
+  /** Without capture groups. */
+  pattern: RegExp;
+  /** Acts on a match, marks what of it is code, and gives the column to read on from. */
+  read: (scanner: Scanner, start: number, end: number) => number;
+  /** Runs after every line. */
+  endLine?: (scanner: Scanner) => void;
+}
+
+export class Scanner {
+  readonly outline: Outline;
+  text = '';
+  line = 0;
+  /** How often each token found no end on this line. Trying again and again would take quadratic time. */
+  readonly failures = new Map<Token, number>();
+  /** Work for the end of this line, done last to first. */
+  readonly deferred: (() => void)[] = [];
+  private readonly lineEnders: Token[];
+
+  constructor(
+    private readonly tokens: Token[],
+    private readonly pattern: RegExp,
+    readonly lines: string[],
+  ) {
+    this.outline = new Outline(lines.length);
+    this.lineEnders = tokens.filter((token) => token.endLine);
+  }
+
+  /** Marks a stretch of the line as code, and gives its end. */
+  pass(start: number, end: number): number {
+    this.outline.markCodeIn(this.text, start, end);
+    return end;
+  }
+
+  /** The last few characters of the line's code so far. */
+  codeBefore(length: number): string {
+    const end = this.outline.currentCodeEnd;
+    return this.text.slice(Math.max(0, end - length), end);
+  }
+
+  fail(token: Token): void {
+    this.failures.set(token, (this.failures.get(token) ?? 0) + 1);
+  }
+
+  scanLine(text: string, line: number): void {
+    const { outline } = this;
+    this.text = text;
+    this.line = line;
+    if (this.failures.size > 0) this.failures.clear();
+    outline.startLine(line);
+    let at = 0;
+    do at = outline.top?.read ? outline.top.read(at) : this.readCode(at);
+    while (at < text.length);
+    for (const token of this.lineEnders) token.endLine?.(this);
+    while (this.deferred.length > 0) this.deferred.pop()?.();
+  }
+
+  private readCode(from: number): number {
+    const match = matchAt(this.pattern, this.text, from);
+    if (!match) return this.pass(from, this.text.length);
+    this.pass(from, match.index);
+    let group = 1;
+    while (match[group] === undefined) group++;
+    return this.tokens[group - 1].read(this, match.index, match.index + match[0].length);
+  }
+}
+
+/** A scan for these tokens. Of two that start at one column, the earlier counts. One that ignores case makes all do so. */
+export function scanFor(...tokens: Token[]): (lines: string[]) => Outline {
+  const source = tokens.map(({ pattern }) => `(${pattern.source})`).join('|');
+  const flags = tokens.some(({ pattern }) => pattern.ignoreCase) ? 'gi' : 'g';
+  return (lines) => {
+    const scanner = new Scanner(tokens, new RegExp(source, flags), lines);
+    lines.forEach((text, line) => scanner.scanLine(text, line));
+    return scanner.outline.finish();
+  };
+}

@@ -1,0 +1,119 @@
+// Tokens whose content is text.
+import { matchAt } from '../../text/patterns';
+import { Inside } from './outline';
+import type { Scanner, Token } from './scanner';
+
+export interface Quoting {
+  /** The closing text for the text that opened the string; the same text if left out. */
+  close?: (opener: string) => string;
+  isRaw?: boolean;
+  /** Two closers in a row stand for one inside the string. */
+  doublesCloser?: boolean;
+  isMultiline?: boolean;
+  /** Opens code inside the string, up to the bracket that matches its last character. */
+  interpolation?: string;
+}
+
+const REGEX_LITERAL = /(?:[^/\\[]|\\.|\[(?:[^\]\\]|\\.){0,20000}\]){1,50000}\//y;
+const MOST_FAILED_REGEXES = 8;
+
+/** Where a string's closer or next interpolation starts, or -1. */
+function stringStop(text: string, from: number, closer: string, quoting: Quoting): number {
+  const { isRaw, interpolation, doublesCloser } = quoting;
+  for (let at = from; at < text.length; at++) {
+    const character = text[at];
+    if (character === '\\' && !isRaw) at++;
+    else if (character === interpolation?.[0] && text.startsWith(interpolation, at)) return at;
+    else if (character !== closer[0] || !text.startsWith(closer, at)) continue;
+    else if (doublesCloser && text[at + 1] === closer) at++;
+    else return at;
+  }
+  return -1;
+}
+
+function readString(scanner: Scanner, from: number, closer: string, quoting: Quoting): number {
+  const { outline, text } = scanner;
+  const { interpolation = '', isMultiline } = quoting;
+  const stop = stringStop(text, from, closer, quoting);
+  if (stop < 0) {
+    if (!isMultiline && !text.endsWith('\\')) outline.closeTop();
+    return scanner.pass(from, text.length);
+  }
+  if (text.startsWith(closer, stop)) {
+    outline.closeTop();
+    return scanner.pass(from, stop + closer.length);
+  }
+  const bracket = interpolation.slice(-1);
+  outline.open(bracket, bracket === '{' ? '}' : ')');
+  return scanner.pass(from, stop + interpolation.length);
+}
+
+export function quote(pattern: RegExp, quoting: Quoting = {}): Token {
+  const token: Token = {
+    pattern,
+    read(scanner, start, end) {
+      const { text, outline } = scanner;
+      const opener = text.slice(start, end);
+      const closer = quoting.close?.(opener) ?? opener;
+      if (!quoting.isMultiline) {
+        const stop = scanner.failures.has(token) ? -1 : stringStop(text, end, closer, quoting);
+        if (stop >= 0) return scanner.pass(start, stop + closer.length);
+        // An apostrophe in running text, say.
+        if (!text.endsWith('\\')) {
+          scanner.fail(token);
+          return scanner.pass(start, end);
+        }
+      }
+      outline.open('string', closer, Inside.String).read = (from): number => readString(scanner, from, closer, quoting);
+      return scanner.pass(start, end);
+    },
+  };
+  return token;
+}
+
+/** Text whose quotes, brackets and comment marks mean nothing. */
+export function opaque(pattern: RegExp): Token {
+  return { pattern, read: (scanner, start, end) => scanner.pass(start, end) };
+}
+
+/** A string of the next lines, up to the one that holds the word in its opener. */
+export function heredoc(pattern: RegExp): Token {
+  function open(scanner: Scanner, word: string): void {
+    const { outline } = scanner;
+    outline.open('heredoc', word, Inside.String).read = (): number => {
+      const { text } = scanner;
+      const isEnd = /^\s*(\w+)[;,)]*\s*$/.exec(text)?.[1] === word;
+      if (isEnd) outline.closeTop();
+      scanner.pass(0, text.length);
+      // What follows the word may close a bracket.
+      return isEnd && outline.top?.opener !== 'heredoc' ? 0 : text.length;
+    };
+  }
+  return {
+    pattern,
+    read(scanner, start, end) {
+      const word = scanner.text.slice(start, end).replace(/\W/g, '');
+      scanner.deferred.push(() => open(scanner, word));
+      return scanner.pass(start, end);
+    },
+  };
+}
+
+/** A pattern between slashes, after code that `before` matches. */
+export function regexLiteral(before: RegExp): Token {
+  const token: Token = {
+    pattern: /\//,
+    read(scanner, start, end) {
+      const mayOpen = (scanner.failures.get(token) ?? 0) < MOST_FAILED_REGEXES && before.test(scanner.codeBefore(10));
+      const literal = mayOpen ? matchAt(REGEX_LITERAL, scanner.text, end) : null;
+      if (mayOpen && !literal) scanner.fail(token);
+      return scanner.pass(start, end + (literal?.[0].length ?? 0));
+    },
+  };
+  return token;
+}
+
+export const DOUBLE_QUOTE = quote(/"/);
+export const SINGLE_QUOTE = quote(/'/);
+export const TRIPLE_DOUBLE_QUOTE = quote(/"""/, { isMultiline: true });
+export const TRIPLE_SINGLE_QUOTE = quote(/'''/, { isMultiline: true });

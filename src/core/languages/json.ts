@@ -1,0 +1,68 @@
+import { visit } from 'jsonc-parser';
+import { atCloser, whileUnfinished } from '../items/blocks/continuations';
+import type { Separator } from '../items/blocks/grammar';
+import { blockLanguage } from '../items/blocks/language';
+import { requireCommas } from '../items/blocks/regroupings';
+import { commas, inBrackets, trailing } from '../items/blocks/separators';
+import type { Language } from '../items/language';
+import { brackets } from '../items/scan/brackets';
+import { scanFor } from '../items/scan/scanner';
+import { DOUBLE_QUOTE, SINGLE_QUOTE } from '../items/scan/strings';
+import { Refusal } from '../support/refusal';
+import { C_COMMENTS } from './curly';
+import { PLAIN_TEXT } from './plainText';
+
+/** The line of the first syntax error, if any. */
+function jsonFault(lines: string[], allowTrailingComma: boolean): number | undefined {
+  const text = lines.join('\n');
+  let fault: number | undefined;
+  try {
+    JSON.parse(text);
+  } catch {
+    try {
+      visit(
+        text,
+        { onError: (_code, _offset, _length, line) => void (fault ??= line) },
+        { allowTrailingComma, allowEmptyContent: true },
+      );
+    } catch {
+      // Too deep for the parser.
+      return 0;
+    }
+  }
+  return fault;
+}
+
+function checkJson(before: string[], after: string[]): void {
+  for (const allowTrailingComma of [false, true]) {
+    const fault = jsonFault(after, allowTrailingComma);
+    if (fault === undefined) return;
+    if (jsonFault(before, allowTrailingComma) === undefined) {
+      throw new Refusal(
+        `The result would not be valid JSON at line ${fault + 1}. Select the whole list, or use "items": "lines" to write it anyway.`,
+      );
+    }
+  }
+}
+
+/** One element shows no comma, but a new neighbour needs one. */
+const loneElement: Separator = (code, slots) => (slots.length === 1 ? trailing(code, slots, ',', ';') : undefined);
+
+export const JSON_LANGUAGES: Language[] = [
+  { ...PLAIN_TEXT, name: 'JSON Lines', extensions: 'jsonl ndjson', ids: 'jsonl' },
+  blockLanguage({
+    name: 'JSON',
+    extensions: 'json jsonc json5 code-workspace code-snippets',
+    ids: 'json jsonc json5 snippets',
+    scan: scanFor(...C_COMMENTS, DOUBLE_QUOTE, SINGLE_QUOTE, brackets('[]{}')),
+    continuationMark: '\\',
+    indentation: 'none',
+    closer: /^(?::|,$)/,
+    unfinished: /:$/,
+    continuations: [whileUnfinished, atCloser],
+    separators: [inBrackets(loneElement), commas],
+    regroupings: [requireCommas],
+    isData: true,
+    check: checkJson,
+  }),
+];

@@ -1,0 +1,34 @@
+import type { Table } from '../../items/siblings';
+import { skipPadding, type Cell } from '../../text/cells';
+import { indentOf } from '../../text/lines';
+import type { Span } from '../../text/span';
+
+function markdownCells(text: string): Cell[] {
+  const cells: Cell[] = [];
+  const last = text.trimEnd().length;
+  let start = skipPadding(text, 0, '|');
+  if (text[start] === '|') start++;
+  for (let at = start; start < last; at++) {
+    if (at < last && (text[at] !== '|' || text[at - 1] === '\\')) continue;
+    cells.push({ start, end: at, text: text.slice(start, at).replaceAll('\\|', '|').trim() });
+    start = at + 1;
+  }
+  return cells;
+}
+
+function withCell(row: string, cell: string): string {
+  const indent = indentOf(row);
+  const body = row.slice(indent.length);
+  return indent + (body.startsWith('|') ? `| ${cell} ` : `${cell} | `) + body;
+}
+
+export function markdownTable(lines: string[], { start, end }: Span): Table {
+  return {
+    dialect: { delimiter: '|', split: markdownCells },
+    top: start,
+    headerLines: { start, end: start + 2 },
+    rows: { start: start + 2, end },
+    withCell,
+    headerWith: (name) => [withCell(lines[start], name), withCell(lines[start + 1], '---')],
+  };
+}

@@ -1,0 +1,46 @@
+import { opensWith } from '../items/blocks/code';
+import {
+  atCloser,
+  atOperator,
+  byIndentation,
+  elementEndsAtComma,
+  statement,
+  whileUnfinished,
+} from '../items/blocks/continuations';
+import { blockLanguage } from '../items/blocks/language';
+import { mixedCommas } from '../items/blocks/regroupings';
+import { commas, endOfChain } from '../items/blocks/separators';
+import { brackets } from '../items/scan/brackets';
+import { blockComment, lineComment } from '../items/scan/comments';
+import { scanFor } from '../items/scan/scanner';
+import { quote } from '../items/scan/strings';
+
+export const SQL = blockLanguage({
+  name: 'SQL',
+  extensions: 'sql',
+  ids: 'sql',
+  scan: scanFor(
+    lineComment(/--/),
+    blockComment('/*', '*/'),
+    quote(/'/, { isMultiline: true, isRaw: true }),
+    quote(/["`]/, { isRaw: true }),
+    quote(/\$[a-z_]{0,30}\$/, { isMultiline: true, isRaw: true }),
+    brackets('()'),
+  ),
+  continuationMark: '\\',
+  dividers: [opensWith(/^(?:go|commit|rollback|begin(?: transaction)?);?$/i)],
+  closer:
+    /^(?:from|where|(?:group|order) by|having|limit|offset|values|on|union|except|intersect|returning|end|else|(?:(?:inner|left|right|full|cross|outer) ){0,2}join)(?![\w,])/i,
+  operator: /^(?:and|or)\b/i,
+  unfinished: /\b(?:union|all|except|intersect|as)$/i,
+  continuations: [
+    elementEndsAtComma,
+    whileUnfinished,
+    statement(/^(?:select|insert|update|delete|merge|create|alter|with)\s/i, /[^;]$/),
+    byIndentation,
+    atCloser,
+    atOperator,
+  ],
+  separators: [commas, endOfChain],
+  regroupings: [mixedCommas()],
+});

@@ -1,0 +1,29 @@
+import { outsideBrackets } from '../items/blocks/code';
+import { blockLanguage } from '../items/blocks/language';
+import { requireCommas } from '../items/blocks/regroupings';
+import { commas } from '../items/blocks/separators';
+import { brackets } from '../items/scan/brackets';
+import { lineComment } from '../items/scan/comments';
+import { scanFor } from '../items/scan/scanner';
+import { DOUBLE_QUOTE, quote, TRIPLE_DOUBLE_QUOTE } from '../items/scan/strings';
+
+export const TOML = blockLanguage({
+  name: 'TOML',
+  extensions: 'toml',
+  ids: 'toml',
+  scan: scanFor(
+    lineComment(/#/),
+    TRIPLE_DOUBLE_QUOTE,
+    quote(/'''/, { isMultiline: true, isRaw: true }),
+    DOUBLE_QUOTE,
+    quote(/'/, { isRaw: true }),
+    brackets('[]{}'),
+  ),
+  continuationMark: '\\',
+  indentation: 'none',
+  dividers: [outsideBrackets(/^\[/)],
+  continuations: [],
+  separators: [commas],
+  regroupings: [requireCommas],
+  isData: true,
+});

@@ -1,0 +1,32 @@
+import { Inside } from '../../items/scan/outline';
+import { Refusal } from '../../support/refusal';
+import { scanYaml } from './scanner';
+
+/** The aliases that come before their anchor, each with its line. */
+function earlyAliases(lines: string[]): Map<string, number> {
+  const outline = scanYaml(lines);
+  const anchors = new Set<string>();
+  const early = new Map<string, number>();
+  lines.forEach((text, line) => {
+    if (outline.inside(line) !== Inside.Code) return;
+    if (text.startsWith('---')) anchors.clear();
+    const code = text.slice(0, outline.codeEnd[line]).replace(/"[^"]*"|'[^']*'/g, '""');
+    for (const [, sign, name] of code.matchAll(/(?<![^\s[{,])([&*])([^\s,[\]{}]+)/g)) {
+      if (sign === '&') anchors.add(name);
+      else if (!anchors.has(name)) early.set(name, early.get(name) ?? line);
+    }
+  });
+  return early;
+}
+
+export function checkYaml(before: string[], after: string[]): void {
+  if (!before.some((text) => text.includes('&'))) return;
+  const known = earlyAliases(before);
+  for (const [name, line] of earlyAliases(after)) {
+    if (known.has(name)) continue;
+    const source = before.findIndex((text) => text.includes(after[line].replace(/^[\s-]*/, '')));
+    throw new Refusal(
+      `The alias *${name} on line ${source + 1} would no longer follow its anchor &${name}. Leave the anchor out of the selection.`,
+    );
+  }
+}
