@@ -4,7 +4,7 @@ import { checkResultLength } from '../support/limits';
 import { isBlank } from '../text/lines';
 import { counted } from '../text/wording';
 import { otherLines } from './sharedOptions';
-import { defineStep } from './step';
+import { defineStep, type StepRun } from './step';
 
 function totalLength(texts: string[]): number {
   return texts.reduce((sum, text) => sum + text.length, 0);
@@ -15,7 +15,7 @@ export const combine = defineStep({
   options: { with: otherLines, separator: optional(anyText, 'Goes between the two. The default is a space.') },
   effect: 'rewrites',
   mayGrow: true,
-  start({ with: lines, separator = ' ' }) {
+  start({ with: lines, separator = ' ' }): StepRun {
     const others = lines.filter((line) => !isBlank(line));
     const perItem = totalLength(others) + others.length * (separator.length + 1);
     let length = 0;

@@ -7,7 +7,7 @@ import { choice, described } from '../options/parts';
 import { counted, formatCount } from '../text/wording';
 import { KeyCount } from './keyCount';
 import { otherLines } from './sharedOptions';
-import { defineStep } from './step';
+import { defineStep, type StepRun } from './step';
 
 export const compare = defineStep({
   about: 'Compare with another list.',
@@ -18,7 +18,7 @@ export const compare = defineStep({
   },
   effect: 'rewrites',
   mayGrow: true,
-  start({ with: lines, by, keep }, context) {
+  start({ with: lines, by, keep }, context): StepRun {
     const readers = keyReaders(by, context);
     const keyCount = new KeyCount(readers[0]);
     const keepsShared = keep === 'both' || keep === 'all';

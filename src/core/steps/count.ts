@@ -6,13 +6,13 @@ import { counted, formatCount } from '../text/wording';
 import { familiesOf } from './families';
 import { KeyCount } from './keyCount';
 import { adjacent } from './sharedOptions';
-import { defineStep, indicesOf } from './step';
+import { defineStep, indicesOf, type StepRun } from './step';
 
 export const count = defineStep({
   about: 'Remove duplicates, and write before each item how often it occurred.',
   options: { by, adjacent },
   effect: 'rewrites',
-  start({ by, adjacent = false }, context) {
+  start({ by, adjacent = false }, context): StepRun {
     const readers = keyReaders(by, context);
     const keyCount = new KeyCount(readers[0]);
     return {

@@ -12,7 +12,7 @@ import { counted } from '../text/wording';
 import { familiesOf } from './families';
 import { KeyCount } from './keyCount';
 import { adjacent } from './sharedOptions';
-import { defineStep, indicesOf, removesSome } from './step';
+import { defineStep, indicesOf, removesSome, type StepRun } from './step';
 
 const survivor = either(
   [
@@ -60,7 +60,7 @@ export const dedupe = defineStep({
     const { max, min } = given.keep;
     return { ...given, keep: { ...(max && { max: change(max) }), ...(min && { min: change(min) }) } };
   },
-  start({ by, adjacent = false, keep, only }, context) {
+  start({ by, adjacent = false, keep, only }, context): StepRun {
     const readers = keyReaders(by, context);
     const keyCount = new KeyCount(readers[0]);
     const merits = merit(keep, context);

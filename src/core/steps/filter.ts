@@ -2,13 +2,13 @@ import { matchingOptions } from '../options/matching';
 import { flag, optional } from '../options/parts';
 import { counted, formatCount } from '../text/wording';
 import { Partition } from './partition';
-import { defineStep, removesSome } from './step';
+import { defineStep, removesSome, type StepRun } from './step';
 
 export const filter = defineStep({
   about: 'Keep or remove matching items.',
   options: { ...matchingOptions, remove: optional(flag, 'Remove the matches instead of keeping them.') },
   effect: 'removes',
-  start({ remove, ...matching }, context) {
+  start({ remove, ...matching }, context): StepRun {
     const partition = new Partition(matching, context);
     return {
       apply: (list) => partition.of(list)[remove ? 'others' : 'matches'],

@@ -7,7 +7,7 @@ import { Refusal } from '../support/refusal';
 import { firstLine, indentOf } from '../text/lines';
 import { counted } from '../text/wording';
 import { familiesOf, type Families } from './families';
-import { defineStep, indicesOf } from './step';
+import { defineStep, indicesOf, type StepRun } from './step';
 
 interface Wording {
   titleOf: (first: number) => string;
@@ -53,7 +53,7 @@ export const group = defineStep({
     ),
   },
   effect: 'rewrites',
-  start(given, context) {
+  start(given, context): StepRun {
     const { by = { prefix: '-' }, adjacent = true, minSize = 2, style = 'list' } = given;
     const readers = keyReaders(by, context);
     let groups = 0;

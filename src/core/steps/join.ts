@@ -4,7 +4,7 @@ import { checkResultLength } from '../support/limits';
 import { Refusal } from '../support/refusal';
 import { indentOf } from '../text/lines';
 import { counted, formatCount } from '../text/wording';
-import { defineStep, indicesOf } from './step';
+import { defineStep, indicesOf, type StepRun } from './step';
 
 export const join = defineStep({
   about: 'Join every few items into one line.',
@@ -18,7 +18,7 @@ export const join = defineStep({
   },
   effect: 'rewrites',
   mayGrow: true,
-  start({ size, separator = ' ', step = size }) {
+  start({ size, separator = ' ', step = size }): StepRun {
     if (step > size)
       throw new Refusal(`A "step" of ${step} would drop the lines between joins of ${size}. Use at most ${size}.`);
     let length = 0;

@@ -2,7 +2,7 @@ import type { Entry } from '../items/list';
 import { optional, wholeNumber } from '../options/parts';
 import { toNfc } from '../text/fold';
 import { counted } from '../text/wording';
-import { defineStep } from './step';
+import { defineStep, type StepRun } from './step';
 
 const CLOSER = /^\s*(?:[)\]}]+;?|<\/[\w:.-]+>)\s*$/;
 
@@ -30,7 +30,7 @@ export const mergeBlocks = defineStep({
   about: 'Merge neighbouring multi-line items that open with the same lines.',
   options: { headingLines: optional(wholeNumber(1), 'How many lines must agree. The default is 1.') },
   effect: 'rewrites',
-  start: ({ headingLines = 1 }) => ({
+  start: ({ headingLines = 1 }): StepRun => ({
     apply({ texts }): Entry[] {
       const blocks = texts.map((text) => text.split('\n'));
       const headings = blocks.map((lines) => headingOf(lines, headingLines));

@@ -2,7 +2,7 @@ import { matchingOptions } from '../options/matching';
 import { choice, optional } from '../options/parts';
 import { counted } from '../text/wording';
 import { Partition } from './partition';
-import { defineStep } from './step';
+import { defineStep, type StepRun } from './step';
 
 export const move = defineStep({
   about: 'Move matching items first or last.',
@@ -11,7 +11,7 @@ export const move = defineStep({
     to: optional(choice(['first', 'last']), 'Where the matches go. The default is "first".'),
   },
   effect: 'reorders',
-  start({ to = 'first', ...matching }, context) {
+  start({ to = 'first', ...matching }, context): StepRun {
     const partition = new Partition(matching, context);
     return {
       apply(list): number[] {

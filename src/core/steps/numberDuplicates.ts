@@ -4,7 +4,7 @@ import { checkResultLength } from '../support/limits';
 import { Refusal } from '../support/refusal';
 import { toNfc } from '../text/fold';
 import { counted, quote } from '../text/wording';
-import { defineStep } from './step';
+import { defineStep, type StepRun } from './step';
 
 function append(name: string, suffix: string): string {
   // A quoted name gets its number inside the quotes.
@@ -16,7 +16,7 @@ export const numberDuplicates = defineStep({
   about: 'Give later copies a number.',
   options: { format: optional(someText, 'What to append; {n} is the number. The default is "_{n}".') },
   effect: 'rewrites',
-  start({ format = '_{n}' }) {
+  start({ format = '_{n}' }): StepRun {
     if (!format.includes('{n}')) throw new Refusal(`The format ${quote(format)} has no {n} for the number.`);
     let numbered = 0;
     return {

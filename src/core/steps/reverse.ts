@@ -1,11 +1,11 @@
 import { counted } from '../text/wording';
-import { defineStep, indicesOf, movesSome } from './step';
+import { defineStep, indicesOf, movesSome, type StepRun } from './step';
 
 export const reverse = defineStep({
   about: 'Reverse the order.',
   options: {},
   effect: 'reorders',
-  start: () => ({
+  start: (): StepRun => ({
     apply: (list) => indicesOf(list).reverse(),
     title: movesSome,
     summary: ({ before, noun, changed }, tense) =>

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { anyText, either, optional } from '../options/parts';
 import { counted } from '../text/wording';
-import { defineStep, indicesOf, movesSome } from './step';
+import { defineStep, indicesOf, movesSome, type StepRun } from './step';
 
 /** Numbers from 0 up to 1. Written out, because a saved seed must give the same order in every release. */
 export function seededRandom(seed: number | string): () => number {
@@ -20,7 +20,7 @@ export const shuffle = defineStep({
   about: 'Put the items in random order.',
   options: { seed: optional(either([v.number(), anyText], 'a number or a text'), 'Makes the shuffle repeatable.') },
   effect: 'reorders',
-  start({ seed }, context) {
+  start({ seed }, context): StepRun {
     const random = seededRandom(seed ?? context.seed);
     return {
       apply(list): number[] {

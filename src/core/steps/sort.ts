@@ -5,14 +5,14 @@ import { by } from '../options/key';
 import { flag, optional } from '../options/parts';
 import { counted } from '../text/wording';
 import { KeyCount } from './keyCount';
-import { defineStep, movesSome } from './step';
+import { defineStep, movesSome, type StepRun } from './step';
 
 export const sort = defineStep({
   about: 'Sort the items.',
   options: { by, descending: optional(flag, 'Reverse the direction of every key that has none of its own.') },
   effect: 'reorders',
   goesDeep: true,
-  start({ by, descending }, context) {
+  start({ by, descending }, context): StepRun {
     const readers = keyReaders(by, context);
     const keyCount = new KeyCount(readers[0]);
     return {

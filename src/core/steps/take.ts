@@ -1,12 +1,12 @@
 import { described, position } from '../options/parts';
 import { counted, formatCount } from '../text/wording';
-import { defineStep, indicesOf, removesSome } from './step';
+import { defineStep, indicesOf, removesSome, type StepRun } from './step';
 
 export const take = defineStep({
   about: 'Keep the first or last items.',
   options: { count: described(position, 'How many to keep; negative counts from the end.') },
   effect: 'removes',
-  start: ({ count }) => ({
+  start: ({ count }): StepRun => ({
     apply: (list) => (count < 0 ? indicesOf(list).slice(count) : indicesOf(list).slice(0, count)),
     title: removesSome,
     summary: ({ before, after, noun }, tense) =>

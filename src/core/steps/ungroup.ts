@@ -2,7 +2,7 @@ import type { Entry, List } from '../items/list';
 import { anyText, optional } from '../options/parts';
 import { indentOf, indentWidth, shift } from '../text/lines';
 import { counted } from '../text/wording';
-import { defineStep } from './step';
+import { defineStep, type StepRun } from './step';
 
 const BULLET = /^\s*(?:[-*+]|\d{1,9}[.)])(?:\s|$)/;
 const MEMBER = /^\s*-(?: |$)/;
@@ -22,7 +22,7 @@ export const ungroup = defineStep({
   about: 'Undo a grouping in the list style.',
   options: { separator: optional(anyText, 'Goes between key and member. The default is " - ".') },
   effect: 'rewrites',
-  start({ separator = ' - ' }) {
+  start({ separator = ' - ' }): StepRun {
     let groups = 0;
 
     function apply(list: List): Entry[] {

@@ -1,5 +1,6 @@
 import { blockReader } from '.';
 import type { Language } from '../language';
+import type { ItemReader } from '../siblings';
 import { lineReader } from '../lines';
 import type { Grammar } from './grammar';
 
@@ -11,7 +12,7 @@ export function blockLanguage(declared: Omit<Language, 'reader'> & Grammar): Lan
   return {
     lineContent: (text) => ({ start: 0, end: declared.scan([text]).codeEnd[0], isCode: true }),
     ...declared,
-    reader(lines, { view }) {
+    reader(lines, { view }): ItemReader {
       if (view !== 'lines') return blockReader(lines, declared, declared.name);
       return declared.isData ? { lists: () => [] } : lineReader(lines, false);
     },

@@ -7,7 +7,7 @@ export function pairs(pattern: RegExp, closers: Record<string, string>): Token {
   const closerOf = new Map(Object.entries(closers));
   return {
     pattern,
-    read(scanner, start, end) {
+    read(scanner, start, end): number {
       const found = scanner.text.slice(start, end);
       const closer = closerOf.get(found);
       if (closer) scanner.outline.open(found, closer);
@@ -24,7 +24,7 @@ export function brackets(characters = '()[]{}'): Token {
 /** `<` right after a name. It may be a comparison after all, and is forgotten when anything but a list of types follows. */
 export const TYPE_LIST: Token = {
   pattern: /[<>]/,
-  read(scanner, start, end) {
+  read(scanner, start, end): number {
     const { outline, text } = scanner;
     if (text[start] === '>') {
       if (outline.top?.isTentative && !/[=-]/.test(text.charAt(start - 1))) outline.closeTop();
@@ -33,7 +33,7 @@ export const TYPE_LIST: Token = {
     }
     return scanner.pass(start, end);
   },
-  endLine(scanner) {
+  endLine(scanner): void {
     const { outline, line } = scanner;
     while (outline.top?.isTentative) {
       const ending = scanner.codeBefore(1);

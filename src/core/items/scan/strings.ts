@@ -51,7 +51,7 @@ function readString(scanner: Scanner, from: number, closer: string, quoting: Quo
 export function quote(pattern: RegExp, quoting: Quoting = {}): Token {
   const token: Token = {
     pattern,
-    read(scanner, start, end) {
+    read(scanner, start, end): number {
       const { text, outline } = scanner;
       const opener = text.slice(start, end);
       const closer = quoting.close?.(opener) ?? opener;
@@ -91,7 +91,7 @@ export function heredoc(pattern: RegExp): Token {
   }
   return {
     pattern,
-    read(scanner, start, end) {
+    read(scanner, start, end): number {
       const word = scanner.text.slice(start, end).replace(/\W/g, '');
       scanner.deferred.push(() => open(scanner, word));
       return scanner.pass(start, end);
@@ -103,7 +103,7 @@ export function heredoc(pattern: RegExp): Token {
 export function regexLiteral(before: RegExp): Token {
   const token: Token = {
     pattern: /\//,
-    read(scanner, start, end) {
+    read(scanner, start, end): number {
       const mayOpen = (scanner.failures.get(token) ?? 0) < MOST_FAILED_REGEXES && before.test(scanner.codeBefore(10));
       const literal = mayOpen ? matchAt(REGEX_LITERAL, scanner.text, end) : null;
       if (mayOpen && !literal) scanner.fail(token);
