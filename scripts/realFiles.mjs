@@ -58,7 +58,7 @@ for (const entry of readdirSync(folder, { recursive: true, withFileTypes: true }
   ];
   tally.files++;
   for (const run of runs) {
-    const result = play({ ...run, text, type });
+    const result = play({ ...run, text, fileName: `a.${type}` });
     const verdict = result.changed ? dataOf(type, result.text) : data;
     tally.runs++;
     tally.changed += Number(result.changed);

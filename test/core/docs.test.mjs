@@ -34,7 +34,7 @@ function examplesIn(page) {
       examples.push({
         ...invocation,
         name,
-        type: name.split('.').at(-1),
+        fileName: name,
         settings: { ...settings },
         text: column(0),
         expect: column(1),

@@ -54,14 +54,14 @@ describe('a line of a megabyte', function () {
   const CODE_TOKENS = [...' "\'`\\/*#[](){}<>,:|-a\n', '\n', '${', '<a', '<!--', '<<E', 'if ', '- ', '&a '];
   for (const type of ['csv', 'md', 'json', 'yaml', 'js', 'py', 'rs', 'css', 'html', 'sh', 'sql', 'env']) {
     it(`is laid out as ${type}`, () =>
-      assertEnds([{ type, args: { nested: true } }], CODE_TOKENS, [' ', '"\\', '=/[', '",']));
+      assertEnds([{ fileName: `a.${type}`, args: { nested: true } }], CODE_TOKENS, [' ', '"\\', '=/[', '",']));
   }
 
   it('is split into items, and pointed at', () => {
     const select = [[0, 5, 0, 5]];
     assertEnds(
       [
-        { command: 'sortWithinLine', type: 'js', select },
+        { command: 'sortWithinLine', fileName: 'a.js', select },
         { command: 'sortByExample', select },
       ],
       [...' "\'(),<a1=.'],
@@ -94,7 +94,7 @@ describe('limits', () => {
 
   it('refuses indentation nested more than 1,000 deep', () => {
     const text = Array.from({ length: 1100 }, (_, depth) => `${' '.repeat(depth)}k:`).join('\n');
-    assert.match(play({ args: { nested: true }, type: 'yaml', text }).message, /1,000/);
+    assert.match(play({ args: { nested: true }, fileName: 'a.yaml', text }).message, /1,000/);
   });
 
   it('suggests keys from a sample, however long the document', () => {

@@ -70,7 +70,7 @@ describe('a preview', () => {
     const outcome = preview({
       command: 'dedupe',
       args: { by: { suffix: ' ' }, keep: 'last' },
-      type: 'md',
+      fileName: 'a.md',
       text: '- a x\n- bb x\n',
     });
     assert.deepEqual(outcome.edits, []);

@@ -102,7 +102,12 @@ describe('steps', () => {
         fc.constantFrom(['txt', ''], ['txt', '  '], ['md', ''], ['md', '- ']),
         (all, minSize, [type, lead]) => {
           const before = all.map((own) => `${lead}${own}\n`).join('');
-          assert.equal(after({ op: 'ungroup' }, after({ op: 'group', minSize }, before, { type }), { type }), before);
+          assert.equal(
+            after({ op: 'ungroup' }, after({ op: 'group', minSize }, before, { fileName: `a.${type}` }), {
+              fileName: `a.${type}`,
+            }),
+            before,
+          );
         },
       ),
     );

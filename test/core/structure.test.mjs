@@ -73,7 +73,7 @@ describe('reordering keeps the data', () => {
       fc.property(document, fc.constantFrom(2, '\t'), reordering, choices, (data, indent, step, chosen) => {
         const text = `${JSON.stringify(data, undefined, indent)}\n`;
         for (const select of [undefined, selectSiblings(text, jsonFamilies(parseTree(text)), chosen)]) {
-          const result = after(step, text, { type: 'json', select });
+          const result = after(step, text, { fileName: 'a.json', select });
           assert.equal(unordered(JSON.parse(result)), unordered(data));
           assert.deepEqual(contents(result), contents(text));
         }
@@ -95,7 +95,7 @@ describe('reordering keeps the data', () => {
         fc.pre(parseDocument(text).errors.length === 0);
         const expected = unordered(JUDGES.yaml(text));
         for (const select of [undefined, selectSiblings(text, yamlFamilies(text), chosen)]) {
-          const result = after(step, text, { type: 'yaml', select });
+          const result = after(step, text, { fileName: 'a.yaml', select });
           assert.equal(unordered(JUDGES.yaml(result)), expected);
           assert.deepEqual(contents(result), contents(text));
         }
@@ -109,7 +109,7 @@ describe('reordering keeps the data', () => {
         const data = { z: inner, a: 1 };
         const text =
           type === 'json' ? JSON.stringify(data, undefined, 2) : stringify(data, { aliasDuplicateObjects: false });
-        const sort = (before) => after({ op: 'sort' }, before, { type, layout: { nested: true } });
+        const sort = (before) => after({ op: 'sort' }, before, { fileName: `a.${type}`, layout: { nested: true } });
         const result = sort(text);
         assert.equal(unordered(JUDGES[type](result), true), unordered(JUDGES[type](text), true));
         assert.equal(sort(result), result);
@@ -136,7 +136,7 @@ describe('reordering keeps the data', () => {
             undefined,
             selectSiblings(text, [rows.map((row, at) => [starts[at], starts[at] + row.length])], chosen),
           ]) {
-            const [header, ...body] = read(after(step, text, { type: 'csv', select }));
+            const [header, ...body] = read(after(step, text, { fileName: 'a.csv', select }));
             assert.equal(header, read(text)[0]);
             assert.deepEqual(body.sort(), read(text).slice(1).sort());
           }
@@ -204,7 +204,10 @@ describe('arbitrary text', () => {
           );
           const characters = (whole) => [...whole.replace(/[ \t]/g, '')].sort().join('');
           for (const selections of [undefined, select])
-            assert.equal(characters(play({ ...example, text, type, select: selections }).text), characters(text));
+            assert.equal(
+              characters(play({ ...example, text, fileName: `a.${type}`, select: selections }).text),
+              characters(text),
+            );
         },
       ),
       { numRuns: fc.readConfigureGlobal().numRuns * 10 },

@@ -1,266 +1,175 @@
-// Blocks, in every language of the table.
-import { example as sort, step } from './notation.mjs';
+// Blocks of code.
+import { example, part, step } from './notation.mjs';
 
 const nested = { nested: true };
-const inline = (name, type, text, expect) => sort(name, type, text, expect, undefined, 'sortWithinLine');
 
 export default [
-  sort(
-    'comments in JSON',
-    'jsonc',
-    '{\n  // bee\n  "b": 1, // one\n  /* ay */\n  "a": "//"\n}',
-    '{\n  /* ay */\n  "a": "//",\n  // bee\n  "b": 1 // one\n}',
+  part('commas before comments', 'a.js', [1, 2], 'x = [\n  9,\n  5 // low\n];\n', 'x = [\n  5, // low\n  9\n];\n'),
+  example('comments travel', 'a.py', '# wide\nw = 2\n# high\nh = 1\n', '# high\nh = 1\n# wide\nw = 2\n'),
+  example(
+    'functions, decorators and inner blank lines',
+    'a.py',
+    '@cache\ndef b():\n    x = """\nraw\n"""\n\n    return x\n\n\ndef a():\n    pass\n',
+    'def a():\n    pass\n\n\n@cache\ndef b():\n    x = """\nraw\n"""\n\n    return x\n',
   ),
-  {
-    ...sort('items that share a line', 'json', '[\n  {\n    "b": 1\n  }, {\n    "a": 1\n  }\n]', undefined),
-    says: 'no two items can trade places',
-  },
-  sort('a trailing comma stays', 'json', '[\n  2,\n  1,\n]', '[\n  1,\n  2,\n]'),
-  sort('uneven indentation in JSON', 'json', '{\n  "b": 1,\n      "a": 2\n}', '{\n      "a": 2,\n  "b": 1\n}'),
-  sort('commas first', 'json', '[\n    "b"\n  , "a"\n]', '[\n    "a"\n  , "b"\n]'),
-  sort('a missing comma', 'json', '[\n  3,\n  2\n  1\n]', /Line 3/),
-  sort(
-    'a selection that cuts a block',
-    'json',
-    '{\n«  "c": 1,\n  "b": 2,\n  "a": {»\n    "x": 1\n  }\n}',
-    '{\n  "b": 2,\n  "c": 1,\n  "a": {\n    "x": 1\n  }\n}',
+  example(
+    'multi-line calls and doc comments',
+    'a.ts',
+    '/**\n * Second.\n */\nregister("b", {\n  url: "//x",\n});\nregister("a");\n',
+    'register("a");\n/**\n * Second.\n */\nregister("b", {\n  url: "//x",\n});\n',
   ),
-  sort(
-    'cursors pick whole blocks',
-    'json',
-    '{\n  «»"c": [\n    1\n  ],\n  "b": 2,\n  «»"a": 3\n}',
-    '{\n  "a": 3,\n  "b": 2,\n  "c": [\n    1\n  ]\n}',
-  ),
-  sort(
-    'objects by a member',
-    'json',
-    '[\n  {\n    "n": 10\n  },\n  {\n    "n": 9\n  }\n]',
-    '[\n  {\n    "n": 9\n  },\n  {\n    "n": 10\n  }\n]',
-    { by: { json: 'n' } },
-  ),
-  step(
-    'a removal that would strand a comma',
-    { op: 'filter', match: 'x', remove: true },
-    '[\n  "a",\n«  "x",\n  "x2"»\n]',
-    /valid JSON/,
-    'json',
-  ),
-  step(
-    'new items get commas',
-    { op: 'compare', with: ['"b",', '"a"'], keep: 'all' },
-    '[\n  "a"\n]',
-    '[\n  "a",\n  "b"\n]',
-    'json',
-  ),
-  step(
-    'a number goes inside the quotes',
-    { op: 'numberDuplicates' },
-    '[\n  "a",\n  "a"\n]',
-    '[\n  "a",\n  "a_1"\n]',
-    'json',
-  ),
-  sort('grouping would break the file', 'json', '{\n  "a-b": 1,\n  "a-c": 2\n}', /spaced/, undefined, 'groupByPrefix'),
-  sort(
-    'mappings inside arrays',
-    'json',
-    '{\n  "k": [\n    {\n      "z": 1,\n      "y": 2\n    },\n    0\n  ]\n}',
-    '{\n  "k": [\n    {\n      "y": 2,\n      "z": 1\n    },\n    0\n  ]\n}',
-    nested,
-  ),
-
-  sort(
-    'block scalars and apostrophes',
-    'yaml',
-    "b: |\n  z: [\n\n  # text\na: it's (fine\n",
-    "a: it's (fine\nb: |\n  z: [\n\n  # text\n",
-  ),
-  sort('flow values', 'yaml', 'b: [1,\n  "]"\n]\na: "x\n  y"\n', 'a: "x\n  y"\nb: [1,\n  "]"\n]\n'),
-  sort(
-    'a key on the line of its dash',
-    'yaml',
-    'k:\n  - z: 1\n    a:\n      y: 1\n      x: 2\n  - b\n',
-    'k:\n  - a:\n      x: 2\n      y: 1\n    z: 1\n  - b\n',
-    nested,
-  ),
-  sort(
-    'text is never sorted in depth',
-    'yaml',
-    'k:\n  b: >\n    z: 1\n    y: 2\n  a:\n    z words\n    y words\n',
-    'k:\n  a:\n    z words\n    y words\n  b: >\n    z: 1\n    y: 2\n',
-    nested,
-  ),
-  sort('a document of one string', 'yaml', 'k: |\n  z\n  y\n', undefined),
-  sort('lines selected inside a string', 'yaml', 'k: |\n«  z\n  y»\n', 'k: |\n  y\n  z\n'),
-  sort('an alias before its anchor', 'yaml', 'b: &base 1\na: *base\n', /\*base on line 2/),
-  sort('a selection that starts inside a list', 'yaml', 'k:\n«- z\n- y\nb: 1\na: 2»\n', 'k:\n- y\n- z\na: 2\nb: 1\n'),
-  sort('commas in plain scalars', 'yaml', 'c: x,\nb: y,\na: z\n', 'a: z\nb: y,\nc: x,\n'),
-  sort('cursors at two depths', 'yaml', '«»b:\n  x: 1\nc:\n  «»a: 1\n', /Lines 1 and 4/),
-  sort('ungroup leaves YAML', 'yaml', 'k: &a\n- x\n- y\n', undefined, undefined, 'ungroup'),
-
-  sort(
-    'TOML',
-    'toml',
-    'b = """\n[no]\n"""\na = [\n  [1],\n]\n\n# doc\n[[t]]\nz = 1 # [\ny = 2\n',
-    'a = [\n  [1],\n]\nb = """\n[no]\n"""\n\n# doc\n[[t]]\ny = 2\nz = 1 # [\n',
-  ),
-  sort('properties', 'properties', "! bee\nb=one,\\\ntwo\na=it's (\n", "a=it's (\n! bee\nb=one,\\\ntwo\n"),
-  sort('.env', 'env', '# key\nB="line\nA=no"\nA=it\'s\n', 'A=it\'s\n# key\nB="line\nA=no"\n'),
-  sort('only comments', 'py', '# b\n# a\n', '# a\n# b\n'),
-  sort('a comment that stands apart stays', 'py', '# Licence\n\nb = 1\na = 2\n', '# Licence\n\na = 2\nb = 1\n'),
-  sort(
+  example('only comments', 'a.py', '# b\n# a\n', '# a\n# b\n'),
+  example('a comment that stands apart stays', 'a.py', '# Licence\n\nb = 1\na = 2\n', '# Licence\n\na = 2\nb = 1\n'),
+  example(
     'the lines that must open a file',
-    'py',
+    'a.py',
     '#!/usr/bin/env python\n"""Doc."""\nfrom __future__ import x\nimport b\nimport a\n',
     '#!/usr/bin/env python\n"""Doc."""\nfrom __future__ import x\nimport a\nimport b\n',
   ),
-  sort('else goes with its if', 'py', 'if x:\n  b\nelse:\n  c\na = 1\n', 'a = 1\nif x:\n  b\nelse:\n  c\n'),
-  sort('strings that run together', 'py', 'x = [\n  "z"\n  "b",\n  "c",\n]\n', 'x = [\n  "c",\n  "z"\n  "b",\n]\n'),
-  sort('a tuple is no comma list', 'py', 'c = 1\nb = 2,\na = 3\n', 'a = 3\nb = 2,\nc = 1\n'),
-  sort('a string that never closes', 'py', 'b = 1\na = """\n', /line 2/),
-
-  sort(
+  example('else goes with its if', 'a.py', 'if x:\n  b\nelse:\n  c\na = 1\n', 'a = 1\nif x:\n  b\nelse:\n  c\n'),
+  example(
+    'strings that run together',
+    'a.py',
+    'x = [\n  "z"\n  "b",\n  "c",\n]\n',
+    'x = [\n  "c",\n  "z"\n  "b",\n]\n',
+  ),
+  example('a tuple is no comma list', 'a.py', 'c = 1\nb = 2,\na = 3\n', 'a = 3\nb = 2,\nc = 1\n'),
+  example('a string that never closes', 'a.py', 'b = 1\na = """\n', /line 2/),
+  example(
     'patterns and templates',
-    'js',
+    'a.js',
     'c(/[/({]/);\nb(`\n}${x({\n})}`);\na(1 / 2, "/");\n',
     'a(1 / 2, "/");\nb(`\n}${x({\n})}`);\nc(/[/({]/);\n',
   ),
-  sort(
+  example(
     'a spread stays',
-    'js',
+    'a.js',
     'x = {\n  d,\n  c,\n  ...rest,\n  b,\n  a\n};\n',
     'x = {\n  c,\n  d,\n  ...rest,\n  a,\n  b\n};\n',
   ),
-  sort('a chain stays with its start', 'js', 'b()\n.then(x);\na();\n', 'a();\nb()\n.then(x);\n'),
-  sort('a union keeps its semicolon', 'ts', "type T =\n  | 'b'\n  | 'a';\n", "type T =\n  | 'a'\n  | 'b';\n"),
-  sort(
+  example('a chain stays with its start', 'a.js', 'b()\n.then(x);\na();\n', 'a();\nb()\n.then(x);\n'),
+  example('a union keeps its semicolon', 'a.ts', "type T =\n  | 'b'\n  | 'a';\n", "type T =\n  | 'a'\n  | 'b';\n"),
+  example(
     'decorated members',
-    'ts',
+    'a.ts',
     'class A {\n  @Input() b = 1;\n  @Dec({\n    x: 1,\n  })\n  c() {}\n  @Out()\n  a = 2;\n}\n',
     'class A {\n  @Input() b = 1;\n  @Out()\n  a = 2;\n  @Dec({\n    x: 1,\n  })\n  c() {}\n}\n',
   ),
-  sort(
+  example(
     'JSX',
-    'tsx',
+    'a.tsx',
     "<ul>\n  <z a={1}>\n    it's\n  </z>\n  <b\n    c\n  />\n</ul>\n",
     "<ul>\n  <b\n    c\n  />\n  <z a={1}>\n    it's\n  </z>\n</ul>\n",
   ),
-  sort(
+  example(
     'objects in depth, but no statements',
-    'js',
+    'a.js',
     'b();\nfunction a() {\n  z();\n  y({\n    q: 1,\n    p\n  });\n}\n',
     'b();\nfunction a() {\n  z();\n  y({\n    p,\n    q: 1\n  });\n}\n',
     nested,
   ),
-  sort('numbers aligned right', 'c', 'int x[] = {\n  100,\n  20,\n  3\n};\n', 'int x[] = {\n  3,\n  20,\n  100\n};\n'),
-  sort(
+  example(
+    'numbers aligned right',
+    'a.c',
+    'int x[] = {\n  100,\n  20,\n  3\n};\n',
+    'int x[] = {\n  3,\n  20,\n  100\n};\n',
+  ),
+  example(
     'braces on their own lines',
-    'cs',
+    'a.cs',
     'class A\n{\n    [Fact]\n    void B()\n    {\n        s = @"\\";\n    }\n\n    void A()\n    {\n    }\n}\n',
     'class A\n{\n    void A()\n    {\n    }\n\n    [Fact]\n    void B()\n    {\n        s = @"\\";\n    }\n}\n',
   ),
-  sort(
+  example(
     'the preprocessor',
-    'cpp',
+    'a.cpp',
     "#include <b>\n#include <a>\n#ifdef X\n#define Z \\\nz\n#define Y '{'\n#endif\n",
     "#include <a>\n#include <b>\n#ifdef X\n#define Y '{'\n#define Z \\\nz\n#endif\n",
   ),
-  sort(
+  example(
     'a return type on its own line',
-    'c',
+    'a.c',
     'void\nb(void)\n{\n}\nint\nz(void)\n{\n}\n',
     'int\nz(void)\n{\n}\nvoid\nb(void)\n{\n}\n',
   ),
-  sort(
+  example(
     'imports stay before classes',
-    'java',
+    'a.java',
     'import b;\nimport a;\nclass A {}\n',
     'import a;\nimport b;\nclass A {}\n',
   ),
-  sort(
+  example(
     'an enum with members',
-    'java',
+    'a.java',
     'enum E {\n  C,\n  @Old\n  B;\n\n  int z;\n  int y;\n}\n',
     'enum E {\n  @Old\n  B,\n  C;\n\n  int y;\n  int z;\n}\n',
   ),
-  sort('Go', 'go', "package p\n\nvar b = `\n)`\nvar a = '('\n", "package p\n\nvar a = '('\nvar b = `\n)`\n"),
-  sort(
+  example('Go', 'a.go', "package p\n\nvar b = `\n)`\nvar a = '('\n", "package p\n\nvar a = '('\nvar b = `\n)`\n"),
+  example(
     'Rust',
-    'rs',
+    'a.rs',
     "#[test]\nfn b<'a>(x: &'a str) {\n  r#\"\"}\"#; '}';\n}\nfn a<T>()\nwhere\n  T: X,\n{\n}\n",
     "fn a<T>()\nwhere\n  T: X,\n{\n}\n#[test]\nfn b<'a>(x: &'a str) {\n  r#\"\"}\"#; '}';\n}\n",
   ),
-  sort(
+  example(
     'the last semicolon of a rule',
-    'css',
+    'a.css',
     'a {\n  top: 0;\n  background: url(//x/a)\n}\n',
     'a {\n  background: url(//x/a);\n  top: 0\n}\n',
   ),
-  sort('selectors without their rule', 'css', '«.b,\n.a,»\n.c {\n}\n', '.a,\n.b,\n.c {\n}\n'),
-  sort(
+  example('selectors without their rule', 'a.css', '«.b,\n.a,»\n.c {\n}\n', '.a,\n.b,\n.c {\n}\n'),
+  example(
     'a list of types over several lines',
-    'ts',
+    'a.ts',
     'type B = Pick<\nX,\nY\n>;\nlet a = i<n;\n',
     'let a = i<n;\ntype B = Pick<\nX,\nY\n>;\n',
   ),
-  sort(
+  example(
     'a label, and a semicolon on its own line',
-    'js',
+    'a.js',
     'z:\nfor (;;) {}\nb = 1\n;\na();\n',
     'a();\nb = 1\n;\nz:\nfor (;;) {}\n',
   ),
-  sort('a bracket that would run into another line', 'js', 'z();\n[1].map(f);\na()\n', 'a()\nz();\n[1].map(f);\n'),
-  sort('a wrapped expression has no children', 'ts', 'type A =\n  Z extends\n  B ? 1 : 2;\n', undefined),
-  sort('optional types', 'kt', 'val b: Int?\nval a: Int?\n', 'val a: Int?\nval b: Int?\n'),
-  sort('front matter before HTML', 'html', '---\nz: 1\n---\n<b></b>\n<a></a>\n', '---\nz: 1\n---\n<a></a>\n<b></b>\n'),
-  sort('lists of selectors', 'css', 'h2,\nh1 {\n  top: 0;\n}\nb {\n}\n', 'b {\n}\nh2,\nh1 {\n  top: 0;\n}\n'),
+  example('a bracket that would run into another line', 'a.js', 'z();\n[1].map(f);\na()\n', 'a()\nz();\n[1].map(f);\n'),
+  example('a wrapped expression has no children', 'a.ts', 'type A =\n  Z extends\n  B ? 1 : 2;\n', undefined),
+  example('optional types', 'a.kt', 'val b: Int?\nval a: Int?\n', 'val a: Int?\nval b: Int?\n'),
+  example(
+    'front matter before HTML',
+    'a.html',
+    '---\nz: 1\n---\n<b></b>\n<a></a>\n',
+    '---\nz: 1\n---\n<a></a>\n<b></b>\n',
+  ),
+  example('lists of selectors', 'a.css', 'h2,\nh1 {\n  top: 0;\n}\nb {\n}\n', 'b {\n}\nh2,\nh1 {\n  top: 0;\n}\n'),
   step(
     'rules merge',
     { op: 'mergeBlocks' },
     'a {\n  top: 0;\n}\n\na {\n  left: 0;\n}\n',
     'a {\n  top: 0;\n  left: 0;\n}\n',
-    'css',
+    'a.css',
   ),
-  sort(
+  example(
     'HTML without end tags',
-    'html',
+    'a.html',
     '<ul>\n<li>z<br>\n<!-- bee -->\n<li>b\n<li><img\nsrc=">">\n</ul>\n',
     '<ul>\n<li><img\nsrc=">">\n<!-- bee -->\n<li>b\n<li>z<br>\n</ul>\n',
   ),
-  sort(
-    'XML without indentation',
-    'xml',
-    '<?xml version="1.0"?>\n<r>\n<b>\n<![CDATA[\n</b>]]>\n</b>\n<a/>\n</r>\n',
-    '<?xml version="1.0"?>\n<r>\n<a/>\n<b>\n<![CDATA[\n</b>]]>\n</b>\n</r>\n',
-  ),
-  sort(
+  example(
     'shell',
-    'sh',
+    'a.sh',
     "#!/bin/sh\nif x; then\necho done $#\nfi\ncat <<EOF\nb'\nEOF\ncase $a in\nx) y;;\nesac\n",
     "#!/bin/sh\ncase $a in\nx) y;;\nesac\ncat <<EOF\nb'\nEOF\nif x; then\necho done $#\nfi\n",
   ),
-  sort(
+  example(
     'lines that end in a backslash',
-    'sh',
+    'a.sh',
     'install \\\n«  zip \\\n  curl»\nnext\n',
     'install \\\n  curl \\\n  zip\nnext\n',
   ),
-  sort(
+  example(
     'SQL statements',
-    'sql',
+    'a.sql',
     "SELECT 'a;\n'\nFROM t;\n-- add\nINSERT INTO t\nSELECT 1;\n",
     "-- add\nINSERT INTO t\nSELECT 1;\nSELECT 'a;\n'\nFROM t;\n",
   ),
-  sort('SQL values', 'sql', 'INSERT INTO t VALUES\n«  (2),\n  (1);»\n', 'INSERT INTO t VALUES\n  (1),\n  (2);\n'),
-  sort('an unknown language is lines', 'xyz', 'b {\n  a\n', '  a\nb {\n'),
-  sort('blocks on request', 'txt', 'b\n  z\na\n  y\n', 'a\n  y\nb\n  z\n', { items: 'blocks' }),
-  sort('commas in plain text', 'txt', 'b,\na,\n"c, d"\n', '"c, d",\na,\nb\n'),
-
-  inline('spacing and a final comma stay', 'js', 'f(«»c,  b ,a,)', 'f(a,  b ,c,)'),
-  inline('the list of a statement', 'ts', '«»const x = [b, a]; // z, y', 'const x = [a, b]; // z, y'),
-  inline('generics', 'java', 'f(«»Map<K, V> m, int a)', 'f(int a, Map<K, V> m)'),
-  inline('an attribute', 'html', '<p class="z «»a">', '<p class="a z">'),
-  inline('apostrophes', 'txt', "«»it's z; don't", "don't; it's z"),
-  inline('each selected line', 'txt', '«c|b\nz y»', 'b|c\ny z'),
-  inline('two lists in a line', 'js', 'f([«»bb, a], [«»d, c])', 'f([a, bb], [c, d])'),
-  step('duplicates within a line', { op: 'dedupe' }, '«»b, a, b', 'b, a', 'txt', { items: 'inline' }),
+  example('SQL values', 'a.sql', 'INSERT INTO t VALUES\n«  (2),\n  (1);»\n', 'INSERT INTO t VALUES\n  (1),\n  (2);\n'),
 ];

@@ -1,24 +1,45 @@
-// One set of examples, replayed on the core and in the editor. contract/ holds the samples of the public contract.
+// One set of examples, replayed on the core and in the editor.
 import code from './code.mjs';
-import jobs from './contract/jobs.mjs';
-import keys from './contract/keys.mjs';
-import limits from './contract/limits.mjs';
-import contractPointing from './contract/pointing.mjs';
-import structure from './contract/structure.mjs';
+import data from './data.mjs';
+import dates from './dates.mjs';
+import duplicates from './duplicates.mjs';
+import groups from './groups.mjs';
+import inline from './inline.mjs';
+import items from './items.mjs';
+import limits from './limits.mjs';
+import markdown from './markdown.mjs';
+import matching from './matching.mjs';
+import options from './options.mjs';
+import order from './order.mjs';
+import places from './places.mjs';
 import pointing from './pointing.mjs';
+import recipes from './recipes.mjs';
+import selections from './selections.mjs';
 import steps from './steps.mjs';
 import tables from './tables.mjs';
+import templates from './templates.mjs';
 import values from './values.mjs';
 
 export const EXAMPLES = {
-  jobs,
-  keys,
+  order,
+  places,
   values,
+  dates,
+  templates,
+  groups,
+  duplicates,
+  matching,
   steps,
-  structure,
+  recipes,
+  options,
+  selections,
+  items,
+  inline,
+  data,
   code,
+  markdown,
   tables,
-  pointing: [...contractPointing, ...pointing],
+  pointing,
 };
 
 /** These need the editor's worker. */

@@ -14,7 +14,10 @@ export default function () {
       assertRefused(await lineup('sort'), /50 MB/);
     });
 
-    for (const [kind, options] of Object.entries({ 'file system': { scheme: 'frozen' }, file: { name: 'locked' } })) {
+    for (const [kind, options] of Object.entries({
+      'file system': { scheme: 'frozen' },
+      file: { fileName: 'locked.txt' },
+    })) {
       it(`refuses a read-only ${kind}`, async () => {
         const { document } = await open('b\na', options);
         assertRefused(await lineup('sort'), /read-only/);

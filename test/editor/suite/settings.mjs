@@ -5,8 +5,8 @@ import { assertRefused, configure, lineup, open } from './support.mjs';
 
 const { Workspace } = vscode.ConfigurationTarget;
 
-async function sortedBy(template, text, type) {
-  const { document } = await open(text, { type });
+async function sortedBy(template, text, languageId) {
+  const { document } = await open(text, { languageId });
   const result = await lineup('sortByTemplate', { by: { template } });
   assert.isTrue(result.ok, result.message);
   return document.getText();
@@ -33,8 +33,8 @@ export default function () {
     it("takes a language's template in that language only", async () => {
       await configure({ templates: { order: ['a', 'b'] } });
       await configure({ templates: { order: ['b', 'a'] } }, { scope: { languageId: 'markdown' }, inLanguage: true });
-      assert.strictEqual(await sortedBy('order', 'a\nb', 'md'), 'b\na');
-      assert.strictEqual(await sortedBy('order', 'b\na', 'txt'), 'a\nb');
+      assert.strictEqual(await sortedBy('order', 'a\nb', 'markdown'), 'b\na');
+      assert.strictEqual(await sortedBy('order', 'b\na', 'plaintext'), 'a\nb');
     });
 
     it('lets a broken templates setting stop only what needs it', async () => {

@@ -33,10 +33,12 @@ vscode.workspace.registerFileSystemProvider('frozen', memory, { isReadonly: true
 
 let fileCount = 0;
 
-export async function open(text, { type = 'txt', scheme = 'memory', name = 'list', select = [[0, 0, 0, 0]] } = {}) {
-  const uri = vscode.Uri.from({ scheme, path: `/${name}${++fileCount}.${type}` });
+export async function open(text, { fileName = 'a.txt', languageId, scheme = 'memory', select = [[0, 0, 0, 0]] } = {}) {
+  const uri = vscode.Uri.from({ scheme, path: `/${++fileCount}/${fileName}` });
   files.set(uri.path, new TextEncoder().encode(text));
-  const editor = await vscode.window.showTextDocument(uri, { preview: false });
+  const opened = await vscode.workspace.openTextDocument(uri);
+  const document = languageId ? await vscode.languages.setTextDocumentLanguage(opened, languageId) : opened;
+  const editor = await vscode.window.showTextDocument(document, { preview: false });
   editor.selections = select.map((range) => new vscode.Selection(...range));
   await settle();
   return editor;

@@ -31,7 +31,7 @@ export default [
     name: 'nesting too deep',
     command: 'sort',
     args: { nested: true },
-    type: 'json',
+    fileName: 'a.json',
     text: `${'[\n'.repeat(20_000)}${']\n'.repeat(20_000)}`,
     refused: '1,?000',
     withinMs: 5000,

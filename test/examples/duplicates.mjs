@@ -1,0 +1,108 @@
+// Removing, counting and numbering duplicates.
+import { step, stepsOnRow } from './notation.mjs';
+
+const date = { as: 'date' };
+const duration = { as: 'duration' };
+
+export default [
+  {
+    name: 'dedupe keeps order, blank lines and case',
+    command: 'dedupe',
+    text: 'pear\n\nfig\npear \n\nPear\n  fig\n',
+    expect: 'pear\n\nfig\n\nPear\n  fig\n',
+  },
+  { name: 'the unterminated last line', command: 'dedupe', text: 'ox\nyak\nox', expect: 'ox\nyak', says: '\\b1\\b' },
+  { name: 'composed and decomposed accents', command: 'dedupe', text: 'caf\u00e9\ncafe\u0301', expect: 'caf\u00e9' },
+  {
+    name: 'names that objects inherit',
+    command: 'dedupe',
+    text: '__proto__\nconstructor\n__proto__',
+    expect: '__proto__\nconstructor',
+  },
+  {
+    name: 'by key, last wins, keyless lines stay',
+    command: 'dedupeByKey',
+    args: { by: { prefix: '=' }, keep: 'last' },
+    text: 'PORT=80\nnote\nHOST=a\nnote\nPORT = 8080',
+    expect: 'note\nHOST=a\nnote\nPORT = 8080',
+  },
+  {
+    name: 'by two fields',
+    command: 'dedupeByKey',
+    args: { by: [{ field: 1 }, { field: 2 }] },
+    text: 'ab,c,1\na,bc,2\nab,c,3\nab,d,4',
+    expect: 'ab,c,1\na,bc,2\nab,d,4',
+  },
+  {
+    name: 'by pattern, ignoring case',
+    command: 'dedupeByKey',
+    args: { by: { regex: '<(.+)>', ignoreCase: true } },
+    text: 'one <A@x.example>\ntwo <b@x.example>\nthree <a@X.example>',
+    expect: 'one <A@x.example>\ntwo <b@x.example>',
+  },
+  { name: 'a broken pattern', command: 'dedupeByKey', args: { by: { regex: '(a' } }, text: 'a\na', refused: '\\(a' },
+  stepsOnRow(
+    'keep the newest of each key',
+    [{ op: 'dedupe', by: { field: 1 }, keep: { max: { field: 2, as: 'version' } } }],
+    'a 1.9.0 | b 1.0.0 | a 1.10.0 | a 1.2.0',
+    'b 1.0.0 | a 1.10.0',
+  ),
+  stepsOnRow(
+    'keep the longest',
+    [{ op: 'dedupe', by: { field: 1 }, keep: 'longest' }],
+    'k1 x | k2 y | k1 xyz',
+    'k2 y | k1 xyz',
+  ),
+  stepsOnRow('neighbours only', [{ op: 'dedupe', adjacent: true }], 'up | up | down | up', 'up | down | up'),
+  stepsOnRow('never repeated', [{ op: 'dedupe', only: 'unique' }], 'red | tan | red | sky', 'tan | sky'),
+  stepsOnRow('repeated', [{ op: 'dedupe', only: 'repeated' }], 'red | tan | red | red', 'red'),
+  stepsOnRow('equal values', [{ op: 'dedupe', by: { as: 'number' } }], '1.0 | 1 | 01 | 2', '1.0 | 2'),
+  stepsOnRow(
+    'the next free version',
+    [{ op: 'numberDuplicates', format: '_V{n}' }],
+    'C1 | C2 | C1 | C1_V1 | C1',
+    'C1 | C2 | C1_V2 | C1_V1 | C1_V3',
+  ),
+  step('equal durations', { op: 'dedupe', by: duration }, '1.1s\n1100ms\n90m\n1h30m', '1.1s\n90m'),
+  step(
+    'equal dates need no order',
+    { op: 'dedupe', by: date },
+    '03/04/2024\n04/03/2024\n3/4/24',
+    '03/04/2024\n04/03/2024',
+  ),
+  step(
+    'long JSON ids stay different',
+    { op: 'dedupe', by: { json: 'id' } },
+    '{"id":9007199254740993}\n{"id":9007199254740992}',
+    undefined,
+  ),
+  step(
+    'accents ignored',
+    { op: 'dedupe', by: { ignoreAccents: true, ignoreCase: true } },
+    'Émile\nemile\nŁódź\nlodz',
+    'Émile\nŁódź',
+  ),
+  step('a blank line parts neighbours', { op: 'dedupe', adjacent: true }, 'a\n\na\na', 'a\n\na'),
+  step('nothing repeats', { op: 'dedupe', only: 'repeated' }, 'a\nb', undefined),
+  step(
+    'the least of each key',
+    { op: 'dedupe', by: { field: 1 }, keep: { min: { field: 2, as: 'number' } } },
+    'a x\na 9\na 10',
+    'a 9',
+  ),
+  step(
+    'an empty field is never a duplicate',
+    { op: 'dedupe', by: [{ field: 1 }, { field: 2 }] },
+    'a,,1\na,,2\na,b,3',
+    undefined,
+  ),
+  step(
+    'a removed paragraph takes its blank line',
+    { op: 'dedupe' },
+    'a\n1\n\nb\n\na\n1\n\nc\n\nb\n',
+    'a\n1\n\nb\n\nc\n',
+    'a.txt',
+    { items: 'paragraphs' },
+  ),
+  step('a format without a number', { op: 'numberDuplicates', format: '-copy' }, 'a\na', /\{n\}/),
+];

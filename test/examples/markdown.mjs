@@ -1,0 +1,107 @@
+// Markdown.
+import { example, step } from './notation.mjs';
+
+const byPrice = { by: { field: 'price', as: 'number' } };
+
+export default [
+  example('numbered lists', 'a.md', '1. pear\n   - ripe\n2. fig\n3. apple\n', '1. apple\n2. fig\n3. pear\n   - ripe\n'),
+  example('headings', 'a.md', '# Z\n\n- b\n- a\n\n# Y\n\n- d\n- c\n', '# Z\n\n- a\n- b\n\n# Y\n\n- c\n- d\n'),
+  example(
+    'prose and fences stay',
+    'a.md',
+    'Zebra text\nand more.\n\n- b\n- a\n\n```\nz\ny\n```\n',
+    'Zebra text\nand more.\n\n- a\n- b\n\n```\nz\ny\n```\n',
+  ),
+  example(
+    'finished tasks last, with their notes',
+    'a.md',
+    '- [x] wash\n  - cold\n- [ ] iron\n',
+    '- [ ] iron\n- [x] wash\n  - cold\n',
+    { match: '[x]' },
+    'moveMatchingLast',
+  ),
+  example(
+    'a grouped bullet list nests',
+    'a.md',
+    '- fruit - fig\n- fruit - pear\n- bread\n',
+    '- fruit\n  - fig\n  - pear\n- bread\n',
+    undefined,
+    'groupByPrefix',
+  ),
+  example(
+    'a Markdown table',
+    'a.md',
+    '| Item | Price |\n|---|--:|\n| a \\| b |  10 |\n| c | 9.5 |\n',
+    '| Item | Price |\n|---|--:|\n| c | 9.5 |\n| a \\| b |  10 |\n',
+    byPrice,
+  ),
+  example('a fence that never closes stays', 'a.md', 'b\na\n```\nz', 'a\nb\n```\nz'),
+  example(
+    'quotes and HTML do not mix with prose',
+    'a.md',
+    'b\na\n\n> z\n> y\n\n<p>\nx\n</p>\n',
+    'a\nb\n\n> y\n> z\n\n<p>\nx\n</p>\n',
+  ),
+  step(
+    'a count column in Markdown',
+    { op: 'count' },
+    '| k |\n|---|\n| a |\n| a |\n',
+    '| count | k |\n| --- |---|\n| 2 | a |\n',
+    'a.md',
+  ),
+  example(
+    'a table without outer pipes',
+    'a.md',
+    'Item | Price\n--- | ---\na | 2\nb | 1\n\nText\n',
+    'Item | Price\n--- | ---\nb | 1\na | 2\n\nText\n',
+    byPrice,
+  ),
+  example(
+    'a wider number indents its children',
+    'a.md',
+    '9. b\n   - x\n10. a\n    - y\n',
+    '9. a\n   - y\n10. b\n    - x\n',
+  ),
+  example('numbers out of sequence travel', 'a.md', '7. b\n3. a\n', '3. a\n7. b\n'),
+  example('markers are no part of a key', 'a.md', '- b\n* a\n', '* a\n- b\n'),
+  step('a shorter list is renumbered', { op: 'dedupe' }, '1. a\n2. a\n3. b\n', '1. a\n2. b\n', 'a.md'),
+  example(
+    'labels divide, and wrapped text travels',
+    'a.md',
+    'Fruit:\n- pear, which is\nripe\n- fig\nNuts:\n- b\n- a\n',
+    'Fruit:\n- fig\n- pear, which is\nripe\nNuts:\n- a\n- b\n',
+  ),
+  example(
+    'a long unindented line is wrapped text',
+    'a.md',
+    `- b\n${'Word '.repeat(14)}\n- a\n`,
+    `- a\n- b\n${'Word '.repeat(14)}\n`,
+  ),
+  example('a fence inside an item', 'a.md', '- b\n\n  ```\n- z\n  ```\n- a\n', '- a\n- b\n\n  ```\n- z\n  ```\n'),
+  example(
+    'front matter and underlined headings',
+    'a.md',
+    '---\nz: 1\na: 2\n---\nZ\n===\nc\nb\n',
+    '---\nz: 1\na: 2\n---\nZ\n===\nb\nc\n',
+  ),
+  example('a selection inside front matter', 'a.md', '---\n«z:\n- 1\na: 2»\n---\n', '---\na: 2\nz:\n- 1\n---\n'),
+  example('a whole fence is never split', 'a.md', '```\nz\ny\n```\n', undefined),
+  example('lines selected inside a fence', 'a.md', '```\n«z\ny»\n```\n', '```\ny\nz\n```\n'),
+  example('lists at every depth', 'a.md', '- b\n  1. z\n  2. y\n- a\n', '- a\n- b\n  1. y\n  2. z\n', { nested: true }),
+  example(
+    'prose groups beside a list',
+    'a.md',
+    '# A - b\nk - 1\nk - 2\n\n1. x\n',
+    '# A - b\nk\n- 1\n- 2\n\n1. x\n',
+    undefined,
+    'groupByPrefix',
+  ),
+  example(
+    'a nested group is undone',
+    'a.md',
+    '# T\n- x\n\n- fruit\n  - fig\n    - ripe\n  - pear\n- bread\n',
+    '# T\n- x\n\n- fruit - fig\n  - ripe\n- fruit - pear\n- bread\n',
+    undefined,
+    'ungroup',
+  ),
+];
