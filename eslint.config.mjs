@@ -33,6 +33,18 @@ export default typescript.config(
       'no-restricted-globals': ['error', 'process', 'Buffer', 'require', 'self', 'setTimeout', 'fetch'],
     },
   },
+  {
+    files: ['src/core/{region,items,keys,steps,edit,text}/**'],
+    rules: forbid(
+      'Shared code knows no single language, and nothing of the editor or of Node.',
+      '**/languages',
+      '**/languages/**',
+      'vscode',
+      'node:*',
+      '**/editor/**',
+      '**/commands/**',
+    ),
+  },
   { files: ['src/editor/**'], rules: forbid('The editor layer serves the commands.', '**/commands/**') },
   { files: ['src/commands/**'], rules: forbid('Go through src/editor.', 'vscode', 'node:*') },
 );

@@ -9,6 +9,7 @@ import { TYPE_NAMES } from '../../src/core/keys/types/index.ts';
 import { layoutEntries } from '../../src/core/options/layout.ts';
 import { PLAIN_SETTINGS } from '../../src/core/options/settings.ts';
 import { STEPS } from '../../src/core/steps/index.ts';
+import { byCodePoint, naturally } from './models.mjs';
 import { after, assertExample } from './support.mjs';
 
 const PAGES = ['README.md', ...readdirSync('docs').map((name) => `docs/${name}`)];
@@ -80,6 +81,28 @@ describe('the manual', () => {
 
 describe('the table for other tools', () => {
   const INPUT = 'b 10\nb 10\nB 10\na 1\nc 2\na 3\nb 10\nd 20\n';
+  const LINES = ['b10=1', 'B10=1', 'é=long value', 'b10=1', 'long name=1', 'b9', 'f', 'e=long value', 'b9', 'Zed=22'];
+  const up = (compare) => (lines) => lines.toSorted(compare);
+  const down = (compare) => up((a, b) => compare(b, a));
+  const unique = (lines) => [...new Set(lines)];
+  const ignoringCase = new Intl.Collator('en', { sensitivity: 'base' }).compare;
+  const byLength = (a, b) => a.length - b.length;
+  const byNameLength = (a, b) => byLength(a.split('=')[0], b.split('=')[0]);
+  const SORT_LINES = {
+    'ascending, case sensitive': up(byCodePoint),
+    'descending, case sensitive': down(byCodePoint),
+    'ascending, case insensitive': up(ignoringCase),
+    natural: up(naturally),
+    'unique ascending, case sensitive': (lines) => unique(up(byCodePoint)(lines)),
+    'unique ascending, case insensitive': (lines) => unique(up(ignoringCase)(lines)),
+    'line length ascending': up(byLength),
+    'line length descending': down(byLength),
+    'variable length ascending': up(byNameLength),
+    'variable length descending': down(byNameLength),
+    'remove duplicate lines': unique,
+    'keep only duplicated lines': (lines) =>
+      unique(lines).filter((line) => lines.indexOf(line) < lines.lastIndexOf(line)),
+  };
   const hasGnuTools = spawnSync('sort', ['--version'], { encoding: 'utf8' }).stdout?.includes('GNU');
   const rows = [...read('docs/coming-from.md').matchAll(/^\| (.+) \| `(\{.+)` \|$/gm)].map((cells) =>
     cells.slice(1).map((cell) => cell.replaceAll('\\|', '|')),
@@ -87,8 +110,14 @@ describe('the table for other tools', () => {
 
   for (const [name, steps] of rows) {
     it(name, function () {
-      const ours = after(JSON.parse(`[${steps}]`), INPUT);
-      if (!name.startsWith('`')) return assert.notEqual(ours, INPUT);
+      const run = (text) => after(JSON.parse(`[${steps}]`), text);
+      if (name === 'shuffle') {
+        const shuffled = run(LINES.join('\n')).split('\n');
+        assert.notDeepEqual(shuffled, LINES);
+        return assert.deepEqual(shuffled.sort(), LINES.toSorted());
+      }
+      if (!name.startsWith('`')) return assert.deepEqual(run(LINES.join('\n')).split('\n'), SORT_LINES[name](LINES));
+      const ours = run(INPUT);
       if (!hasGnuTools) return this.skip();
       const cwd = mkdtempSync(join(tmpdir(), 'lineup-'));
       writeFileSync(join(cwd, 'other'), 'a 1\nz 9\n');

@@ -6,32 +6,52 @@ import { probeRegion } from '../../src/core/pointing/sample.ts';
 import { suggestKeys } from '../../src/core/pointing/suggest.ts';
 import { linesOf } from '../../src/core/region/region.ts';
 import { LIMITS } from '../examples/index.mjs';
-import { assertExample, play } from './support.mjs';
+import { assertExample, FILE_NAMES, play } from './support.mjs';
 
 const SIZE = 1_000_000;
 const BOUND_MS = 10_000;
 const RUNS = Math.ceil(fc.readConfigureGlobal().numRuns / 30);
 
+/**
+ * Each example has a `head` of ordinary lines, whose `second` must end up before its `first` whatever follows them.
+ * Only its `mayRefuse`, which names what can be wrong with such input, excuses it.
+ */
 function assertEnds(examples, tokens, known) {
   const unit = fc.array(fc.constantFrom(...tokens), { minLength: 1, maxLength: 3 }).map((parts) => parts.join(''));
   fc.assert(
     fc.property(unit, fc.constantFrom('', ...tokens), (repeated, opening) => {
-      const text = `${opening}${repeated.repeat(SIZE / repeated.length)}!\nb 1\n`;
-      for (const example of examples) {
+      for (const { head, first, second, mayRefuse = /^$/, ...example } of examples) {
+        const text = `${head}${opening}${repeated.repeat(SIZE / repeated.length)}!\n`;
         const start = performance.now();
-        play({ ...example, text });
+        const result = play({ ...example, text });
         assert.ok(performance.now() - start < BOUND_MS, JSON.stringify(example));
+        if (!result.ok) assert.match(result.message, mayRefuse);
+        else assert.ok(result.text.indexOf(second) < result.text.indexOf(first), result.message);
+        assert.equal(result.text.length, text.length);
       }
     }),
     { numRuns: RUNS + known.length, examples: known.map((repeated) => [repeated, '']), endOnFailure: true },
   );
 }
 
+const pair = (first, second) => ({ head: `${first}\n${second}\n`, first, second });
+
 describe('a line of a megabyte', function () {
   this.timeout(0);
   const VALUE_TOKENS = [..."0159.,:-/ aex$('h", '000', 'Jan ', '\u0301'];
-  for (const as of ['number', 'size', 'duration', 'date', 'version', 'ip', 'hex', 'reversed']) {
-    it(`is read as ${as}`, () => assertEnds([{ args: { by: { as } } }], VALUE_TOKENS, ['1', '1,', '0', '1.', '1 ']));
+  const VALUES = {
+    number: pair('-3', '-7'),
+    size: pair('2M', '3K'),
+    duration: pair('2m', '3s'),
+    date: pair('2 Mar 2024', '3 Feb 2024'),
+    version: pair('v2.3.4 new', 'v2.3.4-rc'),
+    ip: pair('::2', '7.7.7.7'),
+    hex: pair('2bc', 'fd'),
+    reversed: pair('bz', 'cy'),
+  };
+  for (const [as, lines] of Object.entries(VALUES)) {
+    it(`is read as ${as}`, () =>
+      assertEnds([{ ...lines, args: { by: { as } } }], VALUE_TOKENS, ['1', '1,', '0', '1.', '1 ']));
   }
 
   it('is searched for every place', () => {
@@ -39,34 +59,56 @@ describe('a line of a megabyte', function () {
       { prefix: '-' },
       { suffix: ' ' },
       { field: -1 },
-      { commonPrefix: 2 },
-      { json: 'a' },
-      { template: ['aa', 'a a'] },
-      { relevance: 'aab' },
+      { commonPrefix: 7 },
+      { json: 'k' },
+      { template: ['aa', 'x', 'y', 'a a'] },
+      { relevance: 'xaab' },
     ];
+    const lines = pair('{"k":"y - y y"}', '{"k":"x - x x"}');
     assertEnds(
-      keys.map((by) => ({ args: { by } })),
+      keys.map((by) => ({ ...lines, args: { by } })),
       [...' -",a[\t', "'"],
       [' ', '"', '[', 'a'],
     );
   });
 
   const CODE_TOKENS = [...' "\'`\\/*#[](){}<>,:|-a\n', '\n', '${', '<a', '<!--', '<<E', 'if ', '- ', '&a '];
-  for (const type of ['csv', 'md', 'json', 'yaml', 'js', 'py', 'rs', 'css', 'html', 'sh', 'sql', 'env']) {
-    it(`is laid out as ${type}`, () =>
-      assertEnds([{ fileName: `a.${type}`, args: { nested: true } }], CODE_TOKENS, [' ', '"\\', '=/[', '",']));
+  const mayRefuse = /line \d+ never closes|^Line \d+ (is nested more than|lacks the comma)/;
+  const HEADS = {
+    'a.md': '- zy\n- zx\n- zz\n\n',
+    'a.csv': 'h,i\nzy,j\nzx,j\nzz,j\n',
+    'a.tsv': 'h\ti\nzy\tj\nzx\tj\nzz\tj\n',
+  };
+  for (const fileName of FILE_NAMES) {
+    const head = HEADS[fileName] ?? 'zy;\nzx;\nzz;\n';
+    const example = { fileName, args: { nested: true }, head, first: 'zy', second: 'zx', mayRefuse };
+    it(`is laid out as ${fileName}`, () => assertEnds([example], CODE_TOKENS, [' ', '"\\', '=/[', '",']));
   }
 
   it('is split into items, and pointed at', () => {
-    const select = [[0, 5, 0, 5]];
+    const select = [[0, 0, 0, 0]];
+    const inLine = {
+      command: 'sortWithinLine',
+      select: [[0, 1, 0, 1]],
+      fileName: 'a.js',
+      head: '[zy, zx] ',
+      first: 'zy',
+      second: 'zx',
+    };
     assertEnds(
-      [
-        { command: 'sortWithinLine', fileName: 'a.js', select },
-        { command: 'sortByExample', select },
-      ],
+      [inLine, { command: 'sortByExample', select, ...pair('zy', 'zx') }],
       [...' "\'(),<a1=.'],
       ['(', '()', 'a', '1'],
     );
+  });
+
+  it('is pointed into', () => {
+    for (const repeated of ['(', '()', 'a', '1', 'a=1 ']) {
+      const line = `m ${repeated.repeat(SIZE / repeated.length)}`;
+      const start = performance.now();
+      const { text } = play({ command: 'sortByExample', text: `${line}\nb 1`, select: [[0, 0, 0, 0]] });
+      assert.ok(performance.now() - start < BOUND_MS && text === `b 1\n${line}`, repeated);
+    }
   });
 });
 

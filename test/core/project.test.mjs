@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { generatedFiles } from '../../scripts/manifest/files.mjs';
 import { COMMANDS } from '../../src/commands/table.ts';
 import { OPS } from '../../src/core/steps/index.ts';
@@ -12,6 +13,26 @@ describe('the manifest', () => {
 
   it('has every step in the menu', () => {
     assert.deepEqual(new Set(COMMANDS.flatMap(({ op }) => op ?? [])), new Set(OPS));
+  });
+});
+
+describe('the source', () => {
+  const files = readdirSync('src', { recursive: true })
+    .filter((name) => name.endsWith('.ts'))
+    .map((name) => join('src', name));
+  const importsOf = (file) =>
+    [...readFileSync(file, 'utf8').matchAll(/ from '(\.[^']*)'/g)].map(([, path]) =>
+      [`${join(dirname(file), path)}.ts`, join(dirname(file), path, 'index.ts')].find(existsSync),
+    );
+
+  it('has no import circle, even of types', () => {
+    const done = new Set();
+    const visit = (file, trail) => {
+      assert.ok(!trail.includes(file), [...trail, file].join(' → '));
+      if (!done.has(file)) for (const next of importsOf(file)) visit(next, [...trail, file]);
+      done.add(file);
+    };
+    for (const file of files) visit(file, []);
   });
 });
 

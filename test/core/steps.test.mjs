@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
+import { ON_LINES, rearranged, REORDERING } from './models.mjs';
 import { after, play } from './support.mjs';
 
 const word = fc.constantFrom('a', 'A', 'b', 'ab', 'c1', 'c10', 'é');
@@ -18,41 +19,50 @@ const text = fc
   )
   .map(([all, eol]) => all.join(eol) + eol);
 
-const REORDERING = [
-  { op: 'sort' },
-  { op: 'sort', by: { suffix: 1 }, descending: true },
-  { op: 'reverse' },
-  { op: 'shuffle', seed: 3 },
-  { op: 'move', match: 'a', to: 'last' },
-];
-const OTHERS = [
-  { op: 'dedupe', keep: 'last' },
-  { op: 'count' },
-  { op: 'group' },
+const ALL_STEPS = [
+  ...ON_LINES.map(([step]) => step),
   { op: 'group', adjacent: false, style: 'spaced' },
   { op: 'ungroup' },
-  { op: 'numberDuplicates' },
-  { op: 'filter', match: 'b', remove: true },
-  { op: 'take', count: -3 },
-  { op: 'join', size: 2 },
-  { op: 'compare', with: ['a', 'z'], keep: 'different' },
-  { op: 'combine', with: ['1', '2'] },
   { op: 'mergeBlocks' },
 ];
 const layout = fc.constantFrom({}, { blankLines: 'sections' }, { items: 'paragraphs' }, { header: 1, footer: 1 });
 
 describe('steps', () => {
-  it('that reorder give a permutation, and leave blank lines where they are', () => {
+  for (const [step, model] of ON_LINES) {
+    it(`${JSON.stringify(step)} gives what its model gives`, () => {
+      fc.assert(fc.property(lines, (all) => assert.equal(after(step, all.join('\n')), model(all).join('\n'))));
+    });
+  }
+
+  it('that reorder leave blank lines and line endings where they are', () => {
     fc.assert(
-      fc.property(text, fc.constantFrom(...REORDERING), (before, step) => {
-        const [old, fresh] = [before, after(step, before)].map((whole) => whole.split(/\r?\n/));
-        assert.deepEqual(fresh.toSorted(), old.toSorted());
-        assert.deepEqual(fresh.map(Boolean), old.map(Boolean));
+      fc.property(text, fc.constantFrom(...REORDERING), (before, [step, model]) => {
+        const eol = before.endsWith('\r\n') ? '\r\n' : '\n';
+        assert.equal(after(step, before), rearranged(before.split(eol), model).join(eol));
       }),
     );
   });
 
+  it('reorder just the selected lines, or those under the cursors', () => {
+    fc.assert(
+      fc.property(
+        lines,
+        fc.uniqueArray(fc.nat(19), { minLength: 2 }),
+        fc.constantFrom(...REORDERING),
+        (all, picked, [step, model]) => {
+          const rows = picked.filter((row) => row < all.length).sort((a, b) => a - b);
+          fc.pre(rows.length > 1);
+          const run = (select) => after(step, all.join('\n'), { select }).split('\n');
+          assert.deepEqual(run(rows.map((row) => [row, 0, row, 0])), rearranged(all, model, rows));
+          const between = [...all.keys()].slice(rows[0], rows.at(-1) + 1);
+          assert.deepEqual(run([[rows[0], 0, rows.at(-1), 1]]), rearranged(all, model, between));
+        },
+      ),
+    );
+  });
+
   it('lose no line under any selections', () => {
+    let changed = 0;
     const place = fc.tuple(fc.nat(20), fc.nat(1));
     const selections = fc.array(
       fc.oneof(
@@ -65,16 +75,18 @@ describe('steps', () => {
       fc.property(
         lines,
         selections,
-        fc.constantFrom(...REORDERING, { op: 'dedupe' }),
+        fc.constantFrom(...REORDERING.map(([step]) => step), { op: 'dedupe' }),
         layout,
         (all, ranges, step, options) => {
           const select = ranges.map((range) => range.flatMap(([row, column]) => [row % all.length, column]));
           const result = after(step, all.join('\n'), { select, layout: options }).split('\n');
+          changed += Number(result.join() !== all.join());
           if (step.op === 'dedupe') assert.deepEqual(new Set(result), new Set(all));
           else assert.deepEqual(result.toSorted(), all.toSorted());
         },
       ),
     );
+    assert.ok(changed > fc.readConfigureGlobal().numRuns / 10, `only ${changed} runs changed anything`);
   });
 
   it('dedupe is idempotent, and keeps the order', () => {
@@ -102,32 +114,57 @@ describe('steps', () => {
         fc.constantFrom(['txt', ''], ['txt', '  '], ['md', ''], ['md', '- ']),
         (all, minSize, [type, lead]) => {
           const before = all.map((own) => `${lead}${own}\n`).join('');
-          assert.equal(
-            after({ op: 'ungroup' }, after({ op: 'group', minSize }, before, { fileName: `a.${type}` }), {
-              fileName: `a.${type}`,
-            }),
-            before,
-          );
+          const file = { fileName: `a.${type}` };
+          const grouped = after({ op: 'group', minSize }, before, file);
+          if (minSize === 1) assert.doesNotMatch(grouped, /\w - /);
+          assert.equal(after({ op: 'ungroup' }, grouped, file), before);
         },
       ),
     );
   });
 
-  it('in a recipe give what they give one by one', () => {
+  it('in a recipe give what their models give in turn', () => {
+    // After these, the lines are no longer what the models take.
+    const isFinal = ([{ op }]) => ['group', 'join', 'numberDuplicates', 'count', 'combine'].includes(op);
+    const opening = fc.array(fc.constantFrom(...ON_LINES.filter((pair) => !isFinal(pair))), {
+      minLength: 1,
+      maxLength: 3,
+    });
+    fc.assert(
+      fc.property(lines, opening, fc.constantFrom(...ON_LINES), (all, first, last) => {
+        const pairs = [...first, last];
+        const stages = pairs.reduce((done, [, model]) => [...done, model(done.at(-1))], [all]);
+        fc.pre(stages.every((stage) => stage.length > 0));
+        assert.equal(
+          after(
+            pairs.map(([step]) => step),
+            all.join('\n'),
+          ),
+          stages.at(-1).join('\n'),
+        );
+      }),
+    );
+  });
+
+  it('in a recipe give what they give one by one, in any layout', () => {
+    let changed = 0;
     fc.assert(
       fc.property(
         text,
-        fc.array(fc.constantFrom(...REORDERING, ...OTHERS), { minLength: 2, maxLength: 4 }),
+        fc.array(fc.constantFrom(...ALL_STEPS), { minLength: 2, maxLength: 4 }),
         layout,
         (written, steps, options) => {
           const before = written.replaceAll('\r', '');
+          const together = after(steps, before, { layout: options });
+          changed += Number(together !== before);
           assert.equal(
-            after(steps, before, { layout: options }),
+            together,
             steps.reduce((current, step) => after(step, current, { layout: options }), before),
           );
         },
       ),
     );
+    assert.ok(changed > fc.readConfigureGlobal().numRuns / 2, `only ${changed} runs changed anything`);
   });
 
   it('match many texts as a search for each would', () => {

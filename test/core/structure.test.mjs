@@ -4,7 +4,8 @@ import fc from 'fast-check';
 import { parseTree } from 'jsonc-parser';
 import { isCollection, parseDocument, stringify, visit } from 'yaml';
 import { JUDGES, unordered } from './judges.mjs';
-import { after, play } from './support.mjs';
+import { rearranged, REORDERING } from './models.mjs';
+import { after, FILE_NAMES, play } from './support.mjs';
 
 const awkward = fc
   .array(fc.constantFrom(...'ab1 ,:#"\'[]{}-|>&*\\/\n', '//', '/*', ': ', '- ', 'long words '.repeat(5)), {
@@ -25,12 +26,7 @@ const document = fc.oneof(
   fc.array(value, { minLength: 2, maxLength: 5 }),
   fc.dictionary(awkward, value, { minKeys: 2, maxKeys: 5, noNullPrototype: true }),
 );
-const reordering = fc.constantFrom(
-  { op: 'sort' },
-  { op: 'reverse' },
-  { op: 'shuffle', seed: 1 },
-  { op: 'move', match: 'a' },
-);
+const reordering = fc.constantFrom(...REORDERING);
 const choices = fc.tuple(fc.nat(), fc.nat(), fc.nat());
 
 const lineAt = (text, offset) => text.slice(0, offset).split('\n').length - 1;
@@ -40,21 +36,33 @@ const contents = (text) =>
     .map((line) => line.replace(/^[\s-]*|,$/g, ''))
     .sort();
 
-/** Some neighbouring members of one of the families, each a [start, end] in the text, as a selection of whole lines. */
-function selectSiblings(text, families, [family, first, length]) {
+/** Some neighbouring members of one of the families. Each is a [start, end] in the text. */
+function someSiblings(families, [family, first, length]) {
   const members = families[family % families.length];
   const from = first % members.length;
-  const to = from + (length % (members.length - from));
-  return [[lineAt(text, members[from][0]), 0, lineAt(text, members[to][1] - 1) + 1, 0]];
+  return members.slice(from, from + 1 + (length % (members.length - from)));
 }
 
-function jsonFamilies(node) {
-  const own =
-    node.type !== 'property' && node.children?.length
-      ? [node.children.map((child) => [child.offset, child.offset + child.length])]
-      : [];
-  return [...own, ...(node.children ?? []).flatMap(jsonFamilies)];
+const selectionOf = (text, members) => [[lineAt(text, members[0][0]), 0, lineAt(text, members.at(-1)[1] - 1) + 1, 0]];
+
+/** The text with its members in the model's order, and all between them as it was. */
+function reordered(text, members, model, textOf = (member) => text.slice(...member)) {
+  const ordered = model(members, textOf);
+  const parts = members.map(([start], at) => text.slice(members[at - 1]?.[1] ?? 0, start) + text.slice(...ordered[at]));
+  return parts.join('') + text.slice(members.at(-1)[1]);
 }
+
+/** Each member also holds its own members. */
+function jsonMembers(node) {
+  return (node.children ?? []).map((child) => [
+    child.offset,
+    child.offset + child.length,
+    jsonMembers(child.type === 'property' ? child.children[1] : child),
+  ]);
+}
+
+const jsonFamilies = (members) =>
+  members.length > 0 ? [members, ...members.flatMap((member) => jsonFamilies(member[2]))] : [];
 
 function yamlFamilies(text) {
   const families = [];
@@ -67,15 +75,29 @@ function yamlFamilies(text) {
   return families;
 }
 
+/** The data with the entries of each of its mappings changed. */
+function withEntries(data, change) {
+  if (typeof data !== 'object' || data === null) return data;
+  if (Array.isArray(data)) return data.map((element) => withEntries(element, change));
+  return Object.fromEntries(change(Object.entries(data)).map(([name, member]) => [name, withEntries(member, change)]));
+}
+
 describe('reordering keeps the data', () => {
   it('of JSON, for any selection of whole siblings', () => {
     fc.assert(
-      fc.property(document, fc.constantFrom(2, '\t'), reordering, choices, (data, indent, step, chosen) => {
+      fc.property(document, fc.constantFrom(2, '\t'), reordering, choices, (data, indent, [step, model], chosen) => {
         const text = `${JSON.stringify(data, undefined, indent)}\n`;
-        for (const select of [undefined, selectSiblings(text, jsonFamilies(parseTree(text)), chosen)]) {
+        const top = jsonMembers(parseTree(text));
+        const some = someSiblings(jsonFamilies(top), chosen);
+        // One block alone stands for its children.
+        const meant = some.length === 1 && some[0][2].length > 0 ? some[0][2] : some;
+        for (const [select, members] of [
+          [undefined, top],
+          [selectionOf(text, some), meant],
+        ]) {
           const result = after(step, text, { fileName: 'a.json', select });
           assert.equal(unordered(JSON.parse(result)), unordered(data));
-          assert.deepEqual(contents(result), contents(text));
+          assert.equal(result, reordered(text, members, model));
         }
       }),
     );
@@ -89,16 +111,22 @@ describe('reordering keeps the data', () => {
       collectionStyle: fc.constantFrom('any', 'any', 'flow'),
     });
     fc.assert(
-      fc.property(document, style, reordering, choices, (data, options, step, chosen) => {
+      fc.property(document, style, reordering, choices, (data, options, [step, model], chosen) => {
         const text = stringify(data, { ...options, aliasDuplicateObjects: false });
         // The library can write flow scalars that it cannot read.
         fc.pre(parseDocument(text).errors.length === 0);
         const expected = unordered(JUDGES.yaml(text));
-        for (const select of [undefined, selectSiblings(text, yamlFamilies(text), chosen)]) {
+        for (const select of [undefined, selectionOf(text, someSiblings(yamlFamilies(text), chosen))]) {
           const result = after(step, text, { fileName: 'a.yaml', select });
           assert.equal(unordered(JUDGES.yaml(result)), expected);
           assert.deepEqual(contents(result), contents(text));
         }
+        // Blank lines after a member stay, unless they are part of its text.
+        if (options.collectionStyle === 'flow' || text.includes('\n\n')) return;
+        const starts = yamlFamilies(text)[0].map(([start]) => text.lastIndexOf('\n', start - 1) + 1);
+        const members = starts.map((start, at) => [start, (starts[at + 1] ?? text.length) - 1]);
+        const isExplicit = /^\? /m.test(text);
+        if (!isExplicit) assert.equal(after(step, text, { fileName: 'a.yaml' }), reordered(text, members, model));
       }),
     );
   });
@@ -106,13 +134,15 @@ describe('reordering keeps the data', () => {
   it('of JSON and YAML at every depth, with arrays as they were', () => {
     fc.assert(
       fc.property(value, fc.constantFrom('json', 'yaml'), (inner, type) => {
-        const data = { z: inner, a: 1 };
-        const text =
+        // Keys of one length, so that their order is plain.
+        const renamed = withEntries({ z: inner, a: 1 }, (entries) =>
+          entries.map(([, member], at) => [`k${'cadb'[at]}`, member]),
+        );
+        const sorted = withEntries(renamed, (entries) => entries.sort(([a], [b]) => a.localeCompare(b)));
+        const write = (data) =>
           type === 'json' ? JSON.stringify(data, undefined, 2) : stringify(data, { aliasDuplicateObjects: false });
-        const sort = (before) => after({ op: 'sort' }, before, { fileName: `a.${type}`, layout: { nested: true } });
-        const result = sort(text);
-        assert.equal(unordered(JUDGES[type](result), true), unordered(JUDGES[type](text), true));
-        assert.equal(sort(result), result);
+        const result = after({ op: 'sort' }, write(renamed), { fileName: `a.${type}`, layout: { nested: true } });
+        assert.equal(JSON.stringify(JUDGES[type](result)), JSON.stringify(JUDGES[type](write(sorted))));
       }),
     );
   });
@@ -125,20 +155,22 @@ describe('reordering keeps the data', () => {
         fc.constantFrom(',', ';', '\t'),
         reordering,
         choices,
-        (cells, delimiter, step, chosen) => {
+        (cells, delimiter, [step, model], chosen) => {
           const write = ([text, isQuoted]) =>
             isQuoted || /[",\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
           const rows = cells.map((pair, at) => [write(pair[0]), at, write(pair[1])].join(delimiter));
           const text = `${[['name', 'id', 'note'].join(delimiter), ...rows].join('\n')}\n`;
           const read = (whole) => parseCsv(whole, { delimiter, raw: true }).map(({ raw }) => raw);
           const starts = rows.map((row) => text.indexOf(`\n${row}\n`) + 1);
-          for (const select of [
-            undefined,
-            selectSiblings(text, [rows.map((row, at) => [starts[at], starts[at] + row.length])], chosen),
+          const all = rows.map((row, at) => [starts[at], starts[at] + row.length]);
+          const some = someSiblings([all], chosen);
+          for (const [select, members] of [
+            [undefined, all],
+            [selectionOf(text, some), some],
           ]) {
-            const [header, ...body] = read(after(step, text, { fileName: 'a.csv', select }));
-            assert.equal(header, read(text)[0]);
-            assert.deepEqual(body.sort(), read(text).slice(1).sort());
+            const result = after(step, text, { fileName: 'a.csv', select });
+            assert.deepEqual(read(result).sort(), read(text).sort());
+            assert.equal(result, reordered(text, members, model));
           }
         },
       ),
@@ -147,7 +179,6 @@ describe('reordering keeps the data', () => {
 });
 
 describe('arbitrary text', () => {
-  const TYPES = 'txt json yaml toml ini env js py c java cs go rs php css html xml sh sql md csv tsv'.split(' ');
   const token = fc.constantFrom(
     ...'ab1 ,;:#"\'`[](){}<>|-*@\\/=\t',
     '\n',
@@ -183,11 +214,27 @@ describe('arbitrary text', () => {
     { command: 'sortByExample' },
   );
 
-  it('is reordered or refused, and no character is lost or invented', () => {
+  it('is reordered as raw lines on request, whatever the file', () => {
     fc.assert(
       fc.property(
         fc.array(token, { maxLength: 60, size: 'max' }),
-        fc.constantFrom(...TYPES),
+        fc.constantFrom(...FILE_NAMES),
+        reordering,
+        (tokens, fileName, [step, model]) => {
+          const text = tokens.join('');
+          const result = after(step, text, { fileName, layout: { items: 'lines' } });
+          assert.equal(result, rearranged(text.split('\n'), model).join('\n'));
+        },
+      ),
+    );
+  });
+
+  it('is reordered or refused, and no character is lost or invented', () => {
+    let changed = 0;
+    fc.assert(
+      fc.property(
+        fc.array(token, { maxLength: 60, size: 'max' }),
+        fc.constantFrom(...FILE_NAMES),
         run,
         fc.array(
           fc.oneof(
@@ -196,21 +243,23 @@ describe('arbitrary text', () => {
           ),
           { minLength: 1, maxLength: 3 },
         ),
-        (tokens, type, example, ranges) => {
+        (tokens, fileName, example, ranges) => {
           const text = tokens.join('');
           const lines = text.split('\n');
           const select = ranges.map((range) =>
             range.flatMap(([row, column]) => [row % lines.length, column % (lines[row % lines.length].length + 1)]),
           );
           const characters = (whole) => [...whole.replace(/[ \t]/g, '')].sort().join('');
-          for (const selections of [undefined, select])
-            assert.equal(
-              characters(play({ ...example, text, fileName: `a.${type}`, select: selections }).text),
-              characters(text),
-            );
+          for (const selections of [undefined, select]) {
+            const result = play({ ...example, text, fileName, select: selections });
+            assert.equal(characters(result.text), characters(text));
+            assert.equal(/^(Sorted|Reversed)/.test(result.message), result.changed, result.message);
+            changed += Number(result.changed);
+          }
         },
       ),
       { numRuns: fc.readConfigureGlobal().numRuns * 10 },
     );
+    assert.ok(changed > fc.readConfigureGlobal().numRuns, `only ${changed} runs changed anything`);
   });
 });

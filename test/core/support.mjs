@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { COMMANDS } from '../../src/commands/table.ts';
+import { LANGUAGES } from '../../src/core/languages/index.ts';
 import { recipeOfCommand, recipeOfRun } from '../../src/core/options/recipe.ts';
 import { checkSettings } from '../../src/core/options/settings.ts';
 import { Refusal } from '../../src/core/support/refusal.ts';
@@ -8,6 +9,9 @@ import { runJob } from '../../src/core/runJob.ts';
 
 // Seeded, so that CI is repeatable. LINEUP_SEED and LINEUP_RUNS search further.
 fc.configureGlobal({ seed: Number(process.env.LINEUP_SEED ?? 1), numRuns: Number(process.env.LINEUP_RUNS ?? 150) });
+
+/** One name for each language, and for plain text. */
+export const FILE_NAMES = ['a.txt', ...LANGUAGES.map(({ extensions }) => `a.${extensions.split(' ')[0]}`)];
 
 function offsetsOf(text, eol) {
   const starts = [0];
