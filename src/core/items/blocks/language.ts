@@ -1,7 +1,7 @@
 import { blockReader } from '.';
 import type { Language } from '../language';
-import type { ItemReader } from '../siblings';
 import { lineReader } from '../lines';
+import type { ItemReader } from '../siblings';
 import type { Grammar } from './grammar';
 
 /** For a language whose comments cannot be told from one line alone. */
