@@ -1,5 +1,5 @@
 // Blocks of code.
-import { example, part, step } from './notation.mjs';
+import { example, part, reversal, step } from './notation.mjs';
 
 const nested = { nested: true };
 
@@ -172,4 +172,35 @@ export default [
     "-- add\nINSERT INTO t\nSELECT 1;\nSELECT 'a;\n'\nFROM t;\n",
   ),
   example('SQL values', 'a.sql', 'INSERT INTO t VALUES\n«  (2),\n  (1);»\n', 'INSERT INTO t VALUES\n  (1),\n  (2);\n'),
+  example(
+    'a closer after the last item',
+    'a.py',
+    'f(\n«    wren,  # bird\n    ash).go()  # tree»\n',
+    'f(\n    ash,  # tree\n    wren).go()  # bird\n',
+  ),
+  example(
+    'a body after the last parameter',
+    'a.c',
+    'int f(\n«    int z,\n    int a) {»\n  run();\n}\n',
+    'int f(\n    int a,\n    int z) {\n  run();\n}\n',
+  ),
+  example(
+    'a closer after a block',
+    'a.js',
+    'f([\n«  z,\n  a({\n    b,\n  })]);»\n',
+    'f([\n  a({\n    b,\n  }),\n  z]);\n',
+  ),
+  example('the end of a tag', 'a.html', '<img\n«  src="a"\n  alt="b" />»\n', '<img\n  alt="b"\n  src="a" />\n'),
+  example(
+    'an operator after the last argument',
+    'a.dockerfile',
+    'RUN add \\\n«  zip \\\n  curl && \\\n  clean \\\n  -q \\\n  -a»\n',
+    'RUN add \\\n  curl \\\n  zip && \\\n  clean \\\n  -a \\\n  -q\n',
+  ),
+  reversal(
+    'any word ends a heredoc',
+    'a.sh',
+    'cat << THE-END\n  THE-END\nTHE-END\nnext\n',
+    'next\ncat << THE-END\n  THE-END\nTHE-END\n',
+  ),
 ];

@@ -18,6 +18,14 @@ export function example(name, fileName, text, expect, args, command = 'sort') {
   return { name, command, fileName, args, ...marked(text), ...outcome };
 }
 
+export function reversal(name, fileName, text, expect) {
+  return example(name, fileName, text, expect, undefined, 'reverse');
+}
+
+export function saying(says, given) {
+  return { ...given, says: says.source };
+}
+
 export function step(name, options, text, expect, fileName = 'a.txt', layout = {}) {
   return example(name, fileName, text, expect, { steps: [options].flat(), ...layout }, 'run');
 }

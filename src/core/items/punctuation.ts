@@ -9,6 +9,9 @@ export interface Tip {
   column: number;
 }
 
+/** Gives the tail that an item needs, where that may differ from its position's. */
+export type Mend = (tail: string, index: number, isLast: boolean) => string;
+
 /**
  * Punctuation for separators at the end of each item's code, before any comment.
  * `tails[i]` is what item i has there, and `between` is what every position but the last needs.
@@ -19,6 +22,7 @@ export function trailingPunctuation(
   tips: Tip[],
   tails: string[],
   between: string,
+  mend?: Mend,
 ): Punctuation {
   const parts = (index: number): [code: string, comment: string] => {
     const text = textOf(lines, slots[index]);
@@ -30,8 +34,10 @@ export function trailingPunctuation(
   return {
     strip: (index) => parts(index).join(''),
     dress({ index, text, position, count }): string[] {
-      const tail =
-        count === slots.length ? tails[position] : position === count - 1 ? tails[slots.length - 1] : between;
+      const isLast = position === count - 1;
+      const moved = isLast ? tails[slots.length - 1] : between;
+      const usual = count === slots.length ? tails[position] : moved;
+      const tail = mend && index !== undefined ? mend(usual, index, isLast) : usual;
       const [code, comment] = index === undefined ? ['', ''] : parts(index);
       if (text === undefined) return (code + tail + comment).split('\n');
       const at = text.endsWith(comment) ? text.length - comment.length : text.length;

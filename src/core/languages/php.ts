@@ -9,7 +9,12 @@ export const PHP = blockLanguage({
   extensions: 'php',
   ids: 'php',
   ...CURLY,
-  scan: scanCurly(lineComment(/#(?!\[)/), ...C_COMMENTS, heredoc(/<<< ?(?:'\w+'|"\w+"|[A-Za-z_]\w*)/), ...C_QUOTES),
+  scan: scanCurly(
+    lineComment(/#(?!\[)/),
+    ...C_COMMENTS,
+    heredoc(/<<< ?(?:'\w+'|"\w+"|[A-Za-z_]\w*)/, { isInline: true }),
+    ...C_QUOTES,
+  ),
   decorator: /^#\[/,
   dividers: [opensWith(/^(?:<\?|\?>|\.\.\.|declare\(|namespace [\w\\]+;)/)],
   closer: /^(?:else|elseif|catch|finally|end(?:if|for|foreach|while|switch))\b/,

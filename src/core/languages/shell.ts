@@ -10,7 +10,7 @@ import { DOUBLE_QUOTE, heredoc, opaque, quote, SINGLE_QUOTE } from '../items/sca
 const COMMON = [
   lineComment(/(?<![^\s;(])#/),
   opaque(/\\.|<<<|\(\([^()]{0,200}\)\)/),
-  heredoc(/<<[~-]? ?(?:'\w+'|"\w+"|\\?[A-Za-z_]\w*)/),
+  heredoc(/<<-? ?(?:'[^']{1,80}'|"[^"]{1,80}"|\\?[A-Za-z_][\w.-]{0,80})/, { mayIndent: (opener) => opener[2] === '-' }),
 ];
 
 /** These words are brackets where a command starts. */
@@ -24,7 +24,7 @@ const WORDS = pairs(/\b(?:if|fi|case|esac|do|done)(?![^\s;)])(?<=(?:^|[;&|({!)]|
 const PARENTHESIS: Token = {
   pattern: /\)/,
   read(scanner, start, end) {
-    if (scanner.outline.top?.opener !== 'case') scanner.outline.close(')');
+    if (scanner.outline.top?.opener !== 'case') scanner.outline.close(')', start);
     return scanner.pass(start, end);
   },
 };

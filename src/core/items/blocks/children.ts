@@ -34,7 +34,8 @@ export function isMapping(code: Code<Grammar>, siblings: BlockSiblings): boolean
   const { start } = slots[0];
   const bracket = code.bracket(start);
   if (code.rules.bullet && bracket === '') return !code.hasBullet(start, siblings.range);
-  if (bracket !== '{') return false;
+  // Sorting a list that shares its last line with its parent would move the parent's comma.
+  if (bracket !== '{' || code.closing(slots[slots.length - 1])) return false;
   if (code.rules.isData) return true;
   const heads = slots.map((slot) => code.head(slot.start));
   const hasCommas = slots.slice(0, -1).every((slot) => code.ending(slot) === ',');

@@ -5,6 +5,7 @@ import { Inside, type Outline } from '../scan/outline';
 
 // Line patterns see only this much, so that none is slow on a minified line.
 const PEEK = 200;
+const LONGEST_LINE = 2000;
 
 /** Lines to read items from. The first item may start at a `column`, after a bullet. */
 export interface Range extends Span {
@@ -94,14 +95,39 @@ export class Code<Rules extends Syntax = Syntax> {
     return line < 0 ? '' : this.lines[line].charAt(this.outline.codeEnd[line] - 1);
   }
 
+  /** Where the bracket around an item closes, if that is after code of the item, as in `last)`. */
+  hangingCloser(start: number): Tip | undefined {
+    const end = this.outline.parent[start]?.end;
+    // Minified code may close a thousand brackets on one long line.
+    if (!end || end.column > LONGEST_LINE) return undefined;
+    const column = this.lines[end.line].slice(0, end.column).trimEnd().length;
+    return column > 0 ? { line: end.line, column } : undefined;
+  }
+
+  /** Where an item's own code ends: before a hanging closer, and before the body of a heredoc. */
   tip({ start, end }: Span): Tip {
-    const line = Math.max(start, this.previous(end));
+    const hanging = this.hangingCloser(start);
+    if (hanging?.line === end - 1) return hanging;
+    const line = this.beforeHeredoc(Math.max(start, this.previous(end)));
     return { line, column: this.outline.codeEnd[line] };
   }
 
-  /** The last character of an item's code. */
+  /** The line itself, or for the end of a heredoc the line that opened it, since the code goes on from there. */
+  beforeHeredoc(line: number): number {
+    const frame = this.outline.parent[line];
+    return frame?.isAside ? frame.line : line;
+  }
+
+  /** The last character of an item's own code. */
   ending(item: Span): string {
-    return this.lastCharacter(this.tip(item).line);
+    const { line, column } = this.tip(item);
+    return this.lines[line].charAt(column - 1);
+  }
+
+  /** The code after an item's own: the closer of its list, and whatever follows that. */
+  closing(item: Span): string {
+    const { line, column } = this.tip(item);
+    return this.lines[line].slice(column, this.outline.codeEnd[line]);
   }
 
   /** The bracket that the line stands in, or "". */
@@ -134,6 +160,7 @@ export class Code<Rules extends Syntax = Syntax> {
 
   /** Whether the code above this line ends in the continuation mark. */
   isContinued(line: number): boolean {
-    return this.lastCharacter(this.previous(line)) === this.rules.continuationMark;
+    const above = this.previous(line);
+    return this.lastCharacter(above) === this.rules.continuationMark && !this.isEmpty(above + 1);
   }
 }

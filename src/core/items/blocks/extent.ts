@@ -8,11 +8,12 @@ export interface Extent {
   resumeAt?: number;
 }
 
-/** Whether the code on `next` belongs to the block that opens on `start` and has come as far as `last`. */
-function goesOn(code: Code<Grammar>, range: Range, start: number, last: number, next: number): boolean {
+/** Whether the code on `next` belongs to the block that opens on `start` and has come as far as `lastLine`. */
+function goesOn(code: Code<Grammar>, range: Range, start: number, lastLine: number, next: number): boolean {
   const indent = code.indent(start, range);
   const deeper = code.indent(next) - indent;
   if (deeper <= 0 && code.isDivider(next)) return false;
+  const last = code.beforeHeredoc(lastLine);
   const ending = code.lastCharacter(last);
   const seam = {
     code,
@@ -32,18 +33,18 @@ function goesOn(code: Code<Grammar>, range: Range, start: number, last: number, 
 function closesParent(code: Code, start: number, line: number): boolean {
   const closer = code.outline.parent[line]?.closer;
   const head = code.head(line);
-  return (
-    code.outline.back[line] < start && (/^(?:[)\]}]|<\/|\/?>)/.test(head) || (!!closer && head.startsWith(closer)))
-  );
+  const opensWithCloser = /^(?:[)\]}]|<\/|\/?>)/.test(head) || (!!closer && head.startsWith(closer));
+  return code.outline.back[line] < start && opensWithCloser;
 }
 
 /** `isInContinuedLine`: the range lies within one continued line, each of whose lines is an item. */
 export function extentOf(code: Code<Grammar>, range: Range, start: number, isInContinuedLine: boolean): Extent {
   const { reach, back } = code.outline;
   const indent = code.indent(start, range);
+  const hangingLine = code.hangingCloser(start)?.line;
   let last = start;
   let opening = start;
-  for (;;) {
+  while (last !== hangingLine) {
     let next = reach[last];
     if (next === last) {
       next = code.next[last];
@@ -53,10 +54,11 @@ export function extentOf(code: Code<Grammar>, range: Range, start: number, isInC
     }
     if (next >= range.end) return { end: next + 1, resumeAt: opening + 1 };
     // It also closes something that began before it.
-    if (back[next] < start) return { end: next + 1, resumeAt: next + 1 };
+    if (back[next] < start && next !== hangingLine) return { end: next + 1, resumeAt: next + 1 };
     last = next;
     if (code.indent(last) <= indent && !code.hasBullet(last)) opening = last;
   }
+  if (last === hangingLine) return { end: last + 1 };
 
   // Comments indented under the block are its own.
   let end = last + 1;

@@ -9,7 +9,7 @@ import { childrenOf, isExpression, isMapping } from './children';
 import { Code } from './code';
 import { extentOf } from './extent';
 import type { Grammar } from './grammar';
-import { siblingsIn, toSiblings, type BlockSiblings } from './split';
+import { isOdd, siblingsIn, toSiblings, type BlockSiblings } from './split';
 
 function checkReadable({ outline }: Code, span: Span): void {
   const { unclosed } = outline;
@@ -59,8 +59,9 @@ export function blockReader(lines: string[], grammar: Grammar, name?: string): I
 
   function itemAt(line: number): Span {
     const own = { start: line, end: line + 1 };
-    if (!code.hasCode(line) || code.outline.inside(line) !== Inside.Code || code.outline.back[line] < line) return own;
-    const { end, resumeAt } = extentOf(code, { start: line, end: lines.length }, line, code.isContinued(line));
+    const rest = { start: line, end: lines.length };
+    if (!code.hasCode(line) || isOdd(code, rest, line, false)) return own;
+    const { end, resumeAt } = extentOf(code, rest, line, code.isContinued(line));
     let start = line;
     while (start > 0 && !code.isEmpty(start - 1)) {
       const above = Math.max(0, code.outline.back[start - 1]);

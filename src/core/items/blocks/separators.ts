@@ -1,9 +1,12 @@
 // General rules for what separates blocks.
-import { leadingCommas, trailingPunctuation } from '../punctuation';
+import { leadingCommas, trailingPunctuation, type Mend } from '../punctuation';
 import type { Punctuation } from '../siblings';
 import type { Slot } from '../slots';
 import type { Code } from './code';
 import type { Separator } from './grammar';
+
+// With the spaces that align it.
+const LONGEST_SEPARATOR = 200;
 
 export function endingsOf(code: Code, slots: Slot[]): string[] {
   return slots.map((slot) => code.ending(slot));
@@ -17,24 +20,56 @@ function isSeparator(endings: string[], mark: string, isScattered: boolean): boo
   return endings.includes(mark) && (isScattered || allButLastAre(endings, mark));
 }
 
-/** Every position but the last has `between`; the last may have one of `others`. */
-export function trailing(code: Code, slots: Slot[], between: string, others = ''): Punctuation {
-  const tips = slots.map((slot) => code.tip(slot));
-  const tails = endingsOf(code, slots).map((ending) => ((between + others).includes(ending) ? ending : ''));
-  return trailingPunctuation(code.lines, slots, tips, tails, between);
+/** `separatorOf` gives what stands at the end of an item's own code but belongs to its position. */
+export function punctuate(
+  code: Code,
+  slots: Slot[],
+  separatorOf: (own: string) => string,
+  between: string,
+  mend?: Mend,
+): Punctuation {
+  const ends = slots.map((slot) => {
+    const { line, column } = code.tip(slot);
+    const separator = separatorOf(code.lines[line].slice(Math.max(0, column - LONGEST_SEPARATOR), column));
+    return { tip: { line, column: code.outline.codeEnd[line] }, tail: separator + code.closing(slot) };
+  });
+  return trailingPunctuation(
+    code.lines,
+    slots,
+    ends.map(({ tip }) => tip),
+    ends.map(({ tail }) => tail),
+    between,
+    mend,
+  );
 }
 
+/** Every position but the last has `between`; the last may have one of `others`. */
+export function trailing(code: Code, slots: Slot[], between: string, others = '', mend?: Mend): Punctuation {
+  return punctuate(
+    code,
+    slots,
+    (own) => ((between + others).includes(own.slice(-1)) ? own.slice(-1) : ''),
+    between,
+    mend,
+  );
+}
+
+/** An operator after the last argument, as in `curl && \`, stays there with the mark. */
 export const continuationMarks: Separator = (code, slots, isScattered) => {
   const mark = code.rules.continuationMark;
-  const endings = endingsOf(code, slots);
-  if (!mark || !isSeparator(endings, mark, isScattered)) return undefined;
-  const tips = slots.map((slot) => code.tip(slot));
-  const tails = tips.map(({ line, column }, index) => {
-    const before = code.lines[line].slice(0, column - 1);
-    return endings[index] === mark ? before.slice(before.trimEnd().length) + mark : '';
-  });
-  return trailingPunctuation(code.lines, slots, tips, tails, tails[0] || ` ${mark}`);
+  if (!mark || !isSeparator(endingsOf(code, slots), mark, isScattered)) return undefined;
+  const isWithinLine = code.isContinued(slots[0].start);
+  const separatorOf = (own: string): string => {
+    const bare = own.endsWith(mark) ? own.slice(0, -1).trimEnd() : own;
+    const argument = isWithinLine ? bare.replace(/(?<!\\)(?:&&|\|\|?|;)$/, '').trimEnd() : bare;
+    return own.slice(argument.length);
+  };
+  const first = code.tail(code.tip(slots[0]).line);
+  return punctuate(code, slots, separatorOf, slots.length > 1 ? separatorOf(first) : ` ${mark}`);
 };
+
+export const closerOnly: Separator = (code, slots) =>
+  slots.some((slot) => code.closing(slot)) ? trailing(code, slots, '') : undefined;
 
 export const commas: Separator = (code, slots, isScattered) =>
   isSeparator(endingsOf(code, slots), ',', isScattered)

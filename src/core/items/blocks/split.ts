@@ -6,7 +6,7 @@ import { Slots, type Slot } from '../slots';
 import type { Code, Range } from './code';
 import { extentOf } from './extent';
 import { firstAnswer, type Grammar } from './grammar';
-import { continuationMarks } from './separators';
+import { closerOnly, continuationMarks } from './separators';
 
 export interface BlockSiblings extends Siblings {
   range: Range;
@@ -18,18 +18,28 @@ export interface Split {
   hasOddLines: boolean;
 }
 
-const COMMAND_OPERATOR = /^(?:&&|\|\|?|;)|(?:&&|\||;)\s*\\?$/;
+// In a continued line, these part the commands, of which only the arguments are lists.
+const OPERATOR_BEFORE = /^(?:&&|\|\|?|;)|\s(?:&&|\|\|?|;)\s+[^\s\\]/;
+const OPERATOR_AFTER = /(?:&&|\||;)\s*\\?$/;
 
-function isOdd(code: Code<Grammar>, range: Range, line: number, isInContinuedLine: boolean): boolean {
+function opensCommand(code: Code, line: number): boolean {
+  const unquoted = code.head(line).replace(/"[^"]*"|'[^']*'/g, '');
+  return OPERATOR_BEFORE.test(unquoted) || OPERATOR_AFTER.test(code.tail(code.previous(line)));
+}
+
+/** Whether no item can start on the line. */
+export function isOdd(code: Code<Grammar>, range: Range, line: number, isInContinuedLine: boolean): boolean {
   const { outline, rules } = code;
-  if (outline.inside(line) !== Inside.Code || outline.back[line] < line) return true;
-  const head = code.head(line, range);
-  return code.hasCode(line) && Boolean(rules.closer?.test(head) || (isInContinuedLine && COMMAND_OPERATOR.test(head)));
+  if (outline.inside(line) !== Inside.Code) return true;
+  if (outline.back[line] < line && (outline.back[line] < 0 || code.hangingCloser(line)?.line !== line)) return true;
+  if (!code.hasCode(line)) return false;
+  return Boolean(rules.closer?.test(code.head(line, range)) || (isInContinuedLine && opensCommand(code, line)));
 }
 
 function areSiblings(code: Code<Grammar>, range: Range, before: Slot, line: number): boolean {
   const { preamble } = code.rules;
   if (preamble && preamble.test(code.head(before.start)) !== preamble.test(code.head(line))) return false;
+  if (code.outline.parent[before.start] !== code.outline.parent[line]) return false;
   if (code.hasBullet(before.start, range) !== code.hasBullet(line, range)) return false;
   if (code.isContinued(before.start) !== code.isContinued(line)) return false;
   if (code.rules.indentation === 'none' || code.indent(before.start, range) === code.indent(line, range)) return true;
@@ -43,7 +53,11 @@ function hasDecoratorAbove(code: Code<Grammar>, line: number): boolean {
 }
 
 function regrouped(code: Code<Grammar>, slots: Slot[]): Slot[][] {
-  return firstAnswer(code.rules.regroupings, (rule) => rule(code, slots)) ?? [slots];
+  const last = slots[slots.length - 1];
+  // Commas before the items and a closer after them cannot both stay.
+  const movable = code.head(last.start)[0] === ',' && code.closing(last) ? slots.slice(0, -1) : slots;
+  if (movable.length === 0) return [];
+  return firstAnswer(code.rules.regroupings, (rule) => rule(code, movable)) ?? [movable];
 }
 
 /** `notesAreItems`: the range holds only comments or decorators, so those are what the user means. */
@@ -95,6 +109,8 @@ export function siblingsIn(code: Code<Grammar>, range: Range, notesAreItems = fa
       const slot = { top: top ?? line, start: line, end };
       if (before && !areSiblings(code, range, before, line)) groups.push([slot]);
       else groups[groups.length - 1].push(slot);
+      // A hanging closer belongs to a block that began above the range.
+      hasOddLines ||= code.closing(slot) !== '';
       top = undefined;
       awaitsDecorated = false;
     }
@@ -116,7 +132,7 @@ function punctuationOf(
   isScattered: boolean,
 ): Punctuation | undefined {
   if (range.column && slots[0].start === range.start) return sharedBullet(code.lines, slots, range.column);
-  const separators = [continuationMarks, ...(code.rules.separators ?? [])];
+  const separators = [continuationMarks, ...(code.rules.separators ?? []), closerOnly];
   return firstAnswer(separators, (rule) => rule(code, slots, isScattered));
 }
 
@@ -125,6 +141,7 @@ export function toSiblings(code: Code<Grammar>, range: Range, slots: Slot[]): Bl
     slots: Slots.of(slots),
     noun: nounOf(slots),
     range,
+    endsAtBlank: code.isContinued(slots[0].start),
     level: code.rules.indentation === 'structure' ? code.indent(slots[0].start, range) : undefined,
     punctuationOf: (chosen, isScattered) => punctuationOf(code, range, chosen.toArray(), isScattered),
   };

@@ -11,7 +11,7 @@ export function pairs(pattern: RegExp, closers: Record<string, string>): Token {
       const found = scanner.text.slice(start, end);
       const closer = closerOf.get(found);
       if (closer) scanner.outline.open(found, closer);
-      else scanner.outline.close(found);
+      else scanner.outline.close(found, /\w/.test(found) ? undefined : start);
       return scanner.pass(start, end);
     },
   };

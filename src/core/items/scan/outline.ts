@@ -12,6 +12,10 @@ export interface Frame {
   closer: string;
   line: number;
   inside: Inside;
+  /** Where its closer starts, if it is a bracket and has one. */
+  end?: { line: number; column: number };
+  /** Its lines interrupt the code, which goes on from the end of its opening line. */
+  isAside?: boolean;
   /** It may prove to be no bracket, and is then forgotten. */
   isTentative?: boolean;
   /** Reads on inside it from a column, and says how far it got. Left out where it holds ordinary code. */
@@ -100,10 +104,11 @@ export class Outline {
   }
 
   /** Closes the frame that `closer` belongs to, and any left open inside it. */
-  close(closer: string): void {
+  close(closer: string, column?: number): void {
     while (this.top?.isTentative) this.forgetTop();
     const depth = this.depthOf(closer);
     if (depth < 0) this.back[this.line] = -1;
+    else if (column !== undefined) this.stack[this.stack.length - 1 - depth].end = { line: this.line, column };
     for (let left = depth; left >= 0; left--) this.closeTop();
   }
 

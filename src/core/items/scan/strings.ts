@@ -76,24 +76,35 @@ export function opaque(pattern: RegExp): Token {
   return { pattern, read: (scanner, start, end) => scanner.pass(start, end) };
 }
 
+export interface Heredoc {
+  /** Whether, after this opener, the closing word may be indented. */
+  mayIndent?: (opener: string) => boolean;
+  /** The code goes on after the closing word, and not after the opener. */
+  isInline?: boolean;
+}
+
 /** A string of the next lines, up to the one that holds the word in its opener. */
-export function heredoc(pattern: RegExp): Token {
-  function open(scanner: Scanner, word: string): void {
+export function heredoc(pattern: RegExp, { mayIndent, isInline = false }: Heredoc = {}): Token {
+  function open(scanner: Scanner, opener: string): void {
     const { outline } = scanner;
-    outline.open('heredoc', word, Inside.String).read = (): number => {
+    const word = opener.replace(/^<+[~-]?\s*|["'`\\]/g, '');
+    const frame = outline.open('heredoc', word, Inside.String);
+    frame.isAside = !isInline;
+    frame.read = (): number => {
       const { text } = scanner;
-      const isEnd = /^\s*(\w+)[;,)]*\s*$/.exec(text)?.[1] === word;
-      if (isEnd) outline.closeTop();
-      scanner.pass(0, text.length);
-      // What follows the word may close a bracket.
-      return isEnd && outline.top?.opener !== 'heredoc' ? 0 : text.length;
+      const bare = mayIndent?.(opener) === false ? text : text.trimStart();
+      const rest = bare.startsWith(word) ? bare.slice(word.length) : undefined;
+      const isEnd = rest !== undefined && (isInline ? /^(?!\w)/ : /^[;,)]*\s*$/).test(rest);
+      if (!isEnd) return scanner.pass(0, text.length);
+      outline.closeTop();
+      return scanner.pass(0, outline.top?.opener === 'heredoc' ? text.length : text.length - rest.length);
     };
   }
   return {
     pattern,
     read(scanner, start, end): number {
-      const word = scanner.text.slice(start, end).replace(/\W/g, '');
-      scanner.deferred.push(() => open(scanner, word));
+      const opener = scanner.text.slice(start, end);
+      scanner.deferred.push(() => open(scanner, opener));
       return scanner.pass(start, end);
     },
   };

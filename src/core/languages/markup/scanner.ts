@@ -107,7 +107,7 @@ class MarkupScanner {
     else if (found === '"' || found === "'") {
       if (isInTagItself) outline.open('string', found, Inside.String);
     } else if (found.endsWith('>') && isInTagItself) {
-      outline.closeTop();
+      outline.close('>', end - found.length);
       this.tag = '';
       this.element(tag, found === '/>');
     }

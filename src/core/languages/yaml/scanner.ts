@@ -129,7 +129,7 @@ class YamlScanner {
       outline.markCodeIn(text, at, index);
       if (token === '' || token === '#') return text.length;
       if (token === '[' || token === '{') outline.open(token, token === '[' ? ']' : '}');
-      else if (token === ']' || token === '}') outline.close(token);
+      else if (token === ']' || token === '}') outline.close(token, index);
       else if (!top || !this.isInPlain || outline.currentCodeEnd > 0) outline.open('string', token, Inside.String);
       outline.markCode((at = index + 1));
     } while (outline.top && at < text.length);
