@@ -44,7 +44,8 @@ function selectionsOf({ lines, region, inline }: State, before: Selection[]): Se
 function succeed(job: Job, watch: Watch): Success {
   const { source, settings, recipe } = job;
   const notes = new Set<string>();
-  const language = languageOf(source.fileName, source.languageId);
+  const lines = source.text.split(source.eol);
+  const language = languageOf(source.fileName, source.languageId, lines[0]);
   const setup: Setup = {
     ...settings,
     language,
@@ -53,7 +54,6 @@ function succeed(job: Job, watch: Watch): Success {
     watch,
     note: (text) => void notes.add(text),
   };
-  const lines = source.text.split(source.eol);
 
   const example = job.byExample && !lines.every(isBlank) ? sortByExample(job, lines, setup) : undefined;
   const start = example?.start ?? startingState(lines, source.selections, settings, setup);

@@ -30,7 +30,7 @@ function nothingToDo(state: State): string {
 function runInline(state: State, spans: InlineSpan[], step: Step, setup: Setup): StepResult {
   const items = spans.map((span) => inlineItems(state.lines[span.line], span));
   const lists = spans.map(({ line }, at) => inlineList(state.lines[line], items[at], line));
-  const application = new Application(kindOf(step).start(step, { ...setup, lists: () => lists }));
+  const application = new Application(kindOf(step).start(step, { ...setup, lists: () => lists }), false);
 
   const lines = [...state.lines];
   const inline = spans.map((span, at) => {
@@ -76,7 +76,7 @@ export function runStep(state: State, step: Step, setup: Setup): StepResult {
     keys: keysOf(step).map((key) => resolveTemplate(key, setup.templates)),
   };
 
-  const application = new Application(run);
+  const application = new Application(run, run.reorders ?? kindOf(step).effect === 'reorders');
 
   const isNested = layout.nested === true && goesDeep;
   const lines = isNested ? [...state.lines] : state.lines;

@@ -11,7 +11,10 @@ import { runJob } from '../../src/core/runJob.ts';
 fc.configureGlobal({ seed: Number(process.env.LINEUP_SEED ?? 1), numRuns: Number(process.env.LINEUP_RUNS ?? 150) });
 
 /** One name for each language, and for plain text. */
-export const FILE_NAMES = ['a.txt', ...LANGUAGES.map(({ extensions }) => `a.${extensions.split(' ')[0]}`)];
+export const FILE_NAMES = [
+  'a.txt',
+  ...LANGUAGES.map(({ name, extensions }) => (extensions ? `a.${extensions.split(' ')[0]}` : name)),
+];
 
 function offsetsOf(text, eol) {
   const starts = [0];

@@ -21,8 +21,12 @@ export interface Language {
   extensions: string;
   /** VS Code's language ids, likewise. */
   ids: string;
-  /** Tried on the name in lower case. */
+  /** The ids of more general languages, which VS Code may give such a file. Against those, its name counts. */
+  refines?: string;
+  /** Tried on the path in lower case, with "/" before each part. */
   fileNames?: RegExp;
+  /** For a file whose name tells nothing. */
+  firstLine?: RegExp;
   reader: (lines: string[], request: Request) => ItemReader;
   /** The part of a line that holds its items, where that is not all of it. */
   lineContent?: (text: string) => Span & { isCode: boolean };

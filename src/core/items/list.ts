@@ -1,7 +1,21 @@
 import type { Dialect } from '../text/cells';
 
-/** What a step sees beside lists: nothing, the prose too, or every line of both on its own. */
-export type View = 'items' | 'prose' | 'lines';
+/**
+ * What a step sees: the items; the prose between lists too; every line on its own; or the smallest parts that can be
+ * removed.
+ */
+export type View = 'items' | 'prose' | 'lines' | 'parts';
+
+/** An order that the text shows to matter. */
+export interface Constraint {
+  item: number;
+  /** The earlier item that it must follow. Left out, no item from it onwards may pass any before it. */
+  after?: number;
+  /** It must follow directly. */
+  isTied?: boolean;
+  /** For the message: "DSN stays after HOST, which it uses". */
+  why: () => string;
+}
 
 /** What a step sees: the items' texts, without the comments above them, their commas or their list markers. */
 export interface List {
@@ -18,6 +32,7 @@ export interface List {
   isApart: (index: number) => boolean;
   /** The document's line, from 0, on which the item starts. */
   lineOf: (index: number) => number;
+  constraints?: () => Constraint[];
   /** Lines from elsewhere, as texts of this list. */
   adopt: (lines: string[]) => string[];
 }

@@ -4,7 +4,7 @@ import { Refusal } from '../support/refusal';
 import { isEmptyRow } from '../text/cells';
 import { indentOf, isBlank, paragraphAround } from '../text/lines';
 import type { Span } from '../text/span';
-import type { List } from './list';
+import type { Constraint, List } from './list';
 import { fieldNames, readerFor, type Reading } from './reader';
 import { textOf, type ItemReader, type Punctuation, type Siblings } from './siblings';
 import { Slots, type Slot } from './slots';
@@ -149,7 +149,7 @@ export function planRegion(lines: string[], region: Region, reading: Reading, no
 
 /** What a step sees of a plan. */
 export function listOf(lines: string[], { siblings, punctuation, isScattered }: Plan, firstLinesOnly = false): List {
-  const { slots, heading } = siblings;
+  const { slots, heading, constraintsOf } = siblings;
   const read = (slot: Slot, index: number): string => {
     if (!firstLinesOnly) return punctuation ? punctuation.strip(index) : textOf(lines, slot);
     return punctuation && (slot.end - slot.start === 1 || siblings.nests || index === 0)
@@ -163,6 +163,7 @@ export function listOf(lines: string[], { siblings, punctuation, isScattered }: 
     dialect: siblings.table?.dialect,
     nests: siblings.nests,
     strictFormat: siblings.strictFormat,
+    constraints: constraintsOf && ((): Constraint[] => constraintsOf(slots)),
     lineOf: (index) => slots.start(index),
     isApart: (index) =>
       index > 0 &&

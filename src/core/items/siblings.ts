@@ -1,6 +1,7 @@
 // What the readers of each layout hand over.
 import type { Dialect } from '../text/cells';
 import type { Span } from '../text/span';
+import type { Constraint } from './list';
 import type { Slot, Slots } from './slots';
 
 export interface Placement {
@@ -41,6 +42,7 @@ export interface Siblings {
   noun: 'line' | 'block' | 'row' | 'paragraph' | 'record';
   /** `isScattered`: the slots were picked by cursors, and may belong to different lists. */
   punctuationOf?: (slots: Slots, isScattered: boolean) => Punctuation | undefined;
+  constraintsOf?: (slots: Slots) => Constraint[];
   table?: Table;
   heading?: string;
   /** Lines under an item nest in it. */

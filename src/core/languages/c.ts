@@ -1,8 +1,25 @@
-import { opensWith } from '../items/blocks/code';
+import { Code, opensWith } from '../items/blocks/code';
 import { statement } from '../items/blocks/continuations';
+import { allCaptured, captured, definitionsComeFirst, namesIn } from '../items/blocks/definitions';
+import type { Continuation } from '../items/blocks/grammar';
+import { kindsKeepOrder, staysIf } from '../items/blocks/holds';
 import { blockLanguage } from '../items/blocks/language';
 import { quote } from '../items/scan/strings';
-import { C_COMMENTS, C_QUOTES, CURLY, curlyContinuations, PREPROCESSOR, scanCurly } from './curly';
+import type { Slot } from '../items/slots';
+import { skeleton } from '../text/skeleton';
+import {
+  ASSIGNMENTS,
+  C_COMMENTS,
+  C_QUOTES,
+  CURLY,
+  curlyContinuations,
+  DEFAULTS_LAST,
+  PREPROCESSOR,
+  scanCurly,
+  TERMINATED,
+  VARARGS_LAST,
+} from './curly';
+import { fallThrough, unlessItJumps } from './switches';
 
 const RAW_STRING = quote(/(?<![a-z_])R"[^\s()\\]{0,16}\(/, {
   close: (opener) => `)${opener.slice(2, -1)}"`,
@@ -10,15 +27,58 @@ const RAW_STRING = quote(/(?<![a-z_])R"[^\s()\\]{0,16}\(/, {
   isRaw: true,
 });
 
+/** A directive ends with its line, whatever that ends in. */
+const directiveEnds: Continuation = ({ code, start }) => (code.head(start)[0] === '#' ? false : undefined);
+
+/** Every name must be declared above its first use, but the members of a class may use each other. */
+function declaredNames(text: string, code: Code, slot: Slot): string[] {
+  if (text[0] === '#') return captured(/^#\s*(?:define|undef)\s+(\w+)/, text);
+  const whole = code.text(slot);
+  const shape = skeleton(whole).trim().slice(0, 400);
+  const types = [
+    ...captured(/\b(?:struct|union|enum|class)\s+(?:[A-Z_]+\s+|class\s+)?(\w+)\s*(?:final\s*)?[{:;]/, shape),
+    ...captured(/^typedef[^({]*\(\s*\w*\s*\*\s*(\w+)|^using (\w+) =/, text),
+    ...(/^(?:typedef )?enum\b/.test(text) ? allCaptured(/[{,]\s*(\w+)/g, whole) : []),
+  ];
+  const isMember =
+    code.standsIn(slot.start, /\b(?:struct|class|union)\b[^(]*$/) && !/^(?:typedef|static const)/.test(text);
+  const isStatement = /^(?:return|else|goto|delete|throw|case)\b/.test(text);
+  const declarator = isMember || isStatement ? [] : captured(/^[^=(]*?[\w>}][\s*&]+(\w+)\s*[(=;[]/, shape);
+  return [...types, ...declarator, ...ASSIGNMENTS.defines(text, code, slot)];
+}
+
 export const C = blockLanguage({
   name: 'C',
   extensions: 'c h cc cpp cxx hh hpp hxx m mm cu ino',
   ids: 'c cpp objective-c objective-cpp cuda-cpp',
   ...CURLY,
   scan: scanCurly(...C_COMMENTS, RAW_STRING, ...C_QUOTES),
-  decorator: /^\[\[/,
-  dividers: [PREPROCESSOR, opensWith(/^(?:(?:public|protected|private):|@(?:interface|implementation|end)\b)/)],
+  decorator: { opens: /^\[\[/, whole: /^(?:\[\]\s*)+$/ },
+  dividers: [
+    PREPROCESSOR,
+    opensWith(/^(?:(?:public|protected|private|signals)(?: \w+)?:|@(?:interface|implementation|end)\b)/),
+  ],
   continuations: curlyContinuations(
+    directiveEnds,
     statement(/^(?:template|static|extern|inline|const|unsigned|struct|void|int|char|bool)\b/, /[\w*&>]$/),
+    statement(/^typedef\b/, /[^;]$/),
   ),
+  regroupings: TERMINATED,
+  holds: [
+    fallThrough(unlessItJumps),
+    DEFAULTS_LAST,
+    VARARGS_LAST,
+    kindsKeepOrder(/^(?!#\s*(?:include|import)\b)/, 'includes stay before the code'),
+    staysIf(
+      (code, slot, index, slots) =>
+        /^#\s*define\b/.test(code.head(slot.start)) &&
+        /^#\s*include\b/.test(code.head(slots.at(index + 1)?.start ?? slot.start)),
+    ),
+    definitionsComeFirst({
+      ...ASSIGNMENTS,
+      defines: declaredNames,
+      uses: namesIn,
+      adds: /^\w+\b[^=#]*?[\s*&]\w+\s*[({;]/,
+    }),
+  ],
 });

@@ -1,7 +1,21 @@
 import { opensWith } from '../items/blocks/code';
+import { definitionsComeFirst } from '../items/blocks/definitions';
+import { inParentheses, stays } from '../items/blocks/holds';
 import { blockLanguage } from '../items/blocks/language';
-import { quote } from '../items/scan/strings';
-import { C_COMMENTS, C_QUOTES, CURLY, PREPROCESSOR, scanCurly } from './curly';
+import { opaque, quote } from '../items/scan/strings';
+import {
+  ASSIGNMENTS,
+  C_COMMENTS,
+  C_QUOTES,
+  CURLY,
+  DEFAULTS_LAST,
+  NAMED_LAST,
+  PREPROCESSOR,
+  scanCurly,
+  TERMINATED,
+  VARARGS_LAST,
+} from './curly';
+import { fallThrough, whenBare } from './switches';
 
 export const CSHARP = blockLanguage({
   name: 'C#',
@@ -12,9 +26,22 @@ export const CSHARP = blockLanguage({
     ...C_COMMENTS,
     quote(/@\$?"/, { close: () => '"', isMultiline: true, isRaw: true, doublesCloser: true }),
     quote(/"{3,8}/, { isMultiline: true, isRaw: true }),
+    opaque(/^\s*#(?:region|endregion|pragma|error|warning)\b.*/),
     ...C_QUOTES,
   ),
-  decorator: /^\[[A-Za-z]/,
-  dividers: [PREPROCESSOR, opensWith(/^namespace [\w.]+;/)],
+  decorator: { opens: /^\[(?!assembly:)[A-Za-z]/, whole: /^(?:\[\]\s*)+$/ },
+  dividers: [PREPROCESSOR, opensWith(/^(?:namespace [\w.]+;|\[assembly:)/)],
   preamble: /^(?:global )?using (?!var\b|\()/,
+  regroupings: TERMINATED,
+  holds: [
+    fallThrough(whenBare),
+    stays(
+      /^(?:(?:_|var \w+)\s*=>|this\s)/,
+      (code, line) => !inParentheses(code, line) || /^this\s/.test(code.head(line)),
+    ),
+    DEFAULTS_LAST,
+    NAMED_LAST,
+    VARARGS_LAST,
+    definitionsComeFirst(ASSIGNMENTS),
+  ],
 });

@@ -22,7 +22,9 @@ const TOKENS = [blockComment('/*', '*/'), opaque(/\\.|url\([^'"()]{0,5000}\)/), 
 /** Among rules, a last declaration without its semicolon stays last. */
 const unendedLastStays: Regrouping = (code, slots) => {
   const endings = endingsOf(code, slots);
-  return endings.includes('}') && isOpen(endings[endings.length - 1]) ? [slots.slice(0, -1)] : undefined;
+  return !endings.includes(',') && endings.includes('}') && isOpen(endings[endings.length - 1])
+    ? [slots.slice(0, -1)]
+    : undefined;
 };
 
 /** Selected without their rule, a rule's selectors are a list of their own. */

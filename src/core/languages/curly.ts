@@ -1,5 +1,5 @@
 // What the languages that descend from C share.
-import { opensWith } from '../items/blocks/code';
+import { Code, opensWith } from '../items/blocks/code';
 import {
   atCloser,
   atOpeningBrace,
@@ -9,22 +9,29 @@ import {
   entryEndsAtComma,
   whileUnfinished,
 } from '../items/blocks/continuations';
+import { assignedName, captured, namesIn, withoutBodies, type Definitions } from '../items/blocks/definitions';
 import type { Continuation, Grammar } from '../items/blocks/grammar';
-import { mixedCommas } from '../items/blocks/regroupings';
-import { commas, endOfChain } from '../items/blocks/separators';
+import { inParentheses, kindsKeepOrder, stays } from '../items/blocks/holds';
+import { mixedCommas, untilTerminator } from '../items/blocks/regroupings';
+import { commas, endingsOf, endOfChain } from '../items/blocks/separators';
 import { brackets, TYPE_LIST } from '../items/scan/brackets';
 import { blockComment, lineComment } from '../items/scan/comments';
 import type { Outline } from '../items/scan/outline';
 import { scanFor, type Token } from '../items/scan/scanner';
 import { DOUBLE_QUOTE, quote } from '../items/scan/strings';
+import type { Slot } from '../items/slots';
+import { skeleton } from '../text/skeleton';
+import { caseBody, stackedLabels } from './switches';
 
 export const C_COMMENTS = [lineComment(/\/\//), blockComment('/*', '*/')];
 export const NESTING_COMMENTS = [lineComment(/\/\//), blockComment('/*', '*/', { nests: true })];
 // The quote in 1'000 groups digits.
 export const C_QUOTES = [DOUBLE_QUOTE, quote(/(?<!\d)'/)];
-export const ANNOTATION = /^@(?!interface\b)[\w.]/;
+export const ANNOTATION = { opens: /^@(?!interface\b)[\w.[]/, whole: /^(?:@[\w.:]*(?:<[^@]*>)?(?:\(\)|\[\])?\s*)+$/ };
 export const IMPORT = /^import\s/;
-export const PREPROCESSOR = opensWith(/^#\s*(?:if|ifdef|ifndef|elif|else|endif|region|endregion|pragma|nullable)\b/);
+export const PREPROCESSOR = opensWith(
+  /^#\s*(?:if|ifdef|ifndef|elif|elseif|else|endif|region|endregion|pragma|nullable)\b/,
+);
 
 export function scanCurly(...tokens: Token[]): (lines: string[]) => Outline {
   return scanFor(...tokens, brackets(), TYPE_LIST);
@@ -32,10 +39,11 @@ export function scanCurly(...tokens: Token[]): (lines: string[]) => Outline {
 
 export function curlyContinuations(...own: Continuation[]): Continuation[] {
   return [
+    caseBody,
     elementEndsAtComma,
+    ...own,
     entryEndsAtComma,
     whileUnfinished,
-    ...own,
     byIndentation,
     atCloser,
     atOpeningBrace,
@@ -43,13 +51,58 @@ export function curlyContinuations(...own: Continuation[]): Continuation[] {
   ];
 }
 
+export const DEFAULTS_LAST = kindsKeepOrder(
+  /^[^=]*[\w\s>?\]](?:=(?![=>])|\?:)/,
+  'those without a default or a name stay first',
+  inParentheses,
+);
+export const NAMED_LAST = kindsKeepOrder(/^\w+:(?!:)/, 'positional arguments stay before named ones', inParentheses);
+export const VARARGS_LAST = stays(/^[^("']*(?:\.\.\.|\b(?:vararg|params) )/, inParentheses);
+
+const CONTROL =
+  /^(?:if|else|for|foreach|while|do|switch|when|try|using|lock|synchronized|return|throw|await|new|guard)\b/;
+const FUNCTION = /^[^=.(]*(?:\w[>\]?]*\s+[\w$]+\s*(?:<[^=(]*>)?\(\)|\(\)[^=;.]*\{\})/;
+
+/** The names that an item needs at once: none for a function, and none from the bodies of lambdas. */
+function eagerNames(text: string): string[] {
+  const shape = skeleton(text.trimStart())
+    .replace(/@[\w.]+(?:\(\))?\s*/g, '')
+    .slice(0, 300);
+  if (!CONTROL.test(shape) && FUNCTION.test(shape)) return [];
+  if (
+    /^(?:(?:export|declare|public|private|internal|static|final|abstract|data|sealed|default)\s+)*(?:class|interface|type|import|struct|object|extension|\{)/.test(
+      shape,
+    )
+  ) {
+    return namesIn(/\bextends\b.*/.exec(shape)?.[0] ?? '');
+  }
+  return namesIn(withoutBodies(text, /=>|\bfunction\b/));
+}
+
+function isInEnum(code: Code, { start }: Slot): boolean {
+  return code.standsIn(start, /\benum\b/);
+}
+
+export const ASSIGNMENTS: Definitions = {
+  defines: (text, code, slot) =>
+    /^\w+\s*(?:[,;(]|$)/.test(text) && isInEnum(code, slot) ? captured(/^(\w+)/, text) : assignedName(text),
+  uses: eagerNames,
+  // In other lists, `name = value` is an argument or an entry.
+  where: (code, slots) =>
+    isInEnum(code, slots[0]) || !(inParentheses(code, slots[0].start) || endingsOf(code, slots).includes(',')),
+};
+
 export const CURLY = {
   continuationMark: '\\',
-  closer: /^(?:(?:else|catch|finally)\b(?!\s*[:,])|[>;])/,
-  operator: /^(?:\.(?![.\d])|\?\.?|:(?!:)|&&?\s|\|\|?|\+\s|=>?\s)/,
+  closer: /^(?:(?:else|catch|finally)\b(?!\s*(?:[:,]|->))|while\s*\(.*\);$|[>;])/,
+  operator: /^(?:\.(?![.\d])|\?\.?|:(?!:)|&&?\s|\|\|?|\+\s|=>?\s|->)/,
   unfinished:
-    /(?:[=&|:]|=>|[^+]\+|\s\?{1,2}|\s[-*/%]|[a-z)]\.|(?<![.\w])(?:else|function|extends|new|typeof|var|const))$/,
+    /(?:[=&|:]|[=-]>|[^+]\+|\s\?{1,2}|\s[-*/%]|[a-z)]\.|(?<![.\w])(?:else|function|extends|new|typeof|var|const))$/,
   continuations: curlyContinuations(),
   separators: [commas, endOfChain],
   regroupings: [mixedCommas(/\benum\b/)],
+  joins: [stackedLabels],
 } satisfies Partial<Grammar>;
+
+/** For the languages in which every statement ends in a semicolon or a body. */
+export const TERMINATED = [...CURLY.regroupings, untilTerminator(/^(?:#|case\b|default\b)/)];

@@ -1,14 +1,55 @@
 import { opensWith } from '../items/blocks/code';
+import { definitionsComeFirst, namesIn } from '../items/blocks/definitions';
+import type { Hold } from '../items/blocks/grammar';
+import { inParentheses, stays, staysIf } from '../items/blocks/holds';
 import { blockLanguage } from '../items/blocks/language';
-import { quote } from '../items/scan/strings';
-import { C_COMMENTS, C_QUOTES, CURLY, IMPORT, scanCurly } from './curly';
+import { brackets } from '../items/scan/brackets';
+import { lineComment } from '../items/scan/comments';
+import { scanFor } from '../items/scan/scanner';
+import { DOUBLE_QUOTE, quote } from '../items/scan/strings';
+import type { Slot } from '../items/slots';
+import { ASSIGNMENTS, C_COMMENTS, C_QUOTES, CURLY, IMPORT, VARARGS_LAST } from './curly';
+import { byKeyword, fallThrough } from './switches';
 
-export const GO = blockLanguage({
-  name: 'Go',
-  extensions: 'go',
-  ids: 'go',
-  ...CURLY,
-  scan: scanCurly(...C_COMMENTS, ...C_QUOTES, quote(/`/, { isMultiline: true, isRaw: true })),
-  dividers: [opensWith(/^(?:package\s|\/\/go:build\b)/)],
-  preamble: IMPORT,
-});
+/** A constant without a value repeats the one above it, so those with one stay. */
+const countersStay: Hold = (code, slots) => {
+  const hasValue = ({ start }: Slot): boolean => code.text({ start, end: start + 1 }).includes('=');
+  if (!code.standsIn(slots[0].start, /^const\b/) || slots.every(hasValue)) return [];
+  return staysIf((_, slot) => hasValue(slot))(code, slots);
+};
+
+const SCAN = scanFor(...C_COMMENTS, ...C_QUOTES, quote(/`/, { isMultiline: true, isRaw: true }), brackets());
+
+export const GO_LANGUAGES = [
+  blockLanguage({
+    name: 'Go',
+    extensions: 'go',
+    ids: 'go',
+    ...CURLY,
+    scan: SCAN,
+    dividers: [opensWith(/^(?:package\s|\/\/go:build\b)/)],
+    preamble: IMPORT,
+    joins: [],
+    holds: [
+      fallThrough(byKeyword),
+      countersStay,
+      VARARGS_LAST,
+      // Outside functions, the order of declarations means nothing.
+      definitionsComeFirst({
+        ...ASSIGNMENTS,
+        defines: (text) => /^([\w, ]{1,200}):=/.exec(text)?.[1].match(/[a-z]\w*/gi) ?? [],
+        uses: namesIn,
+      }),
+    ],
+  }),
+  blockLanguage({
+    name: 'go.mod',
+    extensions: '',
+    ids: 'go.mod go.work',
+    fileNames: /\/go\.(?:mod|work)$/,
+    scan: scanFor(lineComment(/(?<!\S)\/\//), DOUBLE_QUOTE, brackets('()')),
+    continuations: [],
+    holds: [stays(/^(?:module|go|toolchain)\s/, (code, line) => !inParentheses(code, line))],
+    isData: true,
+  }),
+];

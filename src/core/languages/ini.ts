@@ -25,7 +25,8 @@ export const INI_LANGUAGES = [
     name: '.env',
     extensions: 'env',
     ids: 'dotenv',
-    fileNames: /^\.env\./,
+    refines: 'properties ini shellscript',
+    fileNames: /\/\.env\.[^/]*$/,
     ...SETTINGS,
     scan: scanFor(
       lineComment(/(?<!\S)#/),

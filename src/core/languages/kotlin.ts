@@ -1,15 +1,58 @@
+// Kotlin, and the languages that are read much like it.
 import { opensWith } from '../items/blocks/code';
+import { definitionsComeFirst } from '../items/blocks/definitions';
+import type { Continuation, Grammar } from '../items/blocks/grammar';
+import { stays } from '../items/blocks/holds';
 import { blockLanguage } from '../items/blocks/language';
-import { TRIPLE_DOUBLE_QUOTE, TRIPLE_SINGLE_QUOTE } from '../items/scan/strings';
-import { ANNOTATION, C_QUOTES, CURLY, IMPORT, NESTING_COMMENTS, PREPROCESSOR, scanCurly } from './curly';
+import { opaque, quote, TRIPLE_DOUBLE_QUOTE, TRIPLE_SINGLE_QUOTE } from '../items/scan/strings';
+import {
+  ANNOTATION,
+  ASSIGNMENTS,
+  C_QUOTES,
+  CURLY,
+  curlyContinuations,
+  DEFAULTS_LAST,
+  IMPORT,
+  NAMED_LAST,
+  NESTING_COMMENTS,
+  scanCurly,
+} from './curly';
+import { fallThrough, whenBare } from './switches';
 
-export const KOTLIN = blockLanguage({
-  name: 'Kotlin, Scala, Swift and Dart',
-  extensions: 'kt kts scala swift dart',
-  ids: 'kotlin scala swift dart',
+/** The conditions of one arm may stand on several lines. */
+const conditionsContinue: Continuation = ({ code, start, ending }) =>
+  (ending === ',' && code.bracket(start) === '{' && code.standsIn(start, /\bwhen\b/)) || undefined;
+
+const MODERN = {
   ...CURLY,
-  scan: scanCurly(...NESTING_COMMENTS, TRIPLE_DOUBLE_QUOTE, TRIPLE_SINGLE_QUOTE, ...C_QUOTES),
+  scan: scanCurly(
+    ...NESTING_COMMENTS,
+    quote(/"""/, { isMultiline: true, isRaw: true, closesLast: true }),
+    quote(/"/, { interpolation: '${' }),
+    opaque(/`[^`]{1,200}`/),
+    ...C_QUOTES,
+  ),
   decorator: ANNOTATION,
-  dividers: [PREPROCESSOR, opensWith(/^(?:package\s|\.\.\.)/)],
+  dividers: [opensWith(/^(?:package\s|@file:)/)],
   preamble: IMPORT,
-});
+  closer:
+    /^(?:(?:else|catch|finally)\b(?!\s*(?:[:,]|->))|where\s+\w+\s*:|(?:(?:private|protected|internal) )?(?:get\(\)\s*[={]|set\(\w+\)\s*\{|set$)|[>;])/,
+  continuations: curlyContinuations(conditionsContinue),
+  holds: [stays(/^(?:else\s*->|case _\s*=>)/), DEFAULTS_LAST, definitionsComeFirst(ASSIGNMENTS)],
+} satisfies Grammar;
+
+export const KOTLIN_LANGUAGES = [
+  blockLanguage({ name: 'Kotlin', extensions: 'kt kts', ids: 'kotlin', ...MODERN }),
+  blockLanguage({ name: 'Scala', extensions: 'scala sbt', ids: 'scala', ...MODERN }),
+  blockLanguage({
+    name: 'Dart',
+    extensions: 'dart',
+    ids: 'dart',
+    ...MODERN,
+    scan: scanCurly(...NESTING_COMMENTS, TRIPLE_DOUBLE_QUOTE, TRIPLE_SINGLE_QUOTE, ...C_QUOTES),
+    dividers: [opensWith(/^(?:library\b|part\s|\.\.\.)/)],
+    preamble: /^(?:import|export)\s/,
+    closer: CURLY.closer,
+    holds: [fallThrough(whenBare), stays(/^(?:_\s*=>|default\s*:)/), NAMED_LAST, definitionsComeFirst(ASSIGNMENTS)],
+  }),
+];

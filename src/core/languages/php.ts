@@ -1,21 +1,27 @@
 import { opensWith } from '../items/blocks/code';
+import { definitionsComeFirst } from '../items/blocks/definitions';
 import { blockLanguage } from '../items/blocks/language';
 import { lineComment } from '../items/scan/comments';
-import { heredoc } from '../items/scan/strings';
-import { C_COMMENTS, C_QUOTES, CURLY, scanCurly } from './curly';
+import { heredoc, quote } from '../items/scan/strings';
+import { ASSIGNMENTS, C_COMMENTS, C_QUOTES, CURLY, DEFAULTS_LAST, NAMED_LAST, scanCurly, VARARGS_LAST } from './curly';
+import { fallThrough, unlessItJumps } from './switches';
 
 export const PHP = blockLanguage({
   name: 'PHP',
   extensions: 'php',
   ids: 'php',
+  firstLine: /^<\?php\b|^#!.*\bphp\b/,
   ...CURLY,
   scan: scanCurly(
     lineComment(/#(?!\[)/),
     ...C_COMMENTS,
     heredoc(/<<< ?(?:'\w+'|"\w+"|[A-Za-z_]\w*)/, { isInline: true }),
+    // An apostrophe in the page around the code opens no string.
+    quote(/["'](?<=(?:[=(,.[]\s?|=> ?|^\s{0,200}|(?:echo|return) ).)/, { isMultiline: true }),
     ...C_QUOTES,
   ),
-  decorator: /^#\[/,
+  decorator: { opens: /^#\[/, whole: /^(?:#\[\]\s*)+$/ },
   dividers: [opensWith(/^(?:<\?|\?>|\.\.\.|declare\(|namespace [\w\\]+;)/)],
   closer: /^(?:else|elseif|catch|finally|end(?:if|for|foreach|while|switch))\b/,
+  holds: [fallThrough(unlessItJumps), DEFAULTS_LAST, NAMED_LAST, VARARGS_LAST, definitionsComeFirst(ASSIGNMENTS)],
 });

@@ -23,5 +23,5 @@ export const PLAIN_TEXT: Language = {
   extensions: '',
   ids: '',
   reader: (lines, { view, wantsBlocks }) =>
-    wantsBlocks && view !== 'lines' ? blockReader(lines, ANY_BLOCKS) : lineReader(lines, view === 'items'),
+    wantsBlocks && view !== 'lines' ? blockReader(lines, ANY_BLOCKS, view) : lineReader(lines, view === 'items'),
 };

@@ -1,7 +1,51 @@
-import { opensWith } from '../items/blocks/code';
+import { Code, opensWith, type LineTest } from '../items/blocks/code';
+import { assignedName, captured, definitionsComeFirst, namesIn } from '../items/blocks/definitions';
+import type { Continuation, Regrouping, Separator } from '../items/blocks/grammar';
+import { inParentheses, repeatsKeepOrder, stays } from '../items/blocks/holds';
 import { blockLanguage } from '../items/blocks/language';
+import { endingsOf, trailing } from '../items/blocks/separators';
 import { opaque, quote } from '../items/scan/strings';
-import { CURLY, NESTING_COMMENTS, scanCurly } from './curly';
+import type { Slot } from '../items/slots';
+import { skeleton } from '../text/skeleton';
+import { ASSIGNMENTS, CURLY, curlyContinuations, NESTING_COMMENTS, scanCurly, TERMINATED } from './curly';
+
+const isInMatch: LineTest = (code, line) => code.bracket(line) === '{' && code.standsIn(line, /\bmatch\b/);
+
+function hasBlockBody(code: Code, slot: Slot): boolean {
+  return (
+    code.ending(slot) === '}' &&
+    /=>\s*(?:(?:unsafe|loop|(?:match|if|for|while)\b[^]*)\s*)?\{\}$/.test(skeleton(code.text(slot)).slice(-400))
+  );
+}
+
+/** An arm goes on up to its comma, or to the end of its block. */
+const untilArmEnds: Continuation = ({ code, start, last, ending, head }) => {
+  if (!isInMatch(code, start) || code.head(start)[0] === '|') return undefined;
+  return ending === '}'
+    ? /^(?:else\b|[.?|,]|=>|if\b)/.test(head) ||
+        !code.text({ start, end: Math.min(last + 1, start + 200) }).includes('=>')
+    : ending !== ',';
+};
+
+/** An arm whose body is a block needs no comma, and every other one does. */
+const armCommas: Separator = (code, slots) => {
+  if (!isInMatch(code, slots[0].start) || !endingsOf(code, slots).includes('}')) return undefined;
+  const needsNone = slots.map((slot) => hasBlockBody(code, slot));
+  const lastHasComma = needsNone[slots.length - 1] || code.ending(slots[slots.length - 1]) === ',';
+  return trailing(code, slots, ',', '', (tail, index, isLast) => {
+    const hasComma = !needsNone[index] && (!isLast || lastHasComma);
+    return (hasComma ? ',' : '') + tail.replace(/^,/, '');
+  });
+};
+
+/** Outside a match, whose arms need no regrouping. */
+const statements: Regrouping[] = TERMINATED.map(
+  (rule) => (code, slots) => (isInMatch(code, slots[0].start) ? undefined : rule(code, slots)),
+);
+
+/** Arms for one variant may overlap, and then the first wins. */
+const variantOf = (head: string): string | undefined =>
+  /^&?([\w:]+)\s*(?:[({]|if\b|=>)/.exec(head)?.[1] ?? (/^[([]/.test(head) ? 'a pattern' : undefined);
 
 export const RUST = blockLanguage({
   name: 'Rust',
@@ -15,7 +59,24 @@ export const RUST = blockLanguage({
     quote(/\b[bc]?r#{0,20}"/, { close: (opener) => `"${opener.replace(/[^#]/g, '')}`, isMultiline: true, isRaw: true }),
     quote(/"/, { isMultiline: true }),
   ),
-  decorator: /^#\[/,
-  dividers: [opensWith(/^(?:#!\[|\/\/!|\.\.\w)/)],
+  decorator: { opens: /^#\[/, whole: /^(?:#\[\]\s*)+$/ },
+  dividers: [opensWith(/^(?:#!\[|\/[/*]!|\.\.(?:\w|$))/)],
   closer: /^(?:(?:else|where)\b|[>;])/,
+  continuations: curlyContinuations(untilArmEnds),
+  separators: [armCommas, ...CURLY.separators],
+  regroupings: statements,
+  holds: [
+    stays(/^(?:_|(?:ref |mut )*[a-z_]\w*)(?: if\b|\s*=>)(?<!^(?:true|false)\s*=>)/, isInMatch),
+    repeatsKeepOrder(variantOf, isInMatch),
+    stays(
+      /^(?:&(?:'\w+ )?)?(?:mut )?self\s*[,:)]/,
+      (code, line) => code.standsIn(line, /\bfn\b/) && inParentheses(code, line),
+    ),
+    // Outside functions, only macros must be defined first.
+    definitionsComeFirst({
+      ...ASSIGNMENTS,
+      defines: (text) => (text.startsWith('let ') ? assignedName(text) : captured(/^macro_rules! (\w+)/, text)),
+      uses: namesIn,
+    }),
+  ],
 });

@@ -63,7 +63,7 @@ export function probeRegion(excerpt: Excerpt, settings: Settings, layout: Layout
     excerpt.lines,
     regionOf(excerpt.lines, excerpt.selections, settings.whenNothingSelected),
   );
-  const language = languageOf(excerpt.fileName, excerpt.languageId);
+  const language = languageOf(excerpt.fileName, excerpt.languageId, excerpt.lines.at(0));
 
   function probe(items: Layout['items'], sampled: Region): Probe {
     const reading: Reading = {

@@ -1,22 +1,25 @@
-import type { Entry, List } from '../items/list';
+import type { Constraint, Entry, List } from '../items/list';
 import type { State } from '../region/state';
 import { areEqual } from '../text/lines';
 import { capitalized } from '../text/wording';
+import { constrained } from './constraints';
 import type { StepRun, Tally, Tense } from './step';
+
+const MOST_REASONS = 2;
 
 export interface StepResult {
   state: State;
   tally: Tally;
   summary: (tense: Tense) => string;
-  remark?: string;
+  remarks: string[];
   /** For a preview, in place of the summary. */
   title?: string;
   /** The lists as the step saw them. */
   lists: List[];
 }
 
-function sentence({ summary, remark }: StepResult, tense: Tense): string {
-  return remark ? `${summary(tense)}; ${remark}` : summary(tense);
+function sentence({ summary, remarks }: StepResult, tense: Tense): string {
+  return [summary(tense), ...remarks].join('; ');
 }
 
 /** "Sorted 12 lines" */
@@ -34,10 +37,38 @@ export class Application {
   private readonly lists: List[] = [];
   private readonly counts = { before: 0, after: 0, moved: 0 };
 
-  constructor(private readonly run: StepRun) {}
+  /** The constraints that kept an item from where the step would have put it. */
+  private readonly held: Constraint[] = [];
+
+  constructor(
+    private readonly run: StepRun,
+    private readonly reorders: boolean,
+  ) {}
+
+  private withinConstraints(list: List, entries: ArrayLike<Entry>): ArrayLike<Entry> {
+    const constraints = entries.length > 1 && entries.length === list.texts.length ? list.constraints?.() : undefined;
+    if (!constraints?.length) return entries;
+    const byItem: Entry[] = new Array<Entry>(entries.length);
+    const wanted = Array.from(entries, (entry) => {
+      const item = typeof entry === 'number' ? entry : entry.from[0];
+      byItem[item] = entry;
+      return item;
+    });
+    const { order, broken } = constrained(wanted, constraints);
+    for (const constraint of broken) this.held.push(constraint);
+    return order.map((item) => byItem[item]);
+  }
+
+  private heldRemarks(): string[] {
+    const reasons = new Set<string>();
+    for (const { why } of this.held) if (reasons.add(why()).size > MOST_REASONS) break;
+    const shown = [...reasons].slice(0, MOST_REASONS);
+    return reasons.size > MOST_REASONS ? [...shown, 'more items were held likewise'] : shown;
+  }
 
   apply(list: List): ArrayLike<Entry> {
-    const entries = list.texts.length > 0 ? this.run.apply(list) : [];
+    const wanted = list.texts.length > 0 ? this.run.apply(list) : [];
+    const entries = this.reorders ? this.withinConstraints(list, wanted) : wanted;
     this.lists.push(list);
     this.counts.before += list.texts.length;
     this.counts.after += entries.length;
@@ -51,10 +82,13 @@ export class Application {
     const veto = counts.before === 0 ? whyNoItems() : run.veto?.();
     if (veto !== undefined) {
       const tally = { before: counts.before, after: counts.before, moved: 0, noun, changed: false };
-      return { state: old, tally, summary: () => veto, lists };
+      return { state: old, tally, summary: () => veto, remarks: [], lists };
     }
     const tally = { ...counts, noun, changed: !areEqual(old.lines, state.lines) };
     const title = tally.changed ? run.title?.(tally) : undefined;
-    return { state, tally, summary: (tense) => run.summary(tally, tense), remark: run.remark?.(), title, lists };
+    const remarks = [run.remark?.() ?? [], this.heldRemarks()].flat();
+    const isHeldWhole = !tally.changed && this.held.length > 0;
+    const summary = (tense: Tense): string => (isHeldWhole ? 'nothing can move' : run.summary(tally, tense));
+    return { state, tally, summary, remarks, title, lists };
   }
 }

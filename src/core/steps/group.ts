@@ -106,6 +106,7 @@ export const group = defineStep({
 
     return {
       view: style === 'spaced' ? 'items' : 'prose',
+      reorders: !adjacent,
       apply,
       highlights: (list) => keySpans(readers, list),
       summary({ noun, changed }, tense): string {

@@ -24,6 +24,8 @@ export type Tense = (past: string, present: string) => string;
 export interface StepRun {
   /** What the step needs to see; the layout's items by default. */
   view?: View;
+  /** This run reorders the items, though its kind's effect is another. */
+  reorders?: boolean;
   apply: (list: List) => ArrayLike<Entry>;
   /** After the last list. May refuse, or call the whole result off by giving the reason. */
   veto?: () => string | undefined;

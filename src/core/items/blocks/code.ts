@@ -1,4 +1,5 @@
 import { indentWidth, isBlank } from '../../text/lines';
+import { skeleton } from '../../text/skeleton';
 import type { Span } from '../../text/span';
 import type { Tip } from '../punctuation';
 import { Inside, type Outline } from '../scan/outline';
@@ -23,8 +24,8 @@ export interface Syntax {
   indentation?: 'structure' | 'none';
   /** Opens an element of a sequence, outside brackets. */
   bullet?: RegExp;
-  /** A line that belongs to the item below it. */
-  decorator?: RegExp;
+  /** What belongs to the item below it: how it opens, and all of its skeleton. */
+  decorator?: { opens: RegExp; whole: RegExp };
   /** Lines that stay, and that items do not cross. */
   dividers?: LineTest[];
   /** A line that goes on with the block above, and cannot stand alone. */
@@ -91,6 +92,12 @@ export class Code<Rules extends Syntax = Syntax> {
     return this.lines[line].slice(Math.max(0, end - PEEK), end).trimStart();
   }
 
+  /** The code of these lines, without their comments. */
+  text({ start, end }: Span): string {
+    const own = (line: number): string => this.lines[line].slice(0, this.outline.codeEnd[line]);
+    return end - start === 1 ? own(start) : Array.from({ length: end - start }, (_, at) => own(start + at)).join('\n');
+  }
+
   lastCharacter(line: number): string {
     return line < 0 ? '' : this.lines[line].charAt(this.outline.codeEnd[line] - 1);
   }
@@ -153,9 +160,21 @@ export class Code<Rules extends Syntax = Syntax> {
 
   /** The last line of the decorator that starts on this line, if one does and nothing else stands with it. */
   decoratorEnd(line: number): number | undefined {
-    if (!this.rules.decorator?.test(this.head(line))) return undefined;
+    const { decorator } = this.rules;
+    if (!decorator?.opens.test(this.head(line))) return undefined;
     const last = this.closure(line);
-    return last < this.lines.length && /[)\]]$|@[\w.:]+$/.test(this.tail(last)) ? last : undefined;
+    const isWhole =
+      last < this.lines.length &&
+      decorator.whole.test(skeleton(this.text({ start: line, end: last + 1 }).trim()).slice(0, PEEK));
+    return isWhole ? last : undefined;
+  }
+
+  /** Whether the statement whose brackets hold this line matches. */
+  standsIn(line: number, statement: RegExp): boolean {
+    const opening = this.outline.parent[line]?.line;
+    if (opening === undefined) return false;
+    const last = this.head(opening)[0] === '{' ? Math.max(0, this.previous(opening)) : opening;
+    return statement.test(this.head(Math.max(0, this.outline.back[last]))) || statement.test(this.head(last));
   }
 
   /** Whether the code above this line ends in the continuation mark. */

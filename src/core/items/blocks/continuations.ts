@@ -5,20 +5,35 @@ import type { Continuation, Seam } from './grammar';
 /** How a mapping's entry opens: `name:`, `"name":` or `[computed]:`. */
 export const ENTRY = /^(?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|\[[^\]]*\]|[\p{L}\p{N}_$.-]+)\??\s*:(?!:)/u;
 
-function isInBrackets({ bracket }: Seam): boolean {
-  return bracket === '(' || bracket === '[' || bracket === '{';
-}
-
 function endsInOwnComma({ code, last, ending, indent }: Seam): boolean {
   return ending === ',' && code.indent(last) <= indent;
 }
 
-/** Inside brackets, nothing but a comma parts the items. */
-export const untilComma: Continuation = (seam) =>
-  isInBrackets(seam) ? seam.ending !== ',' && seam.head[0] !== ',' : undefined;
+/** Inside these brackets, nothing but a comma parts the items. */
+export function untilCommaIn(brackets: string): Continuation {
+  return ({ bracket, ending, head }) =>
+    bracket.length === 1 && brackets.includes(bracket) ? ending !== ',' && head[0] !== ',' : undefined;
+}
+
+export const untilComma = untilCommaIn('([{');
+
+/** Directly inside these, an item has no more lines than its own brackets span. */
+export function endsWithLineIn(...openers: string[]): Continuation {
+  return ({ code, start, bracket }) =>
+    openers.includes(bracket) && !code.outline.parent[start]?.isTentative ? false : undefined;
+}
+
+/** A comma goes on with a statement, unless the block itself comes after one and so is an item of that statement. */
+export const commaContinues: Continuation = ({ code, start, ending, range }) => {
+  if (ending !== ',') return undefined;
+  const above = code.previous(range.start);
+  const isInList =
+    code.lastCharacter(above) === ',' && code.lastCharacter(code.beforeHeredoc(code.previous(start))) === ',';
+  return !(isInList && code.indent(above) <= code.indent(start));
+};
 
 export const elementEndsAtComma: Continuation = (seam) =>
-  (seam.bracket === '(' || seam.bracket === '[') && endsInOwnComma(seam) ? false : undefined;
+  (seam.bracket === '(' || seam.bracket === '[') && seam.ending === ',' ? false : undefined;
 
 /** Braces may also hold statements, whose commas end nothing. */
 export const entryEndsAtComma: Continuation = (seam) =>

@@ -1,4 +1,5 @@
 // What a language that is read as blocks declares. General rules for each hook lie beside this file.
+import type { Constraint } from '../list';
 import type { Punctuation } from '../siblings';
 import type { Slot } from '../slots';
 import type { Code, Range, Syntax } from './code';
@@ -30,11 +31,18 @@ export type Separator = (code: Code, slots: Slot[], isScattered: boolean) => Pun
 /** Splits and joins neighbouring blocks so that every order of them is valid, and leaves out those that must stay. */
 export type Regrouping = (code: Code, slots: Slot[]) => Slot[][] | undefined;
 
-/** Of each list of rules, the first that answers counts. */
+/** The orders among these items that the text shows to matter. */
+export type Hold = (code: Code, slots: Slot[]) => Constraint[];
+
 export interface Grammar extends Syntax {
+  /** Of these, and of the separators, the first that answers counts. */
   continuations: Continuation[];
   separators?: Separator[];
+  /** Each is applied in turn. */
   regroupings?: Regrouping[];
+  /** Regroupings that a removal does without, since it may take a part of what they join. */
+  joins?: Regrouping[];
+  holds?: Hold[];
   /** Items that must come before all others, and so trade places only with each other. */
   preamble?: RegExp;
   /** Free text between the items would make the file invalid. */

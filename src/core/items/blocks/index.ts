@@ -2,6 +2,7 @@ import { tooDeep } from '../../support/limits';
 import { Refusal } from '../../support/refusal';
 import type { Span } from '../../text/span';
 import { plainLines } from '../lines';
+import type { View } from '../list';
 import { listsInside } from '../nested';
 import { Inside } from '../scan/outline';
 import type { ItemReader, Siblings } from '../siblings';
@@ -30,8 +31,9 @@ function isWithinText({ outline }: Code, span: Span): boolean {
 }
 
 /** `name` is that of the format, which messages give where free text would break it. */
-export function blockReader(lines: string[], grammar: Grammar, name?: string): ItemReader {
-  const code = new Code(lines, grammar);
+export function blockReader(lines: string[], grammar: Grammar, view: View, name?: string): ItemReader {
+  const joins = view === 'parts' ? [] : (grammar.joins ?? []);
+  const code = new Code(lines, { ...grammar, regroupings: [...joins, ...(grammar.regroupings ?? [])] });
   const frontMatter = !grammar.hasDocuments && lines[0] === '---' ? lines.indexOf('---', 1) + 1 : 0;
 
   function blocksIn(span: Span, mayDescend: boolean): BlockSiblings[] {

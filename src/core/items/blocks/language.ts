@@ -13,7 +13,7 @@ export function blockLanguage(declared: Omit<Language, 'reader'> & Grammar): Lan
     lineContent: (text) => ({ start: 0, end: declared.scan([text]).codeEnd[0], isCode: true }),
     ...declared,
     reader(lines, { view }): ItemReader {
-      if (view !== 'lines') return blockReader(lines, declared, declared.name);
+      if (view !== 'lines') return blockReader(lines, declared, view, declared.name);
       return declared.isData ? { lists: () => [] } : lineReader(lines, false);
     },
   };

@@ -1,7 +1,6 @@
 // General rules for lists in which only some items have a separator.
 import { Refusal } from '../../support/refusal';
 import type { Slot } from '../slots';
-import type { Code } from './code';
 import type { Regrouping } from './grammar';
 import { allButLastAre, endingsOf } from './separators';
 
@@ -17,11 +16,6 @@ export const requireCommas: Regrouping = (code, slots) => {
   throw new Refusal(`Line ${line + 1} lacks the comma that its neighbours have. Add it, or use "items": "lines".`);
 };
 
-function standsIn(code: Code, { start }: Slot, block: RegExp): boolean {
-  const opening = code.outline.parent[start]?.line ?? 0;
-  return block.test(code.head(opening)) || block.test(code.head(Math.max(0, opening - 1)));
-}
-
 /**
  * Where only some blocks end in a comma, one without is the start of the next; among statements, one with is.
  * A block whose head matches `listThenMembers` holds a list up to its first semicolon, and statements after it.
@@ -33,7 +27,7 @@ export function mixedCommas(listThenMembers?: RegExp): Regrouping {
     if (allButLastAre(endings, ',')) return [slots];
     const isInList = /[([]/.test(code.bracket(slots[0].start));
     const hasStatements = endings.includes(';');
-    const opensWithList = listThenMembers !== undefined && standsIn(code, slots[0], listThenMembers);
+    const opensWithList = listThenMembers !== undefined && code.standsIn(slots[0].start, listThenMembers);
     const lists: Slot[][] = [[slots[0]]];
     slots.slice(1).forEach((slot, before) => {
       const list = lists[lists.length - 1];
@@ -49,5 +43,29 @@ export function mixedCommas(listThenMembers?: RegExp): Regrouping {
       const joined = endingsOf(code, list);
       return !allButLastAre(joined, ',') && isOpen(joined[joined.length - 1]) ? list.slice(0, -1) : list;
     });
+  };
+}
+
+/**
+ * Among statements that end in a semicolon or a body, a block that does not is the start of the next, or else stays.
+ * What `needsNone` matches is whole as it is.
+ */
+export function untilTerminator(needsNone: RegExp = /(?!)/): Regrouping {
+  return (code, slots) => {
+    const endings = endingsOf(code, slots);
+    const isList = endings.includes(',') || /[([]/.test(code.bracket(slots[0].start));
+    const isChain = code.rules.operator?.test(code.head(slots[0].start));
+    if (isList || isChain || endings.every(isOpen)) return undefined;
+    const lists: Slot[][] = [[]];
+    let begun: Slot | undefined;
+    slots.forEach((slot, index) => {
+      const isWhole = !isOpen(endings[index]) || needsNone.test(code.head(slot.start));
+      const joined = begun ? { ...begun, end: slot.end } : slot;
+      const isFollowed = slots.at(index + 1)?.top === slot.end;
+      begun = !isWhole && isFollowed ? joined : undefined;
+      if (isWhole) lists[lists.length - 1].push(joined);
+      else if (!isFollowed) lists.push([]);
+    });
+    return lists;
   };
 }

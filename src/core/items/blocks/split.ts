@@ -1,4 +1,5 @@
 // Cuts a range of lines into lists of sibling blocks.
+import type { Constraint } from '../list';
 import { sharedBullet } from '../punctuation';
 import { Inside } from '../scan/outline';
 import { nounOf, type Punctuation, type Siblings } from '../siblings';
@@ -47,17 +48,25 @@ function areSiblings(code: Code<Grammar>, range: Range, before: Slot, line: numb
   return code.isContinued(line) || (hasComma && code.bracket(line) !== '');
 }
 
-function hasDecoratorAbove(code: Code<Grammar>, line: number): boolean {
-  const above = code.rules.decorator ? code.previous(line) : -1;
-  return above >= 0 && code.decoratorEnd(Math.max(0, code.outline.back[above])) === above;
+/** Whether the item on `line` is the rest of something that begins above the range. */
+function beginsAbove(code: Code, rangeStart: number, line: number): boolean {
+  const above = code.previous(rangeStart);
+  if (above < 0) return false;
+  if (code.decoratorEnd(Math.max(0, code.outline.back[above])) === above) return true;
+  const isBeside = code.outline.parent[above] === code.outline.parent[line] && code.indent(above) === code.indent(line);
+  const goesOn = !/[,:]/.test(code.lastCharacter(above)) && code.rules.unfinished?.test(code.tail(above));
+  return isBeside && Boolean(goesOn) && !code.isDivider(above);
 }
 
 function regrouped(code: Code<Grammar>, slots: Slot[]): Slot[][] {
   const last = slots[slots.length - 1];
   // Commas before the items and a closer after them cannot both stay.
   const movable = code.head(last.start)[0] === ',' && code.closing(last) ? slots.slice(0, -1) : slots;
-  if (movable.length === 0) return [];
-  return firstAnswer(code.rules.regroupings, (rule) => rule(code, movable)) ?? [movable];
+  let lists = [movable];
+  for (const rule of code.rules.regroupings ?? []) {
+    lists = lists.flatMap((list) => (list.length > 0 ? (rule(code, list) ?? [list]) : []));
+  }
+  return lists;
 }
 
 /** `notesAreItems`: the range holds only comments or decorators, so those are what the user means. */
@@ -101,7 +110,7 @@ export function siblingsIn(code: Code<Grammar>, range: Range, notesAreItems = fa
 
     const { end, resumeAt } = extentOf(code, range, line, isInContinuedLine);
     const isFirst = groups.length === 1 && groups[0].length === 0;
-    if (resumeAt !== undefined || (isFirst && hasDecoratorAbove(code, range.start))) {
+    if (resumeAt !== undefined || (isFirst && beginsAbove(code, range.start, line))) {
       hasOddLines = true;
       divide();
     } else {
@@ -137,11 +146,13 @@ function punctuationOf(
 }
 
 export function toSiblings(code: Code<Grammar>, range: Range, slots: Slot[]): BlockSiblings {
+  const { holds } = code.rules;
   return {
     slots: Slots.of(slots),
     noun: nounOf(slots),
     range,
     endsAtBlank: code.isContinued(slots[0].start),
+    constraintsOf: holds && ((chosen): Constraint[] => holds.flatMap((rule) => rule(code, chosen.toArray()))),
     level: code.rules.indentation === 'structure' ? code.indent(slots[0].start, range) : undefined,
     punctuationOf: (chosen, isScattered) => punctuationOf(code, range, chosen.toArray(), isScattered),
   };

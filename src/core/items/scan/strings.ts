@@ -9,24 +9,31 @@ export interface Quoting {
   isRaw?: boolean;
   /** Two closers in a row stand for one inside the string. */
   doublesCloser?: boolean;
+  /** Of more closing quotes than it needs, the last end it. */
+  closesLast?: boolean;
+  /** Its opening bracket may nest inside it. */
+  nests?: boolean;
   isMultiline?: boolean;
   /** Opens code inside the string, up to the bracket that matches its last character. */
   interpolation?: string;
 }
+
+export const CLOSERS: Record<string, string> = { '(': ')', '[': ']', '{': '}', '<': '>' };
 
 const REGEX_LITERAL = /(?:[^/\\[]|\\.|\[(?:[^\]\\]|\\.){0,20000}\]){1,50000}\//y;
 const MOST_FAILED_REGEXES = 8;
 
 /** Where a string's closer or next interpolation starts, or -1. */
 function stringStop(text: string, from: number, closer: string, quoting: Quoting): number {
-  const { isRaw, interpolation, doublesCloser } = quoting;
+  const { isRaw, interpolation, doublesCloser, closesLast } = quoting;
   for (let at = from; at < text.length; at++) {
     const character = text[at];
-    if (character === '\\' && !isRaw) at++;
-    else if (character === interpolation?.[0] && text.startsWith(interpolation, at)) return at;
+    if (character === interpolation?.[0] && text.startsWith(interpolation, at)) return at;
+    else if (character === '\\' && !isRaw) at++;
+    else if (quoting.nests && CLOSERS[character] === closer) return at;
     else if (character !== closer[0] || !text.startsWith(closer, at)) continue;
     else if (doublesCloser && text[at + 1] === closer) at++;
-    else return at;
+    else if (!closesLast || text[at + closer.length] !== character) return at;
   }
   return -1;
 }
@@ -43,29 +50,36 @@ function readString(scanner: Scanner, from: number, closer: string, quoting: Quo
     outline.closeTop();
     return scanner.pass(from, stop + closer.length);
   }
+  if (!interpolation || !text.startsWith(interpolation, stop))
+    return openString(scanner, from, stop + 1, closer, quoting);
   const bracket = interpolation.slice(-1);
-  outline.open(bracket, bracket === '{' ? '}' : ')');
+  outline.open(bracket, CLOSERS[bracket]);
   return scanner.pass(from, stop + interpolation.length);
+}
+
+function openString(scanner: Scanner, start: number, end: number, closer: string, quoting: Quoting): number {
+  scanner.outline.open('string', closer, Inside.String).read = (from): number =>
+    readString(scanner, from, closer, quoting);
+  return scanner.pass(start, end);
 }
 
 export function quote(pattern: RegExp, quoting: Quoting = {}): Token {
   const token: Token = {
     pattern,
     read(scanner, start, end): number {
-      const { text, outline } = scanner;
+      const { text } = scanner;
       const opener = text.slice(start, end);
       const closer = quoting.close?.(opener) ?? opener;
       if (!quoting.isMultiline) {
         const stop = scanner.failures.has(token) ? -1 : stringStop(text, end, closer, quoting);
-        if (stop >= 0) return scanner.pass(start, stop + closer.length);
+        if (text.startsWith(closer, stop) && stop >= 0) return scanner.pass(start, stop + closer.length);
         // An apostrophe in running text, say.
-        if (!text.endsWith('\\')) {
+        if (stop < 0 && !text.endsWith('\\')) {
           scanner.fail(token);
           return scanner.pass(start, end);
         }
       }
-      outline.open('string', closer, Inside.String).read = (from): number => readString(scanner, from, closer, quoting);
-      return scanner.pass(start, end);
+      return openString(scanner, start, end, closer, quoting);
     },
   };
   return token;

@@ -67,6 +67,7 @@ export const TABLES: Language[] = [
     name: 'TSV',
     extensions: 'tsv tab',
     ids: 'tsv',
+    refines: 'csv',
     reader: (lines, request) => tableReader(lines, request, 'TSV', '\t'),
   },
 ];

@@ -1,0 +1,101 @@
+// The rule that an item waits until what it uses is placed.
+import { indentWidth } from '../../text/lines';
+import { skeleton } from '../../text/skeleton';
+import type { Constraint } from '../list';
+import type { Slot } from '../slots';
+import type { Code } from './code';
+import type { Hold } from './grammar';
+import { named } from './holds';
+
+/** The functions are given an item's code, without comments. */
+export interface Definitions {
+  defines: (opening: string, code: Code, slot: Slot) => string[];
+  /** The names that must exist when the item is reached. */
+  uses: (text: string) => string[];
+  /** An item that only declares its names or adds to them. Such items need no order among themselves. */
+  adds?: RegExp;
+  where?: (code: Code, slots: Slot[]) => boolean;
+}
+
+/** The items that have dealt with a name since it was last set. */
+interface History {
+  setter?: number;
+  /** The setter, and those that added to it. */
+  writers: number[];
+  readers: number[];
+}
+
+const OPENING = 2000;
+// Beyond this, later users wait for the first one instead, so that the constraints stay linear in number.
+const MOST_WRITERS = 16;
+const NAME = /(?<![\w$.])(?:(?:this|self|[A-Z]\w{0,80})\.)?[A-Za-z_$][\w$]*(?![\w$]|\s?=[^=>])/g;
+const PLAIN_STRING = /"[^"\n{$]{0,500}"|'[^'\n{$]{0,500}'/g;
+
+export function captured(pattern: RegExp, text: string): string[] {
+  return pattern.exec(text)?.slice(1).filter(Boolean) ?? [];
+}
+
+export function allCaptured(pattern: RegExp, text: string): string[] {
+  return Array.from(text.matchAll(pattern), (match) => match.findLast(Boolean) as string);
+}
+
+/** The names in code, but for those in strings, of members and of keyword arguments. */
+export function namesIn(text: string): string[] {
+  const names = text.replace(PLAIN_STRING, '').match(NAME) ?? [];
+  return names.flatMap((name) => (name.includes('.') ? [name, ...name.split('.')] : name));
+}
+
+/** The text less what runs only later: from each match of `defers` to the end of the lines indented under its line. */
+export function withoutBodies(text: string, defers: RegExp): string {
+  let deferredBelow = Infinity;
+  const kept = text.split('\n').map((line) => {
+    const indent = indentWidth(line);
+    if (indent > deferredBelow || line === '') return '';
+    const from = line.slice(0, OPENING).search(defers);
+    deferredBelow = from < 0 ? Infinity : indent;
+    return from < 0 ? line : line.slice(0, from);
+  });
+  return kept.join('\n');
+}
+
+/** The name that an assignment sets, whatever modifiers and type stand with it. */
+export function assignedName(text: string): string[] {
+  const left = /^[^=(){}"\n]{1,200}?(?=:?=(?![=>~]))/.exec(skeleton(text.slice(0, 400)))?.[0] ?? '';
+  return captured(
+    /(?<![\w$.>])((?:this\.|self\.)?[A-Za-z_$][\w$]*)\s*$/,
+    left.replace(/(?<!:):(?!:).*|(?<=\s\w+)(?:\[\])+\s*$/, ''),
+  );
+}
+
+export function definitionsComeFirst({ defines, uses, adds, where }: Definitions): Hold {
+  return (code, slots) => {
+    if (where?.(code, slots) === false) return [];
+    const histories = new Map<string, History>();
+    const constraints: Constraint[] = [];
+    slots.forEach((slot, item) => {
+      const waitFor = (earlier: number[], why: () => string): void => {
+        for (const after of earlier) if (after !== item) constraints.push({ item, after, why });
+      };
+      const opening = code.text(slot).trimStart().slice(0, OPENING);
+      const defined = defines(opening, code, slot);
+      const onlyAdds = adds?.test(opening) ?? false;
+      const used = histories.size > 0 ? uses(code.text({ start: slot.top, end: slot.end })) : [];
+      for (const name of new Set(used)) {
+        const history = histories.get(name);
+        if (!history || (onlyAdds && defined.includes(name))) continue;
+        waitFor(history.writers, () => `${named(code, slot)} stays after ${name}, which it uses`);
+        if (history.writers.length > MOST_WRITERS) history.writers = [item];
+        history.readers.push(item);
+      }
+      for (const name of new Set(defined)) {
+        const history = histories.get(name) ?? { writers: [], readers: [] };
+        const why = (): string => `the repeats of "${name}" keep their order`;
+        if (onlyAdds) waitFor(history.setter === undefined ? [] : [history.setter], why);
+        else waitFor(history.writers.concat(history.readers), why);
+        history.writers.push(item);
+        histories.set(name, onlyAdds ? history : { setter: item, writers: [item], readers: [] });
+      }
+    });
+    return constraints;
+  };
+}

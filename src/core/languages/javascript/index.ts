@@ -1,0 +1,88 @@
+import { Code, opensWith } from '../../items/blocks/code';
+import { endsWithLineIn, statement } from '../../items/blocks/continuations';
+import { captured, definitionsComeFirst } from '../../items/blocks/definitions';
+import type { Grammar, Regrouping } from '../../items/blocks/grammar';
+import { inParentheses, stays } from '../../items/blocks/holds';
+import { blockLanguage } from '../../items/blocks/language';
+import { isOpen } from '../../items/blocks/regroupings';
+import { endingsOf } from '../../items/blocks/separators';
+import { DOUBLE_QUOTE, quote, regexLiteral, SINGLE_QUOTE } from '../../items/scan/strings';
+import type { Slot } from '../../items/slots';
+import { ANNOTATION, ASSIGNMENTS, C_COMMENTS, CURLY, curlyContinuations, DEFAULTS_LAST, scanCurly } from '../curly';
+import { fallThrough, unlessItJumps } from '../switches';
+import { JSX } from './jsx';
+
+const BEFORE_REGEX = /(?:^|[(,=:[!&|?{;*%~^]|=>|[^+]\+|\b(?:return|typeof|case|in|of|void|yield|await|default))$/;
+const TOKENS = [
+  ...C_COMMENTS,
+  DOUBLE_QUOTE,
+  SINGLE_QUOTE,
+  quote(/`/, { isMultiline: true, interpolation: '${' }),
+  regexLiteral(BEFORE_REGEX),
+];
+
+/** Without semicolons, a statement that opens with a bracket keeps its place after the one that safely precedes it. */
+const withoutRunOns: Regrouping = (code, slots) => {
+  const runsOn = (slot: Slot): boolean => /^[([`]/.test(code.head(slot.start));
+  const endings = endingsOf(code, slots);
+  if (endings.includes(',') || !endings.some(isOpen) || slots.every(runsOn)) return undefined;
+  const kept: Slot[] = [];
+  for (const slot of slots) {
+    if (!runsOn(slot)) kept.push(slot);
+    else if (kept.length > 0) kept[kept.length - 1].end = slot.end;
+  }
+  return [kept];
+};
+
+function definedNames(text: string, code: Code, slot: Slot): string[] {
+  const pattern = /^(?:export )?(?:const|let|var)\s+([{[][^=]*)=/.exec(text)?.[1];
+  if (pattern) return pattern.match(/[\w$]+(?![\w$]|\s*:)/g) ?? [];
+  if (/^(?:export )?(?:declare |import )?(?:type|import)\s/.test(text)) return [];
+  const declared = captured(/^(?:export )?(?:default )?(?:abstract )?(?:class|enum|let) ([\w$]+)/, text);
+  return declared.length > 0 ? declared : ASSIGNMENTS.defines(text, code, slot);
+}
+
+const SCRIPT = {
+  ...CURLY,
+  decorator: ANNOTATION,
+  dividers: [
+    opensWith(
+      /^(?:\{?\.\.\.|['"]use \w+['"]|\/\/\/ <reference|\/\/ ?(?:#(?:end)?region|@ts-(?:no)?check|# sourceMappingURL))/,
+    ),
+  ],
+  closer: /^(?:(?:else|catch|finally)\s*(?:[{(]|$)|else\s+\w|while\s*\(.*\);$|[>;]|\/>|<\/)/,
+  continuations: [
+    endsWithLineIn('element', '<'),
+    ...curlyContinuations(statement(/^(?:export )?(?:var|let|const)\s/, /,$/)),
+  ],
+  regroupings: [...CURLY.regroupings, withoutRunOns],
+  holds: [
+    fallThrough(unlessItJumps),
+    DEFAULTS_LAST,
+    stays(/^this\s*:/, inParentheses),
+    definitionsComeFirst({
+      ...ASSIGNMENTS,
+      defines: definedNames,
+      where: (code, slots) => code.bracket(slots[0].start) !== '<' && ASSIGNMENTS.where?.(code, slots) !== false,
+    }),
+  ],
+} satisfies Partial<Grammar>;
+
+export const JAVASCRIPT_LANGUAGES = [
+  blockLanguage({
+    name: 'JavaScript',
+    extensions: 'js mjs cjs jsx tsx',
+    ids: 'javascript javascriptreact typescriptreact',
+    firstLine: /^#!.*\bnode\b/,
+    ...SCRIPT,
+    scan: scanCurly(...TOKENS, JSX),
+  }),
+  // Here `<T>value` is a cast.
+  blockLanguage({
+    name: 'TypeScript',
+    extensions: 'ts mts cts',
+    ids: 'typescript',
+    ...SCRIPT,
+    scan: scanCurly(...TOKENS),
+  }),
+];

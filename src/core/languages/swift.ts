@@ -1,0 +1,37 @@
+import { opensWith } from '../items/blocks/code';
+import { commaContinues } from '../items/blocks/continuations';
+import { definitionsComeFirst } from '../items/blocks/definitions';
+import type { Continuation } from '../items/blocks/grammar';
+import { stays } from '../items/blocks/holds';
+import { blockLanguage } from '../items/blocks/language';
+import { quote, TRIPLE_DOUBLE_QUOTE } from '../items/scan/strings';
+import { ANNOTATION, ASSIGNMENTS, CURLY, curlyContinuations, NESTING_COMMENTS, PREPROCESSOR, scanCurly } from './curly';
+import { byKeyword, fallThrough } from './switches';
+
+/** In braces a comma parts conditions or the names of one `case`, never items. */
+const commaInStatement: Continuation = (seam) =>
+  seam.bracket === '{' || seam.bracket === '' ? commaContinues(seam) : undefined;
+
+export const SWIFT = blockLanguage({
+  name: 'Swift',
+  extensions: 'swift',
+  ids: 'swift',
+  ...CURLY,
+  scan: scanCurly(
+    ...NESTING_COMMENTS,
+    quote(/#{1,8}"(?:"")?/, { close: (opener) => [...opener].reverse().join(''), isMultiline: true, isRaw: true }),
+    TRIPLE_DOUBLE_QUOTE,
+    quote(/"/, { interpolation: '\\(' }),
+  ),
+  decorator: ANNOTATION,
+  dividers: [PREPROCESSOR, opensWith(/^\/\/ ?swift-tools-version/)],
+  preamble: /^(?:@\w+(?:\(\w+\))? |(?:public|package|internal|private) )*import\s/,
+  closer: /^(?:(?:else|catch|where|throws|async throws)\b(?!\s*[:,(])|[>;])/,
+  continuations: curlyContinuations(commaInStatement),
+  joins: [],
+  holds: [
+    fallThrough(byKeyword),
+    stays(/^(?:(?:@unknown )?default\s*:|case _\s*:)/, (code, line) => code.bracket(line) === '{'),
+    definitionsComeFirst(ASSIGNMENTS),
+  ],
+});
