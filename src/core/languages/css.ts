@@ -6,10 +6,13 @@ import {
   elementEndsAtComma,
   whileUnfinished,
 } from '../items/blocks/continuations';
-import type { Grammar, Regrouping } from '../items/blocks/grammar';
+import { captured, definitionsComeFirst, type Definitions } from '../items/blocks/definitions';
+import type { Grammar, Hold, Regrouping } from '../items/blocks/grammar';
+import { inParentheses, repeatsKeepOrder } from '../items/blocks/holds';
 import { blockLanguage } from '../items/blocks/language';
 import { isOpen, mixedCommas } from '../items/blocks/regroupings';
 import { commas, endingsOf, semicolons } from '../items/blocks/separators';
+import type { Constraint } from '../items/list';
 import { brackets } from '../items/scan/brackets';
 import { blockComment, lineComment } from '../items/scan/comments';
 import { Inside } from '../items/scan/outline';
@@ -39,7 +42,42 @@ function selectorLines(code: Code, range: Range): Slot[] {
   return slots;
 }
 
+/** Though their names extend another's, that one does not set them. */
+const STANDS_ALONE =
+  /^(?:border-(?:.*radius|collapse|spacing)|flex-(?:direction|wrap|flow)|outline-offset|overflow-(?:wrap|anchor)|(?:color|transform|clip|stroke|fill|content|page|position)-|font-(?:smoothing|display)|grid-gap|text-decoration-skip)/;
+
+function propertyOf(head: string): string | undefined {
+  return /^[*_]?(?:-[a-z]+-)?([\w-]+)\s*:(?![\w-]*[\s,]*\{|.*\{$)/.exec(head)?.[1].toLowerCase();
+}
+
+/** Of `margin` and `margin-top`, the later wins. */
+const shorthandsKeepOrder: Hold = (code, slots) => {
+  const names = slots.map(({ start }) => propertyOf(code.head(start)) ?? '');
+  const positions = new Map(names.map((name, item) => [name, item]));
+  return names.flatMap((name, item) => {
+    if (name.startsWith('--') || STANDS_ALONE.test(name)) return [];
+    const shorthands = [...name.matchAll(/-/g)]
+      .map(({ index }) => name.slice(0, index))
+      .filter((short) => short && positions.has(short));
+    return shorthands.map((short): Constraint => {
+      const other = positions.get(short) as number;
+      return {
+        item: Math.max(item, other),
+        after: Math.min(item, other),
+        why: () => `"${short}" and "${name}" keep their order`,
+      };
+    });
+  });
+};
+
+const VARIABLES: Definitions = {
+  defines: (text) => captured(/^(\$[\w-]+)\s*:|^@(?:mixin|function) ([\w-]+)/, text),
+  uses: (text) => text.match(/\$[\w-]+|(?<=@include )[\w-]+|[\w-]{1,80}(?=\()/g) ?? [],
+  where: (code, slots) => !inParentheses(code, slots[0].start),
+};
+
 const STYLES = {
+  holds: [repeatsKeepOrder(propertyOf), shorthandsKeepOrder, definitionsComeFirst(VARIABLES)],
   continuationMark: '\\',
   dividers: [opensWith(/^@charset\b/)],
   preamble: /^@(?:import|use|forward|namespace)\b/,
@@ -52,7 +90,13 @@ const STYLES = {
 } satisfies Partial<Grammar>;
 
 export const CSS_LANGUAGES = [
-  blockLanguage({ name: 'CSS', extensions: 'css', ids: 'css', ...STYLES, scan: scanFor(...TOKENS) }),
+  blockLanguage({
+    name: 'CSS',
+    extensions: 'css',
+    ids: 'css postcss tailwindcss',
+    ...STYLES,
+    scan: scanFor(...TOKENS),
+  }),
   blockLanguage({
     name: 'SCSS and Less',
     extensions: 'scss less',

@@ -1,7 +1,10 @@
-import { opensWith } from '../items/blocks/code';
+import { opensWith, type LineTest } from '../items/blocks/code';
 import { atCloser, atOpeningBrace, byIndentation, whileUnfinished } from '../items/blocks/continuations';
-import type { Grammar } from '../items/blocks/grammar';
+import { allCaptured, captured, definitionsComeFirst, type Definitions } from '../items/blocks/definitions';
+import type { Continuation, Grammar, Hold } from '../items/blocks/grammar';
+import { staysIf } from '../items/blocks/holds';
 import { blockLanguage } from '../items/blocks/language';
+import { overlapsKeepOrder } from '../items/blocks/overlaps';
 import { brackets, pairs } from '../items/scan/brackets';
 import { lineComment } from '../items/scan/comments';
 import { scanFor, type Token } from '../items/scan/scanner';
@@ -29,6 +32,42 @@ const PARENTHESIS: Token = {
   },
 };
 
+export function variablesIn(text: string): string[] {
+  return allCaptured(/\$\{?[#!]?(\w+)/g, text);
+}
+
+const FUNCTION = /^(?:function\s+([\w:.-]+)|([\w:.-]+)\s*\(\))/;
+const ASSIGNMENT = /^(?:(?:export|local|readonly|declare|typeset)(?: -\w+)* )?(\w+)\+?=/;
+
+const SCRIPT_NAMES: Definitions = {
+  defines: (text) => [...captured(FUNCTION, text), ...captured(ASSIGNMENT, text)],
+  uses: (text) =>
+    FUNCTION.test(text.trimStart())
+      ? []
+      : [...variablesIn(text), ...allCaptured(/(?:^|[;&|(])[ \t]{0,80}([\w:.-]+)(?![\w:.=+-])/gm, text)],
+  adds: /^\w+\+=/,
+  where: (code, slots) => !code.isContinued(slots[0].start) && !code.standsIn(slots[0].start, /=\($/),
+};
+
+const isInCase: LineTest = (code, line) => code.bracket(line) === 'case';
+
+/** An arm goes on up to its `;;`, and over a `;&` into the next. */
+const untilArmEnds: Continuation = ({ code, start, last }) =>
+  isInCase(code, start) ? !code.tail(last).endsWith(';;') : undefined;
+
+/** The arm for everything else, and a last one without its `;;`. */
+const finalArmStays = staysIf(
+  (code, slot) =>
+    isInCase(code, slot.start) &&
+    (/(?:^|\|)\s*\(?\*\s*[|)]/.test(code.head(slot.start)) || !code.tail(code.tip(slot).line).endsWith(';;')),
+);
+
+/** Of two arms that may match one word, the first wins. */
+const wildcardsKeepOrder: Hold = (code, slots) =>
+  isInCase(code, slots[0].start)
+    ? overlapsKeepOrder(code, slots, (head) => head.replace(/^\(|\).*|["' ]/g, '').split('|'))
+    : [];
+
 const COMMANDS = {
   continuationMark: '\\',
   closer: /^(?:(?:then|else|elif|do)(?![\w=-])|;;)/,
@@ -41,7 +80,11 @@ export const SHELL_LANGUAGES = [
     name: 'shell',
     extensions: 'sh bash zsh',
     ids: 'shellscript',
+    fileNames: /\/\.(?:bashrc|bash_profile|bash_aliases|zshrc|zprofile|profile|envrc)$/,
+    firstLine: /^#!.*\b(?:ba|z|k|da)?sh\b/,
     ...COMMANDS,
+    continuations: [untilArmEnds, ...COMMANDS.continuations],
+    holds: [finalArmStays, wildcardsKeepOrder, definitionsComeFirst(SCRIPT_NAMES)],
     scan: scanFor(
       ...COMMON,
       WORDS,
@@ -57,7 +100,14 @@ export const SHELL_LANGUAGES = [
     name: 'Dockerfile',
     extensions: 'dockerfile',
     ids: 'dockerfile',
+    fileNames: /\/(?:docker|container)file(?:\.[^/]*)?$/,
     ...COMMANDS,
+    holds: [
+      definitionsComeFirst({
+        defines: (text) => (/^(?:ARG|ENV)\s/i.test(text) ? allCaptured(/^\w+\s+(\w+)|\s(\w+)=/g, text) : []),
+        uses: variablesIn,
+      }),
+    ],
     scan: scanFor(...COMMON, DOUBLE_QUOTE, SINGLE_QUOTE, brackets('(){}')),
     dividers: [opensWith(/^(?:FROM\s|# ?(?:syntax|escape)=)/)],
   }),

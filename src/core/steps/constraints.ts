@@ -20,6 +20,24 @@ function withinFences(order: number[], fences: Constraint[]): { order: number[];
   };
 }
 
+/** A fence between tied items holds all of them. */
+function fencesOf(constraints: Constraint[]): Constraint[] {
+  const tied = new Set(constraints.filter(({ isTied }) => isTied).map(({ item }) => item));
+  return constraints
+    .filter(({ after }) => after === undefined)
+    .flatMap((fence) => {
+      if (!tied.has(fence.item)) return fence;
+      let first = fence.item;
+      let end = fence.item;
+      while (tied.has(first)) first--;
+      while (tied.has(end)) end++;
+      return [
+        { ...fence, item: first },
+        { ...fence, item: end },
+      ];
+    });
+}
+
 /** Each item at the first place in the order where all that it waits for are placed. */
 function afterWaits(order: number[], waits: Constraint[], positionOf: Int32Array): number[] {
   const unmet = new Int32Array(order.length);
@@ -59,10 +77,7 @@ function afterWaits(order: number[], waits: Constraint[], positionOf: Int32Array
 
 /** `wanted` holds every item once. `broken` are the constraints that it would have broken. */
 export function constrained(wanted: number[], constraints: Constraint[]): { order: number[]; broken: Constraint[] } {
-  const fenced = withinFences(
-    wanted,
-    constraints.filter(({ after }) => after === undefined),
-  );
+  const fenced = withinFences(wanted, fencesOf(constraints));
   const waits = constraints.filter(({ after }) => after !== undefined);
   if (waits.length === 0) return fenced;
   const positionOf = new Int32Array(wanted.length);
