@@ -59,7 +59,8 @@ function succeed(job: Job, watch: Watch): Success {
   const start = example?.start ?? startingState(lines, source.selections, settings, setup);
   const results = example ? [example.result] : runSteps(job, start, setup);
   const end = results[results.length - 1].state;
-  if (recipe.items !== 'lines' && results.some(({ tally }) => tally.changed)) language.check?.(lines, end.lines);
+  if (recipe.items !== 'lines' && results.some(({ tally }) => tally.changed))
+    language.check?.(lines, end.lines, setup.note);
 
   const message = [...results.map(messageOf), ...notes].join('; ');
   if (job.preview)

@@ -13,6 +13,7 @@ fc.configureGlobal({ seed: Number(process.env.LINEUP_SEED ?? 1), numRuns: Number
 /** One name for each language, and for plain text. */
 export const FILE_NAMES = [
   'a.txt',
+  'a.unknown',
   ...LANGUAGES.map(({ name, extensions }) => (extensions ? `a.${extensions.split(' ')[0]}` : name)),
 ];
 

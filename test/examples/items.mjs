@@ -21,7 +21,7 @@ export default [
   step('lines too few for a record stay', { op: 'sort' }, 'c\n1\nb\n2\na\n', 'b\n2\nc\n1\na\n', 'a.txt', { items: 2 }),
   example('a footer before blank lines', 'a.txt', 'c\nb\na\n\n', 'b\nc\na\n\n', { footer: 1 }),
   example('a header longer than the text', 'a.txt', 'b\na', undefined, { header: 5, footer: 5 }),
-  example('an unknown language is lines', 'a.xyz', 'b {\n  a\n', '  a\nb {\n'),
+  example('an unknown language is lines, where it shows no structure', 'a.xyz', 'b {a\n# c\na\n', '# c\na\nb {a\n'),
   example('blocks on request', 'a.txt', 'b\n  z\na\n  y\n', 'a\n  y\nb\n  z\n', { items: 'blocks' }),
   example('commas in plain text', 'a.txt', 'b,\na,\n"c, d"\n', '"c, d",\na,\nb\n'),
 ];

@@ -31,5 +31,5 @@ export interface Language {
   /** The part of a line that holds its items, where that is not all of it. */
   lineContent?: (text: string) => Span & { isCode: boolean };
   /** A last look at the whole result, for faults that no single list can see. It may refuse. */
-  check?: (before: string[], after: string[]) => void;
+  check?: (before: string[], after: string[], note: (text: string) => void) => void;
 }

@@ -129,6 +129,7 @@ export function planRegion(lines: string[], region: Region, reading: Reading, no
     if (heading !== undefined) note('header kept');
     return (region.isScattered ? merged(read) : read).flatMap((found) => {
       let siblings = found;
+      if (found.assumption) note(found.assumption);
       if (siblings.table) {
         note(siblings.table.headerLines ? 'header kept' : 'no header found');
       } else if (heading === undefined && header === 'auto' && names.length > 0) {

@@ -39,10 +39,12 @@ export interface Table {
 /** Items that may trade places. */
 export interface Siblings {
   slots: Slots;
-  noun: 'line' | 'block' | 'row' | 'paragraph' | 'record';
+  noun: 'line' | 'block' | 'row' | 'paragraph' | 'record' | 'entry';
   /** `isScattered`: the slots were picked by cursors, and may belong to different lists. */
   punctuationOf?: (slots: Slots, isScattered: boolean) => Punctuation | undefined;
   constraintsOf?: (slots: Slots) => Constraint[];
+  /** What the reader took for granted, for the message. */
+  assumption?: string;
   table?: Table;
   heading?: string;
   /** Lines under an item nest in it. */

@@ -1,17 +1,30 @@
 import type { Language } from '../items/language';
+import { BIBTEX } from './bibtex';
 import { C } from './c';
+import { CMAKE } from './cmake';
 import { CSHARP } from './csharp';
 import { CSS_LANGUAGES } from './css';
+import { ELIXIR } from './elixir';
+import { GETTEXT } from './gettext';
 import { GO_LANGUAGES } from './go';
+import { HCL } from './hcl';
 import { INI_LANGUAGES } from './ini';
 import { JAVA_LANGUAGES } from './java';
 import { JAVASCRIPT_LANGUAGES } from './javascript';
 import { JSON_LANGUAGES } from './json';
 import { KOTLIN_LANGUAGES } from './kotlin';
+import { LIST_FILES } from './listFiles';
+import { LUA } from './lua';
+import { MAKE } from './make';
 import { MARKDOWN } from './markdown';
 import { MARKUP_LANGUAGES } from './markup';
+import { NIX } from './nix';
 import { PHP } from './php';
-import { PLAIN_TEXT } from './plainText';
+import { POWERSHELL } from './powershell';
+import { RUBY } from './ruby';
+import { SCHEMA_LANGUAGES } from './schemas';
+import { LOG, PLAIN_TEXT, UNKNOWN } from './text';
+
 import { PYTHON_LANGUAGES } from './python';
 import { RUST } from './rust';
 import { SHELL_LANGUAGES } from './shell';
@@ -22,20 +35,33 @@ import { TOML } from './toml';
 import { YAML } from './yaml';
 
 export const LANGUAGES: Language[] = [
+  BIBTEX,
   C,
+  CMAKE,
   CSHARP,
   CSS_LANGUAGES,
+  ELIXIR,
+  GETTEXT,
   GO_LANGUAGES,
+  HCL,
   INI_LANGUAGES,
-  JAVA_LANGUAGES,
   JAVASCRIPT_LANGUAGES,
+  JAVA_LANGUAGES,
   JSON_LANGUAGES,
   KOTLIN_LANGUAGES,
+  LIST_FILES,
+  LOG,
+  LUA,
+  MAKE,
   MARKDOWN,
   MARKUP_LANGUAGES,
+  NIX,
   PHP,
+  POWERSHELL,
   PYTHON_LANGUAGES,
+  RUBY,
   RUST,
+  SCHEMA_LANGUAGES,
   SHELL_LANGUAGES,
   SQL,
   SWIFT,
@@ -57,5 +83,7 @@ export function languageOf(fileName: string, languageId: string, firstLine: stri
     LANGUAGES.find(({ extensions }) => lists(extensions, extension)) ??
     LANGUAGES.find(({ fileNames }) => fileNames?.test(path));
   if (byName && (!byMode || lists(byName.refines, languageId))) return byName;
-  return byMode ?? LANGUAGES.find((language) => language.firstLine?.test(firstLine.slice(0, 200))) ?? PLAIN_TEXT;
+  const isProse = PLAIN_TEXT.fileNames?.test(path) && (languageId === 'plaintext' || extension !== '');
+  const byText = LANGUAGES.find((language) => language.firstLine?.test(firstLine.slice(0, 200)));
+  return byMode ?? byText ?? (isProse ? PLAIN_TEXT : UNKNOWN);
 }

@@ -1,10 +1,15 @@
 import { outsideBrackets } from '../items/blocks/code';
 import { atCloser, atOpeningBrace, byIndentation } from '../items/blocks/continuations';
+import { captured, definitionsComeFirst } from '../items/blocks/definitions';
 import type { Grammar } from '../items/blocks/grammar';
+import { repeatsKeepOrder } from '../items/blocks/holds';
 import { blockLanguage } from '../items/blocks/language';
+import type { Language } from '../items/language';
 import { lineComment } from '../items/scan/comments';
 import { scanFor } from '../items/scan/scanner';
 import { quote } from '../items/scan/strings';
+import { variablesIn } from './shell';
+import { guessedReader } from './text/guessed';
 
 const SETTINGS = {
   continuationMark: '\\',
@@ -13,14 +18,22 @@ const SETTINGS = {
   continuations: [byIndentation, atCloser, atOpeningBrace],
 } satisfies Partial<Grammar>;
 
-export const INI_LANGUAGES = [
-  blockLanguage({
-    name: 'INI',
-    extensions: 'ini cfg properties',
-    ids: 'ini properties',
-    ...SETTINGS,
-    scan: scanFor(lineComment(/^\s*[#;!]/)),
-  }),
+const INI = blockLanguage({
+  name: 'INI',
+  extensions: 'ini cfg properties',
+  ids: 'ini properties',
+  ...SETTINGS,
+  scan: scanFor(lineComment(/^\s*[#;!]/)),
+  holds: [repeatsKeepOrder((head) => /^([^=<>!~]+?)\s*=(?!=)/.exec(head)?.[1])],
+});
+
+/** VS Code gives every .conf file this mode, also those made of braces or tags. */
+function hasOtherBlocks(lines: string[]): boolean {
+  return lines.some((line) => /^\s*(?:\}|<\/\w)/.test(line));
+}
+
+export const INI_LANGUAGES: Language[] = [
+  { ...INI, reader: (lines, request) => (hasOtherBlocks(lines) ? guessedReader : INI.reader)(lines, request) },
   blockLanguage({
     name: '.env',
     extensions: 'env',
@@ -30,8 +43,9 @@ export const INI_LANGUAGES = [
     ...SETTINGS,
     scan: scanFor(
       lineComment(/(?<!\S)#/),
-      quote(/(?<=^[\w. ]{1,200}= ?)["`]/, { isMultiline: true }),
-      quote(/(?<=^[\w. ]{1,200}= ?)'/, { isMultiline: true, isRaw: true }),
+      quote(/["`](?<=^[\w. ]{1,200}= ?.)/, { isMultiline: true }),
+      quote(/'(?<=^[\w. ]{1,200}= ?.)/, { isMultiline: true, isRaw: true }),
     ),
+    holds: [definitionsComeFirst({ defines: (text) => captured(/^(?:export )?([\w.]+) ?=/, text), uses: variablesIn })],
   }),
 ];

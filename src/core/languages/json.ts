@@ -1,16 +1,19 @@
 import { visit } from 'jsonc-parser';
 import { atCloser, whileUnfinished } from '../items/blocks/continuations';
 import type { Separator } from '../items/blocks/grammar';
+import { repeatsKeepOrder } from '../items/blocks/holds';
 import { blockLanguage } from '../items/blocks/language';
 import { requireCommas } from '../items/blocks/regroupings';
 import { commas, inBrackets, trailing } from '../items/blocks/separators';
 import type { Language } from '../items/language';
+import { plainLines } from '../items/lines';
 import { brackets } from '../items/scan/brackets';
 import { scanFor } from '../items/scan/scanner';
 import { DOUBLE_QUOTE, SINGLE_QUOTE } from '../items/scan/strings';
+import type { ItemReader } from '../items/siblings';
 import { Refusal } from '../support/refusal';
 import { C_COMMENTS } from './curly';
-import { PLAIN_TEXT } from './plainText';
+import { PLAIN_TEXT } from './text';
 
 /** The line of the first syntax error, if any. */
 function jsonFault(lines: string[], allowTrailingComma: boolean): number | undefined {
@@ -49,7 +52,18 @@ function checkJson(before: string[], after: string[]): void {
 const loneElement: Separator = (code, slots) => (slots.length === 1 ? trailing(code, slots, ',', ';') : undefined);
 
 export const JSON_LANGUAGES: Language[] = [
-  { ...PLAIN_TEXT, name: 'JSON Lines', extensions: 'jsonl ndjson', ids: 'jsonl' },
+  {
+    name: 'JSON Lines',
+    extensions: 'jsonl ndjson',
+    ids: 'jsonl',
+    reader(lines, request): ItemReader {
+      if (request.wantsBlocks) return PLAIN_TEXT.reader(lines, request);
+      return {
+        lists: (span) =>
+          plainLines(lines, span, false).map((siblings) => ({ ...siblings, strictFormat: 'JSON Lines' })),
+      };
+    },
+  },
   blockLanguage({
     name: 'JSON',
     extensions: 'json jsonc json5 code-workspace code-snippets',
@@ -62,6 +76,7 @@ export const JSON_LANGUAGES: Language[] = [
     continuations: [whileUnfinished, atCloser],
     separators: [inBrackets(loneElement), commas],
     regroupings: [requireCommas],
+    holds: [repeatsKeepOrder((head) => /^"([^"]*)"\s*:/.exec(head)?.[1])],
     isData: true,
     check: checkJson,
   }),

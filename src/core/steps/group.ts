@@ -5,7 +5,7 @@ import { by } from '../options/key';
 import { choice, flag, optional, wholeNumber } from '../options/parts';
 import { Refusal } from '../support/refusal';
 import { firstLine, indentOf } from '../text/lines';
-import { counted } from '../text/wording';
+import { counted, plural } from '../text/wording';
 import { familiesOf, type Families } from './families';
 import { defineStep, indicesOf, type StepRun } from './step';
 
@@ -111,7 +111,7 @@ export const group = defineStep({
       highlights: (list) => keySpans(readers, list),
       summary({ noun, changed }, tense): string {
         if (groups === 0)
-          return `nothing to group: no ${adjacent ? 'consecutive ' : ''}${noun}s share ${readers[0].noun}`;
+          return `nothing to group: no ${adjacent ? 'consecutive ' : ''}${plural(noun)} share ${readers[0].noun}`;
         return changed
           ? `${tense('grouped', 'groups')} ${counted(grouped, noun)} into ${counted(groups, 'group')}`
           : 'already grouped';

@@ -4,9 +4,13 @@ export function formatCount(count: number): string {
   return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
 }
 
+export function plural(noun: string): string {
+  return noun.endsWith('ry') ? `${noun.slice(0, -1)}ies` : `${noun}s`;
+}
+
 /** "1 line", "1,200 lines". */
 export function counted(count: number, noun: string): string {
-  return `${formatCount(count)} ${noun}${count === 1 ? '' : 's'}`;
+  return `${formatCount(count)} ${count === 1 ? noun : plural(noun)}`;
 }
 
 export function capitalized(text: string): string {

@@ -24,8 +24,8 @@ export interface Syntax {
   indentation?: 'structure' | 'none';
   /** Opens an element of a sequence, outside brackets. */
   bullet?: RegExp;
-  /** What belongs to the item below it: how it opens, and all of its skeleton. */
-  decorator?: { opens: RegExp; whole: RegExp };
+  /** What belongs to the item below it: how it opens, and all of its skeleton. A statement has the lines under it too. */
+  decorator?: { opens: RegExp; whole: RegExp; isStatement?: boolean; where?: LineTest };
   /** Lines that stay, and that items do not cross. */
   dividers?: LineTest[];
   /** A line that goes on with the block above, and cannot stand alone. */
@@ -161,8 +161,11 @@ export class Code<Rules extends Syntax = Syntax> {
   /** The last line of the decorator that starts on this line, if one does and nothing else stands with it. */
   decoratorEnd(line: number): number | undefined {
     const { decorator } = this.rules;
-    if (!decorator?.opens.test(this.head(line))) return undefined;
-    const last = this.closure(line);
+    if (!decorator?.opens.test(this.head(line)) || decorator.where?.(this, line) === false) return undefined;
+    let last = this.closure(line);
+    while (decorator.isStatement && last < this.lines.length && this.indents[this.next[last]] > this.indents[line]) {
+      last = this.closure(this.next[last]);
+    }
     const isWhole =
       last < this.lines.length &&
       decorator.whole.test(skeleton(this.text({ start: line, end: last + 1 }).trim()).slice(0, PEEK));

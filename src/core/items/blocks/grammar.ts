@@ -2,7 +2,7 @@
 import type { Constraint } from '../list';
 import type { Punctuation } from '../siblings';
 import type { Slot } from '../slots';
-import type { Code, Range, Syntax } from './code';
+import type { Code, LineTest, Range, Syntax } from './code';
 
 /** Where a block may end: it opens on `start` and has come as far as `last`, and the next code is on `next`. */
 export interface Seam {
@@ -43,6 +43,10 @@ export interface Grammar extends Syntax {
   /** Regroupings that a removal does without, since it may take a part of what they join. */
   joins?: Regrouping[];
   holds?: Hold[];
+  /** Lines that are no items, though their brackets may hold some. */
+  isScaffold?: LineTest;
+  /** Items that a removal takes whole, beyond the elements of arrays and sequences. */
+  isRecord?: LineTest;
   /** Items that must come before all others, and so trade places only with each other. */
   preamble?: RegExp;
   /** Free text between the items would make the file invalid. */

@@ -34,6 +34,7 @@ export function isOdd(code: Code<Grammar>, range: Range, line: number, isInConti
   if (outline.inside(line) !== Inside.Code) return true;
   if (outline.back[line] < line && (outline.back[line] < 0 || code.hangingCloser(line)?.line !== line)) return true;
   if (!code.hasCode(line)) return false;
+  if (rules.isScaffold?.(code, line)) return true;
   return Boolean(rules.closer?.test(code.head(line, range)) || (isInContinuedLine && opensCommand(code, line)));
 }
 

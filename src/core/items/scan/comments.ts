@@ -6,13 +6,21 @@ export function lineComment(pattern: RegExp): Token {
   return { pattern, read: ({ text }) => text.length };
 }
 
-export function blockComment(opener: string, closer: string, { nests = false } = {}): Token {
-  function open(scanner: Scanner, _: number, end: number): number {
-    scanner.outline.open('comment', closer, Inside.Comment).read = (from): number => readOn(scanner, from);
+/** `close` may make the closer from the text that opened the comment. */
+export function blockComment(
+  opening: string | RegExp,
+  close: string | ((opener: string) => string),
+  { nests = false } = {},
+): Token {
+  function open(scanner: Scanner, start: number, end: number): number {
+    const opener = scanner.text.slice(start, end);
+    const closer = typeof close === 'string' ? close : close(opener);
+    scanner.outline.open('comment', closer, Inside.Comment).read = (from): number =>
+      readOn(scanner, from, opener, closer);
     return end;
   }
 
-  function readOn(scanner: Scanner, from: number): number {
+  function readOn(scanner: Scanner, from: number, opener: string, closer: string): number {
     const { text, outline } = scanner;
     for (let at = from; at < text.length; at++) {
       if (text.startsWith(closer, at)) {
@@ -24,5 +32,5 @@ export function blockComment(opener: string, closer: string, { nests = false } =
     return text.length;
   }
 
-  return { pattern: new RegExp(escapePattern(opener)), read: open };
+  return { pattern: typeof opening === 'string' ? new RegExp(escapePattern(opening)) : opening, read: open };
 }

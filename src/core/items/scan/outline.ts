@@ -54,6 +54,10 @@ export class Outline {
     return this.stack[this.stack.length - 1];
   }
 
+  get depth(): number {
+    return this.stack.length;
+  }
+
   get currentCodeEnd(): number {
     return this.codeEnd[this.line];
   }

@@ -9,6 +9,8 @@ export interface Quoting {
   isRaw?: boolean;
   /** Two closers in a row stand for one inside the string. */
   doublesCloser?: boolean;
+  /** What stands for text inside it, where that is not a backslash and a character. It must be sticky. */
+  escapes?: RegExp;
   /** Of more closing quotes than it needs, the last end it. */
   closesLast?: boolean;
   /** Its opening bracket may nest inside it. */
@@ -25,10 +27,12 @@ const MOST_FAILED_REGEXES = 8;
 
 /** Where a string's closer or next interpolation starts, or -1. */
 function stringStop(text: string, from: number, closer: string, quoting: Quoting): number {
-  const { isRaw, interpolation, doublesCloser, closesLast } = quoting;
+  const { isRaw, interpolation, doublesCloser, closesLast, escapes } = quoting;
   for (let at = from; at < text.length; at++) {
     const character = text[at];
-    if (character === interpolation?.[0] && text.startsWith(interpolation, at)) return at;
+    const escape = escapes && matchAt(escapes, text, at);
+    if (escape) at += escape[0].length - 1;
+    else if (character === interpolation?.[0] && text.startsWith(interpolation, at)) return at;
     else if (character === '\\' && !isRaw) at++;
     else if (quoting.nests && CLOSERS[character] === closer) return at;
     else if (character !== closer[0] || !text.startsWith(closer, at)) continue;

@@ -1,0 +1,92 @@
+import type { LineTest } from '../items/blocks/code';
+import { atOperator, byIndentation, commaContinues, untilComma, whileUnfinished } from '../items/blocks/continuations';
+import { captured, definitionsComeFirst } from '../items/blocks/definitions';
+import { kindsKeepOrder, repeatsKeepOrder, stays, staysIf } from '../items/blocks/holds';
+import { blockLanguage } from '../items/blocks/language';
+import { commas } from '../items/blocks/separators';
+import { brackets, pairs } from '../items/scan/brackets';
+import { lineComment } from '../items/scan/comments';
+import { scanFor } from '../items/scan/scanner';
+import { CLOSERS, opaque, quote } from '../items/scan/strings';
+
+const isList: LineTest = (code, line) =>
+  /^(?:[([{]|<<)$/.test(code.bracket(line)) || code.lastCharacter(code.previous(line)) === ',';
+
+/** A clause whose pattern is a bare name matches everything. */
+const clausesStay = staysIf(
+  (code, { start }) =>
+    /^(?:do|fn)$/.test(code.bracket(start)) &&
+    /^(?:[a-z_]\w*|:otherwise)(?: when .*| in .*)? ->/.test(code.head(start)),
+);
+
+/** The block of a call without parentheses follows its last argument. */
+const blockStaysLast = staysIf(
+  (code, slot, index, slots) =>
+    index > 0 &&
+    code.ending(slots[index - 1]) === ',' &&
+    code.ending(slot) !== ',' &&
+    /^(?:do|fn|)$/.test(code.bracket(slot.start)) &&
+    /\bdo$/.test(code.tail(code.outline.back[slot.end - 1])),
+);
+
+function clauseName(head: string): string | undefined {
+  return /^def(?:macro|guard)?p? +([\w?!]+)/.exec(head)?.[1] ?? /^(\{:\w+|%[\w.]*\{|[[{]|<<).*->/.exec(head)?.[1];
+}
+
+export const ELIXIR = blockLanguage({
+  name: 'Elixir',
+  extensions: 'ex exs',
+  ids: 'elixir',
+  scan: scanFor(
+    opaque(/\?(?<!\w.)\\?.|<<<|>>>|<<~|~>>|:<<>>/),
+    lineComment(/#/),
+    quote(/(?:~[a-zA-Z]{1,20})?(?:"""|''')/, { close: (opener) => opener.slice(-3), isMultiline: true }),
+    quote(/~[a-z][/|"'([{<]/, {
+      close: (opener) => CLOSERS[opener[2]] ?? opener[2],
+      isMultiline: true,
+      interpolation: '#{',
+    }),
+    quote(/~[A-Z]{1,20}[/|"'([{<]/, {
+      close: (opener) => CLOSERS[opener.slice(-1)] ?? opener.slice(-1),
+      isMultiline: true,
+    }),
+    quote(/["']/, { isMultiline: true, interpolation: '#{' }),
+    pairs(/\b(?:do|fn|end)(?![\w?!:])(?<![.:@]\w+)|<<|>>/, { do: 'end', fn: 'end', '<<': '>>' }),
+    brackets(),
+  ),
+  decorator: {
+    opens: /^(?:@(?:doc|typedoc|spec|impl|tag|deprecated)\b|(?:attr|slot)[ (]+:)/,
+    whole: /^/,
+    isStatement: true,
+  },
+  closer: /^(?:else|rescue|catch|after)$/,
+  operator: /^(?:\|>?|when\b|\+\+|<>|(?:and|or)\b|::)/,
+  unfinished: /(?:[=|]|<-|->|=>|::|<>|\+\+|&&|\\\\|\w:|\s[-+*/]|\b(?:and|or|when|in))$/,
+  continuations: [untilComma, commaContinues, whileUnfinished, byIndentation, atOperator],
+  separators: [commas],
+  holds: [
+    kindsKeepOrder(
+      /^(?!(?:@moduledoc|use|import|alias|require)\b)/,
+      'directives stay first',
+      (code, line) => !isList(code, line),
+    ),
+    clausesStay,
+    blockStaysLast,
+    stays(/^(?:\||do:|else:|\w+ \|(?:\s|$))/, isList),
+    kindsKeepOrder(/^(?:[\w?!]+|""):(?:\s|$)/, 'other elements stay before the keywords', isList),
+    repeatsKeepOrder(clauseName, (code, line) => !isList(code, line)),
+    definitionsComeFirst({
+      defines: (text) =>
+        captured(
+          /^(@(?!moduledoc|type|callback|opaque|macrocallback|behaviour|dialyzer|compile)\w+) |^(\w+) =(?!=)|^defmacrop? (\w+)/,
+          text,
+        ),
+      uses: (text) =>
+        (/^\s*def/.test(text) ? text : text.replace(/^\s*(?:@\w+|\w+ =(?!=))/, '')).match(
+          /(?<![\w.:])@?\w+(?![\w:])/g,
+        ) ?? [],
+      adds: /^defmacro/,
+      where: (code, slots) => !isList(code, slots[0].start),
+    }),
+  ],
+});

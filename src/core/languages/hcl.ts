@@ -1,0 +1,38 @@
+import { opensWith } from '../items/blocks/code';
+import { atOperator, untilCommaIn, whileUnfinished } from '../items/blocks/continuations';
+import type { Regrouping } from '../items/blocks/grammar';
+import { staysIf } from '../items/blocks/holds';
+import { blockLanguage } from '../items/blocks/language';
+import { commas } from '../items/blocks/separators';
+import { brackets } from '../items/scan/brackets';
+import { blockComment, lineComment } from '../items/scan/comments';
+import { scanFor } from '../items/scan/scanner';
+import { heredoc, quote } from '../items/scan/strings';
+
+/** The comma after a heredoc cannot stand on its last line. */
+const heredocStays: Regrouping = (code, slots) => {
+  const needsCommas = /[([]/.test(code.bracket(slots[0].start));
+  const last = slots[slots.length - 1];
+  return needsCommas && code.outline.parent[last.end - 1]?.opener === 'heredoc' ? [slots.slice(0, -1)] : undefined;
+};
+
+export const HCL = blockLanguage({
+  name: 'HCL',
+  extensions: 'tf tfvars hcl nomad tofu',
+  ids: 'terraform terraform-vars hcl opentofu',
+  scan: scanFor(
+    lineComment(/#|\/\//),
+    blockComment('/*', '*/'),
+    heredoc(/<<-?[A-Za-z_][\w-]*/, { isInline: true }),
+    quote(/"/, { interpolation: '${', escapes: /\$\$\{/y }),
+    brackets(),
+  ),
+  operator: /^(?:[?:]|&&|\|\||=>|if\b(?! *=))/,
+  unfinished: /(?:[=?:]|&&|\|\||=>)$/,
+  continuations: [untilCommaIn('(['), whileUnfinished, atOperator],
+  indentation: 'none',
+  dividers: [opensWith(/^for \w+(?:, ?\w+)? in\b/)],
+  separators: [commas],
+  regroupings: [heredocStays],
+  holds: [staysIf((code, slot) => code.tail(code.tip(slot).line).endsWith('...'))],
+});

@@ -1,0 +1,110 @@
+// Files of one entry a line, with comments.
+import { opensWith } from '../items/blocks/code';
+import type { Hold } from '../items/blocks/grammar';
+import { stays } from '../items/blocks/holds';
+import { blockLanguage } from '../items/blocks/language';
+import { overlapsKeepOrder } from '../items/blocks/overlaps';
+import type { Language } from '../items/language';
+import { lineComment } from '../items/scan/comments';
+import { scanFor } from '../items/scan/scanner';
+import type { ItemReader } from '../items/siblings';
+import { isBlank } from '../text/lines';
+import type { Span } from '../text/span';
+
+const isComment = (line: string): boolean => line.startsWith('#');
+
+function paragraphsIn(lines: string[], { start, end }: Span): Span[] {
+  const paragraphs: Span[] = [];
+  for (let line = start; line < end; line++) {
+    const last = paragraphs.at(-1);
+    if (isBlank(lines[line])) continue;
+    if (last?.end === line) last.end++;
+    else paragraphs.push({ start: line, end: line + 1 });
+  }
+  return paragraphs;
+}
+
+/** Several paragraphs of entries open with a comment, and most do. */
+function hasHeadings(lines: string[], span: Span): boolean {
+  const filled = paragraphsIn(lines, span).filter(({ start, end }) => !lines.slice(start, end).every(isComment));
+  const headed = filled.filter(({ start }) => isComment(lines[start])).length;
+  return headed > 1 && headed * 2 > filled.length;
+}
+
+/** Each paragraph, less the comments that open it. */
+function sectionsIn(lines: string[], span: Span): Span[] {
+  return paragraphsIn(lines, span).flatMap(({ start, end }) => {
+    let above = start;
+    while (above > 0 && isComment(lines[above - 1])) above--;
+    let first = start;
+    if (above === 0 || isBlank(lines[above - 1])) while (first < end && isComment(lines[first])) first++;
+    return first < end ? [{ start: first, end }] : [];
+  });
+}
+
+function listFile(declared: Parameters<typeof blockLanguage>[0]): Language {
+  const language = blockLanguage({ indentation: 'none', isData: true, isRecord: () => true, ...declared });
+  return {
+    ...language,
+    reader(lines, request): ItemReader {
+      const reader = language.reader(lines, request);
+      const isHeaded = hasHeadings(lines, { start: 0, end: lines.length });
+      return {
+        ...reader,
+        lists: (span) =>
+          (isHeaded || hasHeadings(lines, span) ? sectionsIn(lines, span) : [span]).flatMap((part) =>
+            reader.lists(part, false),
+          ),
+      };
+    },
+  };
+}
+
+const COMMENTED = { scan: scanFor(lineComment(/(?<!\S)#/)), continuations: [] };
+
+/** The last pattern that matches a path wins. A folder's pattern matches all in it. */
+const lastMatchWins: Hold = (code, slots) =>
+  overlapsKeepOrder(code, slots, (head) => {
+    const pattern = head.split(/\s/, 1)[0].replace(/\/$/, '');
+    const path = pattern.includes('/') ? pattern.replace(/^\/?/, '/') : `*/${pattern}`;
+    return /\*|\.\w+$/.test(pattern.slice(pattern.lastIndexOf('/') + 1).slice(1)) ? [path] : [path, `${path}/*`];
+  });
+
+export const LIST_FILES = [
+  listFile({
+    name: 'ignore file',
+    extensions: 'gitignore',
+    ids: 'ignore gitignore',
+    fileNames: /\/\.[\w.-]*ignore$|\/\.git\/info\/exclude$/,
+    ...COMMENTED,
+    scan: scanFor(lineComment(/^#/)),
+    holds: [stays(/^(?:!|syntax:)/)],
+  }),
+  listFile({
+    name: 'requirements file',
+    extensions: 'pip',
+    ids: 'pip-requirements',
+    fileNames: /\/(?:[^/]*(?:requirements|constraints)[^/]*|requirements\/[^/]*)\.(?:txt|in)$/,
+    ...COMMENTED,
+    continuationMark: '\\',
+    holds: [stays(/^-/, (code, line) => !code.isContinued(line))],
+  }),
+  listFile({
+    name: 'list of paths',
+    extensions: 'codeowners gitattributes',
+    ids: 'codeowners',
+    refines: 'properties',
+    fileNames: /\/codeowners$/,
+    ...COMMENTED,
+    dividers: [opensWith(/^\^?\[[^\]]*\](?:\[\d+\])?(?:\s|$)/)],
+    holds: [lastMatchWins],
+  }),
+  listFile({
+    name: 'hosts file',
+    extensions: 'hosts',
+    ids: 'hosts',
+    refines: 'properties',
+    fileNames: /\/hosts$/,
+    ...COMMENTED,
+  }),
+];

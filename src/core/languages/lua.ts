@@ -1,0 +1,74 @@
+import type { LineTest } from '../items/blocks/code';
+import { atOperator, byIndentation, commaContinues, whileUnfinished } from '../items/blocks/continuations';
+import { assignedName, definitionsComeFirst, namesIn } from '../items/blocks/definitions';
+import type { Continuation, Separator } from '../items/blocks/grammar';
+import { stays } from '../items/blocks/holds';
+import { blockLanguage } from '../items/blocks/language';
+import { commas, endingsOf, trailing } from '../items/blocks/separators';
+import { brackets, pairs } from '../items/scan/brackets';
+import { blockComment, lineComment } from '../items/scan/comments';
+import { scanFor } from '../items/scan/scanner';
+import { DOUBLE_QUOTE, quote, SINGLE_QUOTE } from '../items/scan/strings';
+
+const levelOf = (opener: string): string => `]${opener.replace(/[^=]/g, '')}]`;
+
+/** A table's fields are parted by commas or semicolons. */
+const untilFieldEnds: Continuation = ({ bracket, ending, head }) =>
+  bracket === '{' || bracket === '(' ? !/[,;]/.test(ending) && head[0] !== ',' : undefined;
+
+/** A bracket after a line without a semicolon holds its arguments, and `do` a loop's body. */
+const atArguments: Continuation = ({ code, start, last, head, ending }) =>
+  (/^[{(]/.test(head) && ending !== ';') ||
+  (head === 'do' &&
+    last === code.closure(start) &&
+    /^(?:for|while)\b/.test(code.head(start)) &&
+    !/\bend$/.test(code.tail(last))) ||
+  undefined;
+
+const fieldSeparators: Separator = (code, slots) =>
+  code.bracket(slots[0].start) === '{' && endingsOf(code, slots).includes(';')
+    ? trailing(code, slots, ';', ',')
+    : undefined;
+
+const isStatement: LineTest = (code, line) => !/^[({]/.test(code.bracket(line));
+
+export const LUA = blockLanguage({
+  name: 'Lua',
+  extensions: 'lua luau rockspec',
+  ids: 'lua luau',
+  firstLine: /^#!.*\blua/,
+  scan: scanFor(
+    blockComment(/--\[={0,20}\[/, levelOf),
+    lineComment(/--/),
+    quote(/\[={0,20}\[/, { close: levelOf, isMultiline: true, isRaw: true }),
+    DOUBLE_QUOTE,
+    SINGLE_QUOTE,
+    pairs(/\b(?:function|if|do|end|repeat|until)\b(?<!\w\.\w+)/, {
+      function: 'end',
+      if: 'end',
+      do: 'end',
+      repeat: 'until',
+    }),
+    brackets(),
+  ),
+  closer: /^(?:else|elseif|then)\b/,
+  operator: /^(?:[.:](?![:.])|\.\.(?!\.)|(?:and|or)\b|[=+*/])/,
+  unfinished: /(?:=|[^.]\.\.|[-+*/]|\b(?:and|or|not|in|local))$/,
+  continuations: [untilFieldEnds, commaContinues, whileUnfinished, byIndentation, atArguments, atOperator],
+  separators: [commas, fieldSeparators],
+  holds: [
+    stays(/^(?:return\b|break\b|goto\b|::|\.\.\.)/),
+    definitionsComeFirst({
+      defines: (text) =>
+        /^local\s+(?:function\s+(\w+)|([\w, ]+))/.exec(text)?.findLast(Boolean)?.match(/\w+/g) ?? assignedName(text),
+      // A function sees only the locals above it.
+      uses: (text) =>
+        namesIn(
+          text
+            .replace(/\.\.|:(?=\w)/g, (mark) => (mark === ':' ? '.' : ' '))
+            .replace(/^\s*local\s+(?:function\s+\w+|[\w, ]+)/, ''),
+        ),
+      where: (code, slots) => isStatement(code, slots[0].start),
+    }),
+  ],
+});

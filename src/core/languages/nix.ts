@@ -1,0 +1,52 @@
+import { opensWith, type LineTest } from '../items/blocks/code';
+import type { Continuation } from '../items/blocks/grammar';
+import { blockLanguage } from '../items/blocks/language';
+import { commas } from '../items/blocks/separators';
+import { brackets, pairs } from '../items/scan/brackets';
+import { blockComment, lineComment } from '../items/scan/comments';
+import { scanFor } from '../items/scan/scanner';
+import { opaque, quote } from '../items/scan/strings';
+import { skeleton } from '../text/skeleton';
+
+const holdsBindings = (bracket: string): boolean => bracket === '{' || bracket === 'let';
+
+/** A binding ends in a semicolon, but not in that of a `with` or an `assert`. A function's parameters end in commas. */
+const untilBindingEnds: Continuation = ({ code, bracket, last, ending, head }) => {
+  if (!holdsBindings(bracket)) return undefined;
+  if (ending === ',' || head[0] === ',') return false;
+  const isInnerSemicolon = /(?:^|[=:;]\s)\s*(?:with|assert)\s[^;]*;$/.test(
+    skeleton(code.text({ start: Math.max(0, code.outline.back[last]), end: last + 1 }).slice(-2000)),
+  );
+  return ending !== ';' || isInnerSemicolon;
+};
+
+/** Outside lists and bindings, the lines are parts of one expression. */
+const isScaffold: LineTest = (code, line) => !holdsBindings(code.bracket(line)) && code.bracket(line) !== '[';
+
+const INDENTED_STRING = quote(/''/, {
+  isMultiline: true,
+  isRaw: true,
+  interpolation: '${',
+  escapes: /''(?:['$]|\\.)|\$\$/y,
+});
+
+export const NIX = blockLanguage({
+  name: 'Nix',
+  extensions: 'nix',
+  ids: 'nix',
+  scan: scanFor(
+    lineComment(/#/),
+    blockComment('/*', '*/'),
+    // A name may end in quotes, and an address may hold anything.
+    opaque(/\b[\w-]{1,100}'+|\bhttps?:\/\/[^\s;)\]]*/),
+    INDENTED_STRING,
+    quote(/"/, { isMultiline: true, interpolation: '${' }),
+    pairs(/(?<![\w.-])(?:let|in)(?![\w'-])/, { let: 'in' }),
+    brackets(),
+  ),
+  isScaffold,
+  dividers: [opensWith(/^(?:, )?\.\.\./)],
+  continuations: [untilBindingEnds],
+  indentation: 'none',
+  separators: [commas],
+});

@@ -1,0 +1,62 @@
+import { opensWith, type LineTest } from '../items/blocks/code';
+import {
+  atCloser,
+  atOpeningBrace,
+  atOperator,
+  byIndentation,
+  commaContinues,
+  elementEndsAtComma,
+  untilComma,
+  whileUnfinished,
+} from '../items/blocks/continuations';
+import { captured, definitionsComeFirst } from '../items/blocks/definitions';
+import type { Continuation } from '../items/blocks/grammar';
+import { inParentheses, stays } from '../items/blocks/holds';
+import { blockLanguage } from '../items/blocks/language';
+import { commas } from '../items/blocks/separators';
+import { brackets } from '../items/scan/brackets';
+import { blockComment, lineComment } from '../items/scan/comments';
+import { scanFor } from '../items/scan/scanner';
+import { opaque, quote } from '../items/scan/strings';
+
+const isParameter: LineTest = (code, line) =>
+  inParentheses(code, line) && code.standsIn(line, /\b(?:param|function)\b/i);
+
+/** Commas part parameters, and go on with a statement. The elements of an array may do without. */
+const commaRule: Continuation = (seam) => {
+  if (isParameter(seam.code, seam.start)) return untilComma(seam);
+  return elementEndsAtComma(seam) ?? commaContinues(seam);
+};
+
+export const POWERSHELL = blockLanguage({
+  name: 'PowerShell',
+  extensions: 'ps1 psm1 psd1',
+  ids: 'powershell',
+  firstLine: /^#!.*\bpwsh\b/,
+  scan: scanFor(
+    blockComment('<#', '#>'),
+    opaque(/`./),
+    lineComment(/#(?<![^\s;({].)/),
+    quote(/@["'](?=\s*$)/, { close: (opener) => `${opener[1]}@`, isMultiline: true, isRaw: true }),
+    quote(/"/, { isMultiline: true, isRaw: true, doublesCloser: true, interpolation: '$(', escapes: /`./y }),
+    quote(/'/, { isMultiline: true, isRaw: true, doublesCloser: true }),
+    brackets(),
+  ),
+  continuationMark: '`',
+  decorator: { opens: /^\[\w/, whole: /^(?:\[\]\s*)+$/ },
+  dividers: [opensWith(/^#(?:requires|(?:end)?region)\b/i)],
+  closer: /^(?:else|elseif|catch|finally|until)\b(?!\s*=|-)/i,
+  operator: /^\|/,
+  unfinished: /(?:[=|]|\s\+|\s-(?:and|or)|\w\.)$/i,
+  continuations: [commaRule, whileUnfinished, byIndentation, atCloser, atOpeningBrace, atOperator],
+  separators: [commas],
+  holds: [
+    stays(/^(?:param\s*(?:\(|$)|using\s|default\s*\{)/i),
+    definitionsComeFirst({
+      defines: (text) => captured(/^(?:\[[\w.[\]]+\]\s*)?(\$[\w:]+)\s*\+?=|^function\s+([\w-]+)/i, text.toLowerCase()),
+      uses: (text) => (/^\s*function\s/i.test(text) ? [] : (text.toLowerCase().match(/\$[\w:]+|[\w-]+/g) ?? [])),
+      adds: /^\S+\s*\+=/,
+      where: (code, slots) => !inParentheses(code, slots[0].start),
+    }),
+  ],
+});

@@ -1,0 +1,139 @@
+import { opensWith, type LineTest } from '../items/blocks/code';
+import {
+  atOperator,
+  byIndentation,
+  commaContinues,
+  elementEndsAtComma,
+  whileUnfinished,
+} from '../items/blocks/continuations';
+import { captured, definitionsComeFirst, namesIn, withoutBodies } from '../items/blocks/definitions';
+import type { Continuation } from '../items/blocks/grammar';
+import { inParentheses, kindsKeepOrder, stays, staysIf } from '../items/blocks/holds';
+import { blockLanguage } from '../items/blocks/language';
+import { mixedCommas } from '../items/blocks/regroupings';
+import { commas, inBrackets } from '../items/blocks/separators';
+import { brackets } from '../items/scan/brackets';
+import { blockComment, lineComment } from '../items/scan/comments';
+import { Inside } from '../items/scan/outline';
+import { scanFor, type Scanner, type Token } from '../items/scan/scanner';
+import { CLOSERS, heredoc, opaque, quote, regexLiteral } from '../items/scan/strings';
+import { matchAt } from '../text/patterns';
+
+const TEXT = { isMultiline: true, interpolation: '#{' };
+const BEFORE_VALUE = /(?:^|[(,=~:[!&|?{;]|=>|\b(?:when|if|elsif|unless|and|or|not|return|then))$/;
+// After anything else, `if` and its like modify the statement before them, and open nothing.
+const BEFORE_BLOCK = /(?:^|[=(,;|&[{+-]|[^\w)\]]!|<<|=>|\w:|\b(?:then|else|do|and|or|not))$/;
+const ENDLESS = /\s+[\w.?!]+(?:\([^)]{0,300}\)\s*|\s+)=(?:\s|$)/y;
+
+function opensBlock(scanner: Scanner, word: string, end: number): boolean {
+  const { outline, text, line, lines } = scanner;
+  if (word === 'def') return !matchAt(ENDLESS, text, end);
+  // `while … do` has one `end`.
+  if (word === 'do') return !(outline.top?.line === line && /^(?:while|until|for)$/.test(outline.top.opener));
+  if (!/^(?:if|unless|while|until)$/.test(word)) return true;
+  const before = scanner.codeBefore(10);
+  return before === '' ? !lines[line - 1]?.endsWith('\\') : BEFORE_BLOCK.test(before);
+}
+
+const WORDS: Token = {
+  pattern:
+    /\b(?:def|class|module|case|begin|do|for|if|unless|while|until|end)(?![\w?!]|:(?!:))(?<!(?:[@$:]|[^.]\.|^\.|\bdef )\w+)/,
+  read(scanner, start, end): number {
+    const word = scanner.text.slice(start, end);
+    if (word === 'end') scanner.outline.close(word);
+    else if (opensBlock(scanner, word, end)) scanner.outline.open(word, 'end');
+    return scanner.pass(start, end);
+  },
+};
+
+/** All that follows is data. */
+const END_OF_CODE: Token = {
+  pattern: /^__END__$/,
+  read(scanner, start, end): number {
+    const { outline, lines } = scanner;
+    const read = (): number => {
+      if (scanner.line === lines.length - 1) outline.closeTop();
+      return scanner.pass(0, scanner.text.length);
+    };
+    outline.open('data', '', Inside.String).read = read;
+    return scanner.line === lines.length - 1 ? read() : scanner.pass(start, end);
+  },
+};
+
+const SCAN = scanFor(
+  END_OF_CODE,
+  blockComment(/^=begin\b/, '=end'),
+  // Globals such as $', characters such as ?(, and operators as names.
+  opaque(/\$['"`/\\]|\?(?<![\w)\]}'"].)\\?[^\s\w](?!\w)|(?::|\bdef |\.)[`/%](?=[\s(,)]|$)/),
+  lineComment(/#/),
+  heredoc(/<<[~-]?(?:'[^']{1,80}'|"[^"]{1,80}"|`\w+`)|<<[~-]\w+|<<(?<!\w..)[A-Z_]\w*/, {
+    mayIndent: (opener) => /[~-]/.test(opener[2]),
+  }),
+  quote(/%(?:[qQwWiIrsx][^\w\s]|[([{|](?<![\w)\]]..))/, {
+    isMultiline: true,
+    nests: true,
+    close: (opener) => CLOSERS[opener.slice(-1)] ?? opener.slice(-1),
+  }),
+  quote(/["`]/, TEXT),
+  quote(/'/, { isMultiline: true }),
+  // A pattern as a command's first argument, or one that runs over lines.
+  quote(/\/(?<=\w \/)(?=[^\s=])/),
+  quote(/\/$(?<=(?:[=(~]|^)\s{0,80}\/)/, TEXT),
+  regexLiteral(BEFORE_VALUE),
+  WORDS,
+  brackets(),
+);
+
+/** In braces, a comma ends a hash's entry but not a block's statement. */
+const pairEndsAtComma: Continuation = ({ code, start, bracket, ending }) =>
+  bracket === '{' && ending === ',' && /=>|^(?:[\w?!]+|"[^"]*"|'[^']*'):(?!:)|^\*\*/.test(code.head(start))
+    ? false
+    : undefined;
+
+/** The block of a call without parentheses follows its last argument. */
+const blockStaysLast = staysIf(
+  (code, slot, index, slots) =>
+    index > 0 &&
+    code.ending(slots[index - 1]) === ',' &&
+    code.ending(slot) !== ',' &&
+    code.bracket(slot.start + 1) === 'do' &&
+    !/[([{]/.test(code.bracket(slot.start)),
+);
+
+const isList: LineTest = (code, line) =>
+  inParentheses(code, line) || code.bracket(line) === '[' || code.lastCharacter(code.previous(line)) === ',';
+
+export const RUBY = blockLanguage({
+  name: 'Ruby',
+  extensions: 'rb rake gemspec ru podspec rbi jbuilder',
+  ids: 'ruby',
+  fileNames: /\/(?:gem|rake|pod|brew|vagrant|guard|fast)file$/,
+  firstLine: /^#!.*\bruby\b/,
+  scan: SCAN,
+  continuationMark: '\\',
+  decorator: { opens: /^(?:sig|desc)\b/, whole: /^(?:sig\s*\{\}|sig do\b[^]*|desc "")$/ },
+  dividers: [opensWith(/^(?:__END__$|# ?(?:frozen_string_literal|typed|(?:-\*- )?(?:en)?coding):)/)],
+  closer: /^(?:else|elsif|rescue|ensure)\b(?!:)/,
+  operator: /^&?\.(?!\.)/,
+  unfinished: /(?:[=.]|&&|\|\||=>|\s[-+*/?:%<]|<<|\w:|\b(?:and|or|not))$(?<!\.\.|:\W{1,3})/,
+  continuations: [elementEndsAtComma, pairEndsAtComma, commaContinues, whileUnfinished, byIndentation, atOperator],
+  separators: [commas],
+  regroupings: [inBrackets(mixedCommas())],
+  holds: [
+    stays(/^(?:(?:private|protected|public|module_function)\s*(?:#|$)|[*&]|\.\.\.)/),
+    blockStaysLast,
+    kindsKeepOrder(/^(?:[\w?!]+|""):(?!:)|=>/, 'positional arguments stay before keyword ones', isList),
+    kindsKeepOrder(/^\w+\s*=[^>=~]|^\w+:(?!:)/, 'parameters without a default stay first', inParentheses),
+    definitionsComeFirst({
+      defines: (text) =>
+        captured(/^(?:class|module) (\w+)|^@?(\w+) *(?:\|\|)?=(?![=~>])|^def (\w+[?!]?)/, text).map((name) =>
+          text.startsWith('def') ? `:${name}` : name,
+        ),
+      uses: (text) =>
+        /^\s*(?:alias|private|protected|public|module_function)\w* /.test(text)
+          ? (text.match(/\w+[?!]?/g)?.map((name) => `:${name}`) ?? [])
+          : namesIn(withoutBodies(text, /\b(?:def|lambda|proc)\b|->/)),
+      where: (code, slots) => !isList(code, slots[0].start),
+    }),
+  ],
+});

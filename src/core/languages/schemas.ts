@@ -1,0 +1,71 @@
+// The languages that describe messages and interfaces, and the data written in them.
+import { opensWith } from '../items/blocks/code';
+import {
+  atCloser,
+  atOpeningBrace,
+  atOperator,
+  byIndentation,
+  untilCommaIn,
+  whileUnfinished,
+} from '../items/blocks/continuations';
+import type { Continuation, Regrouping } from '../items/blocks/grammar';
+import { stays } from '../items/blocks/holds';
+import { blockLanguage } from '../items/blocks/language';
+import { untilTerminator } from '../items/blocks/regroupings';
+import { commas, endingsOf } from '../items/blocks/separators';
+import { brackets, pairs } from '../items/scan/brackets';
+import { lineComment } from '../items/scan/comments';
+import { scanFor } from '../items/scan/scanner';
+import { DOUBLE_QUOTE, SINGLE_QUOTE, TRIPLE_DOUBLE_QUOTE } from '../items/scan/strings';
+import { C_COMMENTS, CURLY } from './curly';
+
+/** Strings that follow each other are one, and a field's value may stand on the next line. */
+const atValue: Continuation = ({ bracket, head, ending }) =>
+  (bracket !== '[' && (ending === ':' || (/^["'{<[]/.test(head) && !/^\[[\w./]+\]/.test(head)))) || undefined;
+
+/** An option's value is written as data, without semicolons. */
+const statements: Regrouping = (code, slots) =>
+  endingsOf(code, slots).includes(';') ? untilTerminator()(code, slots) : undefined;
+
+const PROTO = blockLanguage({
+  name: 'protobuf',
+  extensions: 'proto',
+  ids: 'proto proto3 protobuf',
+  ...CURLY,
+  scan: scanFor(...C_COMMENTS, DOUBLE_QUOTE, SINGLE_QUOTE, brackets()),
+  dividers: [opensWith(/^(?:syntax|edition)\s*=|^package\s/)],
+  closer: /^(?:returns\b|;)/,
+  operator: undefined,
+  continuations: [untilCommaIn('(['), atValue, whileUnfinished, byIndentation, atCloser],
+  regroupings: [statements],
+  // An enum's first value is its default.
+  holds: [stays(/^\w+\s*=\s*0\s*[;[]/, (code, line) => code.standsIn(line, /^enum\b/))],
+});
+
+const TEXT_PROTO = blockLanguage({
+  name: 'textproto',
+  extensions: 'textproto txtpb pbtxt prototxt textpb',
+  ids: 'textproto pbtxt prototext',
+  scan: scanFor(lineComment(/#/), DOUBLE_QUOTE, SINGLE_QUOTE, pairs(/[[\]{}<>]/, { '[': ']', '{': '}', '<': '>' })),
+  indentation: 'none',
+  dividers: [opensWith(/^# proto-(?:file|message|import):/)],
+  continuations: [untilCommaIn('['), atValue],
+  separators: [commas],
+  isData: true,
+});
+
+const GRAPHQL = blockLanguage({
+  name: 'GraphQL',
+  extensions: 'graphql gql graphqls',
+  ids: 'graphql',
+  scan: scanFor(lineComment(/#/), TRIPLE_DOUBLE_QUOTE, DOUBLE_QUOTE, brackets()),
+  // A description stands above what it describes.
+  decorator: { opens: /^"/, whole: /^"/, where: (code, line) => code.bracket(line) !== '[' },
+  closer: /^(?:@|implements\b|on [A-Z])/,
+  operator: /^[|&=]/,
+  unfinished: /[:=|&]$/,
+  continuations: [whileUnfinished, byIndentation, atCloser, atOpeningBrace, atOperator],
+  separators: [commas],
+});
+
+export const SCHEMA_LANGUAGES = [PROTO, TEXT_PROTO, GRAPHQL];

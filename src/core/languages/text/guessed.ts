@@ -1,0 +1,127 @@
+// Blocks in a format that Lineup does not know.
+import { blockReader } from '../../items/blocks';
+import { opensWith, outsideBrackets } from '../../items/blocks/code';
+import { atOpeningBrace, byIndentation, elementEndsAtComma, entryEndsAtComma } from '../../items/blocks/continuations';
+import type { Continuation, Grammar } from '../../items/blocks/grammar';
+import { mixedCommas } from '../../items/blocks/regroupings';
+import { commas, inBrackets } from '../../items/blocks/separators';
+import type { Request } from '../../items/language';
+import { lineReader } from '../../items/lines';
+import { blockComment, lineComment } from '../../items/scan/comments';
+import { Inside, type Frame } from '../../items/scan/outline';
+import { scanFor, type Token } from '../../items/scan/scanner';
+import { CLOSERS, DOUBLE_QUOTE, opaque, TRIPLE_DOUBLE_QUOTE } from '../../items/scan/strings';
+import type { ItemReader, Siblings } from '../../items/siblings';
+import { indentWidth, isBlank } from '../../text/lines';
+import type { Span } from '../../text/span';
+
+const GUESSED = 'the structure was guessed';
+const LOOK_AHEAD = 20;
+
+/** Whether the layout shows that a bracket left open on this line holds the next. In prose, it does not. */
+function opensBlock(lines: string[], line: number, code: string): boolean {
+  const next = lines.slice(line + 1, line + LOOK_AHEAD).find((text) => !isBlank(text));
+  if (next === undefined || /(?:^|\s)[:;=]-?[([]$/.test(code)) return false;
+  return /[([{]$/.test(code) || indentWidth(next) > indentWidth(lines[line]) || /^\s*[,;)\]}]/.test(next);
+}
+
+/** A bracket counts only within its line, unless it opens a block. A stray closer is text. */
+const BRACKETS: Token = {
+  pattern: /[()[\]{}]/,
+  read(scanner, start, end): number {
+    const { outline, text } = scanner;
+    const found = text[start];
+    if (found in CLOSERS) outline.open(found, CLOSERS[found]);
+    else if (outline.top?.closer === found || (outline.depthOf(found) > 0 && outline.top?.line === scanner.line))
+      outline.close(found, start);
+    return scanner.pass(start, end);
+  },
+  endLine(scanner): void {
+    const { outline, lines, line } = scanner;
+    const isOwn = (frame?: Frame): boolean => frame?.line === line && frame.inside === Inside.Code;
+    if (isOwn(outline.top) && !opensBlock(lines, line, scanner.codeBefore(4)))
+      while (isOwn(outline.top)) outline.forgetTop();
+  },
+};
+
+const CLOSING_WORD =
+  /^(?:(?:end\w*|else\w*|elif|elsif|fi|done|esac|catch|finally|until|then|begin)\b(?!\s*[=:]|[-.]\w)|\\end\b|<\/|Caused by:)/i;
+
+/** After indented lines, a word such as `end` closes them. */
+const atClosingWord: Continuation = ({ code, start, last, head, indent, deeper }) => {
+  const hasBody = code.indent(last) > indent || (last > start && code.lastCharacter(last) === '}');
+  return (deeper === 0 && (hasBody ? CLOSING_WORD : /^(?:end\w*;?$|\\end\b|<\/)/i).test(head)) || undefined;
+};
+
+const GRAMMAR: Grammar = {
+  scan: scanFor(
+    lineComment(/^\s*(?:#(?!\[)|\/\/|--(?!-?\w.*\\$)|;|%)|(?<=\s)(?:#|\/\/|--)(?=\s)/),
+    blockComment(/(?<!\S)\/\*(?=[\s*]|$)/, '*/'),
+    TRIPLE_DOUBLE_QUOTE,
+    DOUBLE_QUOTE,
+    opaque(/\\[^\s]|(?<!\w)'(?:[^'\s]|[^'(][^']{0,200})'(?![\w(])/),
+    BRACKETS,
+  ),
+  continuationMark: '\\',
+  dividers: [outsideBrackets(/^(?:\[[^\]]*\]+|---)$/), opensWith(/^#\s?(?:if|ifdef|ifndef|elif|else|endif)\b/)],
+  closer: /^(?:end(?:if|for|while|function|case)?[;.]?|fi|done|esac|else)$/i,
+  continuations: [elementEndsAtComma, entryEndsAtComma, byIndentation, atClosingWord, atOpeningBrace],
+  separators: [commas],
+  regroupings: [inBrackets(mixedCommas())],
+};
+
+function endsInBackslash(lines: string[], line: number): boolean {
+  const text = lines[line];
+  // A folder's path may end in one too.
+  return (
+    text.endsWith('\\') &&
+    line + 1 < lines.length &&
+    (/\s/.test(text.at(-2) ?? '') || indentWidth(lines[line + 1]) > indentWidth(text))
+  );
+}
+
+function isDeeper(lines: string[], line: number, above: number): boolean {
+  const first = lines[line].charCodeAt(0);
+  if ((first !== 32 && first !== 9) || indentWidth(lines[line]) <= indentWidth(lines[above])) return false;
+  // Numbers aligned to the right, as `uniq -c` writes them.
+  return !(/^\s*[-+]?\d/.test(lines[line]) && /^\s*[-+]?\d/.test(lines[above]));
+}
+
+/** What a quick look at the lines shows. Brackets need a scan to be sure. */
+export function signsIn(lines: string[]): { indentation: boolean; backslashes: boolean; brackets: boolean } {
+  const signs = { indentation: false, backslashes: false, brackets: false };
+  for (let line = 0, above = -1; line < lines.length; line++) {
+    const text = lines[line];
+    if (isBlank(text)) continue;
+    const last = text.charCodeAt(text.length - 1);
+    if (last === 92) signs.backslashes ||= endsInBackslash(lines, line);
+    if (last === 40 || last === 91 || last === 123 || text.charCodeAt(0) === 44) signs.brackets = true;
+    if (above >= 0 && isDeeper(lines, line, above)) {
+      signs.indentation = true;
+      signs.brackets ||= /[([{]/.test(lines[above]);
+    }
+    above = line;
+  }
+  return signs;
+}
+
+/** Blocks wherever the lines are. */
+export function guessedReader(lines: string[], { view }: Request): ItemReader {
+  if (view === 'lines') return lineReader(lines, false);
+  const reader = blockReader(lines, GRAMMAR, view, 'text');
+  const marked = (siblings: Siblings): Siblings => ({ ...siblings, assumption: GUESSED });
+  return { ...reader, lists: (span, mayDescend) => reader.lists(span, mayDescend).map(marked) };
+}
+
+/** Tells whether any of some lines has to do with brackets that span lines, or with a continued line. */
+export function structuredLines(lines: string[]): (span: Span) => boolean {
+  const { parent, reach } = GRAMMAR.scan(lines);
+  const isStructured = (line: number): boolean =>
+    parent[line]?.end !== undefined ||
+    (parent[line + 1]?.end !== undefined && reach[line] > line) ||
+    endsInBackslash(lines, line);
+  return ({ start, end }) => {
+    for (let line = start; line < end; line++) if (isStructured(line)) return true;
+    return start > 0 && endsInBackslash(lines, start - 1);
+  };
+}

@@ -1,0 +1,71 @@
+// Files of no known language: lines, unless the text shows more.
+import { blockReader } from '../../items/blocks';
+import { atOpeningBrace, byIndentation, elementEndsAtComma, entryEndsAtComma } from '../../items/blocks/continuations';
+import type { Grammar } from '../../items/blocks/grammar';
+import { mixedCommas } from '../../items/blocks/regroupings';
+import { commas } from '../../items/blocks/separators';
+import type { Language, Request } from '../../items/language';
+import { lineReader } from '../../items/lines';
+import { brackets } from '../../items/scan/brackets';
+import { scanFor } from '../../items/scan/scanner';
+import { DOUBLE_QUOTE } from '../../items/scan/strings';
+import type { ItemReader } from '../../items/siblings';
+import { guessedReader, signsIn, structuredLines } from './guessed';
+import { entryOpener, logReader } from './log';
+
+/** For `items: "blocks"`, where a line that opens with `#` may be a title. */
+const ASKED_BLOCKS: Grammar = {
+  scan: scanFor(DOUBLE_QUOTE, brackets()),
+  continuationMark: '\\',
+  continuations: [elementEndsAtComma, entryEndsAtComma, byIndentation, atOpeningBrace],
+  separators: [commas],
+  regroupings: [mixedCommas()],
+};
+
+type Kind = 'prose' | 'log' | 'unknown';
+
+function textReader(lines: string[], request: Request, kind: Kind): ItemReader {
+  const { view, wantsBlocks } = request;
+  const plain = lineReader(lines, view === 'items' || view === 'parts');
+  if (view === 'lines') return plain;
+  if (wantsBlocks && kind === 'prose') return blockReader(lines, ASKED_BLOCKS, view);
+  const opener = entryOpener(lines, kind === 'log');
+  if (opener && kind === 'log') return logReader(lines, opener);
+  const signs = signsIn(lines);
+  if (opener && signs.indentation) return logReader(lines, opener);
+  if (kind !== 'prose' && signs.indentation) return guessedReader(lines, request);
+  if (wantsBlocks) return blockReader(lines, ASKED_BLOCKS, view);
+  if (!signs.brackets && !signs.backslashes) return plain;
+
+  const isStructured = structuredLines(lines);
+  if (!isStructured({ start: 0, end: lines.length })) return plain;
+  const guessed = guessedReader(lines, request);
+  if (kind !== 'prose') return guessed;
+  // Code pasted among notes leaves the notes plain lines.
+  return {
+    ...guessed,
+    lists: (span, mayDescend) => (isStructured(span) ? guessed : plain).lists(span, mayDescend),
+    itemAt: (line) => {
+      const own = { start: line, end: line + 1 };
+      return (isStructured(own) && guessed.itemAt?.(line)) || own;
+    },
+  };
+}
+
+function textLanguage(kind: Kind, declared: Omit<Language, 'reader'>): Language {
+  return { ...declared, reader: (lines, request) => textReader(lines, request, kind) };
+}
+
+export const LOG = textLanguage('log', {
+  name: 'log',
+  extensions: 'log',
+  ids: 'log',
+  fileNames: /\.log\.[\d.-]+$|[/_](?:sys)?log$/,
+});
+export const PLAIN_TEXT = textLanguage('prose', {
+  name: 'text',
+  extensions: '',
+  ids: '',
+  fileNames: /\.te?xt$|\/untitled-\d+$/,
+});
+export const UNKNOWN = textLanguage('unknown', { name: 'unknown', extensions: '', ids: '' });

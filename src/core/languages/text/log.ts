@@ -1,0 +1,63 @@
+// Logs whose entries may have several lines.
+import { plainLines } from '../../items/lines';
+import type { ItemReader, Siblings } from '../../items/siblings';
+import { Slots } from '../../items/slots';
+import { isBlank } from '../../text/lines';
+import type { Span } from '../../text/span';
+
+const LEVEL = 'TRACE|DEBUG|INFO|NOTICE|WARN(?:ING)?|ERROR|SEVERE|CRITICAL|FATAL';
+const MONTH = '(?:Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)';
+const TIMES = [
+  String.raw`\d{4}[-/.]\d\d?[-/.]\d\d?(?!\d)`,
+  String.raw`\d\d?[-/.]\d\d?[-/.]\d{2,4}[ ,T]{1,2}\d\d?:\d\d`,
+  String.raw`(?:\d\d[-/.]\d\d |\d{4} |\d{6} |\d{8}[-T ])?\d\d?:\d\d:\d\d?`,
+  String.raw`\d\d:\d\d[ \]]|\d{6} \d{6} |1\d{9}(?:\d{3})?(?!\d)| {0,6}\d{1,7}\.\d{6}\]`,
+  String.raw`(?:[A-Z][a-z]{2},? )?(?:${MONTH} {1,2}\d\d?|\d\d?[-/ ]${MONTH})[-/ ,]`,
+];
+// What loggers put before the time: a service's name, a colour, a level, a process, a client's address.
+const LEADS = [
+  String.raw`(?:[\w.-]{1,60} {1,30}\| )?(?:\u001b\[[\d;]{0,20}m)?`,
+  String.raw`(?:\[?(?:${LEVEL})[ \]:|-]{1,6}|\[[\w .:-]{1,30}\] |[A-Z], |[IWEF](?=\d{4} )|\d{1,7}:[A-Z] |[\d.:a-f]{3,45} \S{1,60} \S{1,60} |(?:level=\w+ )?(?:time|ts|t)="?)?`,
+  String.raw`[[(<]?`,
+];
+const STAMP = new RegExp(`^${LEADS.join('')}(?:${TIMES.join('|')})`);
+const OPENS_WITH_LEVEL = new RegExp(String.raw`^\[?(?:${LEVEL})\b`);
+const SAMPLE_LINES = 2000;
+
+/** How the log's entries open: with a time, or failing that with a level. Nothing if this is no log. */
+export function entryOpener(lines: string[], isSurelyLog: boolean): RegExp | undefined {
+  const unindented = lines.slice(0, SAMPLE_LINES).filter((line) => /^\S/.test(line));
+  return [STAMP, OPENS_WITH_LEVEL].find((opener) => {
+    const opening = unindented.filter((line) => opener.test(line)).length;
+    const isCommon = opening > 1 && (opener.test(unindented[0]) || opening * 4 > unindented.length);
+    return isCommon || (isSurelyLog && opener === STAMP && lines.some((line) => opener.test(line)));
+  });
+}
+
+export function logReader(lines: string[], opener: RegExp): ItemReader {
+  function entryEnd(start: number): number {
+    let end = start + 1;
+    for (let line = end; line < lines.length && !opener.test(lines[line]); line++)
+      if (!isBlank(lines[line])) end = line + 1;
+    return end;
+  }
+
+  function lists(span: Span): Siblings[] {
+    let hasTraces = false;
+    let first = span.start;
+    while (first < span.end && !opener.test(lines[first])) first++;
+    // Lines selected inside one entry are plain lines. Otherwise, those of an entry that the selection cuts stay.
+    if (first >= span.end) return plainLines(lines, span, false);
+    const slots = Slots.build(span.end - first, (add) => {
+      for (let start = first; start < span.end;) {
+        const end = entryEnd(start);
+        hasTraces ||= end > start + 1;
+        if (end <= span.end) add(start, start, end);
+        for (start = end; start < span.end && isBlank(lines[start]);) start++;
+      }
+    });
+    return slots.length === 0 ? [] : [{ slots, noun: hasTraces ? 'entry' : 'line' }];
+  }
+
+  return { lists, itemAt: (line) => ({ start: line, end: opener.test(lines[line]) ? entryEnd(line) : line + 1 }) };
+}
