@@ -97,10 +97,10 @@ export default [
     'a.json',
   ),
   example(
-    'grouping would break the file',
+    'groups are set apart',
     'a.json',
-    '{\n  "a-b": 1,\n  "a-c": 2\n}',
-    /spaced/,
+    '{\n  "a-b": 1,\n  "a-c": 2,\n  "d": 3\n}',
+    '{\n  "a-b": 1,\n  "a-c": 2,\n\n  "d": 3\n}',
     undefined,
     'groupByPrefix',
   ),

@@ -22,6 +22,10 @@ export function reversal(name, fileName, text, expect) {
   return example(name, fileName, text, expect, undefined, 'reverse');
 }
 
+export function removal(name, fileName, match, text, expect, more) {
+  return example(name, fileName, text, expect, { match, ...more }, 'removeMatching');
+}
+
 export function saying(says, given) {
   return { ...given, says: says.source };
 }

@@ -1,7 +1,7 @@
 // Items within one line.
 import type { Span } from '../text/span';
 import type { Language } from './language';
-import type { Entry, List } from './list';
+import { bareList, type Entry, type List } from './list';
 
 /** Columns of one line. */
 export interface InlineSpan extends Span {
@@ -88,12 +88,10 @@ export function inlineSpanAround(text: string, column: number, language: Languag
 }
 
 export function inlineList(text: string, items: Span[], line: number): List {
-  return {
-    texts: items.map(({ start, end }) => text.slice(start, end)),
-    isApart: () => false,
-    lineOf: () => line,
-    adopt: (others) => others.map((other) => other.trim()).filter(Boolean),
-  };
+  return bareList(
+    items.map(({ start, end }) => text.slice(start, end)),
+    () => line,
+  );
 }
 
 /** The line with these entries in place of its items. The separators and their spacing stay where they are. */

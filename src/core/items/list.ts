@@ -32,7 +32,11 @@ export interface List {
   isApart: (index: number) => boolean;
   /** The document's line, from 0, on which the item starts. */
   lineOf: (index: number) => number;
+  /** A blank line between two items would end the list. */
+  endsAtBlank?: boolean;
   constraints?: () => Constraint[];
+  /** Refuses if the text would be invalid without any of the items. */
+  checkEmptied?: () => void;
   /** Lines from elsewhere, as texts of this list. */
   adopt: (lines: string[]) => string[];
 }
@@ -50,3 +54,13 @@ export interface Rewrite {
 
 /** One item of a step's result: the index of an unchanged item, or a rewrite. */
 export type Entry = number | Rewrite;
+
+/** A list of texts that stand on these lines. */
+export function bareList(texts: string[], lineOf: (index: number) => number): List {
+  return {
+    texts,
+    lineOf,
+    isApart: () => false,
+    adopt: (others) => others.map((other) => other.trim()).filter(Boolean),
+  };
+}

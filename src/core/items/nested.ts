@@ -1,19 +1,20 @@
 import { MAX_NESTING, tooDeep } from '../support/limits';
 import type { Siblings } from './siblings';
+import type { Slot } from './slots';
 
-/** The lists at every depth inside `lists` that `isWanted` accepts, each before the list that holds it. */
-export function listsInside<Kind extends Siblings>(
-  lists: Kind[],
-  childrenOf: (siblings: Kind, index: number) => Kind[],
-  isWanted: (siblings: Kind) => boolean,
-): Siblings[] {
+export function childLists({ childrenOf }: Siblings, item: Slot): Siblings[] {
+  return childrenOf && item.end - item.start > 1 ? childrenOf(item) : [];
+}
+
+/** The lists at every depth inside `lists`, each before the list that holds it. */
+export function listsInside(lists: Siblings[]): Siblings[] {
   const found: Siblings[] = [];
   for (let level = lists, depth = 1; level.length > 0; depth++) {
     if (depth > MAX_NESTING) throw tooDeep(level[0].slots.start(0));
     level = level.flatMap((siblings) =>
-      siblings.slots.toArray().flatMap((slot, index) => (slot.end - slot.start > 1 ? childrenOf(siblings, index) : [])),
+      siblings.childrenOf ? siblings.slots.map((item) => childLists(siblings, item)).flat() : [],
     );
-    for (const siblings of level) if (siblings.slots.length > 1 && isWanted(siblings)) found.push(siblings);
+    for (const siblings of level) if (siblings.slots.length > 1) found.push(siblings);
   }
   return found.reverse();
 }

@@ -165,6 +165,8 @@ export function listOf(lines: string[], { siblings, punctuation, isScattered }: 
     nests: siblings.nests,
     strictFormat: siblings.strictFormat,
     constraints: constraintsOf && ((): Constraint[] => constraintsOf(slots)),
+    endsAtBlank: siblings.endsAtBlank,
+    checkEmptied: () => siblings.checkEmptied?.(slots),
     lineOf: (index) => slots.start(index),
     isApart: (index) =>
       index > 0 &&

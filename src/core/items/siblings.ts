@@ -45,6 +45,16 @@ export interface Siblings {
   constraintsOf?: (slots: Slots) => Constraint[];
   /** What the reader took for granted, for the message. */
   assumption?: string;
+  /** The lists inside an item. */
+  childrenOf?: (item: Slot) => Siblings[];
+  /** The order of the items means nothing, so `nested` sorts them. */
+  isUnordered?: () => boolean;
+  /** The items are parts of one expression, and none can go alone. */
+  isExpression?: () => boolean;
+  /** Whether an item is a record, which a removal takes whole. */
+  isRecord?: (item: Slot) => boolean;
+  /** Refuses if the text would be invalid with none of these items. */
+  checkEmptied?: (slots: Slots) => void;
   table?: Table;
   heading?: string;
   /** Lines under an item nest in it. */
@@ -63,8 +73,8 @@ export interface ItemReader {
   lists: (span: Span, mayDescend: boolean) => Siblings[];
   /** All the lines of the item that a cursor on this line picks. */
   itemAt?: (line: number) => Span;
-  /** The lists inside these items that `nested` sorts, inner ones first. */
-  nestedLists?: (lists: Siblings[]) => Siblings[];
+  /** The comments in these lines that can be removed each on its own, and the other lines that are part of no item. */
+  asidesIn?: (span: Span) => { comments: number[]; others: number[] };
   tableAt?: (line: number) => Table | undefined;
 }
 

@@ -1,5 +1,6 @@
 import type { Key } from '../options/key';
 import { counted, quote } from '../text/wording';
+import { describePattern } from './madePatterns';
 import { typeOf } from './types';
 
 function edge(where: number | string, end: 'first' | 'last'): string {
@@ -15,7 +16,7 @@ export function describePlace(key: Key): string | undefined {
   if (typeof key.field === 'string') return `field ${quote(key.field)}`;
   if (key.field !== undefined) return key.field > 0 ? `field ${key.field}` : `field ${-key.field} from the end`;
   if (key.chars) return `characters ${key.chars[0]} to ${key.chars[1] ?? 'the end'}`;
-  if (key.regex !== undefined) return `match of ${quote(key.regex)}`;
+  if (key.regex !== undefined) return describePattern(key.regex);
   if (key.json !== undefined) return `JSON value ${quote(key.json)}`;
   if (key.commonPrefix) return 'common prefix';
   return key.line === undefined ? undefined : `line ${key.line}`;

@@ -32,7 +32,7 @@ export interface KeyReader {
 function nounOf(given: Key, key: ResolvedKey): string {
   const value = key.template ? `an entry of the ${describeType(given)}` : typeOf(key).noun;
   const place = describePlace(key);
-  const where = place && (/^(field|line|characters) /.test(place) ? place : `the ${place}`);
+  const where = place && (/^(field|line|characters|number) /.test(place) ? place : `the ${place}`);
   return value && where ? `${value} in ${where}` : (value ?? where ?? 'any text');
 }
 

@@ -1,6 +1,6 @@
 import { opensWith } from '../items/blocks/code';
 import { definitionsComeFirst } from '../items/blocks/definitions';
-import { inParentheses, stays } from '../items/blocks/holds';
+import { inParentheses, kindsKeepOrder, stays } from '../items/blocks/holds';
 import { blockLanguage } from '../items/blocks/language';
 import { opaque, quote } from '../items/scan/strings';
 import {
@@ -30,7 +30,7 @@ export const CSHARP = blockLanguage({
     ...C_QUOTES,
   ),
   decorator: { opens: /^\[(?!assembly:)[A-Za-z]/, whole: /^(?:\[\]\s*)+$/ },
-  dividers: [PREPROCESSOR, opensWith(/^(?:namespace [\w.]+;|\[assembly:)/)],
+  dividers: [PREPROCESSOR, opensWith(/^namespace [\w.]+;/)],
   preamble: /^(?:global )?using (?!var\b|\()/,
   regroupings: TERMINATED,
   holds: [
@@ -38,6 +38,11 @@ export const CSHARP = blockLanguage({
     stays(
       /^(?:(?:_|var \w+)\s*=>|this\s)/,
       (code, line) => !inParentheses(code, line) || /^this\s/.test(code.head(line)),
+    ),
+    kindsKeepOrder(
+      /^(?!\[\]$)/,
+      'the attributes of the assembly stay first',
+      (code, line) => code.bracket(line) === '',
     ),
     DEFAULTS_LAST,
     NAMED_LAST,

@@ -92,6 +92,15 @@ export const ASSIGNMENTS: Definitions = {
     isInEnum(code, slots[0]) || !(inParentheses(code, slots[0].start) || endingsOf(code, slots).includes(',')),
 };
 
+/** The body of `if (a)` without braces is the next statement, whatever that is. */
+export function lacksBraces(code: Code, head: number, body: number): boolean {
+  return (
+    code.indent(body) > code.indent(Math.max(0, code.outline.back[head])) &&
+    /(?:\belse|\bdo|\)|[-=]>)$/.test(code.tail(head)) &&
+    !code.rules.operator?.test(code.head(body))
+  );
+}
+
 export const CURLY = {
   continuationMark: '\\',
   closer: /^(?:(?:else|catch|finally)\b(?!\s*(?:[:,]|->))|while\s*\(.*\);$|[>;])/,
@@ -102,6 +111,7 @@ export const CURLY = {
   separators: [commas, endOfChain],
   regroupings: [mixedCommas(/\benum\b/)],
   joins: [stackedLabels],
+  needsBody: lacksBraces,
 } satisfies Partial<Grammar>;
 
 /** For the languages in which every statement ends in a semicolon or a body. */

@@ -64,6 +64,7 @@ export const ELIXIR = blockLanguage({
   unfinished: /(?:[=|]|<-|->|=>|::|<>|\+\+|&&|\\\\|\w:|\s[-+*/]|\b(?:and|or|when|in))$/,
   continuations: [untilComma, commaContinues, whileUnfinished, byIndentation, atOperator],
   separators: [commas],
+  needsBody: (code, head) => code.tail(head).endsWith('->'),
   holds: [
     kindsKeepOrder(
       /^(?!(?:@moduledoc|use|import|alias|require)\b)/,

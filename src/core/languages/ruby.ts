@@ -122,11 +122,16 @@ export const RUBY = blockLanguage({
   holds: [
     stays(/^(?:(?:private|protected|public|module_function)\s*(?:#|$)|[*&]|\.\.\.)/),
     blockStaysLast,
+    kindsKeepOrder(
+      /^(?!require(?:_relative)?\b)/,
+      'what is required stays first',
+      (code, line) => code.bracket(line) === '',
+    ),
     kindsKeepOrder(/^(?:[\w?!]+|""):(?!:)|=>/, 'positional arguments stay before keyword ones', isList),
     kindsKeepOrder(/^\w+\s*=[^>=~]|^\w+:(?!:)/, 'parameters without a default stay first', inParentheses),
     definitionsComeFirst({
       defines: (text) =>
-        captured(/^(?:class|module) (\w+)|^@?(\w+) *(?:\|\|)?=(?![=~>])|^def (\w+[?!]?)/, text).map((name) =>
+        captured(/^(?:class|module) (\w+)|^@?(\w+) *(?:\|\|)?=(?![=~>])|^def ([\w.]+[?!=]?)/, text).map((name) =>
           text.startsWith('def') ? `:${name}` : name,
         ),
       uses: (text) =>

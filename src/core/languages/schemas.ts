@@ -64,6 +64,7 @@ const GRAPHQL = blockLanguage({
   closer: /^(?:@|implements\b|on [A-Z])/,
   operator: /^[|&=]/,
   unfinished: /[:=|&]$/,
+  needsBody: (code, head) => /[{(]/.test(code.lastCharacter(head)),
   continuations: [whileUnfinished, byIndentation, atCloser, atOpeningBrace, atOperator],
   separators: [commas],
 });

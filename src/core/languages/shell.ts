@@ -2,7 +2,7 @@ import { opensWith, type LineTest } from '../items/blocks/code';
 import { atCloser, atOpeningBrace, byIndentation, whileUnfinished } from '../items/blocks/continuations';
 import { allCaptured, captured, definitionsComeFirst, type Definitions } from '../items/blocks/definitions';
 import type { Continuation, Grammar, Hold } from '../items/blocks/grammar';
-import { staysIf } from '../items/blocks/holds';
+import { stays, staysIf } from '../items/blocks/holds';
 import { blockLanguage } from '../items/blocks/language';
 import { overlapsKeepOrder } from '../items/blocks/overlaps';
 import { brackets, pairs } from '../items/scan/brackets';
@@ -84,7 +84,13 @@ export const SHELL_LANGUAGES = [
     firstLine: /^#!.*\b(?:ba|z|k|da)?sh\b/,
     ...COMMANDS,
     continuations: [untilArmEnds, ...COMMANDS.continuations],
-    holds: [finalArmStays, wildcardsKeepOrder, definitionsComeFirst(SCRIPT_NAMES)],
+    needsBody: (code, head) => /(?:\b(?:then|else|do)|\{|(?<![=$])\()$/.test(code.tail(head)),
+    holds: [
+      stays(/^(?:set [-+]|source |\. |cd )/, (code, line) => !code.isContinued(line)),
+      finalArmStays,
+      wildcardsKeepOrder,
+      definitionsComeFirst(SCRIPT_NAMES),
+    ],
     scan: scanFor(
       ...COMMON,
       WORDS,

@@ -42,5 +42,6 @@ export const SQL = blockLanguage({
     atOperator,
   ],
   separators: [commas, endOfChain],
+  needsBody: (code, head) => /(?:\(|\b(?:select|values|set|by|where))$/i.test(code.tail(head)),
   regroupings: [mixedCommas()],
 });

@@ -29,6 +29,7 @@ export const SWIFT = blockLanguage({
   closer: /^(?:(?:else|catch|where|throws|async throws)\b(?!\s*[:,(])|[>;])/,
   continuations: curlyContinuations(commaInStatement),
   joins: [],
+  needsBody: (code, head) => code.lastCharacter(head) === ':' || /\bguard\b.*\{$/.test(code.head(head)),
   holds: [
     fallThrough(byKeyword),
     stays(/^(?:(?:@unknown )?default\s*:|case _\s*:)/, (code, line) => code.bracket(line) === '{'),

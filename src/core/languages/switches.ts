@@ -71,7 +71,7 @@ export function fallThrough(falls: FallsThrough): Hold {
       !!first && !!second && code.next[first.end - 1] === second.start;
     const above = isNextTo(slots[index - 1], slot) ? undefined : caseAbove(code, slot.start);
     return (above !== undefined && falls(code, above)) || (!isNextTo(slot, slots.at(index + 1)) && falls(code, slot));
-  });
+  }, 'a case may fall through there');
   return (code, slots) => {
     if (!isLabel(code, slots[0].start)) return [];
     const ties = slots.slice(0, -1).flatMap((slot, after): Constraint[] => {

@@ -1,6 +1,7 @@
 // From one part of one line to a key that finds the like part of the others.
 import { getLocation } from 'jsonc-parser';
 import { describePlace, describeType } from '../keys/describe';
+import { BARE_VALUE, labelPattern, nthNumberPattern, QUOTED_VALUE, REST_OF_LINE } from '../keys/madePatterns';
 import { BUILT_IN_TEMPLATES } from '../keys/templates';
 import { typeOf, type TypeName } from '../keys/types';
 import type { Key } from '../options/key';
@@ -9,7 +10,7 @@ import type { Span } from '../text/span';
 import { quote } from '../text/wording';
 import { inferType } from './inferType';
 import { valueAround } from './pointedPart';
-import { BARE_VALUE, labelPlace, Probe, QUOTED_VALUE, type Candidate } from './probe';
+import { Probe, type Candidate } from './probe';
 
 const LABEL = /([\p{L}_][\p{L}\p{N}_.-]*)["']?( ?[=:]=? *| +)(["']?)$/u;
 const MOST = 0.5;
@@ -34,7 +35,9 @@ function byLabel(
   if (!match) return undefined;
   const [, label, separator, opensQuote] = match;
   const hasSpaces = /\s/.test(text.slice(start, part.end)) || typeOf({ as: type }).hasSpaces;
-  const place = labelPlace(label, separator, opensQuote ? QUOTED_VALUE : hasSpaces ? '(.+)' : BARE_VALUE);
+  const place = {
+    regex: labelPattern(label, separator, opensQuote ? QUOTED_VALUE : hasSpaces ? REST_OF_LINE : BARE_VALUE),
+  };
   const name = `the value after ${quote(label + separator.trim())}`;
   const candidate = hasSpaces && type ? { key: { ...place, as: type }, name } : probe.typed(place, name);
   return { candidate, isWord: separator.trim() === '' };
@@ -85,7 +88,7 @@ function byEdge(probe: Probe, text: string, part: Span, { delimiter }: Dialect):
 /** A number inside a field, by how many precede it. */
 function byNthNumber(text: string, part: Span): Candidate {
   const before = text.slice(0, part.start).match(/\d+(?:[.,]\d+)*(?=\D)/g)?.length ?? 0;
-  const regex = String.raw`^\D*(?:\d+(?:[.,]\d+)*(?![.,]?\d)\D+){${before}}(\d+(?:[.,]\d+)*)`;
+  const regex = nthNumberPattern(before);
   if (before === 0) return { key: { as: 'number' }, name: 'the first number' };
   return { key: { regex, as: 'number' }, name: `number ${before + 1} of each line` };
 }

@@ -2,7 +2,6 @@ import type { List } from '../items/list';
 import type { Context } from '../keys/context';
 import { keyReader } from '../keys/keyReader';
 import type { Key } from '../options/key';
-import { escapePattern } from '../text/patterns';
 import { inferType } from './inferType';
 
 /** A key that Lineup proposes, and its name in words. */
@@ -48,12 +47,3 @@ export class Probe {
     return this.values(key).filter(Boolean).length / Math.max(1, this.list.texts.length);
   }
 }
-
-/** A place for what follows a label such as `took=`. `value` is the pattern of its capture group. */
-export function labelPlace(label: string, separator: string, value: string): Key {
-  const between = separator.trim() === '' ? ' +' : `["']? *${escapePattern(separator.trim())} *`;
-  return { regex: String.raw`(?<![\w.-])${escapePattern(label)}${between}${value}` };
-}
-
-export const BARE_VALUE = String.raw`((?:[^\s,;&)\]}]|,(?=\d))+)`;
-export const QUOTED_VALUE = String.raw`["']([^"']*)`;

@@ -1,5 +1,5 @@
 // A few items of the region, cheap to get from a document of any size.
-import type { List } from '../items/list';
+import { bareList, type List } from '../items/list';
 import { listOf, planRegion, toPlan } from '../items/plan';
 import type { Reading } from '../items/reader';
 import { Slots } from '../items/slots';
@@ -79,7 +79,7 @@ export function probeRegion(excerpt: Excerpt, settings: Settings, layout: Layout
       lists.at(0) ?? { slots: Slots.of([]), noun: 'line' },
     );
     const slots = longest.slots.slice(0, SAMPLE_ITEMS);
-    const empty = { texts: [], isApart: (): boolean => false, lineOf: (): number => 0, adopt: (): string[] => [] };
+    const empty = bareList([], () => 0);
     const list = slots.length > 0 ? listOf(lines, toPlan(lines, { ...longest, slots }, undefined, false)) : empty;
     return new Probe(
       withOwnHeader({ ...list, texts: list.texts.map((text) => text.slice(0, 4 * LONGEST_LINE)) }, settings.locale),

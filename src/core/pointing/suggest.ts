@@ -8,7 +8,8 @@ import { Refusal } from '../support/refusal';
 import { cellsOf, commonest, detectDialect } from '../text/cells';
 import { capitalized, quote } from '../text/wording';
 
-import { BARE_VALUE, labelPlace, QUOTED_VALUE, type Candidate, type Probe } from './probe';
+import { BARE_VALUE, labelPattern, QUOTED_VALUE } from '../keys/madePatterns';
+import type { Candidate, Probe } from './probe';
 
 export interface Suggestion extends Candidate {
   samples: string[];
@@ -103,7 +104,7 @@ function labels(probe: Probe): Candidate[] {
     )) {
       const name = label + separator.trim();
       const known = seen.get(name) ?? {
-        place: labelPlace(label, separator, opensQuote ? QUOTED_VALUE : BARE_VALUE),
+        place: { regex: labelPattern(label, separator, opensQuote ? QUOTED_VALUE : BARE_VALUE) },
         times: 0,
       };
       seen.set(name, { ...known, times: known.times + 1 });

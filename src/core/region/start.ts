@@ -1,7 +1,7 @@
 import { inlineSpanAround, type InlineSpan } from '../items/inline';
 import { readerFor } from '../items/reader';
 import type { Settings } from '../options/settings';
-import type { Setup } from '../setup';
+import type { Setup } from '../running/setup';
 import type { Span } from '../text/span';
 import { linesOf, mergeSpans, regionOf } from './region';
 import { forward, isEmpty, type Selection } from './selection';

@@ -1,9 +1,9 @@
 import type { Constraint, Entry, List } from '../items/list';
 import type { State } from '../region/state';
 import { areEqual } from '../text/lines';
-import { capitalized } from '../text/wording';
-import { constrained } from './constraints';
-import type { StepRun, Tally, Tense } from './step';
+import { capitalized, counted } from '../text/wording';
+import { checkRemoval, constrained } from './constraints';
+import type { Effect, StepRun, Tally, Tense } from './step';
 
 const MOST_REASONS = 2;
 
@@ -14,6 +14,9 @@ export interface StepResult {
   remarks: string[];
   /** For a preview, in place of the summary. */
   title?: string;
+  isVetoed?: boolean;
+  /** Constraints kept items from their places. */
+  isHeld?: boolean;
   /** The lists as the step saw them. */
   lists: List[];
 }
@@ -40,10 +43,14 @@ export class Application {
   /** The constraints that kept an item from where the step would have put it. */
   private readonly held: Constraint[] = [];
 
+  private readonly reorders: boolean;
+
   constructor(
     private readonly run: StepRun,
-    private readonly reorders: boolean,
-  ) {}
+    private readonly effect: Effect,
+  ) {
+    this.reorders = run.reorders ?? effect === 'reorders';
+  }
 
   private withinConstraints(list: List, entries: ArrayLike<Entry>): ArrayLike<Entry> {
     const constraints = entries.length > 1 && entries.length === list.texts.length ? list.constraints?.() : undefined;
@@ -69,6 +76,7 @@ export class Application {
   apply(list: List): ArrayLike<Entry> {
     const wanted = list.texts.length > 0 ? this.run.apply(list) : [];
     const entries = this.reorders ? this.withinConstraints(list, wanted) : wanted;
+    if (entries.length < list.texts.length && this.effect === 'removes') checkRemoval(list, entries);
     this.lists.push(list);
     this.counts.before += list.texts.length;
     this.counts.after += entries.length;
@@ -82,13 +90,16 @@ export class Application {
     const veto = counts.before === 0 ? whyNoItems() : run.veto?.();
     if (veto !== undefined) {
       const tally = { before: counts.before, after: counts.before, moved: 0, noun, changed: false };
-      return { state: old, tally, summary: () => veto, remarks: [], lists };
+      return { state: old, tally, summary: () => veto, remarks: [], lists, isVetoed: true };
     }
     const tally = { ...counts, noun, changed: !areEqual(old.lines, state.lines) };
     const title = tally.changed ? run.title?.(tally) : undefined;
     const remarks = [run.remark?.() ?? [], this.heldRemarks()].flat();
+    const linesGone = old.lines.length - state.lines.length;
+    if (this.effect === 'removes' && noun !== 'line' && linesGone > counts.before - counts.after)
+      remarks.unshift(`${counted(linesGone, 'line')} removed in all`);
     const isHeldWhole = !tally.changed && this.held.length > 0;
     const summary = (tense: Tense): string => (isHeldWhole ? 'nothing can move' : run.summary(tally, tense));
-    return { state, tally, summary, remarks, title, lists };
+    return { state, tally, summary, remarks, title, lists, isHeld: this.held.length > 0 };
   }
 }

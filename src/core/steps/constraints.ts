@@ -1,5 +1,6 @@
 // Bends a step's order as little as the list's constraints allow.
-import type { Constraint } from '../items/list';
+import type { Constraint, Entry, List } from '../items/list';
+import { Refusal } from '../support/refusal';
 import { firstIndex } from '../support/search';
 
 /** The order with no item across a fence, and the fences that it crossed. */
@@ -87,4 +88,18 @@ export function constrained(wanted: number[], constraints: Constraint[]): { orde
     return isTied ? distance !== 1 : distance < 0;
   };
   return { order: afterWaits(fenced.order, waits, positionOf), broken: fenced.broken.concat(waits.filter(isBroken)) };
+}
+
+/** Refuses a removal that would leave the text invalid, or an item without the one that it is tied to. */
+export function checkRemoval(list: List, kept: ArrayLike<Entry>): void {
+  if (kept.length === 0) return list.checkEmptied?.();
+  const ties = list.constraints?.().filter(({ isTied }) => isTied) ?? [];
+  if (ties.length === 0) return;
+  const isKept = new Set<Entry | undefined>(Array.from(kept));
+  const loose = ties.find(({ item, after }) => isKept.has(after) && !isKept.has(item));
+  if (!loose) return;
+  const [above, gone] = [loose.after as number, loose.item].map((index) => list.lineOf(index) + 1);
+  throw new Refusal(
+    `Line ${above} runs on into line ${gone}, which this would remove. Edit that place by hand, or select other lines.`,
+  );
 }

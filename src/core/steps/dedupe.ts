@@ -98,6 +98,7 @@ export const dedupe = defineStep({
           ? `${tense('removed', 'removes')} ${counted(before - after, 'duplicate')}`
           : 'no duplicates';
       },
+      claim: 'is free of duplicates',
       remark: () => (only ? undefined : keyCount.remark('kept')),
       title: removesSome,
       highlights: (list) => (by ? keySpans(readers, list) : []),

@@ -11,6 +11,8 @@ export const filter = defineStep({
   start({ remove, ...matching }, context): StepRun {
     const partition = new Partition(matching, context);
     return {
+      // A key names a part of the region's own items.
+      view: remove && !matching.by ? 'parts' : 'items',
       apply: (list) => partition.of(list)[remove ? 'others' : 'matches'],
       veto: () => partition.veto(),
       summary({ noun, before }, tense): string {

@@ -54,10 +54,20 @@ export const group = defineStep({
   },
   effect: 'rewrites',
   start(given, context): StepRun {
-    const { by = { prefix: '-' }, adjacent = true, minSize = 2, style = 'list' } = given;
+    const { by = { prefix: '-' }, adjacent = true, minSize = 2 } = given;
     const readers = keyReaders(by, context);
     let groups = 0;
     let grouped = 0;
+
+    function styleFor({ strictFormat, dialect, endsAtBlank }: List): 'list' | 'spaced' {
+      if (!strictFormat) return 'list';
+      if (dialect || endsAtBlank) {
+        const cure = endsAtBlank ? 'Sort by that key instead, or use' : 'Use "style": "spaced", or';
+        throw new Refusal(`Titles and "- member" lines would break this ${strictFormat}. ${cure} "items": "lines".`);
+      }
+      context.note(`groups are spaced apart, since titles would break this ${strictFormat}`);
+      return 'spaced';
+    }
 
     function apply(list: List): Entry[] {
       const families = familiesOf(list, readers, adjacent);
@@ -65,11 +75,7 @@ export const group = defineStep({
       const isGrouped = (family: number): boolean => hasKey(family) && size[family] >= minSize;
       const members = membersOf(families, isGrouped);
       if (!members.some(Boolean)) return indicesOf(list);
-      if (list.strictFormat && given.style === undefined) {
-        throw new Refusal(
-          `Titles and "- member" lines would break this ${list.strictFormat}. Use "style": "spaced", or "items": "lines".`,
-        );
-      }
+      const style = given.style ?? styleFor(list);
       const words = style === 'spaced' ? undefined : wording(list, readers, (index) => members[index] !== undefined);
       const gap = style === 'spaced' || (style === 'list' && !list.nests) ? 'add' : undefined;
 
@@ -105,7 +111,7 @@ export const group = defineStep({
     }
 
     return {
-      view: style === 'spaced' ? 'items' : 'prose',
+      view: given.style === 'spaced' ? 'items' : 'prose',
       reorders: !adjacent,
       apply,
       highlights: (list) => keySpans(readers, list),

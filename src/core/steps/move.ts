@@ -21,6 +21,7 @@ export const move = defineStep({
       veto: () => partition.veto(),
       summary: ({ noun, changed }, tense) =>
         `${changed ? tense('moved', 'moves') : 'already in order:'} ${counted(partition.matched, `matching ${noun}`)} ${to}`,
+      claim: 'is in order',
       highlights: (list) => [partition.spansIn(list)],
     };
   },

@@ -39,6 +39,7 @@ export const numberDuplicates = defineStep({
           return { from: [index], text };
         });
       },
+      claim: 'is free of duplicates',
       summary: (_, tense) =>
         numbered > 0 ? `${tense('numbered', 'numbers')} ${counted(numbered, 'duplicate')}` : 'no duplicates',
     };

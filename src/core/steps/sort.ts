@@ -27,6 +27,7 @@ export const sort = defineStep({
       veto: () => keyCount.check(),
       summary: ({ before, noun, changed }, tense) =>
         changed ? `${tense('sorted', 'sorts')} ${counted(before, noun)}` : 'already in order',
+      claim: 'is in order',
       remark: () => keyCount.remark('last'),
       title: movesSome,
       highlights: (list) => (by ? keySpans(readers, list) : []),

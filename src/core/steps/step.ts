@@ -31,6 +31,8 @@ export interface StepRun {
   veto?: () => string | undefined;
   /** What the step did. Like a veto, it opens in lower case. */
   summary: (tally: Tally, tense: Tense) => string;
+  /** With nothing changed, the summary claims that all is well. This is the same claim for a part: "is in order". */
+  claim?: string;
   remark?: () => string | undefined;
   /** The title of a preview that changes something, where a count says more than the summary. */
   title?: (tally: Tally) => string;
@@ -38,12 +40,14 @@ export interface StepRun {
   highlights?: (list: List) => (Span | undefined)[][];
 }
 
+/** The most that a step does to the items. */
+export type Effect = 'reorders' | 'removes' | 'rewrites';
+
 export interface StepKind<Options, Entries = v.ObjectEntries> {
   /** Shown by the completion in settings. */
   about: string;
   options: Entries;
-  /** The most that it does to the items. */
-  effect: 'reorders' | 'removes' | 'rewrites';
+  effect: Effect;
   /** A small text can give a large result. */
   mayGrow?: boolean;
   /** It heeds the layout option `nested`. */

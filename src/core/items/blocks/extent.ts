@@ -50,6 +50,9 @@ export function extentOf(code: Code<Grammar>, range: Range, start: number, isInC
       next = code.next[last];
       if (next === code.lines.length || closesParent(code, start, next)) break;
       const isContinued = code.lastCharacter(last) === code.rules.continuationMark;
+      // A continued line takes the blank line that ends it along.
+      const endsInBlank = isContinued && !isInContinuedLine && code.isEmpty(last + 1) && code.indent(next) <= indent;
+      if (endsInBlank) return last + 1 < range.end ? { end: last + 2 } : { end: last + 2, resumeAt: last + 1 };
       if (isInContinuedLine || !(isContinued || goesOn(code, range, start, last, next))) break;
     }
     if (next >= range.end) return { end: next + 1, resumeAt: opening + 1 };

@@ -45,6 +45,8 @@ export interface Grammar extends Syntax {
   holds?: Hold[];
   /** Lines that are no items, though their brackets may hold some. */
   isScaffold?: LineTest;
+  /** Whether the statement that ends on `head` is invalid without the body that starts on `body`. */
+  needsBody?: (code: Code, head: number, body: number) => boolean;
   /** Items that a removal takes whole, beyond the elements of arrays and sequences. */
   isRecord?: LineTest;
   /** Items that must come before all others, and so trade places only with each other. */

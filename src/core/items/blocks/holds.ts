@@ -21,11 +21,11 @@ export function named(code: Code, { start }: Slot): string {
 }
 
 /** The items that pass the test stay, and no other passes them. */
-export function staysIf(test: (code: Code, slot: Slot, index: number, slots: Slot[]) => boolean): Hold {
+export function staysIf(test: (code: Code, slot: Slot, index: number, slots: Slot[]) => boolean, reason = ''): Hold {
   return (code, slots) =>
     slots.flatMap((slot, index) => {
       if (!test(code, slot, index, slots)) return [];
-      const why = (): string => `${named(code, slot)} stays on line ${slot.start + 1}`;
+      const why = (): string => `${named(code, slot)} stays on line ${slot.start + 1}${reason && `, since ${reason}`}`;
       return [
         { item: index, why },
         { item: index + 1, why },

@@ -1,16 +1,18 @@
 import { tooDeep } from '../../support/limits';
 import { Refusal } from '../../support/refusal';
+import { isBlank } from '../../text/lines';
 import type { Span } from '../../text/span';
 import { plainLines } from '../lines';
 import type { View } from '../list';
-import { listsInside } from '../nested';
 import { Inside } from '../scan/outline';
 import type { ItemReader, Siblings } from '../siblings';
-import { childrenOf, isExpression, isMapping } from './children';
-import { Code } from './code';
+import type { Slot } from '../slots';
+import { childRange, isWrapped } from './children';
+import { Code, type Range } from './code';
 import { extentOf } from './extent';
 import type { Grammar } from './grammar';
-import { isOdd, siblingsIn, toSiblings, type BlockSiblings } from './split';
+import { toSiblings } from './siblings';
+import { isOdd, siblingsIn } from './split';
 
 function checkReadable({ outline }: Code, span: Span): void {
   const { unclosed } = outline;
@@ -36,27 +38,45 @@ export function blockReader(lines: string[], grammar: Grammar, view: View, name?
   const code = new Code(lines, { ...grammar, regroupings: [...joins, ...(grammar.regroupings ?? [])] });
   const frontMatter = !grammar.hasDocuments && lines[0] === '---' ? lines.indexOf('---', 1) + 1 : 0;
 
-  function blocksIn(span: Span, mayDescend: boolean): BlockSiblings[] {
+  function blocksIn(span: Span, mayDescend: boolean): Siblings[] {
+    const within = (range: Range, lists: Slot[][]): Siblings[] => lists.map((slots) => toSiblings(code, range, slots));
     const { lists, hasOddLines } = siblingsIn(code, span);
     if (lists.length === 0) {
-      if (!hasOddLines) return siblingsIn(code, span, true).lists;
+      if (!hasOddLines) return within(span, siblingsIn(code, span, true).lists);
       const parts = grammar.partsOfBlock?.(code, span) ?? [];
-      return parts.length > 1 ? [toSiblings(code, span, parts)] : [];
+      return parts.length > 1 ? within(span, [parts]) : [];
     }
-    const isOneBlock = !hasOddLines && lists.length === 1 && lists[0].slots.length === 1;
-    const { start, end } = lists[0].slots.at(0);
-    if (!mayDescend || !isOneBlock || end - start === 1) return lists;
-    const children = childrenOf(code, lists[0], 0).filter((inner) => !isExpression(code, start, inner));
-    return children.length > 0 ? children : lists;
+    const [[block]] = lists;
+    const isOneBlock = !hasOddLines && lists.length === 1 && lists[0].length === 1;
+    if (!mayDescend || !isOneBlock || block.end - block.start === 1) return within(span, lists);
+    const inner = childRange(code, span, block);
+    const children = siblingsIn(code, inner).lists.filter((slots) => !isWrapped(code, slots));
+    return children.length > 0 ? within(inner, children) : within(span, lists);
+  }
+
+  function asidesIn({ start, end }: Span): { comments: number[]; others: number[] } {
+    const { outline } = code;
+    const comments: number[] = [];
+    const others: number[] = [];
+    for (let line = start; line < end; line++) {
+      if (outline.inside(line) === Inside.Code && code.isDivider(line)) {
+        for (const last = Math.min(end - 1, code.closure(line)); line < last; line++) others.push(line);
+        others.push(line);
+      } else if (!code.hasCode(line) && !isBlank(lines[line])) {
+        const opensOrCloses = outline.reach[line] > line || outline.back[line] < line;
+        (opensOrCloses ? others : comments).push(line);
+      }
+    }
+    return { comments, others };
   }
 
   function lists(selected: Span, mayDescend: boolean): Siblings[] {
     const span = selected.start === 0 ? { start: frontMatter, end: selected.end } : selected;
     checkReadable(code, span);
     if (isWithinText(code, span)) return plainLines(lines, span, true);
-    return blocksIn(span, mayDescend).map((siblings) =>
-      grammar.isData || siblings.noun === 'block' ? { ...siblings, strictFormat: name } : siblings,
-    );
+    const found = blocksIn(span, mayDescend);
+    const holdsCode = (siblings: Siblings): boolean => grammar.isData === true || code.hasCode(siblings.slots.start(0));
+    return found.map((siblings) => (holdsCode(siblings) ? { ...siblings, strictFormat: name } : siblings));
   }
 
   function itemAt(line: number): Span {
@@ -76,14 +96,5 @@ export function blockReader(lines: string[], grammar: Grammar, view: View, name?
     return resumeAt === undefined ? { start, end } : own;
   }
 
-  return {
-    lists,
-    itemAt,
-    nestedLists: (outer) =>
-      listsInside(
-        outer.filter((siblings): siblings is BlockSiblings => 'range' in siblings),
-        (siblings, index) => childrenOf(code, siblings, index),
-        (siblings) => isMapping(code, siblings),
-      ),
-  };
+  return { lists, itemAt, asidesIn };
 }

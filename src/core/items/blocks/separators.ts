@@ -57,11 +57,11 @@ export function trailing(code: Code, slots: Slot[], between: string, others = ''
 /** An operator after the last argument, as in `curl && \`, stays there with the mark. */
 export const continuationMarks: Separator = (code, slots, isScattered) => {
   const mark = code.rules.continuationMark;
-  if (!mark || !isSeparator(endingsOf(code, slots), mark, isScattered)) return undefined;
-  const isWithinLine = code.isContinued(slots[0].start);
+  if (!mark || !code.isContinued(slots[0].start)) return undefined;
+  if (!isSeparator(endingsOf(code, slots), mark, isScattered)) return undefined;
   const separatorOf = (own: string): string => {
     const bare = own.endsWith(mark) ? own.slice(0, -1).trimEnd() : own;
-    const argument = isWithinLine ? bare.replace(/(?<!\\)(?:&&|\|\|?|;)$/, '').trimEnd() : bare;
+    const argument = bare.replace(/(?<!\\)(?:&&|\|\|?|;)$/, '').trimEnd();
     return own.slice(argument.length);
   };
   const first = code.tail(code.tip(slots[0]).line);

@@ -1,20 +1,12 @@
 // Cuts a range of lines into lists of sibling blocks.
-import type { Constraint } from '../list';
-import { sharedBullet } from '../punctuation';
 import { Inside } from '../scan/outline';
-import { nounOf, type Punctuation, type Siblings } from '../siblings';
-import { Slots, type Slot } from '../slots';
+import type { Slot } from '../slots';
 import type { Code, Range } from './code';
 import { extentOf } from './extent';
-import { firstAnswer, type Grammar } from './grammar';
-import { closerOnly, continuationMarks } from './separators';
-
-export interface BlockSiblings extends Siblings {
-  range: Range;
-}
+import type { Grammar } from './grammar';
 
 export interface Split {
-  lists: BlockSiblings[];
+  lists: Slot[][];
   /** Some code had to stay, because it is part of a block that the range holds only in part. */
   hasOddLines: boolean;
 }
@@ -130,31 +122,6 @@ export function siblingsIn(code: Code<Grammar>, range: Range, notesAreItems = fa
   const lists = groups
     .filter((slots) => slots.length > 0)
     .flatMap((slots) => (notesAreItems ? [slots] : regrouped(code, slots)))
-    .filter((slots) => slots.length > 0)
-    .map((slots) => toSiblings(code, range, slots));
+    .filter((slots) => slots.length > 0);
   return { lists, hasOddLines };
-}
-
-function punctuationOf(
-  code: Code<Grammar>,
-  range: Range,
-  slots: Slot[],
-  isScattered: boolean,
-): Punctuation | undefined {
-  if (range.column && slots[0].start === range.start) return sharedBullet(code.lines, slots, range.column);
-  const separators = [continuationMarks, ...(code.rules.separators ?? []), closerOnly];
-  return firstAnswer(separators, (rule) => rule(code, slots, isScattered));
-}
-
-export function toSiblings(code: Code<Grammar>, range: Range, slots: Slot[]): BlockSiblings {
-  const { holds } = code.rules;
-  return {
-    slots: Slots.of(slots),
-    noun: nounOf(slots),
-    range,
-    endsAtBlank: code.isContinued(slots[0].start),
-    constraintsOf: holds && ((chosen): Constraint[] => holds.flatMap((rule) => rule(code, chosen.toArray()))),
-    level: code.rules.indentation === 'structure' ? code.indent(slots[0].start, range) : undefined,
-    punctuationOf: (chosen, isScattered) => punctuationOf(code, range, chosen.toArray(), isScattered),
-  };
 }

@@ -47,7 +47,7 @@ const SCRIPT = {
   decorator: ANNOTATION,
   dividers: [
     opensWith(
-      /^(?:\{?\.\.\.|['"]use \w+['"]|\/\/\/ <reference|\/\/ ?(?:#(?:end)?region|@ts-(?:no)?check|# sourceMappingURL))/,
+      /^(?:\.\.\.|['"]use \w+['"]|\/\/\/ <reference|\/\/ ?(?:#(?:end)?region|@ts-(?:no)?check|# sourceMappingURL))/,
     ),
   ],
   closer: /^(?:(?:else|catch|finally)\s*(?:[{(]|$)|else\s+\w|while\s*\(.*\);$|[>;]|\/>|<\/)/,
@@ -59,11 +59,13 @@ const SCRIPT = {
   holds: [
     fallThrough(unlessItJumps),
     DEFAULTS_LAST,
+    stays(/^\{\.\.\./, (code, line) => code.bracket(line) === '<'),
     stays(/^this\s*:/, inParentheses),
     definitionsComeFirst({
       ...ASSIGNMENTS,
       defines: definedNames,
-      where: (code, slots) => code.bracket(slots[0].start) !== '<' && ASSIGNMENTS.where?.(code, slots) !== false,
+      where: (code, slots) =>
+        !/^(?:<|element)$/.test(code.bracket(slots[0].start)) && ASSIGNMENTS.where?.(code, slots) !== false,
     }),
   ],
 } satisfies Partial<Grammar>;

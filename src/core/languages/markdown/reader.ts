@@ -1,6 +1,6 @@
 import type { Request } from '../../items/language';
 import { plainLines } from '../../items/lines';
-import { listsInside } from '../../items/nested';
+import { childLists } from '../../items/nested';
 import { plainCommas } from '../../items/punctuation';
 import { nounOf, type ItemReader, type Punctuation, type Siblings, type Table } from '../../items/siblings';
 import { Slots, type Slot } from '../../items/slots';
@@ -31,6 +31,7 @@ function isListRole(role: Role): boolean {
 
 export function markdownReader(lines: string[], request: Request): ItemReader {
   const { view } = request;
+  const isForItems = view === 'items' || view === 'parts';
   const { kinds, starts, ends } = classify(lines);
   const frontMatter = lazy(() => {
     const language = lines[0].startsWith('+') ? TOML : YAML;
@@ -83,7 +84,7 @@ export function markdownReader(lines: string[], request: Request): ItemReader {
       return {
         slots,
         noun,
-        punctuationOf: view === 'items' ? (chosen): Punctuation | undefined => plainCommas(lines, chosen) : undefined,
+        punctuationOf: isForItems ? (chosen): Punctuation | undefined => plainCommas(lines, chosen) : undefined,
       };
     const level = indentWidth(lines[start]) >> 1;
     return {
@@ -91,6 +92,8 @@ export function markdownReader(lines: string[], request: Request): ItemReader {
       noun,
       level,
       nests: true,
+      isUnordered: () => true,
+      childrenOf: (item) => siblings({ start: ends[item.start], end: item.end }, false),
       needsBlanksAround: true,
       punctuationOf: (chosen, isScattered) => listMarkers(lines, chosen.toArray(), isScattered),
     };
@@ -106,7 +109,7 @@ export function markdownReader(lines: string[], request: Request): ItemReader {
       case Kind.Prose:
         return view === 'lines' ? 'text' : proseIsItem || view === 'prose' ? proseRole(lines[line]) : undefined;
       default:
-        return kinds[line] === Kind.Fence && proseIsItem && view === 'items' ? 'text' : undefined;
+        return kinds[line] === Kind.Fence && proseIsItem && isForItems ? 'text' : undefined;
     }
   }
 
@@ -135,18 +138,15 @@ export function markdownReader(lines: string[], request: Request): ItemReader {
     return groups.map(({ role, slots }) => toSiblings(role, slots));
   }
 
-  const childrenOf = ({ slots, nests }: Siblings, index: number): Siblings[] =>
-    nests ? siblings({ start: ends[slots.start(index)], end: slots.end(index) }, false) : [];
-
   function lists(span: Span, mayDescend: boolean): Siblings[] {
     const first = span.start;
     const last = span.end - 1;
     if (kinds[first] === Kind.FrontMatter && last < ends[0] - 1) return frontMatter().lists(span, mayDescend);
-    if (kinds[first] === Kind.Verbatim && last < ends[first] - 1) return plainLines(lines, span, view === 'items');
+    if (kinds[first] === Kind.Verbatim && last < ends[first] - 1) return plainLines(lines, span, isForItems);
     const hasStructure = kinds.slice(first, span.end).some((kind) => kind === Kind.ListItem || kind >= Kind.TableHead);
     const found = siblings(span, !hasStructure);
     const isOneBlock = mayDescend && found.length === 1 && found[0].slots.length === 1;
-    const children = isOneBlock ? childrenOf(found[0], 0) : [];
+    const children = isOneBlock ? childLists(found[0], found[0].slots.at(0)) : [];
     return children.length > 0 ? children : found;
   }
 
@@ -154,6 +154,5 @@ export function markdownReader(lines: string[], request: Request): ItemReader {
     lists,
     tableAt,
     itemAt: (line) => ({ start: line, end: kinds[line] === Kind.ListItem ? blockEnd(line) : line + 1 }),
-    nestedLists: (outer) => listsInside(outer, childrenOf, (siblings) => siblings.nests === true),
   };
 }

@@ -12,6 +12,7 @@ import { Inside, type Frame } from '../../items/scan/outline';
 import { scanFor, type Token } from '../../items/scan/scanner';
 import { CLOSERS, DOUBLE_QUOTE, opaque, TRIPLE_DOUBLE_QUOTE } from '../../items/scan/strings';
 import type { ItemReader, Siblings } from '../../items/siblings';
+import { lazy } from '../../support/lazy';
 import { indentWidth, isBlank } from '../../text/lines';
 import type { Span } from '../../text/span';
 
@@ -108,8 +109,14 @@ export function signsIn(lines: string[]): { indentation: boolean; backslashes: b
 /** Blocks wherever the lines are. */
 export function guessedReader(lines: string[], { view }: Request): ItemReader {
   if (view === 'lines') return lineReader(lines, false);
-  const reader = blockReader(lines, GRAMMAR, view, 'text');
-  const marked = (siblings: Siblings): Siblings => ({ ...siblings, assumption: GUESSED });
+  const reader = blockReader(lines, GRAMMAR, view);
+  // An outline by indentation alone may be notes, which titles do not break.
+  const isCode = lazy(() => signsIn(lines).brackets);
+  const marked = (siblings: Siblings): Siblings => ({
+    ...siblings,
+    assumption: GUESSED,
+    strictFormat: isCode() ? 'text' : undefined,
+  });
   return { ...reader, lists: (span, mayDescend) => reader.lists(span, mayDescend).map(marked) };
 }
 

@@ -1,6 +1,6 @@
-import type { Language } from './items/language';
-import type { Context } from './keys/context';
-import type { Layout } from './options/layout';
+import type { Language } from '../items/language';
+import type { Context } from '../keys/context';
+import type { Layout } from '../options/layout';
 
 /** What stays the same for every step of a job. */
 export interface Setup extends Omit<Context, 'lists'> {

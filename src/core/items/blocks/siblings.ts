@@ -1,0 +1,50 @@
+// Neighbouring blocks, with all that can be asked about them.
+import { lazy } from '../../support/lazy';
+import { Refusal } from '../../support/refusal';
+import type { Constraint } from '../list';
+import { sharedBullet } from '../punctuation';
+import { nounOf, type Punctuation, type Siblings } from '../siblings';
+import { Slots, type Slot } from '../slots';
+import { childRange, isExpression, isMapping, lineInNeed, recordTest } from './children';
+import type { Code, Range } from './code';
+import { firstAnswer, type Grammar } from './grammar';
+import { closerOnly, continuationMarks } from './separators';
+import { siblingsIn } from './split';
+
+function punctuationOf(
+  code: Code<Grammar>,
+  range: Range,
+  slots: Slot[],
+  isScattered: boolean,
+): Punctuation | undefined {
+  if (range.column && slots[0].start === range.start) return sharedBullet(code.lines, slots, range.column);
+  const separators = [continuationMarks, ...(code.rules.separators ?? []), closerOnly];
+  return firstAnswer(separators, (rule) => rule(code, slots, isScattered));
+}
+
+export function toSiblings(code: Code<Grammar>, range: Range, slots: Slot[]): Siblings {
+  const { holds, indentation } = code.rules;
+  const isRecord = lazy(() => recordTest(code, range, slots));
+  return {
+    slots: Slots.of(slots),
+    noun: nounOf(slots),
+    endsAtBlank: code.isContinued(slots[0].start),
+    level: indentation === 'structure' ? code.indent(slots[0].start, range) : undefined,
+    punctuationOf: (chosen, isScattered) => punctuationOf(code, range, chosen.toArray(), isScattered),
+    constraintsOf: holds && ((chosen): Constraint[] => holds.flatMap((rule) => rule(code, chosen.toArray()))),
+    childrenOf(item): Siblings[] {
+      const inner = childRange(code, range, item);
+      return siblingsIn(code, inner).lists.map((children) => toSiblings(code, inner, children));
+    },
+    isUnordered: () => isMapping(code, range, slots),
+    isExpression: () => isExpression(code, slots),
+    isRecord: (item) => isRecord()(item),
+    checkEmptied(chosen): void {
+      const line = lineInNeed(code, chosen.toArray());
+      if (line === undefined) return;
+      throw new Refusal(
+        `Line ${line + 1} needs something after it, and this would remove all that is there. Edit that place by hand, or select other lines.`,
+      );
+    },
+  };
+}

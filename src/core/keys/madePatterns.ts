@@ -1,0 +1,34 @@
+// The patterns that Lineup writes itself. A message names them in words, even once they are saved in a recipe.
+import { escapePattern } from '../text/patterns';
+import { quote } from '../text/wording';
+
+export const BARE_VALUE = String.raw`((?:[^\s,;&)\]}]|,(?=\d))+)`;
+export const QUOTED_VALUE = String.raw`["']([^"']*)`;
+export const REST_OF_LINE = '(.+)';
+
+const WORD_START = String.raw`(?<![\w.-])`;
+const BEFORE_SEPARATOR = `["']? *`;
+const [BEFORE_COUNT, AFTER_COUNT] = [
+  String.raw`^\D*(?:\d+(?:[.,]\d+)*(?![.,]?\d)\D+){`,
+  String.raw`}(\d+(?:[.,]\d+)*)`,
+];
+
+/** What follows a label such as `took=`. `value` is the pattern of its capture group. */
+export function labelPattern(label: string, separator: string, value: string): string {
+  const between = separator.trim() === '' ? ' +' : `${BEFORE_SEPARATOR}${escapePattern(separator.trim())} *`;
+  return WORD_START + escapePattern(label) + between + value;
+}
+
+export function nthNumberPattern(numbersBefore: number): string {
+  return BEFORE_COUNT + numbersBefore + AFTER_COUNT;
+}
+
+export function describePattern(pattern: string): string {
+  const inside = (start: string, end: string): string | undefined =>
+    pattern.startsWith(start) && pattern.endsWith(end) ? pattern.slice(start.length, -end.length) : undefined;
+  const count = inside(BEFORE_COUNT, AFTER_COUNT);
+  if (count) return `number ${Number(count) + 1} of the line`;
+  const label = [BARE_VALUE, QUOTED_VALUE, REST_OF_LINE].map((value) => inside(WORD_START, value)).find(Boolean);
+  if (!label) return `match of ${quote(pattern)}`;
+  return `value after ${quote(label.replace(BEFORE_SEPARATOR, '').replace(/ [*+]$|\\/g, ''))}`;
+}

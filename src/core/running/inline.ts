@@ -1,0 +1,27 @@
+// One step over the items within lines.
+import { inlineItems, inlineList, writeInline, type InlineSpan } from '../items/inline';
+import type { State } from '../region/state';
+import { kindOf, type Step } from '../steps';
+import { Application, type StepResult } from '../steps/application';
+import type { Setup } from './setup';
+import { whyNoItems } from './unchanged';
+
+export function runInline(state: State, spans: InlineSpan[], step: Step, setup: Setup): StepResult {
+  const items = spans.map((span) => inlineItems(state.lines[span.line], span));
+  const lists = spans.map(({ line }, at) => inlineList(state.lines[line], items[at], line));
+  const application = new Application(kindOf(step).start(step, { ...setup, lists: () => lists }), kindOf(step).effect);
+
+  const lines = [...state.lines];
+  const inline = spans.map((span, at) => {
+    // Earlier spans of the same line may have changed its length.
+    const shift = lines[span.line].length - state.lines[span.line].length;
+    const shifted = items[at].map(({ start, end }) => ({ start: start + shift, end: end + shift }));
+    if (shifted.length > 0) lines[span.line] = writeInline(lines[span.line], shifted, application.apply(lists[at]));
+    return {
+      line: span.line,
+      start: span.start + shift,
+      end: span.end + lines[span.line].length - state.lines[span.line].length,
+    };
+  });
+  return application.finish(state, { ...state, lines, inline }, 'item', () => whyNoItems(state));
+}

@@ -1,0 +1,78 @@
+// A removal that takes the innermost item that holds a match: the statement, and not its function.
+import { Eraser } from '../edit/erase';
+import { bareList, type List } from '../items/list';
+import { childLists } from '../items/nested';
+import { listOf, toPlan, type Plan } from '../items/plan';
+import type { ItemReader, Siblings } from '../items/siblings';
+import type { Slot } from '../items/slots';
+import type { State } from '../region/state';
+import type { Application } from '../steps/application';
+import { MAX_NESTING, tooDeep } from '../support/limits';
+
+export interface Removal {
+  state: State;
+  /** Something other than one of the region's own items went. */
+  wentInside: boolean;
+  /** The lines that are part of no item, and so stayed whatever they hold. */
+  others: List;
+}
+
+function listOfLines(lines: string[], numbers: number[]): List {
+  return bareList(
+    numbers.map((line) => lines[line]),
+    (index) => numbers[index],
+  );
+}
+
+export function removeInnermost(state: State, reader: ItemReader, plans: Plan[], application: Application): Removal {
+  const { lines, region } = state;
+  const eraser = new Eraser(lines);
+  const asides = region.spans.flatMap((span) => reader.asidesIn?.(span) ?? []);
+  const isAside = new Uint8Array(lines.length);
+  for (const { comments, others } of asides) for (const line of comments.concat(others)) isAside[line] = 1;
+  // The lines of records, and those that were offered as items, are dealt with.
+  const isSettled = new Uint8Array(lines.length);
+  let wentInside = false;
+
+  /** An item's text less its children and its comments. */
+  function ownText(text: string, { start }: Slot, children: Siblings[]): string {
+    const own = text.split('\n').map((line, at) => (at > 0 && isAside[start + at] ? undefined : line));
+    for (const { slots } of children) own.fill(undefined, slots.top(0) - start, slots.end(slots.length - 1) - start);
+    return own.filter((line) => line !== undefined).join('\n');
+  }
+
+  /** Removes what matches in one list, and gives the lists inside what is left. */
+  function visit(plan: Plan, depth: number): Plan[] {
+    const { siblings } = plan;
+    const items = siblings.slots.toArray();
+    const isWhole = (item: Slot): boolean =>
+      item.end - item.start === 1 || (depth === 0 && siblings.isRecord?.(item) === true);
+    const children = items.map((item) =>
+      isWhole(item) ? [] : childLists(siblings, item).filter((inner) => !inner.isExpression?.()),
+    );
+    const list = listOf(lines, plan);
+    const texts = list.texts.map((text, index) =>
+      isWhole(items[index]) ? text : ownText(text, items[index], children[index]),
+    );
+    const kept = Array.from(application.apply({ ...list, texts })) as number[];
+    for (const item of items) isSettled.fill(1, item.start, isWhole(item) ? item.end : item.start + 1);
+    eraser.keepOnly(plan, kept);
+    wentInside ||= depth > 0 && kept.length < items.length;
+    return kept.flatMap((index) => children[index].map((inner) => toPlan(lines, inner, undefined, false)));
+  }
+
+  for (let level = plans, depth = 0; level.length > 0; depth++) {
+    if (depth > MAX_NESTING) throw tooDeep(level[0].bounds.start);
+    level = level.flatMap((plan) => visit(plan, depth));
+  }
+
+  const isLeft = (line: number): boolean => !isSettled[line] && eraser.has(line);
+  const comments = asides.flatMap((found) => found.comments).filter(isLeft);
+  const keptComments = new Set(Array.from(application.apply(listOfLines(lines, comments))));
+  for (const line of comments.filter((_, index) => !keptComments.has(index)))
+    eraser.erase({ start: line, end: line + 1 });
+  wentInside ||= keptComments.size < comments.length;
+
+  const others = listOfLines(lines, asides.flatMap((found) => found.others).filter(isLeft));
+  return { state: eraser.finish(region), wentInside, others };
+}

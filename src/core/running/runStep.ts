@@ -1,0 +1,94 @@
+// One step over one region: lines to items, the step, and items back to lines.
+import { writePlan, Writer } from '../edit/write';
+import type { List } from '../items/list';
+import { listsInside } from '../items/nested';
+import { listOf, planRegion, sectionsOf, toPlan, type Plan } from '../items/plan';
+import type { Reading } from '../items/reader';
+import { resolveTemplate } from '../keys/templates';
+import type { Region } from '../region/region';
+import type { State } from '../region/state';
+import { keysOf, kindOf, type Step } from '../steps';
+import { Application, type StepResult } from '../steps/application';
+import type { StepRun } from '../steps/step';
+import { lazy } from '../support/lazy';
+import { counted } from '../text/wording';
+import { runInline } from './inline';
+import { removeInnermost } from './innermost';
+import type { Setup } from './setup';
+import { explained, whyNoItems } from './unchanged';
+
+/** Sorts each inner list where it stands, in `lines` itself. No line count changes, so the outer lists stay true. */
+function sortNested(lines: string[], region: Region, reading: Reading, application: Application): void {
+  const { lists } = planRegion(lines, region, reading, () => undefined);
+  const inner = listsInside(lists.map(({ siblings }) => siblings)).filter((siblings) => siblings.isUnordered?.());
+  const hasSections = reading.layout.blankLines === 'sections';
+  for (const siblings of hasSections ? inner.flatMap((whole) => sectionsOf(lines, whole)) : inner) {
+    const plan = toPlan(lines, siblings, undefined, false);
+    const writer = new Writer(lines, plan.bounds.start);
+    writePlan(writer, plan, application.apply(listOf(lines, plan, true)), plan.bounds);
+    writer.output.forEach((text, at) => (lines[plan.bounds.start + at] = text));
+  }
+}
+
+/** Says where a line that would have gone is part of no item. */
+function noteLinesLeft(others: List, run: StepRun, setup: Setup): boolean {
+  const [matches = []] = others.texts.length > 0 ? (run.highlights?.(others) ?? []) : [];
+  const first = matches.findIndex(Boolean);
+  if (first >= 0) {
+    const count = counted(matches.filter(Boolean).length, 'matching line');
+    setup.note(
+      `${count} kept, from line ${others.lineOf(first) + 1}: only "items": "lines" removes what is part of no item`,
+    );
+  }
+  return first >= 0;
+}
+
+export function runStep(state: State, step: Step, setup: Setup): StepResult {
+  if (state.inline) return runInline(state, state.inline, step, setup);
+  const { region } = state;
+  const { language, layout, watch } = setup;
+  const { start, effect, goesDeep } = kindOf(step);
+  const outerLists = lazy((): List[] => plans.map((plan) => listOf(lines, plan)));
+  let plans: Plan[] = [];
+  const run = start(step, { ...setup, lists: () => (plans.length > 0 ? outerLists() : []) });
+  const application = new Application(run, effect);
+  const takesWhole = run.view === 'parts' && (layout.items ?? 'auto') !== 'auto';
+  const view = takesWhole ? 'items' : (run.view ?? 'items');
+  const keys = keysOf(step).map((key) => resolveTemplate(key, setup.templates));
+  const reading: Reading = { language, layout, watch, view, keys };
+
+  const isNested = layout.nested === true && goesDeep;
+  const lines = isNested ? [...state.lines] : state.lines;
+  if (isNested) sortNested(lines, region, reading, application);
+
+  const { reader, lists } = planRegion(lines, region, reading, setup.note);
+  const removesBlanks = layout.blankLines === 'remove' && !region.isScattered;
+  plans = lists.map(({ siblings, span }) =>
+    toPlan(lines, siblings, removesBlanks ? span : undefined, region.isScattered),
+  );
+  const noun = (plans.find((plan) => plan.siblings.noun !== 'line') ?? plans.at(0))?.siblings.noun ?? 'line';
+
+  if (view === 'parts' && plans.some(({ siblings }) => siblings.childrenOf)) {
+    const { state: after, wentInside, others } = removeInnermost(state, reader, plans, application);
+    const result = application.finish(state, after, wentInside ? 'item' : noun, () => whyNoItems(state));
+    const isFalseVeto = noteLinesLeft(others, run, setup) && result.isVetoed;
+    return isFalseVeto ? { ...result, summary: () => 'nothing can be removed' } : result;
+  }
+
+  const writer = new Writer(
+    lines,
+    0,
+    region.spans.flatMap(({ start, end }) => [start, end]),
+  );
+  plans.forEach((plan, at) => writePlan(writer, plan, application.apply(outerLists()[at]), lists[at].span));
+  writer.keep(lines.length);
+  const spans = region.spans.map((_, at) => ({ start: writer.moved[2 * at], end: writer.moved[2 * at + 1] }));
+  const after = { lines: writer.output.length > 0 ? writer.output : [''], region: { ...region, spans } };
+  return explained(
+    application.finish(state, after, noun, () => whyNoItems(state)),
+    plans,
+    step,
+    setup,
+    run.claim,
+  );
+}
