@@ -11,7 +11,7 @@ import { brackets } from '../items/scan/brackets';
 import { scanFor } from '../items/scan/scanner';
 import { DOUBLE_QUOTE, SINGLE_QUOTE } from '../items/scan/strings';
 import type { ItemReader } from '../items/siblings';
-import { Refusal } from '../support/refusal';
+import { invalidResult } from '../items/validity';
 import { C_COMMENTS } from './curly';
 import { PLAIN_TEXT } from './text';
 
@@ -40,11 +40,7 @@ function checkJson(before: string[], after: string[]): void {
   for (const allowTrailingComma of [false, true]) {
     const fault = jsonFault(after, allowTrailingComma);
     if (fault === undefined) return;
-    if (jsonFault(before, allowTrailingComma) === undefined) {
-      throw new Refusal(
-        `The result would not be valid JSON at line ${fault + 1}. Select the whole list, or use "items": "lines" to write it anyway.`,
-      );
-    }
+    if (jsonFault(before, allowTrailingComma) === undefined) throw invalidResult('JSON', fault + 1);
   }
 }
 

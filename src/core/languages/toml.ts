@@ -1,3 +1,4 @@
+import { parse, TomlError } from 'smol-toml';
 import { outsideBrackets } from '../items/blocks/code';
 import { blockLanguage } from '../items/blocks/language';
 import { requireCommas } from '../items/blocks/regroupings';
@@ -6,11 +7,22 @@ import { brackets } from '../items/scan/brackets';
 import { lineComment } from '../items/scan/comments';
 import { scanFor } from '../items/scan/scanner';
 import { DOUBLE_QUOTE, quote, TRIPLE_DOUBLE_QUOTE } from '../items/scan/strings';
+import { parserCheck } from '../items/validity';
+
+function faultIn(text: string): number | undefined {
+  try {
+    parse(text, { integersAsBigInt: true });
+    return undefined;
+  } catch (error) {
+    return error instanceof TomlError ? error.line : 1;
+  }
+}
 
 export const TOML = blockLanguage({
   name: 'TOML',
   extensions: 'toml',
   ids: 'toml',
+  fileNames: /\/(?:pipfile|(?:cargo|poetry|uv)\.lock)$/,
   scan: scanFor(
     lineComment(/#/),
     TRIPLE_DOUBLE_QUOTE,
@@ -26,4 +38,5 @@ export const TOML = blockLanguage({
   separators: [commas],
   regroupings: [requireCommas],
   isData: true,
+  check: parserCheck('TOML', faultIn),
 });

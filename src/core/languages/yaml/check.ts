@@ -1,4 +1,6 @@
+import { LineCounter, parseAllDocuments } from 'yaml';
 import { Inside } from '../../items/scan/outline';
+import { parserCheck } from '../../items/validity';
 import { Refusal } from '../../support/refusal';
 import { scanYaml } from './scanner';
 
@@ -19,7 +21,7 @@ function earlyAliases(lines: string[]): Map<string, number> {
   return early;
 }
 
-export function checkYaml(before: string[], after: string[]): void {
+function checkAliases(before: string[], after: string[]): void {
   if (!before.some((text) => text.includes('&'))) return;
   const known = earlyAliases(before);
   for (const [name, line] of earlyAliases(after)) {
@@ -29,4 +31,22 @@ export function checkYaml(before: string[], after: string[]): void {
       `The alias *${name} on line ${source + 1} would no longer follow its anchor &${name}. Leave the anchor out of the selection.`,
     );
   }
+}
+
+const checkSyntax = parserCheck('YAML', (text) => {
+  const lineCounter = new LineCounter();
+  // Looking for repeated keys takes quadratic time, and so does quoting the source of each error.
+  const documents = parseAllDocuments(text, {
+    lineCounter,
+    uniqueKeys: false,
+    prettyErrors: false,
+    schema: 'failsafe',
+  });
+  const fault = documents.flatMap(({ errors }) => errors).at(0);
+  return fault && lineCounter.linePos(fault.pos[0]).line;
+});
+
+export function checkYaml(before: string[], after: string[]): void {
+  checkAliases(before, after);
+  checkSyntax(before, after);
 }
