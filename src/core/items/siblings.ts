@@ -49,8 +49,8 @@ export interface Siblings {
   childrenOf?: (item: Slot) => Siblings[];
   /** The order of the items means nothing, so `nested` sorts them. */
   isUnordered?: () => boolean;
-  /** The items are parts of one expression, and none can go alone. */
-  isExpression?: () => boolean;
+  /** The lists inside an item from which a removal may take something; its children, if left out. */
+  partsOf?: (item: Slot) => Siblings[];
   /** Whether an item is a record, which a removal takes whole. */
   isRecord?: (item: Slot) => boolean;
   /** Refuses if the text would be invalid with none of these items. */

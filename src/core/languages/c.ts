@@ -1,6 +1,6 @@
 import { Code, opensWith } from '../items/blocks/code';
 import { statement } from '../items/blocks/continuations';
-import { allCaptured, captured, definitionsComeFirst, namesIn } from '../items/blocks/definitions';
+import { allCaptured, captured, definitionsComeFirst } from '../items/blocks/definitions';
 import type { Continuation } from '../items/blocks/grammar';
 import { kindsKeepOrder, staysIf } from '../items/blocks/holds';
 import { blockLanguage } from '../items/blocks/language';
@@ -77,7 +77,7 @@ export const C = blockLanguage({
     definitionsComeFirst({
       ...ASSIGNMENTS,
       defines: declaredNames,
-      uses: namesIn,
+      uses: (text) => text.replace(/"[^"\n]*"/g, '').match(/(?<![\w.]|->)[A-Za-z_]\w*/g) ?? [],
       adds: /^\w+\b[^=#]*?[\s*&]\w+\s*[({;]/,
     }),
   ],

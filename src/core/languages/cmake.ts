@@ -48,6 +48,7 @@ export const CMAKE = blockLanguage({
   ),
   indentation: 'none',
   closer: /^else(?:if)?\s*\(/i,
+  hasWordLists: () => true,
   continuations: [],
   holds: [
     keywordsStay,

@@ -10,6 +10,7 @@ import { captured, definitionsComeFirst, type Definitions } from '../items/block
 import type { Grammar, Hold, Regrouping } from '../items/blocks/grammar';
 import { inParentheses, repeatsKeepOrder } from '../items/blocks/holds';
 import { blockLanguage } from '../items/blocks/language';
+import { NO_BODIES } from '../items/blocks/parts';
 import { isOpen, mixedCommas } from '../items/blocks/regroupings';
 import { commas, endingsOf, semicolons } from '../items/blocks/separators';
 import type { Constraint } from '../items/list';
@@ -84,6 +85,7 @@ const STYLES = {
   closer: /^@else\b/,
   unfinished: /[,:]$/,
   continuations: [elementEndsAtComma, whileUnfinished, byIndentation, atCloser, atOpeningBrace],
+  bodyHead: NO_BODIES,
   separators: [commas, semicolons],
   regroupings: [mixedCommas(), unendedLastStays],
   partsOfBlock: selectorLines,

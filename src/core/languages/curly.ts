@@ -21,7 +21,7 @@ import { scanFor, type Token } from '../items/scan/scanner';
 import { DOUBLE_QUOTE, quote } from '../items/scan/strings';
 import type { Slot } from '../items/slots';
 import { skeleton } from '../text/skeleton';
-import { caseBody, stackedLabels } from './switches';
+import { caseBody, isLabel, stackedLabels } from './switches';
 
 export const C_COMMENTS = [lineComment(/\/\//), blockComment('/*', '*/')];
 export const NESTING_COMMENTS = [lineComment(/\/\//), blockComment('/*', '*/', { nests: true })];
@@ -93,7 +93,7 @@ export const ASSIGNMENTS: Definitions = {
 };
 
 /** The body of `if (a)` without braces is the next statement, whatever that is. */
-export function lacksBraces(code: Code, head: number, body: number): boolean {
+function lacksBraces(code: Code, head: number, [{ start: body }]: Slot[]): boolean {
   return (
     code.indent(body) > code.indent(Math.max(0, code.outline.back[head])) &&
     /(?:\belse|\bdo|\)|[-=]>)$/.test(code.tail(head)) &&
@@ -112,6 +112,7 @@ export const CURLY = {
   regroupings: [mixedCommas(/\benum\b/)],
   joins: [stackedLabels],
   needsBody: lacksBraces,
+  bodyHead: (code, line) => isLabel(code, line) || /^(?:if|else|for|foreach|while|do)\b(?!\s*:)/.test(code.head(line)),
 } satisfies Partial<Grammar>;
 
 /** For the languages in which every statement ends in a semicolon or a body. */

@@ -63,6 +63,7 @@ export const ELIXIR = blockLanguage({
   operator: /^(?:\|>?|when\b|\+\+|<>|(?:and|or)\b|::)/,
   unfinished: /(?:[=|]|<-|->|=>|::|<>|\+\+|&&|\\\\|\w:|\s[-+*/]|\b(?:and|or|when|in))$/,
   continuations: [untilComma, commaContinues, whileUnfinished, byIndentation, atOperator],
+  bodyHead: (code, line) => code.tail(line).endsWith('->'),
   separators: [commas],
   needsBody: (code, head) => code.tail(head).endsWith('->'),
   holds: [

@@ -1,8 +1,9 @@
 import { opensWith } from '../items/blocks/code';
 import { definitionsComeFirst, namesIn } from '../items/blocks/definitions';
-import type { Hold } from '../items/blocks/grammar';
+import type { Hold, Regrouping } from '../items/blocks/grammar';
 import { inParentheses, stays, staysIf } from '../items/blocks/holds';
 import { blockLanguage } from '../items/blocks/language';
+import { joinedWhere } from '../items/blocks/regroupings';
 import { brackets } from '../items/scan/brackets';
 import { lineComment } from '../items/scan/comments';
 import { scanFor } from '../items/scan/scanner';
@@ -18,6 +19,15 @@ const countersStay: Hold = (code, slots) => {
   return staysIf((_, slot) => hasValue(slot))(code, slots);
 };
 
+/** In `a, b int`, a name has the type that follows. */
+const namesShareType: Regrouping = (code, slots) => {
+  const isBare = ({ start }: Slot): boolean => /^\w+,$/.test(code.tail(start));
+  const isTyped = ({ start }: Slot): boolean => /^(?!func |chan )\w+(?:, \w+)* +(?:\w|[*[.]\S)/.test(code.head(start));
+  if (!slots.some(isTyped)) return undefined;
+  const joined = joinedWhere(slots, isBare);
+  return [isBare(slots[slots.length - 1]) ? joined.slice(0, -1) : joined];
+};
+
 const SCAN = scanFor(...C_COMMENTS, ...C_QUOTES, quote(/`/, { isMultiline: true, isRaw: true }), brackets());
 
 export const GO_LANGUAGES = [
@@ -29,7 +39,8 @@ export const GO_LANGUAGES = [
     scan: SCAN,
     dividers: [opensWith(/^(?:package\s|\/\/go:build\b)/)],
     preamble: IMPORT,
-    joins: [],
+    hasWordLists: (code, line) => code.standsIn(line, /^(?:import|const|var|type) \(/),
+    joins: [namesShareType],
     holds: [
       fallThrough(byKeyword),
       countersStay,
@@ -50,6 +61,7 @@ export const GO_LANGUAGES = [
     scan: scanFor(lineComment(/(?<!\S)\/\//), DOUBLE_QUOTE, brackets('()')),
     continuations: [],
     holds: [stays(/^(?:module|go|toolchain)\s/, (code, line) => !inParentheses(code, line))],
+    hasWordLists: () => true,
     isData: true,
   }),
 ];

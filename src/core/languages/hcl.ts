@@ -3,6 +3,7 @@ import { atOperator, untilCommaIn, whileUnfinished } from '../items/blocks/conti
 import type { Regrouping } from '../items/blocks/grammar';
 import { staysIf } from '../items/blocks/holds';
 import { blockLanguage } from '../items/blocks/language';
+import { NO_BODIES } from '../items/blocks/parts';
 import { commas } from '../items/blocks/separators';
 import { brackets } from '../items/scan/brackets';
 import { blockComment, lineComment } from '../items/scan/comments';
@@ -32,6 +33,7 @@ export const HCL = blockLanguage({
   continuations: [untilCommaIn('(['), whileUnfinished, atOperator],
   indentation: 'none',
   dividers: [opensWith(/^for \w+(?:, ?\w+)? in\b/)],
+  bodyHead: NO_BODIES,
   separators: [commas],
   regroupings: [heredocStays],
   holds: [staysIf((code, slot) => code.tail(code.tip(slot).line).endsWith('...'))],

@@ -19,6 +19,7 @@ import { MAKE } from './make';
 import { MARKDOWN } from './markdown';
 import { MARKUP_LANGUAGES } from './markup';
 import { NIX } from './nix';
+import { PERL } from './perl';
 import { PHP } from './php';
 import { POWERSHELL } from './powershell';
 import { RUBY } from './ruby';
@@ -56,6 +57,7 @@ export const LANGUAGES: Language[] = [
   MARKDOWN,
   MARKUP_LANGUAGES,
   NIX,
+  PERL,
   PHP,
   POWERSHELL,
   PYTHON_LANGUAGES,

@@ -3,6 +3,7 @@ import { atCloser, whileUnfinished } from '../items/blocks/continuations';
 import type { Separator } from '../items/blocks/grammar';
 import { repeatsKeepOrder } from '../items/blocks/holds';
 import { blockLanguage } from '../items/blocks/language';
+import { NO_BODIES } from '../items/blocks/parts';
 import { requireCommas } from '../items/blocks/regroupings';
 import { commas, inBrackets, trailing } from '../items/blocks/separators';
 import type { Language } from '../items/language';
@@ -70,6 +71,7 @@ export const JSON_LANGUAGES: Language[] = [
     closer: /^(?::|,$)/,
     unfinished: /:$/,
     continuations: [whileUnfinished, atCloser],
+    bodyHead: NO_BODIES,
     separators: [inBrackets(loneElement), commas],
     regroupings: [requireCommas],
     holds: [repeatsKeepOrder((head) => /^"([^"]*)"\s*:/.exec(head)?.[1])],

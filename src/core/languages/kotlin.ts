@@ -38,7 +38,7 @@ const MODERN = {
   closer:
     /^(?:(?:else|catch|finally)\b(?!\s*(?:[:,]|->))|where\s+\w+\s*:|(?:(?:private|protected|internal) )?(?:get\(\)\s*[={]|set\(\w+\)\s*\{|set$)|[>;])/,
   continuations: curlyContinuations(conditionsContinue),
-  holds: [stays(/^(?:else\s*->|case _\s*=>)/), DEFAULTS_LAST, definitionsComeFirst(ASSIGNMENTS)],
+  holds: [stays(/^(?:else\s*->|case _\s*=>|\w+(?:: [\w ]+)? =>$)/), DEFAULTS_LAST, definitionsComeFirst(ASSIGNMENTS)],
 } satisfies Grammar;
 
 export const KOTLIN_LANGUAGES = [

@@ -4,6 +4,7 @@ import { assignedName, definitionsComeFirst, namesIn } from '../items/blocks/def
 import type { Continuation, Separator } from '../items/blocks/grammar';
 import { stays } from '../items/blocks/holds';
 import { blockLanguage } from '../items/blocks/language';
+import { NO_BODIES } from '../items/blocks/parts';
 import { commas, endingsOf, trailing } from '../items/blocks/separators';
 import { brackets, pairs } from '../items/scan/brackets';
 import { blockComment, lineComment } from '../items/scan/comments';
@@ -55,6 +56,7 @@ export const LUA = blockLanguage({
   operator: /^(?:[.:](?![:.])|\.\.(?!\.)|(?:and|or)\b|[=+*/])/,
   unfinished: /(?:=|[^.]\.\.|[-+*/]|\b(?:and|or|not|in|local))$/,
   continuations: [untilFieldEnds, commaContinues, whileUnfinished, byIndentation, atArguments, atOperator],
+  bodyHead: NO_BODIES,
   separators: [commas, fieldSeparators],
   holds: [
     stays(/^(?:return\b|break\b|goto\b|::|\.\.\.)/),

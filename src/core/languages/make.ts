@@ -74,6 +74,7 @@ export const MAKE = blockLanguage({
     where: (code, line) => code.lines[code.next[line]]?.startsWith(`${code.head(line).slice(7).trim()}:`),
   },
   closer: /^else\b/,
+  hasWordLists: () => true,
   continuations: [whileRecipe],
   holds: [
     stays(/^-?s?include\s/),

@@ -13,6 +13,7 @@ import { captured, definitionsComeFirst } from '../items/blocks/definitions';
 import type { Continuation } from '../items/blocks/grammar';
 import { inParentheses, stays } from '../items/blocks/holds';
 import { blockLanguage } from '../items/blocks/language';
+import { NO_BODIES } from '../items/blocks/parts';
 import { commas } from '../items/blocks/separators';
 import { brackets } from '../items/scan/brackets';
 import { blockComment, lineComment } from '../items/scan/comments';
@@ -49,6 +50,8 @@ export const POWERSHELL = blockLanguage({
   operator: /^\|/,
   unfinished: /(?:[=|]|\s\+|\s-(?:and|or)|\w\.)$/i,
   continuations: [commaRule, whileUnfinished, byIndentation, atCloser, atOpeningBrace, atOperator],
+  bodyHead: NO_BODIES,
+  hasWordLists: (code, line) => code.standsIn(line, /@\($/),
   separators: [commas],
   holds: [
     stays(/^(?:param\s*(?:\(|$)|using\s|default\s*\{)/i),

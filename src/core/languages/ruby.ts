@@ -14,9 +14,8 @@ import { mixedCommas } from '../items/blocks/regroupings';
 import { commas, inBrackets } from '../items/blocks/separators';
 import { brackets } from '../items/scan/brackets';
 import { blockComment, lineComment } from '../items/scan/comments';
-import { Inside } from '../items/scan/outline';
 import { scanFor, type Scanner, type Token } from '../items/scan/scanner';
-import { CLOSERS, heredoc, opaque, quote, regexLiteral } from '../items/scan/strings';
+import { CLOSERS, heredoc, opaque, quote, regexLiteral, restOfFile } from '../items/scan/strings';
 import { matchAt } from '../text/patterns';
 
 const TEXT = { isMultiline: true, interpolation: '#{' };
@@ -46,22 +45,8 @@ const WORDS: Token = {
   },
 };
 
-/** All that follows is data. */
-const END_OF_CODE: Token = {
-  pattern: /^__END__$/,
-  read(scanner, start, end): number {
-    const { outline, lines } = scanner;
-    const read = (): number => {
-      if (scanner.line === lines.length - 1) outline.closeTop();
-      return scanner.pass(0, scanner.text.length);
-    };
-    outline.open('data', '', Inside.String).read = read;
-    return scanner.line === lines.length - 1 ? read() : scanner.pass(start, end);
-  },
-};
-
 const SCAN = scanFor(
-  END_OF_CODE,
+  restOfFile(/^__END__$/),
   blockComment(/^=begin\b/, '=end'),
   // Globals such as $', characters such as ?(, and operators as names.
   opaque(/\$['"`/\\]|\?(?<![\w)\]}'"].)\\?[^\s\w](?!\w)|(?::|\bdef |\.)[`/%](?=[\s(,)]|$)/),
@@ -117,6 +102,8 @@ export const RUBY = blockLanguage({
   operator: /^&?\.(?!\.)/,
   unfinished: /(?:[=.]|&&|\|\||=>|\s[-+*/?:%<]|<<|\w:|\b(?:and|or|not))$(?<!\.\.|:\W{1,3})/,
   continuations: [elementEndsAtComma, pairEndsAtComma, commaContinues, whileUnfinished, byIndentation, atOperator],
+  bodyHead: opensWith(/^(?:when|in)\b/),
+  needsBody: (code, head) => code.bracket(head + 1) === 'case' && code.outline.reach[head] > head,
   separators: [commas],
   regroupings: [inBrackets(mixedCommas())],
   holds: [

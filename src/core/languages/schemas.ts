@@ -11,6 +11,7 @@ import {
 import type { Continuation, Regrouping } from '../items/blocks/grammar';
 import { stays } from '../items/blocks/holds';
 import { blockLanguage } from '../items/blocks/language';
+import { NO_BODIES } from '../items/blocks/parts';
 import { untilTerminator } from '../items/blocks/regroupings';
 import { commas, endingsOf } from '../items/blocks/separators';
 import { brackets, pairs } from '../items/scan/brackets';
@@ -36,6 +37,7 @@ const PROTO = blockLanguage({
   dividers: [opensWith(/^(?:syntax|edition)\s*=|^package\s/)],
   closer: /^(?:returns\b|;)/,
   operator: undefined,
+  needsBody: (code, head) => /^(?:enum|oneof|extend)\b/.test(code.head(head)),
   continuations: [untilCommaIn('(['), atValue, whileUnfinished, byIndentation, atCloser],
   regroupings: [statements],
   // An enum's first value is its default.
@@ -63,6 +65,8 @@ const GRAPHQL = blockLanguage({
   decorator: { opens: /^"/, whole: /^"/, where: (code, line) => code.bracket(line) !== '[' },
   closer: /^(?:@|implements\b|on [A-Z])/,
   operator: /^[|&=]/,
+  bodyHead: NO_BODIES,
+  hasWordLists: () => true,
   unfinished: /[:=|&]$/,
   needsBody: (code, head) => /[{(]/.test(code.lastCharacter(head)),
   continuations: [whileUnfinished, byIndentation, atCloser, atOpeningBrace, atOperator],

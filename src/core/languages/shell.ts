@@ -1,14 +1,16 @@
-import { opensWith, type LineTest } from '../items/blocks/code';
+import { opensWith, type Code, type LineTest } from '../items/blocks/code';
 import { atCloser, atOpeningBrace, byIndentation, whileUnfinished } from '../items/blocks/continuations';
 import { allCaptured, captured, definitionsComeFirst, type Definitions } from '../items/blocks/definitions';
-import type { Continuation, Grammar, Hold } from '../items/blocks/grammar';
+import type { Continuation, Grammar, Hold, Separator } from '../items/blocks/grammar';
 import { stays, staysIf } from '../items/blocks/holds';
 import { blockLanguage } from '../items/blocks/language';
 import { overlapsKeepOrder } from '../items/blocks/overlaps';
+import { punctuate } from '../items/blocks/separators';
 import { brackets, pairs } from '../items/scan/brackets';
 import { lineComment } from '../items/scan/comments';
 import { scanFor, type Token } from '../items/scan/scanner';
 import { DOUBLE_QUOTE, heredoc, opaque, quote, SINGLE_QUOTE } from '../items/scan/strings';
+import type { Slot } from '../items/slots';
 
 const COMMON = [
   lineComment(/(?<![^\s;(])#/),
@@ -49,30 +51,46 @@ const SCRIPT_NAMES: Definitions = {
   where: (code, slots) => !code.isContinued(slots[0].start) && !code.standsIn(slots[0].start, /=\($/),
 };
 
-const isInCase: LineTest = (code, line) => code.bracket(line) === 'case';
+/** The commands of an arm stand in the same `case`, but after its pattern. */
+const isArm: LineTest = (code, line) =>
+  code.bracket(line) === 'case' && /(?:\bin|;[;&]&?)$/.test(code.tail(code.previous(line)));
 
 /** An arm goes on up to its `;;`, and over a `;&` into the next. */
 const untilArmEnds: Continuation = ({ code, start, last }) =>
-  isInCase(code, start) ? !code.tail(last).endsWith(';;') : undefined;
+  isArm(code, start) ? !code.tail(last).endsWith(';;') : undefined;
 
 /** The arm for everything else, and a last one without its `;;`. */
 const finalArmStays = staysIf(
   (code, slot) =>
-    isInCase(code, slot.start) &&
-    (/(?:^|\|)\s*\(?\*\s*[|)]/.test(code.head(slot.start)) || !code.tail(code.tip(slot).line).endsWith(';;')),
+    isArm(code, slot.start) && (/(?:^|\|)\s*\(?\*\s*[|)]/.test(code.head(slot.start)) || !endsArm(code, slot)),
 );
 
 /** Of two arms that may match one word, the first wins. */
 const wildcardsKeepOrder: Hold = (code, slots) =>
-  isInCase(code, slots[0].start)
+  isArm(code, slots[0].start)
     ? overlapsKeepOrder(code, slots, (head) => head.replace(/^\(|\).*|["' ]/g, '').split('|'))
     : [];
+
+/** A `;;` on a line of its own ends the arm, and not its last command. */
+const atKeyword: Continuation = (seam) => (seam.head.startsWith(';;') ? false : atCloser(seam));
+
+function endsArm(code: Code, slot: Slot): boolean {
+  return code.tail(code.tip(slot).line).endsWith(';;');
+}
+
+const endOfArm: Separator = (code, slots) =>
+  endsArm(code, slots[slots.length - 1]) && !isArm(code, slots[0].start)
+    ? punctuate(code, slots, (own) => /\s*;;$/.exec(own)?.[0] ?? '', '')
+    : undefined;
 
 const COMMANDS = {
   continuationMark: '\\',
   closer: /^(?:(?:then|else|elif|do)(?![\w=-])|;;)/,
   unfinished: /(?:&&|\|)$/,
-  continuations: [whileUnfinished, byIndentation, atCloser, atOpeningBrace],
+  bodyHead: isArm,
+  hasWordLists: (code, line) => code.bracket(line) !== '(' || code.standsIn(line, /=\($/),
+  continuations: [whileUnfinished, byIndentation, atKeyword, atOpeningBrace],
+  separators: [endOfArm],
 } satisfies Partial<Grammar>;
 
 export const SHELL_LANGUAGES = [
@@ -84,7 +102,9 @@ export const SHELL_LANGUAGES = [
     firstLine: /^#!.*\b(?:ba|z|k|da)?sh\b/,
     ...COMMANDS,
     continuations: [untilArmEnds, ...COMMANDS.continuations],
-    needsBody: (code, head) => /(?:\b(?:then|else|do)|\{|(?<![=$])\()$/.test(code.tail(head)),
+    needsBody: (code, head, body) =>
+      (endsArm(code, body[body.length - 1]) && !isArm(code, body[0].start)) ||
+      /(?:\b(?:then|else|do)|\{|(?<![=$])\()$/.test(code.tail(head)),
     holds: [
       stays(/^(?:set [-+]|source |\. |cd )/, (code, line) => !code.isContinued(line)),
       finalArmStays,

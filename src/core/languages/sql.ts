@@ -8,6 +8,7 @@ import {
   whileUnfinished,
 } from '../items/blocks/continuations';
 import { blockLanguage } from '../items/blocks/language';
+import { NO_BODIES } from '../items/blocks/parts';
 import { mixedCommas } from '../items/blocks/regroupings';
 import { commas, endOfChain } from '../items/blocks/separators';
 import { brackets } from '../items/scan/brackets';
@@ -41,6 +42,7 @@ export const SQL = blockLanguage({
     atCloser,
     atOperator,
   ],
+  bodyHead: NO_BODIES,
   separators: [commas, endOfChain],
   needsBody: (code, head) => /(?:\(|\b(?:select|values|set|by|where))$/i.test(code.tail(head)),
   regroupings: [mixedCommas()],

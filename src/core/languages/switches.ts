@@ -2,6 +2,7 @@
 import type { Code } from '../items/blocks/code';
 import type { Continuation, Hold, Regrouping } from '../items/blocks/grammar';
 import { named, staysIf } from '../items/blocks/holds';
+import { joinedWhere } from '../items/blocks/regroupings';
 import type { Constraint } from '../items/list';
 import type { Slot } from '../items/slots';
 import type { Span } from '../text/span';
@@ -13,7 +14,7 @@ const LABEL = /^(?:case\b|(?:@unknown )?default\s*(?::|->|=>))/;
 const JUMP =
   /(?:^|[:;{]\s*)(?:break|return|continue|throw|goto|yield|co_return|\w*(?:exit|abort|unreachable|panic)\w*\s*\()/i;
 
-function isLabel(code: Code, line: number): boolean {
+export function isLabel(code: Code, line: number): boolean {
   return (
     line < code.lines.length && LABEL.test(code.head(line)) && code.standsIn(line, /\b(?:switch|select|match|catch)\b/)
   );
@@ -29,13 +30,7 @@ function isBare(code: Code, item: Span): boolean {
 
 /** A label without a body is one with the case below. At the edge of a selection, either stays. */
 export const stackedLabels: Regrouping = (code, slots) => {
-  if (!isLabel(code, slots[0].start)) return undefined;
-  const joined: Slot[] = [];
-  slots.forEach((slot, index) => {
-    if (index > 0 && isBare(code, slots[index - 1])) joined[joined.length - 1].end = slot.end;
-    else joined.push({ ...slot });
-  });
-  return [joined];
+  return isLabel(code, slots[0].start) ? [joinedWhere(slots, (slot) => isBare(code, slot))] : undefined;
 };
 
 /** The line on which a case's last statement starts. Braces around the whole body do not count. */

@@ -48,7 +48,7 @@ export function removeInnermost(state: State, reader: ItemReader, plans: Plan[],
     const isWhole = (item: Slot): boolean =>
       item.end - item.start === 1 || (depth === 0 && siblings.isRecord?.(item) === true);
     const children = items.map((item) =>
-      isWhole(item) ? [] : childLists(siblings, item).filter((inner) => !inner.isExpression?.()),
+      isWhole(item) ? [] : (siblings.partsOf?.(item) ?? childLists(siblings, item)),
     );
     const list = listOf(lines, plan);
     const texts = list.texts.map((text, index) =>

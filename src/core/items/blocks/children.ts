@@ -3,6 +3,7 @@ import type { Slot } from '../slots';
 import type { Code, Range } from './code';
 import { ENTRY } from './continuations';
 import type { Grammar } from './grammar';
+import { isChain } from './separators';
 
 const SHORTHAND_OR_METHOD = /^(?:(?:async|get|set)\s+)?\*?[\w$]+\s*(?:[,(<]|\/\/|$)/;
 
@@ -41,64 +42,15 @@ export function isMapping(code: Code<Grammar>, range: Range, slots: Slot[]): boo
 }
 
 /** Whether these lines under a block's head are one wrapped expression, or a list of types, rather than its items. */
-export function isWrapped(code: Code<Grammar>, slots: Slot[]): boolean {
-  const { start } = slots[0];
-  const above = code.previous(start);
-  if (code.outline.parent[start]?.isTentative) return true;
-  const isInStatement =
-    code.outline.parent[start] === code.outline.parent[above] && code.rules.unfinished?.test(code.tail(above));
-  const isChain = slots.length > 1 && slots.every((slot) => code.rules.operator?.test(code.head(slot.start)));
-  return (
-    Boolean(isInStatement) &&
-    !/^(?:case|default)\b/.test(code.head(above)) &&
-    !/(?:\belse|\)|->)$/.test(code.tail(above)) &&
-    !isChain &&
-    code.ending(slots[0]) !== ','
-  );
-}
-
-/** Whether the items are the operands of an expression or the words of a command, so that no one of them stands alone. */
-export function isExpression(code: Code<Grammar>, slots: Slot[]): boolean {
+export function isWrapped(code: Code<Grammar>, head: number, slots: Slot[]): boolean {
   const { start } = slots[0];
   const { parent } = code.outline;
-  const above = code.previous(start);
-  if (isWrapped(code, slots)) return true;
-  const isInParentheses = code.bracket(start) === '(' && code.rules.separators !== undefined;
-  const hasCommas = code.lastCharacter(above) === ',' || code.ending(slots[0]) === ',';
-  if (isInParentheses && !hasCommas)
-    return slots.length === 1 || code.rules.operator?.test(code.head(slots[1].start)) === true;
-  if (parent[start] !== parent[above] || hasCommas || code.isContinued(start)) return false;
-  // The links of a chain can go, but not the branches of `? :`.
-  const operator = code.rules.operator?.exec(code.head(start))?.[0];
-  return operator !== undefined && !/^(?:[&?]?\.|\|>?)$/.test(operator);
-}
-
-function tagOf(code: Code, line: number): string | undefined {
-  return /^<([\w:.-]+)|^([\w.]+):? ?[{<]$/.exec(code.head(line))?.findLast(Boolean);
-}
-
-/** Tells the elements of an array or a sequence, and those whose tag repeats. */
-export function recordTest(code: Code<Grammar>, range: Range, slots: Slot[]): (item: Slot) => boolean {
-  const { start } = slots[0];
-  const areUnnamed = slots.length > 1 && slots.every((slot) => /^[&{[(]/.test(code.head(slot.start)));
-  if (code.bracket(start) === '[' || code.hasBullet(start, range) || areUnnamed || code.rules.isRecord?.(code, start))
-    return () => true;
-  const counts = new Map<string | undefined, number>();
-  for (const slot of slots) counts.set(tagOf(code, slot.start), (counts.get(tagOf(code, slot.start)) ?? 0) + 1);
-  counts.delete(undefined);
-  return (item) => (counts.get(tagOf(code, item.start)) ?? 0) > 1;
-}
-
-/** The line that would be left without the body or the closer that it needs, if these items went. */
-export function lineInNeed(code: Code<Grammar>, slots: Slot[]): number | undefined {
-  const { start, top } = slots[0];
-  const last = slots[slots.length - 1];
-  const above = code.previous(top);
-  if (above < 0) return undefined;
-  const closesLine = code.isContinued(start) && code.ending(last) !== code.rules.continuationMark;
-  if (code.closing(last) || closesLine) return above;
-  const next = code.next[last.end - 1];
-  const endsBody =
-    next === code.lines.length || code.indent(next) < code.indent(start) || code.outline.back[next] < start;
-  return endsBody && code.rules.needsBody?.(code, above, start) ? above : undefined;
+  if (parent[start]?.isTentative) return true;
+  const isInStatement = parent[start] === parent[head] && code.rules.unfinished?.test(code.tail(head));
+  return (
+    Boolean(isInStatement) &&
+    !/^(?:case|default)\b/.test(code.head(head)) &&
+    !isChain(code, slots) &&
+    code.ending(slots[0]) !== ','
+  );
 }

@@ -56,7 +56,9 @@ export function statement(opening: RegExp, goesOn: RegExp): Continuation {
 
 export const byIndentation: Continuation = ({ deeper }) => (deeper === 0 ? undefined : deeper > 0);
 
-export const atCloser: Continuation = ({ code, head }) => code.rules.closer?.test(head) || undefined;
+/** After a comma, a semicolon ends the list and not its last item. */
+export const atCloser: Continuation = ({ code, head, ending }) =>
+  (code.rules.closer?.test(head) && !(ending === ',' && head[0] === ';')) || undefined;
 
 /** A brace on a line of its own opens the body of what stands above it. */
 export const atOpeningBrace: Continuation = ({ code, last, head, ending, indent }) => {

@@ -28,7 +28,8 @@ interface History {
 const OPENING = 2000;
 // Beyond this, later users wait for the first one instead, so that the constraints stay linear in number.
 const MOST_WRITERS = 16;
-const NAME = /(?<![\w$.])(?:(?:this|self|[A-Z]\w{0,80})\.)?[A-Za-z_$][\w$]*(?![\w$]|\s?=[^=>])/g;
+const NAME =
+  /(?<![\w$.])(?:(?:this|self|[A-Z]\w{0,80})\.)?[A-Za-z_$][\w$]*(?![\w$])(?!\s?=[^=>](?<=[(,]\s{0,200}\w+\s?=.))/g;
 const PLAIN_STRING = /"[^"\n{$]{0,500}"|'[^'\n{$]{0,500}'/g;
 
 export function captured(pattern: RegExp, text: string): string[] {

@@ -45,8 +45,12 @@ export interface Grammar extends Syntax {
   holds?: Hold[];
   /** Lines that are no items, though their brackets may hold some. */
   isScaffold?: LineTest;
-  /** Whether the statement that ends on `head` is invalid without the body that starts on `body`. */
-  needsBody?: (code: Code, head: number, body: number) => boolean;
+  /** Whether a block's indented lines are its body, and not one expression. Left out, they always are. */
+  bodyHead?: LineTest;
+  /** Whether, in parentheses or a continued line, each line is an item though no commas part them. */
+  hasWordLists?: LineTest;
+  /** Whether the statement that ends on `head` is invalid without this body. */
+  needsBody?: (code: Code, head: number, body: Slot[]) => boolean;
   /** Items that a removal takes whole, beyond the elements of arrays and sequences. */
   isRecord?: LineTest;
   /** Items that must come before all others, and so trade places only with each other. */

@@ -39,8 +39,13 @@ export function blockReader(lines: string[], grammar: Grammar, view: View, name?
   const frontMatter = !grammar.hasDocuments && lines[0] === '---' ? lines.indexOf('---', 1) + 1 : 0;
 
   function blocksIn(span: Span, mayDescend: boolean): Siblings[] {
-    const within = (range: Range, lists: Slot[][]): Siblings[] => lists.map((slots) => toSiblings(code, range, slots));
-    const { lists, hasOddLines } = siblingsIn(code, span);
+    const { lists, hasOddLines, cutLine } = siblingsIn(code, span);
+    const assumption =
+      cutLine === undefined || !mayDescend
+        ? undefined
+        : `the block on line ${cutLine + 1} is not whole here, and stays`;
+    const within = (range: Range, found: Slot[][]): Siblings[] =>
+      found.map((slots) => ({ ...toSiblings(code, range, slots), assumption }));
     if (lists.length === 0) {
       if (!hasOddLines) return within(span, siblingsIn(code, span, true).lists);
       const parts = grammar.partsOfBlock?.(code, span) ?? [];
@@ -50,7 +55,7 @@ export function blockReader(lines: string[], grammar: Grammar, view: View, name?
     const isOneBlock = !hasOddLines && lists.length === 1 && lists[0].length === 1;
     if (!mayDescend || !isOneBlock || block.end - block.start === 1) return within(span, lists);
     const inner = childRange(code, span, block);
-    const children = siblingsIn(code, inner).lists.filter((slots) => !isWrapped(code, slots));
+    const children = siblingsIn(code, inner).lists.filter((slots) => !isWrapped(code, block.start, slots));
     return children.length > 0 ? within(inner, children) : within(span, lists);
   }
 

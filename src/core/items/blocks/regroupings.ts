@@ -2,11 +2,21 @@
 import { Refusal } from '../../support/refusal';
 import type { Slot } from '../slots';
 import type { Regrouping } from './grammar';
-import { allButLastAre, endingsOf } from './separators';
+import { allButLastAre, endingsOf, isChain } from './separators';
 
 /** Code that ends so has neither a separator nor a body. */
 export function isOpen(ending: string): boolean {
   return !/[,;}]/.test(ending);
+}
+
+/** The items, with each that `goesOn` joined to the next. */
+export function joinedWhere(slots: Slot[], goesOn: (slot: Slot) => boolean): Slot[] {
+  const joined: Slot[] = [];
+  slots.forEach((slot, index) => {
+    if (index > 0 && goesOn(slots[index - 1])) joined[joined.length - 1].end = slot.end;
+    else joined.push({ ...slot });
+  });
+  return joined;
 }
 
 export const requireCommas: Regrouping = (code, slots) => {
@@ -23,7 +33,7 @@ export const requireCommas: Regrouping = (code, slots) => {
 export function mixedCommas(listThenMembers?: RegExp): Regrouping {
   return (code, slots) => {
     const endings = endingsOf(code, slots);
-    if (!endings.includes(',')) return undefined;
+    if (!endings.includes(',') || (endings.indexOf(',') === slots.length - 1 && isChain(code, slots))) return undefined;
     if (allButLastAre(endings, ',')) return [slots];
     const isInList = /[([]/.test(code.bracket(slots[0].start));
     const hasStatements = endings.includes(';');
@@ -54,8 +64,8 @@ export function untilTerminator(needsNone: RegExp = /(?!)/): Regrouping {
   return (code, slots) => {
     const endings = endingsOf(code, slots);
     const isList = endings.includes(',') || /[([]/.test(code.bracket(slots[0].start));
-    const isChain = code.rules.operator?.test(code.head(slots[0].start));
-    if (isList || isChain || endings.every(isOpen)) return undefined;
+    const opensWithOperator = code.rules.operator?.test(code.head(slots[0].start));
+    if (isList || opensWithOperator || endings.every(isOpen)) return undefined;
     const lists: Slot[][] = [[]];
     let begun: Slot | undefined;
     slots.forEach((slot, index) => {

@@ -82,11 +82,14 @@ export const semicolons: Separator = (code, slots, isScattered) => {
   return isSeparator(endings, ';', isScattered) && !endings.includes('}') ? trailing(code, slots, ';') : undefined;
 };
 
+export function isChain(code: Code, slots: Slot[]): boolean {
+  return slots.every(({ start }) => code.rules.operator?.test(code.head(start)));
+}
+
 /** The semicolon after a chain of calls or a union's members ends the statement, not the last item. */
 export const endOfChain: Separator = (code, slots) => {
-  const isChain = slots.every(({ start }) => code.rules.operator?.test(code.head(start)));
   const hasInnerSeparator = (): boolean => endingsOf(code, slots.slice(0, -1)).some((ending) => /[,;]/.test(ending));
-  return isChain && !hasInnerSeparator() ? trailing(code, slots, '', ';,') : undefined;
+  return isChain(code, slots) && !hasInnerSeparator() ? trailing(code, slots, '', ';,') : undefined;
 };
 
 /** A rule that holds only inside brackets. */

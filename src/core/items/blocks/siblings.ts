@@ -5,9 +5,10 @@ import type { Constraint } from '../list';
 import { sharedBullet } from '../punctuation';
 import { nounOf, type Punctuation, type Siblings } from '../siblings';
 import { Slots, type Slot } from '../slots';
-import { childRange, isExpression, isMapping, lineInNeed, recordTest } from './children';
+import { childRange, isMapping } from './children';
 import type { Code, Range } from './code';
 import { firstAnswer, type Grammar } from './grammar';
+import { lineInNeed, partsOf, recordTest } from './parts';
 import { closerOnly, continuationMarks } from './separators';
 import { siblingsIn } from './split';
 
@@ -37,7 +38,7 @@ export function toSiblings(code: Code<Grammar>, range: Range, slots: Slot[]): Si
       return siblingsIn(code, inner).lists.map((children) => toSiblings(code, inner, children));
     },
     isUnordered: () => isMapping(code, range, slots),
-    isExpression: () => isExpression(code, slots),
+    partsOf: (item) => partsOf(code, range, item).map((part) => toSiblings(code, part.range, part.slots)),
     isRecord: (item) => isRecord()(item),
     checkEmptied(chosen): void {
       const line = lineInNeed(code, chosen.toArray());

@@ -9,6 +9,8 @@ export interface Split {
   lists: Slot[][];
   /** Some code had to stay, because it is part of a block that the range holds only in part. */
   hasOddLines: boolean;
+  /** The first line of such a block. */
+  cutLine?: number;
 }
 
 // In a continued line, these part the commands, of which only the arguments are lists.
@@ -68,6 +70,9 @@ export function siblingsIn(code: Code<Grammar>, range: Range, notesAreItems = fa
   let hasOddLines = false;
   let top: number | undefined;
   let awaitsDecorated = false;
+  // A divider stands between the next item and its decorator, so neither can move.
+  let lostDecorator = false;
+  let cutLine: number | undefined;
   const divide = (): void => {
     groups.push([]);
     top = undefined;
@@ -85,6 +90,7 @@ export function siblingsIn(code: Code<Grammar>, range: Range, notesAreItems = fa
     const isDivider = code.outline.inside(line) === Inside.Code && code.isDivider(line);
     if (isDivider || isOdd(code, range, line, isInContinuedLine)) {
       hasOddLines ||= !isDivider;
+      lostDecorator ||= isDivider && awaitsDecorated;
       divide();
       line = (isDivider ? code.closure(line) : line) + 1;
       continue;
@@ -103,8 +109,11 @@ export function siblingsIn(code: Code<Grammar>, range: Range, notesAreItems = fa
 
     const { end, resumeAt } = extentOf(code, range, line, isInContinuedLine);
     const isFirst = groups.length === 1 && groups[0].length === 0;
-    if (resumeAt !== undefined || (isFirst && beginsAbove(code, range.start, line))) {
+    const isCut = end > range.end || (isFirst && beginsAbove(code, range.start, line));
+    if (isCut) cutLine ??= line;
+    if (isCut || resumeAt !== undefined || lostDecorator) {
       hasOddLines = true;
+      lostDecorator = false;
       divide();
     } else {
       const before = groups[groups.length - 1].at(-1);
@@ -123,5 +132,5 @@ export function siblingsIn(code: Code<Grammar>, range: Range, notesAreItems = fa
     .filter((slots) => slots.length > 0)
     .flatMap((slots) => (notesAreItems ? [slots] : regrouped(code, slots)))
     .filter((slots) => slots.length > 0);
-  return { lists, hasOddLines };
+  return { lists, hasOddLines, cutLine };
 }

@@ -16,6 +16,8 @@ export interface Frame {
   end?: { line: number; column: number };
   /** Its lines interrupt the code, which goes on from the end of its opening line. */
   isAside?: boolean;
+  /** Its braces hold one expression, and no statements. */
+  holdsExpression?: boolean;
   /** It may prove to be no bracket, and is then forgotten. */
   isTentative?: boolean;
   /** Reads on inside it from a column, and says how far it got. Left out where it holds ordinary code. */

@@ -57,7 +57,7 @@ function readString(scanner: Scanner, from: number, closer: string, quoting: Quo
   if (!interpolation || !text.startsWith(interpolation, stop))
     return openString(scanner, from, stop + 1, closer, quoting);
   const bracket = interpolation.slice(-1);
-  outline.open(bracket, CLOSERS[bracket]);
+  outline.open(bracket, CLOSERS[bracket]).holdsExpression = true;
   return scanner.pass(from, stop + interpolation.length);
 }
 
@@ -124,6 +124,22 @@ export function heredoc(pattern: RegExp, { mayIndent, isInline = false }: Heredo
       const opener = scanner.text.slice(start, end);
       scanner.deferred.push(() => open(scanner, opener));
       return scanner.pass(start, end);
+    },
+  };
+}
+
+/** All that follows is data. */
+export function restOfFile(pattern: RegExp): Token {
+  return {
+    pattern,
+    read(scanner, start, end): number {
+      const { outline, lines } = scanner;
+      const read = (): number => {
+        if (scanner.line === lines.length - 1) outline.closeTop();
+        return scanner.pass(0, scanner.text.length);
+      };
+      outline.open('data', '', Inside.String).read = read;
+      return scanner.line === lines.length - 1 ? read() : scanner.pass(start, end);
     },
   };
 }

@@ -26,7 +26,7 @@ function readTag(scanner: Scanner, from: number): number {
   const end = start + found.length;
   if (found === '//' || found === '/*') return C_COMMENTS[Number(found === '/*')].read(scanner, start, end);
   if (found === '"' || found === "'") return ATTRIBUTE.read(scanner, start, end);
-  if (found === '{') outline.open('{', '}');
+  if (found === '{') outline.open('{', '}').holdsExpression = true;
   else outline.close('>', start);
   if (found === '>') outline.open('element', '</').read = (next): number => readElement(scanner, next);
   return scanner.pass(start, end);
@@ -38,7 +38,7 @@ function readElement(scanner: Scanner, from: number): number {
   const start = scanner.pass(from, match?.index ?? text.length);
   if (!match) return start;
   if (match[0] === '<') return openTag(scanner, start, start + (matchAt(TAG_NAME, text, start)?.[0].length ?? 1));
-  if (match[0] === '{') outline.open('{', '}');
+  if (match[0] === '{') outline.open('{', '}').holdsExpression = true;
   else outline.closeTop();
   return scanner.pass(start, start + match[0].length);
 }

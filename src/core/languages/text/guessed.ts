@@ -2,18 +2,19 @@
 import { blockReader } from '../../items/blocks';
 import { opensWith, outsideBrackets } from '../../items/blocks/code';
 import { atOpeningBrace, byIndentation, elementEndsAtComma, entryEndsAtComma } from '../../items/blocks/continuations';
-import type { Continuation, Grammar } from '../../items/blocks/grammar';
+import type { Continuation, Grammar, Regrouping } from '../../items/blocks/grammar';
 import { mixedCommas } from '../../items/blocks/regroupings';
-import { commas, inBrackets } from '../../items/blocks/separators';
+import { allButLastAre, commas, endingsOf, inBrackets } from '../../items/blocks/separators';
 import type { Request } from '../../items/language';
 import { lineReader } from '../../items/lines';
 import { blockComment, lineComment } from '../../items/scan/comments';
 import { Inside, type Frame } from '../../items/scan/outline';
 import { scanFor, type Token } from '../../items/scan/scanner';
-import { CLOSERS, DOUBLE_QUOTE, opaque, TRIPLE_DOUBLE_QUOTE } from '../../items/scan/strings';
+import { CLOSERS, DOUBLE_QUOTE, heredoc, opaque, TRIPLE_DOUBLE_QUOTE } from '../../items/scan/strings';
 import type { ItemReader, Siblings } from '../../items/siblings';
 import { lazy } from '../../support/lazy';
 import { indentWidth, isBlank } from '../../text/lines';
+import { skeleton } from '../../text/skeleton';
 import type { Span } from '../../text/span';
 
 const GUESSED = 'the structure was guessed';
@@ -54,21 +55,34 @@ const atClosingWord: Continuation = ({ code, start, last, head, indent, deeper }
   return (deeper === 0 && (hasBody ? CLOSING_WORD : /^(?:end\w*;?$|\\end\b|<\/)/i).test(head)) || undefined;
 };
 
-const GRAMMAR: Grammar = {
-  scan: scanFor(
-    lineComment(/^\s*(?:#(?!\[)|\/\/|--(?!-?\w.*\\$)|;|%)|(?<=\s)(?:#|\/\/|--)(?=\s)/),
-    blockComment(/(?<!\S)\/\*(?=[\s*]|$)/, '*/'),
-    TRIPLE_DOUBLE_QUOTE,
-    DOUBLE_QUOTE,
-    opaque(/\\[^\s]|(?<!\w)'(?:[^'\s]|[^'(][^']{0,200})'(?![\w(])/),
-    BRACKETS,
-  ),
+/** A last item without a comma is not of their list if it is a statement or a function. */
+const declarationsApart: Regrouping = (code, slots) => {
+  const endings = endingsOf(code, slots);
+  const last = slots[slots.length - 1];
+  if (slots.length < 2 || !allButLastAre(endings, ',') || code.ending(last) === ',') return undefined;
+  const isFunction = /^\w[\w\s]*\(\)[^=:]*\{\}$/.test(skeleton(code.text(last).trim()).slice(0, 200));
+  const isStatement = code.bracket(last.start) === '{' && code.ending(last) === ';' && /\s/.test(code.head(last.start));
+  return isFunction || isStatement ? [slots.slice(0, -1)] : undefined;
+};
+
+export const GUESSED_TOKENS = [
+  lineComment(/^\s*(?:#(?!\[)|\/\/|--(?!-?\w.*\\$)|;|%)|(?<=\s)(?:#|\/\/|--)(?=\s)/),
+  blockComment(/(?<!\S)\/\*(?=[\s*]|$)/, '*/'),
+  heredoc(/<<[~-]?(?:[A-Z]{3,20}|'[A-Z_]{3,20}'|"[A-Z_]{3,20}")(?=[;,)]|$)/),
+  TRIPLE_DOUBLE_QUOTE,
+  DOUBLE_QUOTE,
+  opaque(/\\[^\s]|(?<!\w)'(?:[^'\s]|[^'(][^']{0,200})'(?![\w(])/),
+  BRACKETS,
+];
+
+export const GUESSED_GRAMMAR: Grammar = {
+  scan: scanFor(...GUESSED_TOKENS),
   continuationMark: '\\',
   dividers: [outsideBrackets(/^(?:\[[^\]]*\]+|---)$/), opensWith(/^#\s?(?:if|ifdef|ifndef|elif|else|endif)\b/)],
   closer: /^(?:end(?:if|for|while|function|case)?[;.]?|fi|done|esac|else)$/i,
   continuations: [elementEndsAtComma, entryEndsAtComma, byIndentation, atClosingWord, atOpeningBrace],
   separators: [commas],
-  regroupings: [inBrackets(mixedCommas())],
+  regroupings: [inBrackets(mixedCommas()), inBrackets(declarationsApart)],
 };
 
 function endsInBackslash(lines: string[], line: number): boolean {
@@ -109,12 +123,12 @@ export function signsIn(lines: string[]): { indentation: boolean; backslashes: b
 /** Blocks wherever the lines are. */
 export function guessedReader(lines: string[], { view }: Request): ItemReader {
   if (view === 'lines') return lineReader(lines, false);
-  const reader = blockReader(lines, GRAMMAR, view);
+  const reader = blockReader(lines, GUESSED_GRAMMAR, view);
   // An outline by indentation alone may be notes, which titles do not break.
   const isCode = lazy(() => signsIn(lines).brackets);
   const marked = (siblings: Siblings): Siblings => ({
     ...siblings,
-    assumption: GUESSED,
+    assumption: siblings.assumption ? `${GUESSED}; ${siblings.assumption}` : GUESSED,
     strictFormat: isCode() ? 'text' : undefined,
   });
   return { ...reader, lists: (span, mayDescend) => reader.lists(span, mayDescend).map(marked) };
@@ -122,7 +136,7 @@ export function guessedReader(lines: string[], { view }: Request): ItemReader {
 
 /** Tells whether any of some lines has to do with brackets that span lines, or with a continued line. */
 export function structuredLines(lines: string[]): (span: Span) => boolean {
-  const { parent, reach } = GRAMMAR.scan(lines);
+  const { parent, reach } = GUESSED_GRAMMAR.scan(lines);
   const isStructured = (line: number): boolean =>
     parent[line]?.end !== undefined ||
     (parent[line + 1]?.end !== undefined && reach[line] > line) ||

@@ -1,0 +1,105 @@
+// What a removal may take out of a block.
+import { MAX_NESTING, tooDeep } from '../../support/limits';
+import type { Slot } from '../slots';
+import { childRange } from './children';
+import type { Code, LineTest, Range } from './code';
+import type { Grammar } from './grammar';
+import { isChain } from './separators';
+import { siblingsIn } from './split';
+
+/** The `bodyHead` of a language in which only brackets hold a body. */
+export const NO_BODIES: LineTest = () => false;
+
+export interface Part {
+  range: Range;
+  slots: Slot[];
+}
+
+/** The links of a chain of calls or of a union can go, but not the operands of `&&` or the branches of `? :`. */
+function areLinks(code: Code, slots: Slot[]): boolean {
+  const isLink = ({ start }: Slot): boolean =>
+    /^(?:[&?]?\.|\|>?)$/.test(code.rules.operator?.exec(code.head(start))?.[0] ?? '');
+  return slots.every(isLink) && (slots.length > 1 || code.head(slots[0].start)[0] !== '|');
+}
+
+/** A colon or an arrow may open a body, but another operator needs its operand. */
+function followsUnfinished(code: Code, { top }: Slot): boolean {
+  const above = code.previous(top);
+  return (
+    above >= 0 &&
+    !/(?::|[-=]>|\belse)$/.test(code.tail(above)) &&
+    Boolean(code.rules.unfinished?.test(code.tail(above)))
+  );
+}
+
+/** Whether each of these lines inside a block stands for itself, and is no piece of an expression. */
+function standAlone(code: Code<Grammar>, block: Slot, slots: Slot[]): boolean {
+  const { rules, outline } = code;
+  const { start, top } = slots[0];
+  const above = code.previous(top);
+  if (outline.parent[start]?.isTentative) return false;
+  if (areLinks(code, slots)) return true;
+  if (code.isContinued(start)) return rules.hasWordLists?.(code, start) ?? false;
+  if (rules.operator?.test(code.head(start))) return false;
+  if (outline.parent[start] === outline.parent[block.start]) {
+    const isInBrackets = /^[([{]$/.test(code.bracket(start));
+    const opensBody = rules.bodyHead?.(code, block.start) ?? !(isInBrackets && rules.indentation === 'structure');
+    return opensBody && !(rules.bodyHead && code.lastCharacter(above) === ',');
+  }
+  if (outline.parent[start]?.holdsExpression) return false;
+  const isSubscript = code.bracket(start) === '[' && /[\w)\]]\[$/.test(code.tail(above));
+  if (code.bracket(start) !== '(' && !isSubscript) return true;
+  const hasCommas = code.ending(slots[0]) === ',' || code.lastCharacter(above) === ',';
+  return hasCommas || (rules.hasWordLists?.(code, start) ?? false);
+}
+
+/** The lists inside a block whose items can go, also those that lie deep in one of its expressions. */
+export function partsOf(code: Code<Grammar>, outer: Range, block: Slot, depth = 0): Part[] {
+  if (block.end - block.start === 1) return [];
+  if (depth > MAX_NESTING) throw tooDeep(block.start);
+  const children = childRange(code, outer, block);
+  const range = children.column ? children : { start: block.start + 1, end: block.end };
+  const inside = (pieces: Slot[]): Part[] => pieces.flatMap((piece) => partsOf(code, range, piece, depth + 1));
+  return siblingsIn(code, range).lists.flatMap((slots) => {
+    if (!standAlone(code, block, slots)) return inside(slots);
+    const isRestOfHead = followsUnfinished(code, slots[0]) && !areLinks(code, slots);
+    if (!isRestOfHead) return [{ range, slots }];
+    return [...inside(slots.slice(0, 1)), ...(slots.length > 1 ? [{ range, slots: slots.slice(1) }] : [])];
+  });
+}
+
+function tagOf(code: Code, line: number): string | undefined {
+  return /^<([\w:.-]+)|^([\w.]+):? ?[{<]$/.exec(code.head(line))?.findLast(Boolean);
+}
+
+/** Tells the elements of an array or a sequence, and those whose tag repeats. */
+export function recordTest(code: Code<Grammar>, range: Range, slots: Slot[]): (item: Slot) => boolean {
+  const { start } = slots[0];
+  const areUnnamed = slots.length > 1 && slots.every((slot) => /^[&{[(]/.test(code.head(slot.start)));
+  if (code.bracket(start) === '[' || code.hasBullet(start, range) || areUnnamed || code.rules.isRecord?.(code, start))
+    return () => true;
+  const counts = new Map<string | undefined, number>();
+  for (const slot of slots) counts.set(tagOf(code, slot.start), (counts.get(tagOf(code, slot.start)) ?? 0) + 1);
+  counts.delete(undefined);
+  return (item) => (counts.get(tagOf(code, item.start)) ?? 0) > 1;
+}
+
+/** The line that would be left without the body or the closer that it needs, if these items went. */
+export function lineInNeed(code: Code<Grammar>, slots: Slot[]): number | undefined {
+  const { start, top } = slots[0];
+  const last = slots[slots.length - 1];
+  const above = code.previous(top);
+  if (above < 0) return undefined;
+  const closesLine = code.isContinued(start) && code.ending(last) !== code.rules.continuationMark;
+  const closesChain = isChain(code, slots) && /[;,]/.test(code.ending(last));
+  if (code.closing(last) || closesLine || closesChain) return above;
+  const next = code.next[last.end - 1];
+  const endsBody =
+    next === code.lines.length ||
+    code.indent(next) < code.indent(start) ||
+    code.outline.back[next] < start ||
+    code.rules.closer?.test(code.head(next));
+  return endsBody && (followsUnfinished(code, slots[0]) || code.rules.needsBody?.(code, above, slots))
+    ? above
+    : undefined;
+}
