@@ -1,5 +1,5 @@
 // JSON, YAML and the other formats of data.
-import { example, part, step } from './notation.mjs';
+import { example, part, removal, saying, step } from './notation.mjs';
 
 const nested = { nested: true };
 
@@ -134,7 +134,11 @@ export default [
   ),
   example('a document of one string', 'a.yaml', 'k: |\n  z\n  y\n', undefined),
   example('lines selected inside a string', 'a.yaml', 'k: |\n«  z\n  y»\n', 'k: |\n  y\n  z\n'),
-  example('an alias before its anchor', 'a.yaml', 'b: &base 1\na: *base\n', /\*base on line 2/),
+  saying(
+    /after &base/,
+    example('an alias waits for its anchor', 'a.yaml', 'c: 1\nb: &base 1\na: *base\n', 'b: &base 1\na: *base\nc: 1\n'),
+  ),
+  removal('an alias without its anchor', 'a.yaml', 'top', 'top: &base 1\na: *base\n', /\*base on line 2/),
   example(
     'a selection that starts inside a list',
     'a.yaml',
@@ -158,4 +162,7 @@ export default [
     '<?xml version="1.0"?>\n<r>\n<b>\n<![CDATA[\n</b>]]>\n</b>\n<a/>\n</r>\n',
     '<?xml version="1.0"?>\n<r>\n<a/>\n<b>\n<![CDATA[\n</b>]]>\n</b>\n</r>\n',
   ),
+  step('a result that is no YAML', { op: 'join', size: 2 }, 'a: 1\nb: 2\n', /valid YAML at line 1/, 'a.yaml'),
+  step('a result that is no TOML', { op: 'count' }, 'a = 1\nb = 2\n', /valid TOML at line 1/, 'a.toml'),
+  example('a template that never was YAML', 'a.yaml', 'b: {{ x }} y: z\na: 1\n', 'a: 1\nb: {{ x }} y: z\n'),
 ];

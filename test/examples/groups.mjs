@@ -1,5 +1,5 @@
 // Grouping and ungrouping.
-import { example, step, stepsOnRow } from './notation.mjs';
+import { example, saying, step, stepsOnRow } from './notation.mjs';
 
 export default [
   {
@@ -105,5 +105,24 @@ export default [
     '  btn-a\n  btn-b\n',
     { separator: '-' },
     'ungroup',
+  ),
+  saying(
+    /spaced/,
+    example(
+      'in code, groups are set apart',
+      'a.css',
+      'a {\n  pad-top: 0;\n  pad-end: 0;\n  top: 0;\n}\n',
+      'a {\n  pad-top: 0;\n  pad-end: 0;\n\n  top: 0;\n}\n',
+      undefined,
+      'groupByPrefix',
+    ),
+  ),
+  example(
+    'a continued line has no room for groups',
+    'a.sh',
+    'add \\\n«  lib-a \\\n  lib-b \\\n  c»\n',
+    /would break/,
+    undefined,
+    'groupByPrefix',
   ),
 ];

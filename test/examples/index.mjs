@@ -6,6 +6,8 @@ import duplicates from './duplicates.mjs';
 import groups from './groups.mjs';
 import inline from './inline.mjs';
 import items from './items.mjs';
+import formats from './formats.mjs';
+import meaning from './meaning.mjs';
 import limits from './limits.mjs';
 import markdown from './markdown.mjs';
 import matching from './matching.mjs';
@@ -39,6 +41,8 @@ export const EXAMPLES = {
   code,
   markdown,
   tables,
+  formats,
+  meaning,
   pointing,
 };
 

@@ -1,5 +1,5 @@
 // Moving, keeping and removing what matches.
-import { example, step, stepsOnRow } from './notation.mjs';
+import { example, removal, saying, step, stepsOnRow } from './notation.mjs';
 
 export default [
   {
@@ -66,4 +66,111 @@ export default [
   ),
   step('a pattern sees the indentation', { op: 'filter', match: '^\\s', mode: 'regex' }, 'a\n b', ' b'),
   example('removing every line', 'a.txt', 'a\nab\n', '', { match: 'a' }, 'removeMatching'),
+  saying(
+    /1 of \d+ items; 3 lines/,
+    removal(
+      'the statement, not its function',
+      'a.ts',
+      'trace',
+      'function f() {\n  trace(\n    1,\n  );\n  run();\n}\ng();\n',
+      'function f() {\n  run();\n}\ng();\n',
+    ),
+  ),
+  removal(
+    'the key, with its comment and its comma',
+    'a.jsonc',
+    'debug',
+    '{\n  "a": {\n    "x": 1,\n    // why\n    "debug": true\n  },\n  "debug": 2\n}\n',
+    '{\n  "a": {\n    "x": 1\n  }\n}\n',
+  ),
+  removal(
+    'a statement deep in an expression',
+    'a.tsx',
+    'trace',
+    'x =\n  a &&\n  f(() => {\n    trace();\n  });\ng();\n',
+    'x =\n  a &&\n  f(() => {\n  });\ng();\n',
+  ),
+  removal(
+    'a piece of an expression takes its statement',
+    'a.lua',
+    'trace',
+    'if a and\n  trace then\n  b()\nend\ng()\n',
+    'g()\n',
+  ),
+  removal('a link of a chain', 'a.js', 'trace', 'a\n  .b()\n  .trace();\ng();\n', 'a\n  .b();\ng();\n'),
+  removal(
+    'the last command of an arm',
+    'a.sh',
+    'trace',
+    'case $k in\n  a)\n    run\n    trace ;;\nesac\ng\n',
+    'case $k in\n  a)\n    run ;;\nesac\ng\n',
+  ),
+  removal('a key on the line of its dash', 'a.yaml', 'old', 'k:\n  - old: 1\n    a: 2\nj: 1\n', 'k:\n  - a: 2\nj: 1\n'),
+  removal('a comment alone', 'a.py', 'todo', 'def f():\n    # todo\n    run()\ng()\n', 'def f():\n    run()\ng()\n'),
+  saying(
+    /1 matching line kept, from line 2/,
+    removal('a docstring is no item', 'a.py', 'todo', 'def f():\n    """todo"""\n    run()\ng()\n', undefined),
+  ),
+  removal(
+    'one of two labels',
+    'a.c',
+    'ONE',
+    'switch (k) {\ncase ONE:\ncase TWO:\n  break;\n}\ng();\n',
+    'switch (k) {\ncase TWO:\n  break;\n}\ng();\n',
+  ),
+  removal(
+    'a case that another runs into',
+    'a.c',
+    'TWO',
+    'switch (k) {\ncase ONE:\ncase TWO:\n  break;\n}\ng();\n',
+    /Line 2 runs on into line 3/,
+  ),
+  removal('a sub-item', 'a.md', '[x]', '- a\n  1. [x] b\n  2. [ ] c\n- d\n', '- a\n  1. [ ] c\n- d\n'),
+  removal(
+    'an element of an array is a record',
+    'a.json',
+    'wren',
+    '[\n  {\n    "a": 1\n  },\n  {\n    "a": "wren"\n  }\n]\n',
+    '[\n  {\n    "a": 1\n  }\n]\n',
+  ),
+  removal(
+    'so is a repeated element',
+    'a.xml',
+    'wren',
+    '<r>\n<i>\n<n>wren</n>\n</i>\n<i/>\n<o>\n<n>wren</n>\n</o>\n</r>\n',
+    '<r>\n<i/>\n<o>\n</o>\n</r>\n',
+  ),
+  saying(
+    /2 lines removed/,
+    removal('and a log entry', 'a.log', 'at f', '10:00:01 a\n at f\n10:00:02 b\n', '10:00:02 b\n'),
+  ),
+  removal('whole blocks on request', 'a.py', 'trace', 'def f():\n    trace()\ng()\n', 'g()\n', { items: 'blocks' }),
+  removal('a body is not left empty', 'a.py', 'trace', 'g()\nif a:\n    trace()\nelse:\n    b()\n', /Line 2 needs/),
+  removal('nor one without braces', 'a.c', 'trace', 'if (a)\n  trace();\ng();\n', /Line 1 needs/),
+  removal('nor a list without its closer', 'a.cmake', 'old', 'set(A x\n  old)\ng()\n', /Line 1 needs/),
+  removal(
+    'a statement in a last expression',
+    'a.rs',
+    'trace',
+    'fn f() {\n    a();\n    run(|| {\n        trace();\n    })\n}\nfn g() {}\n',
+    'fn f() {\n    a();\n    run(|| {\n    })\n}\nfn g() {}\n',
+  ),
+  saying(
+    /kept, from line 3/,
+    removal("an element on its parent's last line", 'a.xml', 'old', '<a>\n<b/>\n<c>old\n</c></a>\n<d/>\n', undefined),
+  ),
+  removal(
+    'a line of a long string',
+    'a.yaml',
+    'trace',
+    'a:\n  run: |\n    make\n    trace\nb: 1\n',
+    'a:\n  run: |\n    make\nb: 1\n',
+  ),
+  removal(
+    'repeated blocks are no records',
+    'a.zzq',
+    'old',
+    'site {\n  old 1\n}\nsite {\n  a 1\n}\n',
+    'site {\n}\nsite {\n  a 1\n}\n',
+  ),
 ];

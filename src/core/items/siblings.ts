@@ -51,6 +51,8 @@ export interface Siblings {
   isUnordered?: () => boolean;
   /** The lists inside an item from which a removal may take something; its children, if left out. */
   partsOf?: (item: Slot) => Siblings[];
+  /** Among such parts: these cannot go, and neither does their parent for their sake. */
+  isFixed?: boolean;
   /** Whether an item is a record, which a removal takes whole. */
   isRecord?: (item: Slot) => boolean;
   /** Refuses if the text would be invalid with none of these items. */
@@ -68,13 +70,20 @@ export interface Siblings {
   level?: number;
 }
 
+/** Lines that are no reason to remove the item around them. */
+export interface Asides {
+  /** Lines of comments and long strings, which can each go alone. */
+  free: number[];
+  /** Lines that cannot, such as dividers. */
+  fixed: number[];
+}
+
 export interface ItemReader {
   /** `mayDescend`: if the lines are exactly one block, its children are the items. */
   lists: (span: Span, mayDescend: boolean) => Siblings[];
   /** All the lines of the item that a cursor on this line picks. */
   itemAt?: (line: number) => Span;
-  /** The comments in these lines that can be removed each on its own, and the other lines that are part of no item. */
-  asidesIn?: (span: Span) => { comments: number[]; others: number[] };
+  asidesIn?: (span: Span) => Asides;
   tableAt?: (line: number) => Table | undefined;
 }
 

@@ -64,6 +64,7 @@ export const C = blockLanguage({
     statement(/^typedef\b/, /[^;]$/),
   ),
   regroupings: TERMINATED,
+  bodyHead: (code, line) => CURLY.bodyHead(code, line) || /^\w+:(?!:)/.test(code.head(line)),
   holds: [
     fallThrough(unlessItJumps),
     DEFAULTS_LAST,

@@ -106,7 +106,7 @@ export const CURLY = {
   closer: /^(?:(?:else|catch|finally)\b(?!\s*(?:[:,]|->))|while\s*\(.*\);$|[>;])/,
   operator: /^(?:\.(?![.\d])|\?\.?|:(?!:)|&&?\s|\|\|?|\+\s|=>?\s|->)/,
   unfinished:
-    /(?:[=&|:]|[=-]>|[^+]\+|\s\?{1,2}|\s[-*/%]|[a-z)]\.|(?<![.\w])(?:else|function|extends|new|typeof|var|const))$/,
+    /(?:[=&|:]|[=-]>|[^+]\+|\s\?{1,2}|\s[-*/%]|(?:^|[a-z)])\.|(?<![.\w])(?:else|function|extends|new|typeof|var|const))$/,
   continuations: curlyContinuations(),
   separators: [commas, endOfChain],
   regroupings: [mixedCommas(/\benum\b/)],

@@ -29,9 +29,10 @@ export function removeInnermost(state: State, reader: ItemReader, plans: Plan[],
   const eraser = new Eraser(lines);
   const asides = region.spans.flatMap((span) => reader.asidesIn?.(span) ?? []);
   const isAside = new Uint8Array(lines.length);
-  for (const { comments, others } of asides) for (const line of comments.concat(others)) isAside[line] = 1;
+  for (const { free, fixed } of asides) for (const line of free.concat(fixed)) isAside[line] = 1;
   // The lines of records, and those that were offered as items, are dealt with.
   const isSettled = new Uint8Array(lines.length);
+  const fixedLines: number[] = [];
   let wentInside = false;
 
   /** An item's text less its children and its comments. */
@@ -58,7 +59,11 @@ export function removeInnermost(state: State, reader: ItemReader, plans: Plan[],
     for (const item of items) isSettled.fill(1, item.start, isWhole(item) ? item.end : item.start + 1);
     eraser.keepOnly(plan, kept);
     wentInside ||= depth > 0 && kept.length < items.length;
-    return kept.flatMap((index) => children[index].map((inner) => toPlan(lines, inner, undefined, false)));
+    const inside = kept.flatMap((index) => children[index]);
+    for (const { slots } of inside.filter(({ isFixed }) => isFixed)) {
+      for (let line = slots.start(0); line < slots.end(0); line++) if (!isAside[line]) fixedLines.push(line);
+    }
+    return inside.filter(({ isFixed }) => !isFixed).map((inner) => toPlan(lines, inner, undefined, false));
   }
 
   for (let level = plans, depth = 0; level.length > 0; depth++) {
@@ -67,12 +72,18 @@ export function removeInnermost(state: State, reader: ItemReader, plans: Plan[],
   }
 
   const isLeft = (line: number): boolean => !isSettled[line] && eraser.has(line);
-  const comments = asides.flatMap((found) => found.comments).filter(isLeft);
-  const keptComments = new Set(Array.from(application.apply(listOfLines(lines, comments))));
-  for (const line of comments.filter((_, index) => !keptComments.has(index)))
-    eraser.erase({ start: line, end: line + 1 });
-  wentInside ||= keptComments.size < comments.length;
+  const free = asides.flatMap((found) => found.free).filter(isLeft);
+  const keptFree = new Set(Array.from(application.apply(listOfLines(lines, free))));
+  for (const line of free.filter((_, index) => !keptFree.has(index))) eraser.erase({ start: line, end: line + 1 });
+  wentInside ||= keptFree.size < free.length;
 
-  const others = listOfLines(lines, asides.flatMap((found) => found.others).filter(isLeft));
+  const others = listOfLines(
+    lines,
+    asides
+      .flatMap((found) => found.fixed)
+      .filter(isLeft)
+      .concat(fixedLines)
+      .sort((a, b) => a - b),
+  );
   return { state: eraser.finish(region), wentInside, others };
 }

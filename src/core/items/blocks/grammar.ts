@@ -57,6 +57,7 @@ export interface Grammar extends Syntax {
   preamble?: RegExp;
   /** Free text between the items would make the file invalid. */
   isData?: boolean;
+  mayBeMinified?: boolean;
   /** A block between lines of `---` at the top is no front matter, but the language's own. */
   hasDocuments?: boolean;
   /** After a bullet, how a line opens whose content is itself a list. */

@@ -1,6 +1,5 @@
 import { tooDeep } from '../../support/limits';
 import { Refusal } from '../../support/refusal';
-import { isBlank } from '../../text/lines';
 import type { Span } from '../../text/span';
 import { plainLines } from '../lines';
 import type { View } from '../list';
@@ -11,10 +10,29 @@ import { childRange, isWrapped } from './children';
 import { Code, type Range } from './code';
 import { extentOf } from './extent';
 import type { Grammar } from './grammar';
+import { asidesIn } from './parts';
 import { toSiblings } from './siblings';
 import { isOdd, siblingsIn } from './split';
 
-function checkReadable({ outline }: Code, span: Span): void {
+const MINIFIED_LINE = 300;
+
+/** A minifier breaks its lines anywhere, so that they are no items. */
+function isMinified({ lines, outline }: Code, { start, end }: Span): boolean {
+  let inBrackets = 0;
+  let long = 0;
+  for (let line = start; line < end; line++) {
+    if (outline.parent[line]?.inside !== Inside.Code) continue;
+    inBrackets++;
+    if (lines[line].length > MINIFIED_LINE && /^\S/.test(lines[line])) long++;
+  }
+  return long > 2 && long * 2 > inBrackets;
+}
+
+function checkReadable(code: Code<Grammar>, span: Span): void {
+  const { outline } = code;
+  if (code.rules.mayBeMinified && isMinified(code, span)) {
+    throw new Refusal('This code is minified, so its lines are no items. Format it first, or use "items": "lines".');
+  }
   const { unclosed } = outline;
   if (unclosed && unclosed.line < span.end) {
     throw new Refusal(
@@ -59,22 +77,6 @@ export function blockReader(lines: string[], grammar: Grammar, view: View, name?
     return children.length > 0 ? within(inner, children) : within(span, lists);
   }
 
-  function asidesIn({ start, end }: Span): { comments: number[]; others: number[] } {
-    const { outline } = code;
-    const comments: number[] = [];
-    const others: number[] = [];
-    for (let line = start; line < end; line++) {
-      if (outline.inside(line) === Inside.Code && code.isDivider(line)) {
-        for (const last = Math.min(end - 1, code.closure(line)); line < last; line++) others.push(line);
-        others.push(line);
-      } else if (!code.hasCode(line) && !isBlank(lines[line])) {
-        const opensOrCloses = outline.reach[line] > line || outline.back[line] < line;
-        (opensOrCloses ? others : comments).push(line);
-      }
-    }
-    return { comments, others };
-  }
-
   function lists(selected: Span, mayDescend: boolean): Siblings[] {
     const span = selected.start === 0 ? { start: frontMatter, end: selected.end } : selected;
     checkReadable(code, span);
@@ -101,5 +103,5 @@ export function blockReader(lines: string[], grammar: Grammar, view: View, name?
     return resumeAt === undefined ? { start, end } : own;
   }
 
-  return { lists, itemAt, asidesIn };
+  return { lists, itemAt, asidesIn: (span) => asidesIn(code, span) };
 }

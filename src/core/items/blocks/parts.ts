@@ -1,5 +1,9 @@
 // What a removal may take out of a block.
 import { MAX_NESTING, tooDeep } from '../../support/limits';
+import { isBlank } from '../../text/lines';
+import type { Span } from '../../text/span';
+import { Inside } from '../scan/outline';
+import type { Asides } from '../siblings';
 import type { Slot } from '../slots';
 import { childRange } from './children';
 import type { Code, LineTest, Range } from './code';
@@ -13,6 +17,7 @@ export const NO_BODIES: LineTest = () => false;
 export interface Part {
   range: Range;
   slots: Slot[];
+  isFixed?: boolean;
 }
 
 /** The links of a chain of calls or of a union can go, but not the operands of `&&` or the branches of `? :`. */
@@ -60,16 +65,22 @@ export function partsOf(code: Code<Grammar>, outer: Range, block: Slot, depth = 
   const children = childRange(code, outer, block);
   const range = children.column ? children : { start: block.start + 1, end: block.end };
   const inside = (pieces: Slot[]): Part[] => pieces.flatMap((piece) => partsOf(code, range, piece, depth + 1));
-  return siblingsIn(code, range).lists.flatMap((slots) => {
+  const { lists, leftOut, entangled } = siblingsIn(code, range);
+  const loners = leftOut().filter(
+    (slot, at, all) => at === 0 || all[at - 1].end <= slot.start || all[at - 1].start > slot.start,
+  );
+  const fixed = entangled.map((span): Part => ({ range, slots: [{ ...span, top: span.start }], isFixed: true }));
+  const movable = [...lists, ...loners.map((slot) => [slot])].flatMap((slots): Part[] => {
     if (!standAlone(code, block, slots)) return inside(slots);
     const isRestOfHead = followsUnfinished(code, slots[0]) && !areLinks(code, slots);
     if (!isRestOfHead) return [{ range, slots }];
     return [...inside(slots.slice(0, 1)), ...(slots.length > 1 ? [{ range, slots: slots.slice(1) }] : [])];
   });
+  return movable.concat(fixed);
 }
 
 function tagOf(code: Code, line: number): string | undefined {
-  return /^<([\w:.-]+)|^([\w.]+):? ?[{<]$/.exec(code.head(line))?.findLast(Boolean);
+  return /^<([\w:.-]+)/.exec(code.head(line))?.[1];
 }
 
 /** Tells the elements of an array or a sequence, and those whose tag repeats. */
@@ -102,4 +113,26 @@ export function lineInNeed(code: Code<Grammar>, slots: Slot[]): number | undefin
   return endsBody && (followsUnfinished(code, slots[0]) || code.rules.needsBody?.(code, above, slots))
     ? above
     : undefined;
+}
+
+/** Whether the line lies wholly in a comment or a string that does not need it. */
+function isFreeText(code: Code, line: number): boolean {
+  const { parent, reach, back } = code.outline;
+  const frame = parent[line];
+  if (code.hasCode(line) && code.outline.inside(line) !== Inside.String) return false;
+  // A string that has no closer does not need its last line.
+  return reach[line] === line && (back[line] === line || (frame?.closer === '' && frame.line < line - 1));
+}
+
+export function asidesIn(code: Code, { start, end }: Span): Asides {
+  const asides: Asides = { free: [], fixed: [] };
+  let dividerEnd = -1;
+  for (let line = start; line < end; line++) {
+    if (isBlank(code.lines[line])) continue;
+    const isDivider = code.outline.inside(line) === Inside.Code && code.isDivider(line);
+    if (isDivider) dividerEnd = Math.max(dividerEnd, code.closure(line));
+    if (!isDivider && isFreeText(code, line)) asides.free.push(line);
+    else if (line <= dividerEnd || !code.hasCode(line)) asides.fixed.push(line);
+  }
+  return asides;
 }

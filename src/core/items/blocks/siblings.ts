@@ -38,7 +38,11 @@ export function toSiblings(code: Code<Grammar>, range: Range, slots: Slot[]): Si
       return siblingsIn(code, inner).lists.map((children) => toSiblings(code, inner, children));
     },
     isUnordered: () => isMapping(code, range, slots),
-    partsOf: (item) => partsOf(code, range, item).map((part) => toSiblings(code, part.range, part.slots)),
+    partsOf: (item) =>
+      partsOf(code, range, item).map((part) => ({
+        ...toSiblings(code, part.range, part.slots),
+        isFixed: part.isFixed,
+      })),
     isRecord: (item) => isRecord()(item),
     checkEmptied(chosen): void {
       const line = lineInNeed(code, chosen.toArray());

@@ -1,4 +1,5 @@
 // Cuts a range of lines into lists of sibling blocks.
+import type { Span } from '../../text/span';
 import { Inside } from '../scan/outline';
 import type { Slot } from '../slots';
 import type { Code, Range } from './code';
@@ -11,6 +12,10 @@ export interface Split {
   hasOddLines: boolean;
   /** The first line of such a block. */
   cutLine?: number;
+  /** Whole blocks that cannot trade places with any other. */
+  leftOut: () => Slot[];
+  /** Blocks that share their last line with the block around them. */
+  entangled: Span[];
 }
 
 // In a continued line, these part the commands, of which only the arguments are lists.
@@ -64,9 +69,20 @@ function regrouped(code: Code<Grammar>, slots: Slot[]): Slot[][] {
   return lists;
 }
 
+/** The blocks that lie in none of the items. Both are in order. */
+function notIn(items: Slot[], blocks: Slot[]): Slot[] {
+  let at = 0;
+  return blocks.filter(({ start }) => {
+    while (at < items.length && items[at].end <= start) at++;
+    return at === items.length || items[at].start > start;
+  });
+}
+
 /** `notesAreItems`: the range holds only comments or decorators, so those are what the user means. */
 export function siblingsIn(code: Code<Grammar>, range: Range, notesAreItems = false): Split {
   const groups: Slot[][] = [[]];
+  const leftOut: Slot[] = [];
+  const entangled: Span[] = [];
   let hasOddLines = false;
   let top: number | undefined;
   let awaitsDecorated = false;
@@ -114,6 +130,8 @@ export function siblingsIn(code: Code<Grammar>, range: Range, notesAreItems = fa
     if (isCut || resumeAt !== undefined || lostDecorator) {
       hasOddLines = true;
       lostDecorator = false;
+      if (resumeAt === undefined) leftOut.push({ top: line, start: line, end });
+      else if (resumeAt === end) entangled.push({ start: line, end });
       divide();
     } else {
       const before = groups[groups.length - 1].at(-1);
@@ -132,5 +150,5 @@ export function siblingsIn(code: Code<Grammar>, range: Range, notesAreItems = fa
     .filter((slots) => slots.length > 0)
     .flatMap((slots) => (notesAreItems ? [slots] : regrouped(code, slots)))
     .filter((slots) => slots.length > 0);
-  return { lists, hasOddLines, cutLine };
+  return { lists, hasOddLines, cutLine, entangled, leftOut: () => leftOut.concat(notIn(lists.flat(), groups.flat())) };
 }

@@ -25,7 +25,13 @@ const TOKENS = [
 const withoutRunOns: Regrouping = (code, slots) => {
   const runsOn = (slot: Slot): boolean => /^[([`]/.test(code.head(slot.start));
   const endings = endingsOf(code, slots);
-  if (endings.includes(',') || !endings.some(isOpen) || slots.every(runsOn)) return undefined;
+  if (
+    code.bracket(slots[0].start) === 'element' ||
+    endings.includes(',') ||
+    !endings.some(isOpen) ||
+    slots.every(runsOn)
+  )
+    return undefined;
   const kept: Slot[] = [];
   for (const slot of slots) {
     if (!runsOn(slot)) kept.push(slot);
@@ -45,12 +51,13 @@ function definedNames(text: string, code: Code, slot: Slot): string[] {
 const SCRIPT = {
   ...CURLY,
   decorator: ANNOTATION,
+  mayBeMinified: true,
   dividers: [
     opensWith(
       /^(?:\.\.\.|['"]use \w+['"]|\/\/\/ <reference|\/\/ ?(?:#(?:end)?region|@ts-(?:no)?check|# sourceMappingURL))/,
     ),
   ],
-  closer: /^(?:(?:else|catch|finally)\s*(?:[{(]|$)|else\s+\w|while\s*\(.*\);$|[>;]|\/>|<\/)/,
+  closer: /^(?:(?:else|catch|finally)\s*(?:[{(]|$)|else\s+\w|while\s*\(.*\);$|>|;(?![([`])|\/>|<\/)/,
   continuations: [
     endsWithLineIn('element', '<'),
     ...curlyContinuations(statement(/^(?:export )?(?:var|let|const)\s/, /,$/)),

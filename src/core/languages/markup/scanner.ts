@@ -57,7 +57,10 @@ class MarkupScanner {
   }
 
   private delimited(text: string, from: number, frame: Frame): number {
-    const close = text.indexOf(frame.closer, from);
+    const isEndTag = frame.closer.startsWith('</');
+    const close = isEndTag
+      ? (matchAt(new RegExp(frame.closer, 'gi'), text, from)?.index ?? -1)
+      : text.indexOf(frame.closer, from);
     const end = close < 0 ? text.length : close + frame.closer.length;
     if (frame.inside === Inside.String) this.outline.markCodeIn(text, from, end);
     if (close >= 0) this.outline.closeTop();

@@ -8,7 +8,7 @@ import { allButLastAre, commas, endingsOf, inBrackets } from '../../items/blocks
 import type { Request } from '../../items/language';
 import { lineReader } from '../../items/lines';
 import { blockComment, lineComment } from '../../items/scan/comments';
-import { Inside, type Frame } from '../../items/scan/outline';
+import { Inside, type Frame, type Outline } from '../../items/scan/outline';
 import { scanFor, type Token } from '../../items/scan/scanner';
 import { CLOSERS, DOUBLE_QUOTE, heredoc, opaque, TRIPLE_DOUBLE_QUOTE } from '../../items/scan/strings';
 import type { ItemReader, Siblings } from '../../items/siblings';
@@ -65,18 +65,25 @@ const declarationsApart: Regrouping = (code, slots) => {
   return isFunction || isStatement ? [slots.slice(0, -1)] : undefined;
 };
 
+const COMMENT = lineComment(/^\s*(?:#(?!\[)|\/\/|--(?!-?\w.*\\$)|;|%)|(?<=\s)(?:#|\/\/|--)(?=\s)/);
+const WITHIN_LINE = [DOUBLE_QUOTE, opaque(/\\[^\s]|(?<!\w)'(?:[^'\s]|[^'(][^']{0,200})'(?![\w(])/), BRACKETS];
+
 export const GUESSED_TOKENS = [
-  lineComment(/^\s*(?:#(?!\[)|\/\/|--(?!-?\w.*\\$)|;|%)|(?<=\s)(?:#|\/\/|--)(?=\s)/),
+  COMMENT,
   blockComment(/(?<!\S)\/\*(?=[\s*]|$)/, '*/'),
   heredoc(/<<[~-]?(?:[A-Z]{3,20}|'[A-Z_]{3,20}'|"[A-Z_]{3,20}")(?=[;,)]|$)/),
   TRIPLE_DOUBLE_QUOTE,
-  DOUBLE_QUOTE,
-  opaque(/\\[^\s]|(?<!\w)'(?:[^'\s]|[^'(][^']{0,200})'(?![\w(])/),
-  BRACKETS,
+  ...WITHIN_LINE,
 ];
 
+/** If a comment or a string would never close, the format has no such thing. */
+function scan(lines: string[]): Outline {
+  const outline = scanFor(...GUESSED_TOKENS)(lines);
+  return outline.unclosed ? scanFor(COMMENT, ...WITHIN_LINE)(lines) : outline;
+}
+
 export const GUESSED_GRAMMAR: Grammar = {
-  scan: scanFor(...GUESSED_TOKENS),
+  scan,
   continuationMark: '\\',
   dividers: [outsideBrackets(/^(?:\[[^\]]*\]+|---)$/), opensWith(/^#\s?(?:if|ifdef|ifndef|elif|else|endif)\b/)],
   closer: /^(?:end(?:if|for|while|function|case)?[;.]?|fi|done|esac|else)$/i,

@@ -10,8 +10,9 @@ import { brackets } from '../../items/scan/brackets';
 import { scanFor } from '../../items/scan/scanner';
 import { DOUBLE_QUOTE } from '../../items/scan/strings';
 import type { ItemReader } from '../../items/siblings';
+import { lazy } from '../../support/lazy';
 import { guessedReader, signsIn, structuredLines } from './guessed';
-import { entryOpener, logReader } from './log';
+import { entryOpener, isStamped, logReader } from './log';
 
 /** For `items: "blocks"`, where a line that opens with `#` may be a title. */
 const ASKED_BLOCKS: Grammar = {
@@ -29,10 +30,11 @@ function textReader(lines: string[], request: Request, kind: Kind): ItemReader {
   const plain = lineReader(lines, view === 'items' || view === 'parts');
   if (view === 'lines') return plain;
   if (wantsBlocks && kind === 'prose') return blockReader(lines, ASKED_BLOCKS, view);
-  const opener = entryOpener(lines, kind === 'log');
-  if (opener && kind === 'log') return logReader(lines, opener);
-  const signs = signsIn(lines);
-  if (opener && signs.indentation) return logReader(lines, opener);
+  const lazySigns = lazy(() => signsIn(lines));
+  const opener = kind === 'log' ? entryOpener(lines, () => lazySigns().indentation) : undefined;
+  if (opener) return logReader(lines, opener);
+  const signs = lazySigns();
+  if (signs.indentation && isStamped(lines)) return logReader(lines);
   if (kind !== 'prose' && signs.indentation) return guessedReader(lines, request);
   if (wantsBlocks) return blockReader(lines, ASKED_BLOCKS, view);
   if (!signs.brackets && !signs.backslashes) return plain;

@@ -10,7 +10,7 @@ const MONTH = '(?:Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)';
 const TIMES = [
   String.raw`\d{4}[-/.]\d\d?[-/.]\d\d?(?!\d)`,
   String.raw`\d\d?[-/.]\d\d?[-/.]\d{2,4}[ ,T]{1,2}\d\d?:\d\d`,
-  String.raw`(?:\d\d[-/.]\d\d |\d{4} |\d{6} |\d{8}[-T ])?\d\d?:\d\d:\d\d?`,
+  String.raw`(?:\d\d[-/.]\d\d |\d{4} |\d{6} |\d{8}[-T ])?\d\d?:\d\d?:\d\d?`,
   String.raw`\d\d:\d\d[ \]]|\d{6} \d{6} |1\d{9}(?:\d{3})?(?!\d)| {0,6}\d{1,7}\.\d{6}\]`,
   String.raw`(?:[A-Z][a-z]{2},? )?(?:${MONTH} {1,2}\d\d?|\d\d?[-/ ]${MONTH})[-/ ,]`,
 ];
@@ -21,20 +21,31 @@ const LEADS = [
   String.raw`[[(<]?`,
 ];
 const STAMP = new RegExp(`^${LEADS.join('')}(?:${TIMES.join('|')})`);
+const HOLDS_TIME = /^\S.{0,100}?\b(?:\d\d:\d\d:\d\d|\d{4}[-./]\d\d[-./]\d\d|1\d{9})(?!\d)/;
 const OPENS_WITH_LEVEL = new RegExp(String.raw`^\[?(?:${LEVEL})\b`);
 const SAMPLE_LINES = 2000;
 
-/** How the log's entries open: with a time, or failing that with a level. Nothing if this is no log. */
-export function entryOpener(lines: string[], isSurelyLog: boolean): RegExp | undefined {
+/** Whether the pattern opens the first unindented line and another, or a good share of them. */
+function isCommon(opener: RegExp, lines: string[]): boolean {
   const unindented = lines.slice(0, SAMPLE_LINES).filter((line) => /^\S/.test(line));
-  return [STAMP, OPENS_WITH_LEVEL].find((opener) => {
-    const opening = unindented.filter((line) => opener.test(line)).length;
-    const isCommon = opening > 1 && (opener.test(unindented[0]) || opening * 4 > unindented.length);
-    return isCommon || (isSurelyLog && opener === STAMP && lines.some((line) => opener.test(line)));
-  });
+  const opening = unindented.filter((line) => opener.test(line)).length;
+  return opening > 1 && (opener.test(unindented[0]) || opening * 4 > unindented.length);
 }
 
-export function logReader(lines: string[], opener: RegExp): ItemReader {
+/** Whether the lines of this text that open with a time are a log's entries. */
+export function isStamped(lines: string[]): boolean {
+  return isCommon(STAMP, lines);
+}
+
+/** How a log's entries open: with a time, or where there are traces, with a time near the start or a level. */
+export function entryOpener(lines: string[], hasTraces: () => boolean): RegExp | undefined {
+  if (isStamped(lines)) return STAMP;
+  const other = [HOLDS_TIME, OPENS_WITH_LEVEL].find((opener) => isCommon(opener, lines));
+  if (other) return hasTraces() ? other : undefined;
+  return lines.some((line) => STAMP.test(line)) ? STAMP : undefined;
+}
+
+export function logReader(lines: string[], opener = STAMP): ItemReader {
   function entryEnd(start: number): number {
     let end = start + 1;
     for (let line = end; line < lines.length && !opener.test(lines[line]); line++)

@@ -1,5 +1,6 @@
 import { opensWith, outsideBrackets, type LineTest } from '../../items/blocks/code';
 import { atCloser, byIndentation, untilComma } from '../../items/blocks/continuations';
+import { allCaptured, definitionsComeFirst, type Definitions } from '../../items/blocks/definitions';
 import type { Continuation } from '../../items/blocks/grammar';
 import { blockLanguage, wholeLine } from '../../items/blocks/language';
 import { requireCommas } from '../../items/blocks/regroupings';
@@ -13,6 +14,17 @@ const documentMarker: LineTest = (code, line) =>
 /** A sequence needs no indentation under its key. */
 const sequenceUnderKey: Continuation = ({ code, range, start, next }) =>
   code.hasBullet(next) && !code.hasBullet(start, range);
+
+function marked(mark: RegExp, text: string): string[] {
+  return allCaptured(mark, text.replace(/"[^"\n]*"|'[^'\n]*'/g, '""')).map((name) => `&${name}`);
+}
+
+const ANCHORS: Definitions = {
+  defines: (_, code, slot) => marked(/(?<![^\s[{,])&([^\s,[\]{}]+)/g, code.text(slot)),
+  uses: (text) => marked(/(?<![^\s[{,])\*([^\s,[\]{}]+)/g, text),
+  where: (code, slots) =>
+    code.lines.slice(slots[0].start, slots[slots.length - 1].end).some((line) => line.includes('&')),
+};
 
 export const YAML = blockLanguage({
   name: 'YAML',
@@ -32,6 +44,7 @@ export const YAML = blockLanguage({
   continuations: [untilComma, byIndentation, atCloser, sequenceUnderKey],
   separators: [inBrackets(commas)],
   regroupings: [inBrackets(requireCommas)],
+  holds: [definitionsComeFirst(ANCHORS)],
   isData: true,
   hasDocuments: true,
   check: checkYaml,

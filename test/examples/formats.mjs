@@ -1,0 +1,297 @@
+// Which language a file is in, and the items of each.
+import { example, reversal, saying } from './notation.mjs';
+
+export default [
+  {
+    ...example('the mode outranks the name', 'a.cfg', '{\n  "b": 1,\n  "a": 2\n}\n', '{\n  "a": 2,\n  "b": 1\n}\n'),
+    languageId: 'json',
+  },
+  { ...example('a name refines a general mode', '.env', 'B=1\nA=$B\n', undefined), languageId: 'properties' },
+  {
+    ...example(
+      'braces in a .conf file',
+      'site.conf',
+      'web {\n  z 1;\n}\napi {\n  y 1;\n}\n',
+      'api {\n  y 1;\n}\nweb {\n  z 1;\n}\n',
+    ),
+    languageId: 'properties',
+  },
+  example(
+    'the first line tells',
+    'a.txt',
+    '<?xml version="1.0"?>\n<r>\n<b>\n</b>\n<a/>\n</r>\n',
+    '<?xml version="1.0"?>\n<r>\n<a/>\n<b>\n</b>\n</r>\n',
+  ),
+  example(
+    'an end tag in capitals',
+    'a.html',
+    '<STYLE>\np {}\n</STYLE>\n<a></a>\n',
+    '<a></a>\n<STYLE>\np {}\n</STYLE>\n',
+  ),
+  example('minified code', 'a.js', `f(function () {\n${`${'a();'.repeat(80)}\n`.repeat(3)}});\n`, /minified/),
+
+  reversal(
+    'Ruby',
+    'a.rb',
+    'def b(x)\nreturn if x.end\nwhile x do y end\nz = if x then 1 else %w[end )] end\nend\ndef a = "#{h["}"]} do"\nc do\n/end[/(]/ =~ ?(\nend\n',
+    'c do\n/end[/(]/ =~ ?(\nend\ndef a = "#{h["}"]} do"\ndef b(x)\nreturn if x.end\nwhile x do y end\nz = if x then 1 else %w[end )] end\nend\n',
+  ),
+  reversal(
+    "a heredoc among Ruby's arguments",
+    'a.rb',
+    'f(\n  a,\n  <<~TEXT\n    end\n  TEXT\n)\n',
+    'f(\n  <<~TEXT,\n    end\n  TEXT\n  a\n)\n',
+  ),
+  example(
+    'arguments without parentheses',
+    'a.rb',
+    'attr :m,\n«     :z,\n     :b»\nrun\n',
+    'attr :m,\n     :b,\n     :z\nrun\n',
+  ),
+  example(
+    'a Gemfile',
+    'Gemfile',
+    "# web\ngem 'wren',\n  '1.0'\ngem 'ash'\n",
+    "gem 'ash'\n# web\ngem 'wren',\n  '1.0'\n",
+  ),
+  reversal(
+    'Lua',
+    'a.lua',
+    'function b()\nfor i = 1, 2 do s = [=[\nend]]]=] end\nend\n--[[ ( ]]\nrepeat\nuntil a\n',
+    '--[[ ( ]]\nrepeat\nuntil a\nfunction b()\nfor i = 1, 2 do s = [=[\nend]]]=] end\nend\n',
+  ),
+  example(
+    'Elixir',
+    'a.ex',
+    'defmodule M do\n  @doc """\n  end\n  """\n  @spec z() ::\n          atom\n  def z, do: ~s(do)\n  def a do\n    ?(\n  end\nend\n',
+    'defmodule M do\n  def a do\n    ?(\n  end\n  @doc """\n  end\n  """\n  @spec z() ::\n          atom\n  def z, do: ~s(do)\nend\n',
+  ),
+  example(
+    'HCL',
+    'a.tf',
+    'z = <<-END\n  }\n  END\nb "x" {\n  v = "${f("}")}"\n}\na = 1\n',
+    'a = 1\nb "x" {\n  v = "${f("}")}"\n}\nz = <<-END\n  }\n  END\n',
+  ),
+  example(
+    'Nix',
+    'a.nix',
+    "{ p }:\nlet\n  z = with p;\n  [ a ];\n  b = ''\n    ''${ }\n  '';\nin\nz\n",
+    "{ p }:\nlet\n  b = ''\n    ''${ }\n  '';\n  z = with p;\n  [ a ];\nin\nz\n",
+  ),
+  example(
+    'Starlark',
+    'BUILD',
+    'load("x.bzl", "rule")\nrule(\n    name = "z",\n)\nalias(name = "a")\n',
+    'load("x.bzl", "rule")\nalias(name = "a")\nrule(\n    name = "z",\n)\n',
+  ),
+  example(
+    'protobuf',
+    'a.proto',
+    'enum E {\n  NONE = 0;\n  Z = 1 [\n    deprecated = true\n  ];\n  A = 2;\n}\n',
+    'enum E {\n  NONE = 0;\n  A = 2;\n  Z = 1 [\n    deprecated = true\n  ];\n}\n',
+  ),
+  example('textproto', 'a.textproto', 'z: "a"\n"b"\na <\nk: 1\n>\n', 'a <\nk: 1\n>\nz: "a"\n"b"\n'),
+  example(
+    'GraphQL',
+    'a.graphql',
+    'type T {\n  """\n  Last {\n  """\n  z: Int\n  "First"\n  a(\n    x: Int\n  ): Int\n}\n',
+    'type T {\n  "First"\n  a(\n    x: Int\n  ): Int\n  """\n  Last {\n  """\n  z: Int\n}\n',
+  ),
+  saying(
+    /default goal is now "a"/,
+    example(
+      'Make',
+      'Makefile',
+      '.PHONY: z\nz:\n\techo "(#"\nifdef X\n\techo x\nendif\n\na: z\n\techo a\n',
+      'a: z\n\techo a\n\n.PHONY: z\nz:\n\techo "(#"\nifdef X\n\techo x\nendif\n',
+    ),
+  ),
+  example(
+    'a continued list in Make',
+    'Makefile',
+    'SRC = \\\n«\tz.c \\\n\ta.c\n»all: x\n',
+    'SRC = \\\n\ta.c \\\n\tz.c\nall: x\n',
+  ),
+  example(
+    'CMake',
+    'CMakeLists.txt',
+    'target_sources(\n  t\n  PUBLIC\n  z.c\n  b.c\n  PRIVATE\n  y.c\n  a.c)\n',
+    'target_sources(\n  t\n  PUBLIC\n  b.c\n  z.c\n  PRIVATE\n  a.c\n  y.c)\n',
+  ),
+  reversal(
+    "CMake's blocks",
+    'a.cmake',
+    'IF(X)\nmessage(")")\nENDIF()\nmessage(a)\n',
+    'message(a)\nIF(X)\nmessage(")")\nENDIF()\n',
+  ),
+  reversal(
+    'PowerShell',
+    'a.ps1',
+    'if ($a) {\n  "`""\n}\nelse {\n}\nGet-A `\n-B |\nOut-C\n',
+    'Get-A `\n-B |\nOut-C\nif ($a) {\n  "`""\n}\nelse {\n}\n',
+  ),
+  example(
+    'BibTeX',
+    'a.bib',
+    '@string{z = "Z"}\n@book{b,\n  by = z,\n  t = {50% "of}\n}\n@book{a,\n  t = {A}\n}\n',
+    '@book{a,\n  t = {A}\n}\n@string{z = "Z"}\n@book{b,\n  by = z,\n  t = {50% "of}\n}\n',
+  ),
+  example(
+    'gettext',
+    'fr.po',
+    'msgid ""\nmsgstr ""\n"Language: fr"\n\n#: z.c\nmsgid "Z"\nmsgstr ""\n"z"\n\nmsgctxt "a"\nmsgid "A"\nmsgstr "a"\n',
+    'msgid ""\nmsgstr ""\n"Language: fr"\n\nmsgctxt "a"\nmsgid "A"\nmsgstr "a"\n\n#: z.c\nmsgid "Z"\nmsgstr ""\n"z"\n',
+  ),
+  example(
+    'go.mod',
+    'go.mod',
+    'module z\n\nrequire (\n\tb v1\n)\nexclude a v1\n',
+    'module z\n\nexclude a v1\nrequire (\n\tb v1\n)\n',
+  ),
+  example(
+    'Perl',
+    'a.pm',
+    'sub z { <<END }\n}\nEND\nsub a {\n}\n1;\n\n=head1 Z\n\nA\n',
+    'sub a {\n}\nsub z { <<END }\n}\nEND\n1;\n\n=head1 Z\n\nA\n',
+  ),
+
+  reversal(
+    'an annotation beside its declaration',
+    'a.kt',
+    '@A val b = f(1)\nval a = 2\n',
+    'val a = 2\n@A val b = f(1)\n',
+  ),
+  reversal(
+    'conditions over several lines',
+    'a.kt',
+    'when (k) {\n  1,\n  2 -> a\n  3 -> b\n}\n',
+    'when (k) {\n  3 -> b\n  1,\n  2 -> a\n}\n',
+  ),
+  reversal(
+    'a semicolon after the last comma',
+    'a.kt',
+    'enum class E {\n  A,\n  B,\n  ;\n}\n',
+    'enum class E {\n  B,\n  A,\n  ;\n}\n',
+  ),
+  reversal(
+    'a clause on its own line',
+    'a.swift',
+    'func f<T>()\nwhere T: P {\n}\nlet a = 1\n',
+    'let a = 1\nfunc f<T>()\nwhere T: P {\n}\n',
+  ),
+  reversal(
+    'a statement ends at its semicolon',
+    'a.java',
+    'class A {\n  Map\n  b;\n  int a;\n}\n',
+    'class A {\n  int a;\n  Map\n  b;\n}\n',
+  ),
+  reversal(
+    'a macro that ends in a blank line',
+    'a.h',
+    '#define B \\\n  b \\\n\n#define A 1\n',
+    '#define A 1\n#define B \\\n  b \\\n\n',
+  ),
+  reversal(
+    'an attribute above a pragma',
+    'a.cs',
+    '[A]\n#pragma x\nvoid C() {}\nvoid B() {}\nvoid A() {}\n',
+    '[A]\n#pragma x\nvoid C() {}\nvoid A() {}\nvoid B() {}\n',
+  ),
+  reversal(
+    'parameters that share a type',
+    'a.go',
+    'func f(\n«\ta,\n\tb int,\n\tc bool,»\n) {}\n',
+    'func f(\n\tc bool,\n\ta,\n\tb int,\n) {}\n',
+  ),
+  reversal(
+    'only some arms need a comma',
+    'a.rs',
+    'match k {\n    A => {\n    }\n    B => 2,\n    C => 3\n}\n',
+    'match k {\n    C => 3,\n    B => 2,\n    A => {\n    }\n}\n',
+  ),
+  reversal(
+    'text and expressions in JSX',
+    'a.tsx',
+    "x = (\n  <p>\n«    <a>it's //</a>\n    {b && <b />}\n    (c»\n  </p>\n);\n",
+    "x = (\n  <p>\n    (c\n    {b && <b />}\n    <a>it's //</a>\n  </p>\n);\n",
+  ),
+  saying(
+    /line 3 is not whole/,
+    example('a block that the selection cuts is named', 'a.js', '«z();\ny();\nx(»\n);\n', 'y();\nz();\nx(\n);\n'),
+  ),
+
+  example(
+    'an entry keeps its comment and its hashes',
+    'requirements.txt',
+    '-r base.txt\n# bird\nwren==1 \\\n    --hash=a\n    # via x\nash\n',
+    '-r base.txt\nash\n# bird\nwren==1 \\\n    --hash=a\n    # via x\n',
+  ),
+  example(
+    'headings in a list file',
+    '.npmignore',
+    '# Z\nz\ny\n\n# A\nb\n# why\na\n',
+    '# Z\ny\nz\n\n# A\n# why\na\nb\n',
+  ),
+  example('one comment is no heading', 'hosts', '# z\n10.0.0.2 z\n\n10.0.0.1 a\n', '10.0.0.1 a\n\n# z\n10.0.0.2 z\n'),
+
+  saying(
+    /guessed/,
+    example('brackets in an unknown format', 'a.zzq', 'z {\nk\n}\n; first\na (\n)\n', '; first\na (\n)\nz {\nk\n}\n'),
+  ),
+  example(
+    'indentation and closing words',
+    'a.zzq',
+    'when z\n  k\nelse\n  j\nend\nat a\n  k\nend\n',
+    'at a\n  k\nend\nwhen z\n  k\nelse\n  j\nend\n',
+  ),
+  example('a continued line in plain text', 'a.txt', 'z \\\n-b\na\n', 'a\nz \\\n-b\n'),
+  example('indentation in plain text is no structure', 'a.txt', 'z\n  b\na\n', 'a\n  b\nz\n'),
+  example('numbers aligned right are none', 'a.out', '100 z\n  3 b\n 20 a\n', '  3 b\n 20 a\n100 z\n'),
+  example('nor are stray brackets', 'a.txt', 'z :(\n  b\n1) a\n', '1) a\n  b\nz :(\n'),
+  example('nor the backslashes of paths', 'a.txt', 'c:\\z\\\nc:\\a\\\nb\n', 'b\nc:\\a\\\nc:\\z\\\n'),
+  example('notes beside pasted code', 'a.txt', '[\n  1\n]\n«z\n  b\na»\n', '[\n  1\n]\na\n  b\nz\n'),
+  example('what only looks like a comment', '_headers', '/z\n  k\n/*\n  j\n', '/*\n  j\n/z\n  k\n'),
+
+  saying(
+    /2 entries/,
+    example(
+      'a log entry has its trace',
+      'a.log',
+      '10:00:02 b\nError: x\n\n  at f\n10:00:01 a\n',
+      '10:00:01 a\n10:00:02 b\nError: x\n\n  at f\n',
+    ),
+  ),
+  example(
+    'lines of a trace are no duplicates',
+    'a.log',
+    '[1 Mar 2024] a\n at f\n[1 Mar 2024] b\n at f\n',
+    undefined,
+    undefined,
+    'dedupe',
+  ),
+  reversal(
+    'a log in plain text',
+    'a.txt',
+    'Mar  1 10:00:01 a\nError\n at f\nMar  1 10:00:02 b\n',
+    'Mar  1 10:00:02 b\nMar  1 10:00:01 a\nError\n at f\n',
+  ),
+  reversal('dated lines in plain text', 'a.txt', '2024-01-01 a\nb\n2024-01-02 c\n', '2024-01-02 c\nb\n2024-01-01 a\n'),
+  reversal(
+    'entries that open with a level',
+    'a.log',
+    'ERROR a\n  File x\nKeyError\nINFO b\n',
+    'INFO b\nERROR a\n  File x\nKeyError\n',
+  ),
+  reversal(
+    'entries that a selection cuts stay',
+    'a.log',
+    '10:00:01 a\n« at f\n10:00:02 b\n10:00:03 c\n10:00:04 d»\n at g\n',
+    '10:00:01 a\n at f\n10:00:03 c\n10:00:02 b\n10:00:04 d\n at g\n',
+  ),
+  reversal(
+    'lines selected in a trace',
+    'a.log',
+    '10:00:01 a\n« at f\n at g»\n10:00:02 b\n',
+    '10:00:01 a\n at g\n at f\n10:00:02 b\n',
+  ),
+];
