@@ -10,8 +10,8 @@ import { captured, definitionsComeFirst, type Definitions } from '../items/block
 import type { Grammar, Hold, Regrouping } from '../items/blocks/grammar';
 import { inParentheses, repeatsKeepOrder } from '../items/blocks/holds';
 import { blockLanguage } from '../items/blocks/language';
-import { NO_BODIES } from '../items/blocks/parts';
 import { isOpen, mixedCommas } from '../items/blocks/regroupings';
+import { NO_BODIES } from '../items/blocks/removal';
 import { commas, endingsOf, semicolons } from '../items/blocks/separators';
 import type { Constraint } from '../items/list';
 import { brackets } from '../items/scan/brackets';

@@ -112,7 +112,8 @@ export const CURLY = {
   regroupings: [mixedCommas(/\benum\b/)],
   joins: [stackedLabels],
   needsBody: lacksBraces,
-  bodyHead: (code, line) => isLabel(code, line) || /^(?:if|else|for|foreach|while|do)\b(?!\s*:)/.test(code.head(line)),
+  bodyHead: (code, line): boolean =>
+    isLabel(code, line) || /^(?:if|else|for|foreach|while|do)\b(?!\s*:)/.test(code.head(line)),
 } satisfies Partial<Grammar>;
 
 /** For the languages in which every statement ends in a semicolon or a body. */

@@ -3,7 +3,7 @@ import { atOperator, untilCommaIn, whileUnfinished } from '../items/blocks/conti
 import type { Regrouping } from '../items/blocks/grammar';
 import { staysIf } from '../items/blocks/holds';
 import { blockLanguage } from '../items/blocks/language';
-import { NO_BODIES } from '../items/blocks/parts';
+import { NO_BODIES } from '../items/blocks/removal';
 import { commas } from '../items/blocks/separators';
 import { brackets } from '../items/scan/brackets';
 import { blockComment, lineComment } from '../items/scan/comments';

@@ -4,7 +4,7 @@ import { assignedName, definitionsComeFirst, namesIn } from '../items/blocks/def
 import type { Continuation, Separator } from '../items/blocks/grammar';
 import { stays } from '../items/blocks/holds';
 import { blockLanguage } from '../items/blocks/language';
-import { NO_BODIES } from '../items/blocks/parts';
+import { NO_BODIES } from '../items/blocks/removal';
 import { commas, endingsOf, trailing } from '../items/blocks/separators';
 import { brackets, pairs } from '../items/scan/brackets';
 import { blockComment, lineComment } from '../items/scan/comments';

@@ -1,7 +1,7 @@
 import { opensWith, type LineTest } from '../items/blocks/code';
 import type { Continuation } from '../items/blocks/grammar';
 import { blockLanguage } from '../items/blocks/language';
-import { NO_BODIES } from '../items/blocks/parts';
+import { NO_BODIES } from '../items/blocks/removal';
 import { commas } from '../items/blocks/separators';
 import { brackets, pairs } from '../items/scan/brackets';
 import { blockComment, lineComment } from '../items/scan/comments';

@@ -13,7 +13,7 @@ import { captured, definitionsComeFirst } from '../items/blocks/definitions';
 import type { Continuation } from '../items/blocks/grammar';
 import { inParentheses, stays } from '../items/blocks/holds';
 import { blockLanguage } from '../items/blocks/language';
-import { NO_BODIES } from '../items/blocks/parts';
+import { NO_BODIES } from '../items/blocks/removal';
 import { commas } from '../items/blocks/separators';
 import { brackets } from '../items/scan/brackets';
 import { blockComment, lineComment } from '../items/scan/comments';

@@ -51,7 +51,7 @@ const SNAKE = {
     outsideBrackets(/^[ru]?(?:"""|''')/),
   ],
   closer: /^(?:else|elif|except|finally)\b/,
-  needsBody: (code, head) => code.lastCharacter(head) === ':' || /\bimport \($/.test(code.tail(head)),
+  needsBody: (code, head): boolean => code.lastCharacter(head) === ':' || /\bimport \($/.test(code.tail(head)),
   continuations: [untilComma, byIndentation, atCloser],
   // Outside brackets, a final comma makes a tuple and parts nothing.
   separators: [inBrackets(commas)],

@@ -11,8 +11,8 @@ import {
 import type { Continuation, Regrouping } from '../items/blocks/grammar';
 import { stays } from '../items/blocks/holds';
 import { blockLanguage } from '../items/blocks/language';
-import { NO_BODIES } from '../items/blocks/parts';
 import { untilTerminator } from '../items/blocks/regroupings';
+import { NO_BODIES } from '../items/blocks/removal';
 import { commas, endingsOf } from '../items/blocks/separators';
 import { brackets, pairs } from '../items/scan/brackets';
 import { lineComment } from '../items/scan/comments';

@@ -88,7 +88,7 @@ const COMMANDS = {
   closer: /^(?:(?:then|else|elif|do)(?![\w=-])|;;)/,
   unfinished: /(?:&&|\|)$/,
   bodyHead: isArm,
-  hasWordLists: (code, line) => code.bracket(line) !== '(' || code.standsIn(line, /=\($/),
+  hasWordLists: (code, line): boolean => code.bracket(line) !== '(' || code.standsIn(line, /=\($/),
   continuations: [whileUnfinished, byIndentation, atKeyword, atOpeningBrace],
   separators: [endOfArm],
 } satisfies Partial<Grammar>;

@@ -8,8 +8,8 @@ import {
   whileUnfinished,
 } from '../items/blocks/continuations';
 import { blockLanguage } from '../items/blocks/language';
-import { NO_BODIES } from '../items/blocks/parts';
 import { mixedCommas } from '../items/blocks/regroupings';
+import { NO_BODIES } from '../items/blocks/removal';
 import { commas, endOfChain } from '../items/blocks/separators';
 import { brackets } from '../items/scan/brackets';
 import { blockComment, lineComment } from '../items/scan/comments';

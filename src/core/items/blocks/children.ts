@@ -25,6 +25,13 @@ export function childRange(code: Code<Grammar>, range: Range, { start, end }: Sl
   return { start: (isBraceOnOwnLine ? opening : head) + 1, end };
 }
 
+/** Whether a line of a block's child range is nested in it, and not just the block's own wrapped text. */
+export function isUnder(code: Code, block: Slot, range: Range, line: number): boolean {
+  const { parent } = code.outline;
+  const isDeeper = code.indent(line, range) > code.indent(block.start);
+  return parent[line] !== parent[block.start] || isDeeper || code.hasBullet(line, range);
+}
+
 export function isMapping(code: Code<Grammar>, range: Range, slots: Slot[]): boolean {
   const { start } = slots[0];
   const bracket = code.bracket(start);

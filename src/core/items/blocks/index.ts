@@ -10,7 +10,7 @@ import { childRange, isWrapped } from './children';
 import { Code, type Range } from './code';
 import { extentOf } from './extent';
 import type { Grammar } from './grammar';
-import { asidesIn } from './parts';
+import { asidesIn } from './removal';
 import { toSiblings } from './siblings';
 import { isOdd, siblingsIn } from './split';
 

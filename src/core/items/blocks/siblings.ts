@@ -5,10 +5,10 @@ import type { Constraint } from '../list';
 import { sharedBullet } from '../punctuation';
 import { nounOf, type Punctuation, type Siblings } from '../siblings';
 import { Slots, type Slot } from '../slots';
-import { childRange, isMapping } from './children';
+import { childRange, isMapping, isUnder } from './children';
 import type { Code, Range } from './code';
 import { firstAnswer, type Grammar } from './grammar';
-import { lineInNeed, partsOf, recordTest } from './parts';
+import { lineInNeed, partsOf, recordTest } from './removal';
 import { closerOnly, continuationMarks } from './separators';
 import { siblingsIn } from './split';
 
@@ -35,7 +35,8 @@ export function toSiblings(code: Code<Grammar>, range: Range, slots: Slot[]): Si
     constraintsOf: holds && ((chosen): Constraint[] => holds.flatMap((rule) => rule(code, chosen.toArray()))),
     childrenOf(item): Siblings[] {
       const inner = childRange(code, range, item);
-      return siblingsIn(code, inner).lists.map((children) => toSiblings(code, inner, children));
+      const lists = siblingsIn(code, inner).lists.filter(([{ start }]) => isUnder(code, item, inner, start));
+      return lists.map((children) => toSiblings(code, inner, children));
     },
     isUnordered: () => isMapping(code, range, slots),
     partsOf: (item) =>

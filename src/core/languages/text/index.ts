@@ -11,6 +11,7 @@ import { scanFor } from '../../items/scan/scanner';
 import { DOUBLE_QUOTE } from '../../items/scan/strings';
 import type { ItemReader } from '../../items/siblings';
 import { lazy } from '../../support/lazy';
+import type { Span } from '../../text/span';
 import { guessedReader, signsIn, structuredLines } from './guessed';
 import { entryOpener, isStamped, logReader } from './log';
 
@@ -47,7 +48,7 @@ function textReader(lines: string[], request: Request, kind: Kind): ItemReader {
   return {
     ...guessed,
     lists: (span, mayDescend) => (isStructured(span) ? guessed : plain).lists(span, mayDescend),
-    itemAt: (line) => {
+    itemAt(line): Span {
       const own = { start: line, end: line + 1 };
       return (isStructured(own) && guessed.itemAt?.(line)) || own;
     },

@@ -1,11 +1,10 @@
 // What a removal may take out of a block.
-import { MAX_NESTING, tooDeep } from '../../support/limits';
 import { isBlank } from '../../text/lines';
 import type { Span } from '../../text/span';
 import { Inside } from '../scan/outline';
 import type { Asides } from '../siblings';
 import type { Slot } from '../slots';
-import { childRange } from './children';
+import { childRange, isUnder } from './children';
 import type { Code, LineTest, Range } from './code';
 import type { Grammar } from './grammar';
 import { isChain } from './separators';
@@ -38,17 +37,22 @@ function followsUnfinished(code: Code, { top }: Slot): boolean {
 }
 
 /** Whether each of these lines inside a block stands for itself, and is no piece of an expression. */
-function standAlone(code: Code<Grammar>, block: Slot, slots: Slot[]): boolean {
+function standAlone(code: Code<Grammar>, block: Slot, range: Range, slots: Slot[]): boolean {
   const { rules, outline } = code;
   const { start, top } = slots[0];
   const above = code.previous(top);
   if (outline.parent[start]?.isTentative) return false;
+  // Read from its second line on, a wrapped block is the same block again.
+  const isOwnRest = slots[0].end === block.end && slots[0].end - start > 1 && !isUnder(code, block, range, start);
+  if (isOwnRest) return false;
   if (areLinks(code, slots)) return true;
   if (code.isContinued(start)) return rules.hasWordLists?.(code, start) ?? false;
   if (rules.operator?.test(code.head(start))) return false;
   if (outline.parent[start] === outline.parent[block.start]) {
     const isInBrackets = /^[([{]$/.test(code.bracket(start));
-    const opensBody = rules.bodyHead?.(code, block.start) ?? !(isInBrackets && rules.indentation === 'structure');
+    const opensBody =
+      rules.bodyHead?.(code, block.start) ??
+      (isUnder(code, block, range, start) && !(isInBrackets && rules.indentation === 'structure'));
     return opensBody && !(rules.bodyHead && code.lastCharacter(above) === ',');
   }
   if (outline.parent[start]?.holdsExpression) return false;
@@ -58,25 +62,43 @@ function standAlone(code: Code<Grammar>, block: Slot, slots: Slot[]): boolean {
   return hasCommas || (rules.hasWordLists?.(code, start) ?? false);
 }
 
-/** The lists inside a block whose items can go, also those that lie deep in one of its expressions. */
-export function partsOf(code: Code<Grammar>, outer: Range, block: Slot, depth = 0): Part[] {
-  if (block.end - block.start === 1) return [];
-  if (depth > MAX_NESTING) throw tooDeep(block.start);
+/** Each stretch of these lines that a pair of brackets spans. */
+function bracketed(code: Code, { start, end }: Span): Slot[] {
+  const stretches: Slot[] = [];
+  for (let line = start; line < end; line++) {
+    const last = Math.min(code.closure(line), end - 1);
+    if (last > line) stretches.push({ top: line, start: line, end: last + 1 });
+    line = last;
+  }
+  return stretches;
+}
+
+/** The lists directly inside a block whose items can go, and the stretches of its expressions that may hold more. */
+function openUp(code: Code<Grammar>, outer: Range, block: Slot): { parts: Part[]; inner: Slot[] } {
   const children = childRange(code, outer, block);
   const range = children.column ? children : { start: block.start + 1, end: block.end };
-  const inside = (pieces: Slot[]): Part[] => pieces.flatMap((piece) => partsOf(code, range, piece, depth + 1));
   const { lists, leftOut, entangled } = siblingsIn(code, range);
-  const loners = leftOut().filter(
-    (slot, at, all) => at === 0 || all[at - 1].end <= slot.start || all[at - 1].start > slot.start,
-  );
-  const fixed = entangled.map((span): Part => ({ range, slots: [{ ...span, top: span.start }], isFixed: true }));
-  const movable = [...lists, ...loners.map((slot) => [slot])].flatMap((slots): Part[] => {
-    if (!standAlone(code, block, slots)) return inside(slots);
+  const parts = entangled.map((span): Part => ({ range, slots: [{ ...span, top: span.start }], isFixed: true }));
+  const pieces: Slot[][] = [];
+  for (const slots of lists.concat(leftOut().map((slot) => [slot]))) {
     const isRestOfHead = followsUnfinished(code, slots[0]) && !areLinks(code, slots);
-    if (!isRestOfHead) return [{ range, slots }];
-    return [...inside(slots.slice(0, 1)), ...(slots.length > 1 ? [{ range, slots: slots.slice(1) }] : [])];
-  });
-  return movable.concat(fixed);
+    const pieceCount = standAlone(code, block, range, slots) ? Number(isRestOfHead) : slots.length;
+    pieces.push(slots.slice(0, pieceCount));
+    if (pieceCount < slots.length) parts.push({ range, slots: slots.slice(pieceCount) });
+  }
+  return { parts, inner: pieces.flat().flatMap((piece) => bracketed(code, piece)) };
+}
+
+/** The lists inside a block whose items can go, also those that lie deep in one of its expressions. */
+export function partsOf(code: Code<Grammar>, outer: Range, block: Slot): Part[] {
+  const found: Part[][] = [];
+  const pending = [block];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const { parts, inner } = openUp(code, outer, next);
+    found.push(parts);
+    for (const stretch of inner) pending.push(stretch);
+  }
+  return found.flat();
 }
 
 function tagOf(code: Code, line: number): string | undefined {
