@@ -7,6 +7,8 @@ export const ALPHABETS = { ASCII: 0, '1% accents': 0.01, accents: 1 };
 
 const { compare } = new Intl.Collator('en', { numeric: true });
 const path = ({ word, below }) => `src/${word(3)}/${word(3)}-${below(1000)}.ts`;
+const stamped = ({ word, below }) =>
+  `${new Date(1.6e12 + below(1e8) * 1000).toISOString().replace('.000', '')} ${word(6)}`;
 const two = (number) => String(number).padStart(2, '0');
 
 function byKey(keyOf, order) {
@@ -40,10 +42,15 @@ export const JOBS = {
     gnu: ['-k2n'],
   },
   date: {
-    line: ({ word, below }) => `${new Date(1.6e12 + below(1e8) * 1000).toISOString().replace('.000', '')} ${word(6)}`,
+    line: stamped,
     step: { op: 'sort', by: { as: 'date' } },
     obvious: byKey((line) => Date.parse(firstWord(line)), subtract),
     gnu: ['-k1,1'],
+  },
+  log: {
+    type: 'log',
+    line: stamped,
+    step: { op: 'sort', by: { as: 'date' } },
   },
   'CSV column': {
     type: 'csv',
