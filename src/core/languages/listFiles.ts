@@ -66,7 +66,8 @@ const COMMENTED = { scan: scanFor(lineComment(/(?<!\S)#/)), continuations: [] };
 const lastMatchWins: Hold = (code, slots) =>
   overlapsKeepOrder(code, slots, (head) => {
     const pattern = head.split(/\s/, 1)[0].replace(/\/$/, '');
-    const path = pattern.includes('/') ? pattern.replace(/^\/?/, '/') : `*/${pattern}`;
+    // A bare name also matches further down, but only one at the top shows an overlap.
+    const path = pattern.startsWith('*') ? pattern : pattern.replace(/^\/?/, '/');
     return /\*|\.\w+$/.test(pattern.slice(pattern.lastIndexOf('/') + 1).slice(1)) ? [path] : [path, `${path}/*`];
   });
 

@@ -49,6 +49,7 @@ export class Code<Rules extends Syntax = Syntax> {
   readonly outline: Outline;
   /** The next line that has code, or the line count. */
   readonly next: Int32Array;
+  private readonly above: Int32Array;
   private readonly indents: Int32Array;
 
   constructor(
@@ -57,6 +58,8 @@ export class Code<Rules extends Syntax = Syntax> {
   ) {
     this.outline = rules.scan(lines);
     this.indents = Int32Array.from(lines, indentWidth);
+    this.above = new Int32Array(lines.length + 1).fill(-1);
+    for (let line = 0; line < lines.length; line++) this.above[line + 1] = this.hasCode(line) ? line : this.above[line];
     this.next = new Int32Array(lines.length).fill(lines.length);
     for (let line = lines.length - 2; line >= 0; line--)
       this.next[line] = this.hasCode(line + 1) ? line + 1 : this.next[line + 1];
@@ -70,10 +73,9 @@ export class Code<Rules extends Syntax = Syntax> {
     return isBlank(this.lines[line]) && this.outline.inside(line) === Inside.Code;
   }
 
+  /** The last line before this one that has code, or -1. */
   previous(line: number): number {
-    let before = line - 1;
-    while (before >= 0 && !this.hasCode(before)) before--;
-    return before;
+    return this.above[line] ?? -1;
   }
 
   indent(line: number, range?: Range): number {

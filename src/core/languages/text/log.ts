@@ -20,7 +20,8 @@ const LEADS = [
   String.raw`(?:\[?(?:${LEVEL})[ \]:|-]{1,6}|\[[\w .:-]{1,30}\] |[A-Z], |[IWEF](?=\d{4} )|\d{1,7}:[A-Z] |[\d.:a-f]{3,45} \S{1,60} \S{1,60} |(?:level=\w+ )?(?:time|ts|t)="?)?`,
   String.raw`[[(<]?`,
 ];
-const STAMP = new RegExp(`^${LEADS.join('')}(?:${TIMES.join('|')})`);
+// The commonest form goes first, which spares it the search for a lead.
+const STAMP = new RegExp(`^(?:${TIMES[0]}|${LEADS.join('')}(?:${TIMES.join('|')}))`);
 const HOLDS_TIME = /^\S.{0,100}?\b(?:\d\d:\d\d:\d\d|\d{4}[-./]\d\d[-./]\d\d|1\d{9})(?!\d)/;
 const OPENS_WITH_LEVEL = new RegExp(String.raw`^\[?(?:${LEVEL})\b`);
 const SAMPLE_LINES = 2000;
