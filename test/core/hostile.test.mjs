@@ -72,9 +72,30 @@ describe('a line of a megabyte', function () {
     );
   });
 
-  const CODE_TOKENS = [...' "\'`\\/*#[](){}<>,:|-a\n', '\n', '${', '<a', '<!--', '<<E', 'if ', '- ', '&a '];
-  const mayRefuse = /line \d+ never closes|^Line \d+ (is nested more than|lacks the comma)/;
+  const CODE_TOKENS = [
+    ...' "\'`\\/*#[](){}<>,:|-a\n',
+    '\n',
+    '${',
+    '<a',
+    '<!--',
+    '<<E',
+    'if ',
+    '- ',
+    '&a ',
+    'do ',
+    'a=',
+    'a ',
+    '%(',
+    '[[',
+    '\t',
+    '1:',
+    '@a',
+    '$a ',
+  ];
+  const mayRefuse = /line \d+ never closes|^Line \d+ (is nested more than|lacks the comma)|minified|valid YAML/;
   const HEADS = {
+    'a.nix': '[\nzy\nzx\nzz\n]\n',
+    'a.bib': '@a{zy}\n@a{zx}\n@a{zz}\n',
     'a.md': '- zy\n- zx\n- zz\n\n',
     'a.csv': 'h,i\nzy,j\nzx,j\nzz,j\n',
     'a.tsv': 'h\ti\nzy\tj\nzx\tj\nzz\tj\n',
@@ -82,7 +103,45 @@ describe('a line of a megabyte', function () {
   for (const fileName of FILE_NAMES) {
     const head = HEADS[fileName] ?? 'zy;\nzx;\nzz;\n';
     const example = { fileName, args: { nested: true }, head, first: 'zy', second: 'zx', mayRefuse };
-    it(`is laid out as ${fileName}`, () => assertEnds([example], CODE_TOKENS, [' ', '"\\', '=/[', '",']));
+    it(`is laid out as ${fileName}`, () => assertEnds([example], CODE_TOKENS, [' ', '"\\', '=/[', '",', 'a ']));
+  }
+
+  // Many short lines try the rules of order and the removal, which a single line does not reach.
+  const LINES = [
+    'a = a\n',
+    'a += b\n',
+    'case a:\n',
+    '  a,\n',
+    '@a\n',
+    'a \\\n',
+    '.a()\n',
+    '!a*\n',
+    '10:00:00 a\n a\n',
+    'a {\n}\n',
+    '# a\n',
+    'if a\n',
+  ];
+  for (const fileName of FILE_NAMES) {
+    it(`is as many short lines of ${fileName}`, () => {
+      const unit = fc.array(fc.constantFrom(...LINES), { minLength: 1, maxLength: 2 }).map((parts) => parts.join(''));
+      const letters = (text) => text.replace(/\W/g, '').length;
+      const check = (repeated, opening) => {
+        const text = `${opening}${repeated.repeat(SIZE / 5 / repeated.length)}}\nb\n`;
+        const start = performance.now();
+        const [reversed, removed] = [
+          { command: 'reverse' },
+          { command: 'removeMatching', args: { match: 'none' } },
+        ].map((run) => play({ ...run, fileName, text }));
+        assert.ok(performance.now() - start < BOUND_MS);
+        assert.equal(letters(reversed.text), letters(text));
+        assert.equal(removed.text, text);
+        for (const { ok, message } of [reversed, removed]) if (!ok) assert.match(message, mayRefuse);
+      };
+      fc.assert(fc.property(unit, fc.constantFrom('{\n', 'switch (a) {\n', 'enum a {\n'), check), {
+        numRuns: RUNS,
+        endOnFailure: true,
+      });
+    });
   }
 
   it('is split into items, and pointed at', () => {
