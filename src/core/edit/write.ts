@@ -53,7 +53,7 @@ function labelled(text: string, label: string, table: Table | undefined): string
 /** A new first column needs a name in the header, and a cell in every row. */
 function addColumn(writer: Writer, table: Table, name: string, span: Span): void {
   const { headerLines, rows } = table;
-  if ((headerLines ?? rows).start < span.start || rows.end > span.end) {
+  if ((headerLines ?? rows).start < span.start || Math.max(rows.end, (table.footer ?? 0) + 1) > span.end) {
     throw new Refusal(
       `A "${name}" column would leave the rest of the table one cell short. Select the whole table, or nothing.`,
     );
@@ -140,4 +140,9 @@ export function writePlan(writer: Writer, plan: Plan, entries: ArrayLike<Entry>,
     writer.skip(slots.end(at));
   }
   writer.keep(bounds.end, isDropped);
+  if (column && table?.footer !== undefined && bounds.end >= table.rows.end) {
+    writer.keep(table.footer);
+    writer.add([table.withCell(lines[table.footer], '')]);
+    writer.skip(table.footer + 1);
+  }
 }

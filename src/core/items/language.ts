@@ -10,6 +10,8 @@ export interface Request {
   wantsBlocks: boolean;
   /** The lines that the user says are the header; detected if left out. */
   header?: Span;
+  /** The user says how many lines at the bottom stay. */
+  isFooterGiven: boolean;
   /** The fields that the keys name, and their delimiter. */
   wantedNames: string[];
   delimiter?: string;

@@ -132,6 +132,7 @@ export function planRegion(lines: string[], region: Region, reading: Reading, no
       if (found.assumption) note(found.assumption);
       if (siblings.table) {
         note(siblings.table.headerLines ? 'header kept' : 'no header found');
+        if (siblings.table.footer !== undefined) note(`the total on line ${siblings.table.footer + 1} kept`);
       } else if (heading === undefined && header === 'auto' && names.length > 0) {
         siblings = withHeading(lines, siblings, names, note);
         heading = siblings.heading;

@@ -36,6 +36,7 @@ export function readerFor(
   return language.reader(lines, {
     view,
     header,
+    isFooterGiven: layout.footer !== undefined,
     wantsBlocks: items === 'blocks',
     wantedNames: fieldNames(keys),
     delimiter: keys.find((key) => key.delimiter && key.delimiter !== ' ')?.delimiter,

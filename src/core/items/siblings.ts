@@ -30,6 +30,8 @@ export interface Table {
   /** The lines of the header, with any rule under it. */
   headerLines?: Span;
   rows: Span;
+  /** The line of a total under the rows. */
+  footer?: number;
   /** A row with a new first cell. */
   withCell: (row: string, cell: string) => string;
   /** The header's lines with a new first column. */

@@ -87,3 +87,9 @@ export function detectDialect(lines: readonly string[]): Dialect {
   };
   return { delimiter: DELIMITERS.find(fits) ?? ' ' };
 }
+
+/** Whether a row opens with Total or Sum. */
+export function isTotal(row: string, dialect: Dialect): boolean {
+  const label = cellsOf(row, dialect).find(({ text }) => text)?.text ?? '';
+  return /^[*_]{0,2}(?:grand )?(?:totals?|sum)(?![\p{L}\p{N}-])/iu.test(label);
+}

@@ -63,7 +63,7 @@ export function markdownReader(lines: string[], request: Request): ItemReader {
 
   function tableAt(line: number): Table | undefined {
     if (kinds[line] !== Kind.TableHead && kinds[line] !== Kind.TableRow) return undefined;
-    return markdownTable(lines, { start: starts[line], end: ends[line] });
+    return markdownTable(lines, { start: starts[line], end: ends[line] }, !request.isFooterGiven);
   }
 
   function toSiblings(role: Role, items: Slot[]): Siblings {
@@ -105,7 +105,7 @@ export function markdownReader(lines: string[], request: Request): ItemReader {
         if (view === 'lines') return ends[line] === line + 1 ? 'text' : undefined;
         return MARKER.exec(lines[line])?.[2] ? 'bullet' : 'number';
       case Kind.TableRow:
-        return view === 'lines' ? undefined : 'row';
+        return view === 'lines' || (line === ends[line] - 1 && tableAt(line)?.footer === line) ? undefined : 'row';
       case Kind.Prose:
         return view === 'lines' ? 'text' : proseIsItem || view === 'prose' ? proseRole(lines[line]) : undefined;
       default:

@@ -1,5 +1,5 @@
 import type { Table } from '../../items/siblings';
-import { skipPadding, type Cell } from '../../text/cells';
+import { isTotal, skipPadding, type Cell } from '../../text/cells';
 import { indentOf } from '../../text/lines';
 import type { Span } from '../../text/span';
 
@@ -22,12 +22,15 @@ function withCell(row: string, cell: string): string {
   return indent + (body.startsWith('|') ? `| ${cell} ` : `${cell} | `) + body;
 }
 
-export function markdownTable(lines: string[], { start, end }: Span): Table {
+export function markdownTable(lines: string[], { start, end }: Span, findsFooter: boolean): Table {
+  const dialect = { delimiter: '|', split: markdownCells };
+  const hasTotal = findsFooter && end - start > 3 && isTotal(lines[end - 1], dialect);
   return {
-    dialect: { delimiter: '|', split: markdownCells },
+    dialect,
+    footer: hasTotal ? end - 1 : undefined,
     top: start,
     headerLines: { start, end: start + 2 },
-    rows: { start: start + 2, end },
+    rows: { start: start + 2, end: end - Number(hasTotal) },
     withCell,
     headerWith: (name) => [withCell(lines[start], name), withCell(lines[start + 1], '---')],
   };

@@ -1,6 +1,6 @@
 import { writtenDateReader } from '../../keys/types/date/forms';
 import { isAmount, isPlaceholder } from '../../keys/types/number';
-import { commonest } from '../../text/cells';
+import { cellsOf, commonest, type Dialect } from '../../text/cells';
 
 export interface Top {
   /** How many leading rows stay. */
@@ -14,6 +14,44 @@ function isNumberOrDate(cell: string): boolean {
   if (isAmount(cell) || /^[-+]?\.?\d[\d.,'’]*(?:e[-+]?\d+)?$/i.test(cell)) return true;
   const date = writtenDateReader('en')(cell);
   return date !== undefined && (date.end - date.start) * 3 >= cell.length * 2;
+}
+
+/** How many lines at the top open with `#`, with the blank ones among them. If all do, they are data. */
+export function commentCount(lines: string[]): number {
+  const first = lines.findIndex((line) => !/^(?:#|\s*$)/.test(line));
+  return first > 0 && !lines.slice(first, first + 20).some((line) => line[0] === '#') ? first : 0;
+}
+
+/** The count less a last comment that names the columns, such as `#id,name`. */
+export function withoutHeader(lines: string[], comments: number, dialect: Dialect): number {
+  if (comments === 0) return 0;
+  const [last, next] = [comments - 1, comments].map((line) => cellsOf(lines[line], dialect).map(({ text }) => text));
+  const isHeader = last.length === next.length && (/^#\S|^#$/.test(last[0]) || next.some(isNumberOrDate));
+  return isHeader ? comments - 1 : comments;
+}
+
+const isYear = (cell: string): boolean => /^(?:19|20)\d\d$/.test(cell);
+const isPeriod = (cell: string): boolean =>
+  isYear(cell) || (isNumberOrDate(cell) && !isAmount(cell) && /[-/a-z]|\..*\./i.test(cell) && !/\de/i.test(cell));
+
+/** Whether a row has years or dates, and nothing else typed, over columns of amounts. */
+function namesPeriods(row: string[], below: string[][]): boolean {
+  const columns = row.flatMap((cell, column) => (isNumberOrDate(cell) ? [column] : []));
+  const values = columns
+    .flatMap((column) => below.map((cells) => cells[column]))
+    .filter((cell) => cell && !isPlaceholder(cell));
+  const amounts = values.filter((cell) => isNumberOrDate(cell) && !isPeriod(cell));
+  // One year alone may be an amount like the others.
+  const isTelling = columns.length > 1 || !isYear(row[columns[0]]) || amounts.every((cell) => /[.,%]/.test(cell));
+  const years = columns.map((column) => Number(row[column])).filter((year) => year > 0);
+  const areInOrder = [1, -1].some((sign) => years.every((year, at) => at === 0 || sign * (year - years[at - 1]) > 0));
+  return (
+    columns.length > 0 &&
+    columns.every((column) => isPeriod(row[column])) &&
+    isTelling &&
+    areInOrder &&
+    amounts.length > values.length * 0.7
+  );
 }
 
 /** Finds the titles and the header in a table's first rows. `wantedNames` are the fields that the keys ask for. */
@@ -43,6 +81,12 @@ export function findTop(rows: string[][], wantedNames: string[]): Top {
     wantedNames.some((name) => name.trim().toLowerCase() === cell.toLowerCase());
   const named = rows.slice(0, firstFull + 1).findLastIndex((cells) => cells.some(isWanted));
   if (named >= 0) return { keptRows: named + 1, hasHeader: true };
+  // The corner above the rows' names may be empty.
+  const periods = [firstFull - 1, firstFull].find(
+    (row) => filled[row] >= typical - 1 && namesPeriods(rows[row], rows.slice(row + 1)),
+  );
+  if (periods !== undefined && (periods === firstFull || !isClearHeader(firstFull)))
+    return { keptRows: periods + 1, hasHeader: true };
   if (isClearHeader(firstFull)) return { keptRows: firstFull + 1, hasHeader: true };
 
   // Rows with a gap or two are no titles: they are sparse data, or a header that leaves a column unnamed.

@@ -1,18 +1,26 @@
 import type { Language, Request } from '../../items/language';
 import { textOf, type ItemReader, type Siblings, type Table } from '../../items/siblings';
 import { firstIndex } from '../../support/search';
-import { cellsOf } from '../../text/cells';
+import { cellsOf, isEmptyRow, isTotal } from '../../text/cells';
 import type { Span } from '../../text/span';
-import { findTop } from './header';
+import { counted } from '../../text/wording';
+import { commentCount, findTop, withoutHeader } from './header';
 import { detectDelimiter, readRows, SAMPLE_ROWS, unclosedQuote } from './rows';
 
 function tableReader(lines: string[], options: Request, name: string, usualDelimiter?: string): ItemReader {
   if (options.view === 'lines') return { lists: () => [] };
   const declared = /^\ufeff?"?sep=(.)"?[\s,;]*$/i.exec(lines[0])?.[1];
+  const comments = commentCount(lines);
   const hasUsual = usualDelimiter && lines.slice(0, SAMPLE_ROWS).some((line) => line.includes(usualDelimiter));
-  const delimiter = options.delimiter ?? declared ?? (hasUsual ? usualDelimiter : detectDelimiter(lines, ','));
+  const delimiter =
+    options.delimiter ?? declared ?? (hasUsual ? usualDelimiter : detectDelimiter(lines, ',', comments));
   const dialect = { delimiter };
-  const { rows, openLine } = readRows(lines, declared ? 1 : 0, delimiter, lines.length);
+  const { rows, openLine } = readRows(
+    lines,
+    declared ? 1 : withoutHeader(lines, comments, dialect),
+    delimiter,
+    lines.length,
+  );
 
   const { header } = options;
   const sample = rows
@@ -24,12 +32,15 @@ function tableReader(lines: string[], options: Request, name: string, usualDelim
   const { keptRows, hasHeader } = isNamed
     ? { keptRows: namedRows, hasHeader: namedRows > 0 }
     : findTop(sample, options.wantedNames);
-  const body = rows.slice(keptRows);
+  const last = rows.length > keptRows + 1 ? rows.at(rows.length - 1) : undefined;
+  const hasTotal = last && !options.isFooterGiven && last.end - last.start === 1 && isTotal(lines[last.start], dialect);
+  const body = rows.slice(keptRows, rows.length - Number(hasTotal ?? 0));
   const headerLines = hasHeader ? rows.at(keptRows - 1) : undefined;
   const withCell = (row: string, cell: string): string => cell + delimiter + row;
   const table: Table = {
     dialect,
     top: 0,
+    footer: hasTotal ? last.start : undefined,
     withCell,
     headerWith: (column) => (headerLines ? withCell(textOf(lines, headerLines), column).split('\n') : []),
     headerLines,
@@ -39,13 +50,19 @@ function tableReader(lines: string[], options: Request, name: string, usualDelim
         : { start: lines.length, end: lines.length },
   };
 
+  const firstRow = (headerLines ?? table.rows).start;
+  const titles = isNamed
+    ? 0
+    : lines.slice(declared ? 1 : 0, firstRow).filter((line) => !isEmptyRow(line, delimiter)).length;
+  const assumption = titles > 0 ? `${counted(titles, 'title line')} kept` : undefined;
+
   function lists(span: Span): Siblings[] {
     if (openLine !== undefined && openLine < span.end) throw unclosedQuote(openLine);
     // A row that the selection cuts stays.
     const first = body.indexAt(span.start);
     const slots = body.slice(body.start(first) < span.start ? first + 1 : first, body.indexAt(span.end));
     const heading = headerLines && textOf(lines, headerLines);
-    return slots.length === 0 ? [] : [{ slots, noun: 'row', table, heading, strictFormat: name }];
+    return slots.length === 0 ? [] : [{ slots, noun: 'row', table, assumption, heading, strictFormat: name }];
   }
 
   return {

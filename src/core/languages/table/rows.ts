@@ -60,9 +60,9 @@ export function unclosedQuote(line: number): Refusal {
 }
 
 /** The delimiter that the most rows have, and have equally often. Titles and ragged rows are outvoted. */
-export function detectDelimiter(lines: string[], fallback: string): string {
+export function detectDelimiter(lines: string[], fallback: string, start: number): string {
   const scores = DELIMITERS.map((delimiter) => {
-    const { rows } = readRows(lines, 0, delimiter, SAMPLE_ROWS);
+    const { rows } = readRows(lines, start, delimiter, SAMPLE_ROWS);
     const widths = rows.map((row) => cellsOf(textOf(lines, row), { delimiter }).length).filter((width) => width > 1);
     return widths.length * 2 >= rows.length ? widths.length + commonest(widths).times : 0;
   });
