@@ -15,6 +15,7 @@ import { resolveTemplate, type ResolvedKey } from './templates';
 import { typeOf } from './types';
 import { ranksOfDecimals } from './types/number';
 import type { Ranker, Texts } from './types/valueType';
+import { withUnread } from './unread';
 
 /** One key, ready to be read from any list of the region. */
 export interface KeyReader {
@@ -73,7 +74,10 @@ export function keyReader(given: Key, context: Context): KeyReader {
       return (texts) => rankEntries(texts, unlisted < 0 ? NaN : unlisted);
     }
     const regionTexts = lazy(() => context.lists().flatMap((list) => textsOf(list)));
-    return type.ranker(key, { ...context, regionTexts, isForEquality });
+    const ranker = type.ranker(key, { ...context, regionTexts, isForEquality });
+    if (isForEquality && type.isSameWithAnyRest) return ranker;
+    const isOneValue = key.field !== undefined || key.json !== undefined || context.pointedParts !== undefined;
+    return (texts) => withUnread(ranker(texts), texts, type, isOneValue, context.locale);
   }
   const rank = createRanker(false);
   const rankForEquality = lazy(() => createRanker(true));
@@ -98,7 +102,7 @@ export function keyReader(given: Key, context: Context): KeyReader {
   function identities(list: List, keepIndentation: boolean): Int32Array {
     // Unlisted items share a place in a sort, but are not the same.
     if (key.template) return rankEntries(textsOf(list), NaN);
-    if (type.hasOwnEquality) return rankForEquality()(textsOf(list));
+    if (type.hasOwnEquality || type.isSameWithAnyRest) return rankForEquality()(textsOf(list));
     return isTyped ? ranks(list) : ranksByCodePoint(textsOf(list, keepIndentation));
   }
 

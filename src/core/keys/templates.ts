@@ -15,7 +15,9 @@ export const BUILT_IN_TEMPLATES: Record<string, TemplateEntry[]> = {
   months: synonyms(
     'January Jan, February Feb, March Mar, April Apr, May, June Jun, July Jul, August Aug, September Sep Sept, October Oct, November Nov, December Dec',
   ),
-  logLevels: synonyms('fatal critical, error, warn warning, notice, info, debug, trace'),
+  logLevels: synonyms(
+    'fatal critical crit panic emerg emergency alert ftl, error err severe, warn warning wrn, notice, info information inf, debug dbg fine, trace verbose finer finest vrb',
+  ),
   priorities: synonyms('critical urgent P0, high P1, medium normal P2, low P3'),
   sizes: synonyms('XXS 2XS, XS, S, M, L, XL, XXL 2XL, XXXL 3XL'),
 };

@@ -1,7 +1,7 @@
 import { matchAt } from '../../text/patterns';
 import type { Span } from '../../text/span';
 import { AMOUNT } from './decimalMark';
-import { quantityRanker, signAt, type Quantity } from './quantity';
+import { quantityRanker, signAt, unlessMoney, type Quantity } from './quantity';
 import { fills, Fit, type ValueType } from './valueType';
 
 const [SECOND, MINUTE, HOUR, DAY] = [1000, 60_000, 3_600_000, 86_400_000];
@@ -94,7 +94,7 @@ function readDuration(text: string): Quantity | undefined {
 }
 
 function findDuration(text: string): Span | undefined {
-  return readIso(text) ?? readUnits(text);
+  return unlessMoney(readIso(text) ?? readUnits(text), text);
 }
 
 function fit(value: string): Fit {

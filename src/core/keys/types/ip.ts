@@ -55,5 +55,6 @@ export const ip: ValueType = {
   noun: 'an IP address',
   find: firstAddress,
   fit,
+  isSameWithAnyRest: true,
   ranker: () => (texts) => ranksByCodePoint(texts.map((text) => text && firstAddress(text)?.sortable)),
 };

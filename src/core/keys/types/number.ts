@@ -35,6 +35,9 @@ const AMOUNT_ONLY = new RegExp(
   String.raw`^[(+−-]?(?:${CURRENCY}\s?)?[+−-]?(?:\d{1,3}(?:\s\d{3}){1,30}|\d{1,30})(?:[.,]\d{1,30}){0,9}(?:\s?(?:${CURRENCY}|%))?[)-]?$`,
   'u',
 );
+const MAGNITUDE = /(?:\s?(?:thousand|[mb]illion|trillion|bn|mn|tn)|\s?[KMBT]|[kmb])(?![\p{L}\p{N}])/uy;
+const POWERS: Record<string, string> = { k: 'e3', th: 'e3', m: 'e6', b: 'e9', t: 'e12' };
+const CURRENCY_BEHIND = /(?:\p{Sc}|\b(?:USD|EUR|GBP|JPY|CHF|CAD|AUD|CNY|INR))\s?[-−]?$/u;
 const INFINITY = /^([-−+]?)(?:inf|infinity|∞)$/i;
 const OTHER_DIGITS = /[\u0660-\u0669\u06f0-\u06f9\u0966-\u096f\uff0c\uff0e\uff10-\uff19\u066b\u066c]/g;
 
@@ -52,7 +55,18 @@ function withAsciiDigits(text: string): string {
 
 /** What spreadsheets and programs write where a number is missing. */
 export function isPlaceholder(text: string): boolean {
-  return /^(?:-+|—|\?|n\/?a|null|none|nan|#[A-Z/0]{3,9}[!?]|#N\/A)$/i.test(text);
+  return /^(?:[-–—?*._]+|n\/?a|null|none|nan|tbd|#[A-Z/0]{3,9}[!?]|#N\/A)$/i.test(text);
+}
+
+/** The K, M, B or T after an amount of money. Elsewhere such a letter is a unit. */
+function magnitudeOf(text: string, start: number, end: number): { exponent: string; end: number } | undefined {
+  const written = end < text.length ? matchAt(MAGNITUDE, text, end)?.[0] : undefined;
+  if (!written) return undefined;
+  const isMoney =
+    CURRENCY_BEHIND.test(text.slice(Math.max(0, start - 6), start)) ||
+    matchAt(CURRENCY_AHEAD, text, end + written.length);
+  const name = written.trim().toLowerCase();
+  return isMoney ? { exponent: POWERS[name.slice(0, 2)] ?? POWERS[name[0]], end: end + written.length } : undefined;
 }
 
 function readNumeral(key: string, habits: Habits): Numeral | undefined {
@@ -64,7 +78,8 @@ function readNumeral(key: string, habits: Habits): Numeral | undefined {
     if (sign === undefined) return undefined;
     return { start: 0, end: text.length, isNegative: /[-−]/.test(sign), digits: '1', exponent: 'e9999999999' };
   }
-  let [start, end] = [match.index, match.index + match[0].length];
+  let start = match.index;
+  let end = start + match[0].length;
   let digits = match[1] ? BigInt(match[1]).toString() : match[2];
 
   const spaced = text[end] === ' ' && digits.length <= 3 ? matchAt(SPACED, text, start)?.[0] : undefined;
@@ -76,12 +91,16 @@ function readNumeral(key: string, habits: Habits): Numeral | undefined {
     digits = text[--start] + digits;
   }
 
+  const magnitude = match[3] ? undefined : magnitudeOf(text, start, end);
+  const exponent = magnitude?.exponent ?? match[3] ?? '';
+  end = magnitude?.end ?? end;
+
   const sign = start > 0 ? SIGN_BEFORE.exec(text.slice(Math.max(0, start - 7), start))?.[0] : undefined;
   const isBracketed = text[0] === '(' && text.endsWith(')') && AMOUNT_ONLY.test(text) && habits.hasBareNumber();
   const hasTrailingMinus = text.endsWith('-') && AMOUNT_ONLY.test(text);
   if (isBracketed || hasTrailingMinus || (text[3] === '-' && CODE_AND_MINUS.test(text)))
-    return { start: 0, end: text.length, isNegative: true, digits, exponent: '' };
-  return { start: start - (sign?.length ?? 0), end, isNegative: sign !== undefined, digits, exponent: match[3] ?? '' };
+    return { start: 0, end: text.length, isNegative: true, digits, exponent };
+  return { start: start - (sign?.length ?? 0), end, isNegative: sign !== undefined, digits, exponent };
 }
 
 function mapNumerals<Value>(texts: Texts, use: (numeral: Numeral, index: number) => Value): (Value | undefined)[] {
@@ -103,7 +122,7 @@ interface Exact {
 }
 
 function toExact(decimal: string): Exact {
-  const [mantissa, exponent = '0'] = decimal.replace('-', '').split(/e/i);
+  const [mantissa, exponent = '0'] = decimal.replace(/^-/, '').split(/e/i);
   const [whole, fraction = ''] = mantissa.split('.');
   const digits = whole + fraction;
   const first = digits.search(/[1-9]/);
@@ -119,13 +138,19 @@ function compareExact(a: Exact, b: Exact): number {
   return a.sign - b.sign || a.sign * (a.magnitude - b.magnitude || byDigits);
 }
 
+/** Whether a double can tell this short number from its neighbours, which it cannot near its limits. */
+function isModerate(value: number, decimal: string): boolean {
+  const size = Math.abs(value);
+  return (size > 1e-300 && size < 1e300) || (size === 0 && !/e/i.test(decimal));
+}
+
 /** Ranks numbers written as in JavaScript, exactly, however long they are. */
 export function ranksOfDecimals(count: number, decimalAt: (index: number) => string | undefined): Ranks {
   const values = new Float64Array(count);
   for (let index = 0; index < count; index++) {
     const decimal = decimalAt(index);
     values[index] = Number(decimal);
-    if (decimal === undefined || (decimal.length <= 15 && !/e[+-]?\d{3}/i.test(decimal))) continue;
+    if (decimal === undefined || (decimal.length <= 15 && isModerate(values[index], decimal))) continue;
     const all = Array.from(values, (_, at) => decimalAt(at));
     return ranksByComparing(
       all.map((each) => (each === undefined ? undefined : toExact(each))),
@@ -140,7 +165,10 @@ export function isAmount(text: string): boolean {
 }
 
 function findNumber(text: string): Span | undefined {
-  return mapNumerals([text], (numeral) => numeral)[0];
+  const [numeral] = mapNumerals([text], (found) => found);
+  // Of 1.2.3, only 1.2 is a number.
+  const unread = numeral && /^\d+\.(?!\d{3}\.\d{3}(?!\d))\d+(\..*)/.exec(numeral.digits)?.[1];
+  return unread ? { start: numeral.start, end: numeral.end - unread.length } : numeral;
 }
 
 function fit(value: string): Fit {

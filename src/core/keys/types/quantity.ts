@@ -1,3 +1,4 @@
+import type { Span } from '../../text/span';
 import { ranksOfNumbers } from '../order/ranks';
 import { markFinder, plainDecimal } from './decimalMark';
 import type { Texts, ValueType } from './valueType';
@@ -27,4 +28,10 @@ export function quantityRanker(read: (texts: Texts) => (Quantity | undefined)[])
 /** -1 if the amount that starts at `start` has a minus sign, else 1. */
 export function signAt(text: string, start: number): number {
   return /(?<![\p{L}\p{N}-])[-−]$/u.test(text.slice(Math.max(0, start - 2), start)) ? -1 : 1;
+}
+
+/** The M of $5M is neither mega nor minutes. */
+export function unlessMoney(span: Span | undefined, text: string): Span | undefined {
+  const around = span && text.slice(Math.max(0, span.start - 2), span.end + 2);
+  return around && /\p{Sc}/u.test(around) ? undefined : span;
 }

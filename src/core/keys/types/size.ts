@@ -1,5 +1,6 @@
+import type { Span } from '../../text/span';
 import { AMOUNT } from './decimalMark';
-import { quantityRanker, signAt, type Quantity } from './quantity';
+import { quantityRanker, signAt, unlessMoney, type Quantity } from './quantity';
 import { fills, Fit, spanOf, type Texts, type ValueType } from './valueType';
 
 const START = String.raw`(?<![\p{L}\p{N}.])`;
@@ -27,8 +28,12 @@ function readSizes(texts: Texts): (Quantity | undefined)[] {
   });
 }
 
+function findSize(text: string): Span | undefined {
+  return unlessMoney(spanOf(WITH_UNIT.exec(text)), text);
+}
+
 function fit(value: string): Fit {
-  if (!fills(spanOf(WITH_UNIT.exec(value)), value)) return /^\d+$/.test(value) ? Fit.Allowed : Fit.No;
+  if (!fills(findSize(value), value)) return /^\d+$/.test(value) ? Fit.Allowed : Fit.No;
   // "5m" is five minutes before it is a size.
   return /\dm$/.test(value) ? Fit.Plain : Fit.Likely;
 }
@@ -36,7 +41,7 @@ function fit(value: string): Fit {
 export const size: ValueType = {
   noun: 'a size',
   takes: ['decimal'],
-  find: (text) => spanOf(WITH_UNIT.exec(text)),
+  find: findSize,
   fit,
   ranker: quantityRanker(readSizes),
 };

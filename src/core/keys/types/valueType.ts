@@ -53,6 +53,8 @@ export interface ValueType {
   hasSpaces?: boolean;
   /** Two values may be equal though their order is in doubt. */
   hasOwnEquality?: boolean;
+  /** What follows a value makes it no other one, as with an address's port. */
+  isSameWithAnyRest?: boolean;
   /** How a table's whole row is read: as its cells in turn, or as it is written. By default, as one text of its cells. */
   rows?: 'cellByCell' | 'asWritten';
   /** The text is neither normalized nor, as a whole item, trimmed. */

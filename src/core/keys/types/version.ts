@@ -1,50 +1,81 @@
-// The semver package takes exactly three parts and no text around them; the tests compare against it.
+// The packages for SemVer and PEP 440 each take their own form and no text around it; the tests compare against them.
 import { ranksByCodePoint } from '../order/byteKeys';
 import { fills, Fit, spanOf, type ValueType } from './valueType';
 
-const SUFFIX = String.raw`(?:-([\da-z][\da-z-]*(?:\.[\da-z-]+){0,30})|[.~_]?(dev|alpha|a|beta|b|pre|rc|post)\.?(\d*)(?![a-z]))?`;
+const EPOCH = String.raw`(?:(?<![\w.:!])(\d{1,4})[:!])?`;
+const SUFFIX = String.raw`((?:[-+~_.]{0,2}[a-z\d]{1,60}|~){0,40})`;
 const FORMS = [
   String.raw`(?<![a-z\d.])v?(\d+(?:\.\d+){1,60})`,
   String.raw`(?<![\d.])(\d+(?:\.\d+){1,60})`,
   String.raw`(?<![a-z\d])v?(\d+)`,
   String.raw`(\d+)`,
-].map((form) => new RegExp(form + SUFFIX, 'i'));
-const STAGES = ['dev', 'a', 'b', 'pre', 'rc'];
+].map((form) => new RegExp(EPOCH + form + SUFFIX, 'i'));
+const PYTHON =
+  /^(?:[._]?(alpha|a|beta|b|preview|pre|rc|c)[-_.]?(\d*)(?![a-z]))?(?:[-_.]?(post|rev|r(?=\d))[-_.]?(\d*)(?![a-z]))?(?:[-_.]?(dev)[-_.]?(\d*)(?![a-z]))?/i;
+const STAGES: Record<string, string> = { a: 'alpha', b: 'beta' };
+const LATE_LETTER = /\d\.\d+[d-z](?![a-z\d])/;
 
 // Markers, in the order that they must sort.
-const [PRE_RELEASE, RELEASE, POST_RELEASE, NUMBER, NAME] = ['!', '#', '$', '%', '&'];
+const [TILDE, DEV, PRE_RELEASE, END, LOCAL, PART, POST_RELEASE, LOCAL_NAME, NUMBER, NAME] = '!"#$%&()*+';
 
 function sortableNumber(digits: string): string {
   const bare = digits.replace(/^0+/, '');
   return NUMBER + String(bare.length).padStart(7, '0') + bare;
 }
 
+/** Runs of digits as numbers. A tilde precedes even the end, as in Debian. */
+function naturally(text: string, nameMarker = NAME): string {
+  return text.replace(/\d+|[a-z]+|[^]/gi, (run) => {
+    if (/\d/.test(run)) return sortableNumber(run);
+    return /[a-z]/i.test(run) ? nameMarker + run : run === '~' ? TILDE : run === '.' ? PART : PART + PART;
+  });
+}
+
+/** What follows the release and its stages. A local version has its names before its numbers, as in PEP 440. */
+function sortableRest(rest: string): string {
+  if (rest === '') return END;
+  if (rest[0] === '+') return LOCAL + naturally(rest.slice(1), LOCAL_NAME) + END;
+  return (rest[0] === '~' ? '' : PART) + naturally(rest) + END;
+}
+
+/** `lettersFollow`: the list has versions such as 1.0.2k, so 1.0.2a is no alpha. */
+function sortableSuffix(suffix: string, lettersFollow: boolean): string {
+  if (suffix[0] === '-') {
+    const [, preRelease, build = ''] = /^-([^+]*)(\+.*)?/.exec(suffix) as RegExpExecArray;
+    return PRE_RELEASE + naturally(preRelease) + sortableRest(build);
+  }
+  if (lettersFollow && /^[a-z](?![a-z\d])/.test(suffix)) return sortableRest(suffix);
+  const [read, stage, stageNumber, post, postNumber, dev, devNumber] = PYTHON.exec(suffix) as RegExpExecArray;
+  return (
+    (stage ? PRE_RELEASE + NAME + (STAGES[stage[0].toLowerCase()] ?? 'rc') + sortableNumber(stageNumber) : '') +
+    (post ? POST_RELEASE + sortableNumber(postNumber) : '') +
+    (dev ? DEV + sortableNumber(devNumber) : '') +
+    sortableRest(suffix.slice(read.length))
+  );
+}
+
 /** A text whose code point order is the version's order. */
-function sortable(text: string): string | undefined {
+function sortable(text: string, lettersFollow: boolean): string | undefined {
   for (const form of FORMS) {
     const match = form.exec(text);
     if (!match) continue;
-    const [, dotted, preRelease, stage, serial] = match;
+    const [, epoch = '0', dotted, written] = match;
     const parts = dotted.split('.');
+    // SemVer gives a build's number no order.
+    const suffix = parts.length === 3 ? written.replace(/\+\d+$/, '') : written;
     while (parts.length > 0 && /^0+$/.test(parts[parts.length - 1])) parts.pop();
-    const release = parts.map(sortableNumber).join('');
-    if (stage) {
-      const order = STAGES.findIndex((name) => stage.toLowerCase().startsWith(name));
-      return (
-        release + (order < 0 ? POST_RELEASE : PRE_RELEASE + sortableNumber(String(order))) + sortableNumber(serial)
-      );
-    }
-    if (!preRelease) return release + RELEASE;
-    const identifiers = preRelease.split('.').map((name) => (/^\d+$/.test(name) ? sortableNumber(name) : NAME + name));
-    return release + PRE_RELEASE + identifiers.join('');
+    return [epoch, ...parts].map(sortableNumber).join('') + sortableSuffix(suffix, lettersFollow);
   }
   return undefined;
 }
 
 function fit(value: string): Fit {
-  if (!fills(spanOf(FORMS[0].exec(value)), value)) return Fit.No;
-  // 1.5 and 1.200.000 are numbers before they are versions.
-  return /^\W{0,2}(?:v\d|\d+\.\d{1,2}\.\d|\d+\.\d+\.\d{1,2}(?!\d))/.test(value) ? Fit.Likely : Fit.Allowed;
+  const match = FORMS[0].exec(value);
+  if (!match || !fills(spanOf(match), value)) return Fit.No;
+  // 1.5 and 1.200.000 are numbers before they are versions, and 1.5kg is none.
+  const isClear = /^\W{0,2}(?:v\d|\d+!|\d+:\d+\.\d+[-.~+]|\d+\.\d{1,2}\.\d|\d+\.\d+\.\d{1,2}(?!\d))/.test(value);
+  const hasStage = /^[-.~]?(?:(?:a|b)\d|rc|alpha|beta|dev|post)/i.test(match[3]);
+  return isClear || hasStage ? Fit.Likely : /^[a-z]/i.test(match[3]) ? Fit.No : Fit.Allowed;
 }
 
 export const version: ValueType = {
@@ -52,5 +83,8 @@ export const version: ValueType = {
   find: (text) => spanOf(FORMS[0].exec(text)),
   fit,
   isMarkedBy: (before) => /[=@^~]$/.test(before),
-  ranker: () => (texts) => ranksByCodePoint(texts.map((text) => text && sortable(text))),
+  ranker: () => (texts) => {
+    const lettersFollow = texts.some((text) => text && LATE_LETTER.test(text));
+    return ranksByCodePoint(texts.map((text) => text && sortable(text, lettersFollow)));
+  },
 };

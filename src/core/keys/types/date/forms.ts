@@ -19,13 +19,17 @@ const YEAR_FIRST = /(\d{4})(?:([-/._])(\d\d?)\2|年(\d\d?)月)(\d\d?)(?!\d)日?/
 const YEAR_LAST = /(?<!\d[./-])(\d\d?)(?:([-/.])(\d\d?)\2|\. (\d\d?)\. )(\d{4}|\d\d)(?!\d|[./]\d)/y;
 const COMPACT = /((?:19|20)\d\d)(\d\d)(\d\d)(?:[T_-]?(\d\d)(\d\d)(\d\d)?)?(?!\d)/y;
 const YEAR_MONTH = /((?:19|20)\d\d)[-/](0[1-9]|1[0-2])(?![\d/-])|(?<![\d/])(0?[1-9]|1[0-2])\/((?:19|20)\d\d)(?!\d)/y;
-const DASHED_CLOCK = /[T_ ](\d\d)([-.])(\d\d)\2(\d\d)(?!\d)/y;
+const DASHED_CLOCK = /(?:[T_ -]| at )(\d\d?)([-._])(\d\d)\2(\d\d)(?:[.,](\d{1,12}))?(?!\d)(?:\s?([AP])M\b)?/y;
+const MONTH_DAY = /(?<!\d[-/.:])(?:(\d\d?)([-/.])(\d\d)|(?<=^[IWEF])(\d\d)(\d\d))(?= {1,2}\d\d?:\d\d)/y;
+const SHORT_COMPACT = /(\d\d)(\d\d)(\d\d) (\d\d)(\d\d)(\d\d)(?![\w.])/y;
 const YEAR_AFTER_CLOCK = /(?: [A-Z]{2,5})? {1,2}((?:19|20)\d\d)(?![\d:])/y;
-const EPOCH = /(?<![\d.])(1\d{9})(?:\.?(\d{3,9}))?(?!\d)/;
+const EPOCH = /(?<![a-z\d.]|_-)(1\d{9})(?:\.?(\d{3,9}))?(?![a-z\d])/i;
+const SECONDS_OF_DAY = 86_400;
 const YEAR_ALONE = /^[12]\d{3}$/;
 
 function dayAt(match: RegExpExecArray, year: string | undefined, month: number, day: string | number): Moment {
-  const [start, end] = [match.index, match.index + match[0].length];
+  const start = match.index;
+  const end = start + match[0].length;
   return { start, end, year: year ? fullYear(year) : undefined, month, day: Number(day), seconds: 0, fraction: 0 };
 }
 
@@ -41,8 +45,16 @@ function withClock(text: string, moment: Moment): Moment {
   }
   const dashed = matchAt(DASHED_CLOCK, text, moment.end);
   if (!dashed) return moment;
-  const seconds = secondsOfDay(Number(dashed[1]), Number(dashed[3]), Number(dashed[4]));
-  return Number.isNaN(seconds) ? moment : { ...moment, seconds, end: moment.end + dashed[0].length };
+  const [written, hour, , minute, second, fraction = '0', half] = dashed;
+  const seconds = secondsOfDay(
+    half ? (Number(hour) % 12) + (half === 'P' ? 12 : 0) : Number(hour),
+    Number(minute),
+    Number(second),
+  );
+  if (Number.isNaN(seconds)) return moment;
+  const timed = { ...moment, seconds, fraction: Number(`0.${fraction}`), end: moment.end + written.length };
+  if (text[timed.end] !== '-') readZone(text, timed);
+  return timed;
 }
 
 const yearFirst: Form = (text, at) => {
@@ -56,7 +68,11 @@ const yearLast: Form = (text, at) => {
   const [written, first, separator = '.', second, spacedSecond, year] = match;
   // 1.2.30 is a version.
   if (separator === '.' && year.length === 2 && written.length < 8) return undefined;
-  return withClock(text, { ...dayAt(match, year, Number(second ?? spacedSecond), first), openOrder: separator });
+  return withClock(text, {
+    ...dayAt(match, year, Number(second ?? spacedSecond), first),
+    openOrder: separator,
+    isShort: year.length === 2 && first.length === 2,
+  });
 };
 
 const compact: Form = (text, at) => {
@@ -69,6 +85,23 @@ const compact: Form = (text, at) => {
   return moment;
 };
 
+/** As Android and glog write it: 03-17 16:13 and I0317 16:13. */
+const monthDay: Form = (text, at) => {
+  const match = matchAt(MONTH_DAY, text, at);
+  if (!match) return undefined;
+  const [first, second] = [match[1] ?? match[4], match[3] ?? match[5]].map(Number);
+  if (!isPossibleDay(2000, first, second) && !isPossibleDay(2000, second, first)) return undefined;
+  return withClock(text, { ...dayAt(match, undefined, second, first), openOrder: match[2] ?? '' });
+};
+
+/** 081109 203615, which only the start of a line shows to be a time. */
+const shortCompact: Form = (text, at) => {
+  const match = at === 0 ? matchAt(SHORT_COMPACT, text, at) : null;
+  if (!match || !isPossibleDay(2000, Number(match[2]), Number(match[3]))) return undefined;
+  const seconds = secondsOfDay(Number(match[4]), Number(match[5]), Number(match[6]));
+  return Number.isNaN(seconds) ? undefined : { ...dayAt(match, match[1], Number(match[2]), match[3]), seconds };
+};
+
 const yearMonth: Form = (text, at) => {
   const match = matchAt(YEAR_MONTH, text, at);
   return match ? dayAt(match, match[1] ?? match[4], Number(match[2] ?? match[3]), 1) : undefined;
@@ -76,8 +109,11 @@ const yearMonth: Form = (text, at) => {
 
 const clockAlone: Form = (text, at) => {
   const moment = { start: at, end: at, year: 1000, month: 1, day: 1, seconds: 0, fraction: 0 };
-  const continuesNumber = /\d[:.]$/.test(text.slice(Math.max(0, at - 2), at));
-  return !continuesNumber && readClock(text, at, moment) && !Number.isNaN(moment.seconds) ? moment : undefined;
+  // Digits inside a longer token, such as a MAC address, are no time.
+  if (/(?:\d[:.]|[a-z]{2}(?<!at)|\d[a-su-z]|::|(?<![a-z])[\da-f]{2}:)$/i.test(text.slice(Math.max(0, at - 4), at)))
+    return undefined;
+  if (!readClock(text, at, moment) || Number.isNaN(moment.seconds)) return undefined;
+  return /^(?::[\da-f]{2}(?![a-z])|[a-z][a-z\d]*\d)/i.test(text.slice(moment.end, moment.end + 8)) ? undefined : moment;
 };
 
 /** Values that are dates only for want of anything better. */
@@ -88,6 +124,20 @@ function lastResort(text: string): Moment | undefined {
   return epoch
     ? { ...dayAt(epoch, '1970', 1, 1), seconds: Number(epoch[1]), fraction: Number(`0.${epoch[2] ?? 0}`) }
     : undefined;
+}
+
+/** A day without a time takes it from the seconds since 1970 that stand right before it. */
+function withEpoch(text: string, moment: Moment): Moment {
+  const { year, month, day, seconds, start } = moment;
+  const epoch =
+    seconds === 0 && year !== undefined && start > 10
+      ? /(?<!\S)(1\d{9}) $/.exec(text.slice(Math.max(0, start - 12), start))
+      : null;
+  const sinceMidnight = epoch ? Number(epoch[1]) - Date.UTC(year ?? 0, month - 1, day) / 1000 : NaN;
+  // The day may be that of another time zone.
+  return Math.abs(sinceMidnight - SECONDS_OF_DAY / 2) < 1.1 * SECONDS_OF_DAY
+    ? { ...moment, seconds: sinceMidnight, start: start - 11 }
+    : moment;
 }
 
 function namedForms(locale: string): Form[] {
@@ -104,6 +154,8 @@ function namedForms(locale: string): Form[] {
       2,
       1,
     ],
+    // As a spreadsheet writes a month: Jan-24
+    [String.raw`${month}-(\d\d)(?![\d:]|[-/,]\s?\d|\s{1,2}(?:\d\d?:\d|[12]\d{3}\b))`, 2, 1, 0],
     // In `ls -l`, the number before "Jan 5" is a size.
     [String.raw`${day}\.?[\s-](?:of |de )?${month}(?!\s{1,2}\d\d?(?![\d:]))`, 0, 2, 1],
     [String.raw`${month}[\s/-]{1,2}${day}(?![\d:])(?:(?:,\s{0,2}|\s{1,2}|[/-])([12]\d{3})(?![\d:]))?`, 3, 1, 2],
@@ -124,14 +176,11 @@ function namedForms(locale: string): Form[] {
 
 /** Finds the first date or time that is written as one. */
 export const writtenDateReader = cached((locale): DateReader => {
-  const forms = [yearFirst, yearLast, ...namedForms(locale), compact, yearMonth, clockAlone];
+  const forms = [yearFirst, yearLast, ...namedForms(locale), compact, shortCompact, monthDay, yearMonth, clockAlone];
   const starts = new RegExp(String.raw`\d+|(?<!\p{L})(?:${monthNames(locale).pattern})(?!\p{L})`, 'giu');
-  return (text) => {
-    // Most dated lines open with an ISO date.
-    const opening = yearFirst(text, 0);
-    if (opening) return opening;
+  function firstFrom(text: string, from: number): Moment | undefined {
     let clock: Moment | undefined;
-    for (let start = matchAt(starts, text, 0); start; start = starts.exec(text)) {
+    for (let start = matchAt(starts, text, from); start; start = starts.exec(text)) {
       if (clock && start.index < clock.end) continue;
       if (clock && !/^,?\s{1,2}(?:on )?$/.test(text.slice(clock.end, start.index))) break;
       for (const form of forms) {
@@ -145,6 +194,17 @@ export const writtenDateReader = cached((locale): DateReader => {
       }
     }
     return clock;
+  }
+
+  return (text) => {
+    // Most dated lines open with an ISO date.
+    const opening = yearFirst(text, 0);
+    if (opening) return opening;
+    const first = firstFrom(text, 0);
+    if (!first) return undefined;
+    // A date at the end of a file's name yields to one that follows as a word of its own.
+    const isInName = /\w[._]$/.test(text.slice(Math.max(0, first.start - 2), first.start)) && text[first.end] === ' ';
+    return (isInName && yearFirst(text, first.end + 1)) || withEpoch(text, first);
   };
 });
 

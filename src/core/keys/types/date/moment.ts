@@ -13,6 +13,8 @@ export interface Moment extends Span {
   fraction: number;
   /** For 03/04/2024, its separator. `day` and `month` then hold the first and the second number. */
   openOrder?: string;
+  /** Its last number has two digits, and may be the day of a date that opens with its year. */
+  isShort?: boolean;
 }
 
 const ZONES: Record<string, number> = {
@@ -40,10 +42,11 @@ const ZONES: Record<string, number> = {
   aest: 10,
   aedt: 11,
 };
-const CLOCK = /(\d\d?)(?::(\d\d)(?::(\d\d)(?:[.,](\d{1,12}))?)?)?(?!\d)(?:\s?([ap])\.?m\b\.?)?/iy;
+const CLOCK =
+  /(\d\d?)(?::(\d\d|\d(?=:\d))(?::(\d\d?)(?:(?:[.,]|:(?=\d{1,3}(?![\d:])))(\d{1,12}))?)?)?(?!\d)(?:\s?([ap])\.?m\b\.?)?/iy;
 const ZONE = new RegExp(String.raw`\s?(${Object.keys(ZONES).join('|')})(?![a-z])(?:([+-])(\d\d?):?(\d\d)?)?`, 'iy');
 const OFFSET = /\s?([+−-])(0\d|1[0-4])(?::?([034][05]))?(?![\d:]|[a-z])/iy;
-const BEFORE_CLOCK = /,?\s{1,3}(?:at |- |@ )?|[t:_]/iy;
+const BEFORE_CLOCK = /,?\s{1,3}(?:at |- |@ )?|[t:_-]/iy;
 
 export function fullYear(digits: string): number {
   const year = Number(digits);
@@ -74,7 +77,9 @@ export function readClock(text: string, at: number, moment: Moment): boolean {
   const written = Number(match[1]);
   const hour = match[5] && written <= 12 ? (written % 12) + (/p/i.test(match[5]) ? 12 : 0) : written;
   moment.seconds = secondsOfDay(hour, Number(match[2] ?? 0), Number(match[3] ?? 0));
-  moment.fraction = match[4] ? Number(match[4]) / 10 ** match[4].length : 0;
+  // After a colon come milliseconds, which may lack their leading zeros.
+  const isMilliseconds = match[4] !== undefined && match[4].length < 3 && /:\d+:\d+:/.test(match[0]);
+  moment.fraction = match[4] ? Number(match[4]) / 10 ** (isMilliseconds ? 3 : match[4].length) : 0;
   moment.end = at + match[0].length;
   readZone(text, moment, match[3] !== undefined || text[at - 1] === 'T');
   return true;

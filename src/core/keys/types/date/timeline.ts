@@ -1,19 +1,28 @@
 import { breakTies, ranksOfNumbers, type Ranks } from '../../order/ranks';
 import type { Texts } from '../valueType';
 import type { DateReader } from './forms';
-import { isPossibleDay } from './moment';
+import { fullYear, isPossibleDay } from './moment';
 
-/** A list's dates, read both with the day first and with the month first. */
+/** What comes first in a date such as 03/04/05. */
+export type Reading = 'day' | 'month' | 'year';
+
+/** A list's dates under each reading. */
 export interface Timeline {
-  /** The first date that can only be read one way. */
+  /** The first date that can be read with the day first but not with the month, and the reverse. */
   dayFirst?: string;
   monthFirst?: string;
-  /** The first date that can be read both ways. */
-  open?: { written: string; separator: string };
+  /** The first date that the readings may disagree on, and whether it has a year. */
+  open?: { written: string; separator: string; hasYear: boolean };
+  /** Every such date that is possible at all can also have its year first. */
+  mayBeYearFirst: boolean;
+  /** Some date is possible only so. */
+  mustBeYearFirst: boolean;
   hasYear?: boolean;
   /** The months of the dates that have no year. */
   yearlessMonths: Set<number>;
-  ranks: (isDayFirst: boolean) => Ranks;
+  ranks: (reading: Reading) => Ranks;
+  /** From the earliest date to the latest. */
+  spread: (reading: Reading) => number;
 }
 
 // As in `ls -l`, a date without a year is more recent than those with one. A leap year, for 29 February.
@@ -23,36 +32,64 @@ function midnight(year: number, month: number, day: number): number {
   return isPossibleDay(year, month, day) ? Date.UTC(year, month - 1, day) / 1000 : NaN;
 }
 
+function spreadOf(times: Float64Array): number {
+  let earliest = Infinity;
+  let latest = -Infinity;
+  for (const time of times) {
+    if (time < earliest) earliest = time;
+    if (time > latest) latest = time;
+  }
+  return latest - earliest;
+}
+
 export function readTimeline(read: DateReader, texts: Texts): Timeline {
-  const [asDayFirst, asMonthFirst] = [
-    new Float64Array(texts.length).fill(NaN),
-    new Float64Array(texts.length).fill(NaN),
-  ];
+  const asDayFirst = new Float64Array(texts.length).fill(NaN);
+  // The other readings hold only the dates that they read differently.
+  const others = { month: new Map<number, number>(), year: new Map<number, number>() };
   // One double cannot hold both the date and nanoseconds.
   let fractions: Float64Array | undefined;
+  const timesUnder = (reading: Reading): Float64Array => {
+    if (reading === 'day') return asDayFirst;
+    const times = asDayFirst.slice();
+    others[reading].forEach((time, index) => (times[index] = time));
+    return times;
+  };
   const timeline: Timeline = {
+    mayBeYearFirst: true,
+    mustBeYearFirst: false,
     yearlessMonths: new Set(),
-    ranks(isDayFirst): Ranks {
-      const ranks = ranksOfNumbers(isDayFirst ? asDayFirst : asMonthFirst);
+    ranks(reading): Ranks {
+      const ranks = ranksOfNumbers(timesUnder(reading));
       return fractions ? breakTies(ranks, ranksOfNumbers(fractions)) : ranks;
     },
+    spread: (reading) => spreadOf(timesUnder(reading)),
   };
 
   texts.forEach((text, index) => {
     const moment = text === undefined ? undefined : read(text);
     if (!text || !moment) return;
-    const { year = LATEST_YEAR, month, day, seconds, fraction, openOrder } = moment;
-    if (moment.year === undefined) timeline.yearlessMonths.add(month);
-    else timeline.hasYear = true;
+    const { year = LATEST_YEAR, month, day, seconds, fraction, openOrder, isShort } = moment;
+    if (moment.year !== undefined) timeline.hasYear = true;
+    else timeline.yearlessMonths.add(openOrder === undefined || day > 12 ? month : day);
     if (fraction > 0) (fractions ??= new Float64Array(texts.length))[index] = fraction;
     const straight = (asDayFirst[index] = midnight(year, month, day) + seconds);
-    const swapped = (asMonthFirst[index] = openOrder ? midnight(year, day, month) + seconds : straight);
-    if (!openOrder || Object.is(straight, swapped)) return;
+    if (openOrder === undefined) return;
+
+    const swapped = midnight(year, day, month) + seconds;
+    const turned = isShort ? midnight(fullYear(String(day)), month, year % 100) + seconds : NaN;
+    others.month.set(index, swapped);
+    others.year.set(index, turned);
+    const isImpossible = Number.isNaN(straight) && Number.isNaN(swapped);
+    if (Number.isNaN(turned)) timeline.mayBeYearFirst &&= isImpossible;
+    else timeline.mustBeYearFirst ||= isImpossible;
+    if (isImpossible && Number.isNaN(turned)) return;
 
     const written = text.slice(moment.start, moment.end);
-    if (Number.isNaN(swapped)) timeline.dayFirst ??= written;
-    else if (Number.isNaN(straight)) timeline.monthFirst ??= written;
-    else timeline.open ??= { written, separator: openOrder };
+    if (!isImpossible && Number.isNaN(swapped)) timeline.dayFirst ??= written;
+    else if (!isImpossible && Number.isNaN(straight)) timeline.monthFirst ??= written;
+    if (straight !== swapped || isShort)
+      timeline.open ??= { written, separator: openOrder, hasYear: moment.year !== undefined };
   });
+  timeline.mayBeYearFirst &&= timeline.open !== undefined;
   return timeline;
 }
