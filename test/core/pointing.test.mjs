@@ -50,6 +50,12 @@ describe('suggestions', () => {
     assert.deepEqual(keysOf('jsonl', '{"u":{"n":1}}\n{"u":{"n":2}}')[0], { json: 'u.n', as: 'number' });
   });
 
+  it('open with the name where it differs from the text, and find the paths of YAML records', () => {
+    assert.deepEqual(keysOf('ts', 'const b = 1;\nfunction a() {}')[0], { name: true });
+    assert.deepEqual(keysOf('txt', 'b\na'), [{}, { as: 'length' }]);
+    assert.ok(keysOf('yaml', '- n:\n    kg: 2\n- n:\n    kg: 1\n').some(({ json }) => json === 'n.kg'));
+  });
+
   it('put a key that repeats first when looking for duplicates, and compare it as text', () => {
     assert.deepEqual(keysOf('csv', 'id,v\n1,1.10\n2,1.1\n3,1.1\n', 'equality')[0], { field: 'v' });
   });

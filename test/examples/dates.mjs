@@ -1,5 +1,5 @@
 // Dates and times.
-import { example, order, sortRow } from './notation.mjs';
+import { example, order, saying, sortRow } from './notation.mjs';
 
 const date = { as: 'date' };
 
@@ -82,4 +82,13 @@ export default [
   { ...order('a log over New Year', date, 'Jan  1 00:00:01 | Dec 31 23:59:59'), says: 'January precedes December' },
   example('both orders in one list', 'a.txt', '13/01/2024\n01/13/2024', /13\/01\/2024.*01\/13\/2024/, { by: date }),
   example('an unknown part of a format', 'a.txt', '1\n2', /YYYY/, { by: { ...date, format: 'YYYY-MM' } }),
+  order('month and day before a time', date, '03-04 16:13 | 04-03 09:00'),
+  order('a time after a hyphen, unpadded', date, '20171223-9:5:1:6 | 20171223-9:5:1:45 | 20171223-22:15:54:606'),
+  order('a time with dots', date, '2005-06-03-15.42.50.675 | 2005-06-03-15.42.50.7 | 2005-06-03-16.00.00'),
+  order('a month and its year', date, 'Dec-23 | Jan-24 | Feb-24'),
+  saying(/year first/, order('the closest reading wins', date, '17/06/30 23:59 | 17/07/01 00:00')),
+  example('if none is ten times closer, Lineup asks', 'a.txt', '13/01/20\n25/03/10\n', /the day or the year first/, {
+    by: date,
+  }),
+  order('digits in a longer token are no time', date, 'aa:23:30:bb 09:00 | aa:10:30:bb 10:00'),
 ];

@@ -294,4 +294,10 @@ export default [
     '10:00:01 a\n« at f\n at g»\n10:00:02 b\n',
     '10:00:01 a\n at g\n at f\n10:00:02 b\n',
   ),
+  reversal(
+    'a semicolon beside the last comma',
+    'a.kt',
+    'enum class E {\n  A,\n  B, ;\n}\n',
+    'enum class E {\n  B,\n  A, ;\n}\n',
+  ),
 ];

@@ -8,6 +8,7 @@ import inline from './inline.mjs';
 import items from './items.mjs';
 import formats from './formats.mjs';
 import meaning from './meaning.mjs';
+import names from './names.mjs';
 import limits from './limits.mjs';
 import markdown from './markdown.mjs';
 import matching from './matching.mjs';
@@ -43,6 +44,7 @@ export const EXAMPLES = {
   tables,
   formats,
   meaning,
+  names,
   pointing,
 };
 

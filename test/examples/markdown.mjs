@@ -104,4 +104,10 @@ export default [
     undefined,
     'ungroup',
   ),
+  example(
+    'a total in a table',
+    'a.md',
+    '| k |\n|---|\n| z |\n| y |\n| **Total** |\n',
+    '| k |\n|---|\n| y |\n| z |\n| **Total** |\n',
+  ),
 ];

@@ -1,5 +1,5 @@
 // CSV and TSV.
-import { example, step } from './notation.mjs';
+import { example, saying, step } from './notation.mjs';
 
 const byPrice = { by: { field: 'price', as: 'number' } };
 
@@ -128,6 +128,36 @@ export default [
     { op: 'compare', with: ['k,v', 'b,y'], keep: 'all' },
     'k,v\na,x\n',
     'k,v\na,x\nb,y\n',
+    'a.csv',
+  ),
+  example('years as column names', 'a.csv', ',2019,2020\nz,5,4\na,7,6\n', ',2019,2020\na,7,6\nz,5,4\n'),
+  example('years among years are data', 'a.csv', 'z,2019,2020\na,2001,2002\n', 'a,2001,2002\nz,2019,2020\n'),
+  saying(
+    /1 title line kept/,
+    example(
+      'a comment above the header',
+      'a.csv',
+      '# by "me, today\nk,n\nz,1\na,2\n',
+      '# by "me, today\nk,n\na,2\nz,1\n',
+    ),
+  ),
+  example('a comment that is the header', 'a.csv', '#k,v\nz,x\na,y\n', '#k,v\na,y\nz,x\n'),
+  saying(
+    /total on line 4/,
+    example('a total stays last', 'a.csv', 'k,n\nz,1\ny,2\nTotal,3\n', 'k,n\ny,2\nz,1\nTotal,3\n'),
+  ),
+  example(
+    'unless the footer is given',
+    'a.csv',
+    'k,n\nz,1\nTotal Recall,3\ny,2\nSum,1\n',
+    'k,n\nSum,1\nTotal Recall,3\ny,2\nz,1\n',
+    { footer: 0 },
+  ),
+  step(
+    'a total gets a cell for the count',
+    { op: 'count' },
+    'k,n\na,1\na,1\nTotal,2\n',
+    'count,k,n\n2,a,1\n,Total,2\n',
     'a.csv',
   ),
 ];

@@ -120,4 +120,22 @@ export default [
     'PID CPU\n1 9.5\n2 3\n',
     'PID CPU\n2 3\n1 9.5\n',
   ),
+  order('a negative exponent beside a long number', number, '1e-05 | 0.1234567890123456 | 2'),
+  order('magnitudes of money', number, '$990K | $2 million | $300M | $1.2bn | $2T'),
+  order('elsewhere the letter is a unit', number, '2M | 300K'),
+  order('what a number leaves unread', number, '1.2.9 | 1.2.10 | 12 | 12a | 12b'),
+  step('is no duplicate either', { op: 'dedupe', by: number }, '12a\n12b\n12.0a', '12a\n12b'),
+  order(
+    'suffixes of versions',
+    { as: 'version' },
+    '1.8~rc1 | 1.8-rc2 | 1.8-rc10 | 1.8 | 1.8.0_45 | 1.8.0_292 | 1.8.1 | 1:0.1',
+  ),
+  order('letters after a release', { as: 'version' }, '1.0.2 | 1.0.2a | 1.0.2k'),
+  order('other names for levels', { template: 'logLevels' }, 'panic | SEVERE | WRN | FINE | verbose'),
+  step(
+    'builds are no duplicates',
+    { op: 'dedupe', by: { as: 'version' } },
+    '2.1.0+cpu\n2.1.0+gpu\nv2.1+cpu',
+    '2.1.0+cpu\n2.1.0+gpu',
+  ),
 ];

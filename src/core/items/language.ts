@@ -1,6 +1,8 @@
 // What a language's file declares.
 import type { Span } from '../text/span';
 import type { View } from './list';
+import type { NameRule } from './names';
+import type { RecordReader } from './records';
 import type { ItemReader } from './siblings';
 
 /** What a command tells a reader. */
@@ -30,6 +32,12 @@ export interface Language {
   /** For a file whose name tells nothing. */
   firstLine?: RegExp;
   reader: (lines: string[], request: Request) => ItemReader;
+  /** How to find what an item is called. A string is always called by its content. */
+  names?: NameRule[];
+  /** How a path reads an item that is no JSON; as a literal in brackets, if left out. */
+  readRecord?: RecordReader;
+  /** A text without the marks that only style it. */
+  withoutMarks?: (text: string) => string;
   /** The part of a line that holds its items, where that is not all of it. */
   lineContent?: (text: string) => Span & { isCode: boolean };
   /** A last look at the whole result, for faults that no single list can see. It may refuse. */

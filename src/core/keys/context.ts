@@ -1,8 +1,10 @@
+import type { Language } from '../items/language';
 import type { List } from '../items/list';
 import type { Watch } from '../text/patterns';
 
 /** What keys and steps may know besides their list. */
 export interface Context {
+  language: Language;
   locale: string;
   /** The `lineup.templates` setting. An entry is checked only when it is used. */
   templates: Record<string, unknown>;

@@ -18,6 +18,7 @@ export function describePlace(key: Key): string | undefined {
   if (key.chars) return `characters ${key.chars[0]} to ${key.chars[1] ?? 'the end'}`;
   if (key.regex !== undefined) return describePattern(key.regex);
   if (key.json !== undefined) return `JSON value ${quote(key.json)}`;
+  if (key.name) return 'name';
   if (key.commonPrefix) return 'common prefix';
   return key.line === undefined ? undefined : `line ${key.line}`;
 }

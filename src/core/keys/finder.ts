@@ -24,14 +24,14 @@ function whole(text: string): Found {
 }
 
 export function finderOf(key: Key, context: Context): Finder {
-  const place = placeOf(key, context.locale);
+  const place = placeOf(key, context);
   const { line, regex } = key;
   return (list, use) => {
     const parts = context.pointedParts;
     if (parts) return list.texts.map((_, index) => use(whole(parts.get(list.lineOf(index)) ?? ''), index, 0));
 
     const seesWholeItem =
-      !place || regex !== undefined || key.json !== undefined || (list.dialect && key.field !== undefined);
+      !place || regex !== undefined || key.json !== undefined || key.name || (list.dialect && key.field !== undefined);
     const picked = line === undefined ? undefined : list.texts.map((text) => lineOfItem(text, line));
     const texts = picked?.map(({ text }) => text) ?? (seesWholeItem ? list.texts : list.texts.map(firstLine));
     const locate = place?.(texts, list) ?? whole;

@@ -6,13 +6,14 @@ import type { Span } from '../text/span';
 import type { Context } from './context';
 import { describePlace, describeType } from './describe';
 import { finderOf, type Finder } from './finder';
+import { withNamesEnded } from './nameEnds';
 import { ranksByCodePoint } from './order/byteKeys';
 import { breakTies, MISSING, ranksOfNumbers, type Ranks } from './order/ranks';
 import { matchedLength, relevanceRanker } from './relevance';
 import { cellByCell, joinCells } from './rows';
 import { templateFinder, UNLISTED } from './templateFinder';
 import { resolveTemplate, type ResolvedKey } from './templates';
-import { typeOf } from './types';
+import { typeOf, VALUE_TYPES } from './types';
 import { ranksOfDecimals } from './types/number';
 import type { Ranker, Texts } from './types/valueType';
 import { withUnread } from './unread';
@@ -49,6 +50,16 @@ export function keyReader(given: Key, context: Context): KeyReader {
   const isWholeItem = !hasPlace(key) && key.line === undefined && !context.pointedParts;
   const readsCells = isWholeItem && type.rows !== 'asWritten';
   const isTyped = key.template !== undefined || (key.as !== undefined && key.relevance === undefined);
+
+  const { withoutMarks } = context.language;
+  const isPlainOrder = !key.template && key.relevance === undefined && type === VALUE_TYPES.natural;
+
+  /** Marks say nothing of the order, but two links with one label are no duplicates. */
+  function orderTextsOf(list: List): Texts {
+    let texts = textsOf(list);
+    if (withoutMarks && type.rows !== 'asWritten') texts = texts.map((text) => text && (withoutMarks(text) || text));
+    return isWholeItem && isPlainOrder && !list.dialect ? texts.map((text) => text && withNamesEnded(text)) : texts;
+  }
 
   function textsOf(list: List, keepIndentation = false): Texts {
     const { dialect } = list;
@@ -96,13 +107,14 @@ export function keyReader(given: Key, context: Context): KeyReader {
   function ranks(list: List): Ranks {
     const isTextual = !key.template && search === undefined && type.rows === 'cellByCell';
     if (key.json !== undefined && (key.as === 'number' || (isTextual && !key.as))) return rankJson(list);
-    return (readsCells && list.dialect && isTextual ? cellByCell(rank) : rank)(textsOf(list));
+    return (readsCells && list.dialect && isTextual ? cellByCell(rank) : rank)(orderTextsOf(list));
   }
 
   function identities(list: List, keepIndentation: boolean): Int32Array {
     // Unlisted items share a place in a sort, but are not the same.
     if (key.template) return rankEntries(textsOf(list), NaN);
     if (type.hasOwnEquality || type.isSameWithAnyRest) return rankForEquality()(textsOf(list));
+    if (isTyped && withoutMarks) return rank(textsOf(list));
     return isTyped ? ranks(list) : ranksByCodePoint(textsOf(list, keepIndentation));
   }
 

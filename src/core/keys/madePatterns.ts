@@ -19,6 +19,10 @@ export function labelPattern(label: string, separator: string, value: string): s
   return WORD_START + escapePattern(label) + between + value;
 }
 
+export function tokenPattern(sign: string): string {
+  return String.raw`(?<![\w&/])${sign}([\p{L}\p{N}_][\p{L}\p{N}_/-]*)`;
+}
+
 export function nthNumberPattern(numbersBefore: number): string {
   return BEFORE_COUNT + numbersBefore + AFTER_COUNT;
 }
@@ -26,6 +30,8 @@ export function nthNumberPattern(numbersBefore: number): string {
 export function describePattern(pattern: string): string {
   const inside = (start: string, end: string): string | undefined =>
     pattern.startsWith(start) && pattern.endsWith(end) ? pattern.slice(start.length, -end.length) : undefined;
+  if (pattern === tokenPattern('#')) return '#tag';
+  if (pattern === tokenPattern('@')) return '@name';
   const count = inside(BEFORE_COUNT, AFTER_COUNT);
   if (count) return `number ${Number(count) + 1} of the line`;
   const label = [BARE_VALUE, QUOTED_VALUE, REST_OF_LINE].map((value) => inside(WORD_START, value)).find(Boolean);

@@ -3,6 +3,7 @@ import { untilComma } from '../items/blocks/continuations';
 import { allCaptured, captured, definitionsComeFirst } from '../items/blocks/definitions';
 import { blockLanguage } from '../items/blocks/language';
 import { commas } from '../items/blocks/separators';
+import { entryKey, nameAt } from '../items/names';
 import { brackets } from '../items/scan/brackets';
 import { scanFor, type Token } from '../items/scan/scanner';
 
@@ -23,6 +24,7 @@ export const BIBTEX = blockLanguage({
   name: 'BibTeX',
   extensions: 'bib',
   ids: 'bibtex',
+  names: [nameAt(/^@\w+\s*\{\s*([^\s,=]+)/, true), entryKey],
   scan: scanFor(REMARK, BRACES),
   indentation: 'none',
   dividers: [outsideBrackets(/^@(?:comment|preamble)\b/i)],

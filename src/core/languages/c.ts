@@ -4,6 +4,7 @@ import { allCaptured, captured, definitionsComeFirst } from '../items/blocks/def
 import type { Continuation } from '../items/blocks/grammar';
 import { kindsKeepOrder, staysIf } from '../items/blocks/holds';
 import { blockLanguage } from '../items/blocks/language';
+import { declaredName, nameAt } from '../items/names';
 import { quote } from '../items/scan/strings';
 import type { Slot } from '../items/slots';
 import { skeleton } from '../text/skeleton';
@@ -64,6 +65,11 @@ export const C = blockLanguage({
     statement(/^typedef\b/, /[^;]$/),
   ),
   regroupings: TERMINATED,
+  names: [
+    nameAt(/^(?:import|export|part|#\s*(?:include|import))\b[^"'<;=(]*["'<]([^"'>]*)/),
+    nameAt(/^#\s*define\s+(\w+)|^[\w *]+\(\s*\*\s*(\w+)\s*\)\s*\(|^typedef\s[^;{]*\{[^]*\}\s*(\w+);/, true),
+    declaredName,
+  ],
   bodyHead: (code, line) => CURLY.bodyHead(code, line) || /^\w+:(?!:)/.test(code.head(line)),
   holds: [
     fallThrough(unlessItJumps),

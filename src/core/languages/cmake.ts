@@ -1,6 +1,7 @@
 import { captured, definitionsComeFirst } from '../items/blocks/definitions';
 import { inParentheses, stays, staysIf } from '../items/blocks/holds';
 import { blockLanguage } from '../items/blocks/language';
+import { nameAt } from '../items/names';
 import { brackets } from '../items/scan/brackets';
 import { blockComment, lineComment } from '../items/scan/comments';
 import { scanFor, type Token } from '../items/scan/scanner';
@@ -36,6 +37,7 @@ export const CMAKE = blockLanguage({
   name: 'CMake',
   extensions: 'cmake',
   ids: 'cmake',
+  names: [nameAt(/^\w+\s*\(\s*([^\s)]+)/)],
   fileNames: /\/cmakelists\.txt$/,
   scan: scanFor(
     blockComment(/#\[={0,20}\[/, levelOf),

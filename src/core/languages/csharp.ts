@@ -2,6 +2,7 @@ import { opensWith } from '../items/blocks/code';
 import { definitionsComeFirst } from '../items/blocks/definitions';
 import { inParentheses, kindsKeepOrder, stays } from '../items/blocks/holds';
 import { blockLanguage } from '../items/blocks/language';
+import { declaredName, nameAt } from '../items/names';
 import { opaque, quote } from '../items/scan/strings';
 import {
   ASSIGNMENTS,
@@ -33,6 +34,12 @@ export const CSHARP = blockLanguage({
   dividers: [PREPROCESSOR, opensWith(/^namespace [\w.]+;/)],
   preamble: /^(?:global )?using (?!var\b|\()/,
   regroupings: TERMINATED,
+  names: [
+    nameAt(
+      /^(?:@\w+ )?(?:pub(?:\(\w+\))? |global )?(?:import|using|use)\s+(?:static |function |const )?(?:\w+ = )?([\w.:\\*]+)/,
+    ),
+    declaredName,
+  ],
   holds: [
     fallThrough(whenBare),
     stays(

@@ -7,13 +7,14 @@ import {
   whileUnfinished,
 } from '../items/blocks/continuations';
 import { captured, definitionsComeFirst, type Definitions } from '../items/blocks/definitions';
-import type { Grammar, Hold, Regrouping } from '../items/blocks/grammar';
+import type { Hold, Regrouping } from '../items/blocks/grammar';
 import { inParentheses, repeatsKeepOrder } from '../items/blocks/holds';
-import { blockLanguage } from '../items/blocks/language';
+import { blockLanguage, type Family } from '../items/blocks/language';
 import { isOpen, mixedCommas } from '../items/blocks/regroupings';
 import { NO_BODIES } from '../items/blocks/removal';
 import { commas, endingsOf, semicolons } from '../items/blocks/separators';
 import type { Constraint } from '../items/list';
+import { entryKey, nameAt } from '../items/names';
 import { brackets } from '../items/scan/brackets';
 import { blockComment, lineComment } from '../items/scan/comments';
 import { Inside } from '../items/scan/outline';
@@ -78,6 +79,11 @@ const VARIABLES: Definitions = {
 };
 
 const STYLES = {
+  names: [
+    nameAt(/^@(?:import|use|forward) (?:url\()?["']([^"']*)/),
+    nameAt(/^@(?:mixin|function|keyframes) ([\w-]+)|^([^{;]{0,500}[^\s{;])\s*\{/, true),
+    entryKey,
+  ],
   holds: [repeatsKeepOrder(propertyOf), shorthandsKeepOrder, definitionsComeFirst(VARIABLES)],
   continuationMark: '\\',
   dividers: [opensWith(/^@charset\b/)],
@@ -89,7 +95,7 @@ const STYLES = {
   separators: [commas, semicolons],
   regroupings: [mixedCommas(), unendedLastStays],
   partsOfBlock: selectorLines,
-} satisfies Partial<Grammar>;
+} satisfies Family;
 
 export const CSS_LANGUAGES = [
   blockLanguage({

@@ -4,6 +4,7 @@ import { captured, definitionsComeFirst } from '../items/blocks/definitions';
 import { kindsKeepOrder, repeatsKeepOrder, stays, staysIf } from '../items/blocks/holds';
 import { blockLanguage } from '../items/blocks/language';
 import { commas } from '../items/blocks/separators';
+import { nameAt } from '../items/names';
 import { brackets, pairs } from '../items/scan/brackets';
 import { lineComment } from '../items/scan/comments';
 import { scanFor } from '../items/scan/scanner';
@@ -37,6 +38,10 @@ export const ELIXIR = blockLanguage({
   name: 'Elixir',
   extensions: 'ex exs',
   ids: 'elixir',
+  names: [
+    nameAt(/^def\w* ([\w.?!]+)|^(?:test|describe) "([^"]*)/, true),
+    nameAt(/^(?:alias|import|require|use) ([\w.]+)|^[@:](\w+)|^(\w+)(?::\s| =)/),
+  ],
   scan: scanFor(
     opaque(/\?(?<!\w.)\\?.|<<<|>>>|<<~|~>>|:<<>>/),
     lineComment(/#/),

@@ -2,6 +2,7 @@ import type { LineTest } from '../items/blocks/code';
 import { atCloser } from '../items/blocks/continuations';
 import type { Continuation } from '../items/blocks/grammar';
 import { blockLanguage } from '../items/blocks/language';
+import { nameAt } from '../items/names';
 import { lineComment } from '../items/scan/comments';
 import { scanFor } from '../items/scan/scanner';
 
@@ -19,6 +20,7 @@ export const GETTEXT = blockLanguage({
   name: 'gettext',
   extensions: 'po pot',
   ids: 'po gettext',
+  names: [nameAt(/^msgid (?:""\n)?"(.*)"/m, true)],
   scan: scanFor(lineComment(/^\s*#/)),
   indentation: 'none',
   closer: /^(?:msgstr|msgid_plural|")/,

@@ -4,6 +4,7 @@ import type { Hold, Regrouping } from '../items/blocks/grammar';
 import { inParentheses, stays, staysIf } from '../items/blocks/holds';
 import { blockLanguage } from '../items/blocks/language';
 import { joinedWhere } from '../items/blocks/regroupings';
+import { declaredName, nameAt } from '../items/names';
 import { brackets } from '../items/scan/brackets';
 import { lineComment } from '../items/scan/comments';
 import { scanFor } from '../items/scan/scanner';
@@ -39,6 +40,14 @@ export const GO_LANGUAGES = [
     scan: SCAN,
     dividers: [opensWith(/^(?:package\s|\/\/go:build\b)/)],
     preamble: IMPORT,
+    names: [
+      nameAt(/^(?:import )?(?:[\w.]+ )?"([^"]*)"\s*(?:\/\/.*)?$/),
+      nameAt(
+        /^(?:func (?:\([^)]*\) )?|type |var |const )(\w+)|^(\w+)(?:, \w+)* +(?:[\w[]|\*\w)|^(\w+)\([^)]*\) [\w([*]/,
+        true,
+      ),
+      declaredName,
+    ],
     hasWordLists: (code, line) => code.standsIn(line, /^(?:import|const|var|type) \(/),
     joins: [namesShareType],
     holds: [
@@ -62,6 +71,7 @@ export const GO_LANGUAGES = [
     continuations: [],
     holds: [stays(/^(?:module|go|toolchain)\s/, (code, line) => !inParentheses(code, line))],
     hasWordLists: () => true,
+    names: [nameAt(/^(?:(?:require|replace|exclude|use) )?([^\s(]+)/)],
     isData: true,
   }),
 ];

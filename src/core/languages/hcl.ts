@@ -5,6 +5,7 @@ import { staysIf } from '../items/blocks/holds';
 import { blockLanguage } from '../items/blocks/language';
 import { NO_BODIES } from '../items/blocks/removal';
 import { commas } from '../items/blocks/separators';
+import { entryKey, nameAt } from '../items/names';
 import { brackets } from '../items/scan/brackets';
 import { blockComment, lineComment } from '../items/scan/comments';
 import { scanFor } from '../items/scan/scanner';
@@ -32,6 +33,7 @@ export const HCL = blockLanguage({
   unfinished: /(?:[=?:]|&&|\|\||=>)$/,
   continuations: [untilCommaIn('(['), whileUnfinished, atOperator],
   indentation: 'none',
+  names: [nameAt(/^[\w-]+ (?:"[^"]*" )?"([^"]*)" *\{|^([\w-]+) *\{/, true), entryKey],
   dividers: [opensWith(/^for \w+(?:, ?\w+)? in\b/)],
   bodyHead: NO_BODIES,
   separators: [commas],

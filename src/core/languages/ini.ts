@@ -1,10 +1,10 @@
 import { outsideBrackets } from '../items/blocks/code';
 import { atCloser, atOpeningBrace, byIndentation } from '../items/blocks/continuations';
 import { captured, definitionsComeFirst } from '../items/blocks/definitions';
-import type { Grammar } from '../items/blocks/grammar';
 import { repeatsKeepOrder } from '../items/blocks/holds';
-import { blockLanguage } from '../items/blocks/language';
+import { blockLanguage, type Family } from '../items/blocks/language';
 import type { Language } from '../items/language';
+import { entryKey, nameAt } from '../items/names';
 import { lineComment } from '../items/scan/comments';
 import { scanFor } from '../items/scan/scanner';
 import { quote } from '../items/scan/strings';
@@ -12,11 +12,12 @@ import { variablesIn } from './shell';
 import { guessedReader } from './text/guessed';
 
 const SETTINGS = {
+  names: [nameAt(/^export +(\w+)/), entryKey],
   continuationMark: '\\',
   dividers: [outsideBrackets(/^\[[^\]]*\]+\s*(?:[#;].*)?$/)],
   closer: /^[)\]}]/,
   continuations: [byIndentation, atCloser, atOpeningBrace],
-} satisfies Partial<Grammar>;
+} satisfies Family;
 
 const INI = blockLanguage({
   name: 'INI',

@@ -1,7 +1,7 @@
 import { opensWith } from '../items/blocks/code';
 import { definitionsComeFirst } from '../items/blocks/definitions';
-import type { Grammar } from '../items/blocks/grammar';
-import { blockLanguage } from '../items/blocks/language';
+import { blockLanguage, type Family } from '../items/blocks/language';
+import { declaredName, nameAt } from '../items/names';
 import { TRIPLE_DOUBLE_QUOTE, TRIPLE_SINGLE_QUOTE } from '../items/scan/strings';
 import {
   ANNOTATION,
@@ -22,8 +22,14 @@ const JAVA = {
   decorator: ANNOTATION,
   dividers: [opensWith(/^package\s/)],
   preamble: IMPORT,
+  names: [
+    nameAt(
+      /^(?:@\w+ )?(?:pub(?:\(\w+\))? |global )?(?:import|using|use)\s+(?:static |function |const )?(?:\w+ = )?([\w.:\\*]+)/,
+    ),
+    declaredName,
+  ],
   holds: [fallThrough(unlessItJumps), VARARGS_LAST, definitionsComeFirst(ASSIGNMENTS)],
-} satisfies Grammar;
+} satisfies Family;
 
 export const JAVA_LANGUAGES = [
   blockLanguage({ name: 'Java', extensions: 'java', ids: 'java', ...JAVA, regroupings: TERMINATED }),

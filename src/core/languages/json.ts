@@ -8,6 +8,7 @@ import { NO_BODIES } from '../items/blocks/removal';
 import { commas, inBrackets, trailing } from '../items/blocks/separators';
 import type { Language } from '../items/language';
 import { plainLines } from '../items/lines';
+import { entryKey } from '../items/names';
 import { brackets } from '../items/scan/brackets';
 import { scanFor } from '../items/scan/scanner';
 import { DOUBLE_QUOTE, SINGLE_QUOTE } from '../items/scan/strings';
@@ -68,6 +69,7 @@ export const JSON_LANGUAGES: Language[] = [
     scan: scanFor(...C_COMMENTS, DOUBLE_QUOTE, SINGLE_QUOTE, brackets('[]{}')),
     continuationMark: '\\',
     indentation: 'none',
+    names: [entryKey],
     closer: /^(?::|,$)/,
     unfinished: /:$/,
     continuations: [whileUnfinished, atCloser],

@@ -1,9 +1,10 @@
 // Kotlin, and the languages that are read much like it.
 import { opensWith } from '../items/blocks/code';
 import { definitionsComeFirst } from '../items/blocks/definitions';
-import type { Continuation, Grammar } from '../items/blocks/grammar';
+import type { Continuation } from '../items/blocks/grammar';
 import { stays } from '../items/blocks/holds';
-import { blockLanguage } from '../items/blocks/language';
+import { blockLanguage, type Family } from '../items/blocks/language';
+import { declaredName, nameAt } from '../items/names';
 import { opaque, quote, TRIPLE_DOUBLE_QUOTE, TRIPLE_SINGLE_QUOTE } from '../items/scan/strings';
 import {
   ANNOTATION,
@@ -35,11 +36,18 @@ const MODERN = {
   decorator: ANNOTATION,
   dividers: [opensWith(/^(?:package\s|@file:)/)],
   preamble: IMPORT,
+  names: [
+    nameAt(/^(?:import|export|part|#\s*(?:include|import))\b[^"'<;=(]*["'<]([^"'>]*)/),
+    nameAt(
+      /^(?:@\w+ )?(?:pub(?:\(\w+\))? |global )?(?:import|using|use)\s+(?:static |function |const )?(?:\w+ = )?([\w.:\\*]+)/,
+    ),
+    declaredName,
+  ],
   closer:
     /^(?:(?:else|catch|finally)\b(?!\s*(?:[:,]|->))|where\s+\w+\s*:|(?:(?:private|protected|internal) )?(?:get\(\)\s*[={]|set\(\w+\)\s*\{|set$)|[>;])/,
   continuations: curlyContinuations(conditionsContinue),
   holds: [stays(/^(?:else\s*->|case _\s*=>|\w+(?:: [\w ]+)? =>$)/), DEFAULTS_LAST, definitionsComeFirst(ASSIGNMENTS)],
-} satisfies Grammar;
+} satisfies Family;
 
 export const KOTLIN_LANGUAGES = [
   blockLanguage({ name: 'Kotlin', extensions: 'kt kts', ids: 'kotlin', ...MODERN }),

@@ -5,6 +5,7 @@ import { stays } from '../items/blocks/holds';
 import { blockLanguage } from '../items/blocks/language';
 import { overlapsKeepOrder } from '../items/blocks/overlaps';
 import type { Language } from '../items/language';
+import { nameAt } from '../items/names';
 import { lineComment } from '../items/scan/comments';
 import { scanFor } from '../items/scan/scanner';
 import type { ItemReader } from '../items/siblings';
@@ -43,7 +44,13 @@ function sectionsIn(lines: string[], span: Span): Span[] {
 }
 
 function listFile(declared: Parameters<typeof blockLanguage>[0]): Language {
-  const language = blockLanguage({ indentation: 'none', isData: true, isRecord: () => true, ...declared });
+  const language = blockLanguage({
+    names: [nameAt(/^(\S+)/)],
+    indentation: 'none',
+    isData: true,
+    isRecord: () => true,
+    ...declared,
+  });
   return {
     ...language,
     reader(lines, request): ItemReader {
@@ -85,6 +92,7 @@ export const LIST_FILES = [
     name: 'requirements file',
     extensions: 'pip',
     ids: 'pip-requirements',
+    names: [nameAt(/^([A-Za-z\d][\w.-]*)(?![\w.:+/-])/)],
     fileNames: /\/(?:[^/]*(?:requirements|constraints)[^/]*|requirements\/[^/]*)\.(?:txt|in)$/,
     ...COMMENTED,
     continuationMark: '\\',

@@ -6,6 +6,7 @@ import { stays } from '../items/blocks/holds';
 import { blockLanguage } from '../items/blocks/language';
 import { NO_BODIES } from '../items/blocks/removal';
 import { commas, endingsOf, trailing } from '../items/blocks/separators';
+import { declaredName, nameAt } from '../items/names';
 import { brackets, pairs } from '../items/scan/brackets';
 import { blockComment, lineComment } from '../items/scan/comments';
 import { scanFor } from '../items/scan/scanner';
@@ -37,6 +38,11 @@ export const LUA = blockLanguage({
   name: 'Lua',
   extensions: 'lua luau rockspec',
   ids: 'lua luau',
+  names: [
+    nameAt(/^local \w+\s*=\s*require\s*\(?["']([^"']*)/),
+    nameAt(/^(?:local )?function (?:[\w.]+[.:])?(\w+)/, true),
+    declaredName,
+  ],
   firstLine: /^#!.*\blua/,
   scan: scanFor(
     blockComment(/--\[={0,20}\[/, levelOf),

@@ -3,6 +3,7 @@ import { allCaptured, captured, definitionsComeFirst } from '../items/blocks/def
 import type { Continuation } from '../items/blocks/grammar';
 import { stays } from '../items/blocks/holds';
 import { blockLanguage } from '../items/blocks/language';
+import { nameAt } from '../items/names';
 import { lineComment } from '../items/scan/comments';
 import { Inside } from '../items/scan/outline';
 import { scanFor, type Token } from '../items/scan/scanner';
@@ -59,6 +60,7 @@ export const MAKE = blockLanguage({
   name: 'Makefile',
   extensions: 'mk mak make',
   ids: 'makefile',
+  names: [nameAt(VARIABLE), nameAt(/^([^\s:=][^:=\n]*):/, true)],
   fileNames: /\/(?:gnu)?makefile(?:\.[^/]*)?$/,
   scan: scanFor(
     DEFINITION,

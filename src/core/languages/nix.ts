@@ -3,6 +3,7 @@ import type { Continuation } from '../items/blocks/grammar';
 import { blockLanguage } from '../items/blocks/language';
 import { NO_BODIES } from '../items/blocks/removal';
 import { commas } from '../items/blocks/separators';
+import { nameAt } from '../items/names';
 import { brackets, pairs } from '../items/scan/brackets';
 import { blockComment, lineComment } from '../items/scan/comments';
 import { scanFor } from '../items/scan/scanner';
@@ -46,6 +47,7 @@ export const NIX = blockLanguage({
     brackets(),
   ),
   isScaffold,
+  names: [nameAt(/^(?:, )?([\w.'-]+)\s*[=?]/)],
   dividers: [opensWith(/^(?:, )?\.\.\./)],
   continuations: [untilBindingEnds],
   indentation: 'none',

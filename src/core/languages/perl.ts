@@ -3,6 +3,7 @@ import { opensWith } from '../items/blocks/code';
 import { atCloser } from '../items/blocks/continuations';
 import { blockLanguage } from '../items/blocks/language';
 import { mixedCommas, untilTerminator } from '../items/blocks/regroupings';
+import { declaredName, nameAt } from '../items/names';
 import { Inside } from '../items/scan/outline';
 import { scanFor, type Token } from '../items/scan/scanner';
 import { heredoc, opaque, restOfFile } from '../items/scan/strings';
@@ -26,6 +27,7 @@ export const PERL = blockLanguage({
   name: 'Perl',
   extensions: 'pl pm',
   ids: 'perl',
+  names: [nameAt(/^sub (\w+)/, true), nameAt(/^(?:use|require) ([\w:]+)/), declaredName],
   firstLine: /^#!.*\bperl/,
   ...GUESSED_GRAMMAR,
   scan: scanFor(

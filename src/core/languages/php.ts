@@ -1,6 +1,7 @@
 import { opensWith } from '../items/blocks/code';
 import { definitionsComeFirst } from '../items/blocks/definitions';
 import { blockLanguage } from '../items/blocks/language';
+import { declaredName, nameAt } from '../items/names';
 import { lineComment } from '../items/scan/comments';
 import { heredoc, quote } from '../items/scan/strings';
 import { ASSIGNMENTS, C_COMMENTS, C_QUOTES, CURLY, DEFAULTS_LAST, NAMED_LAST, scanCurly, VARARGS_LAST } from './curly';
@@ -10,6 +11,13 @@ export const PHP = blockLanguage({
   name: 'PHP',
   extensions: 'php',
   ids: 'php',
+  names: [
+    nameAt(
+      /^(?:@\w+ )?(?:pub(?:\(\w+\))? |global )?(?:import|using|use)\s+(?:static |function |const )?(?:\w+ = )?([\w.:\\*]+)/,
+    ),
+    nameAt(/^(?:(?:public|protected|private|static|readonly|var|\??[\w\\|]+) )+\$(\w+)|^case (\w+)/, true),
+    declaredName,
+  ],
   firstLine: /^<\?php\b|^#!.*\bphp\b/,
   ...CURLY,
   scan: scanCurly(

@@ -15,6 +15,7 @@ import { inParentheses, stays } from '../items/blocks/holds';
 import { blockLanguage } from '../items/blocks/language';
 import { NO_BODIES } from '../items/blocks/removal';
 import { commas } from '../items/blocks/separators';
+import { nameAt } from '../items/names';
 import { brackets } from '../items/scan/brackets';
 import { blockComment, lineComment } from '../items/scan/comments';
 import { scanFor } from '../items/scan/scanner';
@@ -33,6 +34,10 @@ export const POWERSHELL = blockLanguage({
   name: 'PowerShell',
   extensions: 'ps1 psm1 psd1',
   ids: 'powershell',
+  names: [
+    nameAt(/^(?:function|filter|class|enum) +([\w:-]+)/i, true),
+    nameAt(/^(?:\[[\w.[\]]+\]\s*)?\$([\w:]+)\s*(?:=|$)|^([\w-]+)\s*=/),
+  ],
   firstLine: /^#!.*\bpwsh\b/,
   scan: scanFor(
     blockComment('<#', '#>'),

@@ -8,11 +8,11 @@ import {
   namesIn,
   withoutBodies,
 } from '../items/blocks/definitions';
-import type { Grammar } from '../items/blocks/grammar';
 import { inParentheses, kindsKeepOrder, repeatsKeepOrder, stays } from '../items/blocks/holds';
-import { blockLanguage } from '../items/blocks/language';
+import { blockLanguage, type Family } from '../items/blocks/language';
 import { mixedCommas } from '../items/blocks/regroupings';
 import { commas, inBrackets } from '../items/blocks/separators';
+import { declaredName, nameAt } from '../items/names';
 import { brackets } from '../items/scan/brackets';
 import { lineComment } from '../items/scan/comments';
 import { scanFor } from '../items/scan/scanner';
@@ -45,6 +45,7 @@ const SNAKE = {
   scan: scanFor(lineComment(/#/), TRIPLE_DOUBLE_QUOTE, TRIPLE_SINGLE_QUOTE, DOUBLE_QUOTE, SINGLE_QUOTE, brackets()),
   continuationMark: '\\',
   indentation: 'structure',
+  names: [nameAt(/^(?:from|import)\s+([\w.]+)|^load\(\s*"([^"]*)/), declaredName],
   decorator: { opens: /^@[\w.]/, whole: /^@/ },
   dividers: [
     opensWith(/^(?:\*|\/,|from __future__\b|# ?-\*-|# ?(?:end)?region\b)/),
@@ -72,7 +73,7 @@ const SNAKE = {
       where: (code, slots) => isStatement(code, slots[0].start),
     }),
   ],
-} satisfies Grammar;
+} satisfies Family;
 
 export const PYTHON_LANGUAGES = [
   blockLanguage({ name: 'Python', extensions: 'py pyi pyw', ids: 'python', firstLine: /^#!.*\bpython/, ...SNAKE }),
@@ -83,6 +84,7 @@ export const PYTHON_LANGUAGES = [
     refines: 'python',
     fileNames: /\/(?:build|workspace|buck|tiltfile)$/,
     ...SNAKE,
+    names: [nameAt(/^[\w.]+\(\s*name = "([^"]*)/, true), ...SNAKE.names],
     holds: [
       ...SNAKE.holds,
       kindsKeepOrder(/^(?!load\()/, 'loads stay first'),

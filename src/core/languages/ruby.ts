@@ -12,6 +12,7 @@ import { inParentheses, kindsKeepOrder, stays, staysIf } from '../items/blocks/h
 import { blockLanguage } from '../items/blocks/language';
 import { mixedCommas } from '../items/blocks/regroupings';
 import { commas, inBrackets } from '../items/blocks/separators';
+import { declaredName, nameAt } from '../items/names';
 import { brackets } from '../items/scan/brackets';
 import { blockComment, lineComment } from '../items/scan/comments';
 import { scanFor, type Scanner, type Token } from '../items/scan/scanner';
@@ -95,6 +96,11 @@ export const RUBY = blockLanguage({
   fileNames: /\/(?:gem|rake|pod|brew|vagrant|guard|fast)file$/,
   firstLine: /^#!.*\bruby\b/,
   scan: SCAN,
+  names: [
+    nameAt(/^def (?:self\.)?([^\s(;]+)|^(?:class|module) ([\w:]+)/, true),
+    nameAt(/^[a-z_]\w*[ (](?:["']([^"']*)["']|:(\w+[?!]?))|^:(\w+[?!]?)\s*(?:=>|$)/),
+    declaredName,
+  ],
   continuationMark: '\\',
   decorator: { opens: /^(?:sig|desc)\b/, whole: /^(?:sig\s*\{\}|sig do\b[^]*|desc "")$/ },
   dividers: [opensWith(/^(?:__END__$|# ?(?:frozen_string_literal|typed|(?:-\*- )?(?:en)?coding):)/)],

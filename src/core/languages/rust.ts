@@ -4,6 +4,7 @@ import type { Continuation, Regrouping, Separator } from '../items/blocks/gramma
 import { inParentheses, repeatsKeepOrder, stays } from '../items/blocks/holds';
 import { blockLanguage } from '../items/blocks/language';
 import { endingsOf, trailing } from '../items/blocks/separators';
+import { declaredName, nameAt } from '../items/names';
 import { opaque, quote } from '../items/scan/strings';
 import type { Slot } from '../items/slots';
 import { skeleton } from '../text/skeleton';
@@ -65,6 +66,13 @@ export const RUST = blockLanguage({
   continuations: curlyContinuations(untilArmEnds),
   separators: [armCommas, ...CURLY.separators],
   regroupings: statements,
+  names: [
+    nameAt(
+      /^(?:@\w+ )?(?:pub(?:\(\w+\))? |global )?(?:import|using|use)\s+(?:static |function |const )?(?:\w+ = )?([\w.:\\*]+)/,
+    ),
+    nameAt(/^impl(?:<[^{]*?>)? (?:[^{]* for )?&?([\w:]+)|^macro_rules! (\w+)/, true),
+    declaredName,
+  ],
   holds: [
     stays(/^(?:_|(?:ref |mut )*[a-z_]\w*)(?: if\b|\s*=>)(?<!^(?:true|false)\s*=>)/, isInMatch),
     repeatsKeepOrder(variantOf, isInMatch),

@@ -14,6 +14,7 @@ import { blockLanguage } from '../items/blocks/language';
 import { untilTerminator } from '../items/blocks/regroupings';
 import { NO_BODIES } from '../items/blocks/removal';
 import { commas, endingsOf } from '../items/blocks/separators';
+import { declaredName, nameAt } from '../items/names';
 import { brackets, pairs } from '../items/scan/brackets';
 import { lineComment } from '../items/scan/comments';
 import { scanFor } from '../items/scan/scanner';
@@ -37,6 +38,7 @@ const PROTO = blockLanguage({
   dividers: [opensWith(/^(?:syntax|edition)\s*=|^package\s/)],
   closer: /^(?:returns\b|;)/,
   operator: undefined,
+  names: [nameAt(/^(?:import|export|part|#\s*(?:include|import))\b[^"'<;=(]*["'<]([^"'>]*)/), declaredName],
   needsBody: (code, head) => /^(?:enum|oneof|extend)\b/.test(code.head(head)),
   continuations: [untilCommaIn('(['), atValue, whileUnfinished, byIndentation, atCloser],
   regroupings: [statements],
@@ -54,6 +56,7 @@ const TEXT_PROTO = blockLanguage({
   continuations: [untilCommaIn('['), atValue],
   separators: [commas],
   isData: true,
+  names: [nameAt(/^([\w.]+)\s*[:{<]/)],
 });
 
 const GRAPHQL = blockLanguage({

@@ -1,11 +1,12 @@
 import { opensWith, type Code, type LineTest } from '../items/blocks/code';
 import { atCloser, atOpeningBrace, byIndentation, whileUnfinished } from '../items/blocks/continuations';
 import { allCaptured, captured, definitionsComeFirst, type Definitions } from '../items/blocks/definitions';
-import type { Continuation, Grammar, Hold, Separator } from '../items/blocks/grammar';
+import type { Continuation, Hold, Separator } from '../items/blocks/grammar';
 import { stays, staysIf } from '../items/blocks/holds';
-import { blockLanguage } from '../items/blocks/language';
+import { blockLanguage, type Family } from '../items/blocks/language';
 import { overlapsKeepOrder } from '../items/blocks/overlaps';
 import { punctuate } from '../items/blocks/separators';
+import { nameAt } from '../items/names';
 import { brackets, pairs } from '../items/scan/brackets';
 import { lineComment } from '../items/scan/comments';
 import { scanFor, type Token } from '../items/scan/scanner';
@@ -84,6 +85,7 @@ const endOfArm: Separator = (code, slots) =>
     : undefined;
 
 const COMMANDS = {
+  names: [nameAt(FUNCTION, true), nameAt(ASSIGNMENT), nameAt(/^(?:ARG|ENV|alias) +([\w.-]+)/)],
   continuationMark: '\\',
   closer: /^(?:(?:then|else|elif|do)(?![\w=-])|;;)/,
   unfinished: /(?:&&|\|)$/,
@@ -91,7 +93,7 @@ const COMMANDS = {
   hasWordLists: (code, line): boolean => code.bracket(line) !== '(' || code.standsIn(line, /=\($/),
   continuations: [whileUnfinished, byIndentation, atKeyword, atOpeningBrace],
   separators: [endOfArm],
-} satisfies Partial<Grammar>;
+} satisfies Family;
 
 export const SHELL_LANGUAGES = [
   blockLanguage({

@@ -11,6 +11,7 @@ import { blockLanguage } from '../items/blocks/language';
 import { mixedCommas } from '../items/blocks/regroupings';
 import { NO_BODIES } from '../items/blocks/removal';
 import { commas, endOfChain } from '../items/blocks/separators';
+import { nameAt } from '../items/names';
 import { brackets } from '../items/scan/brackets';
 import { blockComment, lineComment } from '../items/scan/comments';
 import { scanFor } from '../items/scan/scanner';
@@ -20,6 +21,15 @@ export const SQL = blockLanguage({
   name: 'SQL',
   extensions: 'sql',
   ids: 'sql',
+  names: [
+    nameAt(
+      /^(?:create|alter|drop)\s+(?:or replace\s+|unique\s+|temp\w*\s+|materialized\s+)*\w+\s+(?:if (?:not )?exists\s+)?["`[]?([\w.]+)/i,
+      true,
+    ),
+    nameAt(
+      /^(?!select|insert|update|delete|with|constraint|primary|foreign|unique|check)["`[]?(\w+)["`\]]?\s+(?!as\b)[a-z]/i,
+    ),
+  ],
   scan: scanFor(
     lineComment(/--/),
     blockComment('/*', '*/'),

@@ -3,6 +3,7 @@ import { outsideBrackets } from '../items/blocks/code';
 import { blockLanguage } from '../items/blocks/language';
 import { requireCommas } from '../items/blocks/regroupings';
 import { commas } from '../items/blocks/separators';
+import { entryKey } from '../items/names';
 import { brackets } from '../items/scan/brackets';
 import { lineComment } from '../items/scan/comments';
 import { scanFor } from '../items/scan/scanner';
@@ -22,6 +23,7 @@ export const TOML = blockLanguage({
   name: 'TOML',
   extensions: 'toml',
   ids: 'toml',
+  names: [entryKey],
   fileNames: /\/(?:pipfile|(?:cargo|poetry|uv)\.lock)$/,
   scan: scanFor(
     lineComment(/#/),

@@ -44,7 +44,11 @@ const places = {
   ),
   chars: optional(columns, 'Characters [from, to], counted from 1 and inclusive; [from] runs to the end.'),
   regex: optional(someText, 'The first capture group of this regular expression, else its match.'),
-  json: optional(someText, 'A dotted path into an item that is JSON, such as "user.age".'),
+  json: optional(someText, 'A dotted path into an item that is JSON, YAML or an object literal, such as "user.age".'),
+  name: optional(
+    v.literal(true, expected('true')),
+    "What the item is called: a declaration's name, an entry's key, an import's module.",
+  ),
   commonPrefix: optional(wholeNumber(1), 'What all lines with the same first N characters start with.'),
 };
 export const PLACE_NAMES = Object.keys(places) as (keyof typeof places)[];

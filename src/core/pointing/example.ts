@@ -5,7 +5,7 @@ import { readerFor, type Reading } from '../items/reader';
 import { textOf, type ItemReader, type Table } from '../items/siblings';
 import type { Job } from '../job';
 import { describePlace, describeType } from '../keys/describe';
-import { keyList, type Key } from '../options/key';
+import { hasPlace, keyList, type Key } from '../options/key';
 import type { Recipe } from '../options/recipe';
 import { forward, type Selection } from '../region/selection';
 import { startingState } from '../region/start';
@@ -19,12 +19,14 @@ import { cellsOf } from '../text/cells';
 import { indentWidth, paragraphAround, withoutPunctuation } from '../text/lines';
 import type { Span } from '../text/span';
 import { inferType } from './inferType';
-import { likePart } from './likePart';
+import { byFields, likePart } from './likePart';
 import { valueAround, wordAround } from './pointedPart';
 import { Probe, type Candidate } from './probe';
+import { aimByStructure } from './structure';
 import { columnKey } from './suggest';
 
 const SAMPLE_ITEMS = 200;
+const TYPED_ITEMS = 20_000;
 const LONGEST_SAMPLE = 2000;
 
 export interface ExampleResult {
@@ -43,17 +45,29 @@ function stateOf(lines: string[], span: Span): State {
   return { lines, region: { spans: [span], isScattered: false, isSelected: false } };
 }
 
-function probeOf(state: State, reading: Reading, locale: string, line: number): Probe {
-  const { lists } = planRegion(state.lines, state.region, reading, () => undefined);
-  const siblings = (
-    lists.find((planned) => planned.siblings.slots.indexAt(line) < planned.siblings.slots.length) ?? lists.at(0)
-  )?.siblings;
+/** All the items of the list that holds the line. */
+function listAt(state: State, reading: Reading, line: number): List {
+  const lists = planRegion(state.lines, state.region, reading, () => undefined).lists.map(({ siblings }) => siblings);
+  const siblings = lists.find(({ slots }) => slots.indexAt(line) < slots.length) ?? lists.at(0);
   if (!siblings) throw new Refusal('There is no list around the cursor. Select the part of a line to sort by.');
-  const list: List = listOf(
-    state.lines,
-    toPlan(state.lines, { ...siblings, slots: siblings.slots.slice(0, SAMPLE_ITEMS) }, undefined, false),
-  );
-  return new Probe({ ...list, texts: list.texts.map((text) => text.slice(0, LONGEST_SAMPLE)) }, locale);
+  return listOf(state.lines, toPlan(state.lines, siblings, undefined, false));
+}
+
+function probeOf(list: List, setup: Setup): Probe {
+  const texts = list.texts.slice(0, SAMPLE_ITEMS).map((text) => text.slice(0, LONGEST_SAMPLE));
+  return new Probe({ ...list, texts }, { ...setup, templates: {} });
+}
+
+/** The candidate with the type of its values in the whole list, of which the sample may have shown few. */
+function retyped(candidate: Candidate, list: List, pointed: string, setup: Setup): Candidate {
+  const { as, template, ...place } = candidate.key;
+  if (!hasPlace(place) || place.name) return candidate;
+  const stride = Math.ceil(list.texts.length / TYPED_ITEMS);
+  const texts = list.texts.filter((text, at) => at % stride === 0 && text.length < 10 * LONGEST_SAMPLE);
+  const found = inferType(new Probe({ ...list, texts }, setup).texts(place), setup.locale, pointed);
+  // A place that holds more than the value has its type from the pointed text.
+  const keepsOwn = !found.as && !found.template && (as ?? template) && place.regex !== undefined;
+  return keepsOwn ? candidate : { ...candidate, key: { ...place, ...found } };
 }
 
 function cellAt(
@@ -72,9 +86,9 @@ function cellAt(
 }
 
 /** The run of non-blank lines; in code, only the pointed line's siblings in it. */
-function neighbours(lines: string[], line: number, isStructured: boolean): Span {
+function neighbours(lines: string[], line: number, reader: ItemReader): Span {
   const span = paragraphAround((at) => lines[at], lines.length, line);
-  if (!isStructured) return span;
+  if (!reader.itemAt) return span;
   const isInside = (at: number): boolean => indentWidth(lines[at]) >= indentWidth(lines[line]);
   let start = line;
   let end = line + 1;
@@ -83,19 +97,36 @@ function neighbours(lines: string[], line: number, isStructured: boolean): Span 
   return { start, end };
 }
 
-function aimAtOne(lines: string[], [line, from, , to]: Selection, reading: Reading, locale: string): Aim {
+function aimAtTable(
+  lines: string[],
+  [line, from, , to]: Selection,
+  reader: ItemReader,
+  table: Table,
+  reading: Reading,
+  setup: Setup,
+): Aim {
+  const start = stateOf(lines, { start: table.top, end: table.rows.end });
+  const list = listAt(start, reading, line);
+  const probe = probeOf(list, setup);
+  const first = cellAt(lines, reader, table, line, from);
+  const selected = lines[line].slice(from, to).replace(/[\s,;|]+$/, '');
+  const last = cellAt(lines, reader, table, line, from + selected.length).index;
+  const columns = Array.from({ length: last - first.index + 1 }, (_, at) =>
+    retyped(columnKey(probe, first.index + at), list, at === 0 ? first.text : '', setup),
+  );
+  return {
+    start,
+    key: columns[0].key,
+    more: columns.slice(1).map(({ key }) => key),
+    name: columns.map(({ name }) => name).join(', then '),
+  };
+}
+
+function aimAtOne(lines: string[], selection: Selection, reading: Reading, setup: Setup): Aim {
+  const [line, from, , to] = selection;
   const reader = readerFor(lines, reading);
   const table = reader.tableAt?.(line);
-  if (table) {
-    const start = stateOf(lines, {
-      start: table.top,
-      end: table.rows.end,
-    });
-    return {
-      start,
-      ...columnKey(probeOf(start, reading, locale, line), cellAt(lines, reader, table, line, from).index),
-    };
-  }
+  if (table) return aimAtTable(lines, selection, reader, table, reading, setup);
   const text = lines[line];
   const selected = text.slice(from, to);
   const part = selected.trim()
@@ -104,13 +135,23 @@ function aimAtOne(lines: string[], [line, from, , to]: Selection, reading: Readi
   if (part.start === part.end)
     throw new Refusal('Nothing is selected. Select the part of a line to sort by, or put the cursor on it.');
 
-  const start = stateOf(lines, neighbours(lines, line, reader.itemAt !== undefined));
-  const probe = probeOf(start, reading, locale, line);
+  const structural = reader.asidesIn && aimByStructure(lines, reader, line, part, setup);
+  if (structural) return { ...structural, start: stateOf(lines, structural.span) };
+
+  const start = stateOf(lines, neighbours(lines, line, reader));
+  const list = listAt(start, reading, line);
+  const probe = probeOf(list, setup);
   // The key is read from the item's text, which lacks a list marker or a final comma.
-  const own = probe.list.texts.find((_, index) => probe.list.lineOf(index) === line)?.split('\n', 1)[0];
+  const own = list.texts.find((_, index) => list.lineOf(index) === line)?.split('\n', 1)[0];
   const shift = own === undefined ? -1 : text.lastIndexOf(own);
-  if (own === undefined || shift < 0 || shift > part.start) return { start, ...likePart(probe, text, part) };
-  return { start, ...likePart(probe, own, { start: part.start - shift, end: Math.min(part.end - shift, own.length) }) };
+  const isInOwn = own !== undefined && shift >= 0 && shift <= part.start;
+  const itemText = isInOwn ? own : text;
+  const pointed = isInOwn ? { start: part.start - shift, end: Math.min(part.end - shift, own.length) } : part;
+  const several = selected.trim() ? byFields(probe, itemText, pointed) : undefined;
+  return {
+    start,
+    ...(several ?? retyped(likePart(probe, itemText, pointed), list, text.slice(part.start, part.end), setup)),
+  };
 }
 
 function aimAtEach(job: Job, lines: string[], ranges: Selection[], reading: Reading, setup: Setup): Aim {
@@ -155,11 +196,12 @@ export function sortByExample(job: Job, lines: string[], setup: Setup): ExampleR
   const reading: Reading = { ...setup, view: 'items', keys: [] };
   const isOneLine = ranges.every(([line]) => line === ranges[0][0]);
   const { start, parts, ...aim } = isOneLine
-    ? aimAtOne(lines, ranges[0], reading, setup.locale)
+    ? aimAtOne(lines, ranges[0], reading, setup)
     : aimAtEach(job, lines, ranges, reading, setup);
 
   const given = job.recipe.steps[0] as Extract<Step, { op: 'sort' }>;
-  const [extra, ...tieBreakers] = keyList(given.by);
+  const [extra, ...ownTieBreakers] = keyList(given.by);
+  const tieBreakers = [...(aim.more ?? []), ...ownTieBreakers];
   const key: Key = { ...aim.key, ...extra };
   if (extra.as || extra.template || extra.relevance) Object.assign(key, { as: extra.as, template: extra.template });
   const stepFor = (descending: boolean): Step => ({
@@ -177,7 +219,7 @@ export function sortByExample(job: Job, lines: string[], setup: Setup): ExampleR
   const how = ` by ${describePlace(extra) ?? aim.name} as ${describeType(key)}${direction}`;
   return {
     start,
-    result: { ...result, summary: (tense) => result.summary(tense) + how },
+    result: { ...result, summary: (tense) => result.summary(tense) + (result.isExplained ? '' : how) },
     selections: followLines(start, result.state, job.source.selections),
     recipe: parts ? undefined : { ...job.recipe, steps: [stepFor(descending)] },
   };

@@ -8,6 +8,7 @@ import type { Key } from '../options/key';
 export type Comparison = Pick<Key, 'as' | 'template'>;
 
 const SAMPLE_VALUES = 200;
+const MOST_PLACEHOLDERS = 8;
 const LONGEST_VALUE = 80;
 
 /** A type's claim to a list: its best fit of any value, and how many values it fits that well. */
@@ -34,11 +35,20 @@ function templateOf(values: string[]): string | undefined {
   });
 }
 
+/** Values from all over the list. If the pointed one has digits, the few words that stand for "none" do not vote. */
+function voters(all: readonly (string | undefined)[], pointed: string): string[] {
+  const filled = all.filter((value): value is string => !!value?.trim() && !isPlaceholder(value.trim()));
+  const hasDigit = (value: string): boolean => /\d/.test(value);
+  const like = hasDigit(pointed) ? filled.filter(hasDigit) : [];
+  const words = like.length > 1 ? new Set(filled.filter((value) => !hasDigit(value))).size : Infinity;
+  const values = words <= Math.min(like.length, MOST_PLACEHOLDERS) ? like : filled;
+  const stride = Math.ceil(values.length / SAMPLE_VALUES);
+  return values.filter((_, at) => at % stride === 0).map((value) => value.trim());
+}
+
 /** The type that most of these values are, as a whole. */
-export function inferType(all: readonly (string | undefined)[], locale: string): Comparison {
-  const values = all
-    .slice(0, SAMPLE_VALUES)
-    .flatMap((value) => (value?.trim() && !isPlaceholder(value.trim()) ? [value.trim()] : []));
+export function inferType(all: readonly (string | undefined)[], locale: string, pointed = ''): Comparison {
+  const values = voters(all, pointed);
   const claims = TYPE_NAMES.flatMap((as) => claimOf(as, values, locale));
   const strongest = claims.sort((a, b) => b.best - a.best || b.times - a.times).at(0);
   if (strongest) return { as: strongest.as };

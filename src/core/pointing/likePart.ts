@@ -1,7 +1,14 @@
 // From one part of one line to a key that finds the like part of the others.
 import { getLocation } from 'jsonc-parser';
 import { describePlace, describeType } from '../keys/describe';
-import { BARE_VALUE, labelPattern, nthNumberPattern, QUOTED_VALUE, REST_OF_LINE } from '../keys/madePatterns';
+import {
+  BARE_VALUE,
+  labelPattern,
+  nthNumberPattern,
+  QUOTED_VALUE,
+  REST_OF_LINE,
+  tokenPattern,
+} from '../keys/madePatterns';
 import { BUILT_IN_TEMPLATES } from '../keys/templates';
 import { typeOf, type TypeName } from '../keys/types';
 import type { Key } from '../options/key';
@@ -102,9 +109,33 @@ function byPosition(probe: Probe, text: string, part: Span): Candidate[] {
 }
 
 /** Whether the key, read from the pointed line itself, gives the pointed text. After "root root", a label does not. */
-function findsPart({ list, locale }: Probe, key: Key, text: string, pointed: string): boolean {
-  const value = new Probe({ ...list, texts: [...list.texts, text] }, locale).values(key).at(-1);
+function findsPart({ list, surroundings }: Probe, key: Key, text: string, pointed: string): boolean {
+  const value = new Probe({ ...list, texts: [...list.texts, text] }, surroundings).values(key).at(-1);
   return value !== undefined && (value.includes(pointed) || pointed.includes(value));
+}
+
+/** A #tag or an @name, wherever in its line it stands. */
+function byToken(text: string, part: Span): Candidate[] {
+  const sign = /(?<!\w)[#@](?=[\p{L}\p{N}_])/u.exec(text.slice(Math.max(0, part.start - 2), part.start + 2))?.[0];
+  const isAtPart = sign !== undefined && (text[part.start] === sign || text[part.start - 1] === sign);
+  if (!isAtPart) return [];
+  const key = { regex: tokenPattern(sign) };
+  return [{ key, name: `the ${describePlace(key)}` }];
+}
+
+/** A selection over several fields, which no single value fills, sorts by each in turn. */
+export function byFields(probe: Probe, text: string, selected: Span): Candidate | undefined {
+  const value = valueAround(text, selected, probe.locale)?.span;
+  const isOneValue =
+    value && !/[\p{L}\p{N}]/u.test(text.slice(selected.start, value.start) + text.slice(value.end, selected.end));
+  const cells = cellsOf(text, probe.list.dialect ?? detectDialect(probe.list.texts));
+  const fields = cells.flatMap(({ start, end }, at) => (start < selected.end && end > selected.start ? [at + 1] : []));
+  const isLabelled =
+    /[=:]\s?["']?$/.test(text.slice(0, selected.start)) ||
+    /^["']?[\p{L}_][\w.-]*["']?: \S+$/u.test(text.slice(selected.start, selected.end));
+  if (fields.length < 2 || (!probe.list.dialect && (isOneValue || isLabelled))) return undefined;
+  const [key, ...more] = fields.map((field) => named(probe, { field }).key);
+  return { key, more, name: `fields ${fields[0]} to ${fields.at(-1)}` };
 }
 
 /** The first of label, unit, kind and field that fits most lines. */
@@ -119,6 +150,7 @@ export function likePart(probe: Probe, text: string, pointed: Span): Candidate {
   // Any word could pass for a label, so a bare word must stand in nearly every line, and after the kinds.
   const ordered: [Candidate[], number][] = [
     [byJsonPath(probe, text, part), MOST],
+    [byToken(text, part), 1 / probe.list.texts.length],
     [label && !label.isWord ? [label.candidate] : [], MOST],
     [kind, MOST],
     [byTemplate(text, part), MOST],

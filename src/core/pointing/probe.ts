@@ -8,19 +8,32 @@ import { inferType } from './inferType';
 export interface Candidate {
   key: Key;
   name: string;
+  /** Keys that break its ties. */
+  more?: Key[];
 }
+
+type Surroundings = Pick<Context, 'language' | 'locale' | 'templates'>;
 
 /** Tries keys on a few lines. Only patterns that Lineup made itself are run, so none is watched. */
 export class Probe {
+  readonly locale: string;
   private readonly context: Context;
 
   constructor(
     readonly list: List,
-    readonly locale: string,
-    templates: Record<string, unknown> = {},
+    readonly surroundings: Surroundings,
   ) {
     const ignore = (): undefined => undefined;
-    this.context = { locale, templates, seed: 0, watch: ignore, note: ignore, lists: (): List[] => [list] };
+    this.locale = surroundings.locale;
+    this.context = {
+      language: surroundings.language,
+      locale: this.locale,
+      templates: surroundings.templates,
+      seed: 0,
+      watch: ignore,
+      note: ignore,
+      lists: (): List[] => [list],
+    };
   }
 
   /** What the key's place holds in each line. */

@@ -83,8 +83,7 @@ export function probeRegion(excerpt: Excerpt, settings: Settings, layout: Layout
     const list = slots.length > 0 ? listOf(lines, toPlan(lines, { ...longest, slots }, undefined, false)) : empty;
     return new Probe(
       withOwnHeader({ ...list, texts: list.texts.map((text) => text.slice(0, 4 * LONGEST_LINE)) }, settings.locale),
-      settings.locale,
-      settings.templates,
+      { ...settings, language },
     );
   }
 

@@ -1,4 +1,5 @@
 // Keys that fit a text, best first.
+import { readLiteral, type Value } from '../items/records';
 import { describePlace, describeType } from '../keys/describe';
 import { resolveTemplate, templateNames } from '../keys/templates';
 import { RECOGNIZED, VALUE_TYPES } from '../keys/types';
@@ -77,23 +78,33 @@ function fields(probe: Probe): { columns: Candidate[]; words: Candidate[] } {
   };
 }
 
-function leafPaths(value: unknown, path: string[]): string[] {
-  if (!isRecord(value) || path.length > 3) return [path.join('.')];
-  return Object.entries(value).flatMap(([name, inner]) => leafPaths(inner, [...path, name]));
+function leafPaths(value: Value, path: string[]): string[] {
+  if (!value.members || value.isList || path.length > 3) return [path.join('.')];
+  return value.members.flatMap(([name, inner]) => leafPaths(inner, [...path, name]));
 }
 
+/** The paths that most items have, where those are records. */
 function jsonPaths(probe: Probe): Candidate[] {
+  const { readRecord = readLiteral } = probe.surroundings.language;
   const paths = probe.list.texts.slice(0, 20).flatMap((text) => {
-    try {
-      return /^\s*\{/.test(text) ? leafPaths(JSON.parse(text.trim().replace(/,$/, '')), []) : [];
-    } catch {
-      return [];
-    }
+    const isUnnamed = /^\s*(?:\{|- )/.test(text);
+    const record = isUnnamed || text.includes('\n') ? readRecord(text) : undefined;
+    const own = isUnnamed || record?.members?.length !== 1 ? record : record.members[0][1];
+    return own ? leafPaths(own, []) : [];
   });
+  const isCommon = (json: string): boolean => /^\s*\{/.test(probe.list.texts[0]) || probe.share({ json }) > 0.5;
   return [...new Set(paths)]
     .filter(Boolean)
     .slice(0, MOST_COLUMNS)
+    .filter(isCommon)
     .map((json) => typed(probe, { json }, json));
+}
+
+/** The items' names, where most have one that is not their whole text. */
+function ownNames(probe: Probe): Candidate[] {
+  const { texts, dialect } = probe.list;
+  const differing = probe.texts({ name: true }).filter((name, at) => name !== texts[at].trim()).length;
+  return !dialect && differing * 2 > texts.length ? [{ key: { name: true }, name: 'Name' }] : [];
 }
 
 function labels(probe: Probe): Candidate[] {
@@ -167,7 +178,13 @@ export function suggestKeys(probe: Probe, templates: Record<string, unknown>, pu
 
   const count = probe.list.texts.length;
   const offered = new Set<string>();
-  const suggestions = [...named, ...guessed, whole, ...(purpose === 'order' ? [length] : [])].flatMap((candidate) => {
+  const suggestions = [
+    ...ownNames(probe),
+    ...named,
+    ...guessed,
+    whole,
+    ...(purpose === 'order' ? [length] : []),
+  ].flatMap((candidate) => {
     const values = sampleValues(probe, candidate.key);
     const distinct = [...new Set(values)];
     const isConstant = distinct.length === 1 && count > 1;

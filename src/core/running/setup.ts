@@ -1,9 +1,7 @@
-import type { Language } from '../items/language';
 import type { Context } from '../keys/context';
 import type { Layout } from '../options/layout';
 
 /** What stays the same for every step of a job. */
 export interface Setup extends Omit<Context, 'lists'> {
-  language: Language;
   layout: Layout;
 }

@@ -105,7 +105,7 @@ export function explained(result: StepResult, plans: Plan[], step: Step, setup: 
             claim,
           )
         : undefined;
-    if (reason) return { ...result, summary: () => reason };
+    if (reason) return { ...result, summary: () => reason, isExplained: true };
   }
   return result;
 }

@@ -15,6 +15,8 @@ export interface StepResult {
   /** For a preview, in place of the summary. */
   title?: string;
   isVetoed?: boolean;
+  /** The summary is a whole sentence on why nothing changed. */
+  isExplained?: boolean;
   /** Constraints kept items from their places. */
   isHeld?: boolean;
   /** The lists as the step saw them. */

@@ -45,13 +45,12 @@ export function punctuate(
 
 /** Every position but the last has `between`; the last may have one of `others`. */
 export function trailing(code: Code, slots: Slot[], between: string, others = '', mend?: Mend): Punctuation {
-  return punctuate(
-    code,
-    slots,
-    (own) => ((between + others).includes(own.slice(-1)) ? own.slice(-1) : ''),
-    between,
-    mend,
-  );
+  const separatorOf = (own: string): string => {
+    if (!(between + others).includes(own.slice(-1))) return '';
+    // An enum's constants may end in both.
+    return /,\s*;$/.exec(own)?.[0] ?? own.slice(-1);
+  };
+  return punctuate(code, slots, separatorOf, between, mend);
 }
 
 /** An operator after the last argument, as in `curl && \`, stays there with the mark. */

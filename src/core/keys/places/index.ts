@@ -1,6 +1,9 @@
+import { nameIn, type NameRule } from '../../items/names';
+import { readLiteral } from '../../items/records';
 import type { Key } from '../../options/key';
 import { folder } from '../../text/fold';
 import { compilePattern } from '../../text/patterns';
+import type { Context } from '../context';
 import { chars, commonPrefix, prefix, suffix } from './edges';
 import { field } from './field';
 import { json } from './json';
@@ -16,14 +19,22 @@ function regex(source: string, ignoreCase: boolean | undefined): Place {
   };
 }
 
+function name(rules: NameRule[] | undefined): Place {
+  return () => (text) => {
+    const { start, end } = nameIn(text, rules) ?? { start: 0, end: text.length };
+    return slice(text, start, end);
+  };
+}
+
 /** The key's place; none means the whole item. */
-export function placeOf(key: Key, locale: string): Place | undefined {
+export function placeOf(key: Key, { locale, language }: Context): Place | undefined {
   if (key.prefix !== undefined) return prefix(key.prefix);
   if (key.suffix !== undefined) return suffix(key.suffix);
   if (key.field !== undefined) return field(key.field, key.delimiter);
   if (key.chars) return chars(key.chars);
   if (key.regex !== undefined) return regex(key.regex, key.ignoreCase);
-  if (key.json !== undefined) return json(key.json);
+  if (key.json !== undefined) return json(key.json, language.readRecord ?? readLiteral);
+  if (key.name) return name(language.names);
   if (key.commonPrefix) return commonPrefix(key.commonPrefix, folder({ ignoreCase: key.ignoreCase }, locale));
   return undefined;
 }

@@ -1,4 +1,5 @@
 import { findNodeAtLocation, parse, parseTree, type ParseError } from 'jsonc-parser';
+import { valueAt, type RecordReader, type Value } from '../../items/records';
 import type { Found, Place } from './place';
 
 function parseLeniently(text: string): unknown {
@@ -26,12 +27,24 @@ function follow(root: unknown, names: string[]): { value: unknown; steps: (strin
   return { value, steps };
 }
 
-function locate(item: string, names: string[]): Found | undefined {
+/** The item as a JSON document, if it may be one or a member of one. */
+function jsonSource(item: string): string | undefined {
   const bare = item.trim().replace(/,$/, '');
-  const isMember = bare.startsWith('"');
-  if (!isMember && !/^[[{]/.test(bare)) return undefined;
-  const source = isMember ? `{${bare}\n}` : bare;
-  const root = parseLeniently(source);
+  if (bare.startsWith('"')) return `{${bare}\n}`;
+  return /^[[{]/.test(bare) ? bare : undefined;
+}
+
+function locateInRecord(item: string, root: Value | undefined, names: string[]): Found | undefined {
+  const inner = root?.members?.length === 1 && !/^\s*(?:[-{[(]|[\w.]+[{(])/.test(item) ? root.members[0][1] : undefined;
+  const value = valueAt(root, names) ?? valueAt(inner, names);
+  const text = value?.members ? item.slice(value.start, value.end) : value?.text;
+  return value && text !== undefined
+    ? { start: value.start, end: value.end, text, isNumber: value.isNumber }
+    : undefined;
+}
+
+function locate(item: string, source: string, root: unknown, names: string[]): Found | undefined {
+  const isMember = item.trimStart().startsWith('"');
   // In `"name": { ... }`, the path may start at the member or inside its value.
   const hit = follow(root, names) ?? (isMember && root ? follow(root, [Object.keys(root)[0], ...names]) : undefined);
   if (hit?.value === undefined || hit.value === null) return undefined;
@@ -53,14 +66,18 @@ function locate(item: string, names: string[]): Found | undefined {
   };
 }
 
-export function json(path: string): Place {
+export function json(path: string, readRecord: RecordReader): Place {
   const names = path
     .replace(/\[(\d+)\]/g, '.$1')
     .replace(/^\./, '')
     .split('.');
   return () => (item) => {
     try {
-      return locate(item, names);
+      const source = jsonSource(item);
+      const root = source === undefined ? undefined : parseLeniently(source);
+      return source !== undefined && root !== undefined
+        ? locate(item, source, root, names)
+        : locateInRecord(item, readRecord(item), names);
     } catch (error) {
       // Nesting too deep for the parser is no key.
       if (error instanceof RangeError) return undefined;

@@ -34,8 +34,8 @@ function findSize(text: string): Span | undefined {
 
 function fit(value: string): Fit {
   if (!fills(findSize(value), value)) return /^\d+$/.test(value) ? Fit.Allowed : Fit.No;
-  // "5m" is five minutes before it is a size.
-  return /\dm$/.test(value) ? Fit.Plain : Fit.Likely;
+  // "5m" is five minutes, and "5b" a label, before either is a size.
+  return /\d[mb]$/.test(value) ? Fit.Plain : Fit.Likely;
 }
 
 export const size: ValueType = {

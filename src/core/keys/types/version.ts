@@ -55,18 +55,22 @@ function sortableSuffix(suffix: string, lettersFollow: boolean): string {
 }
 
 /** A text whose code point order is the version's order. */
-function sortable(text: string, lettersFollow: boolean): string | undefined {
+function sortable(text: string, lettersFollow: boolean, ignoresBuild: boolean): string | undefined {
   for (const form of FORMS) {
     const match = form.exec(text);
     if (!match) continue;
     const [, epoch = '0', dotted, written] = match;
     const parts = dotted.split('.');
-    // SemVer gives a build's number no order.
-    const suffix = parts.length === 3 ? written.replace(/\+\d+$/, '') : written;
+    const suffix = ignoresBuild ? written.replace(/\+.*/, '') : written;
     while (parts.length > 0 && /^0+$/.test(parts[parts.length - 1])) parts.pop();
     return [epoch, ...parts].map(sortableNumber).join('') + sortableSuffix(suffix, lettersFollow);
   }
   return undefined;
+}
+
+function isSemVer(text: string | undefined): boolean {
+  const found = text === undefined ? undefined : FORMS[0].exec(text)?.[0];
+  return found === undefined || /^v?\d+\.\d+\.\d+(?:-[\da-z.-]+)?(?:\+[\da-z.-]+)?$/i.test(found);
 }
 
 function fit(value: string): Fit {
@@ -83,8 +87,13 @@ export const version: ValueType = {
   find: (text) => spanOf(FORMS[0].exec(text)),
   fit,
   isMarkedBy: (before) => /[=@^~]$/.test(before),
-  ranker: () => (texts) => {
-    const lettersFollow = texts.some((text) => text && LATE_LETTER.test(text));
-    return ranksByCodePoint(texts.map((text) => text && sortable(text, lettersFollow)));
-  },
+  hasOwnEquality: true,
+  ranker:
+    (_, { isForEquality }) =>
+    (texts) => {
+      // SemVer gives builds no order, but they are not the same.
+      const ignoresBuild = !isForEquality && texts.some((text) => text?.includes('+')) && texts.every(isSemVer);
+      const lettersFollow = texts.some((text) => text && LATE_LETTER.test(text));
+      return ranksByCodePoint(texts.map((text) => text && sortable(text, lettersFollow, ignoresBuild)));
+    },
 };

@@ -1,11 +1,12 @@
 import { Code, opensWith } from '../../items/blocks/code';
 import { endsWithLineIn, statement } from '../../items/blocks/continuations';
 import { captured, definitionsComeFirst } from '../../items/blocks/definitions';
-import type { Grammar, Regrouping } from '../../items/blocks/grammar';
+import type { Regrouping } from '../../items/blocks/grammar';
 import { inParentheses, stays } from '../../items/blocks/holds';
-import { blockLanguage } from '../../items/blocks/language';
+import { blockLanguage, type Family } from '../../items/blocks/language';
 import { isOpen } from '../../items/blocks/regroupings';
 import { endingsOf } from '../../items/blocks/separators';
+import { declaredName, nameAt } from '../../items/names';
 import { DOUBLE_QUOTE, quote, regexLiteral, SINGLE_QUOTE } from '../../items/scan/strings';
 import type { Slot } from '../../items/slots';
 import { ANNOTATION, ASSIGNMENTS, C_COMMENTS, CURLY, curlyContinuations, DEFAULTS_LAST, scanCurly } from '../curly';
@@ -52,12 +53,19 @@ const SCRIPT = {
   ...CURLY,
   decorator: ANNOTATION,
   mayBeMinified: true,
+  names: [
+    nameAt(
+      /^(?:import\s*|(?:import|export)\b[^"';=(]*\bfrom\s*|(?:const|let|var|import) [^=;]*= require\()["']([^"']*)/,
+    ),
+    nameAt(/^<([\w.]+)/),
+    declaredName,
+  ],
   dividers: [
     opensWith(
       /^(?:\.\.\.|['"]use \w+['"]|\/\/\/ <reference|\/\/ ?(?:#(?:end)?region|@ts-(?:no)?check|# sourceMappingURL))/,
     ),
   ],
-  closer: /^(?:(?:else|catch|finally)\s*(?:[{(]|$)|else\s+\w|while\s*\(.*\);$|>|;(?![([`])|\/>|<\/)/,
+  closer: /^(?:(?:else|catch|finally)\s*(?:[{(]|$)|else\s+\w|while\s*\(.*\);$|[>;]|\/>|<\/)/,
   continuations: [
     endsWithLineIn('element', '<'),
     ...curlyContinuations(statement(/^(?:export )?(?:var|let|const)\s/, /,$/)),
@@ -75,7 +83,7 @@ const SCRIPT = {
         !/^(?:<|element)$/.test(code.bracket(slots[0].start)) && ASSIGNMENTS.where?.(code, slots) !== false,
     }),
   ],
-} satisfies Partial<Grammar>;
+} satisfies Family;
 
 export const JAVASCRIPT_LANGUAGES = [
   blockLanguage({

@@ -1,11 +1,25 @@
 import type { Language } from '../../items/language';
+import { nameAt } from '../../items/names';
 import { MARKER } from './classify';
 import { markdownReader } from './reader';
+
+const MARKED =
+  /`([^`\n]+)`|!?\[([^[\]\n]{0,500})\](?:\((?:[^()\n]|\([^()\n]{0,200}\)){0,1000}\)|\[[^[\]\n]{0,200}\])|(?<![\w*~])(\*{1,3}|_{1,3}|~~)(?=[^\s*_])([^\n]{1,500}?)(?<=\S)\3(?!\w)/g;
+
+function withoutMarks(text: string): string {
+  if (!/[`[*_~]/.test(text)) return text;
+  return text.replace(
+    MARKED,
+    (_, code?: string, label?: string, __?: string, styled?: string) => code ?? withoutMarks(label ?? styled ?? ''),
+  );
+}
 
 export const MARKDOWN: Language = {
   name: 'Markdown',
   extensions: 'md markdown mdx',
   ids: 'markdown mdx',
   reader: markdownReader,
+  names: [nameAt(/^!?\[(?![ xX]\] )([^\]\n]+)\]|^`([^`\n]+)`|^\*\*([^*\n]+)\*\*/)],
+  withoutMarks,
   lineContent: (text) => ({ start: MARKER.exec(text)?.[0].length ?? 0, end: text.length, isCode: false }),
 };

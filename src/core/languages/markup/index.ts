@@ -1,8 +1,11 @@
 import { opensWith } from '../../items/blocks/code';
 import { byIndentation } from '../../items/blocks/continuations';
 import { blockLanguage, wholeLine } from '../../items/blocks/language';
+import { nameAt } from '../../items/names';
 import { scanMarkup } from './scanner';
 
+/** The attribute that names an element, else its tag; or the name of an attribute. */
+const ELEMENT_NAME = nameAt(/^<[^>]*?\s(?:[\w]+:)?(?:name|id|key|include)=["']([^"']*)|^<([\w:.-]+)|^([\w:.@-]+)=/i);
 const PROLOG = opensWith(/^<(?:\?|!doctype)/i);
 
 export const MARKUP_LANGUAGES = [
@@ -10,6 +13,7 @@ export const MARKUP_LANGUAGES = [
     name: 'HTML',
     extensions: 'html htm vue svelte',
     ids: 'html vue svelte',
+    names: [ELEMENT_NAME],
     firstLine: /^<(?:!doctype )?html\b/i,
     scan: (lines) => scanMarkup(lines, true),
     lineContent: wholeLine,
@@ -20,6 +24,7 @@ export const MARKUP_LANGUAGES = [
     name: 'XML',
     extensions: 'xml xsd xsl xslt svg xhtml xaml plist csproj props resx',
     ids: 'xml xsl',
+    names: [ELEMENT_NAME],
     firstLine: /^<\?xml\s/,
     scan: (lines) => scanMarkup(lines, false),
     lineContent: wholeLine,

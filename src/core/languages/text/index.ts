@@ -6,6 +6,7 @@ import { mixedCommas } from '../../items/blocks/regroupings';
 import { commas } from '../../items/blocks/separators';
 import type { Language, Request } from '../../items/language';
 import { lineReader } from '../../items/lines';
+import { entryKey, nameAt } from '../../items/names';
 import { brackets } from '../../items/scan/brackets';
 import { scanFor } from '../../items/scan/scanner';
 import { DOUBLE_QUOTE } from '../../items/scan/strings';
@@ -56,7 +57,13 @@ function textReader(lines: string[], request: Request, kind: Kind): ItemReader {
 }
 
 function textLanguage(kind: Kind, declared: Omit<Language, 'reader'>): Language {
-  return { ...declared, reader: (lines, request) => textReader(lines, request, kind) };
+  const names =
+    kind === 'unknown' ? [nameAt(/^[\w.-]+ +"?([\w.-]+)"? *\{/, true), entryKey] : [nameAt(/^([\w.-]+) ?(?:=|: )/)];
+  return {
+    ...declared,
+    names: kind === 'log' ? [] : names,
+    reader: (lines, request) => textReader(lines, request, kind),
+  };
 }
 
 export const LOG = textLanguage('log', {

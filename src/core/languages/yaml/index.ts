@@ -5,7 +5,9 @@ import type { Continuation } from '../../items/blocks/grammar';
 import { blockLanguage, wholeLine } from '../../items/blocks/language';
 import { requireCommas } from '../../items/blocks/regroupings';
 import { commas, inBrackets } from '../../items/blocks/separators';
+import { nameAt } from '../../items/names';
 import { checkYaml } from './check';
+import { readYaml } from './record';
 import { scanYaml } from './scanner';
 
 const documentMarker: LineTest = (code, line) =>
@@ -31,6 +33,8 @@ export const YAML = blockLanguage({
   extensions: 'yaml yml',
   ids: 'yaml dockercompose github-actions-workflow',
   scan: scanYaml,
+  names: [nameAt(/^- +(?:"([^"\n]*)"|'([^'\n]*)')$|^(?!- |[[{])([^\n#]{1,300}?) {0,80}:(?:\s|$)|^- +([^]*)/)],
+  readRecord: readYaml,
   lineContent: wholeLine,
   indentation: 'structure',
   bullet: /^-(?:\s|$)/,
