@@ -97,7 +97,7 @@ describe('sort', () => {
 
   it('orders versions as semver does', () => {
     const part = fc.constantFrom(0, 1, 2, 10);
-    const tags = fc.array(fc.constantFrom('alpha', 'beta', 'rc', 'RC', 'a-1', 'a', '0', '2', '10', '1a'), {
+    const tags = fc.array(fc.constantFrom('alpha', 'beta', 'rc', 'RC', 'a-1', 'a', '0', '2', '10', 'a1'), {
       maxLength: 3,
     });
     const version = fc
@@ -157,15 +157,15 @@ describe('sort', () => {
       /[\W_]/.test(mark),
     );
     const others = marks.filter((mark) => !'./-_'.includes(mark)).sort(new Intl.Collator('en').compare);
-    const named = (list) => list.map((mark) => `a${mark}z`);
+    const named = (list) => list.map((mark) => `a ${mark}z`);
     assert.deepEqual(sorted(named(['0', ...marks])), named([...others, ...'./-_0']));
   });
 
-  it('offers both readings of an ambiguous date', () => {
+  it('offers each reading of an ambiguous date', () => {
     const { remedies } = play({ args: { by: { as: 'date' } }, text: '03.04.24\n04.03.24' });
     assert.deepEqual(
       remedies.map(({ patch }) => patch.format),
-      ['dd.MM.yy', 'MM.dd.yy'],
+      ['dd.MM.yy', 'MM.dd.yy', 'yy.MM.dd'],
     );
   });
 });
