@@ -63,13 +63,15 @@ function succeed(job: Job, watch: Watch): Success {
     language.check?.(lines, end.lines, setup.note);
 
   const message = [...results.map(messageOf), ...notes].join('; ');
+  // What was given to a sort by example is only a part of its key.
+  const shown: Job = example ? { ...job, recipe: example.recipe ?? { steps: [{ op: 'sort' }] } } : job;
   if (job.preview)
     return {
       ok: true,
       message,
       edits: [],
       selections: source.selections,
-      preview: previewOf(job, start, results, setup),
+      preview: previewOf(shown, start, results, setup),
     };
   const edits = editsBetween(lines, end.lines, start.region.spans, end.region.spans, source.eol);
   const selections =

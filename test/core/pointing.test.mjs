@@ -92,6 +92,15 @@ describe('a preview', () => {
     });
   });
 
+  it('of a sort by example takes the format for the date that it found', () => {
+    const { preview: shown } = preview({
+      command: 'sortByExample',
+      args: { by: { format: 'yy/MM/dd' } },
+      text: '04/03/02\n03/04/05',
+    });
+    assert.deepEqual([shown.text, shown.highlights.length], ['03/04/05\n04/03/02', 2]);
+  });
+
   it('counts all of a long document, and shows where the region starts', () => {
     const text = Array.from({ length: 9000 }, (_, at) => at).join('\n');
     const { preview: shown } = preview({ command: 'reverse', text, select: [[5000, 0, 8000, 0]] });
