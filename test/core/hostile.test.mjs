@@ -162,6 +162,18 @@ describe('a line of a megabyte', function () {
     );
   });
 
+  it('is searched for a name and a path in every language', () => {
+    for (const fileName of FILE_NAMES) {
+      for (const repeated of ['a ', 'a', '<a ', '@a ', '{a:', '"', '*[', ' ']) {
+        const text = `z\n${repeated.repeat(SIZE / 20 / repeated.length)}!\n`;
+        const start = performance.now();
+        const result = play({ fileName, text, args: { items: 'lines', by: [{ name: true }, { json: 'a' }] } });
+        assert.ok(performance.now() - start < BOUND_MS / 5, `${fileName} ${repeated}`);
+        assert.match(result.text, /!\nz\n$/, `${fileName} ${repeated}`);
+      }
+    }
+  });
+
   it('is pointed into', () => {
     for (const repeated of ['(', '()', 'a', '1', 'a=1 ']) {
       const line = `m ${repeated.repeat(SIZE / repeated.length)}`;

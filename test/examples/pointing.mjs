@@ -134,4 +134,16 @@ export default [
     `k,n\n${'a,\n'.repeat(300)}b,«0.5»\nc,0.25\n`,
     `k,n\nc,0.25\nb,0.5\n${'a,\n'.repeat(300)}`,
   ),
+  pointAt(
+    'a value in an element',
+    'a.xml',
+    '<r>\n<d>\n<id>‸z</id>\n<v>1</v>\n</d>\n<d>\n<id>a</id>\n</d>\n</r>\n',
+    '<r>\n<d>\n<id>a</id>\n</d>\n<d>\n<id>z</id>\n<v>1</v>\n</d>\n</r>\n',
+  ),
+  pointAt(
+    'or in an attribute',
+    'a.xml',
+    '<r>\n<d a="1" n="1‸0"/>\n<d a="2" n="9"/>\n</r>\n',
+    '<r>\n<d a="2" n="9"/>\n<d a="1" n="10"/>\n</r>\n',
+  ),
 ];

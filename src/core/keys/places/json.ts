@@ -35,7 +35,8 @@ function jsonSource(item: string): string | undefined {
 }
 
 function locateInRecord(item: string, root: Value | undefined, names: string[]): Found | undefined {
-  const inner = root?.members?.length === 1 && !/^\s*(?:[-{[(]|[\w.]+[{(])/.test(item) ? root.members[0][1] : undefined;
+  const inner =
+    root?.members?.length === 1 && !/^\s*(?:[-{[(<]|[\w.]+[{(])/.test(item) ? root.members[0][1] : undefined;
   const value = valueAt(root, names) ?? valueAt(inner, names);
   const text = value?.members ? item.slice(value.start, value.end) : value?.text;
   return value && text !== undefined

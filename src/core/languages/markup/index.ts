@@ -2,6 +2,7 @@ import { opensWith } from '../../items/blocks/code';
 import { byIndentation } from '../../items/blocks/continuations';
 import { blockLanguage, wholeLine } from '../../items/blocks/language';
 import { nameAt } from '../../items/names';
+import { readElement } from './record';
 import { scanMarkup } from './scanner';
 
 /** The attribute that names an element, else its tag; or the name of an attribute. */
@@ -14,6 +15,7 @@ export const MARKUP_LANGUAGES = [
     extensions: 'html htm vue svelte',
     ids: 'html vue svelte',
     names: [ELEMENT_NAME],
+    readRecord: readElement,
     firstLine: /^<(?:!doctype )?html\b/i,
     scan: (lines) => scanMarkup(lines, true),
     lineContent: wholeLine,
@@ -25,6 +27,7 @@ export const MARKUP_LANGUAGES = [
     extensions: 'xml xsd xsl xslt svg xhtml xaml plist csproj props resx',
     ids: 'xml xsl',
     names: [ELEMENT_NAME],
+    readRecord: readElement,
     firstLine: /^<\?xml\s/,
     scan: (lines) => scanMarkup(lines, false),
     lineContent: wholeLine,
