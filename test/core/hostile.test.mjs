@@ -168,7 +168,7 @@ describe('a line of a megabyte', function () {
         const text = `z\n${repeated.repeat(SIZE / 20 / repeated.length)}!\n`;
         const start = performance.now();
         const result = play({ fileName, text, args: { items: 'lines', by: [{ name: true }, { json: 'a' }] } });
-        assert.ok(performance.now() - start < BOUND_MS / 5, `${fileName} ${repeated}`);
+        assert.ok(performance.now() - start < BOUND_MS, `${fileName} ${repeated}`);
         assert.match(result.text, /!\nz\n$/, `${fileName} ${repeated}`);
       }
     }

@@ -119,4 +119,5 @@ export default [
       'a x due:2024-04-01\nb due:2024-05-02\nc\n',
     ),
   ),
+  reversal('names bound by a pattern', 'a.ex', '{:ok, z} = f()\ng(z)\nh()\n', 'h()\n{:ok, z} = f()\ng(z)\n'),
 ];

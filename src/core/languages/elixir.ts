@@ -30,6 +30,11 @@ const blockStaysLast = staysIf(
     /\bdo$/.test(code.tail(code.outline.back[slot.end - 1])),
 );
 
+/** The names that a pattern before `=` binds. */
+function matchedNames(text: string): string[] | undefined {
+  return /^([[{%][^=\n]{0,300}) =(?![=>~])/.exec(text)?.[1].match(/(?<![\w:.^])[a-z]\w*(?![\w:])/g) ?? undefined;
+}
+
 function clauseName(head: string): string | undefined {
   return /^def(?:macro|guard)?p? +([\w?!]+)/.exec(head)?.[1] ?? /^(\{:\w+|%[\w.]*\{|[[{]|<<).*->/.exec(head)?.[1];
 }
@@ -84,6 +89,7 @@ export const ELIXIR = blockLanguage({
     repeatsKeepOrder(clauseName, (code, line) => !isList(code, line)),
     definitionsComeFirst({
       defines: (text) =>
+        matchedNames(text) ??
         captured(
           /^(@(?!moduledoc|type|callback|opaque|macrocallback|behaviour|dialyzer|compile)\w+) |^(\w+) =(?!=)|^defmacrop? (\w+)/,
           text,
