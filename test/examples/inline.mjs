@@ -1,5 +1,5 @@
 // Items within a line.
-import { inline, step } from './notation.mjs';
+import { inline, saying, step } from './notation.mjs';
 
 export default [
   {
@@ -25,4 +25,14 @@ export default [
   inline('each selected line', 'a.txt', '«c|b\nz y»', 'b|c\ny z'),
   inline('two lists in a line', 'a.js', 'f([«»bb, a], [«»d, c])', 'f([a, bb], [c, d])'),
   step('duplicates within a line', { op: 'dedupe' }, '«»b, a, b', 'b, a', 'a.txt', { items: 'inline' }),
+  saying(
+    /"self" stays/,
+    inline(
+      'orders that carry meaning',
+      'a.py',
+      'def f(‸self, z, b, y=1, a=2, **kw):',
+      'def f(self, b, z, a=2, y=1, **kw):',
+    ),
+  ),
+  inline('a spread stays', 'a.js', 'x = {‸ z, y, ...rest, b, a };', 'x = { y, z, ...rest, a, b };'),
 ];

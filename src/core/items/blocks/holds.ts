@@ -25,7 +25,7 @@ export function staysIf(test: (code: Code, slot: Slot, index: number, slots: Slo
   return (code, slots) =>
     slots.flatMap((slot, index) => {
       if (!test(code, slot, index, slots)) return [];
-      const why = (): string => `${named(code, slot)} stays on line ${slot.start + 1}${reason && `, since ${reason}`}`;
+      const why = (): string => `${named(code, slot)} stays in place${reason && `, since ${reason}`}`;
       return [
         { item: index, why },
         { item: index + 1, why },
