@@ -35,6 +35,8 @@ type Evidence = Partial<Record<Mark | 'either', string>>;
 function evidenceOf(numerals: Texts): Evidence {
   const evidence: Evidence = {};
   for (const digits of numerals) {
+    // Once a point is proven, only a comma can tell more.
+    if (evidence['.'] && !digits?.includes(',') && digits?.indexOf('.') === digits?.lastIndexOf('.')) continue;
     const shown = digits && shownBy(digits);
     if (shown) evidence[shown] ??= digits;
   }

@@ -69,6 +69,16 @@ function magnitudeOf(text: string, start: number, end: number): { exponent: stri
   return isMoney ? { exponent: POWERS[name.slice(0, 2)] ?? POWERS[name[0]], end: end + written.length } : undefined;
 }
 
+function signBefore(text: string, start: number): string | undefined {
+  const from = Math.max(0, start - 7);
+  // Most numbers have none, and the pattern is slow to find that out.
+  for (let at = from; at < start; at++) {
+    const code = text.charCodeAt(at);
+    if (code === 45 || code > 0x2000) return SIGN_BEFORE.exec(text.slice(from, start))?.[0];
+  }
+  return undefined;
+}
+
 function readNumeral(key: string, habits: Habits): Numeral | undefined {
   if (key[0] === '#' && isPlaceholder(key)) return undefined;
   const text = withAsciiDigits(key);
@@ -95,7 +105,7 @@ function readNumeral(key: string, habits: Habits): Numeral | undefined {
   const exponent = magnitude?.exponent ?? match[3] ?? '';
   end = magnitude?.end ?? end;
 
-  const sign = start > 0 ? SIGN_BEFORE.exec(text.slice(Math.max(0, start - 7), start))?.[0] : undefined;
+  const sign = signBefore(text, start);
   const isBracketed = text[0] === '(' && text.endsWith(')') && AMOUNT_ONLY.test(text) && habits.hasBareNumber();
   const hasTrailingMinus = text.endsWith('-') && AMOUNT_ONLY.test(text);
   if (isBracketed || hasTrailingMinus || (text[3] === '-' && CODE_AND_MINUS.test(text)))

@@ -60,6 +60,8 @@ export function secondsOfDay(hour: number, minute: number, second: number): numb
 
 /** Extends a moment over the zone or offset that follows it, if any. */
 export function readZone(text: string, moment: Moment, hasSeconds = true): void {
+  // The commonest zone needs no pattern.
+  if (text.startsWith('Z ', moment.end)) return void moment.end++;
   const zone = matchAt(ZONE, text, moment.end);
   const offset = zone ? null : matchAt(OFFSET, text, moment.end);
   // "09:00-10:30" is a range, and "10:00:00 -10" is a number.
@@ -93,7 +95,7 @@ export function readClockAfterDate(text: string, moment: Moment): boolean {
 
 export function isPossibleDay(year: number, month: number, day: number): boolean {
   if (month < 1 || month > 12 || day < 1) return false;
-  return day <= 28 || day <= new Date(Date.UTC(year, month, 0)).getUTCDate();
+  return day <= (month === 2 ? 28 : 30) || day <= new Date(Date.UTC(year, month, 0)).getUTCDate();
 }
 
 /** Month names in English and in the locale: a pattern for any of them, and each one's number. */

@@ -28,8 +28,14 @@ export interface Timeline {
 // As in `ls -l`, a date without a year is more recent than those with one. A leap year, for 29 February.
 const LATEST_YEAR = 9996;
 
+// A list has few months, and Date.UTC is slow.
+const monthStarts = new Map<number, number>();
+
 function midnight(year: number, month: number, day: number): number {
-  return isPossibleDay(year, month, day) ? Date.UTC(year, month - 1, day) / 1000 : NaN;
+  if (!isPossibleDay(year, month, day)) return NaN;
+  let start = monthStarts.get(year * 12 + month);
+  if (start === undefined) monthStarts.set(year * 12 + month, (start = Date.UTC(year, month - 1) / 1000));
+  return start + (day - 1) * 86_400;
 }
 
 function spreadOf(times: Float64Array): number {
