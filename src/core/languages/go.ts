@@ -66,6 +66,8 @@ export const GO_LANGUAGES = [
     name: 'go.mod',
     extensions: '',
     ids: 'go.mod go.work',
+    // VS Code takes any .mod file for a part of a DTD.
+    refines: 'xml',
     fileNames: /\/go\.(?:mod|work)$/,
     scan: scanFor(lineComment(/(?<!\S)\/\//), DOUBLE_QUOTE, brackets('()')),
     continuations: [],
