@@ -12,7 +12,8 @@ function runSuite({ grep }) {
   const mocha = new Mocha({ timeout: 90_000, grep, reporter: function () {} });
   mocha.suite.emit('pre-require', globalThis, null, mocha);
   afterEach(reset);
-  for (const define of [examples, settings, safety]) define();
+  // The window slows with each file that it has opened, and the tests of safety race against a watchdog.
+  for (const define of [safety, settings, examples]) define();
 
   const report = {
     host: typeof importScripts === 'function' ? 'web' : 'node',
