@@ -1,11 +1,12 @@
 // The JSON Schemas for settings and keybindings, from the one schema in src/core/options.
 import { toJsonSchema } from '@valibot/to-json-schema';
 import { COMMANDS } from '../../src/commands/table.ts';
-import { keySchema, templateEntries } from '../../src/core/options/key.ts';
+import { by, keySchema, templateEntries } from '../../src/core/options/key.ts';
+import { layoutEntries } from '../../src/core/options/layout.ts';
+import { options } from '../../src/core/options/parts.ts';
 import { argumentsSchema, recipeSchema, runArgumentsSchema, stepSchema } from '../../src/core/options/recipe.ts';
 import { PLAIN_SETTINGS } from '../../src/core/options/settings.ts';
 import { OPS, STEPS } from '../../src/core/steps/index.ts';
-import { by } from '../../src/core/options/key.ts';
 
 function convert(schema) {
   const converted = toJsonSchema(schema);
@@ -13,11 +14,13 @@ function convert(schema) {
   return converted;
 }
 
-/** Settings schemas cannot use $ref, so the large `by` stands once, beside the options of each step. */
+/** Settings schemas cannot use $ref, so `by` and the layout stand once, beside the options of each step. */
 function stepsSchema() {
+  const layout = convert(options(layoutEntries)).properties;
+  const shared = Object.fromEntries(Object.keys(layout).map((name) => [name, {}]));
   const optionsOf = (op) => {
     const { properties, required } = convert(stepSchema(op));
-    const own = { ...properties, op: {}, ...(properties.by && { by: {} }) };
+    const own = { ...properties, ...shared, op: {}, ...(properties.by && { by: {} }) };
     return {
       if: { properties: { op: { const: op } }, required: ['op'] },
       then: { properties: own, required, additionalProperties: false },
@@ -29,6 +32,7 @@ function stepsSchema() {
     properties: {
       op: { enum: OPS, enumDescriptions: OPS.map((op) => STEPS[op].about), description: 'The step.' },
       by: convert(by),
+      ...layout,
     },
     allOf: OPS.map(optionsOf),
     defaultSnippets: [{ label: 'A step', body: { op: '$1' } }],

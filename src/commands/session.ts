@@ -15,6 +15,7 @@ export class Cancelled extends Error {}
 export interface Work {
   recipe: Recipe;
   byExample?: boolean;
+  atLists?: boolean;
 }
 
 export interface Prompt<Value> extends PickerOptions<Value> {

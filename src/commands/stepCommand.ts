@@ -8,7 +8,8 @@ import type { Session, Work } from './session';
 import { nameOf, type StepCommand } from './table';
 
 export function workOf(command: StepCommand, options: Arguments): Work {
-  return { recipe: recipeOfCommand(command.op, { ...command.defaults, ...options }), byExample: command.byExample };
+  const { op, defaults, byExample, atLists } = command;
+  return { recipe: recipeOfCommand(op, { ...defaults, ...options }), byExample, atLists };
 }
 
 async function askMissing(session: Session, command: StepCommand, given: Arguments | undefined): Promise<Arguments> {
@@ -46,7 +47,7 @@ export async function runStepCommand(
 
   const { steps, ...layout } = done.recipe;
   const own = Object.entries({ ...steps[0], ...layout }).filter(
-    ([name, value]) => name !== 'op' && value !== command.defaults?.[name],
+    ([name, value]) => name !== 'op' && JSON.stringify(value) !== JSON.stringify(command.defaults?.[name]),
   );
   const [id, argument] = command.isMenuOnly
     ? ['run', { ...done.recipe }]

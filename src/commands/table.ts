@@ -38,6 +38,7 @@ export interface StepCommand extends Common {
   defaults?: Arguments;
   asks?: QuestionName[];
   byExample?: boolean;
+  atLists?: boolean;
 }
 
 export interface ActionCommand extends Common {
@@ -48,6 +49,7 @@ export type Command = StepCommand | ActionCommand;
 
 // prettier-ignore
 export const COMMANDS: Command[] = [
+  { id: 'sortList', title: 'Sort List at Cursor', section: 'Sort', op: 'sort', defaults: { by: { name: true } }, atLists: true, hint: 'imports, keys, members', key: 'a', isInContextMenu: true },
   { id: 'sort', title: 'Sort Lines', section: 'Sort', op: 'sort', hint: 'a2 before a10', key: 'j', isInContextMenu: true },
   { id: 'sortDescending', title: 'Sort Lines Descending', section: 'Sort', op: 'sort', defaults: { descending: true } },
   { id: 'sortBy', title: 'Sort by…', section: 'Sort', op: 'sort', asks: ['sortKey'], hint: 'a column, date, number or pattern', isInContextMenu: true },
@@ -56,6 +58,9 @@ export const COMMANDS: Command[] = [
   { id: 'sortByTemplate', title: 'Sort by Template…', section: 'Sort', op: 'sort', asks: ['template'], hint: 'in the order of another list', key: 'h', isInContextMenu: true },
   { id: 'sortByRelevance', title: 'Sort by Closest Match…', section: 'Sort', op: 'sort', asks: ['relevance'] },
   { id: 'sortWithinLine', title: 'Sort Items Within Line', section: 'Sort', op: 'sort', defaults: { items: 'inline' }, hint: '[b, a] to [a, b]' },
+  { id: 'sortSections', title: 'Sort Sections', section: 'Sort', op: 'sort', defaults: { items: 'sections' }, hint: 'headings or tables, with their content' },
+  { id: 'sortKeys', title: 'Sort Keys at Every Depth', section: 'Sort', op: 'sort', defaults: { items: 'keys' }, hint: 'arrays keep their order' },
+  { id: 'sortSelections', title: 'Sort Selections', section: 'Sort', op: 'sort', defaults: { items: 'selections' }, hint: 'the selected texts trade places' },
   { id: 'reverse', title: 'Reverse Lines', section: 'Sort', op: 'reverse' },
   { id: 'shuffle', title: 'Shuffle Lines', section: 'Sort', op: 'shuffle' },
 

@@ -20,6 +20,8 @@ export interface Job {
   seed: number;
   /** The recipe is one sort, whose key and region come from what the selections point at. */
   byExample?: boolean;
+  /** Unless lines are selected, the region is the list around each cursor. */
+  atLists?: boolean;
   /** Asks for a preview in place of edits, with highlights in these lines. */
   preview?: { firstLine: number; lastLine: number };
 }
@@ -43,6 +45,8 @@ export interface Success {
   edits: Edit[];
   selections: Selection[];
   preview?: Preview;
+  /** The text that was worked on, where Lineup chose it. */
+  taken?: Selection[];
   /** For a sort by example: a recipe that finds the same key without pointing, if there is one. */
   inferred?: Recipe;
 }

@@ -3,42 +3,43 @@ import { editsBetween } from './edit/edits';
 import { previewOf } from './edit/preview';
 import type { Job, Outcome, Success } from './job';
 import { languageOf } from './languages';
-import { within } from './options/parts';
-import { stepName } from './options/recipe';
 import { sortByExample } from './pointing/example';
 import { selectionsAfter } from './region/region';
 import type { Selection } from './region/selection';
+import { spansLines } from './region/selection';
 import { startingState } from './region/start';
 import type { State } from './region/state';
-import { runStep } from './running/runStep';
+import { endOf, runAtEachCursor, type Round } from './running/eachList';
+import { runRecipe, startingLayout, takesRawLines } from './running/runRecipe';
 import type { Setup } from './running/setup';
-import { kindOf } from './steps';
-import { messageOf, type StepResult } from './steps/application';
-import { checkResultLength } from './support/limits';
+import { messageOf } from './steps/application';
 import { Refusal } from './support/refusal';
 import { isBlank } from './text/lines';
 import type { Watch } from './text/patterns';
+import type { Span } from './text/span';
 
-function runSteps({ recipe }: Job, start: State, setup: Setup): StepResult[] {
-  const results: StepResult[] = [];
-  recipe.steps.forEach((step, index) => {
-    const state = results.at(-1)?.state ?? start;
-    const work = (): StepResult => {
-      const result = runStep(state, step, setup);
-      if (result.tally.changed && kindOf(step).effect === 'rewrites')
-        checkResultLength(result.state.lines.reduce((sum, line) => sum + line.length + 1, 0));
-      return result;
-    };
-    results.push(recipe.steps.length > 1 ? within(stepName(index, step.op), work) : work());
-  });
-  return results;
-}
-
-function selectionsOf({ lines, region, inline }: State, before: Selection[]): Selection[] {
-  const isWithinLines = inline && region.isSelected && before.every(([first, , last]) => first === last);
-  return isWithinLines
+function selectionsOf({ lines, region, inline, fragments }: State, before: Selection[]): Selection[] {
+  if (region.isSelected && fragments) return fragments;
+  return inline && region.isSelected && !before.some(spansLines)
     ? inline.map(({ line, start, end }) => [line, start, line, end])
     : selectionsAfter(lines, region, before);
+}
+
+function rangesOf({ lines, region, inline, fragments }: State): Selection[] {
+  if (inline) return inline.map(({ line, start, end }) => [line, start, line, end]);
+  const filled = region.spans.filter(({ start, end }) => end > start);
+  return fragments ?? filled.map(({ start, end }) => [start, 0, end - 1, lines[end - 1].length]);
+}
+
+function roundsOf(job: Job, lines: string[], setup: Setup): Round[] {
+  const { recipe, source, settings } = job;
+  const { items = 'auto' } = setup.layout;
+  const picksOwnRegion =
+    typeof items === 'string' && ['inline', 'selections', 'sections', 'keys', 'paragraphs'].includes(items);
+  if (job.atLists && !picksOwnRegion && !source.selections.some(spansLines))
+    return runAtEachCursor(recipe, lines, source.selections, setup);
+  const start = startingState(lines, source.selections, settings, setup);
+  return [{ start, results: runRecipe(recipe, start, setup) }];
 }
 
 function succeed(job: Job, watch: Watch): Success {
@@ -49,17 +50,18 @@ function succeed(job: Job, watch: Watch): Success {
   const setup: Setup = {
     ...settings,
     language,
-    layout: recipe,
+    layout: startingLayout(recipe),
     seed: job.seed,
     watch,
     note: (text) => void notes.add(text),
   };
 
   const example = job.byExample && !lines.every(isBlank) ? sortByExample(job, lines, setup) : undefined;
-  const start = example?.start ?? startingState(lines, source.selections, settings, setup);
-  const results = example ? [example.result] : runSteps(job, start, setup);
+  const rounds = example ? [{ start: example.start, results: [example.result] }] : roundsOf(job, lines, setup);
+  const [{ start }] = rounds;
+  const results = rounds.flatMap((round) => round.results);
   const end = results[results.length - 1].state;
-  if (recipe.items !== 'lines' && results.some(({ tally }) => tally.changed))
+  if (!takesRawLines(recipe) && results.some(({ tally }) => tally.changed))
     language.check?.(lines, end.lines, setup.note);
 
   const message = [...results.map(messageOf), ...notes].join('; ');
@@ -73,10 +75,14 @@ function succeed(job: Job, watch: Watch): Success {
       selections: source.selections,
       preview: previewOf(shown, start, results, setup),
     };
-  const edits = editsBetween(lines, end.lines, start.region.spans, end.region.spans, source.eol);
+  const keepsSpans = rounds.length === 1 && !start.fragments;
+  const spansIn = (state: State): Span[] => (keepsSpans ? state.region.spans : [{ start: 0, end: state.lines.length }]);
+  const edits = editsBetween(lines, end.lines, spansIn(start), spansIn(end), source.eol);
   const selections =
     edits.length === 0 ? source.selections : (example?.selections ?? selectionsOf(end, source.selections));
-  return { ok: true, message, edits, selections, inferred: example?.recipe };
+  const isChosen = !start.region.isSelected && (job.atLists || settings.whenNothingSelected === 'list');
+  const taken = isChosen ? rounds.flatMap((round) => rangesOf(endOf(round))) : undefined;
+  return { ok: true, message, edits, selections, taken, inferred: example?.recipe };
 }
 
 export function runJob(job: Job, watch: Watch): Outcome {

@@ -33,7 +33,7 @@ export function jobOf({
   select = [[0, 0, 0, 0]],
   settings = {},
 }) {
-  const { op, defaults, byExample } = COMMANDS.find(({ id }) => id === command);
+  const { op, defaults, byExample, atLists } = COMMANDS.find(({ id }) => id === command);
   const recipe = op ? recipeOfCommand(op, { ...defaults, ...args }) : recipeOfRun(args, settings.recipes ?? {});
   const eol = text.includes('\r\n') ? '\r\n' : '\n';
   // The editor takes off a byte-order mark before an extension sees the text.
@@ -44,7 +44,7 @@ export function jobOf({
     languageId,
     selections: select,
   };
-  return { source, recipe, byExample, settings: checkSettings(settings), seed: 1 };
+  return { source, recipe, byExample, atLists, settings: checkSettings(settings), seed: 1 };
 }
 
 /** Runs an example on the core: { ok, message, text, changed, selected }. */

@@ -3,6 +3,10 @@ import code from './code.mjs';
 import data from './data.mjs';
 import dates from './dates.mjs';
 import duplicates from './duplicates.mjs';
+import fragments from './fragments.mjs';
+import lists from './lists.mjs';
+import mappings from './mappings.mjs';
+import sections from './sections.mjs';
 import groups from './groups.mjs';
 import inline from './inline.mjs';
 import items from './items.mjs';
@@ -46,6 +50,10 @@ export const EXAMPLES = {
   meaning,
   names,
   pointing,
+  lists,
+  sections,
+  mappings,
+  fragments,
 };
 
 /** These need the editor's worker. */

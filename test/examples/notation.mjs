@@ -72,3 +72,8 @@ export function stepsOnRow(name, steps, row, expect, layout) {
 export function order(name, by, sorted, settings) {
   return { ...sortRow(name, by, sorted.split(' | ').toReversed().join(' | '), sorted), settings };
 }
+
+/** Examples of one command: `(name, fileName, text, expect, args)`. */
+export function examplesOf(command) {
+  return (name, fileName, text, expect, args) => example(name, fileName, text, expect, args, command);
+}

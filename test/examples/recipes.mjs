@@ -83,4 +83,27 @@ export default [
     ...refused('a broken recipe', { recipe: 'bad' }, /Recipe "bad".*"steps"/, 'run'),
     settings: { recipes: { bad: { step: [] } } },
   },
+  step(
+    'a layout for each step',
+    [
+      { op: 'sort', blankLines: 'sections' },
+      { op: 'sort', items: 'paragraphs' },
+    ],
+    'z\nm\n\nb\na\n',
+    'a\nb\n\nm\nz\n',
+  ),
+  step(
+    "a step's layout outranks the recipe's",
+    [{ op: 'reverse', header: 0 }, { op: 'sort' }],
+    'c\nb\nh\n',
+    'h\nb\nc\n',
+    'a.txt',
+    { header: 1 },
+  ),
+  step(
+    'within each line, then the lines',
+    [{ op: 'sort', items: 'inline' }, { op: 'sort' }],
+    'c, b\nz, a\n',
+    'a, z\nb, c\n',
+  ),
 ];

@@ -49,7 +49,7 @@ export class Eraser {
     const keptBefore = new Int32Array(this.lines.length + 1);
     this.result.forEach((text, line) => (keptBefore[line + 1] = keptBefore[line] + Number(text !== undefined)));
     const lines = this.result.filter((text) => text !== undefined);
-    const spans = region.spans.map(({ start, end }) => ({ start: keptBefore[start], end: keptBefore[end] }));
+    const spans = region.spans.map((span) => ({ ...span, start: keptBefore[span.start], end: keptBefore[span.end] }));
     return { lines: lines.length > 0 ? lines : [''], region: { ...region, spans } };
   }
 

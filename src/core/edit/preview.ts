@@ -34,7 +34,8 @@ export function previewOf(job: Job, start: State, results: StepResult[], setup: 
   if (hidden > 0) shown.push(`… and ${counted(hidden, 'more line')}`);
 
   const [step] = job.recipe.steps;
-  const context = { ...setup, lists: (): StepResult['lists'] => (start.inline ? [] : results[0].lists) };
+  const isByLine = !start.inline && !start.fragments && setup.layout.items !== 'keys' && step.items !== 'inline';
+  const context = { ...setup, lists: (): StepResult['lists'] => (isByLine ? results[0].lists : []) };
   const { firstLine = 0, lastLine = 0 } = job.preview ?? {};
   const focusLine = regionStart - first;
   return {

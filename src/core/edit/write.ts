@@ -1,7 +1,7 @@
 // Puts a step's result back: items into slots, with their comments, punctuation and blank lines.
 import type { Entry, Rewrite } from '../items/list';
 import { isBlankIn, type Plan } from '../items/plan';
-import { textOf, type Table } from '../items/siblings';
+import { areSpaced, textOf, type Table } from '../items/siblings';
 import { Refusal } from '../support/refusal';
 import { indentOf, isBlank } from '../text/lines';
 import type { Span } from '../text/span';
@@ -65,7 +65,7 @@ function addColumn(writer: Writer, table: Table, name: string, span: Span): void
 }
 
 /** How many entries each slot takes, and which slots were emptied into another item. */
-function share(slotCount: number, entries: ArrayLike<Entry>): { takes: Int32Array; isAbsorbed: Uint8Array } {
+export function share(slotCount: number, entries: ArrayLike<Entry>): { takes: Int32Array; isAbsorbed: Uint8Array } {
   const takes = new Int32Array(slotCount);
   const isAbsorbed = new Uint8Array(slotCount);
   for (let at = 0; at < entries.length; at++) {
@@ -99,7 +99,7 @@ export function writePlan(writer: Writer, plan: Plan, entries: ArrayLike<Entry>,
   const column = typeof entries[0] === 'object' ? entries[0].label?.column : undefined;
   if (table && column) addColumn(writer, table, column, span);
 
-  const isParagraphs = siblings.noun === 'paragraph' && !removesBlanks;
+  const isSpaced = areSpaced(siblings) && !removesBlanks;
   const commentsWritten = new Set<number>();
   writer.keep(bounds.start);
   const floor = output.length;
@@ -113,8 +113,8 @@ export function writePlan(writer: Writer, plan: Plan, entries: ArrayLike<Entry>,
 
   function writeRewrite({ from, text, label, gap }: Rewrite, position: number): void {
     const mayHaveGap = position > 0 && !siblings.endsAtBlank;
-    if (mayHaveGap && (gap === 'add' || isParagraphs) && !endsInBlank()) output.push('');
-    if (mayHaveGap && gap === 'drop' && !isScattered && !isParagraphs && endsInBlank()) output.pop();
+    if (mayHaveGap && (gap === 'add' || isSpaced) && !endsInBlank()) output.push('');
+    if (mayHaveGap && gap === 'drop' && !isScattered && !isSpaced && endsInBlank()) output.pop();
     from.forEach(writeComments);
     const index = from.at(0);
     const own = (): string => (punctuation ? punctuation.strip(from[0]) : textOf(lines, slots.at(from[0])));
@@ -129,7 +129,7 @@ export function writePlan(writer: Writer, plan: Plan, entries: ArrayLike<Entry>,
   let position = 0;
   for (let at = 0; at < slots.length; at++) {
     writer.keep(slots.top(at), isDropped);
-    closesUp = takes[at] === 0 && !isScattered && (closesUp || isParagraphs || isAbsorbed[at] === 1);
+    closesUp = takes[at] === 0 && !isScattered && (closesUp || isSpaced || isAbsorbed[at] === 1);
     for (const end = position + takes[at]; position < end; position++) {
       const entry = entries[position];
       if (typeof entry !== 'number') writeRewrite(entry, position);

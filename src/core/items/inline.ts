@@ -1,18 +1,20 @@
 // Items within one line.
-import type { Span } from '../text/span';
+import { trimmed, type Span } from '../text/span';
 import type { Language } from './language';
 import { bareList, type Entry, type List } from './list';
 
 /** Columns of one line. */
 export interface InlineSpan extends Span {
   line: number;
+  /** What parts the items, where that is known. */
+  separator?: string;
 }
 
 const CLOSERS: Record<string, string> = { '(': ')', '[': ']', '{': '}', '<': '>' };
 const SEPARATORS = [/,/, /;/, /\|/, /\s/];
 
 /** For each quote or bracket that has a partner: where the partner is. */
-function pairsIn(text: string): Map<number, number> {
+export function pairsIn(text: string): Map<number, number> {
   const pairs = new Map<number, number>();
   const open: number[] = [];
   const deadQuotes = new Set<string>();
@@ -36,12 +38,6 @@ function pairsIn(text: string): Map<number, number> {
   return pairs;
 }
 
-function trimmed(text: string, { start, end }: Span): Span {
-  const part = text.slice(start, end);
-  const first = start + part.length - part.trimStart().length;
-  return { start: first, end: Math.max(first, start + part.trimEnd().length) };
-}
-
 function splitAt(separator: RegExp, text: string, span: Span, pairs: Map<number, number>): Span[] {
   const parts: Span[] = [];
   let start = span.start;
@@ -56,8 +52,8 @@ function splitAt(separator: RegExp, text: string, span: Span, pairs: Map<number,
 }
 
 /** The items of a stretch of text. A stretch that is one pair of brackets or quotes gives what they hold. */
-export function inlineItems(text: string, span: Span): Span[] {
-  const pairs = pairsIn(text);
+export function inlineItems(text: string, span: Omit<InlineSpan, 'line'>, pairs = pairsIn(text)): Span[] {
+  if (span.separator) return splitAt(span.separator === ';' ? /;/ : /,/, text, span, pairs);
   const whole = trimmed(text, span);
   const inner = pairs.get(whole.start) === whole.end - 1 ? { start: whole.start + 1, end: whole.end - 1 } : whole;
   let items: Span[] = [];

@@ -19,6 +19,15 @@ export interface Request {
   delimiter?: string;
 }
 
+/** A mapping in braces. */
+export interface Mapping {
+  /** Offsets in the joined lines. */
+  entries: Span[];
+  /** The entries that stay, and that no other passes. */
+  fixed: number[];
+  lines: Span;
+}
+
 export interface Language {
   name: string;
   /** Without the dot, and parted by spaces. */
@@ -32,6 +41,12 @@ export interface Language {
   /** For a file whose name tells nothing. */
   firstLine?: RegExp;
   reader: (lines: string[], request: Request) => ItemReader;
+  /** Reads sections, where the text has them. */
+  sectionReader?: (lines: string[]) => ItemReader | undefined;
+  /** Its sections are the entries of one mapping. */
+  areSectionsKeys?: boolean;
+  /** `onLeft` hears of the first line of each mapping that cannot be sorted. */
+  mappingsIn?: (lines: string[], onLeft: (line: number) => void) => Mapping[];
   /** How to find what an item is called. A string is always called by its content. */
   names?: NameRule[];
   /** How a path reads an item that is no JSON; as a literal in brackets, if left out. */

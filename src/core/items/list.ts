@@ -1,4 +1,5 @@
 import type { Dialect } from '../text/cells';
+import type { Span } from '../text/span';
 
 /**
  * What a step sees: the items; the prose between lists too; every line on its own; or the smallest parts that can be
@@ -20,6 +21,10 @@ export interface Constraint {
 /** What a step sees: the items' texts, without the comments above them, their commas or their list markers. */
 export interface List {
   texts: string[];
+  /** What an item is called in a message. */
+  noun?: string;
+  /** Where each text has the title that stands for it in a key. */
+  titles?: Span[];
   /** Set when the items are the rows of a table. */
   dialect?: Dialect;
   /** The line that names the fields. */

@@ -18,3 +18,21 @@ export function listsInside(lists: Siblings[]): Siblings[] {
   }
   return found.reverse();
 }
+
+export interface Level {
+  siblings: Siblings;
+  item: Slot;
+}
+
+/** The lists around a line, the innermost first, each with its item that holds the line. */
+export function levelsAround(outermost: Siblings[], line: number): Level[] {
+  const levels: Level[] = [];
+  for (let lists = outermost; levels.length < MAX_NESTING;) {
+    const siblings = lists.find(({ slots }) => slots.start(0) <= line && line < slots.end(slots.length - 1));
+    const item = siblings?.slots.at(siblings.slots.indexAt(line));
+    if (!siblings || !item || item.start > line) break;
+    levels.unshift({ siblings, item });
+    lists = childLists(siblings, item);
+  }
+  return levels;
+}

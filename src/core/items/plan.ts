@@ -6,7 +6,7 @@ import { indentOf, isBlank, paragraphAround } from '../text/lines';
 import type { Span } from '../text/span';
 import type { Constraint, List } from './list';
 import { fieldNames, readerFor, type Reading } from './reader';
-import { textOf, type ItemReader, type Punctuation, type Siblings } from './siblings';
+import { areSpaced, boundsOf, textOf, type ItemReader, type Punctuation, type Siblings } from './siblings';
 import { Slots, type Slot } from './slots';
 
 /** A list, with all that is needed to write it back. */
@@ -48,7 +48,9 @@ function hasBlankBefore(lines: string[], siblings: Siblings, index: number): boo
   return false;
 }
 
+/** The runs of items between blank lines. */
 export function sectionsOf(lines: string[], siblings: Siblings): Siblings[] {
+  if (areSpaced(siblings)) return [siblings];
   const sections: Siblings[] = [];
   for (let start = 0, end = 1; start < siblings.slots.length; start = end++) {
     while (end < siblings.slots.length && !hasBlankBefore(lines, siblings, end)) end++;
@@ -89,7 +91,7 @@ function withHeading(lines: string[], siblings: Siblings, names: string[], note:
 /** `span` is given where its blank lines are to be removed. */
 export function toPlan(lines: string[], siblings: Siblings, span: Span | undefined, isScattered: boolean): Plan {
   const { slots } = siblings;
-  const bounds = { start: slots.top(0), end: slots.end(slots.length - 1) };
+  const bounds = boundsOf(siblings);
   if (span && !siblings.needsBlanksAround) {
     while (bounds.start > span.start && isBlankIn(siblings, lines[bounds.start - 1])) bounds.start--;
     while (bounds.end < span.end && isBlankIn(siblings, lines[bounds.end])) bounds.end++;
@@ -121,7 +123,7 @@ export function planRegion(lines: string[], region: Region, reading: Reading, no
   const reader = readerFor(lines, reading, parts[0]?.headerLines);
 
   const lists = parts.flatMap(({ body, headerLines }) => {
-    const read = body.flatMap((span) => reader.lists(span, !region.isScattered));
+    const read = body.flatMap((span) => reader.lists(span, !region.isScattered && !span.isList));
     let heading =
       headerLines && headerLines.end > headerLines.start
         ? lines.slice(headerLines.start, headerLines.end).findLast((line) => /[^\s|+:=-]/.test(line))
@@ -139,10 +141,7 @@ export function planRegion(lines: string[], region: Region, reading: Reading, no
       } else if (heading !== undefined) {
         siblings = { ...siblings, heading };
       }
-      const sections =
-        blankLines === 'sections' && !region.isScattered && siblings.noun !== 'paragraph'
-          ? sectionsOf(lines, siblings)
-          : [siblings];
+      const sections = blankLines === 'sections' && !region.isScattered ? sectionsOf(lines, siblings) : [siblings];
       return sections.filter(({ slots }) => slots.length > 0).map((section) => ({ siblings: section, span: body[0] }));
     });
   });
@@ -161,6 +160,8 @@ export function listOf(lines: string[], { siblings, punctuation, isScattered }: 
   const texts = slots.map(read);
   return {
     texts,
+    noun: siblings.noun,
+    titles: siblings.titleOf && slots.map(siblings.titleOf),
     heading,
     dialect: siblings.table?.dialect,
     nests: siblings.nests,
@@ -171,7 +172,7 @@ export function listOf(lines: string[], { siblings, punctuation, isScattered }: 
     lineOf: (index) => slots.start(index),
     isApart: (index) =>
       index > 0 &&
-      siblings.noun !== 'paragraph' &&
+      !areSpaced(siblings) &&
       siblings.noun !== 'record' &&
       !isScattered &&
       !siblings.nests &&

@@ -1,6 +1,7 @@
 // Chooses the reader for a file and the layout options.
 import type { Key } from '../options/key';
 import type { Layout } from '../options/layout';
+import { Refusal } from '../support/refusal';
 import type { Watch } from '../text/patterns';
 import type { Span } from '../text/span';
 import type { Language } from './language';
@@ -30,6 +31,13 @@ export function readerFor(
   const { items = 'auto' } = layout;
   if (items === 'lines' || items === 'inline') return { lists: (span) => plainLines(lines, span, false) };
   if (items === 'paragraphs') return paragraphReader(lines);
+  if (items === 'sections') {
+    const reader = language.sectionReader?.(lines);
+    if (reader) return reader;
+    throw new Refusal(
+      'This text has no sections: those are Markdown headings, and INI or TOML tables. "items": "paragraphs" moves what blank lines set apart.',
+    );
+  }
   if (typeof items === 'number') return fixedSizeReader(lines, items);
   if (typeof items === 'object') return startPatternReader(lines, items.start, watch);
 

@@ -1,4 +1,7 @@
 // What the readers of each layout hand over.
+import type { RegionSpan } from '../region/region';
+import type { Selection } from '../region/selection';
+import { Refusal } from '../support/refusal';
 import type { Dialect } from '../text/cells';
 import type { Span } from '../text/span';
 import type { Constraint } from './list';
@@ -41,7 +44,7 @@ export interface Table {
 /** Items that may trade places. */
 export interface Siblings {
   slots: Slots;
-  noun: 'line' | 'block' | 'row' | 'paragraph' | 'record' | 'entry';
+  noun: 'line' | 'block' | 'row' | 'paragraph' | 'section' | 'record' | 'entry';
   /** `isScattered`: the slots were picked by cursors, and may belong to different lists. */
   punctuationOf?: (slots: Slots, isScattered: boolean) => Punctuation | undefined;
   constraintsOf?: (slots: Slots) => Constraint[];
@@ -59,6 +62,8 @@ export interface Siblings {
   isRecord?: (item: Slot) => boolean;
   /** Refuses if the text would be invalid with none of these items. */
   checkEmptied?: (slots: Slots) => void;
+  /** Where in its first line an item has the title that is its key. */
+  titleOf?: (item: Slot) => Span;
   table?: Table;
   heading?: string;
   /** Lines under an item nest in it. */
@@ -80,11 +85,25 @@ export interface Asides {
   fixed: number[];
 }
 
+export interface ListAtCursor {
+  span: RegionSpan;
+  /** Its items, where several share a line. */
+  fragments?: Selection[];
+}
+
+export function noListAt(line: number): Refusal {
+  return new Refusal(`There is no list at line ${line + 1}. Put the cursor in one, or select the lines.`);
+}
+
 export interface ItemReader {
   /** `mayDescend`: if the lines are exactly one block, its children are the items. */
   lists: (span: Span, mayDescend: boolean) => Siblings[];
   /** All the lines of the item that a cursor on this line picks. */
   itemAt?: (line: number) => Span;
+  /** The innermost list of lines around a cursor; its paragraph, if left out. It may refuse. */
+  listAt?: (line: number, column: number) => ListAtCursor | undefined;
+  /** Whether brackets on this line may be a list; they may, if left out. */
+  mayHoldInlineList?: (line: number) => boolean;
   asidesIn?: (span: Span) => Asides;
   tableAt?: (line: number) => Table | undefined;
 }
@@ -95,4 +114,13 @@ export function textOf(lines: string[], { start, end }: Span): string {
 
 export function nounOf(slots: Slot[]): 'line' | 'block' {
   return slots.some((slot) => slot.end - slot.top > 1) ? 'block' : 'line';
+}
+
+/** Blank lines part such items by their nature, and one goes with an item that is removed. */
+export function areSpaced({ noun }: Siblings): boolean {
+  return noun === 'paragraph' || noun === 'section';
+}
+
+export function boundsOf({ slots }: Siblings): Span {
+  return { start: slots.top(0), end: slots.end(slots.length - 1) };
 }

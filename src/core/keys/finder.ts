@@ -19,6 +19,10 @@ function lineOfItem(text: string, line: number): { text: string; offset: number 
   return { text: lines[index] ?? '', offset };
 }
 
+export function titlesOf({ titles, texts }: List): { text: string; offset: number }[] | undefined {
+  return titles?.map(({ start, end }, index) => ({ text: texts[index].slice(start, end), offset: start }));
+}
+
 function whole(text: string): Found {
   return { start: 0, end: text.length, text };
 }
@@ -32,7 +36,9 @@ export function finderOf(key: Key, context: Context): Finder {
 
     const seesWholeItem =
       !place || regex !== undefined || key.json !== undefined || key.name || (list.dialect && key.field !== undefined);
-    const picked = line === undefined ? undefined : list.texts.map((text) => lineOfItem(text, line));
+    const seesTitle = place !== undefined && regex === undefined && key.json === undefined;
+    const picked =
+      line === undefined ? (seesTitle ? titlesOf(list) : undefined) : list.texts.map((text) => lineOfItem(text, line));
     const texts = picked?.map(({ text }) => text) ?? (seesWholeItem ? list.texts : list.texts.map(firstLine));
     const locate = place?.(texts, list) ?? whole;
     const visit = (text: string, index: number): ReturnType<typeof use> =>

@@ -5,7 +5,7 @@ import { dropColourCodes, folder } from '../text/fold';
 import type { Span } from '../text/span';
 import type { Context } from './context';
 import { describePlace, describeType } from './describe';
-import { finderOf, type Finder } from './finder';
+import { finderOf, titlesOf, type Finder } from './finder';
 import { withNamesEnded } from './nameEnds';
 import { ranksByCodePoint } from './order/byteKeys';
 import { breakTies, MISSING, ranksOfNumbers, type Ranks } from './order/ranks';
@@ -54,9 +54,15 @@ export function keyReader(given: Key, context: Context): KeyReader {
   const { withoutMarks } = context.language;
   const isPlainOrder = !key.template && key.relevance === undefined && type === VALUE_TYPES.natural;
 
+  /** Sections are ordered by their titles, though equal only if all in them is. */
+  function byTitle(list: List): List {
+    const titles = isWholeItem ? titlesOf(list) : undefined;
+    return titles ? { ...list, texts: titles.map(({ text }) => text) } : list;
+  }
+
   /** Marks say nothing of the order, but two links with one label are no duplicates. */
   function orderTextsOf(list: List): Texts {
-    let texts = textsOf(list);
+    let texts = textsOf(byTitle(list));
     if (withoutMarks && type.rows !== 'asWritten') texts = texts.map((text) => text && (withoutMarks(text) || text));
     return isWholeItem && isPlainOrder && !list.dialect ? texts.map((text) => text && withNamesEnded(text)) : texts;
   }
@@ -84,7 +90,7 @@ export function keyReader(given: Key, context: Context): KeyReader {
       const unlisted = key.template.indexOf(UNLISTED);
       return (texts) => rankEntries(texts, unlisted < 0 ? NaN : unlisted);
     }
-    const regionTexts = lazy(() => context.lists().flatMap((list) => textsOf(list)));
+    const regionTexts = lazy(() => context.lists().flatMap((list) => textsOf(isForEquality ? list : byTitle(list))));
     const ranker = type.ranker(key, { ...context, regionTexts, isForEquality });
     if (isForEquality && type.isSameWithAnyRest) return ranker;
     const isOneValue = key.field !== undefined || key.json !== undefined || context.pointedParts !== undefined;
@@ -105,6 +111,8 @@ export function keyReader(given: Key, context: Context): KeyReader {
   }
 
   function ranks(list: List): Ranks {
+    // A row has no name but its cells.
+    if (key.name && list.dialect) return keyReader({ ...given, name: undefined }, context).ranks(list);
     const isTextual = !key.template && search === undefined && type.rows === 'cellByCell';
     if (key.json !== undefined && (key.as === 'number' || (isTextual && !key.as))) return rankJson(list);
     return (readsCells && list.dialect && isTextual ? cellByCell(rank) : rank)(orderTextsOf(list));
@@ -115,7 +123,9 @@ export function keyReader(given: Key, context: Context): KeyReader {
     if (key.template) return rankEntries(textsOf(list), NaN);
     if (type.hasOwnEquality || type.isSameWithAnyRest) return rankForEquality()(textsOf(list));
     if (isTyped && withoutMarks) return rank(textsOf(list));
-    return isTyped ? ranks(list) : ranksByCodePoint(textsOf(list, keepIndentation));
+    return isTyped
+      ? ranks({ ...list, titles: isWholeItem ? undefined : list.titles })
+      : ranksByCodePoint(textsOf(list, keepIndentation));
   }
 
   function valueIn(text: string): Span | undefined {

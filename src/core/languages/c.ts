@@ -65,6 +65,7 @@ export const C = blockLanguage({
     statement(/^typedef\b/, /[^;]$/),
   ),
   regroupings: TERMINATED,
+  imports: /^#\s*(?:include|import)\b/,
   names: [
     nameAt(/^(?:import|export|part|#\s*(?:include|import))\b[^"'<;=(]*["'<]([^"'>]*)/),
     nameAt(/^#\s*define\s+(\w+)|^[\w *]+\(\s*\*\s*(\w+)\s*\)\s*\(|^typedef\s[^;{]*\{[^]*\}\s*(\w+);/, true),

@@ -52,6 +52,7 @@ export const CMAKE = blockLanguage({
   closer: /^else(?:if)?\s*\(/i,
   hasWordLists: () => true,
   continuations: [],
+  hasStatements: true,
   holds: [
     keywordsStay,
     stays(/^(?:cmake_minimum_required|cmake_policy|project)\s*\(/i),

@@ -16,7 +16,7 @@ import { mixedCommas, untilTerminator } from '../items/blocks/regroupings';
 import { commas, endingsOf, endOfChain } from '../items/blocks/separators';
 import { brackets, TYPE_LIST } from '../items/scan/brackets';
 import { blockComment, lineComment } from '../items/scan/comments';
-import type { Outline } from '../items/scan/outline';
+import type { Scan } from '../items/scan/outline';
 import { scanFor, type Token } from '../items/scan/scanner';
 import { DOUBLE_QUOTE, quote } from '../items/scan/strings';
 import type { Slot } from '../items/slots';
@@ -33,7 +33,7 @@ export const PREPROCESSOR = opensWith(
   /^#\s*(?:if|ifdef|ifndef|elif|elseif|else|endif|region|endregion|pragma|nullable)\b/,
 );
 
-export function scanCurly(...tokens: Token[]): (lines: string[]) => Outline {
+export function scanCurly(...tokens: Token[]): Scan {
   return scanFor(...tokens, brackets(), TYPE_LIST);
 }
 
@@ -102,6 +102,7 @@ function lacksBraces(code: Code, head: number, [{ start: body }]: Slot[]): boole
 }
 
 export const CURLY = {
+  hasStatements: true,
   continuationMark: '\\',
   closer: /^(?:(?:else|catch|finally)\b(?!\s*(?:[:,]|->))|while\s*\(.*\);$|[>;])/,
   operator: /^(?:\.(?![.\d])|\?\.?|:(?!:)|&&?\s|\|\|?|\+\s|=>?\s|->)/,

@@ -75,6 +75,8 @@ export const ELIXIR = blockLanguage({
   continuations: [untilComma, commaContinues, whileUnfinished, byIndentation, atOperator],
   bodyHead: (code, line) => code.tail(line).endsWith('->'),
   separators: [commas],
+  hasStatements: true,
+  imports: /^(?:alias|import|require) /,
   needsBody: (code, head) => code.tail(head).endsWith('->'),
   holds: [
     kindsKeepOrder(

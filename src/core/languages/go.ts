@@ -1,4 +1,5 @@
 import { opensWith } from '../items/blocks/code';
+import { ENTRY } from '../items/blocks/continuations';
 import { definitionsComeFirst, namesIn } from '../items/blocks/definitions';
 import type { Hold, Regrouping } from '../items/blocks/grammar';
 import { inParentheses, stays, staysIf } from '../items/blocks/holds';
@@ -40,6 +41,8 @@ export const GO_LANGUAGES = [
     scan: SCAN,
     dividers: [opensWith(/^(?:package\s|\/\/go:build\b)/)],
     preamble: IMPORT,
+    imports: /^import\s|^(?:[\w.]+ )?""$/,
+    entry: ENTRY,
     names: [
       nameAt(/^(?:import )?(?:[\w.]+ )?"([^"]*)"\s*(?:\/\/.*)?$/),
       nameAt(

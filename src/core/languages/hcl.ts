@@ -36,6 +36,7 @@ export const HCL = blockLanguage({
   names: [nameAt(/^[\w-]+ (?:"[^"]*" )?"([^"]*)" *\{|^([\w-]+) *\{/, true), entryKey],
   dividers: [opensWith(/^for \w+(?:, ?\w+)? in\b/)],
   bodyHead: NO_BODIES,
+  entry: /^(?:[\w.-]+|"[^"]*")\s*[=:{]/,
   separators: [commas],
   regroupings: [heredocStays],
   holds: [staysIf((code, slot) => code.tail(code.tip(slot).line).endsWith('...'))],

@@ -1,3 +1,4 @@
+import { bracketedSections } from '../items/blocks/bracketedSections';
 import { outsideBrackets } from '../items/blocks/code';
 import { atCloser, atOpeningBrace, byIndentation } from '../items/blocks/continuations';
 import { captured, definitionsComeFirst } from '../items/blocks/definitions';
@@ -8,6 +9,7 @@ import { entryKey, nameAt } from '../items/names';
 import { lineComment } from '../items/scan/comments';
 import { scanFor } from '../items/scan/scanner';
 import { quote } from '../items/scan/strings';
+import type { ItemReader } from '../items/siblings';
 import { variablesIn } from './shell';
 import { guessedReader } from './text/guessed';
 
@@ -17,14 +19,22 @@ const SETTINGS = {
   dividers: [outsideBrackets(/^\[[^\]]*\]+\s*(?:[#;].*)?$/)],
   closer: /^[)\]}]/,
   continuations: [byIndentation, atCloser, atOpeningBrace],
+  entry: /^/,
 } satisfies Family;
+
+const SCAN = scanFor(lineComment(/^\s*[#;!]/));
+
+export function iniSections(lines: string[]): ItemReader | undefined {
+  return bracketedSections(lines, { ...SETTINGS, scan: SCAN });
+}
 
 const INI = blockLanguage({
   name: 'INI',
   extensions: 'ini cfg properties',
   ids: 'ini properties',
   ...SETTINGS,
-  scan: scanFor(lineComment(/^\s*[#;!]/)),
+  scan: SCAN,
+  sectionReader: iniSections,
   holds: [repeatsKeepOrder((head) => /^([^=<>!~]+?)\s*=(?!=)/.exec(head)?.[1])],
 });
 

@@ -1,5 +1,5 @@
 import { visit } from 'jsonc-parser';
-import { atCloser, whileUnfinished } from '../items/blocks/continuations';
+import { atCloser, ENTRY, whileUnfinished } from '../items/blocks/continuations';
 import type { Separator } from '../items/blocks/grammar';
 import { repeatsKeepOrder } from '../items/blocks/holds';
 import { blockLanguage } from '../items/blocks/language';
@@ -49,11 +49,32 @@ function checkJson(before: string[], after: string[]): void {
 /** One element shows no comma, but a new neighbour needs one. */
 const loneElement: Separator = (code, slots) => (slots.length === 1 ? trailing(code, slots, ',', ';') : undefined);
 
+const DOCUMENT = blockLanguage({
+  name: 'JSON',
+  extensions: 'json jsonc json5 code-workspace code-snippets',
+  ids: 'json jsonc json5 snippets',
+  scan: scanFor(...C_COMMENTS, DOUBLE_QUOTE, SINGLE_QUOTE, brackets('[]{}')),
+  continuationMark: '\\',
+  indentation: 'none',
+  names: [entryKey],
+  closer: /^(?::|,$)/,
+  unfinished: /:$/,
+  continuations: [whileUnfinished, atCloser],
+  bodyHead: NO_BODIES,
+  separators: [inBrackets(loneElement), commas],
+  regroupings: [requireCommas],
+  holds: [repeatsKeepOrder((head) => /^"([^"]*)"\s*:/.exec(head)?.[1])],
+  entry: ENTRY,
+  isData: true,
+  check: checkJson,
+});
+
 export const JSON_LANGUAGES: Language[] = [
   {
     name: 'JSON Lines',
     extensions: 'jsonl ndjson',
     ids: 'jsonl',
+    mappingsIn: DOCUMENT.mappingsIn,
     reader(lines, request): ItemReader {
       if (request.wantsBlocks) return PLAIN_TEXT.reader(lines, request);
       return {
@@ -62,22 +83,5 @@ export const JSON_LANGUAGES: Language[] = [
       };
     },
   },
-  blockLanguage({
-    name: 'JSON',
-    extensions: 'json jsonc json5 code-workspace code-snippets',
-    ids: 'json jsonc json5 snippets',
-    scan: scanFor(...C_COMMENTS, DOUBLE_QUOTE, SINGLE_QUOTE, brackets('[]{}')),
-    continuationMark: '\\',
-    indentation: 'none',
-    names: [entryKey],
-    closer: /^(?::|,$)/,
-    unfinished: /:$/,
-    continuations: [whileUnfinished, atCloser],
-    bodyHead: NO_BODIES,
-    separators: [inBrackets(loneElement), commas],
-    regroupings: [requireCommas],
-    holds: [repeatsKeepOrder((head) => /^"([^"]*)"\s*:/.exec(head)?.[1])],
-    isData: true,
-    check: checkJson,
-  }),
+  DOCUMENT,
 ];

@@ -58,6 +58,8 @@ function listFile(declared: Parameters<typeof blockLanguage>[0]): Language {
       const isHeaded = hasHeadings(lines, { start: 0, end: lines.length });
       return {
         ...reader,
+        mayHoldInlineList: () => false,
+        listAt: (line, column) => (isHeaded ? undefined : reader.listAt?.(line, column)),
         lists: (span) =>
           (isHeaded || hasHeadings(lines, span) ? sectionsIn(lines, span) : [span]).flatMap((part) =>
             reader.lists(part, false),

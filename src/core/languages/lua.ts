@@ -63,6 +63,9 @@ export const LUA = blockLanguage({
   unfinished: /(?:=|[^.]\.\.|[-+*/]|\b(?:and|or|not|in|local))$/,
   continuations: [untilFieldEnds, commaContinues, whileUnfinished, byIndentation, atArguments, atOperator],
   bodyHead: NO_BODIES,
+  hasStatements: true,
+  imports: /^local \w+\s*=\s*require\b/,
+  entry: /^(?:\w+|\[[^\]]*\])\s*=(?!=)/,
   separators: [commas, fieldSeparators],
   holds: [
     stays(/^(?:return\b|break\b|goto\b|::|\.\.\.)/),

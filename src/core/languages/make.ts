@@ -78,6 +78,7 @@ export const MAKE = blockLanguage({
   closer: /^else\b/,
   hasWordLists: () => true,
   continuations: [whileRecipe],
+  hasStatements: true,
   holds: [
     stays(/^-?s?include\s/),
     definitionsComeFirst({

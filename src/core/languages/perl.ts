@@ -39,6 +39,7 @@ export const PERL = blockLanguage({
   ),
   dividers: [opensWith(/^(?:=[a-z]|__(?:END|DATA)__$|package\s.*;$|1;$)/)],
   preamble: /^(?:use|no)\s/,
+  hasStatements: true,
   closer: /^(?:else|elsif|continue)\b/,
   continuations: [atCloser, ...GUESSED_GRAMMAR.continuations],
   regroupings: [mixedCommas(), untilTerminator()],

@@ -30,6 +30,7 @@ export const PHP = blockLanguage({
   ),
   decorator: { opens: /^#\[/, whole: /^(?:#\[\]\s*)+$/ },
   dividers: [opensWith(/^(?:<\?|\?>|\.\.\.|declare\(|namespace [\w\\]+;)/)],
+  imports: /^use [^(]/,
   closer: /^(?:else|elseif|catch|finally|end(?:if|for|foreach|while|switch))\b/,
   holds: [fallThrough(unlessItJumps), DEFAULTS_LAST, NAMED_LAST, VARARGS_LAST, definitionsComeFirst(ASSIGNMENTS)],
 });

@@ -56,6 +56,7 @@ export const POWERSHELL = blockLanguage({
   unfinished: /(?:[=|]|\s\+|\s-(?:and|or)|\w\.)$/i,
   continuations: [commaRule, whileUnfinished, byIndentation, atCloser, atOpeningBrace, atOperator],
   bodyHead: NO_BODIES,
+  hasStatements: true,
   hasWordLists: (code, line) => code.standsIn(line, /@\($/),
   separators: [commas],
   holds: [

@@ -45,6 +45,10 @@ const SNAKE = {
   scan: scanFor(lineComment(/#/), TRIPLE_DOUBLE_QUOTE, TRIPLE_SINGLE_QUOTE, DOUBLE_QUOTE, SINGLE_QUOTE, brackets()),
   continuationMark: '\\',
   indentation: 'structure',
+  hasStatements: true,
+  imports: /^(?:import\s|from\s|load\()/,
+  // The commas of a lambda's parameters part no entries.
+  entry: /^(?![^]*\blambda\b[^:]*$)(?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[\p{L}\p{N}_.-]+)\s*:/u,
   names: [nameAt(/^(?:from|import)\s+([\w.]+)|^load\(\s*"([^"]*)/), declaredName],
   decorator: { opens: /^@[\w.]/, whole: /^@/ },
   dividers: [

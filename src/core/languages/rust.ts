@@ -66,6 +66,7 @@ export const RUST = blockLanguage({
   continuations: curlyContinuations(untilArmEnds),
   separators: [armCommas, ...CURLY.separators],
   regroupings: statements,
+  imports: /^(?:pub(?:\(\))? )?(?:use |extern crate |mod \w+;)/,
   names: [
     nameAt(
       /^(?:@\w+ )?(?:pub(?:\(\w+\))? |global )?(?:import|using|use)\s+(?:static |function |const )?(?:\w+ = )?([\w.:\\*]+)/,

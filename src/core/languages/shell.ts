@@ -90,6 +90,7 @@ const COMMANDS = {
   closer: /^(?:(?:then|else|elif|do)(?![\w=-])|;;)/,
   unfinished: /(?:&&|\|)$/,
   bodyHead: isArm,
+  hasStatements: true,
   hasWordLists: (code, line): boolean => code.bracket(line) !== '(' || code.standsIn(line, /=\($/),
   continuations: [whileUnfinished, byIndentation, atKeyword, atOpeningBrace],
   separators: [endOfArm],

@@ -53,6 +53,7 @@ export const SQL = blockLanguage({
     atOperator,
   ],
   bodyHead: NO_BODIES,
+  hasStatements: true,
   separators: [commas, endOfChain],
   needsBody: (code, head) => /(?:\(|\b(?:select|values|set|by|where))$/i.test(code.tail(head)),
   regroupings: [mixedCommas()],

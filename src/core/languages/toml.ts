@@ -1,5 +1,7 @@
 import { parse, TomlError } from 'smol-toml';
+import { bracketedSections } from '../items/blocks/bracketedSections';
 import { outsideBrackets } from '../items/blocks/code';
+import type { Grammar } from '../items/blocks/grammar';
 import { blockLanguage } from '../items/blocks/language';
 import { requireCommas } from '../items/blocks/regroupings';
 import { commas } from '../items/blocks/separators';
@@ -19,12 +21,7 @@ function faultIn(text: string): number | undefined {
   }
 }
 
-export const TOML = blockLanguage({
-  name: 'TOML',
-  extensions: 'toml',
-  ids: 'toml',
-  names: [entryKey],
-  fileNames: /\/(?:pipfile|(?:cargo|poetry|uv)\.lock)$/,
+const GRAMMAR: Grammar = {
   scan: scanFor(
     lineComment(/#/),
     TRIPLE_DOUBLE_QUOTE,
@@ -39,6 +36,18 @@ export const TOML = blockLanguage({
   continuations: [],
   separators: [commas],
   regroupings: [requireCommas],
+  entry: /^(?:[\w. -]|"[^"]*"|'[^']*')+=/,
   isData: true,
+};
+
+export const TOML = blockLanguage({
+  name: 'TOML',
+  extensions: 'toml',
+  ids: 'toml',
+  names: [entryKey],
+  fileNames: /\/(?:pipfile|(?:cargo|poetry|uv)\.lock)$/,
+  ...GRAMMAR,
+  sectionReader: (lines) => bracketedSections(lines, GRAMMAR),
+  areSectionsKeys: true,
   check: parserCheck('TOML', faultIn),
 });

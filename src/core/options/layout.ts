@@ -4,7 +4,7 @@ export const layoutEntries = {
   items: optional(
     either(
       [
-        choice(['auto', 'lines', 'blocks', 'paragraphs', 'inline']),
+        choice(['auto', 'lines', 'blocks', 'paragraphs', 'sections', 'inline', 'selections', 'keys']),
         wholeNumber(1),
         options({ start: described(someText, 'A regular expression for the first line of each item.') }),
       ],
@@ -25,3 +25,14 @@ export const layoutEntries = {
 };
 
 export type Layout = Values<typeof layoutEntries>;
+
+export function isLayoutOption(name: string): boolean {
+  return Object.hasOwn(layoutEntries, name);
+}
+
+/** The layout options among others. */
+export function layoutIn(options: object): Layout {
+  return Object.fromEntries(
+    Object.entries(options).filter(([name, value]) => isLayoutOption(name) && value !== undefined),
+  );
+}

@@ -3,7 +3,7 @@ import { OPS, STEPS, type Op, type Step } from '../steps';
 import { isRecord } from '../support/record';
 import { Refusal } from '../support/refusal';
 import { quote, quoteSome, unknownName } from '../text/wording';
-import { layoutEntries, type Layout } from './layout';
+import { isLayoutOption, layoutEntries, type Layout } from './layout';
 import { anyText, check, described, listOf, optional, options, someText, within } from './parts';
 
 export type Recipe = Layout & { steps: Step[]; description?: string };
@@ -25,7 +25,7 @@ export const runArgumentsSchema = options({
 });
 
 export function stepSchema(op: Op): v.GenericSchema<unknown> {
-  return options({ op: described(v.literal(op), STEPS[op].about), ...STEPS[op].options });
+  return options({ op: described(v.literal(op), STEPS[op].about), ...STEPS[op].options, ...layoutEntries });
 }
 
 /** A command's argument: its step's options and the layout options, any of which may be left to a question. */
@@ -58,7 +58,7 @@ export function checkRecipe(input: unknown): Recipe {
 export function recipeOfCommand(op: Op, given: Arguments): Recipe {
   const entries = Object.entries(given).filter(([, value]) => value !== undefined);
   const part = (isLayout: boolean): Arguments =>
-    Object.fromEntries(entries.filter(([name]) => Object.hasOwn(layoutEntries, name) === isLayout));
+    Object.fromEntries(entries.filter(([name]) => isLayoutOption(name) === isLayout));
   return { ...check(options(layoutEntries), part(true), 'The argument'), steps: [checkStep({ op, ...part(false) })] };
 }
 

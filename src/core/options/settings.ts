@@ -15,8 +15,8 @@ export const PLAIN_SETTINGS = {
   whenNothingSelected: {
     fallback: 'document',
     schema: described(
-      choice(['document', 'block']),
-      'What a command works on without a selection: the whole document, or the run of non-blank lines around the cursor.',
+      choice(['document', 'block', 'list']),
+      'What a command works on without a selection: the whole document, the run of non-blank lines around the cursor, or the list at the cursor.',
     ),
   },
   preview: {
@@ -28,7 +28,7 @@ export const PLAIN_SETTINGS = {
 
 export interface Settings {
   locale: string;
-  whenNothingSelected: 'document' | 'block';
+  whenNothingSelected: 'document' | 'block' | 'list';
   templates: Record<string, unknown>;
 }
 

@@ -1,36 +1,17 @@
 // Pointing into code and data: at a declaration's name, or at a value in a record.
 import { nameIn } from '../items/names';
-import { childLists } from '../items/nested';
+import { levelsAround, type Level } from '../items/nested';
 import { listOf, toPlan } from '../items/plan';
 import { pathTo, readLiteral } from '../items/records';
-import { textOf, type ItemReader, type Siblings } from '../items/siblings';
+import { boundsOf, textOf, type ItemReader } from '../items/siblings';
 import type { Slot } from '../items/slots';
 import type { Setup } from '../running/setup';
-import { MAX_NESTING } from '../support/limits';
 import { Refusal } from '../support/refusal';
 import type { Span } from '../text/span';
 import { quote } from '../text/wording';
 import { Probe, type Candidate } from './probe';
 
 const SAMPLE_ITEMS = 200;
-
-interface Level {
-  siblings: Siblings;
-  item: Slot;
-}
-
-/** The lists around a line, the innermost first, each with its item that holds the line. */
-function levelsAround(reader: ItemReader, lineCount: number, line: number): Level[] {
-  const levels: Level[] = [];
-  for (let lists = reader.lists({ start: 0, end: lineCount }, false); levels.length < MAX_NESTING;) {
-    const siblings = lists.find(({ slots }) => slots.start(0) <= line && line < slots.end(slots.length - 1));
-    const item = siblings?.slots.at(siblings.slots.indexAt(line));
-    if (!siblings || !item || item.start > line) break;
-    levels.unshift({ siblings, item });
-    lists = childLists(siblings, item);
-  }
-  return levels;
-}
 
 /** The key and its list, if the structure tells them. */
 export function aimByStructure(
@@ -43,10 +24,11 @@ export function aimByStructure(
   const { names, readRecord = readLiteral } = setup.language;
   const offsetIn = ({ start }: Slot): number =>
     lines.slice(start, line).reduce((sum, text) => sum + text.length + 1, part.start);
-  const spanOf = ({ slots }: Siblings): Span => ({ start: slots.top(0), end: slots.end(slots.length - 1) });
   let levels: Level[];
   try {
-    levels = levelsAround(reader, lines.length, line).filter(({ siblings }) => siblings.childrenOf && !siblings.nests);
+    levels = levelsAround(reader.lists({ start: 0, end: lines.length }, false), line).filter(
+      ({ siblings }) => siblings.childrenOf && !siblings.nests,
+    );
   } catch (error) {
     // The fault may lie far from the pointed lines.
     if (error instanceof Refusal) return undefined;
@@ -58,7 +40,7 @@ export function aimByStructure(
   const offset = offsetIn(levels[0].item);
   const isOnName = name !== undefined && offset < name.end && offset + part.end - part.start > name.start;
   if (isOnName && name.isDeclared) {
-    return { key: { name: true }, name: 'name', span: spanOf(levels[0].siblings) };
+    return { key: { name: true }, name: 'name', span: boundsOf(levels[0].siblings) };
   }
 
   for (const { siblings, item } of levels.filter((level) => level.siblings.slots.length > 1)) {
@@ -70,7 +52,7 @@ export function aimByStructure(
     const probe = new Probe(listOf(lines, toPlan(lines, sample, undefined, false)), setup);
     const paths = [steps, steps.slice(1)].map((path) => path.map(([step]) => step).join('.'));
     const json = paths.find((path) => /\D/.test(path) && probe.share({ json: path }) > 0.5);
-    if (json) return { ...probe.typed({ json }, quote(json)), span: spanOf(siblings) };
+    if (json) return { ...probe.typed({ json }, quote(json)), span: boundsOf(siblings) };
   }
   return undefined;
 }

@@ -4,9 +4,14 @@ import { paragraphAround } from '../text/lines';
 import type { Span } from '../text/span';
 import { forward, isEmpty, type Selection } from './selection';
 
+export interface RegionSpan extends Span {
+  /** It is a list as it stands: if that has one item, the item's children are not meant. */
+  isList?: boolean;
+}
+
 export interface Region {
   /** In order, and apart from each other. */
-  spans: Span[];
+  spans: RegionSpan[];
   /** The spans were picked by several cursors, and are one list. */
   isScattered: boolean;
   /** The user selected them, so they are selected afterwards. */
@@ -24,6 +29,15 @@ export function mergeSpans(spans: Span[], joinsNeighbours: boolean): Span[] {
   return merged;
 }
 
+/** The lines that these forward ranges touch. */
+export function spansOfLines(ranges: Selection[]): Span[] {
+  const touched = ranges.map(([start, , last, column]) => ({
+    start,
+    end: column === 0 && last > start ? last : last + 1,
+  }));
+  return mergeSpans(touched, true);
+}
+
 /** The lines of a document, by a function so that an editor need not hand over its text. */
 export interface Lines {
   count: number;
@@ -34,6 +48,7 @@ export function linesOf(lines: string[]): Lines {
   return { count: lines.length, at: (line) => lines[line] };
 }
 
+/** The list at the cursor takes a reader to find; here the paragraph stands in for it. */
 export function regionOf(
   lines: Lines,
   selections: Selection[],
@@ -53,7 +68,9 @@ export function regionOf(
     return { spans, isScattered: spans.length > 1, isSelected: !ranges.every(isEmpty) };
   }
   const span =
-    whenNothingSelected === 'block' ? paragraphAround(lines.at, count, ranges[0]?.[0] ?? 0) : { start: 0, end: count };
+    whenNothingSelected === 'document'
+      ? { start: 0, end: count }
+      : paragraphAround(lines.at, count, ranges[0]?.[0] ?? 0);
   return { spans: span.end > span.start ? [span] : [], isScattered: false, isSelected: false };
 }
 

@@ -9,3 +9,7 @@ export function forward(selection: Selection): Selection {
 export function isEmpty([startLine, startColumn, endLine, endColumn]: Selection): boolean {
   return startLine === endLine && startColumn === endColumn;
 }
+
+export function spansLines([first, , last]: Selection): boolean {
+  return first !== last;
+}

@@ -1,10 +1,14 @@
 import { inlineSpanAround, type InlineSpan } from '../items/inline';
+import type { Language } from '../items/language';
 import { readerFor } from '../items/reader';
+import type { Layout } from '../options/layout';
 import type { Settings } from '../options/settings';
 import type { Setup } from '../running/setup';
+import { Refusal } from '../support/refusal';
 import type { Span } from '../text/span';
-import { linesOf, mergeSpans, regionOf } from './region';
-import { forward, isEmpty, type Selection } from './selection';
+import { innermostLists } from './atCursor';
+import { linesOf, mergeSpans, regionOf, spansOfLines } from './region';
+import { forward, isEmpty, spansLines, type Selection } from './selection';
 import type { State } from './state';
 
 function inlineSpans(lines: string[], selections: Selection[], setup: Setup): InlineSpan[] {
@@ -27,8 +31,34 @@ function inlineSpans(lines: string[], selections: Selection[], setup: Setup): In
   return apart;
 }
 
+/** The state in which the items are those within each of the region's lines. */
+export function withinEachLine(state: State, language: Language): State {
+  const inline = state.region.spans.flatMap(({ start, end }) =>
+    state.lines.slice(start, end).map((text, at) => ({ line: start + at, ...inlineSpanAround(text, 0, language) })),
+  );
+  return { ...state, inline: inline.filter(({ start, end }) => end > start) };
+}
+
+function selectedFragments(lines: string[], selections: Selection[]): State {
+  const fragments = selections
+    .filter((selection) => !isEmpty(selection))
+    .map(forward)
+    .sort((a, b) => a[0] - b[0] || a[1] - b[1]);
+  if (fragments.length < 2)
+    throw new Refusal('It takes two selections or more to trade places. Select each text with Alt and the mouse.');
+  return { lines, fragments, region: { spans: spansOfLines(fragments), isScattered: false, isSelected: true } };
+}
+
+/** With nothing selected, these kinds of item look further than the cursor's own list. */
+function scopeOf({ whenNothingSelected }: Settings, { items }: Layout): Settings['whenNothingSelected'] {
+  const isWider =
+    items === 'sections' || items === 'keys' || (items === 'paragraphs' && whenNothingSelected === 'list');
+  return isWider ? 'document' : whenNothingSelected;
+}
+
 /** The state before the first step. */
 export function startingState(lines: string[], selections: Selection[], settings: Settings, setup: Setup): State {
+  if (setup.layout.items === 'selections') return selectedFragments(lines, selections);
   if (setup.layout.items === 'inline') {
     const inline = inlineSpans(lines, selections, setup);
     const spans = mergeSpans(
@@ -37,8 +67,11 @@ export function startingState(lines: string[], selections: Selection[], settings
     );
     return { lines, inline, region: { spans, isScattered: false, isSelected: !selections.every(isEmpty) } };
   }
-  const region = regionOf(linesOf(lines), selections, settings.whenNothingSelected);
-  if (selections.length < 2 || selections.some(([first, , last]) => first !== last)) return { lines, region };
+  const scope = scopeOf(settings, setup.layout);
+  if (scope === 'list' && selections.length === 1 && !spansLines(selections[0]))
+    return innermostLists(lines, selections, setup.language).state;
+  const region = regionOf(linesOf(lines), selections, scope);
+  if (selections.length < 2 || selections.some(spansLines)) return { lines, region };
 
   // A cursor on the line that opens a block picks all of it.
   const reader = readerFor(lines, { ...setup, view: 'items', keys: [] });

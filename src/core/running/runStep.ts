@@ -1,34 +1,22 @@
 // One step over one region: lines to items, the step, and items back to lines.
 import { writePlan, Writer } from '../edit/write';
 import type { List } from '../items/list';
-import { listsInside } from '../items/nested';
-import { listOf, planRegion, sectionsOf, toPlan, type Plan } from '../items/plan';
+import { listOf, planRegion, toPlan, type Plan } from '../items/plan';
 import type { Reading } from '../items/reader';
 import { resolveTemplate } from '../keys/templates';
-import type { Region } from '../region/region';
 import type { State } from '../region/state';
 import { keysOf, kindOf, type Step } from '../steps';
 import { Application, type StepResult } from '../steps/application';
 import type { StepRun } from '../steps/step';
 import { lazy } from '../support/lazy';
 import { counted } from '../text/wording';
+import { runFragments } from './fragments';
 import { runInline } from './inline';
 import { removeInnermost } from './innermost';
+import { runOnKeys } from './keys';
+import { listsOf, sortInPlace } from './nested';
 import type { Setup } from './setup';
 import { explained, whyNoItems } from './unchanged';
-
-/** Sorts each inner list where it stands, in `lines` itself. No line count changes, so the outer lists stay true. */
-function sortNested(lines: string[], region: Region, reading: Reading, application: Application): void {
-  const { lists } = planRegion(lines, region, reading, () => undefined);
-  const inner = listsInside(lists.map(({ siblings }) => siblings)).filter((siblings) => siblings.isUnordered?.());
-  const hasSections = reading.layout.blankLines === 'sections';
-  for (const siblings of hasSections ? inner.flatMap((whole) => sectionsOf(lines, whole)) : inner) {
-    const plan = toPlan(lines, siblings, undefined, false);
-    const writer = new Writer(lines, plan.bounds.start);
-    writePlan(writer, plan, application.apply(listOf(lines, plan, true)), plan.bounds);
-    writer.output.forEach((text, at) => (lines[plan.bounds.start + at] = text));
-  }
-}
 
 /** Says where a line that would have gone is part of no item. */
 function noteLinesLeft(others: List, run: StepRun, setup: Setup): boolean {
@@ -45,6 +33,8 @@ function noteLinesLeft(others: List, run: StepRun, setup: Setup): boolean {
 
 export function runStep(state: State, step: Step, setup: Setup): StepResult {
   if (state.inline) return runInline(state, state.inline, step, setup);
+  if (state.fragments) return runFragments(state, state.fragments, step, setup);
+  if (setup.layout.items === 'keys') return runOnKeys(state, step, setup);
   const { region } = state;
   const { language, layout, watch } = setup;
   const { start, effect, goesDeep } = kindOf(step);
@@ -59,7 +49,7 @@ export function runStep(state: State, step: Step, setup: Setup): StepResult {
 
   const isNested = layout.nested === true && goesDeep;
   const lines = isNested ? [...state.lines] : state.lines;
-  if (isNested) sortNested(lines, region, reading, application);
+  if (isNested) sortInPlace(lines, listsOf(lines, region, reading).inner, reading, application);
 
   const { reader, lists } = planRegion(lines, region, reading, setup.note);
   const removesBlanks = layout.blankLines === 'remove' && !region.isScattered;
@@ -82,7 +72,11 @@ export function runStep(state: State, step: Step, setup: Setup): StepResult {
   );
   plans.forEach((plan, at) => writePlan(writer, plan, application.apply(outerLists()[at]), lists[at].span));
   writer.keep(lines.length);
-  const spans = region.spans.map((_, at) => ({ start: writer.moved[2 * at], end: writer.moved[2 * at + 1] }));
+  const spans = region.spans.map((span, at) => ({
+    ...span,
+    start: writer.moved[2 * at],
+    end: writer.moved[2 * at + 1],
+  }));
   const after = { lines: writer.output.length > 0 ? writer.output : [''], region: { ...region, spans } };
   return explained(
     application.finish(state, after, noun, () => whyNoItems(state)),

@@ -26,6 +26,11 @@ export function whyNoItems(state: State): string {
     : 'nothing to put in order';
 }
 
+function concatenated(lists: List[]): List {
+  const titles = lists[0].titles && lists.flatMap((list) => list.titles ?? []);
+  return { ...lists[0], titles, texts: lists.flatMap(({ texts }) => texts) };
+}
+
 function wouldChange(list: List, step: Step, setup: Setup): boolean {
   try {
     const run = kindOf(step).start(step, { ...setup, note: () => undefined, lists: () => [list] });
@@ -40,11 +45,13 @@ function wouldChange(list: List, step: Step, setup: Setup): boolean {
 }
 
 /** 'items do not cross line 4 ("[a]")', and what would. */
-function barrier(lines: string[], above: Plan, below: Plan): string {
+function barrier(lines: string[], above: Plan, below: Plan, { language }: Setup): string {
   let line = above.bounds.end;
   while (line < below.bounds.start && isBlank(lines[line])) line++;
   const where = `line ${line + 1} (${quote(clip(lines[line].trim(), 32))})`;
-  return `items do not cross ${where}; "items": "paragraphs" moves whole paragraphs, and ${RAW_LINES}`;
+  const isHeading = language.sectionReader !== undefined && /^\s*(?:#+ |\[)/.test(lines[line]);
+  const cure = `${isHeading ? 'Sort Sections moves whole sections, ' : ''}"items": "paragraphs" moves whole paragraphs`;
+  return `items do not cross ${where}; ${cure}, and ${RAW_LINES}`;
 }
 
 /** The reason why the step found nothing to do, if the user may see something. `plans` are those of one selection. */
@@ -61,19 +68,19 @@ function whyUnchanged(
   const [{ siblings }] = plans;
   const isStuck = lists.every(({ texts }) => texts.length === 1) && !setup.layout.nested;
   if (effect === 'reorders' && isStuck && filledLineCount(state) > state.region.spans.length) {
-    const reason = plans.length > 1 ? barrier(lines, plans[0], plans[1]) : `there is only one, and ${RAW_LINES}`;
+    const reason = plans.length > 1 ? barrier(lines, plans[0], plans[1], setup) : `there is only one, and ${RAW_LINES}`;
     return `no two items can trade places: ${reason}`;
   }
   if (claim === undefined) return undefined;
   if (plans.length > 1 && setup.layout.blankLines !== 'sections') {
-    const joined = (first: List, second: List): List => ({ ...first, texts: first.texts.concat(second.texts) });
-    const all = { ...lists[0], texts: lists.flatMap(({ texts }) => texts) };
-    if (wouldChange(all, step, setup)) {
+    if (wouldChange(concatenated(lists), step, setup)) {
       const at = Math.max(
         0,
-        lists.slice(1, MOST_SEAMS).findIndex((list, before) => wouldChange(joined(lists[before], list), step, setup)),
+        lists
+          .slice(1, MOST_SEAMS)
+          .findIndex((list, before) => wouldChange(concatenated([lists[before], list]), step, setup)),
       );
-      return `each of the ${counted(plans.length, 'list')} ${claim}, but ${barrier(lines, plans[at], plans[at + 1])}`;
+      return `each of the ${counted(plans.length, 'list')} ${claim}, but ${barrier(lines, plans[at], plans[at + 1], setup)}`;
     }
   }
   if (setup.layout.nested && goesDeep) return undefined;

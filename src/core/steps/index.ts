@@ -1,4 +1,5 @@
 import { keyList, type Key, type Keys } from '../options/key';
+import type { Layout } from '../options/layout';
 import { combine } from './combine';
 import { compare } from './compare';
 import { count } from './count';
@@ -36,7 +37,7 @@ export const STEPS = {
 
 export type Op = keyof typeof STEPS;
 export const OPS = Object.keys(STEPS) as Op[];
-export type Step = { [Name in Op]: { op: Name } & Parameters<(typeof STEPS)[Name]['start']>[0] }[Op];
+export type Step = { [Name in Op]: { op: Name } & Parameters<(typeof STEPS)[Name]['start']>[0] }[Op] & Layout;
 
 export function kindOf({ op }: Step): StepKind<Step> {
   return STEPS[op] as unknown as StepKind<Step>;

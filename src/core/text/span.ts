@@ -3,3 +3,10 @@ export interface Span {
   start: number;
   end: number;
 }
+
+/** The stretch without the white space at its ends. */
+export function trimmed(text: string, { start, end }: Span): Span {
+  const part = text.slice(start, end);
+  const first = start + part.length - part.trimStart().length;
+  return { start: first, end: Math.max(first, start + part.trimEnd().length) };
+}

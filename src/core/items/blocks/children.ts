@@ -5,7 +5,7 @@ import { ENTRY } from './continuations';
 import type { Grammar } from './grammar';
 import { isChain } from './separators';
 
-const SHORTHAND_OR_METHOD = /^(?:(?:async|get|set)\s+)?\*?[\w$]+\s*(?:[,(<]|\/\/|$)/;
+export const SHORTHAND_OR_METHOD = /^(?:(?:async|get|set)\s+)?\*?[\w$]+\s*(?:[,(<]|\/\/|$)/;
 
 /** The lines that hold a block's children. */
 export function childRange(code: Code<Grammar>, range: Range, { start, end }: Slot): Range {
@@ -36,15 +36,19 @@ export function isMapping(code: Code<Grammar>, range: Range, slots: Slot[]): boo
   const { start } = slots[0];
   const bracket = code.bracket(start);
   if (code.rules.bullet && bracket === '') return !code.hasBullet(start, range);
+  const { entry = ENTRY, hasStatements } = code.rules;
+  const areAllEntries = (): boolean => slots.every((slot) => entry.test(code.head(slot.start)));
+  const needsNoCommas = code.rules.entry !== undefined && !hasStatements;
+  if (bracket === '') return needsNoCommas && areAllEntries();
   // Sorting a list that shares its last line with its parent would move the parent's comma.
   if (bracket !== '{' || code.closing(slots[slots.length - 1])) return false;
-  if (code.rules.isData) return true;
+  if (code.rules.isData || (needsNoCommas && areAllEntries())) return true;
   const heads = slots.map((slot) => code.head(slot.start));
   const hasCommas = slots.slice(0, -1).every((slot) => code.ending(slot) === ',');
   return (
     hasCommas &&
-    heads.some((head) => ENTRY.test(head)) &&
-    heads.every((head) => ENTRY.test(head) || SHORTHAND_OR_METHOD.test(head))
+    heads.some((head) => entry.test(head)) &&
+    heads.every((head) => entry.test(head) || SHORTHAND_OR_METHOD.test(head))
   );
 }
 

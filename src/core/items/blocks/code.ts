@@ -2,7 +2,7 @@ import { indentWidth, isBlank } from '../../text/lines';
 import { skeleton } from '../../text/skeleton';
 import type { Span } from '../../text/span';
 import type { Tip } from '../punctuation';
-import { Inside, type Outline } from '../scan/outline';
+import { Inside, type Outline, type Scan } from '../scan/outline';
 
 // Line patterns see only this much, so that none is slow on a minified line.
 const PEEK = 200;
@@ -17,7 +17,7 @@ export type LineTest = (code: Code, line: number) => boolean;
 
 /** What a language says of single lines. Patterns are tried on a line without its indentation. */
 export interface Syntax {
-  scan: (lines: string[]) => Outline;
+  scan: Scan;
   /** Ends a line that the next goes on with. */
   continuationMark?: string;
   /** How indentation counts: "structure" where it alone nests, "none" where it means nothing. */

@@ -1,5 +1,6 @@
 // What a language that is read as blocks declares. General rules for each hook lie beside this file.
 import type { Constraint } from '../list';
+import type { NameRule } from '../names';
 import type { Punctuation } from '../siblings';
 import type { Slot } from '../slots';
 import type { Code, LineTest, Range, Syntax } from './code';
@@ -55,6 +56,15 @@ export interface Grammar extends Syntax {
   isRecord?: LineTest;
   /** Items that must come before all others, and so trade places only with each other. */
   preamble?: RegExp;
+  /** The language's own, which tell its declarations. */
+  names?: NameRule[];
+  /** The skeleton of an import, where that is not the preamble. */
+  imports?: RegExp;
+  /** Some of its blocks run in order, so not every run of siblings is a list. */
+  hasStatements?: boolean;
+  /** How an entry of a mapping opens, and how one that has no value of its own. */
+  entry?: RegExp;
+  shorthand?: RegExp;
   /** Free text between the items would make the file invalid. */
   isData?: boolean;
   mayBeMinified?: boolean;

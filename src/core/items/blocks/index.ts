@@ -4,8 +4,9 @@ import type { Span } from '../../text/span';
 import { plainLines } from '../lines';
 import type { View } from '../list';
 import { Inside } from '../scan/outline';
-import type { ItemReader, Siblings } from '../siblings';
+import type { ItemReader, ListAtCursor, Siblings } from '../siblings';
 import type { Slot } from '../slots';
+import { listAt } from './atCursor';
 import { childRange, isWrapped } from './children';
 import { Code, type Range } from './code';
 import { extentOf } from './extent';
@@ -103,5 +104,14 @@ export function blockReader(lines: string[], grammar: Grammar, view: View, name?
     return resumeAt === undefined ? { start, end } : own;
   }
 
-  return { lists, itemAt, asidesIn: (span) => asidesIn(code, span) };
+  return {
+    lists,
+    itemAt,
+    asidesIn: (span) => asidesIn(code, span),
+    mayHoldInlineList: (line) => code.outline.inside(line) === Inside.Code,
+    listAt(line, column): ListAtCursor {
+      checkReadable(code, { start: 0, end: line + 1 });
+      return listAt(code, { start: frontMatter, end: lines.length }, line, column);
+    },
+  };
 }

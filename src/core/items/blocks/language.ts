@@ -3,6 +3,7 @@ import type { Language } from '../language';
 import { lineReader } from '../lines';
 import { declaredName } from '../names';
 import type { ItemReader } from '../siblings';
+import { mappingsIn } from './commaLists';
 import type { Grammar } from './grammar';
 
 /** For a language whose comments cannot be told from one line alone. */
@@ -12,10 +13,11 @@ export const wholeLine: Language['lineContent'] = (text) => ({ start: 0, end: te
 export type Family = Partial<Language & Grammar>;
 
 /** A language that is read as blocks. */
-export function blockLanguage(declared: Omit<Language, 'reader'> & Grammar): Language {
+export function blockLanguage(own: Omit<Language, 'reader'> & Grammar): Language {
+  const declared = { names: [declaredName], ...own };
   return {
     lineContent: (text) => ({ start: 0, end: declared.scan([text]).codeEnd[0], isCode: true }),
-    names: [declaredName],
+    mappingsIn: (lines, onLeft) => mappingsIn(lines, declared, onLeft),
     ...declared,
     reader(lines, { view }): ItemReader {
       if (view !== 'lines') return blockReader(lines, declared, view, declared.name);

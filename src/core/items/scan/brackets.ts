@@ -10,7 +10,7 @@ export function pairs(pattern: RegExp, closers: Record<string, string>): Token {
     read(scanner, start, end): number {
       const found = scanner.text.slice(start, end);
       const closer = closerOf.get(found);
-      if (closer) scanner.outline.open(found, closer);
+      if (closer) scanner.outline.open(found, closer).column = end;
       else scanner.outline.close(found, /\w/.test(found) ? undefined : start);
       return scanner.pass(start, end);
     },

@@ -11,6 +11,8 @@ export interface Frame {
   opener: string;
   closer: string;
   line: number;
+  /** Where its content starts, if it is a bracket. */
+  column?: number;
   inside: Inside;
   /** Where its closer starts, if it is a bracket and has one. */
   end?: { line: number; column: number };
@@ -40,11 +42,17 @@ export class Outline {
   readonly isTooDeep: Uint8Array;
   /** The string or comment that never closes. */
   unclosed?: Frame;
+  /** The commas directly inside each bracket, if they were asked for. */
+  readonly commas?: Map<Frame, [line: number, column: number][]>;
 
   private readonly stack: Frame[] = [];
   private line = 0;
 
-  constructor(private readonly lineCount: number) {
+  constructor(
+    private readonly lineCount: number,
+    notesCommas = false,
+  ) {
+    if (notesCommas) this.commas = new Map();
     this.reach = new Int32Array(lineCount).map((_, line) => line);
     this.back = this.reach.slice();
     this.codeEnd = new Int32Array(lineCount);
@@ -82,6 +90,18 @@ export class Outline {
     let last = end;
     while (last > start && text.charCodeAt(last - 1) <= 32) last--;
     if (last > start) this.markCode(last);
+  }
+
+  /** The same for code that holds no string, comment or bracket. */
+  markPlainCodeIn(text: string, start: number, end: number): void {
+    this.markCodeIn(text, start, end);
+    const { commas, top } = this;
+    if (!commas || !top) return;
+    for (let at = start; at < end; at++) {
+      if (text[at] !== ',') continue;
+      if (!commas.has(top)) commas.set(top, []);
+      commas.get(top)?.push([this.line, at]);
+    }
   }
 
   open(opener: string, closer: string, inside = Inside.Code): Frame {
@@ -125,3 +145,5 @@ export class Outline {
     return this;
   }
 }
+
+export type Scan = (lines: string[], notesCommas?: boolean) => Outline;

@@ -1,6 +1,6 @@
 // Walks a document from one of a language's tokens to the next.
 import { matchAt } from '../../text/patterns';
-import { Outline } from './outline';
+import { Outline, type Scan } from './outline';
 
 export interface Token {
   /** Without capture groups. */
@@ -25,8 +25,9 @@ export class Scanner {
     private readonly tokens: Token[],
     private readonly pattern: RegExp,
     readonly lines: string[],
+    notesCommas?: boolean,
   ) {
-    this.outline = new Outline(lines.length);
+    this.outline = new Outline(lines.length, notesCommas);
     this.lineEnders = tokens.filter((token) => token.endLine);
   }
 
@@ -61,8 +62,8 @@ export class Scanner {
 
   private readCode(from: number): number {
     const match = matchAt(this.pattern, this.text, from);
-    if (!match) return this.pass(from, this.text.length);
-    this.pass(from, match.index);
+    this.outline.markPlainCodeIn(this.text, from, match?.index ?? this.text.length);
+    if (!match) return this.text.length;
     let group = 1;
     while (match[group] === undefined) group++;
     return this.tokens[group - 1].read(this, match.index, match.index + match[0].length);
@@ -70,11 +71,11 @@ export class Scanner {
 }
 
 /** A scan for these tokens. Of two that start at one column, the earlier counts. One that ignores case makes all do so. */
-export function scanFor(...tokens: Token[]): (lines: string[]) => Outline {
+export function scanFor(...tokens: Token[]): Scan {
   const source = tokens.map(({ pattern }) => `(${pattern.source})`).join('|');
   const flags = tokens.some(({ pattern }) => pattern.ignoreCase) ? 'gi' : 'g';
-  return (lines) => {
-    const scanner = new Scanner(tokens, new RegExp(source, flags), lines);
+  return (lines, notesCommas) => {
+    const scanner = new Scanner(tokens, new RegExp(source, flags), lines, notesCommas);
     lines.forEach((text, line) => scanner.scanLine(text, line));
     return scanner.outline.finish();
   };

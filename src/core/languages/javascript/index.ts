@@ -1,5 +1,6 @@
+import { SHORTHAND_OR_METHOD } from '../../items/blocks/children';
 import { Code, opensWith } from '../../items/blocks/code';
-import { endsWithLineIn, statement } from '../../items/blocks/continuations';
+import { endsWithLineIn, ENTRY, statement } from '../../items/blocks/continuations';
 import { captured, definitionsComeFirst } from '../../items/blocks/definitions';
 import type { Regrouping } from '../../items/blocks/grammar';
 import { inParentheses, stays } from '../../items/blocks/holds';
@@ -53,11 +54,14 @@ const SCRIPT = {
   ...CURLY,
   decorator: ANNOTATION,
   mayBeMinified: true,
+  imports: /^(?:import[\s"{]|export [^=(]*\bfrom\b|(?:const|let|var) [^=]*= require\(\))/,
+  entry: ENTRY,
+  shorthand: SHORTHAND_OR_METHOD,
   names: [
     nameAt(
       /^(?:import\s*|(?:import|export)\b[^"';=(]*\bfrom\s*|(?:const|let|var|import) [^=;]*= require\()["']([^"']*)/,
     ),
-    nameAt(/^<([\w.]+)/),
+    nameAt(/^(<[^]*)/),
     declaredName,
   ],
   dividers: [

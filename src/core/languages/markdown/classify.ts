@@ -19,12 +19,18 @@ export enum Kind {
 export const MARKER = /^([ \t]*)(?:([-*+])|(\d{1,9})([.)]))([ \t]+|$)/;
 const FENCE = /^\s*(?:(?:[-*+]|\d{1,9}[.)])\s+)?(`{3,}(?=[^`]*$)|~{3,}|\$\$\s*$)/;
 const HEADING = /^ {0,3}#{1,6}(?:\s|$)/;
-const UNDERLINE = /^ {0,3}(?:=+|-{2,})\s*$/;
+export const UNDERLINE = /^ {0,3}(?:=+|-{2,})\s*$/;
 const HTML_BLOCK =
   /^ {0,3}<\/?(?:div|p|table|details|summary|center|picture|h[1-6]|[uod]l|hr|br|img|blockquote)[\s/>]/i;
 const RAW_HTML = /^\s*<(pre|script|style)\b/i;
+// Comments that tools look for mark a place.
+export const MARKING_COMMENT = /\b(?:toc|start|begin|end|prettier|markdownlint)\b/i;
 
-function isRule(text: string): boolean {
+export function opensFence(text: string): boolean {
+  return FENCE.test(text);
+}
+
+export function isRule(text: string): boolean {
   return /^ {0,3}[-*_]/.test(text) && text.length < 400 && /^(?:-{3,}|\*{3,}|_{3,})$/.test(text.replace(/\s/g, ''));
 }
 

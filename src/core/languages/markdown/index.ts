@@ -2,6 +2,7 @@ import type { Language } from '../../items/language';
 import { nameAt } from '../../items/names';
 import { MARKER } from './classify';
 import { markdownReader } from './reader';
+import { markdownSections } from './sections';
 
 const MARKED =
   /`([^`\n]+)`|!?\[([^[\]\n]{0,500})\](?:\((?:[^()\n]|\([^()\n]{0,200}\)){0,1000}\)|\[[^[\]\n]{0,200}\])|(?<![\w*~])(\*{1,3}|_{1,3}|~~)(?=[^\s*_])([^\n]{1,500}?)(?<=\S)\3(?!\w)/g;
@@ -19,6 +20,7 @@ export const MARKDOWN: Language = {
   extensions: 'md markdown mdx',
   ids: 'markdown mdx',
   reader: markdownReader,
+  sectionReader: markdownSections,
   names: [nameAt(/^!?\[(?![ xX]\] )([^\]\n]+)\]|^`([^`\n]+)`|^\*\*([^*\n]+)\*\*/)],
   withoutMarks,
   lineContent: (text) => ({ start: MARKER.exec(text)?.[0].length ?? 0, end: text.length, isCode: false }),

@@ -1,15 +1,24 @@
 import type { Request } from '../../items/language';
 import { plainLines } from '../../items/lines';
-import { childLists } from '../../items/nested';
+import { childLists, levelsAround } from '../../items/nested';
 import { plainCommas } from '../../items/punctuation';
-import { nounOf, type ItemReader, type Punctuation, type Siblings, type Table } from '../../items/siblings';
+import {
+  boundsOf,
+  noListAt,
+  nounOf,
+  type ItemReader,
+  type ListAtCursor,
+  type Punctuation,
+  type Siblings,
+  type Table,
+} from '../../items/siblings';
 import { Slots, type Slot } from '../../items/slots';
 import { lazy } from '../../support/lazy';
-import { indentWidth } from '../../text/lines';
+import { indentWidth, paragraphAround } from '../../text/lines';
 import type { Span } from '../../text/span';
 import { TOML } from '../toml';
 import { YAML } from '../yaml';
-import { classify, Kind, MARKER } from './classify';
+import { classify, Kind, MARKER, MARKING_COMMENT } from './classify';
 import { listMarkers } from './markers';
 import { markdownTable } from './table';
 
@@ -17,8 +26,6 @@ import { markdownTable } from './table';
 type Role = 'bullet' | 'number' | 'row' | 'text' | 'quote' | 'definition' | 'code';
 
 const WRAPPED_LINE = 60;
-// Comments that tools look for mark a place.
-const MARKING_COMMENT = /\b(?:toc|start|begin|end|prettier|markdownlint)\b/i;
 
 function proseRole(text: string): Role {
   if (/^\s*>/.test(text)) return 'quote';
@@ -150,9 +157,32 @@ export function markdownReader(lines: string[], request: Request): ItemReader {
     return children.length > 0 ? children : found;
   }
 
+  function listAt(line: number, column: number): ListAtCursor | undefined {
+    if (kinds[line] === Kind.FrontMatter) return frontMatter().listAt?.(line, column);
+    if (kinds[line] >= Kind.TableHead) return { span: { start: starts[line], end: ends[line] } };
+    const all = lists({ start: 0, end: lines.length }, false);
+    const [level] = levelsAround(all, line);
+    if (level?.siblings.nests) return { span: { ...boundsOf(level.siblings), isList: true } };
+    if (level && kinds[line] === Kind.Prose) {
+      const { start, end } = paragraphAround((at) => lines[at], lines.length, line);
+      const bounds = boundsOf(level.siblings);
+      const span = { start: Math.max(start, bounds.start), end: Math.min(end, bounds.end) };
+      // Long lines are sentences that were wrapped.
+      if (lines.slice(span.start, span.end).every((text) => text.length < WRAPPED_LINE)) return { span };
+    }
+    // Between two items, or on the heading or the label above a list.
+    const below = lines.findIndex((_, at) => at > line && kinds[at] !== Kind.Blank);
+    const isAboveList = kinds[below] === Kind.ListItem || kinds[below] === Kind.TableHead;
+    const isLabel =
+      kinds[line] === Kind.Prose ? /:\W{0,3}$/.test(lines[line].slice(-20)) : kinds[line] !== Kind.Verbatim;
+    if (isAboveList && isLabel) return listAt(below, 0);
+    throw noListAt(line);
+  }
+
   return {
     lists,
     tableAt,
+    listAt,
     itemAt: (line) => ({ start: line, end: kinds[line] === Kind.ListItem ? blockEnd(line) : line + 1 }),
   };
 }

@@ -5,8 +5,8 @@ import { nameAt } from '../../items/names';
 import { readElement } from './record';
 import { scanMarkup } from './scanner';
 
-/** The attribute that names an element, else its tag; or the name of an attribute. */
-const ELEMENT_NAME = nameAt(/^<[^>]*?\s(?:[\w]+:)?(?:name|id|key|include)=["']([^"']*)|^<([\w:.-]+)|^([\w:.@-]+)=/i);
+/** The attribute that names an element, else all from its tag on; or the name of an attribute. */
+const ELEMENT_NAME = nameAt(/^<[^>]*?\s(?:[\w]+:)?(?:name|id|key|include)=["']([^"']*)|^<([^]*)|^([\w:.@-]+)=/i);
 const PROLOG = opensWith(/^<(?:\?|!doctype)/i);
 
 export const MARKUP_LANGUAGES = [
@@ -21,6 +21,7 @@ export const MARKUP_LANGUAGES = [
     lineContent: wholeLine,
     dividers: [PROLOG],
     continuations: [byIndentation],
+    hasStatements: true,
   }),
   blockLanguage({
     name: 'XML',

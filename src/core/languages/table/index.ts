@@ -67,6 +67,8 @@ function tableReader(lines: string[], options: Request, name: string, usualDelim
 
   return {
     lists,
+    listAt: () => ({ span: { start: 0, end: Math.max(table.rows.end, (table.footer ?? 0) + 1) } }),
+    mayHoldInlineList: () => false,
     itemAt(line): Span {
       const index = rows.indexAt(line);
       return index < rows.length && rows.start(index) <= line ? rows.at(index) : { start: line, end: line + 1 };

@@ -7,6 +7,7 @@ import { mixedCommas } from '../../items/blocks/regroupings';
 import { allButLastAre, commas, endingsOf, inBrackets } from '../../items/blocks/separators';
 import type { Request } from '../../items/language';
 import { lineReader } from '../../items/lines';
+import { declaredName } from '../../items/names';
 import { blockComment, lineComment } from '../../items/scan/comments';
 import { Inside, type Frame, type Outline } from '../../items/scan/outline';
 import { scanFor, type Token } from '../../items/scan/scanner';
@@ -138,7 +139,14 @@ export function guessedReader(lines: string[], { view }: Request): ItemReader {
     assumption: siblings.assumption ? `${GUESSED}; ${siblings.assumption}` : GUESSED,
     strictFormat: isCode() ? 'text' : undefined,
   });
-  return { ...reader, lists: (span, mayDescend) => reader.lists(span, mayDescend).map(marked) };
+  const asCode = lazy(() =>
+    blockReader(lines, { ...GUESSED_GRAMMAR, hasStatements: true, names: [declaredName] }, view),
+  );
+  return {
+    ...reader,
+    lists: (span, mayDescend) => reader.lists(span, mayDescend).map(marked),
+    listAt: (line, column) => (isCode() ? asCode() : reader).listAt?.(line, column),
+  };
 }
 
 /** Tells whether any of some lines has to do with brackets that span lines, or with a continued line. */

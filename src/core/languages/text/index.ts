@@ -13,6 +13,8 @@ import { DOUBLE_QUOTE } from '../../items/scan/strings';
 import type { ItemReader } from '../../items/siblings';
 import { lazy } from '../../support/lazy';
 import type { Span } from '../../text/span';
+import { iniSections } from '../ini';
+import { markdownSections } from '../markdown/sections';
 import { guessedReader, signsIn, structuredLines } from './guessed';
 import { entryOpener, isStamped, logReader } from './log';
 
@@ -49,6 +51,8 @@ function textReader(lines: string[], request: Request, kind: Kind): ItemReader {
   return {
     ...guessed,
     lists: (span, mayDescend) => (isStructured(span) ? guessed : plain).lists(span, mayDescend),
+    listAt: (line, column) =>
+      isStructured({ start: line, end: line + 1 }) ? guessed.listAt?.(line, column) : undefined,
     itemAt(line): Span {
       const own = { start: line, end: line + 1 };
       return (isStructured(own) && guessed.itemAt?.(line)) || own;
@@ -63,6 +67,8 @@ function textLanguage(kind: Kind, declared: Omit<Language, 'reader'>): Language 
     ...declared,
     names: kind === 'log' ? [] : names,
     reader: (lines, request) => textReader(lines, request, kind),
+    // Outside prose, a line that opens with `#` is a comment.
+    sectionReader: (lines) => iniSections(lines) ?? (kind === 'prose' ? markdownSections(lines) : undefined),
   };
 }
 

@@ -71,5 +71,10 @@ export function logReader(lines: string[], opener = STAMP): ItemReader {
     return slots.length === 0 ? [] : [{ slots, noun: hasTraces ? 'entry' : 'line' }];
   }
 
-  return { lists, itemAt: (line) => ({ start: line, end: opener.test(lines[line]) ? entryEnd(line) : line + 1 }) };
+  return {
+    lists,
+    listAt: () => ({ span: { start: 0, end: lines.length - Number(lines.at(-1) === '') } }),
+    mayHoldInlineList: () => false,
+    itemAt: (line) => ({ start: line, end: opener.test(lines[line]) ? entryEnd(line) : line + 1 }),
+  };
 }

@@ -49,6 +49,7 @@ export const YAML = blockLanguage({
   separators: [inBrackets(commas)],
   regroupings: [inBrackets(requireCommas)],
   holds: [definitionsComeFirst(ANCHORS)],
+  entry: /^(?:"[^"]*"\s*:|'[^']*'\s*:|[^"'[{]*:(?:\s|$))/,
   isData: true,
   hasDocuments: true,
   check: checkYaml,

@@ -33,8 +33,11 @@ class YamlScanner {
   /** The code so far ends inside a plain scalar, so a quote that opens the next line is text. */
   private isInPlain = false;
 
-  constructor(private readonly lines: string[]) {
-    this.outline = new Outline(lines.length);
+  constructor(
+    private readonly lines: string[],
+    notesCommas?: boolean,
+  ) {
+    this.outline = new Outline(lines.length, notesCommas);
   }
 
   scanLine(text: string, line: number): void {
@@ -126,9 +129,9 @@ class YamlScanner {
       }
       const index = top ? (matchAt(FLOW_TOKEN, text, at)?.index ?? text.length) : at;
       const token = text.charAt(index);
-      outline.markCodeIn(text, at, index);
+      outline.markPlainCodeIn(text, at, index);
       if (token === '' || token === '#') return text.length;
-      if (token === '[' || token === '{') outline.open(token, token === '[' ? ']' : '}');
+      if (token === '[' || token === '{') outline.open(token, token === '[' ? ']' : '}').column = index + 1;
       else if (token === ']' || token === '}') outline.close(token, index);
       else if (!top || !this.isInPlain || outline.currentCodeEnd > 0) outline.open('string', token, Inside.String);
       outline.markCode((at = index + 1));
@@ -137,8 +140,8 @@ class YamlScanner {
   }
 }
 
-export function scanYaml(lines: string[]): Outline {
-  const scanner = new YamlScanner(lines);
+export function scanYaml(lines: string[], notesCommas?: boolean): Outline {
+  const scanner = new YamlScanner(lines, notesCommas);
   lines.forEach((text, line) => scanner.scanLine(text, line));
   return scanner.outline.finish();
 }

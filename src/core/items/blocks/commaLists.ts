@@ -1,0 +1,91 @@
+// The items of a bracket as its commas part them, wherever the lines break.
+import { lazy } from '../../support/lazy';
+import { tooDeep } from '../../support/limits';
+import { Joined } from '../../text/joined';
+import { isBlank } from '../../text/lines';
+import { skeleton } from '../../text/skeleton';
+import { trimmed, type Span } from '../../text/span';
+import type { Mapping } from '../language';
+import type { Frame, Outline } from '../scan/outline';
+import type { Grammar } from './grammar';
+
+const HEAD = 400;
+const SPREAD = /^(?:\.\.\.|\*\*)/;
+
+export interface CommaList {
+  /** Offsets in the joined lines. */
+  items: Span[];
+  /** An item shares its line with the one before, or with the opener. */
+  isCrowded: boolean;
+  /** A comment stands between the items, so they cannot move as bare text. */
+  hasComments: boolean;
+}
+
+export class CommaLists {
+  readonly joined: Joined;
+  readonly outline: Outline;
+
+  constructor(
+    private readonly lines: string[],
+    { scan }: Grammar,
+  ) {
+    this.joined = new Joined(lines);
+    this.outline = scan(lines, true);
+  }
+
+  get frames(): Frame[] {
+    return [...(this.outline.commas?.keys() ?? [])];
+  }
+
+  in(frame: Frame): CommaList | undefined {
+    const { joined, lines, outline } = this;
+    if (frame.column === undefined || !frame.end) return undefined;
+    const commas = (outline.commas?.get(frame) ?? []).map((comma) => joined.offsetOf(...comma));
+    const edges = [
+      joined.offsetOf(frame.line, frame.column) - 1,
+      ...commas,
+      joined.offsetOf(frame.end.line, frame.end.column),
+    ];
+    const items = edges
+      .slice(1)
+      .map((end, at) => trimmed(joined.text, { start: edges[at] + 1, end }))
+      .filter(({ start, end }) => end > start);
+    const lineOf = (offset: number): number => joined.positionOf(offset)[0];
+    const isComment = (offset: number): boolean => {
+      const [line, column] = joined.positionOf(offset);
+      return column >= outline.codeEnd[line] && !isBlank(lines[line]);
+    };
+    const opensWithComment = (offset: number): boolean => isComment(offset) || joined.text.startsWith('/*', offset);
+    return {
+      items,
+      isCrowded: items.some(({ start }, at) => lineOf(start) === lineOf(edges[at]) && !isComment(start)),
+      hasComments: items.some(({ start, end }) => opensWithComment(start) || isComment(end - 1)),
+    };
+  }
+}
+
+/** The mappings in braces whose entries can trade places as bare text. `onLeft` hears of those that no rule can sort. */
+export function mappingsIn(lines: string[], grammar: Grammar, onLeft: (line: number) => void): Mapping[] {
+  const { entry, shorthand } = grammar;
+  if (!entry) return [];
+  const lists = new CommaLists(lines, grammar);
+  const deep = lists.outline.isTooDeep.indexOf(1);
+  if (deep >= 0) throw tooDeep(deep);
+  const { text } = lists.joined;
+  return lists.frames.flatMap((frame): Mapping[] => {
+    const list = frame.opener === '{' ? lists.in(frame) : undefined;
+    if (!list || !frame.end) return [];
+    const heads = list.items.map(({ start, end }) => text.slice(start, Math.min(end, start + HEAD)));
+    if (!heads.some((head) => entry.test(head))) return [];
+    if (list.hasComments) {
+      if (list.isCrowded) onLeft(frame.line);
+      return [];
+    }
+    const body = lazy(() => skeleton(text.slice(list.items[0].start, list.items[list.items.length - 1].end)));
+    const areEntries = heads.every((head) => entry.test(head) || SPREAD.test(head) || shorthand?.test(head));
+    // Semicolons end statements, and the body of a heredoc would stay behind.
+    if (!areEntries || (!grammar.isData && /;|<<[~-]?["'A-Z]/.test(body()))) return [];
+    const fixed = heads.flatMap((head, at) => (SPREAD.test(head) ? [at] : []));
+    return [{ entries: list.items, fixed, lines: { start: frame.line, end: frame.end.line + 1 } }];
+  });
+}

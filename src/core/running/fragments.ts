@@ -1,0 +1,66 @@
+// One step over stretches of text that trade places, while all between them stays.
+import { share } from '../edit/write';
+import { constraintsInBrackets } from '../items/inlineConstraints';
+import { bareList, type Entry, type List } from '../items/list';
+import { spansOfLines } from '../region/region';
+import type { Selection } from '../region/selection';
+import type { State } from '../region/state';
+import { kindOf, type Step } from '../steps';
+import { Application, type StepResult } from '../steps/application';
+import { Refusal } from '../support/refusal';
+import { Joined } from '../text/joined';
+import { trimmed, type Span } from '../text/span';
+import type { Setup } from './setup';
+
+/** What stands in each place afterwards. The place of a removed item is left empty. */
+function filled(texts: string[], entries: ArrayLike<Entry>): string[] {
+  const written = Array.from(entries, (entry) =>
+    typeof entry === 'number'
+      ? texts[entry]
+      : (entry.label ? `${entry.label.value} ` : '') + (entry.text ?? texts[entry.from[0]]),
+  );
+  let position = 0;
+  return Array.from(share(texts.length, entries).takes, (count) =>
+    written.slice(position, (position += count)).join(' '),
+  );
+}
+
+export function runFragments(state: State, fragments: Selection[], step: Step, setup: Setup): StepResult {
+  const { start, effect } = kindOf(step);
+  const areSelected = setup.layout.items === 'selections';
+  if (!areSelected && effect !== 'reorders') {
+    throw new Refusal(
+      `The list on line ${fragments[0][0] + 1} has several items on a line, so they can only be reordered. Put each on its own line first.`,
+    );
+  }
+  const before = new Joined(state.lines);
+  const { text } = before;
+  const places = fragments
+    .map(([line, column, last, end]): Span => ({
+      start: before.offsetOf(line, column),
+      end: before.offsetOf(last, end),
+    }))
+    .map((whole) => ({ whole, item: trimmed(text, whole) }))
+    .filter(({ item }) => item.end > item.start);
+  const items = places.map(({ item }) => item);
+  const texts = items.map((item) => text.slice(item.start, item.end));
+  const list: List = {
+    ...bareList(texts, (index) => before.positionOf(items[index].start)[0]),
+    constraints: () => (areSelected ? [] : constraintsInBrackets(text, items, setup.language)),
+  };
+  const application = new Application(start(step, { ...setup, lists: () => [list] }), effect);
+
+  let written = '';
+  const moved = filled(texts, texts.length > 0 ? application.apply(list) : []).map((content, index): Span => {
+    const { whole, item } = places[index];
+    written += text.slice(items[index - 1]?.end ?? 0, item.start);
+    const from = written.length - (item.start - whole.start);
+    written += content;
+    return { start: from, end: written.length + whole.end - item.end };
+  });
+  const lines = (written + text.slice(items.at(-1)?.end ?? 0)).split('\n');
+  const after = new Joined(lines);
+  const ranges = moved.map((span): Selection => [...after.positionOf(span.start), ...after.positionOf(span.end)]);
+  const next = { lines, fragments: ranges, region: { ...state.region, spans: spansOfLines(ranges) } };
+  return application.finish(state, next, areSelected ? 'selection' : 'item', () => 'nothing to put in order');
+}

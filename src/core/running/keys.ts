@@ -1,0 +1,108 @@
+// A sort of the keys of every mapping in the region.
+import type { Mapping } from '../items/language';
+import { bareList, type Constraint } from '../items/list';
+import type { Reading } from '../items/reader';
+import type { State } from '../region/state';
+import { kindOf, type Step } from '../steps';
+import { Application, type StepResult } from '../steps/application';
+import type { StepRun } from '../steps/step';
+import { Refusal } from '../support/refusal';
+import { firstIndex } from '../support/search';
+import { Joined } from '../text/joined';
+import type { Span } from '../text/span';
+import { counted } from '../text/wording';
+import { listsOf, sortInPlace } from './nested';
+import type { Setup } from './setup';
+
+// More of an entry than this is its value.
+const LONGEST_ENTRY = 2000;
+
+function sortInBraces(lines: string[], mappings: Mapping[], application: Application): string[] {
+  const joined = new Joined(lines);
+  const { text } = joined;
+  const startOf = (at: number): number => mappings[at].entries[0].start;
+  const why = (): string => 'a spread stays in place';
+
+  function orderOf({ entries, fixed }: Mapping): number[] {
+    const texts = entries.map(({ start, end }) => text.slice(start, Math.min(end, start + LONGEST_ENTRY)));
+    const list = bareList(texts, (index) => joined.positionOf(entries[index].start)[0]);
+    const constraints = (): Constraint[] =>
+      fixed.flatMap((item) => [
+        { item, why },
+        { item: item + 1, why },
+      ]);
+    return Array.from(application.apply({ ...list, constraints })) as number[];
+  }
+
+  /** The stretch, with the mappings in it from the one at `first` onwards sorted. */
+  function written({ start, end }: Span, first: number): string {
+    let result = '';
+    let done = start;
+    const next = (): number =>
+      Math.max(
+        first,
+        firstIndex(mappings.length, (at) => startOf(at) >= done),
+      );
+    for (let at = next(); at < mappings.length && startOf(at) < end; at = next()) {
+      const { entries } = mappings[at];
+      orderOf(mappings[at]).forEach((index, position) => {
+        result += text.slice(done, entries[position].start) + written(entries[index], at + 1);
+        done = entries[position].end;
+      });
+    }
+    return result + text.slice(done, end);
+  }
+
+  return written({ start: 0, end: text.length }, 0).split('\n');
+}
+
+/** The run, with words that count mappings and not entries. */
+function countingMappings(run: StepRun): StepRun {
+  let count = 0;
+  return {
+    ...run,
+    apply(list): ReturnType<StepRun['apply']> {
+      const entries = run.apply(list);
+      if (Array.from(entries).some((entry, at) => entry !== at)) count++;
+      return entries;
+    },
+    summary: (tally, tense) =>
+      tally.changed
+        ? `${tense('sorted', 'sorts')} the keys of ${counted(count, 'mapping')}`
+        : run.summary(tally, tense),
+    title: undefined,
+  };
+}
+
+export function runOnKeys(state: State, step: Step, setup: Setup): StepResult {
+  const { start, effect, goesDeep } = kindOf(step);
+  if (!goesDeep) throw new Refusal('Only a sort takes "items": "keys".');
+  const { region } = state;
+  const { language, layout } = setup;
+  const byName = { by: { name: true }, ...step } as Step;
+  const application = new Application(countingMappings(start(byName, { ...setup, lists: () => [] })), effect);
+  const isInRegion = (span: Span): boolean =>
+    region.spans.some(({ start, end }) => start <= span.start && span.end <= end);
+  const noteLeft = (line: number): void => {
+    if (isInRegion({ start: line, end: line + 1 }))
+      setup.note(`the mapping on line ${line + 1} has comments among keys that share a line, and may not be in order`);
+  };
+
+  const mappings = (language.mappingsIn?.(state.lines, noteLeft) ?? [])
+    .filter((mapping) => mapping.entries.length > 1 && isInRegion(mapping.lines))
+    .sort((a, b) => a.entries[0].start - b.entries[0].start);
+  const lines = mappings.length > 0 ? sortInBraces(state.lines, mappings, application) : [...state.lines];
+  // Those with comments or without braces are left, and move as lines.
+  for (const items of language.areSectionsKeys ? (['auto', 'sections'] as const) : (['auto'] as const)) {
+    if (items === 'sections' && !language.sectionReader?.(lines)) continue;
+    const reading: Reading = { ...setup, layout: { ...layout, items }, view: 'items', keys: [] };
+    const { outer, inner } = listsOf(lines, region, reading);
+    sortInPlace(
+      lines,
+      [...inner, ...outer].filter(({ nests }) => !nests),
+      reading,
+      application,
+    );
+  }
+  return application.finish(state, { lines, region }, 'key', () => 'no mapping here has keys to sort');
+}
