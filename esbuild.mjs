@@ -1,4 +1,4 @@
-// Builds dist/: the extension and its worker for desktop, and both in one file for the web.
+// Builds dist/: for desktop a small entry, and an engine that it and the worker load; for the web, all in one file.
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 
@@ -14,28 +14,23 @@ const common = {
   mainFields: ['module', 'main'],
   logLevel: 'warning',
 };
-const web = { ...common, platform: 'browser', resolveExtensions: ['.web.ts', '.ts', '.js'] };
+const desktop = { ...common, platform: 'node', outdir: 'dist', supported: { 'dynamic-import': false } };
 
 rmSync('dist', { recursive: true, force: true });
-await build({
-  ...common,
-  platform: 'node',
-  entryPoints: { extension: 'src/extension.ts', worker: 'src/editor/worker/entry.ts' },
-  outdir: 'dist',
-});
-const worker = await build({
-  ...web,
-  entryPoints: ['src/editor/worker/entry.web.ts'],
-  format: 'iife',
-  sourcemap: false,
-  write: false,
-});
-await build({
-  ...web,
-  entryPoints: ['src/extension.ts'],
-  outfile: 'dist/web.js',
-  define: { WORKER_SOURCE: JSON.stringify(worker.outputFiles[0].text) },
-});
+await Promise.all([
+  build({ ...desktop, entryPoints: ['src/extension.ts'], external: ['vscode', './engine'] }),
+  build({ ...desktop, entryPoints: ['src/engine.ts'] }),
+  build({
+    ...common,
+    platform: 'browser',
+    resolveExtensions: ['.web.ts', '.ts', '.js'],
+    entryPoints: ['src/web.ts'],
+    outdir: 'dist',
+    banner: { js: 'function lineupBundle(module, require) {' },
+    footer: { js: '}\nlineupBundle(module, require);' },
+  }),
+]);
+writeFileSync('dist/worker.js', "require('./engine').loadWorker();\n");
 
 // The bundled libraries' licences ask to be shipped with them.
 const notices = Object.keys(JSON.parse(readFileSync('package.json', 'utf8')).dependencies).map((name) => {

@@ -24,6 +24,6 @@ export function releaseThread(thread: Thread): void {
   idle = { thread, timer: setTimeout(stopIdleThread, IDLE_MS) };
 }
 
-export function stopIdleThread(): void {
+function stopIdleThread(): void {
   takeIdleThread()?.stop();
 }

@@ -1,10 +1,13 @@
 import { lazy } from '../../core/support/lazy';
 import type { Report, Thread } from './protocol';
 
-/** The bundled worker, put in by the build: a browser refuses a worker from the extension's own address. */
-declare const WORKER_SOURCE: string;
+/** The build wraps the bundle in this function, since a browser refuses a worker from the extension's own address. */
+declare const lineupBundle: () => void;
 
-const address = lazy(() => URL.createObjectURL(new Blob([WORKER_SOURCE], { type: 'text/javascript' })));
+const address = lazy(() => {
+  const source = `const module = {}; (${String(lineupBundle)})(module); module.exports.loadWorker();`;
+  return URL.createObjectURL(new Blob([source], { type: 'text/javascript' }));
+});
 
 export function startThread(): Thread {
   const worker = new Worker(address());
