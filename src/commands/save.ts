@@ -1,10 +1,10 @@
 // Keeps what worked: as a recipe, a template or a keybinding.
 import { MARKER } from '../core/languages/markdown/classify';
-import { regionOf } from '../core/region/region';
+import { regionIn } from '../core/pointing/excerpt';
 import { forward } from '../core/region/selection';
 import { Refusal } from '../core/support/refusal';
 import { counted, quote } from '../core/text/wording';
-import { copyToClipboard, type Result } from '../editor/feedback';
+import { copyToClipboard, isOnMac, type Result } from '../editor/feedback';
 import type { LastRun } from '../editor/history';
 import type { Row } from '../editor/picker';
 import { entriesIn, hasWorkspace, saveEntry, type Collection, type SettingsFile } from '../editor/settings';
@@ -73,7 +73,7 @@ function selectedEntries(session: Session): string[] {
     : [];
   if (parts.length > 1) return parts;
   if (parts[0]?.includes(',')) return parts[0].split(',');
-  const { spans } = regionOf(lines, selections, session.settings().whenNothingSelected);
+  const { spans } = regionIn(session.target().excerpt(), session.settings());
   if (spans.reduce((count, { start, end }) => count + end - start, 0) > MOST_ENTRIES) {
     throw new Refusal(
       'More than 10,000 lines are too many for the settings. Keep the file open, and choose it in Sort by Template.',
@@ -94,7 +94,7 @@ export async function saveTemplate(session: Session): Promise<Result> {
 export async function copyKeybinding(session: Session): Promise<Result> {
   const { id, argument, title } = lastRun(session);
   const binding = {
-    key: 'ctrl+k 1',
+    key: isOnMac() ? 'cmd+k 1' : 'ctrl+k 1',
     command: `lineup.${id}`,
     args: argument,
     when: 'editorTextFocus && !editorReadonly',

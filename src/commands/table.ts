@@ -1,5 +1,6 @@
 // The one list of commands. It gives the registrations, the menu and the manifest, so it imports nothing of VS Code.
 import type { Arguments } from '../core/options/recipe';
+import type { Situation } from '../core/pointing/situation';
 import type { Op } from '../core/steps';
 
 export type QuestionName =
@@ -26,6 +27,8 @@ interface Common {
   section: (typeof SECTIONS)[number];
   /** An example, shown in the menu. */
   hint?: string;
+  /** The menu puts it first in these. */
+  fits?: Situation[];
   /** The key after Ctrl+K. */
   key?: string;
   isInContextMenu?: boolean;
@@ -49,18 +52,18 @@ export type Command = StepCommand | ActionCommand;
 
 // prettier-ignore
 export const COMMANDS: Command[] = [
-  { id: 'sortList', title: 'Sort List at Cursor', section: 'Sort', op: 'sort', defaults: { by: { name: true } }, atLists: true, hint: 'imports, keys, members', key: 'a', isInContextMenu: true },
-  { id: 'sort', title: 'Sort Lines', section: 'Sort', op: 'sort', hint: 'a2 before a10', key: 'j', isInContextMenu: true },
+  { id: 'sortList', title: 'Sort List at Cursor', section: 'Sort', op: 'sort', defaults: { by: { name: true } }, atLists: true, hint: 'imports, keys, members', fits: ['list'], key: 'a', isInContextMenu: true },
+  { id: 'sort', title: 'Sort Lines', section: 'Sort', op: 'sort', hint: 'a2 before a10', fits: ['lines'], key: 'j', isInContextMenu: true },
   { id: 'sortDescending', title: 'Sort Lines Descending', section: 'Sort', op: 'sort', defaults: { descending: true } },
-  { id: 'sortBy', title: 'Sort by…', section: 'Sort', op: 'sort', asks: ['sortKey'], hint: 'a column, date, number or pattern', isInContextMenu: true },
-  { id: 'sortByExample', title: 'Sort by Selected Part', section: 'Sort', op: 'sort', byExample: true, hint: 'what the cursor is on', isInContextMenu: true },
+  { id: 'sortBy', title: 'Sort by…', section: 'Sort', op: 'sort', asks: ['sortKey'], hint: 'a column, date, number or pattern', fits: ['lines', 'table'], isInContextMenu: true },
+  { id: 'sortByExample', title: 'Sort by Selected Part', section: 'Sort', op: 'sort', byExample: true, hint: 'what the cursor is on', fits: ['part', 'table'], isInContextMenu: true },
   { id: 'sortBySuffix', title: 'Sort by Suffix…', section: 'Sort', op: 'sort', asks: ['suffix'], hint: 'the last word, the extension', isInContextMenu: true },
   { id: 'sortByTemplate', title: 'Sort by Template…', section: 'Sort', op: 'sort', asks: ['template'], hint: 'in the order of another list', key: 'h', isInContextMenu: true },
   { id: 'sortByRelevance', title: 'Sort by Closest Match…', section: 'Sort', op: 'sort', asks: ['relevance'] },
   { id: 'sortWithinLine', title: 'Sort Items Within Line', section: 'Sort', op: 'sort', defaults: { items: 'inline' }, hint: '[b, a] to [a, b]' },
-  { id: 'sortSections', title: 'Sort Sections', section: 'Sort', op: 'sort', defaults: { items: 'sections' }, hint: 'headings or tables, with their content' },
-  { id: 'sortKeys', title: 'Sort Keys at Every Depth', section: 'Sort', op: 'sort', defaults: { items: 'keys' }, hint: 'arrays keep their order' },
-  { id: 'sortSelections', title: 'Sort Selections', section: 'Sort', op: 'sort', defaults: { items: 'selections' }, hint: 'the selected texts trade places' },
+  { id: 'sortSections', title: 'Sort Sections', section: 'Sort', op: 'sort', defaults: { items: 'sections' }, hint: 'headings or tables, with their content', fits: ['heading'] },
+  { id: 'sortKeys', title: 'Sort Keys at Every Depth', section: 'Sort', op: 'sort', defaults: { items: 'keys' }, hint: 'arrays keep their order', fits: ['mappings'] },
+  { id: 'sortSelections', title: 'Sort Selections', section: 'Sort', op: 'sort', defaults: { items: 'selections' }, hint: 'the selected texts trade places', fits: ['texts'] },
   { id: 'reverse', title: 'Reverse Lines', section: 'Sort', op: 'reverse' },
   { id: 'shuffle', title: 'Shuffle Lines', section: 'Sort', op: 'shuffle' },
 

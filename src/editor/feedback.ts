@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
 import { clip } from '../core/text/wording';
+import { showAtCursor } from './flash';
 import { plainText } from './plainText';
 
 /** What every command resolves to. */
@@ -8,6 +9,8 @@ export interface Result {
   changed: boolean;
   message: string;
 }
+
+export const CANCELLED = 'Cancelled; nothing was changed';
 
 const STATUS_MS = 10_000;
 let status: vscode.Disposable | undefined;
@@ -19,8 +22,17 @@ export function clearStatus(): void {
 /** Never waits for the user. */
 export function announce({ ok, message }: Result): void {
   clearStatus();
-  if (ok) status = vscode.window.setStatusBarMessage(plainText(clip(message, 200)), STATUS_MS);
-  else void vscode.window.showErrorMessage(plainText(message));
+  if (!ok) return void vscode.window.showErrorMessage(plainText(message));
+  const editor = vscode.window.activeTextEditor;
+  status = vscode.Disposable.from(
+    vscode.window.setStatusBarMessage(plainText(clip(message, 200)), STATUS_MS),
+    ...(editor && message !== CANCELLED ? [showAtCursor(editor, plainText(clip(message, 120)))] : []),
+  );
+}
+
+/** The window's system, which in a browser or over SSH is not this process's. Its default font gives it away. */
+export function isOnMac(): boolean {
+  return /^Menlo\b/.test(vscode.workspace.getConfiguration('editor').inspect<string>('fontFamily')?.defaultValue ?? '');
 }
 
 export function copyToClipboard(text: string): Thenable<void> {

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import type { Source, Success } from '../core/job';
-import type { Excerpt } from '../core/pointing/sample';
+import type { Excerpt } from '../core/pointing/excerpt';
 import type { Selection } from '../core/region/selection';
 import { lazy } from '../core/support/lazy';
 import { Refusal } from '../core/support/refusal';
@@ -9,22 +9,28 @@ const READ_ONLY =
   'The editor is read-only, so nothing was changed. Make the file writable, or copy its text to a new one.';
 const CHANGED = 'The text changed while Lineup was waiting or working, so nothing was written. Run the command again.';
 
+interface Snapshot {
+  version: number;
+  selections: Selection[];
+  text: () => string;
+}
+
+function snapshotOf({ document, selections }: vscode.TextEditor): Snapshot {
+  return {
+    version: document.version,
+    selections: selections.map(({ anchor, active }) => [anchor.line, anchor.character, active.line, active.character]),
+    text: lazy(() => document.getText()),
+  };
+}
+
 /** The active editor as it was when a command began. Nothing is written unless it still is so. */
 export class Target {
   readonly document: vscode.TextDocument;
-  readonly selections: Selection[];
-  private readonly version: number;
-  private readonly text = lazy(() => this.document.getText());
+  private snapshot: Snapshot;
 
   constructor(readonly editor: vscode.TextEditor) {
     this.document = editor.document;
-    this.version = this.document.version;
-    this.selections = editor.selections.map(({ anchor, active }) => [
-      anchor.line,
-      anchor.character,
-      active.line,
-      active.character,
-    ]);
+    this.snapshot = snapshotOf(editor);
   }
 
   static active(): Target {
@@ -36,30 +42,42 @@ export class Target {
     return new Target(editor);
   }
 
+  /** With `files.autoSave: onFocusChange`, a picker itself saves the file, and a formatter may then edit it. That text is the one meant. */
+  followSaves(onChange: () => void): vscode.Disposable {
+    const savesOnFocusChange =
+      vscode.workspace.getConfiguration('files', this.document).get('autoSave') === 'onFocusChange';
+    return vscode.workspace.onDidSaveTextDocument((document) => {
+      if (!savesOnFocusChange || document !== this.document || document.version === this.snapshot.version) return;
+      this.snapshot = snapshotOf(this.editor);
+      onChange();
+    });
+  }
+
   checkWritable(): void {
     if (vscode.workspace.fs.isWritableFileSystem(this.document.uri.scheme) === false) throw new Refusal(READ_ONLY);
   }
 
   checkUnchanged(): void {
     if (this.document.isClosed) throw new Refusal('The file was closed, so nothing was written.');
-    if (this.document.version !== this.version) throw new Refusal(CHANGED);
+    if (this.document.version !== this.snapshot.version) throw new Refusal(CHANGED);
   }
 
   source(): Source {
     this.checkUnchanged();
     const { eol, languageId, uri } = this.document;
     return {
-      text: this.text(),
+      text: this.snapshot.text(),
       eol: eol === vscode.EndOfLine.CRLF ? '\r\n' : '\n',
       fileName: uri.path,
       languageId,
-      selections: this.selections,
+      selections: this.snapshot.selections,
     };
   }
 
   excerpt(): Excerpt {
     this.checkUnchanged();
-    const { document, selections } = this;
+    const { document } = this;
+    const { selections } = this.snapshot;
     const lines = { count: document.lineCount, at: (line: number): string => document.lineAt(line).text };
     return { lines, fileName: document.uri.path, languageId: document.languageId, selections };
   }
@@ -78,9 +96,9 @@ export class Target {
       for (const { range, text } of edits) builder.replace(new vscode.Range(...range), text);
     });
     // A read-only editor accepts an edit, and then does nothing.
-    if (this.document.version === this.version) throw new Refusal(READ_ONLY);
+    if (this.document.version === this.snapshot.version) throw new Refusal(READ_ONLY);
     if (!isAccepted) throw new Refusal(CHANGED);
-    if (this.document.version === this.version + 1)
+    if (this.document.version === this.snapshot.version + 1)
       editor.selections = selections.map((selection) => new vscode.Selection(...selection));
   }
 }

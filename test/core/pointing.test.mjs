@@ -1,19 +1,20 @@
 import assert from 'node:assert/strict';
 import { checkSettings } from '../../src/core/options/settings.ts';
 import { probeRegion } from '../../src/core/pointing/sample.ts';
-import { suggestKeys } from '../../src/core/pointing/suggest.ts';
+import { situationsIn } from '../../src/core/pointing/situation.ts';
+import { suggestKeys, suggestSuffixes } from '../../src/core/pointing/suggest.ts';
 import { linesOf } from '../../src/core/region/region.ts';
 import { runJob } from '../../src/core/runJob.ts';
+import { marked } from '../examples/notation.mjs';
 import { jobOf } from './support.mjs';
 
+function excerptOf(type, source) {
+  const { text, select = [[0, 0, 0, 0]] } = marked(source);
+  return { lines: linesOf(text.split('\n')), fileName: `a.${type}`, languageId: '', selections: select };
+}
+
 function suggest(type, text, purpose = 'order', templates = {}) {
-  const excerpt = {
-    lines: linesOf(text.split('\n')),
-    fileName: `a.${type}`,
-    languageId: '',
-    selections: [[0, 0, 0, 0]],
-  };
-  return suggestKeys(probeRegion(excerpt, checkSettings({ templates }), {}), templates, purpose);
+  return suggestKeys(probeRegion(excerptOf(type, text), checkSettings({ templates }), {}), templates, purpose);
 }
 
 const keysOf = (...input) => suggest(...input).map(({ key }) => key);
@@ -40,6 +41,31 @@ describe('suggestions', () => {
         ['logLevels', 'WARN'],
       ],
     );
+  });
+
+  it('offer no part of a date and no word that repeats a label', () => {
+    const names = suggest('log', '2023-12-31 10:00 INFO took=5ms web\n2024-01-02 09:00 WARN took=1s db').map(
+      ({ name }) => name,
+    );
+    assert.deepEqual(names, ['took=', 'Date', 'logLevels', 'Last word', 'Whole line', 'Length']);
+  });
+
+  it('see no columns in statements', () => {
+    assert.deepEqual(keysOf('ts', 'let b;\nlet a;'), [{ name: true }, {}, { as: 'length' }]);
+  });
+
+  it('open on the extension of file names, and else on the last word', () => {
+    const first = (text) => suggestSuffixes(probeRegion(excerptOf('txt', text), checkSettings({}), {}))[0];
+    assert.deepEqual(['my notes.md\nsrc/a.ts', 'It took 1.5\nIt ended.'].map(first), ['.', ' ']);
+  });
+
+  it('come from the list at the cursor, if that is what a command takes', () => {
+    const probe = probeRegion(
+      excerptOf('yaml', 'a:\n  - x\nb:\n  - ‸y\n  - z'),
+      checkSettings({ whenNothingSelected: 'list' }),
+      {},
+    );
+    assert.deepEqual(probe.list.texts, ['  - y', '  - z']);
   });
 
   it('name the columns of a table pasted into plain text', () => {
@@ -108,4 +134,19 @@ describe('a preview', () => {
     assert.equal(shown.effect, 'moves 3,000 of 3,000 lines');
     assert.match(shown.text, /… and 2,003 more lines$/);
   });
+});
+
+describe('what the menu puts first', () => {
+  const SITUATIONS = [
+    ['md', '‸# B\n- b\n- a\n# A', ['heading', 'list']],
+    ['json', '{\n  ‸"b": 1\n}', ['list', 'mappings']],
+    ['csv', 'a,b\n‸1,2', ['list', 'table']],
+    ['js', 'f();\n‸g();', []],
+    ['txt', '«b» «a»', ['texts', 'part']],
+    ['txt', '«b\na»', ['lines']],
+  ];
+  for (const [type, text, expected] of SITUATIONS) {
+    it(`in ${JSON.stringify(text)}`, () =>
+      assert.deepEqual(situationsIn(excerptOf(type, text), checkSettings({})), expected));
+  }
 });

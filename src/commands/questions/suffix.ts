@@ -1,7 +1,7 @@
 import { describePlace } from '../../core/keys/describe';
 import type { Key } from '../../core/options/key';
 import type { Arguments } from '../../core/options/recipe';
-import { sampleValues } from '../../core/pointing/suggest';
+import { sampleValues, suggestSuffixes } from '../../core/pointing/suggest';
 import { capitalized } from '../../core/text/wording';
 import { filterRows } from '../../editor/picker';
 import {
@@ -15,8 +15,6 @@ import {
   type Asking,
 } from './question';
 
-const SEPARATORS = ['.', '/', '-', '_', '@', ':', '=', ','];
-
 export function askSuffix(asking: Asking): Promise<Arguments> {
   const probe = probeOf(asking);
   const direction = directionToggle(asking);
@@ -28,13 +26,12 @@ export function askSuffix(asking: Asking): Promise<Arguments> {
       value: { by },
     };
   };
-  const occurring = SEPARATORS.filter((suffix) => probe.share({ suffix }) >= 0.5);
   const backwards: Answer = {
     label: 'Read backwards',
     description: 'rhymes and endings come together',
     value: { by: { as: 'reversed' } },
   };
-  const offered = [row(' '), ...occurring.map(row), row(3), backwards];
+  const offered = [...suggestSuffixes(probe).map(row), row(3), backwards];
 
   const rows = (typed: string): Answer[] => {
     if (!typed) return [...offered, ...recentRows(asking)];

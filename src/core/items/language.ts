@@ -43,6 +43,8 @@ export interface Language {
   reader: (lines: string[], request: Request) => ItemReader;
   /** Reads sections, where the text has them. */
   sectionReader?: (lines: string[]) => ItemReader | undefined;
+  /** Its files are mappings within mappings, so the menu offers to sort their keys. */
+  isMappings?: boolean;
   /** Its sections are the entries of one mapping. */
   areSectionsKeys?: boolean;
   /** `onLeft` hears of the first line of each mapping that cannot be sorted. */

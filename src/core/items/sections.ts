@@ -109,5 +109,5 @@ export function sectionReader(
     return section?.start === line ? { start: section.top, end: section.end } : { start: line, end: line + 1 };
   }
 
-  return { lists, itemAt };
+  return { lists, itemAt, hasHeadingAt: (line) => sections.at(indexFrom(line))?.start === line };
 }

@@ -104,6 +104,8 @@ export interface ItemReader {
   listAt?: (line: number, column: number) => ListAtCursor | undefined;
   /** Whether brackets on this line may be a list; they may, if left out. */
   mayHoldInlineList?: (line: number) => boolean;
+  /** Whether a section's heading is on this line. */
+  hasHeadingAt?: (line: number) => boolean;
   asidesIn?: (span: Span) => Asides;
   tableAt?: (line: number) => Table | undefined;
 }

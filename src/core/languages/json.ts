@@ -65,6 +65,7 @@ const DOCUMENT = blockLanguage({
   regroupings: [requireCommas],
   holds: [repeatsKeepOrder((head) => /^"([^"]*)"\s*:/.exec(head)?.[1])],
   entry: ENTRY,
+  isMappings: true,
   isData: true,
   check: checkJson,
 });

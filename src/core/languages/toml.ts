@@ -48,6 +48,7 @@ export const TOML = blockLanguage({
   fileNames: /\/(?:pipfile|(?:cargo|poetry|uv)\.lock)$/,
   ...GRAMMAR,
   sectionReader: (lines) => bracketedSections(lines, GRAMMAR),
+  isMappings: true,
   areSectionsKeys: true,
   check: parserCheck('TOML', faultIn),
 });

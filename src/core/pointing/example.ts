@@ -18,12 +18,12 @@ import { Refusal } from '../support/refusal';
 import { cellsOf } from '../text/cells';
 import { indentWidth, paragraphAround, withoutPunctuation } from '../text/lines';
 import type { Span } from '../text/span';
+import { columnKey } from './columns';
 import { inferType } from './inferType';
 import { byFields, likePart } from './likePart';
 import { valueAround, wordAround } from './pointedPart';
 import { Probe, type Candidate } from './probe';
 import { aimByStructure } from './structure';
-import { columnKey } from './suggest';
 
 const SAMPLE_ITEMS = 200;
 const TYPED_ITEMS = 20_000;

@@ -1,7 +1,9 @@
 import type { List } from '../items/list';
 import type { Context } from '../keys/context';
 import { keyReader } from '../keys/keyReader';
+import { keySpans } from '../keys/keySpans';
 import type { Key } from '../options/key';
+import type { Span } from '../text/span';
 import { inferType } from './inferType';
 
 /** A key that Lineup proposes, and its name in words. */
@@ -48,6 +50,11 @@ export class Probe {
       const value = text === undefined ? undefined : reader.valueIn(text);
       return value && text?.slice(value.start, value.end);
     });
+  }
+
+  /** Where the key's value stands in each line. */
+  spans(key: Key): (Span | undefined)[] {
+    return keySpans([keyReader(key, this.context)], this.list)[0];
   }
 
   /** The place, with the type that most of its values have. */

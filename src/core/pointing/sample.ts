@@ -1,28 +1,23 @@
 // A few items of the region, cheap to get from a document of any size.
+import { inlineItems, type InlineSpan } from '../items/inline';
 import { bareList, type List } from '../items/list';
 import { listOf, planRegion, toPlan } from '../items/plan';
 import type { Reading } from '../items/reader';
 import { Slots } from '../items/slots';
-import { languageOf } from '../languages';
 import type { Layout } from '../options/layout';
 import type { Settings } from '../options/settings';
 import { regionOf, type Lines, type Region } from '../region/region';
 import type { Selection } from '../region/selection';
+import type { State } from '../region/state';
 import { Refusal } from '../support/refusal';
 import { cellsOf, detectDialect } from '../text/cells';
+import { languageIn, stateIn, type Excerpt } from './excerpt';
 import { inferType } from './inferType';
 import { Probe } from './probe';
 
 const TOP_LINES = 2000;
 const SAMPLE_ITEMS = 100;
 const LONGEST_LINE = 500;
-
-export interface Excerpt {
-  lines: Lines;
-  fileName: string;
-  languageId: string;
-  selections: Selection[];
-}
 
 /** The document's first lines and the region's, with the region as it lies in them. */
 function shorten(lines: Lines, region: Region): { lines: string[]; region: Region } {
@@ -33,6 +28,7 @@ function shorten(lines: Lines, region: Region): { lines: string[]; region: Regio
   // The top tells a table's header and delimiter.
   const short = read(0, start - skipped).concat(read(start, start + TOP_LINES));
   const spans = region.spans.map((span) => ({
+    ...span,
     start: span.start - skipped,
     end: Math.min(span.end - skipped, short.length),
   }));
@@ -58,12 +54,29 @@ function withOwnHeader(list: List, locale: string): List {
   return areNames && hasTypedColumn ? { ...list, dialect, heading: list.texts[0], texts: list.texts.slice(1) } : list;
 }
 
+/** The items, where they are parts of lines. */
+function partsIn({ lines, inline, fragments }: State): string[] | undefined {
+  const within = (span: InlineSpan): string[] =>
+    inlineItems(lines[span.line], span).map(({ start, end }) => lines[span.line].slice(start, end));
+  const firstLineOf = ([line, from, last, to]: Selection): string =>
+    lines[line].slice(from, last > line ? undefined : to);
+  return inline?.slice(0, SAMPLE_ITEMS).flatMap(within) ?? fragments?.map(firstLineOf);
+}
+
 export function probeRegion(excerpt: Excerpt, settings: Settings, layout: Layout): Probe {
+  const language = languageIn(excerpt);
+  const items = typeof layout.items === 'object' ? 'lines' : layout.items;
+  const state = stateIn(excerpt, settings, { ...layout, items });
+  const parts =
+    state &&
+    partsIn(state)
+      ?.slice(0, SAMPLE_ITEMS)
+      .map((text) => text.slice(0, LONGEST_LINE));
+  if (parts) return new Probe({ ...bareList(parts, () => 0), noun: 'item' }, { ...settings, language });
   const { lines, region } = shorten(
     excerpt.lines,
-    regionOf(excerpt.lines, excerpt.selections, settings.whenNothingSelected),
+    state?.region ?? regionOf(excerpt.lines, excerpt.selections, settings.whenNothingSelected),
   );
-  const language = languageOf(excerpt.fileName, excerpt.languageId, excerpt.lines.at(0));
 
   function probe(items: Layout['items'], sampled: Region): Probe {
     const reading: Reading = {
@@ -92,7 +105,6 @@ export function probeRegion(excerpt: Excerpt, settings: Settings, layout: Layout
     ...region,
     spans: region.spans.slice(0, 1).map(({ start, end }) => ({ start, end: Math.min(end, start + SAMPLE_ITEMS) })),
   };
-  const items = typeof layout.items === 'object' ? 'lines' : layout.items;
   for (const sampled of [region, opening]) {
     try {
       return probe(items, sampled);

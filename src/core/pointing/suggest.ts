@@ -1,15 +1,15 @@
 // Keys that fit a text, best first.
 import { readLiteral, type Value } from '../items/records';
 import { describePlace, describeType } from '../keys/describe';
+import { BARE_VALUE, labelPattern, QUOTED_VALUE } from '../keys/madePatterns';
 import { resolveTemplate, templateNames } from '../keys/templates';
 import { RECOGNIZED, VALUE_TYPES } from '../keys/types';
 import type { Key } from '../options/key';
 import { isRecord } from '../support/record';
 import { Refusal } from '../support/refusal';
-import { cellsOf, commonest, detectDialect } from '../text/cells';
-import { capitalized, quote } from '../text/wording';
-
-import { BARE_VALUE, labelPattern, QUOTED_VALUE } from '../keys/madePatterns';
+import type { Span } from '../text/span';
+import { capitalized } from '../text/wording';
+import { fields, MOST_COLUMNS, typed } from './columns';
 import type { Candidate, Probe } from './probe';
 
 export interface Suggestion extends Candidate {
@@ -19,8 +19,6 @@ export interface Suggestion extends Candidate {
 /** Sorting wants keys that differ; grouping and removing duplicates want keys that repeat. */
 export type Purpose = 'order' | 'equality';
 
-const MOST_COLUMNS = 60;
-const MOST_WORDS = 6;
 const MOST_LABELS = 12;
 const EDGES: Key[] = [
   { prefix: '=' },
@@ -32,50 +30,9 @@ const EDGES: Key[] = [
   { suffix: '@' },
 ];
 
-function typed(probe: Probe, place: Key, name = capitalized(describePlace(place) ?? '')): Candidate {
-  return probe.typed(place, name);
-}
-
 /** A separator that only cuts a sentence in two makes no key. */
 function isTerse(texts: (string | undefined)[]): boolean {
   return texts.filter((text) => text && text.split(' ').length > 2).length * 2 < texts.length;
-}
-
-function columnNames({ list }: Probe): string[] {
-  return list.heading === undefined || !list.dialect
-    ? []
-    : cellsOf(list.heading, list.dialect).map((cell) => cell.text);
-}
-
-/** A table's column: by its name where that is unique, so that a saved recipe survives new columns. */
-export function columnKey(probe: Probe, index: number): Candidate {
-  const names = columnNames(probe);
-  const name = names.at(index);
-  const isUnique = name && names.filter((other) => other.toLowerCase() === name.toLowerCase()).length === 1;
-  return typed(probe, { field: isUnique ? name : index + 1 }, name ? `column ${quote(name)}` : `column ${index + 1}`);
-}
-
-function fields(probe: Probe): { columns: Candidate[]; words: Candidate[] } {
-  const dialect = probe.list.dialect ?? detectDialect(probe.list.texts);
-  const names = columnNames(probe);
-  const width = Math.max(names.length, commonest(probe.list.texts.map((text) => cellsOf(text, dialect).length)).value);
-  const indices = (most: number): number[] => Array.from({ length: Math.min(width, most) }, (_, index) => index);
-  if (probe.list.dialect || dialect.delimiter !== ' ') {
-    return {
-      columns: indices(MOST_COLUMNS).map((index) => ({
-        ...columnKey(probe, index),
-        name: names[index] || `Column ${index + 1}`,
-      })),
-      words: [],
-    };
-  }
-  const middle = indices(MOST_WORDS)
-    .slice(1, width - 1)
-    .map((index) => typed(probe, { field: index + 1 }));
-  return {
-    columns: [],
-    words: width < 2 ? [] : [typed(probe, { prefix: ' ' }), typed(probe, { suffix: ' ' }), ...middle],
-  };
 }
 
 function leafPaths(value: Value, path: string[]): string[] {
@@ -148,17 +105,34 @@ export function sampleValues(probe: Probe, key: Key): string[] {
   }
 }
 
-/** Keys that may fit lines which have no named parts. */
-function guesses(probe: Probe, templates: Record<string, unknown>): Candidate[] {
+/** Where the candidate's value stands in each item, if most have one. */
+function commonSpans(probe: Probe, { key }: Candidate): (Span | undefined)[] {
+  return sampleValues(probe, key).length * 2 > probe.list.texts.length ? probe.spans(key) : [];
+}
+
+/** Keys that may fit lines which have no named parts. A word or a number that is part of a better key is none. */
+function guesses(probe: Probe, templates: Record<string, unknown>, words: Candidate[], purpose: Purpose): Candidate[] {
   const commonplace = RECOGNIZED.filter((as) => VALUE_TYPES[as].isCommonplace);
-  const telling = RECOGNIZED.filter((as) => !commonplace.includes(as));
-  return [
-    ...labels(probe),
-    ...telling.map((as) => ({ key: { as }, name: capitalized(describeType({ as })) })),
+  const labelled = labels(probe);
+  const telling = [
+    ...RECOGNIZED.filter((as) => !commonplace.includes(as)).map((as) => ({
+      key: { as },
+      name: capitalized(describeType({ as })),
+    })),
     ...plainTemplates(templates).map((template) => ({ key: { template }, name: template })),
-    ...commonplace.map((as) => ({ key: { as }, name: `First ${describeType({ as })}` })),
-    ...EDGES.filter((place) => isTerse(probe.texts(place))).map((place) => typed(probe, place)),
   ];
+  const numbers = commonplace.map((as) => ({ key: { as }, name: `First ${describeType({ as })}` }));
+  const edges = EDGES.filter((place) => isTerse(probe.texts(place))).map((place) => typed(probe, place));
+  const taken = [...labelled, ...telling].map((candidate) => commonSpans(probe, candidate));
+  const isNew = (candidate: Candidate): boolean => {
+    // Of a time, the day alone is worth grouping by.
+    const better = purpose === 'equality' && words.includes(candidate) ? taken.slice(0, labelled.length) : taken;
+    const repeats = commonSpans(probe, candidate).filter((own, at) =>
+      better.some(({ [at]: other }) => own && other && own.start < other.end && other.start < own.end),
+    );
+    return repeats.length * 2 <= probe.list.texts.length;
+  };
+  return [...labelled, ...telling, ...[...numbers, ...edges, ...words].filter(isNew)];
 }
 
 /** Equal text is what "duplicate" means unless the user says more; a type could make 1.10 and 1.1 the same. */
@@ -172,7 +146,7 @@ export function suggestKeys(probe: Probe, templates: Record<string, unknown>, pu
   const paths = jsonPaths(probe);
   const named = paths.length > 0 ? paths : columns;
   const isFullyNamed = paths.length > 0 || (columns.length > 0 && probe.list.dialect !== undefined);
-  const guessed = isFullyNamed ? [] : [...guesses(probe, templates), ...words];
+  const guessed = isFullyNamed ? [] : guesses(probe, templates, words, purpose);
   const whole: Candidate = { key: {}, name: probe.list.dialect ? 'Whole row' : 'Whole line' };
   const length: Candidate = { key: { as: 'length' }, name: 'Length' };
 
@@ -200,4 +174,16 @@ export function suggestKeys(probe: Probe, templates: Record<string, unknown>, pu
   });
   const ordered = purpose === 'equality' ? suggestions.sort((a, b) => b.merit - a.merit) : suggestions;
   return ordered.map(({ suggestion }) => suggestion);
+}
+
+const SUFFIX_SEPARATORS = ['.', '/', '-', '_', '@', ':', '=', ','];
+
+/** What a suffix may follow, the likeliest first: for file names their extension, else the last word. */
+export function suggestSuffixes(probe: Probe): string[] {
+  const occurring = SUFFIX_SEPARATORS.filter((suffix) => probe.share({ suffix }) >= 0.5);
+  const extensions = probe.texts({ suffix: '.' }).filter((text) => text && /^\d?[a-z][a-z\d]{0,9}["']?$/i.test(text));
+  const areFiles = extensions.length * 2 >= probe.list.texts.length && occurring.includes('.');
+  const hasWords = probe.list.texts.some((text) => /\S\s+\S/.test(text));
+  if (areFiles) return ['.', ' ', ...occurring.slice(1)];
+  return hasWords ? [' ', ...occurring] : [...occurring, ' '];
 }

@@ -51,6 +51,7 @@ export const YAML = blockLanguage({
   holds: [definitionsComeFirst(ANCHORS)],
   entry: /^(?:"[^"]*"\s*:|'[^']*'\s*:|[^"'[{]*:(?:\s|$))/,
   isData: true,
+  isMappings: true,
   hasDocuments: true,
   check: checkYaml,
 });

@@ -1,0 +1,55 @@
+// The columns and words of a list, as keys.
+import { describePlace } from '../keys/describe';
+import type { Key } from '../options/key';
+import { cellsOf, commonest, detectDialect } from '../text/cells';
+import { capitalized, quote } from '../text/wording';
+import type { Candidate, Probe } from './probe';
+
+export const MOST_COLUMNS = 60;
+const MOST_WORDS = 6;
+
+export function typed(probe: Probe, place: Key, name = capitalized(describePlace(place) ?? '')): Candidate {
+  return probe.typed(place, name);
+}
+
+function columnNames({ list }: Probe): string[] {
+  return list.heading === undefined || !list.dialect
+    ? []
+    : cellsOf(list.heading, list.dialect).map((cell) => cell.text);
+}
+
+/** A table's column: by its name where that is unique, so that a saved recipe survives new columns. */
+export function columnKey(probe: Probe, index: number): Candidate {
+  const names = columnNames(probe);
+  const name = names.at(index);
+  const isUnique = name && names.filter((other) => other.toLowerCase() === name.toLowerCase()).length === 1;
+  return typed(probe, { field: isUnique ? name : index + 1 }, name ? `column ${quote(name)}` : `column ${index + 1}`);
+}
+
+export function fields(probe: Probe): { columns: Candidate[]; words: Candidate[] } {
+  // In code, a semicolon or a comma parts no columns.
+  const dialect =
+    probe.list.dialect ?? (probe.list.strictFormat ? { delimiter: ' ' } : detectDialect(probe.list.texts));
+  const names = columnNames(probe);
+  const width = Math.max(names.length, commonest(probe.list.texts.map((text) => cellsOf(text, dialect).length)).value);
+  const indices = (most: number): number[] => Array.from({ length: Math.min(width, most) }, (_, index) => index);
+  if (probe.list.dialect || dialect.delimiter !== ' ') {
+    return {
+      columns: indices(MOST_COLUMNS).map((index) => ({
+        ...columnKey(probe, index),
+        name: names[index] || `Column ${index + 1}`,
+      })),
+      words: [],
+    };
+  }
+  const middle = indices(MOST_WORDS)
+    .slice(1, width - 1)
+    .map((index) => typed(probe, { field: index + 1 }));
+  return {
+    columns: [],
+    words:
+      width < 2 || probe.list.strictFormat
+        ? []
+        : [typed(probe, { prefix: ' ' }), typed(probe, { suffix: ' ' }), ...middle],
+  };
+}

@@ -1,0 +1,50 @@
+// A document as the editor's own thread may look at it: a large one only in part.
+import type { Language } from '../items/language';
+import { languageOf } from '../languages';
+import type { Layout } from '../options/layout';
+import type { Settings } from '../options/settings';
+import { regionOf, type Lines, type Region } from '../region/region';
+import type { Selection } from '../region/selection';
+import { startingState } from '../region/start';
+import type { State } from '../region/state';
+import { Refusal } from '../support/refusal';
+
+const MOST_CHARACTERS = 300_000;
+const MOST_LINES = 10_000;
+
+export interface Excerpt {
+  lines: Lines;
+  fileName: string;
+  languageId: string;
+  selections: Selection[];
+}
+
+export function languageIn({ fileName, languageId, lines }: Excerpt): Language {
+  return languageOf(fileName, languageId, lines.at(0));
+}
+
+/** All the lines, unless reading them would hold up the editor. */
+export function allLines({ lines }: Excerpt): string[] | undefined {
+  if (lines.count > MOST_LINES) return undefined;
+  const all = Array.from({ length: lines.count }, (_, line) => lines.at(line));
+  return all.reduce((sum, line) => sum + line.length, 0) > MOST_CHARACTERS ? undefined : all;
+}
+
+/** The state that a command would start from, if the document is small and the command would not refuse. */
+export function stateIn(excerpt: Excerpt, settings: Settings, layout: Layout): State | undefined {
+  const lines = allLines(excerpt);
+  const ignore = (): undefined => undefined;
+  const setup = { ...settings, language: languageIn(excerpt), layout, seed: 0, watch: ignore, note: ignore };
+  try {
+    return lines && startingState(lines, excerpt.selections, settings, setup);
+  } catch (error) {
+    if (error instanceof Refusal) return undefined;
+    throw error;
+  }
+}
+
+export function regionIn(excerpt: Excerpt, settings: Settings): Region {
+  const { whenNothingSelected } = settings;
+  const state = whenNothingSelected === 'list' ? stateIn(excerpt, settings, {}) : undefined;
+  return state?.region ?? regionOf(excerpt.lines, excerpt.selections, whenNothingSelected);
+}

@@ -1,0 +1,35 @@
+// What the cursor is in, by which the menu tells the commands that fit.
+import type { Settings } from '../options/settings';
+import { isEmpty, spansLines } from '../region/selection';
+import { Refusal } from '../support/refusal';
+import { allLines, languageIn, stateIn, type Excerpt } from './excerpt';
+
+/** Selected: `lines`, several `texts`, or a `part` of one line. At the cursor: the others. */
+export type Situation = 'lines' | 'texts' | 'part' | 'heading' | 'list' | 'table' | 'mappings';
+
+function atCursor(excerpt: Excerpt, lines: string[], settings: Settings): Situation[] {
+  const [, , line] = excerpt.selections[0];
+  const language = languageIn(excerpt);
+  const reader = language.reader(lines, { view: 'items', wantsBlocks: false, isFooterGiven: false, wantedNames: [] });
+  const isIn: Partial<Record<Situation, unknown>> = {
+    heading: /^\s*[#[]/.test(lines[line]) && language.sectionReader?.(lines)?.hasHeadingAt?.(line),
+    list: stateIn(excerpt, { ...settings, whenNothingSelected: 'list' }, {}),
+    table: reader.tableAt?.(line),
+    mappings: language.isMappings,
+  };
+  return (Object.keys(isIn) as Situation[]).filter((situation) => isIn[situation]);
+}
+
+/** The likeliest first. */
+export function situationsIn(excerpt: Excerpt, settings: Settings): Situation[] {
+  const selected = excerpt.selections.filter((selection) => !isEmpty(selection));
+  if (selected.some(spansLines)) return ['lines'];
+  if (selected.length > 0) return selected.length > 1 ? ['texts', 'part'] : ['part', 'list'];
+  const lines = allLines(excerpt);
+  try {
+    return lines ? atCursor(excerpt, lines, settings) : ['list'];
+  } catch (error) {
+    if (error instanceof Refusal) return [];
+    throw error;
+  }
+}
