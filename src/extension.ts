@@ -1,9 +1,11 @@
 import * as vscode from 'vscode';
 import { COMMANDS } from './commands/table';
+import { followContextMenuSetting } from './editor/contextMenu';
 import { History } from './editor/history';
 
 export function activate(context: vscode.ExtensionContext): void {
   const history = new History(context.globalState);
+  context.subscriptions.push(followContextMenuSetting());
   for (const command of COMMANDS.filter(({ isMenuOnly }) => !isMenuOnly)) {
     const run = async (argument: unknown): Promise<unknown> => {
       const { loadCommands } = await import('./engine');

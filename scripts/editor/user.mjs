@@ -18,7 +18,7 @@ export async function eventually(read, expected) {
   }
 }
 
-export function userAt({ page, evaluate, workspace }) {
+export function userAt({ page, evaluate, workspace, home }) {
   const { keyboard } = page;
   const picker = page.locator('.quick-input-widget');
   const execute = (...command) =>
@@ -28,6 +28,7 @@ export function userAt({ page, evaluate, workspace }) {
     evaluate,
     execute,
     workspace,
+    home,
     picker,
 
     write(name, text) {

@@ -37,7 +37,8 @@ function evaluator(socket) {
 
 /**
  * `page` takes keys and screenshots. `evaluate((vscode, input) => result, input)` runs in the extension host.
- * By default the packaged extension is installed. `roots` names the folders of a multi-root workspace.
+ * By default the packaged extension is installed. `roots` names the folders of a multi-root workspace, and
+ * `browser` has options for the page.
  */
 export async function openWindow({
   folders = [],
@@ -45,6 +46,7 @@ export async function openWindow({
   viewport = { width: 1200, height: 760 },
   asksForTrust,
   roots,
+  browser: pageOptions,
 } = {}) {
   const root = mkdtempSync(join(tmpdir(), 'lineup-'));
   const [home, workspace, socketPath] = ['home', 'project', 'bridge'].map((name) => join(root, name));
@@ -70,13 +72,17 @@ export async function openWindow({
       env: { LINEUP_BRIDGE: socketPath },
     });
     browser = await launchBrowser();
-    const page = await browser.newPage({ viewport, permissions: ['clipboard-read', 'clipboard-write'] });
+    const page = await browser.newPage({
+      viewport,
+      permissions: ['clipboard-read', 'clipboard-write'],
+      ...pageOptions,
+    });
     const [[socket]] = await Promise.all([
       once(listener, 'connection', { signal: AbortSignal.timeout(START_MS) }),
       page.goto(server.url),
     ]);
     socket.on('error', () => {});
-    return { page, workspace, evaluate: evaluator(socket), close };
+    return { page, workspace, home, evaluate: evaluator(socket), close };
   } catch (error) {
     await close();
     throw error;

@@ -1,9 +1,10 @@
 import type { Arguments } from '../core/options/recipe';
+import { situationsIn } from '../core/pointing/situation';
 import { Refusal } from '../core/support/refusal';
 import { filterRows, type Row } from '../editor/picker';
 import { recipeId, recipeRows, workOfRun } from './recipes';
 import type { Session, Work } from './session';
-import { workOf } from './stepCommand';
+import { chosenLayout, workOf } from './stepCommand';
 import { COMMANDS, type Command } from './table';
 
 export interface Choice {
@@ -37,18 +38,22 @@ export function chooseFromMenu(session: Session): Promise<Choice> {
       return [command.id, { label: command.title, description, section: command.section, value: { command } }];
     }),
   ]);
-  const recent = recentIds.flatMap((id) => all.get(id) ?? []);
-  const ordered = [
-    ...recent.map((row) => ({ ...row, section: 'Recent' })),
-    ...[...all.values()].filter((row) => !recent.includes(row)),
-  ];
+  const fitting = situationsIn(session.target().excerpt(), session.plainSettings())
+    .flatMap((situation) => offered.filter(({ fits }) => fits?.includes(situation)))
+    .map(({ id }) => id);
+  const sectionOf = (id: string, own?: string): string | undefined =>
+    fitting.includes(id) ? 'Here' : recentIds.includes(id) ? 'Recent' : own;
+  const ordered = [...new Set([...fitting, ...recentIds, ...all.keys()])].flatMap((id) => {
+    const row = all.get(id);
+    return row ? [{ ...row, section: sectionOf(id, row.section) }] : [];
+  });
   const rows = ordered.map((row, at) =>
     row.section === ordered[at - 1]?.section ? { ...row, section: undefined } : row,
   );
 
   const workFor = ({ command, argument }: Choice): Work | undefined => {
-    if (argument) return workOfRun(session, argument);
-    return 'op' in command && !command.asks ? workOf(command, {}) : undefined;
+    if (argument) return workOfRun(session, { ...argument, ...session.layout });
+    return 'op' in command && !command.asks ? workOf(command, chosenLayout(session, command)) : undefined;
   };
   return session.pick({
     title: 'Lineup',

@@ -4,6 +4,7 @@ import { typeOf } from '../core/keys/types';
 import type { Key } from '../core/options/key';
 import { withKeys, type Step } from '../core/steps';
 import { Refusal, type Remedy } from '../core/support/refusal';
+import { flash } from '../editor/flash';
 import { withCancellableProgress } from '../editor/progress';
 import { compute } from '../editor/worker/host';
 import { Cancelled, type Session, type Work } from './session';
@@ -28,7 +29,9 @@ async function attempt(session: Session, title: string, work: Work): Promise<Out
   try {
     const outcome = await withCancellableProgress(title, (signal) => compute(session.job(work), signal));
     if (!outcome) throw new Cancelled();
-    if (outcome.ok) await target.write(outcome);
+    if (!outcome.ok) return outcome;
+    await target.write(outcome);
+    if (outcome.taken) flash(target.editor, outcome.taken);
     return outcome;
   } finally {
     busyDocuments.delete(target.document);

@@ -1,3 +1,4 @@
+import { layoutIn } from '../core/options/layout';
 import { recipeOfRun, type Arguments } from '../core/options/recipe';
 import { isRecord } from '../core/support/record';
 import { Refusal } from '../core/support/refusal';
@@ -38,9 +39,9 @@ async function askForRecipe(session: Session, known: Arguments): Promise<Argumen
     title: 'Run Recipe',
     placeholder: 'Which recipe?',
     rows: (typed) => filterRows(rows, typed),
-    workFor: (name) => workOfRun(session, { ...known, recipe: name }),
+    workFor: (name) => workOfRun(session, { ...known, ...session.layout, recipe: name }),
   });
-  return { ...known, recipe };
+  return { ...known, ...session.layout, recipe };
 }
 
 export async function runRecipe(
@@ -53,7 +54,9 @@ export async function runRecipe(
   const mustAsk = known.recipe === undefined && known.steps === undefined;
   // Checked with a stand-in step, so that a misspelt option is refused before any question.
   if (mustAsk) recipeOfRun({ ...known, steps: [{ op: 'sort' }] }, {});
-  const argument = mustAsk ? await askForRecipe(session, known) : known;
+  const argument = mustAsk
+    ? await session.withLayoutChoice(layoutIn(known), () => askForRecipe(session, known))
+    : known;
   const name = typeof argument.recipe === 'string' ? argument.recipe : undefined;
   const [title, work] = [name ?? 'Run Recipe', workOfRun(session, argument)];
   const { done, outcome } = await perform(session, title, work, isByHand);

@@ -4,7 +4,7 @@ import type { Arguments } from '../core/options/recipe';
 import { isRecord } from '../core/support/record';
 import { Refusal } from '../core/support/refusal';
 import { clip } from '../core/text/wording';
-import { announce, clearStatus, isFromMenu, type Result } from '../editor/feedback';
+import { announce, CANCELLED, clearStatus, isFromMenu, type Result } from '../editor/feedback';
 import type { History } from '../editor/history';
 import { chooseFromMenu } from './menu';
 import { runRecipe } from './recipes';
@@ -15,8 +15,10 @@ import { COMMANDS, type ActionName, type Command } from './table';
 
 const ACTIONS: Record<Exclude<ActionName, 'run'>, (session: Session) => Promise<Result>> = {
   async menu(session) {
-    const { command, argument } = await chooseFromMenu(session);
-    return argument ? runRecipe(session, argument, true) : dispatch(session, command, undefined);
+    const { command, argument } = await session.withLayoutChoice({}, () => chooseFromMenu(session));
+    return argument
+      ? runRecipe(session, { ...argument, ...session.layout }, true)
+      : dispatch(session, command, undefined);
   },
   async repeat(session) {
     const last = lastRun(session);
@@ -43,7 +45,7 @@ function argumentsOf(argument: unknown): Arguments | undefined {
 }
 
 function resultOf(error: unknown): Result {
-  if (error instanceof Cancelled) return { ok: true, changed: false, message: 'Cancelled; nothing was changed' };
+  if (error instanceof Cancelled) return { ok: true, changed: false, message: CANCELLED };
   const message =
     error instanceof Refusal ? error.message : `Lineup failed, and nothing was changed. The cause: ${String(error)}`;
   return { ok: false, changed: false, message };

@@ -1,6 +1,8 @@
 import type { Job } from '../core/job';
+import type { Layout } from '../core/options/layout';
 import type { Recipe } from '../core/options/recipe';
 import type { Settings } from '../core/options/settings';
+import { probeRegion } from '../core/pointing/sample';
 import { lazy } from '../core/support/lazy';
 import { Refusal } from '../core/support/refusal';
 import type { History } from '../editor/history';
@@ -8,6 +10,7 @@ import { LivePreview } from '../editor/livePreview';
 import { Pickers, type PickerOptions, type Row } from '../editor/picker';
 import { isPreviewOn, readSettings } from '../editor/settings';
 import { Target } from '../editor/target';
+import { LayoutChoice, layoutOffers, layoutRows, layoutSummary } from './layoutRows';
 
 /** The user pressed Escape or Cancel. */
 export class Cancelled extends Error {}
@@ -18,44 +21,86 @@ export interface Work {
   atLists?: boolean;
 }
 
-export interface Prompt<Value> extends PickerOptions<Value> {
+export interface Prompt<Value> extends Omit<PickerOptions<Value>, 'onActive' | 'comesBack' | 'action'> {
   /** What choosing this value would run. Nothing, if more must be asked first. */
   workFor?: (value: Value) => Work | undefined;
 }
+
+/** The layout was changed in a picker, so its question is asked anew. */
+class LayoutChanged extends Error {}
+
+const PLAIN_SORT: Work = { recipe: { steps: [{ op: 'sort' }] } };
 
 /** One command, from its first question to its edit. Previews and the run share its text, settings and seed. */
 export class Session {
   readonly target = lazy(() => Target.active());
   readonly settings = lazy((): Settings => readSettings(this.target().document, true));
+  /** What was chosen by hand. */
+  layout: Layout = {};
+  /** While a question lets the layout be chosen: what the command itself says of it. */
+  private givenLayout: Layout | undefined;
   private readonly seed = Math.random();
   private readonly pickers = new Pickers();
   private preview: LivePreview | undefined;
+  private following: { dispose: () => void } | undefined;
 
   constructor(readonly history: History) {}
 
+  /** A broken `lineup.templates` stops only the commands that name a template. */
+  plainSettings(): Settings {
+    return readSettings(this.target().document, false);
+  }
+
   job(work: Work): Job {
-    // A broken `lineup.templates` stops only the commands that name a template.
     const namesTemplate = JSON.stringify(work.recipe).includes('"template":"');
-    const settings = namesTemplate ? this.settings() : readSettings(this.target().document, false);
+    const settings = namesTemplate ? this.settings() : this.plainSettings();
     return { ...work, source: this.target().source(), settings, seed: this.seed };
   }
 
-  async pickRow<Value>(prompt: Prompt<Value>): Promise<{ row: Row<Value>; value: Value }> {
-    const { workFor } = prompt;
-    const onActive: PickerOptions<Value>['onActive'] = (row, setStatus) => {
-      this.preview ??= new LivePreview(this.target());
-      try {
-        const work = row?.value === undefined ? undefined : workFor?.(row.value);
-        this.preview.request(work && ((): Job => this.job(work)), '', setStatus);
-      } catch (error) {
-        if (!(error instanceof Refusal)) throw error;
-        this.preview.request(undefined, error.message, setStatus);
+  /** Runs `ask` with the layout on offer in its pickers, and again whenever that is changed. */
+  async withLayoutChoice<Value>(given: Layout, ask: () => Promise<Value>): Promise<Value> {
+    this.givenLayout = given;
+    try {
+      for (;;) {
+        try {
+          return await ask();
+        } catch (error) {
+          if (!(error instanceof LayoutChanged)) throw error;
+        }
       }
+    } finally {
+      this.givenLayout = undefined;
+    }
+  }
+
+  async pickRow<Value>(prompt: Prompt<Value>): Promise<{ row: Row<Value>; value: Value }> {
+    const { workFor, rows } = prompt;
+    if (!workFor || !this.givenLayout) return this.show(prompt);
+    const layout = { ...this.givenLayout, ...this.layout };
+    const summary = layoutSummary(layout, probeRegion(this.target().excerpt(), this.plainSettings(), layout).list);
+    // A layout is previewed with the answer that was last looked at.
+    let latest = PLAIN_SORT;
+    const inLayout = ({ change }: LayoutChoice): Work => ({ ...latest, recipe: { ...latest.recipe, ...change } });
+    const remembered = (value: Value): Work | undefined => {
+      const work = workFor(value);
+      latest = work && !work.atLists && !work.byExample ? work : PLAIN_SORT;
+      return work;
     };
-    const showsPreview = workFor !== undefined && isPreviewOn(this.target().document);
-    const chosen = await this.pickers.pick({ ...prompt, onActive: showsPreview ? onActive : undefined });
-    if (!chosen) throw new Cancelled();
-    return chosen;
+    const { row, value } = await this.show<Value | LayoutChoice>({
+      ...prompt,
+      rows: (typed) => [...rows(typed), ...layoutOffers(typed, layout, summary)],
+      action: { icon: 'settings', tooltip: `${summary.label}. Change the layout`, value: new LayoutChoice() },
+      workFor: (answer) => (answer instanceof LayoutChoice ? inLayout(answer) : remembered(answer)),
+    });
+    if (!(value instanceof LayoutChoice)) return { row: row as Row<Value>, value };
+    const whole: Prompt<LayoutChoice> = {
+      title: summary.label,
+      placeholder: 'Choose a layout, or type a number of lines or a pattern',
+      rows: (typed) => layoutRows(typed, layout),
+      workFor: inLayout,
+    };
+    this.layout = { ...this.layout, ...(value.change ?? (await this.show(whole)).value.change) };
+    throw new LayoutChanged();
   }
 
   async pick<Value>(prompt: Prompt<Value>): Promise<Value> {
@@ -63,7 +108,34 @@ export class Session {
   }
 
   async closePrompts(): Promise<void> {
+    this.following?.dispose();
+    this.following = undefined;
     this.pickers.close();
     await this.preview?.close();
+  }
+
+  private async show<Value>({
+    workFor,
+    ...prompt
+  }: Prompt<Value> & PickerOptions<Value>): Promise<{ row: Row<Value>; value: Value }> {
+    if (workFor) this.following ??= this.target().followSaves(() => this.preview?.refresh());
+    if (workFor && isPreviewOn(this.target().document)) this.preview ??= new LivePreview(this.target());
+    const preview = workFor && this.preview;
+    const onActive: PickerOptions<Value>['onActive'] = (row, setStatus) => {
+      try {
+        const work = row?.value === undefined ? undefined : workFor?.(row.value);
+        preview?.request(work && ((): Job => this.job(work)), '', setStatus);
+      } catch (error) {
+        if (!(error instanceof Refusal)) throw error;
+        preview?.request(undefined, error.message, setStatus);
+      }
+    };
+    const chosen = await this.pickers.pick({
+      ...prompt,
+      onActive: preview && onActive,
+      comesBack: preview && ((): Promise<boolean> => preview.returnFocus()),
+    });
+    if (!chosen) throw new Cancelled();
+    return chosen;
   }
 }

@@ -1,15 +1,20 @@
+import { layoutIn } from '../core/options/layout';
 import { check } from '../core/options/parts';
 import { argumentsSchema, recipeOfCommand, type Arguments } from '../core/options/recipe';
 import type { Result } from '../editor/feedback';
 import { perform } from './perform';
 import { QUESTIONS } from './questions';
-import type { Asking } from './questions/question';
 import type { Session, Work } from './session';
 import { nameOf, type StepCommand } from './table';
 
 export function workOf(command: StepCommand, options: Arguments): Work {
   const { op, defaults, byExample, atLists } = command;
   return { recipe: recipeOfCommand(op, { ...defaults, ...options }), byExample, atLists };
+}
+
+/** The layout chosen by hand, less what makes the command what it is. */
+export function chosenLayout({ layout }: Session, { defaults = {} }: StepCommand): Arguments {
+  return Object.fromEntries(Object.entries(layout).filter(([name]) => !(name in defaults)));
 }
 
 async function askMissing(session: Session, command: StepCommand, given: Arguments | undefined): Promise<Arguments> {
@@ -20,19 +25,21 @@ async function askMissing(session: Session, command: StepCommand, given: Argumen
     return options[option] === undefined && !(given && hasDefault);
   });
   for (const [index, name] of open.entries()) {
-    const known = options;
     const assumed = Object.assign({}, ...open.slice(index + 1).map((later) => QUESTIONS[later].assumed)) as Arguments;
-    const asking: Asking = {
-      session,
-      name,
-      op: command.op,
-      title: nameOf(command),
-      known,
-      workFor: (answer) => workOf(command, { ...assumed, ...known, ...answer }),
+    const ask = (): Promise<Arguments> => {
+      const known = { ...options, ...chosenLayout(session, command) };
+      return QUESTIONS[name].ask({
+        session,
+        name,
+        op: command.op,
+        title: nameOf(command),
+        known,
+        workFor: (answer) => workOf(command, { ...assumed, ...known, ...answer }),
+      });
     };
-    options = { ...known, ...(await QUESTIONS[name].ask(asking)) };
+    options = { ...options, ...(await session.withLayoutChoice(layoutIn(options), ask)) };
   }
-  return options;
+  return { ...options, ...chosenLayout(session, command) };
 }
 
 /** `given` is the command's argument; without one, it is run by hand. */

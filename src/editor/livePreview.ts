@@ -1,3 +1,4 @@
+import * as vscode from 'vscode';
 import type { Job } from '../core/job';
 import { Refusal } from '../core/support/refusal';
 import { highlight } from './highlight';
@@ -14,11 +15,15 @@ export class LivePreview {
   private running = new AbortController();
   private timer: ReturnType<typeof setTimeout> | undefined;
 
+  /** Shows the latest request again, after the text has changed. */
+  refresh: () => void = () => undefined;
+
   constructor(private readonly target: Target) {}
 
   /** Replaces what is shown. Without a job, `hint` is shown. `done` is given the effect in a few words. */
   request(job: (() => Job) | undefined, hint: string, done: (effect: string) => void): void {
     this.cancel();
+    this.refresh = (): void => this.request(job, hint, done);
     const { signal } = (this.running = new AbortController());
     const update = async (): Promise<void> => {
       try {
@@ -27,10 +32,17 @@ export class LivePreview {
         if (!signal.aborted) done(effect);
       } catch (error) {
         this.showMessage(error instanceof Refusal ? error.message : String(error));
-        done('cannot be done');
+        done(this.pane?.hasRoom === false && error instanceof Refusal ? error.message : 'cannot be done');
       }
     };
     this.timer = setTimeout(() => void update(), DEBOUNCE_MS);
+  }
+
+  /** If a click in the preview took the focus, gives it back to the document, and says so. */
+  async returnFocus(): Promise<boolean> {
+    if (!(await this.pane?.hasFocus())) return false;
+    await vscode.window.showTextDocument(this.target.document, this.target.editor.viewColumn);
+    return true;
   }
 
   async close(): Promise<void> {

@@ -1,41 +1,49 @@
-// Lists from outside the active editor.
+// Lists from outside the active editor. None is fetched before it is chosen: a browser may bar the clipboard, and a file may be large.
 import * as vscode from 'vscode';
+import { lazy } from '../core/support/lazy';
+import { Refusal } from '../core/support/refusal';
+import type { Row } from './picker';
 
-export interface OtherList {
-  name: string;
-  icon: string;
-  where: string;
-  /** Read only when wanted: a file may be large. */
-  text: () => string;
+async function readClipboard(): Promise<string> {
+  const text = await vscode.env.clipboard.readText();
+  if (!text.trim())
+    throw new Refusal(
+      'The clipboard is empty, or the browser does not let VS Code read it. Copy a list, or open its file in a tab.',
+    );
+  return text;
 }
 
-/** The clipboard, unless it is empty, and every other file that has a tab. */
-export async function otherLists(own: vscode.TextDocument): Promise<OtherList[]> {
+async function readFile(uri: vscode.Uri): Promise<string> {
+  try {
+    return (await vscode.workspace.openTextDocument(uri)).getText();
+  } catch (error) {
+    throw new Refusal(`That file cannot be read. ${(error as Error).message}`);
+  }
+}
+
+/** Rows for the clipboard and for every other file that has a tab. A value gives the list's text. */
+export function otherLists(own: vscode.TextDocument): Row<() => string>[] {
+  const loading = (read: () => Promise<string>) => (): Promise<() => string> => read().then((text) => () => text);
   const tabs = vscode.window.tabGroups.all.flatMap((group) => group.tabs);
   const uris = tabs.flatMap(({ input }) =>
     input instanceof vscode.TabInputText && !input.uri.scheme.startsWith('lineup-') ? [input.uri] : [],
   );
-  const distinct = [...new Map(uris.map((uri) => [uri.toString(), uri])).values()].filter(
-    (uri) => uri.toString() !== own.uri.toString(),
-  );
-  // A tab restored from an earlier window has no document until it is opened.
-  const [clipboard, ...opened] = await Promise.allSettled([
-    vscode.env.clipboard.readText(),
-    ...distinct.map((uri) => vscode.workspace.openTextDocument(uri)),
-  ]);
+  const others = new Map(uris.map((uri) => [uri.toString(), uri]));
+  others.delete(own.uri.toString());
 
-  const lists = opened.flatMap((result): OtherList[] => {
-    if (result.status === 'rejected') return [];
-    const document = result.value;
-    const name = document.uri.path.split('/').at(-1) ?? '';
-    const path = vscode.workspace.asRelativePath(document.uri);
-    return [{ name, icon: 'file', where: path.includes('/') ? path : 'open file', text: () => document.getText() }];
+  const files = [...others].map(([address, uri]): Row<() => string> => {
+    const path = vscode.workspace.asRelativePath(uri);
+    // A tab restored from an earlier window has no document until it is opened.
+    const open = vscode.workspace.textDocuments.find((document) => document.uri.toString() === address);
+    return {
+      label: uri.path.split('/').at(-1) ?? '',
+      description: path.includes('/') ? path : 'open file',
+      icon: 'file',
+      ...(open ? { value: lazy(() => open.getText()) } : { load: loading(() => readFile(uri)) }),
+    };
   });
-  const copied = clipboard.status === 'fulfilled' ? clipboard.value : '';
-  const opening = copied
-    .slice(0, 200)
-    .trim()
-    .split(/\s*\n\s*/)
-    .join(', ');
-  return copied.trim() ? [{ name: 'Clipboard', icon: 'clippy', where: opening, text: () => copied }, ...lists] : lists;
+  return [
+    { label: 'Clipboard', description: 'read when chosen', icon: 'clippy', load: loading(readClipboard) },
+    ...files,
+  ];
 }

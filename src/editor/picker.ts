@@ -9,8 +9,10 @@ export interface Row<Value> {
   icon?: string;
   /** Starts a section with this name. */
   section?: string;
-  /** A row without a value cannot be chosen. */
+  /** A row without a value or a way to load one cannot be chosen. */
   value?: Value;
+  /** Gets the value once the row is chosen. The picker stays meanwhile. */
+  load?: () => Promise<Value>;
   /** A button on the row that chooses another value. */
   alternative?: { icon: string; tooltip: string; value: Value };
 }
@@ -28,6 +30,10 @@ export interface PickerOptions<Value> {
   /** The rows for what has been typed so far; asked again when a toggle changes. */
   rows: (typed: string) => Row<Value>[];
   toggles?: Toggle[];
+  /** A button in the title bar that chooses a value. */
+  action?: { icon: string; tooltip: string; value: Value };
+  /** Asked when the picker has lost the focus or was dismissed: whether to bring it back. */
+  comesBack?: () => Promise<boolean>;
   /** Hears of the row under the cursor. What it passes to `setStatus` follows the title. */
   onActive?: (row: Row<Value> | undefined, setStatus: (status: string) => void) => void;
 }
@@ -45,6 +51,17 @@ export function filterRows<Value>(rows: Row<Value>[], typed: string): Row<Value>
     Number(has(label)) + Number(label.toLowerCase().startsWith(search)) + Number(label.toLowerCase() === search);
   const matching = rows.filter((row) => has(`${row.label} ${row.description ?? ''}`));
   return matching.sort((a, b) => closeness(b) - closeness(a)).map((row) => ({ ...row, section: undefined }));
+}
+
+/** The row, with `change` applied to its value whenever that is known. */
+export function withValue<From, To>(row: Row<From>, change: (value: From) => To): Row<To> {
+  const { value, load, alternative } = row;
+  return {
+    ...row,
+    alternative: alternative && { ...alternative, value: change(alternative.value) },
+    value: value === undefined ? undefined : change(value),
+    load: load && ((): Promise<To> => load().then(change)),
+  };
 }
 
 function toItems<Value>(row: Row<Value>, index: number): Item<Value>[] {
@@ -76,8 +93,9 @@ export class Pickers {
   /** The chosen row and value, or nothing after Escape. */
   pick<Value>(options: PickerOptions<Value>): Promise<{ row: Row<Value>; value: Value } | undefined> {
     const picker = vscode.window.createQuickPick<Item<Value>>();
-    const { title, toggles = [] } = options;
-    let [active, isOpen]: [Row<Value> | undefined, boolean] = [undefined, true];
+    const { title, toggles = [], action } = options;
+    let active: Row<Value> | undefined;
+    let isOpen = true;
 
     const activate = (row: Row<Value> | undefined): void => {
       active = row;
@@ -94,11 +112,16 @@ export class Pickers {
       picker.activeItems = items.slice(position, position + 1);
       activate(items.at(position)?.row);
     };
+    const redraw = (): void =>
+      refresh(
+        Math.max(
+          0,
+          picker.items.findIndex((item) => item.row === active),
+        ),
+      );
     const drawToggles = (): void => {
-      picker.buttons = toggles.map(({ isOn, look }) => ({
-        iconPath: new vscode.ThemeIcon(look(isOn).icon),
-        tooltip: look(isOn).tooltip,
-      }));
+      const looks = [...toggles.map(({ isOn, look }) => look(isOn)), ...(action ? [action] : [])];
+      picker.buttons = looks.map(({ icon, tooltip }) => ({ iconPath: new vscode.ThemeIcon(icon), tooltip }));
     };
 
     // `sortByLabel` is not in the typings; without it, typing would reorder the rows.
@@ -111,7 +134,7 @@ export class Pickers {
     drawToggles();
     refresh();
 
-    return new Promise((resolve) => {
+    return new Promise((resolve, reject) => {
       const finish = (row: Row<Value> | undefined, value: Value | undefined): void => {
         isOpen = false;
         resolve(row && value !== undefined ? { row, value } : undefined);
@@ -119,22 +142,32 @@ export class Pickers {
       picker.onDidChangeValue(() => isOpen && refresh());
       picker.onDidChangeActive(([item]) => isOpen && item?.row && item.row !== active && activate(item.row));
       picker.onDidTriggerButton((button) => {
-        const toggle = toggles[picker.buttons.indexOf(button)];
+        const toggle = toggles.at(picker.buttons.indexOf(button));
+        if (!toggle) return finish({ label: title }, action?.value);
         toggle.isOn = !toggle.isOn;
         drawToggles();
-        refresh(
-          Math.max(
-            0,
-            picker.items.findIndex((item) => item.row === active),
-          ),
-        );
+        redraw();
       });
       picker.onDidTriggerItemButton(({ item }) => finish(item.row, item.row?.alternative?.value));
       picker.onDidAccept(() => {
         const row = picker.selectedItems.at(0)?.row ?? active;
-        if (row?.value !== undefined) finish(row, row.value);
+        if (row?.value !== undefined) return finish(row, row.value);
+        if (!row?.load) return;
+        // A browser may first ask for permission, and no keystroke must reach the document meanwhile.
+        Object.assign(picker, {
+          busy: true,
+          ignoreFocusOut: true,
+          title: plainText(`${title} — reading ${row.label}…`),
+        });
+        row.load().then((value) => finish(row, value), reject);
       });
-      picker.onDidHide(() => finish(undefined, undefined));
+      picker.onDidHide(async () => {
+        const comesBack = isOpen && (await options.comesBack?.());
+        if (!comesBack || !isOpen) return finish(undefined, undefined);
+        Object.assign(picker, { valueSelection: [picker.value.length, picker.value.length] });
+        picker.show();
+        redraw();
+      });
       picker.show();
       this.close();
       this.current = picker;

@@ -1,35 +1,14 @@
 import * as vscode from 'vscode';
 import type { Selection } from '../core/region/selection';
 import { highlight } from './highlight';
-
-interface GroupLayout {
-  size?: number;
-  groups?: GroupLayout[];
-}
-
-interface EditorLayout extends GroupLayout {
-  /** 0 is side by side, 1 is stacked. */
-  orientation: number;
-  groups: GroupLayout[];
-}
+import { addPreviewRow, isAtEditorLimit, type PreviewRow } from './previewRow';
 
 let paneCount = 0;
 
-function countGroups({ groups }: GroupLayout): number {
-  return groups ? groups.reduce((sum, group) => sum + countGroups(group), 0) : 1;
-}
-
-function withRowBelow({ orientation, groups }: EditorLayout): EditorLayout {
-  const height = groups.reduce((sum, { size = 1 }) => sum + size, 0);
-  const rows =
-    orientation === 1
-      ? groups
-      : [groups.length === 1 && !groups[0].groups ? { size: height } : { size: height, groups }];
-  return { orientation: 1, groups: [...rows, { size: height * 0.85 }] };
-}
-
-/** A read-only editor below the others. Beside them, the picker would cover the start of its lines. */
+/** A read-only editor below the others. It is plain text, so that no language's checks mark an excerpt as faulty. */
 export class PreviewPane {
+  /** Without room for a tab, nothing is shown. */
+  readonly hasRoom = !isAtEditorLimit();
   private readonly uri: vscode.Uri;
   private readonly changes = new vscode.EventEmitter<vscode.Uri>();
   private readonly subscriptions: vscode.Disposable[];
@@ -37,13 +16,13 @@ export class PreviewPane {
   private focusLine = 0;
   private editor: vscode.TextEditor | undefined;
   private text = '';
-  private layoutBefore: EditorLayout | undefined;
+  private row: PreviewRow | undefined;
   private opening: Promise<void> | undefined;
 
   constructor(source: vscode.Uri) {
     // A scheme of its own keeps VS Code from showing an earlier preview's cached text.
     const scheme = `lineup-preview-${++paneCount}`;
-    this.uri = vscode.Uri.from({ scheme, path: `Preview of ${source.path.split('/').at(-1)}` });
+    this.uri = vscode.Uri.from({ scheme, path: `${source.path.split('/').at(-1)} (preview)` });
     const provider = vscode.workspace.registerTextDocumentContentProvider(scheme, {
       onDidChange: this.changes.event,
       provideTextDocumentContent: () => this.text,
@@ -55,12 +34,19 @@ export class PreviewPane {
   }
 
   show(text: string, focusLine: number, highlights: Selection[] = []): void {
+    if (!this.hasRoom) return;
     const isSameText = text === this.text;
     [this.text, this.focusLine, this.highlights] = [text, focusLine, highlights];
     const isOpen = this.opening !== undefined;
     // A preview that cannot open must not stop the command.
     this.opening ??= this.open().catch(() => undefined);
     if (isOpen) void this.opening.then(() => (isSameText ? this.decorate() : this.changes.fire(this.uri)));
+  }
+
+  async hasFocus(): Promise<boolean> {
+    // Any call to the window lets its earlier events arrive first.
+    await vscode.commands.executeCommand('vscode.getEditorLayout');
+    return vscode.window.activeTextEditor?.document.uri.scheme === this.uri.scheme;
   }
 
   async close(): Promise<void> {
@@ -70,7 +56,7 @@ export class PreviewPane {
       ({ input }) => input instanceof vscode.TabInputText && input.uri.scheme === this.uri.scheme,
     );
     if (own.length > 0) await vscode.window.tabGroups.close(own, true);
-    if (this.layoutBefore) await vscode.commands.executeCommand('vscode.setEditorLayout', this.layoutBefore);
+    await this.row?.remove();
     for (const subscription of this.subscriptions) subscription.dispose();
   }
 
@@ -81,17 +67,11 @@ export class PreviewPane {
   }
 
   private async open(): Promise<void> {
-    const [document, layout] = await Promise.all([
-      vscode.workspace.openTextDocument(this.uri),
-      vscode.commands.executeCommand<EditorLayout>('vscode.getEditorLayout'),
-    ]);
-    const groupCount = vscode.window.tabGroups.all.length;
-    // With floating windows, the layout is only one window's, and a new row's column cannot be told.
-    if (countGroups(layout) === groupCount) {
-      this.layoutBefore = layout;
-      await vscode.commands.executeCommand('vscode.setEditorLayout', withRowBelow(layout));
-    }
-    const viewColumn = this.layoutBefore ? groupCount + 1 : vscode.ViewColumn.Beside;
+    const opened = await vscode.workspace.openTextDocument(this.uri);
+    const document =
+      opened.languageId === 'plaintext' ? opened : await vscode.languages.setTextDocumentLanguage(opened, 'plaintext');
+    this.row = await addPreviewRow();
+    const viewColumn = this.row.column;
     this.editor = await vscode.window.showTextDocument(document, { viewColumn, preserveFocus: true, preview: false });
     this.decorate();
   }

@@ -6,8 +6,11 @@ import { Refusal } from '../core/support/refusal';
 export type Collection = 'templates' | 'recipes';
 export type SettingsFile = 'user' | 'workspace';
 
+// `globalValue` merges the local and the remote user settings. VS Code gives each too, though its typings do not.
 const SCOPES = [
   'globalValue',
+  'globalLocalValue',
+  'globalRemoteValue',
   'workspaceValue',
   'workspaceFolderValue',
   'globalLanguageValue',
@@ -17,6 +20,13 @@ const SCOPES = [
 
 function configuration(document?: vscode.TextDocument): vscode.WorkspaceConfiguration {
   return vscode.workspace.getConfiguration('lineup', document);
+}
+
+function inspect(
+  collection: Collection,
+  document?: vscode.TextDocument,
+): Partial<Record<(typeof SCOPES)[number], unknown>> {
+  return configuration(document).inspect(collection) ?? {};
 }
 
 function asEntries(collection: Collection, value: unknown): Record<string, unknown> {
@@ -31,8 +41,8 @@ function asEntries(collection: Collection, value: unknown): Record<string, unkno
  * VS Code's own merge goes field by field, which would mix two entries of one name.
  */
 export function readCollection(collection: Collection, document?: vscode.TextDocument): Record<string, unknown> {
-  const values = configuration(document).inspect(collection);
-  const entries = SCOPES.flatMap((scope) => Object.entries(asEntries(collection, values?.[scope])));
+  const values = inspect(collection, document);
+  const entries = SCOPES.flatMap((scope) => Object.entries(asEntries(collection, values[scope])));
   // The copy is plain data, which a worker can be sent.
   return JSON.parse(JSON.stringify(Object.fromEntries(entries))) as Record<string, unknown>;
 }
@@ -60,10 +70,9 @@ export function isPreviewOn(document: vscode.TextDocument): boolean {
 
 /** What one settings file holds, without what the others add. */
 export function entriesIn(collection: Collection, target: SettingsFile): Record<string, unknown> {
-  return asEntries(
-    collection,
-    configuration().inspect(collection)?.[target === 'user' ? 'globalValue' : 'workspaceValue'],
-  );
+  const { globalValue, globalRemoteValue, workspaceValue } = inspect(collection);
+  // VS Code writes a user setting on the remote side if that has it already.
+  return asEntries(collection, target === 'user' ? (globalRemoteValue ?? globalValue) : workspaceValue);
 }
 
 export async function saveEntry(

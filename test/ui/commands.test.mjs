@@ -3,11 +3,9 @@ import { eventually, useWindow } from './support.mjs';
 
 describe('a person running commands', () => {
   const user = useWindow();
-  const isActive = () => user.evaluate((vscode) => vscode.extensions.getExtension('lineup.lineup').isActive);
 
-  it('activates Lineup with a default key, and takes the result back with one undo', async () => {
+  it('sorts with a default key, and takes the result back with one undo', async () => {
     await user.open('keys.txt', 'b - 2\na\nb - 1\n');
-    assert.equal(await isActive(), false);
     await user.press('Control+k', 'j');
     await eventually(user.text, 'a\nb - 1\nb - 2\n');
     await eventually(user.status, /Sorted 3 lines/);
@@ -105,7 +103,7 @@ describe('a person running commands', () => {
     await eventually(user.text, '04/03/2024\n03/04/2024\n01/01/2025\n');
   });
 
-  it('reaches a step without a command through the menu, and finds it on top afterwards', async () => {
+  it('reaches a step without a command through the menu, and finds it after what fits the cursor', async () => {
     await user.open('join.txt', '1\n2\n3\n4\n');
     await user.press('Control+k', 'l');
     await user.asked('What should be done');
@@ -116,7 +114,7 @@ describe('a person running commands', () => {
     await user.type('+\n');
     await eventually(user.text, '1+2\n3+4\n');
     await user.press('Control+k', 'l');
-    await eventually(async () => (await user.rows())[0], 'Join Every Few Lines…');
+    await eventually(async () => (await user.rows()).slice(0, 2), /^Sort List at Cursor\n.*,Join Every Few Lines…$/);
   });
 
   it('sorts by a column from the context menu, which a setting hides', async () => {
@@ -132,6 +130,19 @@ describe('a person running commands', () => {
     await user.press('Shift+F10');
     await item('Command Palette').waitFor();
     assert.equal(await item('Lineup').count(), 0);
+  });
+
+  it('sees the context menu only in the languages that have it on', async () => {
+    await user.configure({ 'lineup.contextMenu': true, '[markdown]': { 'lineup.contextMenu': false } });
+    for (const [name, count] of Object.entries({ 'hidden.md': 0, 'shown.txt': 1 })) {
+      await user.open(name, 'a\n');
+      await eventually(async () => {
+        await user.press('Escape', 'Shift+F10');
+        await user.page.getByRole('menuitem', { name: 'Command Palette' }).waitFor();
+        return user.page.getByRole('menuitem', { name: 'Lineup' }).count();
+      }, count);
+      await user.press('Escape');
+    }
   });
 
   it('sees progress during a long run, and cancels it', async () => {

@@ -7,7 +7,8 @@ import type { Probe } from '../../core/pointing/probe';
 import { sampleValues, suggestKeys, type Purpose } from '../../core/pointing/suggest';
 import { capitalized, quote } from '../../core/text/wording';
 import { filterRows, type Row, type Toggle } from '../../editor/picker';
-import { caseToggle, directionToggle, patternRow, probeOf, recentRows, sampleText, type Asking } from './question';
+import { patternRow } from '../patternRow';
+import { caseToggle, directionToggle, probeOf, recentRows, sampleText, type Asking } from './question';
 
 interface Pick {
   keys: Key[];

@@ -2,7 +2,8 @@ import type { Arguments } from '../../core/options/recipe';
 import { wordAround } from '../../core/pointing/pointedPart';
 import { forward } from '../../core/region/selection';
 import { quote } from '../../core/text/wording';
-import { askFor, caseToggle, patternRow, recentRows, type Answer, type Asking } from './question';
+import { patternRow } from '../patternRow';
+import { askFor, caseToggle, recentRows, type Answer, type Asking } from './question';
 
 const MODES = {
   contains: 'Contains',

@@ -2,10 +2,8 @@ import type { Arguments } from '../../core/options/recipe';
 import type { Probe } from '../../core/pointing/probe';
 import { probeRegion } from '../../core/pointing/sample';
 import type { Op } from '../../core/steps';
-import { Refusal } from '../../core/support/refusal';
-import { compilePattern } from '../../core/text/patterns';
 import { clip } from '../../core/text/wording';
-import type { PickerOptions, Row, Toggle } from '../../editor/picker';
+import { withValue, type PickerOptions, type Row, type Toggle } from '../../editor/picker';
 import type { Session, Work } from '../session';
 
 export interface Asking {
@@ -63,17 +61,6 @@ export function sampleText(values: string[]): string {
     .join('  ·  ');
 }
 
-/** The row, or one that says what is wrong with the pattern and cannot be chosen. */
-export function patternRow<Value>(pattern: string, row: Row<Value>): Row<Value> {
-  try {
-    compilePattern(pattern);
-    return row;
-  } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
-    return { label: 'Not a valid regular expression', description: error.message.split(': ').at(-1), icon: 'error' };
-  }
-}
-
 export function directionToggle({ known }: Asking): Toggle {
   return {
     isOn: known.descending === true,
@@ -97,5 +84,5 @@ export function caseToggle(ignoresCase: boolean): Toggle {
 /** The rows with the toggle's direction in their answers. */
 export function directed(rows: Answer[], { isOn }: Toggle, { known }: Asking): Answer[] {
   if (!isOn && known.descending === undefined) return rows;
-  return rows.map((row) => ({ ...row, value: row.value && { ...row.value, descending: isOn } }));
+  return rows.map((row) => withValue(row, (answer) => ({ ...answer, descending: isOn })));
 }

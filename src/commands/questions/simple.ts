@@ -1,10 +1,9 @@
 // Questions with a fixed set of answers, or one typed value.
 import type { Arguments } from '../../core/options/recipe';
 import { lazy } from '../../core/support/lazy';
-import { Refusal } from '../../core/support/refusal';
 import { counted, quote } from '../../core/text/wording';
 import { otherLists } from '../../editor/otherLists';
-import { filterRows } from '../../editor/picker';
+import { filterRows, withValue } from '../../editor/picker';
 import { askFor, recentRows, type Answer, type Asking, type Question } from './question';
 
 function choose(
@@ -36,15 +35,9 @@ export const askComparison = choose('keep', 'Which lines make the result?', [
 ]);
 
 export async function askOtherList(asking: Asking): Promise<Arguments> {
-  const lists = await otherLists(asking.session.target().document);
-  if (lists.length === 0)
-    throw new Refusal('There is no other list. Copy one to the clipboard, or open its file in another tab.');
-  const rows = lists.map(({ name, where, icon, text }) => ({
-    label: name,
-    description: where,
-    icon,
-    value: lazy(() => ({ with: text().split(/\r?\n/) })),
-  }));
+  const rows = otherLists(asking.session.target().document).map((row) =>
+    withValue(row, (text) => lazy(() => ({ with: text().split(/\r?\n/) }))),
+  );
   const read = await asking.session.pick<() => Arguments>({
     title: asking.title,
     placeholder: 'Where is the other list?',

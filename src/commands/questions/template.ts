@@ -4,8 +4,8 @@ import { plainTemplates } from '../../core/pointing/suggest';
 import { lazy } from '../../core/support/lazy';
 import { isRecord } from '../../core/support/record';
 import { Refusal } from '../../core/support/refusal';
-import { otherLists, type OtherList } from '../../editor/otherLists';
-import { filterRows } from '../../editor/picker';
+import { otherLists } from '../../editor/otherLists';
+import { filterRows, withValue, type Row } from '../../editor/picker';
 import { askFor, directed, directionToggle, probeOf, recentRows, type Answer, type Asking } from './question';
 
 /** Texts as a template's entries: trimmed, without blanks and repeats. */
@@ -32,17 +32,19 @@ function orderOfList(text: string): Arguments {
   return { by: isSettings ? { template: entriesOf(names), prefix: '=', match: 'exact' } : { template: lines } };
 }
 
-function listRow({ name, icon, where, text }: OtherList, at: number): Answer {
-  const order = lazy(() => orderOfList(text()).by);
-  const value = {
-    get by(): unknown {
-      return order();
-    },
+function listRow(row: Row<() => string>, at: number): Answer {
+  const answerOf = (text: () => string): Arguments => {
+    const order = lazy(() => orderOfList(text()).by);
+    return {
+      get by(): unknown {
+        return order();
+      },
+    };
   };
-  return { label: name, description: where, icon, section: at === 0 ? 'In the order of' : undefined, value };
+  return { ...withValue(row, answerOf), section: at === 0 ? 'In the order of' : undefined };
 }
 
-export async function askTemplate(asking: Asking): Promise<Arguments> {
+export function askTemplate(asking: Asking): Promise<Arguments> {
   const { session } = asking;
   const { templates } = session.settings();
   const probe = probeOf(asking);
@@ -50,7 +52,7 @@ export async function askTemplate(asking: Asking): Promise<Arguments> {
   const named = templateNames(templates)
     .sort((a, b) => (fit.get(b) ?? 0) - (fit.get(a) ?? 0))
     .map((name) => namedRow(name, templates));
-  const lists = (await otherLists(session.target().document)).map(listRow);
+  const lists = otherLists(session.target().document).map(listRow);
   const direction = directionToggle(asking);
 
   const rows = (typed: string): Answer[] => {
