@@ -1,6 +1,7 @@
 // Builds dist/: for desktop a small entry, and an engine that it and the worker load; for the web, all in one file.
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
+import { extensionPage } from './scripts/manifest/page.mjs';
 
 const isForDebugging = process.argv.includes('--debug');
 const common = {
@@ -31,6 +32,8 @@ await Promise.all([
   }),
 ]);
 writeFileSync('dist/worker.js', "require('./engine').loadWorker();\n");
+
+writeFileSync('dist/README.md', extensionPage(readFileSync('README.md', 'utf8')));
 
 // The bundled libraries' licences ask to be shipped with them.
 const notices = Object.keys(JSON.parse(readFileSync('package.json', 'utf8')).dependencies).map((name) => {

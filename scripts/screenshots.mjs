@@ -1,4 +1,5 @@
 // Takes the README's pictures, and one of every flow in a light and a dark theme under out/screenshots.
+// Usage: node scripts/screenshots.mjs [FLOW...]
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -6,9 +7,12 @@ import UPNG from 'upng-js';
 import { userAt } from './editor/user.mjs';
 import { openWindow } from './editor/window.mjs';
 
+const wanted = process.argv.slice(2);
 const IN_README = ['menu', 'sortBy', 'dedupeByKey'];
 const THEMES = { light: 'Default Light Modern', dark: 'Default Dark Modern' };
-// Few colours keep the package small.
+const SETTLED_MS = 1200;
+const MOMENT_MS = 400;
+// Few colours keep the repository small.
 const COLOURS = 64;
 
 const window = await openWindow({ viewport: { width: 900, height: 600 } });
@@ -29,7 +33,17 @@ const FLOWS = {
   sortBy: flow('stock.csv', 'Sort by…', 'Choose a key', 'ArrowDown'),
   sortLog: flow('server.log', 'Sort by…', 'Choose a key', 'ArrowDown'),
   dedupeByKey: flow('contacts.csv', 'Remove Duplicates by Key…', 'Choose a key'),
-  suffix: flow('files.txt', 'Sort by Suffix…', 'Choose a suffix', 'ArrowDown'),
+  suffix: flow('files.txt', 'Sort by Suffix…', 'Choose a suffix'),
+  async layout() {
+    await flow('stock.csv', 'Sort by…', 'Choose a key', 'ArrowUp')();
+    await user.press('Enter');
+  },
+  async sortList() {
+    await user.open('app.json', readFileSync('samples/app.json', 'utf8'), [4, 6, 4, 6]);
+    await user.page.waitForTimeout(1000);
+    await user.press('Control+k', 'a');
+    return MOMENT_MS;
+  },
   template: flow('server.log', 'Sort by Template…', 'Choose a template'),
   match: flow('tasks.md', 'Move Matching Lines First…', 'to look for', '(urgent'),
   refusal: flow('files.txt', 'Sort by Template…', 'Choose a template'),
@@ -61,11 +75,12 @@ try {
   });
   for (const [theme, name] of Object.entries(THEMES)) {
     await user.configure({ 'workbench.colorTheme': name });
-    for (const [title, show] of Object.entries(FLOWS)) {
+    for (const [title, show] of Object.entries(FLOWS).filter(
+      ([flow]) => wanted.length === 0 || wanted.includes(flow),
+    )) {
       await user.reset();
       await user.page.mouse.move(890, 590);
-      await show();
-      await user.page.waitForTimeout(1200);
+      await user.page.waitForTimeout((await show()) ?? SETTLED_MS);
       const png = await user.page.screenshot({ path: `out/screenshots/${title}-${theme}.png` });
       if (theme === 'dark' && IN_README.includes(title)) writeFileSync(`media/${title}.png`, compressed(png));
     }

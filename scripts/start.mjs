@@ -4,6 +4,7 @@ import { cpSync, mkdtempSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { findOnPath } from './editor/browser.mjs';
+import { canLoadExtension } from './editor/desktop.mjs';
 import { VSIX } from './editor/package.mjs';
 import { serveEditor } from './editor/server.mjs';
 
@@ -11,7 +12,7 @@ const scratch = mkdtempSync(join(tmpdir(), 'lineup-start-'));
 const workspace = join(scratch, 'samples');
 cpSync('samples', workspace, { recursive: true });
 
-if (findOnPath(['code', 'code.cmd'])) {
+if (canLoadExtension(findOnPath(['code', 'code.cmd']))) {
   execSync(
     `code --new-window --extensionDevelopmentPath="${process.cwd()}" "${workspace}" "${join(workspace, 'README.md')}"`,
     { stdio: 'inherit' },

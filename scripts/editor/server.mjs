@@ -7,7 +7,7 @@ import { createInterface } from 'node:readline';
 import { cachedFolder, shell, unpack } from './cache.mjs';
 
 // The VS Code that `engines.vscode` names.
-const OLDEST = '4.100.3';
+export const OLDEST = '4.100.3';
 
 function installed() {
   const wantsNewest = process.env.LINEUP_EDITOR === 'newest';

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { contributes } from './contributes.mjs';
 import { keybindingsSchema } from './schemas.mjs';
+import { walkthroughPictures } from './walkthrough.mjs';
 
 /** The generated files, by path, as they should be. */
 export function generatedFiles() {
@@ -9,5 +10,6 @@ export function generatedFiles() {
     'package.json': { ...manifest, contributes: contributes() },
     'schemas/keybindings.json': keybindingsSchema(),
   };
-  return Object.entries(files).map(([path, value]) => [path, `${JSON.stringify(value, undefined, 2)}\n`]);
+  const written = Object.entries(files).map(([path, value]) => [path, `${JSON.stringify(value, undefined, 2)}\n`]);
+  return [...written, ...walkthroughPictures()];
 }

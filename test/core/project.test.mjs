@@ -1,7 +1,10 @@
 import assert from 'node:assert/strict';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import semver from 'semver';
+import { canLoadExtension, desktopTestOptions } from '../../scripts/editor/desktop.mjs';
 import { generatedFiles } from '../../scripts/manifest/files.mjs';
+import { extensionPage } from '../../scripts/manifest/page.mjs';
 import { COMMANDS } from '../../src/commands/table.ts';
 import { OPS } from '../../src/core/steps/index.ts';
 import { History } from '../../src/editor/history.ts';
@@ -11,8 +14,54 @@ describe('the manifest', () => {
     it(`${path} is up to date`, () => assert.ok(readFileSync(path, 'utf8') === text, 'Run: npm run manifest'));
   }
 
+  it('lets a local install work in remote windows too', () => {
+    assert.deepEqual(JSON.parse(readFileSync('package.json', 'utf8')).extensionKind, ['ui', 'workspace']);
+  });
+
   it('has every step in the menu', () => {
     assert.deepEqual(new Set(COMMANDS.flatMap(({ op }) => op ?? [])), new Set(OPS));
+  });
+});
+
+describe("the extension's page", () => {
+  const page = extensionPage(readFileSync('README.md', 'utf8'));
+
+  it('has no picture and no link, which would be broken there', () => assert.doesNotMatch(page, /\]\(/));
+
+  it('tells of use, and not of building', () => {
+    assert.match(page, /Sort List at Cursor[^]*Sort by Suffix/);
+    assert.doesNotMatch(page, /npm /);
+  });
+});
+
+describe('starting desktop VS Code', () => {
+  const paths = { extension: 'C:/My Code/lineup', suite: 'C:/My Code/suite.js', scratch: 'C:/My Temp' };
+
+  it('quotes each path for the shell of Windows, and for no other', () => {
+    const argumentsOn = (platform) => {
+      const { extensionDevelopmentPath, extensionTestsPath, launchArgs } = desktopTestOptions(paths, platform);
+      return [extensionDevelopmentPath, extensionTestsPath, ...launchArgs].join('|');
+    };
+    assert.doesNotMatch(argumentsOn('win32').replace(/"[^"]*"/g, ''), / /);
+    assert.doesNotMatch(argumentsOn('darwin'), /"/);
+  });
+
+  it('names the oldest version that the manifest allows', () => {
+    const { engines } = JSON.parse(readFileSync('package.json', 'utf8'));
+    assert.ok(semver.satisfies(desktopTestOptions(paths).version, engines.vscode.replace('^', '~')));
+  });
+
+  it('passes over the `code` of a remote terminal', () => {
+    const terminals = [
+      ['/usr/bin/code', {}],
+      ['/server/bin/remote-cli/code', {}],
+      ['/usr/bin/code', { VSCODE_IPC_HOOK_CLI: '/run/ipc.sock' }],
+      [undefined, {}],
+    ];
+    assert.deepEqual(
+      terminals.map((terminal) => canLoadExtension(...terminal)),
+      [true, false, false, false],
+    );
   });
 });
 

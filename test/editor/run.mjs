@@ -1,11 +1,12 @@
 // Runs the editor tests in a real VS Code.
 // Usage: node test/editor/run.mjs [desktop | newest | node | web | ui] [PATTERN]
 import { spawnSync } from 'node:child_process';
-import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { runTests } from '@vscode/test-electron';
 import { build } from 'esbuild';
+import { desktopTestOptions } from '../../scripts/editor/desktop.mjs';
 import { VSIX } from '../../scripts/editor/package.mjs';
 import { openWindow } from '../../scripts/editor/window.mjs';
 
@@ -77,13 +78,13 @@ async function runDesktop() {
   console.log(
     'The keystroke tests and the web host need the served editor, which runs on Linux; they are not part of this run.',
   );
-  const workspace = mkdtempSync(join(tmpdir(), 'lineup-'));
+  const scratch = mkdtempSync(join(tmpdir(), 'lineup-'));
+  mkdirSync(join(scratch, 'project'));
   try {
-    const extensionTestsPath = join(await buildSuite('main'), 'main.js');
-    const launchArgs = [workspace, '--disable-extensions', '--disable-workspace-trust'];
-    return (await runTests({ extensionDevelopmentPath: resolve('.'), extensionTestsPath, launchArgs })) === 0;
+    const suite = join(await buildSuite('main'), 'main.js');
+    return (await runTests(desktopTestOptions({ extension: resolve('.'), suite, scratch }))) === 0;
   } finally {
-    rmSync(workspace, { recursive: true, force: true });
+    rmSync(scratch, { recursive: true, force: true, maxRetries: 10 });
   }
 }
 
