@@ -16,7 +16,6 @@ import { messageOf } from './steps/application';
 import { Refusal } from './support/refusal';
 import { isBlank } from './text/lines';
 import type { Watch } from './text/patterns';
-import type { Span } from './text/span';
 
 function selectionsOf({ lines, region, inline, fragments }: State, before: Selection[]): Selection[] {
   if (region.isSelected && fragments) return fragments;
@@ -75,9 +74,7 @@ function succeed(job: Job, watch: Watch): Success {
       selections: source.selections,
       preview: previewOf(shown, start, results, setup),
     };
-  const keepsSpans = rounds.length === 1 && !start.fragments;
-  const spansIn = (state: State): Span[] => (keepsSpans ? state.region.spans : [{ start: 0, end: state.lines.length }]);
-  const edits = editsBetween(lines, end.lines, spansIn(start), spansIn(end), source.eol);
+  const edits = editsBetween(lines, end, source.eol);
   const selections =
     edits.length === 0 ? source.selections : (example?.selections ?? selectionsOf(end, source.selections));
   const isChosen = !start.region.isSelected && (job.atLists || settings.whenNothingSelected === 'list');

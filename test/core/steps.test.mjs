@@ -187,10 +187,6 @@ describe('steps', () => {
     );
   });
 
-  it('edit only the lines that change', () => {
-    assert.deepEqual(play({ text: 'a\nc\nb\nd\n' }).edits, [{ range: [1, 0, 2, 1], text: 'b\nc' }]);
-  });
-
   it('announce every user pattern before they run it', () => {
     const uses = [
       { args: { by: { regex: 'P' } } },

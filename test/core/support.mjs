@@ -24,6 +24,17 @@ function offsetsOf(text, eol) {
     [starts[line] + column, starts[endLine] + endColumn].sort((a, b) => a - b);
 }
 
+export function applied(before, edits, eol) {
+  const offsets = offsetsOf(before, eol);
+  let [text, done] = ['', 0];
+  for (const edit of edits) {
+    const [start, end] = offsets(edit.range);
+    assert.ok(start >= done, 'edits overlap');
+    [text, done] = [text + before.slice(done, start) + edit.text, end];
+  }
+  return text + before.slice(done);
+}
+
 export function jobOf({
   command = 'sort',
   args = {},
@@ -60,14 +71,7 @@ export function play(example, watch = () => {}) {
   if (!outcome.ok) return { ...outcome, text: example.text, changed: false };
 
   const { text: before, eol } = job.source;
-  const offsets = offsetsOf(before, eol);
-  let [text, done] = ['', 0];
-  for (const edit of outcome.edits) {
-    const [start, end] = offsets(edit.range);
-    assert.ok(start >= done, 'edits overlap');
-    [text, done] = [text + before.slice(done, start) + edit.text, end];
-  }
-  text += before.slice(done);
+  const text = applied(before, outcome.edits, eol);
   const newOffsets = offsetsOf(text, eol);
   const selected = outcome.selections.map((range) => text.slice(...newOffsets(range)).replace(/\r?\n$/, ''));
   return { ...outcome, text, changed: outcome.edits.length > 0, selected };

@@ -1,5 +1,7 @@
 import type { Selection } from '../region/selection';
+import type { Traced } from '../region/state';
 import type { Span } from '../text/span';
+import { changesBetween, fewEnough } from './changes';
 
 export interface Edit {
   range: Selection;
@@ -7,19 +9,6 @@ export interface Edit {
 }
 
 const BATCH = 512;
-
-interface Change {
-  old: Span;
-  fresh: Span;
-}
-
-function withoutUnchangedEdges(before: string[], after: string[], change: Change): Change {
-  const [old, fresh] = [{ ...change.old }, { ...change.fresh }];
-  const hasLines = (): boolean => old.start < old.end && fresh.start < fresh.end;
-  for (; hasLines() && before[old.start] === after[fresh.start]; old.start++) fresh.start++;
-  for (; hasLines() && before[old.end - 1] === after[fresh.end - 1]; old.end--) fresh.end--;
-  return { old, fresh };
-}
 
 /** Sorted lines lie all over memory, and `join` visits each twice: in batches, the second visit finds it cached. */
 function joinLines(lines: string[], { start, end }: Span, eol: string): string {
@@ -37,23 +26,27 @@ function toEdit(before: string[], text: string | undefined, { start, end }: Span
   return { range: [...from, ...endOf(before.length - 1)], text: text === undefined ? '' : eol + text };
 }
 
-/** One edit for each changed span, less its unchanged first and last lines, so that markers there stay put. */
-export function editsBetween(
-  before: string[],
-  after: string[],
-  oldSpans: Span[],
-  newSpans: Span[],
-  eol: string,
-): Edit[] {
-  const changes: Change[] = [];
-  oldSpans.forEach((span, at) => {
-    const change = withoutUnchangedEdges(before, after, { old: span, fresh: newSpans[at] });
-    if (change.old.start === change.old.end && change.fresh.start === change.fresh.end) return;
-    const last = changes.at(-1);
-    if (last?.old.end === change.old.start) [last.old.end, last.fresh.end] = [change.old.end, change.fresh.end];
-    else changes.push(change);
-  });
-  return changes.map(({ old, fresh }) =>
-    toEdit(before, fresh.start < fresh.end ? joinLines(after, fresh, eol) : undefined, old, eol),
+function isLowSurrogate(text: string, at: number): boolean {
+  return (text.charCodeAt(at) & 0xfc00) === 0xdc00;
+}
+
+/** Only the part of a line that differs, such as its comma. */
+function editWithin(line: number, old: string, fresh: string): Edit {
+  const shorter = Math.min(old.length, fresh.length);
+  let head = 0;
+  while (head < shorter && old[head] === fresh[head]) head++;
+  if (head > 0 && isLowSurrogate(old, head)) head--;
+  let tail = 0;
+  while (head + tail < shorter && old[old.length - 1 - tail] === fresh[fresh.length - 1 - tail]) tail++;
+  if (tail > 0 && isLowSurrogate(old, old.length - tail)) tail--;
+  return { range: [line, head, line, old.length - tail], text: fresh.slice(head, fresh.length - tail) };
+}
+
+/** Edits that leave alone the lines which keep their order, so that breakpoints, folds and cursors on them stay. */
+export function editsBetween(before: string[], { lines: after, origins }: Traced, eol: string): Edit[] {
+  return fewEnough(changesBetween(before, after, origins)).map(({ old, fresh, isWithinLine }) =>
+    isWithinLine
+      ? editWithin(old.start, before[old.start], after[fresh.start])
+      : toEdit(before, fresh.start < fresh.end ? joinLines(after, fresh, eol) : undefined, old, eol),
   );
 }

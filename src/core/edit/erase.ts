@@ -50,7 +50,12 @@ export class Eraser {
     this.result.forEach((text, line) => (keptBefore[line + 1] = keptBefore[line] + Number(text !== undefined)));
     const lines = this.result.filter((text) => text !== undefined);
     const spans = region.spans.map((span) => ({ ...span, start: keptBefore[span.start], end: keptBefore[span.end] }));
-    return { lines: lines.length > 0 ? lines : [''], region: { ...region, spans } };
+    const origins = keptBefore.map((_, line) => line).filter((line) => this.has(line));
+    return {
+      lines: lines.length > 0 ? lines : [''],
+      origins: lines.length > 0 ? origins : [-1],
+      region: { ...region, spans },
+    };
   }
 
   private set(line: number, text: string | undefined): void {

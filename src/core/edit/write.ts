@@ -9,6 +9,8 @@ import type { Span } from '../text/span';
 /** Builds new lines while it walks the old ones, and tracks where the old `marks` end up. */
 export class Writer {
   readonly output: string[] = [];
+  /** The old line that each new one was, or -1. */
+  readonly origins: number[] = [];
   readonly moved: number[] = [];
 
   constructor(
@@ -24,8 +26,7 @@ export class Writer {
   /** Copies the old lines up to `end`, less those that `isDropped`. */
   keep(end: number, isDropped?: (line: string) => boolean): void {
     for (this.skip(this.cursor); this.cursor < end; this.skip(this.cursor + 1)) {
-      const text = this.lines[this.cursor];
-      if (!isDropped?.(text)) this.output.push(text);
+      if (!isDropped?.(this.lines[this.cursor])) this.copy(this.cursor, this.cursor + 1);
     }
   }
 
@@ -36,11 +37,23 @@ export class Writer {
   }
 
   copy(start: number, end: number): void {
-    for (let line = start; line < end; line++) this.output.push(this.lines[line]);
+    for (let line = start; line < end; line++) {
+      this.output.push(this.lines[line]);
+      this.origins.push(line);
+    }
   }
 
-  add(lines: string[]): void {
-    for (const line of lines) this.output.push(line);
+  /** `old` holds the lines that these stand for. */
+  add(lines: string[], old: Span = { start: 0, end: 0 }): void {
+    for (let at = 0; at < lines.length; at++) {
+      this.output.push(lines[at]);
+      this.origins.push(old.start + at < old.end ? old.start + at : -1);
+    }
+  }
+
+  takeBack(): void {
+    this.output.pop();
+    this.origins.pop();
   }
 }
 
@@ -60,7 +73,7 @@ function addColumn(writer: Writer, table: Table, name: string, span: Span): void
   }
   if (!headerLines || writer.line > headerLines.start) return;
   writer.keep(headerLines.start);
-  writer.add(table.headerWith(name));
+  writer.add(table.headerWith(name), headerLines);
   writer.skip(headerLines.end);
 }
 
@@ -80,11 +93,15 @@ export function share(slotCount: number, entries: ArrayLike<Entry>): { takes: In
 function writeDense(writer: Writer, { siblings, punctuation, bounds }: Plan, entries: ArrayLike<Entry>): boolean {
   if (punctuation || bounds.end - bounds.start !== siblings.slots.length) return false;
   for (let at = 0; at < entries.length; at++) if (typeof entries[at] !== 'number') return false;
-  const { lines, output } = writer;
+  const { lines, output, origins } = writer;
   writer.keep(bounds.start);
   const floor = output.length;
-  output.length += entries.length;
-  for (let at = 0; at < entries.length; at++) output[floor + at] = lines[bounds.start + (entries[at] as number)];
+  origins.length = output.length += entries.length;
+  for (let at = 0; at < entries.length; at++) {
+    const line = bounds.start + (entries[at] as number);
+    output[floor + at] = lines[line];
+    origins[floor + at] = line;
+  }
   writer.skip(bounds.end);
   return true;
 }
@@ -113,13 +130,16 @@ export function writePlan(writer: Writer, plan: Plan, entries: ArrayLike<Entry>,
 
   function writeRewrite({ from, text, label, gap }: Rewrite, position: number): void {
     const mayHaveGap = position > 0 && !siblings.endsAtBlank;
-    if (mayHaveGap && (gap === 'add' || isSpaced) && !endsInBlank()) output.push('');
-    if (mayHaveGap && gap === 'drop' && !isScattered && !isSpaced && endsInBlank()) output.pop();
+    if (mayHaveGap && (gap === 'add' || isSpaced) && !endsInBlank()) writer.add(['']);
+    if (mayHaveGap && gap === 'drop' && !isScattered && !isSpaced && endsInBlank()) writer.takeBack();
     from.forEach(writeComments);
     const index = from.at(0);
     const own = (): string => (punctuation ? punctuation.strip(from[0]) : textOf(lines, slots.at(from[0])));
     const body = label ? labelled(text ?? own(), label.value, table) : text;
-    writer.add(punctuation ? punctuation.dress({ index, text: body, position, count }) : (body ?? own()).split('\n'));
+    const dressed = punctuation
+      ? punctuation.dress({ index, text: body, position, count })
+      : (body ?? own()).split('\n');
+    writer.add(dressed, index === undefined ? undefined : slots.at(index));
   }
 
   // The blank lines around a slot that merged into another item, or a removed paragraph, close up.
@@ -136,7 +156,7 @@ export function writePlan(writer: Writer, plan: Plan, entries: ArrayLike<Entry>,
       else if (punctuation) writeRewrite({ from: [entry] }, position);
       else writer.copy(slots.top(entry), slots.end(entry));
     }
-    if (at === slots.length - 1) while (closesUp && endsInBlank()) output.pop();
+    if (at === slots.length - 1) while (closesUp && endsInBlank()) writer.takeBack();
     writer.skip(slots.end(at));
   }
   writer.keep(bounds.end, isDropped);

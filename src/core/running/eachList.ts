@@ -2,7 +2,7 @@
 import type { Recipe } from '../options/recipe';
 import { innermostLists } from '../region/atCursor';
 import type { Selection } from '../region/selection';
-import type { State } from '../region/state';
+import type { State, Traced } from '../region/state';
 import type { StepResult } from '../steps/application';
 import { runRecipe } from './runRecipe';
 import type { Setup } from './setup';
@@ -25,11 +25,12 @@ function shifted(round: Round, line: number): number {
 
 export function runAtEachCursor(recipe: Recipe, lines: string[], cursors: Selection[], setup: Setup): Round[] {
   const rounds: Round[] = [];
-  for (let left = cursors, text = lines; left.length > 0;) {
-    const { state: start, waiting } = innermostLists(text, left, setup.language);
+  for (let left = cursors, text: Traced = { lines }; left.length > 0;) {
+    const { state, waiting } = innermostLists(text.lines, left, setup.language);
+    const start = { ...state, origins: text.origins };
     const round = { start, results: runRecipe(recipe, start, setup) };
     rounds.push(round);
-    text = endOf(round).lines;
+    text = endOf(round);
     left = waiting.map(([line, from, , to]) => [shifted(round, line), from, shifted(round, line), to]);
   }
   return rounds;

@@ -4,7 +4,7 @@ import { constraintsInBrackets } from '../items/inlineConstraints';
 import { bareList, type Entry, type List } from '../items/list';
 import { spansOfLines } from '../region/region';
 import type { Selection } from '../region/selection';
-import type { State } from '../region/state';
+import { traced, type State } from '../region/state';
 import { kindOf, type Step } from '../steps';
 import { Application, type StepResult } from '../steps/application';
 import { Refusal } from '../support/refusal';
@@ -61,6 +61,12 @@ export function runFragments(state: State, fragments: Selection[], step: Step, s
   const lines = (written + text.slice(items.at(-1)?.end ?? 0)).split('\n');
   const after = new Joined(lines);
   const ranges = moved.map((span): Selection => [...after.positionOf(span.start), ...after.positionOf(span.end)]);
-  const next = { lines, fragments: ranges, region: { ...state.region, spans: spansOfLines(ranges) } };
+  const origins = lines.length === state.lines.length ? undefined : lines.map(() => -1);
+  const next = traced(state, {
+    lines,
+    origins,
+    fragments: ranges,
+    region: { ...state.region, spans: spansOfLines(ranges) },
+  });
   return application.finish(state, next, areSelected ? 'selection' : 'item', () => 'nothing to put in order');
 }

@@ -5,7 +5,7 @@ import { childLists } from '../items/nested';
 import { listOf, toPlan, type Plan } from '../items/plan';
 import type { ItemReader, Siblings } from '../items/siblings';
 import type { Slot } from '../items/slots';
-import type { State } from '../region/state';
+import { traced, type State } from '../region/state';
 import type { Application } from '../steps/application';
 import { MAX_NESTING, tooDeep } from '../support/limits';
 
@@ -85,5 +85,5 @@ export function removeInnermost(state: State, reader: ItemReader, plans: Plan[],
       .concat(fixedLines)
       .sort((a, b) => a - b),
   );
-  return { state: eraser.finish(region), wentInside, others };
+  return { state: traced(state, eraser.finish(region)), wentInside, others };
 }

@@ -2,7 +2,8 @@
 import type { Mapping } from '../items/language';
 import { bareList, type Constraint } from '../items/list';
 import type { Reading } from '../items/reader';
-import type { State } from '../region/state';
+import type { Siblings } from '../items/siblings';
+import { traced, type State, type Traced } from '../region/state';
 import { kindOf, type Step } from '../steps';
 import { Application, type StepResult } from '../steps/application';
 import type { StepRun } from '../steps/step';
@@ -11,13 +12,13 @@ import { firstIndex } from '../support/search';
 import { Joined } from '../text/joined';
 import type { Span } from '../text/span';
 import { counted } from '../text/wording';
-import { listsOf, sortInPlace } from './nested';
+import { listsOf, sortedInPlace } from './nested';
 import type { Setup } from './setup';
 
 // More of an entry than this is its value.
 const LONGEST_ENTRY = 2000;
 
-function sortInBraces(lines: string[], mappings: Mapping[], application: Application): string[] {
+function sortedInBraces(lines: string[], mappings: Mapping[], application: Application): Traced {
   const joined = new Joined(lines);
   const { text } = joined;
   const startOf = (at: number): number => mappings[at].entries[0].start;
@@ -34,9 +35,10 @@ function sortInBraces(lines: string[], mappings: Mapping[], application: Applica
     return Array.from(application.apply({ ...list, constraints })) as number[];
   }
 
-  /** The stretch, with the mappings in it from the one at `first` onwards sorted. */
-  function written({ start, end }: Span, first: number): string {
-    let result = '';
+  const pieces: Span[] = [];
+
+  /** Adds the stretch, with the mappings in it from the one at `first` onwards sorted. */
+  function write({ start, end }: Span, first: number): void {
     let done = start;
     const next = (): number =>
       Math.max(
@@ -46,14 +48,16 @@ function sortInBraces(lines: string[], mappings: Mapping[], application: Applica
     for (let at = next(); at < mappings.length && startOf(at) < end; at = next()) {
       const { entries } = mappings[at];
       orderOf(mappings[at]).forEach((index, position) => {
-        result += text.slice(done, entries[position].start) + written(entries[index], at + 1);
+        pieces.push({ start: done, end: entries[position].start });
+        write(entries[index], at + 1);
         done = entries[position].end;
       });
     }
-    return result + text.slice(done, end);
+    pieces.push({ start: done, end });
   }
 
-  return written({ start: 0, end: text.length }, 0).split('\n');
+  write({ start: 0, end: text.length }, 0);
+  return joined.assembled(pieces);
 }
 
 /** The run, with words that count mappings and not entries. */
@@ -91,18 +95,16 @@ export function runOnKeys(state: State, step: Step, setup: Setup): StepResult {
   const mappings = (language.mappingsIn?.(state.lines, noteLeft) ?? [])
     .filter((mapping) => mapping.entries.length > 1 && isInRegion(mapping.lines))
     .sort((a, b) => a.entries[0].start - b.entries[0].start);
-  const lines = mappings.length > 0 ? sortInBraces(state.lines, mappings, application) : [...state.lines];
+  let text = mappings.length > 0 ? traced(state, sortedInBraces(state.lines, mappings, application)) : state;
   // Those with comments or without braces are left, and move as lines.
   for (const items of language.areSectionsKeys ? (['auto', 'sections'] as const) : (['auto'] as const)) {
-    if (items === 'sections' && !language.sectionReader?.(lines)) continue;
+    if (items === 'sections' && !language.sectionReader?.(text.lines)) continue;
     const reading: Reading = { ...setup, layout: { ...layout, items }, view: 'items', keys: [] };
-    const { outer, inner } = listsOf(lines, region, reading);
-    sortInPlace(
-      lines,
-      [...inner, ...outer].filter(({ nests }) => !nests),
-      reading,
-      application,
-    );
+    const find = (lines: string[]): Siblings[] => {
+      const { outer, inner } = listsOf(lines, region, reading);
+      return [...inner, ...outer].filter(({ nests }) => !nests);
+    };
+    text = sortedInPlace(text, find, reading, application);
   }
-  return application.finish(state, { lines, region }, 'key', () => 'no mapping here has keys to sort');
+  return application.finish(state, { ...text, region }, 'key', () => 'no mapping here has keys to sort');
 }

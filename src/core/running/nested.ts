@@ -4,6 +4,7 @@ import { listOf, planRegion, sectionsOf, toPlan } from '../items/plan';
 import type { Reading } from '../items/reader';
 import type { Siblings } from '../items/siblings';
 import type { Region } from '../region/region';
+import { traced, type Traced } from '../region/state';
 import type { Application } from '../steps/application';
 
 /** The region's own lists, and those at every depth inside them, each before the list that holds it. */
@@ -12,15 +13,30 @@ export function listsOf(lines: string[], region: Region, reading: Reading): { ou
   return { outer, inner: listsInside(outer) };
 }
 
-/** Sorts each unordered list where it stands, in `lines` itself. No line count changes, so the outer lists stay true. */
-export function sortInPlace(lines: string[], lists: Siblings[], { layout }: Reading, application: Application): void {
-  const unordered = lists.filter((siblings) => siblings.isUnordered?.());
+/**
+ * The text with each unordered list sorted. `find` is given lines in which each list is then sorted where it stands.
+ * No line count changes, so the outer lists stay true.
+ */
+export function sortedInPlace(
+  text: Traced,
+  find: (lines: string[]) => Siblings[],
+  { layout }: Reading,
+  application: Application,
+): Traced {
+  const lines = [...text.lines];
+  const origins = new Int32Array(lines.length).map((_, line) => line);
+  const unordered = find(lines).filter((siblings) => siblings.isUnordered?.());
   for (const siblings of layout.blankLines === 'sections'
     ? unordered.flatMap((whole) => sectionsOf(lines, whole))
     : unordered) {
     const plan = toPlan(lines, siblings, undefined, false);
     const writer = new Writer(lines, plan.bounds.start);
     writePlan(writer, plan, application.apply(listOf(lines, plan, true)), plan.bounds);
-    writer.output.forEach((text, at) => (lines[plan.bounds.start + at] = text));
+    writer.output.forEach((line, at) => (lines[plan.bounds.start + at] = line));
+    origins.set(
+      writer.origins.map((line) => origins[line] ?? -1),
+      plan.bounds.start,
+    );
   }
+  return traced(text, { lines, origins });
 }

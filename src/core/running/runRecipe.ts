@@ -27,8 +27,8 @@ export function takesRawLines(recipe: Recipe): boolean {
   return recipe.steps.some((step) => layoutOf(recipe, step).items === 'lines');
 }
 
-function wholeLines({ lines, region }: State): State {
-  return { lines, region };
+function wholeLines({ lines, origins, region }: State): State {
+  return { lines, origins, region };
 }
 
 function runInLayout(state: State, step: Step, setup: Setup, first: Layout): StepResult {

@@ -4,7 +4,7 @@ import type { List } from '../items/list';
 import { listOf, planRegion, toPlan, type Plan } from '../items/plan';
 import type { Reading } from '../items/reader';
 import { resolveTemplate } from '../keys/templates';
-import type { State } from '../region/state';
+import { traced, type State } from '../region/state';
 import { keysOf, kindOf, type Step } from '../steps';
 import { Application, type StepResult } from '../steps/application';
 import type { StepRun } from '../steps/step';
@@ -14,7 +14,7 @@ import { runFragments } from './fragments';
 import { runInline } from './inline';
 import { removeInnermost } from './innermost';
 import { runOnKeys } from './keys';
-import { listsOf, sortInPlace } from './nested';
+import { listsOf, sortedInPlace } from './nested';
 import type { Setup } from './setup';
 import { explained, whyNoItems } from './unchanged';
 
@@ -48,8 +48,10 @@ export function runStep(state: State, step: Step, setup: Setup): StepResult {
   const reading: Reading = { language, layout, watch, view, keys };
 
   const isNested = layout.nested === true && goesDeep;
-  const lines = isNested ? [...state.lines] : state.lines;
-  if (isNested) sortInPlace(lines, listsOf(lines, region, reading).inner, reading, application);
+  const text = isNested
+    ? sortedInPlace(state, (own) => listsOf(own, region, reading).inner, reading, application)
+    : state;
+  const { lines } = text;
 
   const { reader, lists } = planRegion(lines, region, reading, setup.note);
   const removesBlanks = layout.blankLines === 'remove' && !region.isScattered;
@@ -77,7 +79,8 @@ export function runStep(state: State, step: Step, setup: Setup): StepResult {
     start: writer.moved[2 * at],
     end: writer.moved[2 * at + 1],
   }));
-  const after = { lines: writer.output.length > 0 ? writer.output : [''], region: { ...region, spans } };
+  if (writer.output.length === 0) writer.add(['']);
+  const after = traced(text, { lines: writer.output, origins: writer.origins, region: { ...region, spans } });
   return explained(
     application.finish(state, after, noun, () => whyNoItems(state)),
     plans,

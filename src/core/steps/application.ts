@@ -102,6 +102,8 @@ export class Application {
       remarks.unshift(`${counted(linesGone, 'line')} removed in all`);
     const isHeldWhole = !tally.changed && this.held.length > 0;
     const summary = (tense: Tense): string => (isHeldWhole ? 'nothing can move' : run.summary(tally, tense));
-    return { state, tally, summary, remarks, title, lists, isHeld: this.held.length > 0 };
+    // The same lines let a later step use what was read of them.
+    const next = tally.changed ? state : { ...state, lines: old.lines, origins: old.origins };
+    return { state: next, tally, summary, remarks, title, lists, isHeld: this.held.length > 0 };
   }
 }

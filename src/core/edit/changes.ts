@@ -1,0 +1,114 @@
+// The stretches of lines that must be rewritten, told from where each line came.
+import type { Origins } from '../region/state';
+import type { Span } from '../text/span';
+
+export interface Change {
+  old: Span;
+  fresh: Span;
+  /** One line that keeps its place, but not all of its text. */
+  isWithinLine?: boolean;
+}
+
+// VS Code folds more edits than this into one.
+const MOST_CHANGES = 999;
+// Beyond this many, changes that touch are joined as they are found.
+const MANY_CHANGES = 20_000;
+// Keeping a smaller share of the lines is not worth the separate edits.
+const LEAST_SHARE_KEPT = 0.01;
+
+/** The most lines of `fresh` whose origins ascend within `old`. Of two that trade places, the earlier one moves. */
+function steadyLines(originOf: (line: number) => number, { old, fresh }: Change): number[] {
+  const next = new Int32Array(fresh.end - fresh.start);
+  // For each length, the line that opens such a run with the greatest origin, and that origin.
+  const heads: number[] = [];
+  const origins: number[] = [];
+  for (let line = fresh.end - 1; line >= fresh.start; line--) {
+    const origin = originOf(line);
+    if (origin < old.start || origin >= old.end) continue;
+    let length = heads.length;
+    if (origins[length - 1] <= origin) {
+      for (let low = 0; low < length;) {
+        const middle = (low + length) >>> 1;
+        if (origins[middle] <= origin) length = middle;
+        else low = middle + 1;
+      }
+    }
+    next[line - fresh.start] = length > 0 ? heads[length - 1] : -1;
+    heads[length] = line;
+    origins[length] = origin;
+  }
+  let line = heads.at(-1) ?? -1;
+  return heads.map(() => {
+    const steady = line;
+    line = next[line - fresh.start];
+    return steady;
+  });
+}
+
+function withoutEqualEdges(before: string[], after: string[], { old, fresh }: Change): Change {
+  const hasLines = (): boolean => old.start < old.end && fresh.start < fresh.end;
+  for (; hasLines() && before[old.start] === after[fresh.start]; old.start++) fresh.start++;
+  for (; hasLines() && before[old.end - 1] === after[fresh.end - 1]; old.end--) fresh.end--;
+  return { old, fresh };
+}
+
+function joined(first: Change, last: Change): Change {
+  return {
+    old: { start: first.old.start, end: last.old.end },
+    fresh: { start: first.fresh.start, end: last.fresh.end },
+  };
+}
+
+/** Every change that is needed, in order. */
+export function changesBetween(before: string[], after: string[], origins: Origins | undefined): Change[] {
+  const changes: Change[] = [];
+  const originOf = (line: number): number => (origins ? origins[line] : line);
+  const whole = { old: { start: 0, end: before.length }, fresh: { start: 0, end: after.length } };
+  const { old, fresh } = withoutEqualEdges(before, after, whole);
+
+  function add(change: Change): void {
+    if (change.old.start === change.old.end && change.fresh.start === change.fresh.end) return;
+    const last = changes[changes.length - 1];
+    if (changes.length > MANY_CHANGES && last.old.end === change.old.start)
+      changes[changes.length - 1] = joined(last, change);
+    else changes.push(change);
+  }
+
+  let oldDone = old.start;
+  let freshDone = fresh.start;
+  function catchUp(oldLine: number, freshLine: number): void {
+    if (oldLine > oldDone || freshLine > freshDone)
+      add(
+        withoutEqualEdges(before, after, {
+          old: { start: oldDone, end: oldLine },
+          fresh: { start: freshDone, end: freshLine },
+        }),
+      );
+    oldDone = oldLine + 1;
+    freshDone = freshLine + 1;
+  }
+  for (const line of steadyLines(originOf, { old, fresh })) {
+    const origin = originOf(line);
+    catchUp(origin, line);
+    if (before[origin] !== after[line])
+      add({ old: { start: origin, end: origin + 1 }, fresh: { start: line, end: line + 1 }, isWithinLine: true });
+  }
+  catchUp(old.end, fresh.end);
+  return changes;
+}
+
+/** The changes, joined over the shortest gaps until VS Code takes them one by one. */
+export function fewEnough(changes: Change[]): Change[] {
+  if (changes.length <= MOST_CHANGES) return changes;
+  const all = joined(changes[0], changes[changes.length - 1]);
+  const gapBefore = (at: number): number => changes[at].old.start - changes[at - 1].old.end;
+  const cuts = changes
+    .map((_, at) => at)
+    .filter((at) => at > 0 && gapBefore(at) > 0)
+    .sort((a, b) => gapBefore(b) - gapBefore(a))
+    .slice(0, MOST_CHANGES - 1)
+    .sort((a, b) => a - b);
+  const kept = cuts.reduce((sum, at) => sum + gapBefore(at), 0);
+  if (kept < LEAST_SHARE_KEPT * (all.old.end - all.old.start)) return [all];
+  return [0, ...cuts].map((first, at) => joined(changes[first], changes[(cuts[at] ?? changes.length) - 1]));
+}

@@ -1,0 +1,101 @@
+import assert from 'node:assert/strict';
+import fc from 'fast-check';
+import { editsBetween } from '../../src/core/edit/edits.ts';
+import { applied, play } from './support.mjs';
+
+const numbered = (count) => Array.from({ length: count }, (_, at) => `item ${at}`);
+
+/** The lines that no edit removes any part of. */
+function untouched(text, edits) {
+  const isTouched = (line) =>
+    edits.some(({ range: [first, from, last, to] }) => {
+      const isWholeInside =
+        (first < line || (first === line && from === 0)) && (last > line || (last === line && to > 0));
+      return isWholeInside && (first !== last || from !== to);
+    });
+  return text.split('\n').filter((_, line) => !isTouched(line));
+}
+
+describe('edits', () => {
+  it('give the same text as one large edit, whatever is claimed of where the lines came from', () => {
+    const lines = fc.array(fc.constantFrom('', 'a', 'a,', 'b', ' b', '😀', '😁'), { minLength: 1, maxLength: 9 });
+    const origins = fc.array(fc.integer({ min: -1, max: 9 }), { minLength: 9, maxLength: 9 });
+    fc.assert(
+      fc.property(
+        lines,
+        lines,
+        fc.option(origins, { nil: undefined }),
+        fc.constantFrom('\n', '\r\n'),
+        (before, after, claimed, eol) => {
+          const edits = editsBetween(before, { lines: after, origins: claimed }, eol);
+          assert.equal(applied(before.join(eol), edits, eol), after.join(eol));
+          assert.ok(edits.every(({ text }) => text.isWellFormed()));
+        },
+      ),
+      { numRuns: 20 * fc.readConfigureGlobal().numRuns },
+    );
+  });
+
+  it('leave as many lines alone as can keep their order', () => {
+    const longestRun = (values) => {
+      const lengths = [];
+      values.forEach(
+        (value, at) => (lengths[at] = 1 + Math.max(0, ...lengths.filter((_, before) => values[before] < value))),
+      );
+      return Math.max(...lengths);
+    };
+    fc.assert(
+      fc.property(fc.uniqueArray(fc.nat(99), { minLength: 1, maxLength: 30 }), (values) => {
+        const text = `${values.join('\n')}\n`;
+        assert.equal(untouched(text, play({ text }).edits).length - 1, longestRun(values));
+      }),
+    );
+  });
+
+  const MANY = numbered(3000);
+  const rotated = (lines) => [...lines.slice(1), lines[0]];
+  const entries = (lines) => Object.fromEntries(lines.map((line) => [line, { a: 1, b: 2 }]));
+  const SMALL_CHANGES = {
+    'a sort of lines': { text: rotated(MANY).join('\n') },
+    'a sort with commas': { fileName: 'a.json', text: JSON.stringify(rotated(MANY), null, 1) },
+    'a sort at every depth': {
+      fileName: 'a.json',
+      args: { nested: true },
+      text: JSON.stringify({ k: entries(rotated(MANY)), l: 1 }, null, 1),
+    },
+    'a sort of keys': {
+      command: 'sortKeys',
+      fileName: 'a.json',
+      text: JSON.stringify(entries(rotated(MANY)), null, 1),
+    },
+    'a removal inside blocks': {
+      command: 'removeMatching',
+      args: { match: 'gone' },
+      fileName: 'a.js',
+      text: `f({\n gone,\n ${MANY.join(',\n ')},\n gone\n});`,
+    },
+    'a recipe': {
+      command: 'run',
+      args: { steps: [{ op: 'dedupe' }, { op: 'sort' }] },
+      text: [MANY[9], ...rotated(MANY)].join('\n'),
+    },
+  };
+  for (const [name, example] of Object.entries(SMALL_CHANGES)) {
+    it(`touch only what moves in ${name}`, () => {
+      const { changed, edits } = play(example);
+      const size = edits.reduce((sum, { range, text }) => sum + range[2] - range[0] + text.split('\n').length, 0);
+      assert.ok(changed && size < 20, `${size} lines`);
+    });
+  }
+
+  it('are joined over the shortest gaps where there would be a thousand', () => {
+    const lines = numbered(5000);
+    const text = lines
+      .flatMap((line, at) => (at % 4 === 0 && (at < 2400 || at > 3000) ? [line, line] : [line]))
+      .join('\n');
+    const result = play({ command: 'dedupe', text });
+    assert.equal(result.text, lines.join('\n'));
+    assert.equal(result.edits.length, 999);
+    assert.ok(untouched(text, result.edits).includes('item 2700'));
+  });
+});
