@@ -48,6 +48,12 @@ const FLOWS = {
   match: flow('tasks.md', 'Move Matching Lines First…', 'to look for', '(urgent'),
   refusal: flow('files.txt', 'Sort by Template…', 'Choose a template'),
   saveTemplate: flow('files.txt', 'Save Selection as Template…', 'Type a name', 'files'),
+  keepInOrder: flow('files.txt', 'Keep in Order…', 'Which order'),
+  async marked() {
+    await user.open('colors.py', readFileSync('samples/colors.py', 'utf8'), [3, 6, 3, 6]);
+    await user.page.locator('.squiggly-warning').waitFor();
+    await user.execute('editor.action.showHover');
+  },
   async contextMenu() {
     await user.open('files.txt', readFileSync('samples/files.txt', 'utf8'));
     await user.press('Shift+F10');

@@ -4,6 +4,10 @@ export function loadCommands(): Promise<typeof import('./commands/run')> {
   return import('./commands/run');
 }
 
+export function loadMarked(): Promise<typeof import('./editor/marked/work')> {
+  return import('./editor/marked/work');
+}
+
 /** Called on a worker thread, which has no `vscode`. */
 export function loadWorker(): Promise<unknown> {
   return import('./editor/worker/entry');

@@ -2,10 +2,14 @@ import * as vscode from 'vscode';
 import { COMMANDS } from './commands/table';
 import { followContextMenuSetting } from './editor/contextMenu';
 import { History } from './editor/history';
+import { watchMarkedRegions } from './editor/marked/watch';
 
 export function activate(context: vscode.ExtensionContext): void {
   const history = new History(context.globalState);
-  context.subscriptions.push(followContextMenuSetting());
+  context.subscriptions.push(
+    followContextMenuSetting(),
+    watchMarkedRegions(async () => (await import('./engine')).loadMarked()),
+  );
   for (const command of COMMANDS.filter(({ isMenuOnly }) => !isMenuOnly)) {
     const run = async (argument: unknown): Promise<unknown> => {
       const { loadCommands } = await import('./engine');

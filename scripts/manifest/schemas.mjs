@@ -85,7 +85,9 @@ export function keybindingsSchema() {
     const ids = COMMANDS.filter((command) => command.op === op && !command.isMenuOnly).map(({ id }) => id);
     return ids.length > 0 ? [rule(ids, convert(argumentsSchema(op)))] : [];
   });
-  const schema = { items: { allOf: [...rules, rule(['run'], withSteps(runArgumentsSchema))] } };
+  const runArguments = withSteps(runArgumentsSchema);
+  const marking = rule(['keepInOrder'], { anyOf: [convert(argumentsSchema('sort')), runArguments] });
+  const schema = { items: { allOf: [...rules, rule(['run'], runArguments), marking] } };
   const written = JSON.stringify(key.properties);
   const shared = JSON.parse(JSON.stringify(schema), (_, value) =>
     JSON.stringify(value?.properties) === written

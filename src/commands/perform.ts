@@ -20,14 +20,19 @@ function withRemedy(work: Work, { patch }: Remedy): Work {
   return { ...work, recipe: { ...work.recipe, steps } };
 }
 
-async function attempt(session: Session, title: string, work: Work): Promise<Outcome> {
+/** Computes with progress and a way to cancel, and writes what succeeds. */
+export async function attempt(
+  session: Session,
+  title: string,
+  work: (signal: AbortSignal) => Promise<Outcome | undefined>,
+): Promise<Outcome> {
   const target = session.target();
   await session.closePrompts();
   if (busyDocuments.has(target.document))
     throw new Refusal('Lineup is still working on this file. Wait for it, or cancel it.');
   busyDocuments.add(target.document);
   try {
-    const outcome = await withCancellableProgress(title, (signal) => compute(session.job(work), signal));
+    const outcome = await withCancellableProgress(title, work);
     if (!outcome) throw new Cancelled();
     if (!outcome.ok) return outcome;
     await target.write(outcome);
@@ -45,7 +50,7 @@ export async function perform(
   work: Work,
   mayAsk: boolean,
 ): Promise<{ done: Work; outcome: Success }> {
-  const outcome = await attempt(session, title, work);
+  const outcome = await attempt(session, title, (signal) => compute(session.job(work), signal));
   if (outcome.ok) return { done: work, outcome };
   if (!mayAsk || outcome.remedies.length === 0) throw new Refusal(outcome.message);
   const settled = await session.pick<Work>({

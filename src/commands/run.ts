@@ -6,6 +6,7 @@ import { Refusal } from '../core/support/refusal';
 import { clip } from '../core/text/wording';
 import { announce, CANCELLED, clearStatus, isFromMenu, type Result } from '../editor/feedback';
 import type { History } from '../editor/history';
+import { keepInOrder, sortMarked } from './marked';
 import { chooseFromMenu } from './menu';
 import { runRecipe } from './recipes';
 import { copyKeybinding, lastRun, saveRecipe, saveTemplate } from './save';
@@ -13,7 +14,7 @@ import { Cancelled, Session } from './session';
 import { runStepCommand } from './stepCommand';
 import { COMMANDS, type ActionName, type Command } from './table';
 
-const ACTIONS: Record<Exclude<ActionName, 'run'>, (session: Session) => Promise<Result>> = {
+const ACTIONS: Record<Exclude<ActionName, 'run' | 'keepInOrder'>, (session: Session) => Promise<Result>> = {
   async menu(session) {
     const { command, argument } = await session.withLayoutChoice({}, () => chooseFromMenu(session));
     return argument
@@ -26,6 +27,7 @@ const ACTIONS: Record<Exclude<ActionName, 'run'>, (session: Session) => Promise<
     session.history.last = { ...lastRun(session), title: last.title };
     return result;
   },
+  sortMarked,
   saveRecipe,
   saveTemplate,
   copyKeybinding,
@@ -34,6 +36,7 @@ const ACTIONS: Record<Exclude<ActionName, 'run'>, (session: Session) => Promise<
 function dispatch(session: Session, command: Command, given: Arguments | undefined): Promise<Result> {
   if ('op' in command) return runStepCommand(session, command, given);
   if (command.id === 'run') return runRecipe(session, given);
+  if (command.id === 'keepInOrder') return keepInOrder(session, given);
   check(options({}), given ?? {}, 'The argument');
   return ACTIONS[command.id](session);
 }

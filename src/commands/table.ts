@@ -17,9 +17,10 @@ export type QuestionName =
   | 'joinSize'
   | 'separator';
 
-export type ActionName = 'run' | 'menu' | 'repeat' | 'saveRecipe' | 'saveTemplate' | 'copyKeybinding';
+export type ActionName =
+  'run' | 'menu' | 'repeat' | 'saveRecipe' | 'saveTemplate' | 'copyKeybinding' | 'keepInOrder' | 'sortMarked';
 
-export const SECTIONS = ['Sort', 'Group', 'Duplicates', 'Match', 'Lists', 'Recipes'] as const;
+export const SECTIONS = ['Sort', 'Group', 'Duplicates', 'Match', 'Lists', 'Marked', 'Recipes'] as const;
 
 interface Common {
   id: string;
@@ -86,6 +87,9 @@ export const COMMANDS: Command[] = [
   { id: 'take', title: 'Take First or Last Lines…', section: 'Lists', op: 'take', asks: ['count'], isMenuOnly: true },
   { id: 'join', title: 'Join Every Few Lines…', section: 'Lists', op: 'join', asks: ['joinSize', 'separator'], isMenuOnly: true },
   { id: 'mergeBlocks', title: 'Merge Blocks', section: 'Lists', op: 'mergeBlocks', defaults: { items: 'blocks' }, hint: 'neighbours that open alike', isMenuOnly: true },
+
+  { id: 'keepInOrder', title: 'Keep in Order…', section: 'Marked', hint: 'mark a list, and be warned when it drifts', isInContextMenu: true },
+  { id: 'sortMarked', title: 'Sort Marked Regions', section: 'Marked', fits: ['marked'] },
 
   { id: 'menu', title: 'Show Menu', section: 'Recipes', key: 'l', isInContextMenu: true },
   { id: 'repeat', title: 'Repeat Last', section: 'Recipes', isInContextMenu: true },

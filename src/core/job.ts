@@ -3,7 +3,7 @@ import type { Edit } from './edit/edits';
 import type { Recipe } from './options/recipe';
 import type { Settings } from './options/settings';
 import type { Selection } from './region/selection';
-import type { Remedy } from './support/refusal';
+import { Refusal, type Remedy } from './support/refusal';
 
 export interface Source {
   text: string;
@@ -39,11 +39,21 @@ export interface Preview {
   resultHighlights: Selection[];
 }
 
+/** What is wrong with a marked region. */
+export interface Problem {
+  line: number;
+  message: string;
+  /** The line that opens the region, if it can be mended. */
+  region?: number;
+}
+
 export interface Success {
   ok: true;
   message: string;
   edits: Edit[];
+  /** With none, the editor moves them with the text. */
   selections: Selection[];
+  problems?: Problem[];
   preview?: Preview;
   /** The text that was worked on, where Lineup chose it. */
   taken?: Selection[];
@@ -55,6 +65,18 @@ export interface Failure {
   ok: false;
   message: string;
   remedies: Remedy[];
+  /** The pattern that had to be stopped. */
+  runaway?: string;
 }
 
 export type Outcome = Success | Failure;
+
+/** The work's success, or the failure that it refused with. */
+export function outcomeOf(work: () => Success): Outcome {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof Refusal) return { ok: false, message: error.message, remedies: error.remedies };
+    throw error;
+  }
+}

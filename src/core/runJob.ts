@@ -1,7 +1,7 @@
 // The core's entry: a job in, an outcome out.
 import { editsBetween } from './edit/edits';
 import { previewOf } from './edit/preview';
-import type { Job, Outcome, Success } from './job';
+import { outcomeOf, type Job, type Outcome, type Success } from './job';
 import { languageOf } from './languages';
 import { sortByExample } from './pointing/example';
 import { selectionsAfter } from './region/region';
@@ -13,7 +13,6 @@ import { endOf, runAtEachCursor, type Round } from './running/eachList';
 import { runRecipe, startingLayout, takesRawLines } from './running/runRecipe';
 import type { Setup } from './running/setup';
 import { messageOf } from './steps/application';
-import { Refusal } from './support/refusal';
 import { isBlank } from './text/lines';
 import type { Watch } from './text/patterns';
 
@@ -83,10 +82,5 @@ function succeed(job: Job, watch: Watch): Success {
 }
 
 export function runJob(job: Job, watch: Watch): Outcome {
-  try {
-    return succeed(job, watch);
-  } catch (error) {
-    if (error instanceof Refusal) return { ok: false, message: error.message, remedies: error.remedies };
-    throw error;
-  }
+  return outcomeOf(() => succeed(job, watch));
 }

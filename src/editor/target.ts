@@ -9,6 +9,15 @@ const READ_ONLY =
   'The editor is read-only, so nothing was changed. Make the file writable, or copy its text to a new one.';
 const CHANGED = 'The text changed while Lineup was waiting or working, so nothing was written. Run the command again.';
 
+export function sourceOf(
+  document: vscode.TextDocument,
+  text = document.getText(),
+  selections: Selection[] = [],
+): Source {
+  const { eol, languageId, uri } = document;
+  return { text, eol: eol === vscode.EndOfLine.CRLF ? '\r\n' : '\n', fileName: uri.path, languageId, selections };
+}
+
 interface Snapshot {
   version: number;
   selections: Selection[];
@@ -64,14 +73,7 @@ export class Target {
 
   source(): Source {
     this.checkUnchanged();
-    const { eol, languageId, uri } = this.document;
-    return {
-      text: this.snapshot.text(),
-      eol: eol === vscode.EndOfLine.CRLF ? '\r\n' : '\n',
-      fileName: uri.path,
-      languageId,
-      selections: this.snapshot.selections,
-    };
+    return sourceOf(this.document, this.snapshot.text(), this.snapshot.selections);
   }
 
   excerpt(): Excerpt {
@@ -98,7 +100,7 @@ export class Target {
     // A read-only editor accepts an edit, and then does nothing.
     if (this.document.version === this.snapshot.version) throw new Refusal(READ_ONLY);
     if (!isAccepted) throw new Refusal(CHANGED);
-    if (this.document.version === this.snapshot.version + 1)
+    if (this.document.version === this.snapshot.version + 1 && selections.length > 0)
       editor.selections = selections.map((selection) => new vscode.Selection(...selection));
   }
 }

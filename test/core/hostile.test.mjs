@@ -184,6 +184,113 @@ describe('a line of a megabyte', function () {
   });
 });
 
+describe('markers from anywhere', function () {
+  this.timeout(0);
+  const OPTION_TOKENS = [
+    ...' []{}"\',:\\(*&!a1-',
+    'by_regex=',
+    'prefix_order=',
+    'skip_lines=',
+    'newline_separated=',
+    '{"by":',
+    '"steps":',
+    '{9}',
+    '-->',
+  ];
+  const LINE_TOKENS = [
+    '# lineup:start\n',
+    '# lineup:end\n',
+    '# keep-sorted start block=yes\n',
+    '# keep-sorted end\n',
+    'b\n',
+    'a(\n',
+    '\n',
+    '  "\n',
+    ' ',
+  ];
+  const repeats = (tokens) =>
+    fc.array(fc.constantFrom(...tokens), { minLength: 1, maxLength: 4 }).map((parts) => parts.join(''));
+
+  function assertMends(text) {
+    const start = performance.now();
+    const result = play({
+      command: 'sortMarked',
+      fileName: 'a.txt',
+      text: `lineup:start\nzy\nzx\nlineup:end\n${text}`,
+    });
+    assert.ok(performance.now() - start < BOUND_MS);
+    assert.ok(result.text.startsWith('lineup:start\nzx\nzy\n'), result.message);
+  }
+
+  for (const family of ['lineup:', 'keep-sorted ']) {
+    it(`end whatever follows "${family}start", and stop no other region`, () => {
+      const opening = fc.constantFrom('', '{', '{"by":', 'by_regex=', 'by_regex=[', 'prefix_order=[');
+      fc.assert(
+        fc.property(
+          opening,
+          repeats(OPTION_TOKENS),
+          fc.constantFrom(5, 300, 19_000, SIZE),
+          fc.constantFrom('', ']', '}'),
+          (first, repeated, size, last) =>
+            assertMends(
+              `# ${family}start ${first}${repeated.repeat(Math.ceil(size / repeated.length))}${last}\nb\na\n# ${family}end\n`,
+            ),
+        ),
+        { numRuns: 20 * RUNS, endOnFailure: true },
+      );
+    });
+  }
+
+  it('end however many there are, and however they nest', () => {
+    const times = (part) => part.repeat(SIZE / 20 / part.length);
+    const known = ['# lineup:start\nb\na\n# lineup:end\n', '# keep-sorted start\nb\na\n# keep-sorted end\n'].map(
+      (part) => [part, '\n'],
+    );
+    fc.assert(
+      fc.property(repeats(LINE_TOKENS), repeats(LINE_TOKENS), (first, second) =>
+        assertMends(times(first) + times(second)),
+      ),
+      { numRuns: 4 * RUNS, examples: known, endOnFailure: true },
+    );
+  });
+});
+
+describe('a list at the cursor, sections and keys', function () {
+  this.timeout(0);
+  const PIECES = [
+    '{"b":',
+    '{"b":1,"a":2},',
+    '[',
+    '(a, ',
+    '"',
+    '# b\n',
+    '## a\n',
+    '[a.b]\n',
+    '[[a]]\n',
+    ' ',
+    'a,\n',
+    ' a:\n',
+    '- ',
+  ];
+
+  it('are found in time, and lose nothing', () => {
+    const letters = (text) => text.replace(/\W/g, '').length;
+    const unit = fc.array(fc.constantFrom(...PIECES), { minLength: 1, maxLength: 2 }).map((parts) => parts.join(''));
+    const fileNames = fc.constantFrom('a.json', 'a.js', 'a.py', 'a.yaml', 'a.toml', 'a.md', 'a.txt');
+    fc.assert(
+      fc.property(unit, fileNames, (repeated, fileName) => {
+        const text = `[\n${repeated.repeat(SIZE / 5 / repeated.length)}\n]\n`;
+        for (const command of ['sortList', 'sortSections', 'sortKeys']) {
+          const start = performance.now();
+          assert.equal(letters(play({ command, fileName, text, select: [[1, 1, 1, 1]] }).text), letters(text));
+          assert.ok(performance.now() - start < BOUND_MS, command);
+        }
+      }),
+      { numRuns: 10 * RUNS, endOnFailure: true },
+    );
+  });
+});
+
 describe('limits', () => {
   // Only the editor's worker can stop a pattern.
   for (const example of LIMITS.filter(({ stallMs }) => !stallMs)) it(example.name, () => assertExample(example));

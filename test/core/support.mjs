@@ -2,10 +2,11 @@ import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { COMMANDS } from '../../src/commands/table.ts';
 import { LANGUAGES } from '../../src/core/languages/index.ts';
+import { markerOptionsOf } from '../../src/core/marked/recipe.ts';
 import { recipeOfCommand, recipeOfRun } from '../../src/core/options/recipe.ts';
 import { checkSettings } from '../../src/core/options/settings.ts';
 import { Refusal } from '../../src/core/support/refusal.ts';
-import { runJob } from '../../src/core/runJob.ts';
+import { run } from '../../src/editor/worker/serve.ts';
 
 // Seeded, so that CI is repeatable. LINEUP_SEED and LINEUP_RUNS search further.
 fc.configureGlobal({ seed: Number(process.env.LINEUP_SEED ?? 1), numRuns: Number(process.env.LINEUP_RUNS ?? 150) });
@@ -45,7 +46,12 @@ export function jobOf({
   settings = {},
 }) {
   const { op, defaults, byExample, atLists } = COMMANDS.find(({ id }) => id === command);
-  const recipe = op ? recipeOfCommand(op, { ...defaults, ...args }) : recipeOfRun(args, settings.recipes ?? {});
+  const task = { sortMarked: 'mend', keepInOrder: 'mark' }[command];
+  const recipe = task
+    ? undefined
+    : op
+      ? recipeOfCommand(op, { ...defaults, ...args })
+      : recipeOfRun(args, settings.recipes ?? {});
   const eol = text.includes('\r\n') ? '\r\n' : '\n';
   // The editor takes off a byte-order mark before an extension sees the text.
   const source = {
@@ -55,6 +61,15 @@ export function jobOf({
     languageId,
     selections: select,
   };
+  if (task)
+    return {
+      task,
+      source,
+      settings: checkSettings(settings),
+      recipes: settings.recipes ?? {},
+      barred: [],
+      options: markerOptionsOf(args),
+    };
   return { source, recipe, byExample, atLists, settings: checkSettings(settings), seed: 1 };
 }
 
@@ -63,7 +78,7 @@ export function play(example, watch = () => {}) {
   let job, outcome;
   try {
     job = jobOf(example);
-    outcome = runJob(job, watch);
+    outcome = run(job, watch);
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     outcome = { ok: false, message: error.message };

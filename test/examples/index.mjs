@@ -4,6 +4,8 @@ import data from './data.mjs';
 import dates from './dates.mjs';
 import duplicates from './duplicates.mjs';
 import fragments from './fragments.mjs';
+import keepSorted from './keepSorted.mjs';
+import marked from './marked.mjs';
 import lists from './lists.mjs';
 import mappings from './mappings.mjs';
 import sections from './sections.mjs';
@@ -54,6 +56,8 @@ export const EXAMPLES = {
   sections,
   mappings,
   fragments,
+  marked,
+  keepSorted,
 };
 
 /** These need the editor's worker. */

@@ -1,6 +1,7 @@
 import { Refusal } from '../support/refusal';
 import type { Span } from '../text/span';
 import type { Language } from './language';
+import { PLAIN_REQUEST } from './language';
 import type { Constraint } from './list';
 
 const LONGEST_LIST = 10_000;
@@ -18,7 +19,7 @@ export function constraintsInBrackets(text: string, items: Span[], language: Lan
     ...items.map(({ start, end }) => `  ${text.slice(start, end).replaceAll('\n', ' ')},`),
     closing,
   ];
-  const reader = language.reader(spread, { view: 'items', wantsBlocks: false, isFooterGiven: false, wantedNames: [] });
+  const reader = language.reader(spread, PLAIN_REQUEST);
   try {
     const lists = reader
       .lists({ start: 1, end: items.length + 1 }, false)

@@ -28,6 +28,9 @@ export interface Mapping {
   lines: Span;
 }
 
+/** For a look at the items as they are. */
+export const PLAIN_REQUEST: Request = { view: 'items', wantsBlocks: false, isFooterGiven: false, wantedNames: [] };
+
 export interface Language {
   name: string;
   /** Without the dot, and parted by spaces. */
@@ -43,6 +46,10 @@ export interface Language {
   reader: (lines: string[], request: Request) => ItemReader;
   /** Reads sections, where the text has them. */
   sectionReader?: (lines: string[]) => ItemReader | undefined;
+  /** How its comments are written is not known. In `prose` there are none. */
+  isText?: 'prose' | 'log' | 'unknown';
+  /** Refuses if this file may have no comments, though the reader would understand them. */
+  checkTakesComments?: (lines: string[], fileName: string, languageId: string) => void;
   /** Its files are mappings within mappings, so the menu offers to sort their keys. */
   isMappings?: boolean;
   /** Its sections are the entries of one mapping. */

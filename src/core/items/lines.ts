@@ -1,5 +1,6 @@
 // Plain lines, and the layouts that the user names.
 import { isBlank } from '../text/lines';
+import { betweenMarkers } from '../text/markerLines';
 import { compilePattern, mapWatched, type Watch } from '../text/patterns';
 import type { Span } from '../text/span';
 import { plainCommas } from './punctuation';
@@ -19,7 +20,7 @@ function filledLines(lines: string[], { start, end }: Span): Slots {
 }
 
 export function plainLines(lines: string[], span: Span, mendsCommas: boolean): Siblings[] {
-  return toLists(lines, filledLines(lines, span), 'line', mendsCommas);
+  return betweenMarkers(lines, span).flatMap((part) => toLists(lines, filledLines(lines, part), 'line', mendsCommas));
 }
 
 /** Lines, below the `#!` line if there is one. */
@@ -35,22 +36,21 @@ function recordReader(
   opener: (span: Span) => (line: number, nth: number) => boolean,
   size = 1,
 ): ItemReader {
-  return {
-    lists(span): Siblings[] {
-      const opens = opener(span);
-      const slots: Slot[] = [];
-      // Lines too few for a last record stay at the end; anywhere else they would put every later record out of step.
-      const filled = filledLines(lines, span);
-      filled
-        .slice(0, filled.length - (filled.length % size))
-        .toArray()
-        .forEach((slot, nth) => {
-          if (opens(slot.start, nth)) slots.push(slot);
-          else if (slots.length > 0) slots[slots.length - 1].end = slot.end;
-        });
-      return toLists(lines, Slots.of(slots), noun, true);
-    },
-  };
+  function listsIn(span: Span): Siblings[] {
+    const opens = opener(span);
+    const slots: Slot[] = [];
+    // Lines too few for a last record stay at the end; anywhere else they would put every later record out of step.
+    const filled = filledLines(lines, span);
+    filled
+      .slice(0, filled.length - (filled.length % size))
+      .toArray()
+      .forEach((slot, nth) => {
+        if (opens(slot.start, nth)) slots.push(slot);
+        else if (slots.length > 0) slots[slots.length - 1].end = slot.end;
+      });
+    return toLists(lines, Slots.of(slots), noun, true);
+  }
+  return { lists: (span) => betweenMarkers(lines, span).flatMap(listsIn) };
 }
 
 export function paragraphReader(lines: string[]): ItemReader {

@@ -1,5 +1,5 @@
 // From a region to the lists that a step works on: header, footer, sections and scattered lines.
-import type { Region } from '../region/region';
+import { ownLines, type Region } from '../region/region';
 import { Refusal } from '../support/refusal';
 import { isEmptyRow } from '../text/cells';
 import { indentOf, isBlank, paragraphAround } from '../text/lines';
@@ -122,8 +122,11 @@ export function planRegion(lines: string[], region: Region, reading: Reading, no
   });
   const reader = readerFor(lines, reading, parts[0]?.headerLines);
 
+  const isOwn = ownLines(lines, region);
   const lists = parts.flatMap(({ body, headerLines }) => {
-    const read = body.flatMap((span) => reader.lists(span, !region.isScattered && !span.isList));
+    const read = body
+      .flatMap((span) => reader.lists(span, !region.isScattered && !span.isList))
+      .filter(({ slots }) => isOwn(slots.start(0)));
     let heading =
       headerLines && headerLines.end > headerLines.start
         ? lines.slice(headerLines.start, headerLines.end).findLast((line) => /[^\s|+:=-]/.test(line))

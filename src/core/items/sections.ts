@@ -1,6 +1,7 @@
 // Headings with all that is under them.
 import { firstIndex } from '../support/search';
 import { isBlank } from '../text/lines';
+import { firstUnpaired, looksLikeMarker } from '../text/markerLines';
 import type { Span } from '../text/span';
 import { quote } from '../text/wording';
 import type { Constraint } from './list';
@@ -40,7 +41,7 @@ export function sectionReader(
   if (headings.length === 0) return undefined;
   const filledEnd = (from: number): number => {
     let end = from;
-    while (isBlank(lines[end - 1])) end--;
+    while (end > 0 && isBlank(lines[end - 1])) end--;
     return end;
   };
   const sections: Section[] = headings.map((heading) => ({ ...heading, start: heading.line, end: filledEnd(textEnd) }));
@@ -49,6 +50,15 @@ export function sectionReader(
     while (open.length > 0 && open[open.length - 1].depth >= section.depth)
       (open.pop() as Section).end = filledEnd(section.top);
     open.push(section);
+  }
+  const markers = lines.flatMap((text, line) => (looksLikeMarker(text) ? [line] : []));
+  const markersIn = (start: number, end: number): number[] =>
+    markers.slice(...[start, end].map((line) => firstIndex(markers.length, (index) => markers[index] >= line)));
+  // A section may hold a whole marked region, but ends where one around other sections opens or closes.
+  for (const section of sections) {
+    const inside = markersIn(section.start, section.end);
+    const unpaired = firstUnpaired(inside.map((line) => lines[line]));
+    if (unpaired !== undefined) section.end = Math.max(section.start + 1, filledEnd(inside[unpaired]));
   }
   const indexFrom = (line: number): number => firstIndex(sections.length, (index) => sections[index].start >= line);
   const sectionAt = (line: number): Section => sections[indexFrom(line)];
@@ -92,6 +102,8 @@ export function sectionReader(
     let assumption: string | undefined;
     for (const section of inside.filter((each) => each.depth <= depth)) {
       const isCut = section.end > span.end && !(isRule?.(section.end - 1) && filledEnd(section.end - 1) <= span.end);
+      const last = runs[runs.length - 1].at(-1);
+      if (last && markersIn(last.end, section.top).length > 0) runs.push([]);
       if (section.depth < depth) runs.push([]);
       else if (isCut) assumption = `the section on line ${section.start + 1} is not whole here, and stays`;
       else

@@ -95,6 +95,9 @@ export function noListAt(line: number): Refusal {
   return new Refusal(`There is no list at line ${line + 1}. Put the cursor in one, or select the lines.`);
 }
 
+/** `quoted`: in a string, a code fence or a comment that began above. `continued`: no comment may stand before it. */
+export type LineKind = 'comment' | 'code' | 'quoted' | 'continued';
+
 export interface ItemReader {
   /** `mayDescend`: if the lines are exactly one block, its children are the items. */
   lists: (span: Span, mayDescend: boolean) => Siblings[];
@@ -106,6 +109,8 @@ export interface ItemReader {
   mayHoldInlineList?: (line: number) => boolean;
   /** Whether a section's heading is on this line. */
   hasHeadingAt?: (line: number) => boolean;
+  /** Left out in plain text, which has no comments. */
+  kindAt?: (line: number) => LineKind;
   asidesIn?: (span: Span) => Asides;
   tableAt?: (line: number) => Table | undefined;
 }

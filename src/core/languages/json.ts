@@ -14,6 +14,7 @@ import { scanFor } from '../items/scan/scanner';
 import { DOUBLE_QUOTE, SINGLE_QUOTE } from '../items/scan/strings';
 import type { ItemReader } from '../items/siblings';
 import { invalidResult } from '../items/validity';
+import { Refusal } from '../support/refusal';
 import { C_COMMENTS } from './curly';
 import { PLAIN_TEXT } from './text';
 
@@ -68,6 +69,13 @@ const DOCUMENT = blockLanguage({
   isMappings: true,
   isData: true,
   check: checkJson,
+  checkTakesComments(lines, fileName, languageId): void {
+    const hasComments = lines.some((line) => /^\s*\/[/*]/.test(line));
+    if (!hasComments && !/^json[c5]$/.test(languageId) && !/\.(?:json[c5]|code-\w+)$/i.test(fileName))
+      throw new Refusal(
+        'Plain JSON has no comments, so it can have no markers. A file in the mode "JSON with Comments" can.',
+      );
+  },
 });
 
 export const JSON_LANGUAGES: Language[] = [
@@ -79,6 +87,7 @@ export const JSON_LANGUAGES: Language[] = [
     reader(lines, request): ItemReader {
       if (request.wantsBlocks) return PLAIN_TEXT.reader(lines, request);
       return {
+        kindAt: () => 'code',
         lists: (span) =>
           plainLines(lines, span, false).map((siblings) => ({ ...siblings, strictFormat: 'JSON Lines' })),
       };

@@ -137,6 +137,7 @@ export const SHELL_LANGUAGES = [
         uses: variablesIn,
       }),
     ],
+    hasCommentsInContinuedLines: true,
     scan: scanFor(...COMMON, DOUBLE_QUOTE, SINGLE_QUOTE, brackets('(){}')),
     dividers: [opensWith(/^(?:FROM\s|# ?(?:syntax|escape)=)/)],
   }),

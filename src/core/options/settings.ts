@@ -23,6 +23,7 @@ export const PLAIN_SETTINGS = {
     fallback: true,
     schema: described(flag, 'Show the result and highlight the key while you choose in a picker.'),
   },
+  checkMarked: { fallback: true, schema: described(flag, 'Warn in Problems of a marked region that is out of order.') },
   contextMenu: { fallback: true, schema: described(flag, "Show the Lineup submenu in the editor's context menu.") },
 } as const;
 

@@ -1,17 +1,20 @@
 // What the cursor is in, by which the menu tells the commands that fit.
+import { PLAIN_REQUEST } from '../items/language';
 import type { Settings } from '../options/settings';
 import { isEmpty, spansLines } from '../region/selection';
 import { Refusal } from '../support/refusal';
+import { looksLikeMarker, opensRegion } from '../text/markerLines';
 import { allLines, languageIn, stateIn, type Excerpt } from './excerpt';
 
 /** Selected: `lines`, several `texts`, or a `part` of one line. At the cursor: the others. */
-export type Situation = 'lines' | 'texts' | 'part' | 'heading' | 'list' | 'table' | 'mappings';
+export type Situation = 'lines' | 'texts' | 'part' | 'marked' | 'heading' | 'list' | 'table' | 'mappings';
 
 function atCursor(excerpt: Excerpt, lines: string[], settings: Settings): Situation[] {
   const [, , line] = excerpt.selections[0];
   const language = languageIn(excerpt);
-  const reader = language.reader(lines, { view: 'items', wantsBlocks: false, isFooterGiven: false, wantedNames: [] });
+  const reader = language.reader(lines, PLAIN_REQUEST);
   const isIn: Partial<Record<Situation, unknown>> = {
+    marked: opensRegion(lines.slice(0, line + 1).findLast(looksLikeMarker) ?? ''),
     heading: /^\s*[#[]/.test(lines[line]) && language.sectionReader?.(lines)?.hasHeadingAt?.(line),
     list: stateIn(excerpt, { ...settings, whenNothingSelected: 'list' }, {}),
     table: reader.tableAt?.(line),

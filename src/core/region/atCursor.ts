@@ -2,6 +2,7 @@
 import { listInLine } from '../items/bracketed';
 import type { InlineSpan } from '../items/inline';
 import type { Language } from '../items/language';
+import { PLAIN_REQUEST } from '../items/language';
 import { noListAt, type ItemReader, type ListAtCursor } from '../items/siblings';
 import { paragraphAround } from '../text/lines';
 import { mergeSpans, spansOfLines, type RegionSpan } from './region';
@@ -41,7 +42,7 @@ export function innermostLists(
   cursors: Selection[],
   language: Language,
 ): { state: State; waiting: Selection[] } {
-  const reader = language.reader(lines, { view: 'items', wantsBlocks: false, isFooterGiven: false, wantedNames: [] });
+  const reader = language.reader(lines, PLAIN_REQUEST);
   // By where they end, and inner ones first.
   const found = cursors
     .map((cursor) => listAt(lines, reader, language, cursor))

@@ -1,6 +1,7 @@
 // From selections to the lines that a command works on, and back.
 import type { Settings } from '../options/settings';
 import { paragraphAround } from '../text/lines';
+import { inInnerRegion } from '../text/markerLines';
 import type { Span } from '../text/span';
 import { forward, isEmpty, type Selection } from './selection';
 
@@ -16,6 +17,14 @@ export interface Region {
   isScattered: boolean;
   /** The user selected them, so they are selected afterwards. */
   isSelected: boolean;
+  /** It lies between markers, and leaves the marked regions inside it to their own recipes. */
+  isMarked?: boolean;
+}
+
+/** Tells the lines of the region that are its own to change. */
+export function ownLines(lines: string[], { isMarked, spans }: Region): (line: number) => boolean {
+  const isInner = inInnerRegion(lines, isMarked ? spans : []);
+  return (line) => !isInner(line);
 }
 
 /** `joinsNeighbours` also makes one of spans that merely touch. */

@@ -5,9 +5,10 @@ import type { Layout } from '../options/layout';
 import type { Settings } from '../options/settings';
 import type { Setup } from '../running/setup';
 import { Refusal } from '../support/refusal';
+import { looksLikeMarker } from '../text/markerLines';
 import type { Span } from '../text/span';
 import { innermostLists } from './atCursor';
-import { linesOf, mergeSpans, regionOf, spansOfLines } from './region';
+import { linesOf, mergeSpans, ownLines, regionOf, spansOfLines } from './region';
 import { forward, isEmpty, spansLines, type Selection } from './selection';
 import type { State } from './state';
 
@@ -26,7 +27,12 @@ function inlineSpans(lines: string[], selections: Selection[], setup: Setup): In
   const apart: InlineSpan[] = [];
   for (const span of spans.sort((a, b) => a.line - b.line || a.start - b.start)) {
     const last = apart.at(-1);
-    if (span.end > span.start && (last?.line !== span.line || last.end <= span.start)) apart.push(span);
+    if (
+      span.end > span.start &&
+      !looksLikeMarker(lines[span.line]) &&
+      (last?.line !== span.line || last.end <= span.start)
+    )
+      apart.push(span);
   }
   return apart;
 }
@@ -36,7 +42,11 @@ export function withinEachLine(state: State, language: Language): State {
   const inline = state.region.spans.flatMap(({ start, end }) =>
     state.lines.slice(start, end).map((text, at) => ({ line: start + at, ...inlineSpanAround(text, 0, language) })),
   );
-  return { ...state, inline: inline.filter(({ start, end }) => end > start) };
+  const isOwn = ownLines(state.lines, state.region);
+  return {
+    ...state,
+    inline: inline.filter(({ line, start, end }) => end > start && isOwn(line) && !looksLikeMarker(state.lines[line])),
+  };
 }
 
 function selectedFragments(lines: string[], selections: Selection[]): State {

@@ -3,6 +3,7 @@ import type { Mapping } from '../items/language';
 import { bareList, type Constraint } from '../items/list';
 import type { Reading } from '../items/reader';
 import type { Siblings } from '../items/siblings';
+import { ownLines } from '../region/region';
 import { traced, type State, type Traced } from '../region/state';
 import { kindOf, type Step } from '../steps';
 import { Application, type StepResult } from '../steps/application';
@@ -92,8 +93,9 @@ export function runOnKeys(state: State, step: Step, setup: Setup): StepResult {
       setup.note(`the mapping on line ${line + 1} has comments among keys that share a line, and may not be in order`);
   };
 
+  const isOwn = ownLines(state.lines, region);
   const mappings = (language.mappingsIn?.(state.lines, noteLeft) ?? [])
-    .filter((mapping) => mapping.entries.length > 1 && isInRegion(mapping.lines))
+    .filter((mapping) => mapping.entries.length > 1 && isInRegion(mapping.lines) && isOwn(mapping.lines.start))
     .sort((a, b) => a.entries[0].start - b.entries[0].start);
   let text = mappings.length > 0 ? traced(state, sortedInBraces(state.lines, mappings, application)) : state;
   // Those with comments or without braces are left, and move as lines.

@@ -3,14 +3,15 @@ import { listsInside } from '../items/nested';
 import { listOf, planRegion, sectionsOf, toPlan } from '../items/plan';
 import type { Reading } from '../items/reader';
 import type { Siblings } from '../items/siblings';
-import type { Region } from '../region/region';
+import { ownLines, type Region } from '../region/region';
 import { traced, type Traced } from '../region/state';
 import type { Application } from '../steps/application';
 
 /** The region's own lists, and those at every depth inside them, each before the list that holds it. */
 export function listsOf(lines: string[], region: Region, reading: Reading): { outer: Siblings[]; inner: Siblings[] } {
   const outer = planRegion(lines, region, reading, () => undefined).lists.map(({ siblings }) => siblings);
-  return { outer, inner: listsInside(outer) };
+  const isOwn = ownLines(lines, region);
+  return { outer, inner: listsInside(outer).filter(({ slots }) => isOwn(slots.start(0))) };
 }
 
 /**

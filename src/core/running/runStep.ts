@@ -1,10 +1,10 @@
 // One step over one region: lines to items, the step, and items back to lines.
-import { writePlan, Writer } from '../edit/write';
+import { written } from '../edit/written';
 import type { List } from '../items/list';
 import { listOf, planRegion, toPlan, type Plan } from '../items/plan';
 import type { Reading } from '../items/reader';
 import { resolveTemplate } from '../keys/templates';
-import { traced, type State } from '../region/state';
+import { type State } from '../region/state';
 import { keysOf, kindOf, type Step } from '../steps';
 import { Application, type StepResult } from '../steps/application';
 import type { StepRun } from '../steps/step';
@@ -67,20 +67,13 @@ export function runStep(state: State, step: Step, setup: Setup): StepResult {
     return isFalseVeto ? { ...result, summary: () => 'nothing can be removed' } : result;
   }
 
-  const writer = new Writer(
-    lines,
-    0,
-    region.spans.flatMap(({ start, end }) => [start, end]),
+  const results = outerLists().map((list) => application.apply(list));
+  const after = written(
+    { ...text, region },
+    plans,
+    results,
+    lists.map(({ span }) => span),
   );
-  plans.forEach((plan, at) => writePlan(writer, plan, application.apply(outerLists()[at]), lists[at].span));
-  writer.keep(lines.length);
-  const spans = region.spans.map((span, at) => ({
-    ...span,
-    start: writer.moved[2 * at],
-    end: writer.moved[2 * at + 1],
-  }));
-  if (writer.output.length === 0) writer.add(['']);
-  const after = traced(text, { lines: writer.output, origins: writer.origins, region: { ...region, spans } });
   return explained(
     application.finish(state, after, noun, () => whyNoItems(state)),
     plans,

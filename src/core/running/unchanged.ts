@@ -96,7 +96,7 @@ function whyUnchanged(
 /** The result, with a summary that says why where the step's own would claim too much. */
 export function explained(result: StepResult, plans: Plan[], step: Step, setup: Setup, claim?: string): StepResult {
   const { state, tally, lists } = result;
-  if (tally.changed || result.isHeld || result.isVetoed || state.region.isScattered) return result;
+  if (setup.isSilent || tally.changed || result.isHeld || result.isVetoed || state.region.isScattered) return result;
   // Any inner lists come first.
   const outer = lists.slice(-plans.length);
   for (const { start, end } of state.region.spans.slice(0, MOST_SEAMS)) {

@@ -55,6 +55,7 @@ export const dedupe = defineStep({
     only: optional(choice(['unique', 'repeated']), 'Keep only what never repeats, or one of each that does.'),
   },
   effect: 'removes',
+  settles: ({ only }) => only !== 'repeated',
   withOtherKeys(given, change) {
     if (typeof given.keep !== 'object') return given;
     const { max, min } = given.keep;

@@ -11,6 +11,7 @@ export const move = defineStep({
     to: optional(choice(['first', 'last']), 'Where the matches go. The default is "first".'),
   },
   effect: 'reorders',
+  settles: () => true,
   start({ to = 'first', ...matching }, context): StepRun {
     const partition = new Partition(matching, context);
     return {

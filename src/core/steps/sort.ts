@@ -12,6 +12,7 @@ export const sort = defineStep({
   options: { by, descending: optional(flag, 'Reverse the direction of every key that has none of its own.') },
   effect: 'reorders',
   goesDeep: true,
+  settles: () => true,
   start({ by, descending }, context): StepRun {
     const readers = keyReaders(by, context);
     const keyCount = new KeyCount(readers[0]);

@@ -50,6 +50,8 @@ export interface StepKind<Options, Entries = v.ObjectEntries> {
   effect: Effect;
   /** A small text can give a large result. */
   mayGrow?: boolean;
+  /** Whether a second run changes nothing, so that it may keep a marked region in order. */
+  settles?: (options: Options) => boolean;
   /** It heeds the layout option `nested`. */
   goesDeep?: boolean;
   /** The options with `change` applied to each key that they hold outside `by`. */

@@ -8,7 +8,9 @@ export function isBlank(line: string): boolean {
 }
 
 export function areEqual(a: string[], b: string[]): boolean {
-  return a.length === b.length && a.every((line, at) => line === b[at]);
+  if (a === b || a.length !== b.length) return a === b;
+  for (let at = 0; at < a.length; at++) if (a[at] !== b[at]) return false;
+  return true;
 }
 
 export function indentOf(line: string): string {

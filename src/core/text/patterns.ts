@@ -60,3 +60,7 @@ export function matchAt(pattern: RegExp, text: string, at: number): RegExpExecAr
   pattern.lastIndex = at;
   return pattern.exec(text);
 }
+
+export function ranAway(pattern: string): string {
+  return `The pattern ${quote(pattern)} ran away and was stopped. Look for a repeat inside a repeat, and make it more specific.`;
+}

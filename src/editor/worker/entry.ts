@@ -1,5 +1,5 @@
 import { parentPort } from 'node:worker_threads';
-import type { Job } from '../../core/job';
+import type { AnyJob } from './protocol';
 import { serve } from './serve';
 
-parentPort?.on('message', (job: Job) => serve(job, (report) => parentPort?.postMessage(report)));
+parentPort?.on('message', (job: AnyJob) => serve(job, (report) => parentPort?.postMessage(report)));

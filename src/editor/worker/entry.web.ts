@@ -1,4 +1,4 @@
-import type { Job } from '../../core/job';
+import type { AnyJob } from './protocol';
 import { serve } from './serve';
 
-self.onmessage = ({ data }: MessageEvent<Job>): void => serve(data, (report) => self.postMessage(report));
+self.onmessage = ({ data }: MessageEvent<AnyJob>): void => serve(data, (report) => self.postMessage(report));

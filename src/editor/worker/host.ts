@@ -1,32 +1,32 @@
 // Runs jobs without blocking the extension host.
-import type { Job, Outcome } from '../../core/job';
-import { runJob } from '../../core/runJob';
+import type { Failure, Outcome } from '../../core/job';
 import { kindOf } from '../../core/steps';
-import { quote } from '../../core/text/wording';
+import { MARKER_WORDS } from '../../core/text/markerLines';
+import { ranAway } from '../../core/text/patterns';
 import { releaseThread, takeThread } from './pool';
+import type { AnyJob } from './protocol';
+import { run } from './serve';
 
 // Up to this much text takes less time than starting a thread.
 const SMALL_JOB = 100_000;
+const FEW_MARKERS = 250;
+const LONG_MARKER = /(?:lineup:|keep-sorted )start.{400}/;
 const TICK_MS = 250;
 // Counted in ticks, not by the clock, so that a stall of the extension host is not blamed on a pattern.
 const QUIET_TICKS = 12;
 
-function failure(message: string): Outcome {
+function failure(message: string): Failure {
   return { ok: false, message, remedies: [] };
 }
 
-function runInThread(job: Job, signal: AbortSignal): Promise<Outcome | undefined> {
+function runInThread(job: AnyJob, signal: AbortSignal): Promise<Outcome | undefined> {
   const thread = takeThread();
   return new Promise((resolve) => {
     let pattern: string | undefined;
     let quietTicks = 0;
     const watchdog = setInterval(() => {
       if (pattern === undefined || ++quietTicks < QUIET_TICKS) return;
-      end(
-        failure(
-          `The pattern ${quote(pattern)} ran away and was stopped. Look for a repeat inside a repeat, and make it more specific.`,
-        ),
-      );
+      end({ ...failure(ranAway(pattern)), runaway: pattern });
     }, TICK_MS);
     const cancel = (): void => end(undefined);
 
@@ -50,20 +50,23 @@ function runInThread(job: Job, signal: AbortSignal): Promise<Outcome | undefined
   });
 }
 
-function isSmall({ source, recipe, settings }: Job): boolean {
-  if (recipe.steps.some((step) => kindOf(step).mayGrow)) return false;
-  return source.text.length < SMALL_JOB && source.text.length + JSON.stringify([recipe, settings]).length < SMALL_JOB;
+function isSmall(job: AnyJob): boolean {
+  const { source, ...rest } = job;
+  if (source.text.length >= SMALL_JOB || source.text.length + JSON.stringify(rest).length >= SMALL_JOB) return false;
+  // Each region that changes costs a pass over the text, and each of a marker's options one over its region.
+  if ('task' in job) return !LONG_MARKER.test(source.text) && source.text.split(MARKER_WORDS).length < FEW_MARKERS;
+  return !job.recipe.steps.some((step) => kindOf(step).mayGrow);
 }
 
 class NeedsThread extends Error {}
 
 /** The job's outcome, or nothing if it was cancelled. */
-export async function compute(job: Job, signal: AbortSignal): Promise<Outcome | undefined> {
+export async function compute(job: AnyJob, signal: AbortSignal): Promise<Outcome | undefined> {
   if (signal.aborted) return undefined;
   if (isSmall(job)) {
     try {
       // The core announces each user pattern before it runs it, so none can run here.
-      return runJob(job, () => {
+      return run(job, () => {
         throw new NeedsThread();
       });
     } catch (error) {

@@ -1,10 +1,16 @@
-import type { Job } from '../../core/job';
+import type { Outcome } from '../../core/job';
+import { runMarked } from '../../core/marked';
 import { runJob } from '../../core/runJob';
-import type { Report } from './protocol';
+import type { Watch } from '../../core/text/patterns';
+import type { AnyJob, Report } from './protocol';
 
-export function serve(job: Job, report: (message: Report) => void): void {
+export function run(job: AnyJob, watch: Watch): Outcome {
+  return 'task' in job ? runMarked(job, watch) : runJob(job, watch);
+}
+
+export function serve(job: AnyJob, report: (message: Report) => void): void {
   try {
-    report({ outcome: runJob(job, (pattern) => report({ pattern })) });
+    report({ outcome: run(job, (pattern) => report({ pattern })) });
   } catch (error) {
     report({ crash: String(error) });
   }

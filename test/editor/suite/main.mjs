@@ -3,7 +3,8 @@
 import 'mocha/mocha.js';
 import * as vscode from 'vscode';
 import examples from './examples.mjs';
-import marks from './marks.mjs';
+import marked from './marked.mjs';
+import unmoved from './unmoved.mjs';
 import safety from './safety.mjs';
 import settings from './settings.mjs';
 import { reset } from './support.mjs';
@@ -14,7 +15,7 @@ function runSuite({ grep }) {
   mocha.suite.emit('pre-require', globalThis, null, mocha);
   afterEach(reset);
   // The window slows with each file that it has opened, and the tests of safety race against a watchdog.
-  for (const define of [safety, settings, marks, examples]) define();
+  for (const define of [safety, settings, marked, unmoved, examples]) define();
 
   const report = {
     host: typeof importScripts === 'function' ? 'web' : 'node',

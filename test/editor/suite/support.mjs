@@ -24,12 +24,16 @@ const memory = {
     return { type: vscode.FileType.File, ctime: 0, mtime: 0, size: files.get(uri.path).length, permissions };
   },
   readFile: (uri) => files.get(uri.path),
-  ...Object.fromEntries(
-    ['readDirectory', 'createDirectory', 'writeFile', 'delete', 'rename'].map((name) => [name, unsupported]),
-  ),
+  writeFile: (uri, content) => void files.set(uri.path, content),
+  ...Object.fromEntries(['readDirectory', 'createDirectory', 'delete', 'rename'].map((name) => [name, unsupported])),
 };
 vscode.workspace.registerFileSystemProvider('memory', memory);
 vscode.workspace.registerFileSystemProvider('frozen', memory, { isReadonly: true });
+
+/** What a save has written. */
+export function stored({ uri }) {
+  return new TextDecoder().decode(files.get(uri.path));
+}
 
 let fileCount = 0;
 

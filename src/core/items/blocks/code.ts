@@ -1,4 +1,5 @@
 import { indentWidth, isBlank } from '../../text/lines';
+import { looksLikeMarker } from '../../text/markerLines';
 import { skeleton } from '../../text/skeleton';
 import type { Span } from '../../text/span';
 import type { Tip } from '../punctuation';
@@ -151,8 +152,16 @@ export class Code<Rules extends Syntax = Syntax> {
     return last;
   }
 
+  /** Whether the line opens or closes a marked region, and holds nothing else. */
+  private isMarker(line: number): boolean {
+    const text = this.lines[line];
+    if (!looksLikeMarker(text)) return false;
+    return !this.hasCode(line) || /^\s*(?:\{\/\*|lineup:|keep-sorted )/.test(text);
+  }
+
   isDivider(line: number): boolean {
     if (line === 0 && /^#!(?!\[)/.test(this.lines[0])) return true;
+    if (this.isMarker(line)) return true;
     return this.rules.dividers?.some((test) => test(this, line)) ?? false;
   }
 

@@ -67,6 +67,7 @@ export interface Grammar extends Syntax {
   shorthand?: RegExp;
   /** Free text between the items would make the file invalid. */
   isData?: boolean;
+  hasCommentsInContinuedLines?: boolean;
   mayBeMinified?: boolean;
   /** A block between lines of `---` at the top is no front matter, but the language's own. */
   hasDocuments?: boolean;

@@ -4,7 +4,7 @@ import type { Span } from '../../text/span';
 import { plainLines } from '../lines';
 import type { View } from '../list';
 import { Inside } from '../scan/outline';
-import type { ItemReader, ListAtCursor, Siblings } from '../siblings';
+import type { ItemReader, LineKind, ListAtCursor, Siblings } from '../siblings';
 import type { Slot } from '../slots';
 import { listAt } from './atCursor';
 import { childRange, isWrapped } from './children';
@@ -108,6 +108,11 @@ export function blockReader(lines: string[], grammar: Grammar, view: View, name?
     lists,
     itemAt,
     asidesIn: (span) => asidesIn(code, span),
+    kindAt(line): LineKind {
+      if (code.outline.inside(line) !== Inside.Code) return 'quoted';
+      if (code.isContinued(line) && !grammar.hasCommentsInContinuedLines) return 'continued';
+      return code.hasCode(line) && !/^\{\/\*.*\*\/\}$/.test(lines[line].trim()) ? 'code' : 'comment';
+    },
     mayHoldInlineList: (line) => code.outline.inside(line) === Inside.Code,
     listAt(line, column): ListAtCursor {
       checkReadable(code, { start: 0, end: line + 1 });

@@ -2,6 +2,7 @@ import type { Request } from '../../items/language';
 import { plainLines } from '../../items/lines';
 import { childLists, levelsAround } from '../../items/nested';
 import { plainCommas } from '../../items/punctuation';
+import type { LineKind } from '../../items/siblings';
 import {
   boundsOf,
   noListAt,
@@ -18,7 +19,7 @@ import { indentWidth, paragraphAround } from '../../text/lines';
 import type { Span } from '../../text/span';
 import { TOML } from '../toml';
 import { YAML } from '../yaml';
-import { classify, Kind, MARKER, MARKING_COMMENT } from './classify';
+import { classify, Kind, MARKER, MARKING_COMMENT, opensFence } from './classify';
 import { listMarkers } from './markers';
 import { markdownTable } from './table';
 
@@ -183,6 +184,14 @@ export function markdownReader(lines: string[], request: Request): ItemReader {
     lists,
     tableAt,
     listAt,
+    kindAt(line): LineKind {
+      if (kinds[line] === Kind.FrontMatter) return frontMatter().kindAt?.(line) ?? 'code';
+      // The lines of an HTML block are kept as they are, but a comment among them is one still.
+      const isInHtml =
+        kinds[line] === Kind.Verbatim && kinds[starts[line]] === Kind.Divider && !opensFence(lines[starts[line]]);
+      if (kinds[line] === Kind.Comment || (isInHtml && /^\s*<!--/.test(lines[line]))) return 'comment';
+      return kinds[line] === Kind.Verbatim ? 'quoted' : 'code';
+    },
     itemAt: (line) => ({ start: line, end: kinds[line] === Kind.ListItem ? blockEnd(line) : line + 1 }),
   };
 }

@@ -65,6 +65,7 @@ function textLanguage(kind: Kind, declared: Omit<Language, 'reader'>): Language 
     kind === 'unknown' ? [nameAt(/^[\w.-]+ +"?([\w.-]+)"? *\{/, true), entryKey] : [nameAt(/^([\w.-]+) ?(?:=|: )/)];
   return {
     ...declared,
+    isText: kind,
     names: kind === 'log' ? [] : names,
     reader: (lines, request) => textReader(lines, request, kind),
     // Outside prose, a line that opens with `#` is a comment.

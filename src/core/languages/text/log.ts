@@ -3,6 +3,7 @@ import { plainLines } from '../../items/lines';
 import type { ItemReader, Siblings } from '../../items/siblings';
 import { Slots } from '../../items/slots';
 import { isBlank } from '../../text/lines';
+import { betweenMarkers, looksLikeMarker } from '../../text/markerLines';
 import type { Span } from '../../text/span';
 
 const LEVEL = 'TRACE|DEBUG|INFO|NOTICE|WARN(?:ING)?|ERROR|SEVERE|CRITICAL|FATAL';
@@ -49,7 +50,7 @@ export function entryOpener(lines: string[], hasTraces: () => boolean): RegExp |
 export function logReader(lines: string[], opener = STAMP): ItemReader {
   function entryEnd(start: number): number {
     let end = start + 1;
-    for (let line = end; line < lines.length && !opener.test(lines[line]); line++)
+    for (let line = end; line < lines.length && !opener.test(lines[line]) && !looksLikeMarker(lines[line]); line++)
       if (!isBlank(lines[line])) end = line + 1;
     return end;
   }
@@ -72,7 +73,7 @@ export function logReader(lines: string[], opener = STAMP): ItemReader {
   }
 
   return {
-    lists,
+    lists: (span) => betweenMarkers(lines, span).flatMap(lists),
     listAt: () => ({ span: { start: 0, end: lines.length - Number(lines.at(-1) === '') } }),
     mayHoldInlineList: () => false,
     itemAt: (line) => ({ start: line, end: opener.test(lines[line]) ? entryEnd(line) : line + 1 }),

@@ -1,0 +1,8 @@
+COLORS = [
+    # lineup:start
+    "amber",
+    "teal",
+    "coral",
+    "violet",
+    # lineup:end
+]

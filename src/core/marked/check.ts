@@ -1,0 +1,43 @@
+// The problems of a document's regions.
+import { changesBetween } from '../edit/changes';
+import type { Problem } from '../job';
+import { Refusal } from '../support/refusal';
+import { isBlank } from '../text/lines';
+import type { Mender, Patch } from './mender';
+import type { MarkedRegion } from './regions';
+
+export const UNBALANCED =
+  'Sorting it line by line would unbalance its brackets, so a save leaves it alone. Add block=yes to its marker.';
+
+/** The first line that must move or go, if possible one of code. */
+function misplacedLine({ lines, reader }: Mender, { span, lines: after, origins }: Patch): number {
+  const changes = changesBetween(
+    lines.slice(span.start, span.end),
+    after,
+    origins.map((origin) => origin - span.start),
+  );
+  const taken = changes
+    .filter(({ isWithinLine }) => !isWithinLine)
+    .flatMap(({ old }) => Array.from({ length: old.end - old.start }, (_, at) => span.start + old.start + at));
+  const isCode = (line: number): boolean => !isBlank(lines[line]) && reader.kindAt?.(line) !== 'comment';
+  return taken.find(isCode) ?? taken.at(0) ?? span.start + changes[0].old.start;
+}
+
+export function problemsOf(mender: Mender, { family, start, end, isFrozen }: MarkedRegion): Problem[] {
+  try {
+    const { patch, warnings, unbalances } = mender.judge(family, start, end);
+    const problems: Problem[] = warnings.length > 0 ? [{ line: start, message: warnings.slice(0, 3).join(' ') }] : [];
+    if (!patch) return problems;
+    const line = misplacedLine(mender, patch);
+    const isRemoved =
+      !isBlank(mender.lines[line]) &&
+      patch.lines.length < patch.span.end - patch.span.start &&
+      !patch.origins.includes(line);
+    const fault = `${isRemoved ? 'A duplicate' : 'Out of order'} in the region that opens on line ${start + 1}.`;
+    const message = unbalances ? `${fault} ${UNBALANCED}` : fault;
+    return [...problems, { line, message, region: isFrozen || unbalances ? undefined : start }];
+  } catch (error) {
+    if (error instanceof Refusal) return [{ line: start, message: error.message }];
+    throw error;
+  }
+}

@@ -1,0 +1,81 @@
+// The entry for marked regions: a job in, an outcome out.
+import { editsBetween } from '../edit/edits';
+import { outcomeOf, type Outcome, type Problem, type Success } from '../job';
+import { languageOf } from '../languages';
+import { traced, type Traced } from '../region/state';
+import { startingLayout } from '../running/runRecipe';
+import { Refusal } from '../support/refusal';
+import type { Watch } from '../text/patterns';
+import { counted, formatCount } from '../text/wording';
+import { problemsOf } from './check';
+import type { MarkedJob } from './job';
+import { withMarkers } from './mark';
+import { mend } from './mend';
+import { Mender } from './mender';
+import { recipeOfMarker } from './recipe';
+import { regionsIn } from './regions';
+
+const MOST_FAULTS = 2;
+
+function told(problems: Problem[]): string[] {
+  const shown = problems
+    .sort((a, b) => a.line - b.line)
+    .slice(0, MOST_FAULTS)
+    .map(({ line, message }) => `Line ${line + 1}: ${message}`);
+  return problems.length > MOST_FAULTS ? [...shown, `${counted(problems.length - MOST_FAULTS, 'more fault')}.`] : shown;
+}
+
+function summaryOf(changed: number, usable: number): string {
+  if (usable === 0) return 'This file has no marked region; Keep in Order makes one';
+  if (changed === 0) return `Already in order: ${counted(usable, 'marked region')}`;
+  return `Put ${formatCount(changed)} of ${counted(usable, 'marked region')} in order`;
+}
+
+function succeed(job: MarkedJob, watch: Watch): Success {
+  const { source, task } = job;
+  const lines = source.text.split(source.eol);
+  const language = languageOf(source.fileName, source.languageId, lines[0]);
+  const marking =
+    task === 'mark'
+      ? withMarkers(lines, job, language, startingLayout(recipeOfMarker(job.options ?? '', job.recipes)))
+      : undefined;
+  const before: Traced = marking?.text ?? { lines };
+  const first = new Mender(before.lines, language, job, watch);
+  const { regions, problems } = regionsIn(
+    before.lines,
+    first.reader,
+    language,
+    task === 'mend' && job.only === undefined,
+  );
+  if (task === 'check') {
+    const all = [...problems, ...regions.flatMap((region) => problemsOf(first, region))];
+    return { ok: true, message: '', edits: [], selections: [], problems: all };
+  }
+
+  const only = marking?.start ?? job.only;
+  const outermost = regions.find(({ start }) => start === only);
+  const isWanted = (line: number): boolean => only === undefined || (only <= line && line <= (outermost?.end ?? -1));
+  const wanted = regions.filter(({ start, isFrozen }) => isWanted(start) && !isFrozen);
+  const menderOf = (text: string[]): Mender => (text === first.lines ? first : new Mender(text, language, job, watch));
+  const { text, changed, leftAlone, warnings } = mend(before.lines, wanted, {
+    language,
+    menderOf,
+    isSave: task === 'save',
+  });
+
+  const refusal = marking && outermost && leftAlone.get(outermost);
+  if (refusal) throw new Refusal(refusal);
+  const faults = [
+    ...problems.filter(({ line }) => isWanted(line)),
+    ...[...leftAlone].map(([{ start }, message]) => ({ line: start, message })),
+  ];
+  const usable = wanted.length - leftAlone.size;
+  if (usable === 0 && faults.length > 0) throw new Refusal(told(faults).join(' '));
+  const summary = marking ? 'Marked the lines, and put them in order' : summaryOf(changed.size, usable);
+  const message = [summary, told([...faults, ...warnings]).join(' ')].filter(Boolean).join('. ');
+  return { ok: true, message, edits: editsBetween(lines, traced(before, text), source.eol), selections: [] };
+}
+
+export function runMarked(job: MarkedJob, watch: Watch): Outcome {
+  return outcomeOf(() => succeed(job, watch));
+}

@@ -1,0 +1,138 @@
+// Puts markers around a list.
+import { PLAIN_REQUEST, type Language } from '../items/language';
+import { planRegion } from '../items/plan';
+import { boundsOf, type Siblings } from '../items/siblings';
+import type { Layout } from '../options/layout';
+import { startingState } from '../region/start';
+import type { Traced } from '../region/state';
+import { Refusal } from '../support/refusal';
+import { indentOf, isBlank } from '../text/lines';
+import { looksLikeMarker, opensRegion } from '../text/markerLines';
+import type { Span } from '../text/span';
+import type { MarkedJob } from './job';
+import { regionsIn } from './regions';
+
+type Comment = [opener: string, closer: string];
+
+const COMMENTS: Comment[] = [
+  ['# ', ''],
+  ['// ', ''],
+  ['-- ', ''],
+  ['/* ', ' */'],
+  ['<!-- ', ' -->'],
+  ['; ', ''],
+  ['% ', ''],
+  ['{/* ', ' */}'],
+];
+
+/** The ways to write a comment that are worth trying, the file's own first. */
+function commentsFor(lines: string[], language: Language): Comment[] {
+  const { kindAt } = language.reader(lines, PLAIN_REQUEST);
+  if (language.isText && !kindAt) return [['', '']];
+  const isUsed = ([opener]: Comment): boolean =>
+    lines.some((text, line) => text.trimStart().startsWith(opener) && kindAt?.(line) === 'comment');
+  const used = COMMENTS.filter(isUsed);
+  if (language.isText === 'unknown' && used.length === 0)
+    throw new Refusal(
+      'Lineup cannot tell how this format writes a comment. Write one first, or add the markers by hand.',
+    );
+  return language.isText === 'prose' ? [['', '']] : [...used, ...COMMENTS];
+}
+
+function listsIn(lines: string[], span: Span, language: Language, layout: Layout): Siblings[] {
+  const reading = { language, layout, view: 'items' as const, keys: [], watch: (): void => undefined };
+  const { lists } = planRegion(
+    lines,
+    { spans: [span], isScattered: false, isSelected: true },
+    reading,
+    () => undefined,
+  );
+  return lists.map(({ siblings }) => siblings);
+}
+
+function shapeOf(lists: Siblings[]): string {
+  return lists.map(({ noun, slots }) => `${slots.length} ${noun}`).join();
+}
+
+/** The selected lines or the list at the cursor; of a selected block, what it holds. */
+function spanToMark(
+  lines: string[],
+  job: MarkedJob,
+  language: Language,
+  layout: Layout,
+): { span: Span; lists: Siblings[] } {
+  const setup = {
+    ...job.settings,
+    language,
+    layout,
+    seed: 0,
+    watch: (): void => undefined,
+    note: (): void => undefined,
+  };
+  const { region, inline, fragments } = startingState(
+    lines,
+    job.source.selections,
+    { ...job.settings, whenNothingSelected: 'list' },
+    setup,
+  );
+  if (inline || fragments) throw new Refusal('Markers need a list with each item on lines of its own.');
+  if (region.spans.length !== 1)
+    throw new Refusal('Select one run of lines to keep in order, or put one cursor in a list.');
+  const lists = listsIn(lines, region.spans[0], language, layout);
+  if (lists.length === 0) throw new Refusal('There is no whole item here to keep in order.');
+  const [{ table }] = lists;
+  const start = table ? Math.max(region.spans[0].start, table.top) : boundsOf(lists[0]).start;
+  const span = { start, end: table ? region.spans[0].end : boundsOf(lists[lists.length - 1]).end };
+  if (
+    looksLikeMarker(lines[span.start - 1] ?? '') &&
+    looksLikeMarker(lines[span.end] ?? '') &&
+    opensRegion(lines[span.start - 1])
+  )
+    throw new Refusal('These lines are a marked region already. Edit its marker to change the order.');
+  return { span, lists };
+}
+
+/** The text with the markers, and the line of the first. */
+export function withMarkers(
+  lines: string[],
+  job: MarkedJob,
+  language: Language,
+  { items }: Layout,
+): { text: Traced; start: number } {
+  const { source, options } = job;
+  language.checkTakesComments?.(lines, source.fileName, source.languageId);
+  // The rest of the layout says what stays within the region, and not where that lies.
+  const layout: Layout = items === 'paragraphs' || items === 'sections' || items === 'lines' ? { items } : {};
+  const { span, lists } = spanToMark(lines, job, language, layout);
+  const indent = indentOf(lines.slice(span.start, span.end).find((text) => !isBlank(text)) ?? '');
+  const around = <Value>(all: Value[], first: Value, last: Value): Value[] =>
+    all.slice(0, span.start).concat([first], all.slice(span.start, span.end), [last], all.slice(span.end));
+
+  for (const [opener, closer] of commentsFor(lines, language)) {
+    const markerOf = (words: string): string => `${indent}${opener}${words}${closer}`;
+    const marked = around(
+      lines,
+      markerOf(options ? `lineup:start ${options}` : 'lineup:start'),
+      markerOf('lineup:end'),
+    );
+    const { regions } = regionsIn(marked, language.reader(marked, PLAIN_REQUEST), language, false);
+    if (!regions.some(({ start, end }) => start === span.start && end === span.end + 1)) continue;
+    const body = { start: span.start + 1, end: span.end + 1, isList: true };
+    if (shapeOf(listsIn(marked, body, language, layout)) !== shapeOf(lists)) break;
+    language.check?.(lines, marked, () => undefined);
+    return {
+      text: {
+        lines: marked,
+        origins: around(
+          lines.map((_, line) => line),
+          -1,
+          -1,
+        ),
+      },
+      start: span.start,
+    };
+  }
+  throw new Refusal(
+    'No comment can stand around these lines without changing what they mean, so they can have no markers.',
+  );
+}

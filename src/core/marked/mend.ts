@@ -1,0 +1,142 @@
+// Puts regions in order, inner ones first. A faulty one is left alone, and the others go on.
+import type { Language } from '../items/language';
+import type { Problem } from '../job';
+import { traced, type Traced } from '../region/state';
+import { Refusal } from '../support/refusal';
+import { UNBALANCED } from './check';
+import type { Mender, Patch, Verdict } from './mender';
+import type { MarkedRegion } from './regions';
+
+// Some steps undo each other's work, as a sort after the removal of adjacent duplicates does.
+const MOST_PASSES = 4;
+
+type Judged = Verdict & { patch: Patch; region: MarkedRegion };
+
+export interface Mending {
+  language: Language;
+  menderOf: (lines: string[]) => Mender;
+  /** Nobody asked for this very change. */
+  isSave: boolean;
+}
+
+export interface Mended {
+  text: Traced;
+  changed: Set<MarkedRegion>;
+  leftAlone: Map<MarkedRegion, string>;
+  warnings: Problem[];
+}
+
+function patched({ lines }: Traced, patches: Patch[]): Traced {
+  const result = { lines: [] as string[], origins: [] as number[] };
+  let line = 0;
+  const add = (text: string, origin: number): void => {
+    result.lines.push(text);
+    result.origins.push(origin);
+  };
+  for (const { span, lines: fresh, origins } of patches) {
+    for (; line < span.start; line++) add(lines[line], line);
+    fresh.forEach((text, at) => add(text, origins[at]));
+    line = span.end;
+  }
+  for (; line < lines.length; line++) add(lines[line], line);
+  return result;
+}
+
+function refusalOf(work: () => void): string | undefined {
+  try {
+    return void work();
+  } catch (error) {
+    if (error instanceof Refusal) return error.message;
+    throw error;
+  }
+}
+
+/** Where each of the document's lines is now. */
+function placesIn({ origins }: Traced): (line: number) => number {
+  const places: number[] = [];
+  for (let line = 0; line < (origins?.length ?? 0); line++)
+    if (origins && origins[line] >= 0) places[origins[line]] = line;
+  return (line) => places[line] ?? line;
+}
+
+/** The regions that are out of order in this text and may be mended. The faulty ones go into `mended`. */
+function judged(
+  text: Traced,
+  regions: MarkedRegion[],
+  { language, menderOf, isSave }: Mending,
+  mended: Mended,
+): Judged[] {
+  const mender = menderOf(text.lines);
+  const placeOf = placesIn(text);
+  const found: Judged[] = [];
+  for (const region of regions) {
+    const fault = refusalOf(() => {
+      const { patch, ...verdict } = mender.judge(region.family, placeOf(region.start), placeOf(region.end));
+      if (verdict.warnings.length > 0) mended.warnings.push({ line: region.start, message: verdict.warnings[0] });
+      if (patch && isSave && verdict.unbalances) throw new Refusal(UNBALANCED);
+      if (patch) found.push({ ...verdict, patch, region });
+    });
+    if (fault) mended.leftAlone.set(region, fault);
+  }
+
+  const faultWith = (some: Judged[]): string | undefined =>
+    refusalOf(() =>
+      language.check?.(
+        text.lines,
+        patched(
+          text,
+          some.map(({ patch }) => patch),
+        ).lines,
+        () => undefined,
+      ),
+    );
+  const checked = language.check ? found.filter(({ needsCheck }) => needsCheck) : [];
+  if (checked.length === 0 || !faultWith(checked)) return found;
+  for (const one of checked) {
+    const fault = faultWith([one]);
+    if (fault) mended.leftAlone.set(one.region, fault);
+  }
+  return found.filter(({ region }) => !mended.leftAlone.has(region));
+}
+
+/** Regions of which none holds another. A recipe runs until it changes nothing; keep-sorted's rules run once, as in that tool. */
+function mendLevel(regions: MarkedRegion[], mending: Mending, mended: Mended): void {
+  let { text } = mended;
+  const changed = new Set<MarkedRegion>();
+  for (let pass = 1, active = regions; active.length > 0; pass++) {
+    const found = judged(text, active, mending, mended);
+    if (pass > MOST_PASSES)
+      for (const { region } of found) mended.leftAlone.set(region, 'Its steps undo each other, so it never settles.');
+    // What an earlier pass did to a region that has proved faulty is taken back.
+    if (active.some((region) => changed.has(region) && mended.leftAlone.has(region)))
+      return mendLevel(
+        regions.filter((region) => !mended.leftAlone.has(region)),
+        mending,
+        mended,
+      );
+    if (found.length > 0)
+      text = traced(
+        text,
+        patched(
+          text,
+          found.map(({ patch }) => patch),
+        ),
+      );
+    for (const { region } of found) changed.add(region);
+    active = found.map(({ region }) => region).filter(({ family }) => family === 'lineup');
+  }
+  mended.text = text;
+  for (const region of changed) mended.changed.add(region);
+}
+
+export function mend(lines: string[], regions: MarkedRegion[], mending: Mending): Mended {
+  const mended: Mended = { text: { lines }, changed: new Set(), leftAlone: new Map(), warnings: [] };
+  const heights = [...new Set(regions.map(({ height }) => height))].sort((a, b) => a - b);
+  for (const height of heights)
+    mendLevel(
+      regions.filter((region) => region.height === height),
+      mending,
+      mended,
+    );
+  return mended;
+}

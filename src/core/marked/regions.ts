@@ -1,0 +1,116 @@
+// From a document's markers to its regions.
+import type { Language } from '../items/language';
+import type { ItemReader } from '../items/siblings';
+import type { Problem } from '../job';
+import { lineupMarkerIn, MARKER_WORDS } from '../text/markerLines';
+import { END, START } from './keepSorted';
+
+export type Family = 'lineup' | 'keep-sorted';
+
+interface Marker {
+  family: Family;
+  line: number;
+  isStart: boolean;
+  /** It is no text of a string, a code fence or a sentence. */
+  isMeant: boolean;
+}
+
+export interface MarkedRegion {
+  family: Family;
+  /** The lines of its markers. */
+  start: number;
+  end: number;
+  /** How many levels of regions it holds. */
+  height: number;
+  /** keep-sorted rewrites nothing in a file that has an unpaired marker. */
+  isFrozen?: boolean;
+}
+
+const MOST_LEVELS = 20;
+const WORDS: Record<Family, [start: string, end: string]> = {
+  lineup: ['lineup:start', 'lineup:end'],
+  'keep-sorted': [START, END],
+};
+
+function markerAt(text: string, line: number, reader: ItemReader, { isText }: Language): Marker | undefined {
+  const kind = reader.kindAt?.(line);
+  const own = lineupMarkerIn(text);
+  if (own) {
+    const isMeant = isText ? kind !== 'quoted' : kind === 'comment' && own.opener !== '';
+    return isMeant ? { family: 'lineup', line, isStart: own.isStart, isMeant } : undefined;
+  }
+  const at = text.includes(START) ? text.indexOf(START) : text.indexOf(END);
+  if (at < 0) return undefined;
+  const followsOpener = /(?:^|\s)(?:\/\/|#|\/\*|--|;|<!--)\s*(?:go\/)?$/.test(text.slice(Math.max(0, at - 40), at));
+  const isMeant =
+    kind !== 'quoted' &&
+    (followsOpener || (/^\W*(?:go\/)?$/.test(text.slice(0, at)) && (kind === 'comment' || !!isText)));
+  return { family: 'keep-sorted', line, isStart: text.includes(START), isMeant };
+}
+
+interface Paired {
+  regions: MarkedRegion[];
+  problems: Problem[];
+}
+
+function paired(markers: Marker[], family: Family): Paired {
+  const [startWord, endWord] = WORDS[family];
+  const found: Paired = { regions: [], problems: [] };
+  const open: number[] = [];
+  for (const { line, isStart } of markers.filter((marker) => marker.family === family)) {
+    const start = isStart ? undefined : open.pop();
+    if (isStart) open.push(line);
+    else if (start === undefined)
+      found.problems.push({ line, message: `This "${endWord}" has no "${startWord}" above it.` });
+    else found.regions.push({ family, start, end: line, height: 0 });
+  }
+  for (const line of open) found.problems.push({ line, message: `This "${startWord}" has no "${endWord}" below it.` });
+  return found;
+}
+
+/** keep-sorted takes its words anywhere, even in a string. Unasked, Lineup heeds only the markers that look meant. */
+function theirRegions(markers: Marker[], isAsked: boolean): Paired {
+  const meant = markers.filter(({ isMeant }) => isMeant);
+  const all = paired(markers, 'keep-sorted');
+  const { regions, problems } = isAsked || all.problems.length === 0 ? all : paired(meant, 'keep-sorted');
+  const lines = new Set(meant.map(({ line }) => line));
+  const heeded = isAsked ? regions : regions.filter(({ start }) => lines.has(start));
+  return { problems, regions: heeded.map((region) => ({ ...region, isFrozen: problems.length > 0 })) };
+}
+
+/** The regions that nest properly, in order and with their heights. */
+function nested(all: MarkedRegion[], problems: Problem[]): MarkedRegion[] {
+  const open: MarkedRegion[] = [];
+  return all
+    .sort((a, b) => a.start - b.start)
+    .filter((region) => {
+      while (open.length > 0 && open[open.length - 1].end < region.start) open.pop();
+      const outer = open.at(-1);
+      const crosses = outer !== undefined && outer.end < region.end;
+      if (crosses || open.length >= MOST_LEVELS) {
+        const fault = crosses
+          ? `ends after the one that opens on line ${outer.start + 1}`
+          : 'is nested more than 20 deep';
+        problems.push({ line: region.start, message: `This region ${fault}.` });
+        if (crosses) outer.isFrozen = true;
+        return false;
+      }
+      open.forEach((each, depth) => (each.height = Math.max(each.height, open.length - depth)));
+      return open.push(region) > 0;
+    });
+}
+
+export function regionsIn(lines: string[], reader: ItemReader, language: Language, isAsked: boolean): Paired {
+  const markers = lines.flatMap(
+    (text, line) => (MARKER_WORDS.test(text) && markerAt(text, line, reader, language)) || [],
+  );
+  const found = [paired(markers, 'lineup'), theirRegions(markers, isAsked)];
+  const problems = found.flatMap((each) => each.problems);
+  return {
+    regions: nested(
+      found.flatMap((each) => each.regions),
+      problems,
+    ),
+    problems,
+  };
+}

@@ -1,0 +1,67 @@
+// How the lines look that open and close a marked region. Activation loads this file, and none of the core with it.
+import type { Span } from './span';
+
+/** Every text with a marker matches. */
+export const MARKER_WORDS = /lineup:(?:start|end)|keep-sorted (?:start|end)/;
+
+const LINEUP_MARKER = /^\s*(?:(\/\/+|#+|--|;+|%+|\{?\/\*+|<!--|\(\*)\s*)?lineup:(start|end)(?=\s|$|\*[/)]|-->)/;
+const COMMENT_CLOSER = /(?:\*\/\}?|\*\)|-->)$/;
+
+export interface MarkerLine {
+  isStart: boolean;
+  /** What opens its comment, or "". */
+  opener: string;
+  /** What follows the word. */
+  options: string;
+}
+
+export function lineupMarkerIn(text: string): MarkerLine | undefined {
+  const match = MARKER_WORDS.test(text) ? LINEUP_MARKER.exec(text) : null;
+  if (!match) return undefined;
+  const [whole, opener = '', word] = match;
+  const rest = text.slice(whole.length).trim();
+  const options = /[*!]/.test(opener) ? rest.replace(COMMENT_CLOSER, '').trimEnd() : rest;
+  return word === 'end' && options && !opener ? undefined : { isStart: word === 'start', opener, options };
+}
+
+export function looksLikeMarker(text: string): boolean {
+  return MARKER_WORDS.test(text) && (/keep-sorted (?:start|end)/.test(text) || lineupMarkerIn(text) !== undefined);
+}
+
+/** The stretches of these lines between any markers. */
+export function betweenMarkers(lines: string[], { start, end }: Span): Span[] {
+  const spans = [{ start, end }];
+  for (let line = start; line < end; line++) {
+    if (!looksLikeMarker(lines[line])) continue;
+    spans[spans.length - 1].end = line;
+    spans.push({ start: line + 1, end });
+  }
+  return spans;
+}
+
+export function opensRegion(marker: string): boolean {
+  return /(?:lineup:|keep-sorted )start/.test(marker);
+}
+
+/** Tells the lines that lie in a marked region inside these spans, its markers included. */
+export function inInnerRegion(lines: string[], spans: Span[]): (line: number) => boolean {
+  const inner = new Set<number>();
+  for (const { start, end } of spans) {
+    for (let line = start, depth = 0; line < end; line++) {
+      const isMarker = looksLikeMarker(lines[line]);
+      if (isMarker) depth = Math.max(0, depth + (opensRegion(lines[line]) ? 1 : -1));
+      if (isMarker || depth > 0) inner.add(line);
+    }
+  }
+  return (line) => inner.has(line);
+}
+
+/** The index of the first of these markers that has no partner among them. */
+export function firstUnpaired(markers: string[]): number | undefined {
+  const open: number[] = [];
+  for (const [index, marker] of markers.entries()) {
+    if (opensRegion(marker)) open.push(index);
+    else if (open.pop() === undefined) return index;
+  }
+  return open.at(0);
+}

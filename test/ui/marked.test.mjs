@@ -1,0 +1,72 @@
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { eventually, useWindow } from './support.mjs';
+
+const region = (body) => `# lineup:start\n${body}\n# lineup:end\n`;
+
+describe('a person keeping a list in order', () => {
+  const user = useWindow();
+  const warnings = () => user.page.locator('.squiggly-warning').count();
+  const isCoreLoaded = () =>
+    user.evaluate(() =>
+      Object.keys(process.getBuiltinModule('module')._cache).some((path) => /lineup.*engine\.js$/.test(path)),
+    );
+
+  it('loads none of the core until a file has a marker', async () => {
+    await eventually(() => user.evaluate((vscode) => vscode.extensions.getExtension('lineup.lineup').isActive), true);
+    await user.open('plain.txt', 'b\na\n');
+    await user.type('c\n');
+    await user.page.waitForTimeout(1000);
+    assert.equal(await isCoreLoaded(), false);
+    await user.type('lineup:start\n');
+    await eventually(isCoreLoaded, true);
+  });
+
+  it('adds a line out of place, sees the warning, saves, and undoes that with one key', async () => {
+    await user.configure({ 'editor.codeActionsOnSave': { 'source.fixAll.lineup': 'explicit' } });
+    await user.open('saved.py', region('import b\nimport c'), [2, 8, 2, 8]);
+    await user.type('\nimport a');
+    await eventually(warnings, 1);
+    await user.press('Control+s');
+    await eventually(
+      () => readFileSync(join(user.workspace, 'saved.py'), 'utf8'),
+      region('import a\nimport b\nimport c'),
+    );
+    await eventually(warnings, 0);
+    await user.press('Control+z');
+    await eventually(user.text, region('import b\nimport c\nimport a'));
+  });
+
+  it('takes the quick fix', async () => {
+    await user.open('fix.py', region('import b\nimport a'), [1, 0, 1, 0]);
+    await eventually(warnings, 1);
+    await user.press('Control+.');
+    await user.page.locator('.action-widget').getByText('Put this region in order').waitFor();
+    await user.press('Enter');
+    await eventually(user.text, region('import a\nimport b'));
+  });
+
+  it('keeps the order of the last run', async () => {
+    await user.open('last.py', 'import a\nimport b\n');
+    await user.execute('lineup.sortDescending');
+    await user.palette('Keep in Order…');
+    await user.asked('Which order');
+    await user.type('last\n');
+    await eventually(user.text, '# lineup:start {"descending":true}\nimport b\nimport a\n# lineup:end\n');
+  });
+
+  it("sees a marker's text as text", async () => {
+    await user.open(
+      'hostile.txt',
+      'lineup:start $(zap) [x](command:workbench.action.reloadWindow)\nlineup:end\n',
+      [0, 1, 0, 1],
+    );
+    await eventually(warnings, 1);
+    await user.execute('editor.action.showHover');
+    await user.execute('workbench.actions.view.problems');
+    await eventually(() => user.page.locator('.markers-panel').innerText(), /\$\(zap\) \[x\]\(command/);
+    assert.equal(await user.page.locator('.codicon-zap, a[data-href*="reloadWindow"]').count(), 0);
+    await user.execute('workbench.action.closePanel');
+  });
+});
