@@ -1,11 +1,11 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import { rmSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
-import { inputOf, JOBS } from './jobs.mjs';
+import { ALL_JOBS, inputOf } from './jobs.mjs';
 import { median, printTable, ratio } from './report.mjs';
 
 const [MEASURE, INPUT] = ['out/bench/measure.cjs', 'out/bench/input.txt'];
-const SIZES = [10_000, 100_000, 1_000_000];
+const SIZES = [100_000, 1_000_000];
 
 function measure(name, contender) {
   return JSON.parse(
@@ -23,19 +23,30 @@ function gnuSort(flags) {
   return median([once(), once(), once()]);
 }
 
-export async function benchCore(names = Object.keys(JOBS)) {
-  await build({
+function buildMeasure() {
+  return build({
     entryPoints: ['bench/measure.mjs'],
     outfile: MEASURE,
     bundle: true,
     platform: 'node',
     mainFields: ['module', 'main'],
   });
+}
+
+/** The core's own time for a job on this text. */
+export async function coreTime(name, text) {
+  await buildMeasure();
+  writeFileSync(INPUT, text);
+  return measure(name, 'lineup').ms;
+}
+
+export async function benchCore(names = Object.keys(ALL_JOBS)) {
+  await buildMeasure();
   const rows = [];
   let natural;
   for (const name of names) {
-    for (const alphabet of name === 'natural' ? ['ASCII', '1% accents', 'accents'] : ['ASCII', 'accents']) {
-      const [small, medium, large] = SIZES.map((count) => {
+    for (const alphabet of ALL_JOBS[name].alphabets ?? ['ASCII']) {
+      const [medium, large] = SIZES.map((count) => {
         const text = inputOf(name, count, alphabet);
         writeFileSync(INPUT, text);
         return { ...measure(name, 'lineup'), size: Buffer.byteLength(text) };
@@ -46,9 +57,8 @@ export async function benchCore(names = Object.keys(JOBS)) {
         Input: alphabet,
         ms: Math.round(large.ms),
         '÷ first row': ratio(large.ms, natural),
-        '÷ obvious code': ratio(large.ms, JOBS[name].obvious && measure(name, 'obvious').ms),
-        '÷ GNU sort': ratio(large.ms, gnuSort(JOBS[name].gnu)),
-        'Time, 100k ÷ 10k': ratio(medium.ms, small.ms),
+        '÷ obvious code': ratio(large.ms, ALL_JOBS[name].obvious && measure(name, 'obvious').ms),
+        '÷ GNU sort': ratio(large.ms, gnuSort(ALL_JOBS[name].gnu)),
         'Time, 1M ÷ 100k': ratio(large.ms, medium.ms),
         'Memory, 1M ÷ 100k': ratio(large.bytes, medium.bytes),
         'Peak ÷ text': ratio(large.bytes + large.size, large.size),

@@ -1,8 +1,7 @@
-import { statSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { VSIX } from '../scripts/editor/package.mjs';
 import { openWindow } from '../scripts/editor/window.mjs';
-import { inputOf, JOBS } from './jobs.mjs';
+import { ALL_JOBS, inputOf, JOBS, NEARLY_DONE } from './jobs.mjs';
 import { median, printTable, ratio } from './report.mjs';
 
 /** In the extension host: from the call until the new text is back, and the longest stall meanwhile. */
@@ -34,17 +33,16 @@ async function timeOne(vscode, { path, command, args }) {
   return { ms, stall };
 }
 
-async function timeActivation(vscode) {
-  const start = performance.now();
-  await vscode.extensions.getExtension('lineup.lineup').activate();
-  return performance.now() - start;
-}
+const lineup = (name) => ({ command: 'lineup.run', args: { steps: [ALL_JOBS[name].step] } });
+const BUILT_IN = {
+  natural: 'editor.action.sortLinesAscending',
+  '100 out of place': 'editor.action.sortLinesAscending',
+  '100 duplicates': 'editor.action.removeDuplicateLines',
+};
+const ROUNDS = Number(process.env.LINEUP_ROUNDS ?? 5);
 
-const lineup = (name) => ({ command: 'lineup.run', args: { steps: [JOBS[name].step] } });
-const BUILT_IN = { natural: 'editor.action.sortLinesAscending' };
-
-async function withWindow(work) {
-  const window = await openWindow();
+export async function withWindow(work, options) {
+  const window = await openWindow(options);
   try {
     await window.evaluate((vscode) => vscode.workspace.getConfiguration().update('files.autoSave', 'off', true));
     return await work(window);
@@ -63,51 +61,26 @@ async function race(window, text, type, contenders, rounds) {
       results[at].push(await window.evaluate(timeOne, { path, ...contender }));
     }
   }
-  const medians = results.map((runs) => ({
-    ms: median(runs.map(({ ms }) => ms)),
-    stall: median(runs.map(({ stall }) => stall)),
-  }));
-  const [bare] = medians;
-  return medians.map(({ ms, stall }, at) => ({
+  const [bare] = results;
+  const spreadOf = (values) => `${Math.min(...values).toFixed(2)}–${Math.max(...values).toFixed(2)}`;
+  const medianOf = (runs, figure) => median(runs.map((run) => run[figure]));
+  return results.map((runs, at) => ({
     Work: Object.keys(contenders)[at],
-    ms: Math.round(ms),
-    '÷ bare edit': ratio(ms, bare.ms),
-    'ms over bare edit': Math.round(ms - bare.ms),
-    'Longest stall, ms': Math.round(stall),
+    ms: Math.round(medianOf(runs, 'ms')),
+    '÷ bare edit': ratio(medianOf(runs, 'ms'), medianOf(bare, 'ms')),
+    'Round by round': spreadOf(runs.map(({ ms }, round) => ms / bare[round].ms)),
+    'Longest stall, ms': Math.round(medianOf(runs, 'stall')),
   }));
 }
 
-export async function benchEditor(names = Object.keys(JOBS)) {
-  await withWindow(async (window) => {
-    await window.page.waitForTimeout(3000);
-    const activation = await window.evaluate(timeActivation);
-    printTable('Start-up', [
-      { 'Activation, ms': Math.round(activation), 'Package, KB': Math.round(statSync(VSIX).size / 1000) },
-    ]);
-    for (const count of [1000, 10_000, 100_000]) {
-      const rows = await race(
-        window,
-        inputOf('natural', count, 'ASCII'),
-        'txt',
-        { 'bare edit': {}, natural: lineup('natural') },
-        7,
-      );
-      printTable(`In the editor, ${count.toLocaleString('en')} lines`, rows);
-    }
-  });
-
+export async function benchEditor(names = Object.keys({ ...NEARLY_DONE, ...JOBS })) {
   const rows = [];
   for (const name of names) {
     const contenders = { [`bare edit (${name})`]: {}, [name]: lineup(name) };
-    if (BUILT_IN[name]) contenders['built-in sort'] = { command: BUILT_IN[name] };
-    let text = inputOf(name, 1_000_000, 'ASCII');
-    if (name === 'dedupe by key') {
-      // VS Code's own command compares whole lines, so here lines with one key are equal.
-      text = text.replace(/ \w+/g, ' the same ending');
-      contenders['built-in dedupe'] = { command: 'editor.action.removeDuplicateLines' };
-    }
+    if (BUILT_IN[name]) contenders[`built-in (${name})`] = { command: BUILT_IN[name] };
+    const text = inputOf(name, 1_000_000);
     // A window keeps the undo history of closed files, so each job gets a fresh one.
-    rows.push(...(await withWindow((window) => race(window, text, JOBS[name].type ?? 'txt', contenders, 5))));
+    rows.push(...(await withWindow((window) => race(window, text, ALL_JOBS[name].type ?? 'txt', contenders, ROUNDS))));
   }
   printTable('In the editor, 1,000,000 lines', rows);
 }

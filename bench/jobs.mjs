@@ -1,9 +1,15 @@
 // The benchmark's jobs: seeded input, the command, and what one would otherwise use.
 const LEVELS = ['DEBUG', 'INFO', 'WARN', 'ERROR'];
-const ACCENTED = 'àéïöü';
+const LATIN = 'abcdefghijklmnopqrstuvwxyz';
 
-/** The share of lines that have accents. */
-export const ALPHABETS = { ASCII: 0, '1% accents': 0.01, accents: 1 };
+/** The letters of the words, and the share of lines that have an accent. */
+const ALPHABETS = {
+  ASCII: { letters: LATIN },
+  '1% accents': { letters: LATIN, accented: 'àéïöü', share: 0.01 },
+  accents: { letters: LATIN, accented: 'àéïöü', share: 1 },
+  Cyrillic: { letters: 'абвгдеёжзийклмнопрстуфхцчшщъыьэюя' },
+  Greek: { letters: 'αβγδεζηθικλμνξοπρστυφχψω', accented: 'άέήίόύώς', share: 1 },
+};
 
 const { compare } = new Intl.Collator('en', { numeric: true });
 const path = ({ word, below }) => `src/${word(3)}/${word(3)}-${below(1000)}.ts`;
@@ -23,7 +29,13 @@ const subtract = (a, b) => a - b;
 const firstWord = (line) => line.slice(0, line.indexOf(' '));
 
 export const JOBS = {
-  natural: { line: path, step: { op: 'sort' }, obvious: (lines) => lines.sort(compare), gnu: ['-V'] },
+  natural: {
+    line: path,
+    step: { op: 'sort' },
+    obvious: (lines) => lines.sort(compare),
+    gnu: ['-V'],
+    alphabets: Object.keys(ALPHABETS),
+  },
   suffix: {
     line: ({ word }) => `${word(6)} ${word(6)} ${word(6)}`,
     step: { op: 'sort', by: { suffix: ' ' } },
@@ -46,11 +58,6 @@ export const JOBS = {
     step: { op: 'sort', by: { as: 'date' } },
     obvious: byKey((line) => Date.parse(firstWord(line)), subtract),
     gnu: ['-k1,1'],
-  },
-  log: {
-    type: 'log',
-    line: stamped,
-    step: { op: 'sort', by: { as: 'date' } },
   },
   'CSV column': {
     type: 'csv',
@@ -78,18 +85,64 @@ export const JOBS = {
   },
 };
 
-export function inputOf(name, count, alphabet) {
+const SORT = { op: 'sort' };
+
+/** An item of these has `size` lines on average. */
+const STRUCTURED = {
+  'Markdown list': { type: 'md', line: (made) => `- ${path(made)}`, step: SORT },
+  YAML: {
+    type: 'yaml',
+    line: ({ word, below, index }) =>
+      `${word(8)}${below(1000)}:${index % 4 ? ` ${word(8)}` : `\n  ${word(6)}: ${below(1e6)}`}`,
+    size: 1.25,
+    step: SORT,
+  },
+  TypeScript: { type: 'ts', header: 'const all = [', footer: '];', line: (made) => `  '${path(made)}',`, step: SORT },
+  'log with traces': {
+    type: 'log',
+    line: (made) => stamped(made) + (made.index % 12 ? '' : `\n    at ${path(made)}`.repeat(3)),
+    size: 1.25,
+    step: { op: 'sort', by: { as: 'date' } },
+  },
+};
+
+const FEW = 100;
+
+/** Lists that are nearly as they should be. `disturb` is given the lines, which are in order and all differ. */
+export const NEARLY_DONE = {
+  '100 out of place': {
+    step: SORT,
+    disturb(lines, below) {
+      for (let count = 0; count < FEW; count++)
+        lines.splice(below(lines.length), 0, ...lines.splice(below(lines.length), 1));
+    },
+  },
+  '100 duplicates': {
+    step: { op: 'dedupe' },
+    disturb(lines, below) {
+      for (let count = 0; count < FEW; count++) lines.splice(below(lines.length), 0, lines[below(lines.length)]);
+    },
+  },
+};
+
+export const ALL_JOBS = { ...JOBS, ...STRUCTURED, ...NEARLY_DONE };
+
+export function inputOf(name, count, alphabet = 'ASCII') {
   let state = 1;
   const below = (limit) => Math.floor(((state = (state * 48271) % 2147483647) / 2147483647) * limit);
-  const { line, header } = JOBS[name];
-  const lines = Array.from({ length: count }, (_, index) => {
-    const hasAccents = below(1000) < ALPHABETS[alphabet] * 1000;
+  // Numbers of one width are in order for every tool.
+  const inOrder = ({ word, index }) => `src/${String(index).padStart(7, '0')}/${word(6)}.ts`;
+  const { line = inOrder, header, footer, size = 1, disturb } = ALL_JOBS[name];
+  const { letters, accented, share = 0 } = ALPHABETS[alphabet];
+  const lines = Array.from({ length: count / size }, (_, index) => {
+    const hasAccents = below(1000) < share * 1000;
     const word = (length) => {
-      const letters = Array.from({ length }, () => String.fromCharCode(97 + below(26)));
-      if (hasAccents) letters[below(length)] = ACCENTED[below(ACCENTED.length)];
-      return letters.join('');
+      const own = Array.from({ length }, () => letters[below(letters.length)]);
+      if (hasAccents) own[below(length)] = accented[below(accented.length)];
+      return own.join('');
     };
     return line({ word, below, index, count });
   });
-  return `${header ? `${header}\n` : ''}${lines.join('\n')}\n`;
+  disturb?.(lines, below);
+  return `${[header, lines.join('\n'), footer].filter(Boolean).join('\n')}\n`;
 }

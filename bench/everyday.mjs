@@ -1,0 +1,111 @@
+// What Lineup costs someone who is typing, saving or choosing in a picker.
+import { cpSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { VSIX } from '../scripts/editor/package.mjs';
+import { coreTime } from './core.mjs';
+import { withWindow } from './editor.mjs';
+import { inputOf } from './jobs.mjs';
+import { median, printTable, ratio } from './report.mjs';
+
+const ROUNDS = 9;
+
+/** A copy that waits to be activated, so that a window can be measured before and after. */
+function dormantCopy() {
+  const folder = resolve('out', 'dormant');
+  cpSync('dist', join(folder, 'dist'), { recursive: true });
+  const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
+  writeFileSync(join(folder, 'package.json'), JSON.stringify({ ...manifest, activationEvents: [] }));
+  return folder;
+}
+
+async function timeActivation(vscode) {
+  const start = performance.now();
+  await vscode.extensions.getExtension('lineup.lineup').activate();
+  return performance.now() - start;
+}
+
+async function timeEdits(vscode, path) {
+  const editor = await vscode.window.showTextDocument(vscode.Uri.file(path));
+  await new Promise((resolve) => setTimeout(resolve, 2000));
+  const times = [];
+  for (let line = 0; line < 300; line++) {
+    const start = performance.now();
+    await editor.edit((edit) => edit.insert(new vscode.Position(line, 0), 'x'));
+    times.push(performance.now() - start);
+  }
+  return times;
+}
+
+async function timeSave(vscode, { path, mends }) {
+  await vscode.workspace
+    .getConfiguration('editor')
+    .update('codeActionsOnSave', { 'source.fixAll.lineup': mends ? 'explicit' : 'never' }, true);
+  const editor = await vscode.window.showTextDocument(vscode.Uri.file(path));
+  await new Promise((resolve) => setTimeout(resolve, 1500));
+  await editor.edit((edit) => edit.insert(new vscode.Position(2, 0), '    "zzz",\n'));
+  const start = performance.now();
+  await vscode.commands.executeCommand('workbench.action.files.save');
+  const ms = performance.now() - start;
+  if (editor.document.lineAt(2).text.includes('zzz') === mends)
+    throw new Error('The save did not do as it was set to.');
+  await vscode.commands.executeCommand('workbench.action.closeActiveEditor');
+  return ms;
+}
+
+async function timeFirstPreview(vscode, path) {
+  const pause = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
+  await vscode.window.showTextDocument(vscode.Uri.file(path));
+  await pause(1500);
+  const isShown = ({ document }) => document.uri.scheme.startsWith('lineup-preview') && document.lineCount > 100;
+  const start = performance.now();
+  const running = vscode.commands.executeCommand('lineup.sortBySuffix');
+  while (!vscode.window.visibleTextEditors.some(isShown)) await pause(1);
+  const ms = performance.now() - start;
+  await vscode.commands.executeCommand('workbench.action.closeQuickOpen');
+  await running;
+  return ms;
+}
+
+function markedText() {
+  const items = Array.from({ length: 100 }, (_, at) => `    "item ${at}",`).join('\n');
+  return Array.from(
+    { length: 50 },
+    (_, at) => `list${at} = [\n    # lineup:start\n${items}\n    # lineup:end\n]\n`,
+  ).join('');
+}
+
+function row(work, ms, baseline, baseMs) {
+  const shown = (value) => value?.toFixed(value < 20 ? 1 : 0) ?? '';
+  return { Work: work, ms: shown(ms), Against: baseline ?? '', 'Its ms': shown(baseMs), Ratio: ratio(ms, baseMs) };
+}
+
+export async function benchEveryday() {
+  const list = inputOf('suffix', 100_000);
+  const core = await coreTime('suffix', list);
+  const measureIn = async ({ page, evaluate, workspace }) => {
+    const written = (name, text) => (writeFileSync(join(workspace, name), text), join(workspace, name));
+    await page.waitForTimeout(3000);
+    await evaluate(timeEdits, written('warm.txt', list));
+    const without = await evaluate(timeEdits, written('before.txt', list));
+    const activation = await evaluate(timeActivation);
+    const edits = await evaluate(timeEdits, written('after.txt', list));
+
+    const previews = [];
+    for (let round = 0; round <= ROUNDS; round++)
+      previews.push(await evaluate(timeFirstPreview, written(`list-${round}.txt`, list)));
+    const saves = [[], []];
+    for (let round = 0; round < 2 * ROUNDS; round++)
+      saves[round % 2].push(
+        await evaluate(timeSave, { path: written(`${round}.py`, markedText()), mends: round % 2 === 1 }),
+      );
+    return [
+      row('activation', activation),
+      row('an edit in 100,000 lines without markers', median(edits), 'Lineup not active', median(without)),
+      row('a save that mends, 50 regions of 100 lines', median(saves[1]), 'a plain save', median(saves[0])),
+      row("a picker's first preview, 100,000 lines", median(previews.slice(1)), "the core's sort", core),
+      row("the same for a window's first command", previews[0], "the core's sort", core),
+    ];
+  };
+  const rows = await withWindow(measureIn, { folders: [dormantCopy()], packages: [] });
+  printTable(`Every day, with a package of ${Math.round(statSync(VSIX).size / 1000)} KB`, rows);
+}
