@@ -1,5 +1,5 @@
 // What Lineup costs someone who is typing, saving or choosing in a picker.
-import { cpSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { VSIX } from '../scripts/editor/package.mjs';
 import { coreTime } from './core.mjs';
@@ -18,9 +18,26 @@ function dormantCopy() {
   return folder;
 }
 
-async function timeActivation(vscode) {
+function emptyExtension() {
+  const folder = resolve('out', 'empty');
+  mkdirSync(folder, { recursive: true });
+  writeFileSync(join(folder, 'main.js'), 'exports.activate = () => {};');
+  const manifest = {
+    name: 'empty',
+    publisher: 'bench',
+    version: '0.0.0',
+    engines: { vscode: '^1.100.0' },
+    main: 'main.js',
+    activationEvents: [],
+  };
+  writeFileSync(join(folder, 'package.json'), JSON.stringify(manifest));
+  return folder;
+}
+
+async function timeActivation(vscode, id) {
+  await new Promise((resolve) => setTimeout(resolve, 2000));
   const start = performance.now();
-  await vscode.extensions.getExtension('lineup.lineup').activate();
+  await vscode.extensions.getExtension(id).activate();
   return performance.now() - start;
 }
 
@@ -66,6 +83,23 @@ async function timeFirstPreview(vscode, path) {
   return ms;
 }
 
+/** What VS Code itself needs to show as many lines in a new group, with no picker and nothing to work out. */
+async function timeBarePane(vscode, path) {
+  const { document } = await vscode.window.showTextDocument(vscode.Uri.file(path));
+  const text = document.getText(new vscode.Range(0, 0, 2000, 0));
+  const scheme = `bare${Date.now()}`;
+  const provider = vscode.workspace.registerTextDocumentContentProvider(scheme, {
+    provideTextDocumentContent: () => text,
+  });
+  await new Promise((resolve) => setTimeout(resolve, 1500));
+  const start = performance.now();
+  await vscode.window.showTextDocument(vscode.Uri.from({ scheme, path: 'bare' }), { viewColumn: 2 });
+  const ms = performance.now() - start;
+  await vscode.commands.executeCommand('workbench.action.closeActiveEditor');
+  provider.dispose();
+  return ms;
+}
+
 function markedText() {
   const items = Array.from({ length: 100 }, (_, at) => `    "item ${at}",`).join('\n');
   return Array.from(
@@ -87,25 +121,30 @@ export async function benchEveryday() {
     await page.waitForTimeout(3000);
     await evaluate(timeEdits, written('warm.txt', list));
     const without = await evaluate(timeEdits, written('before.txt', list));
-    const activation = await evaluate(timeActivation);
+    const empty = await evaluate(timeActivation, 'bench.empty');
+    const activation = await evaluate(timeActivation, 'lineup.lineup');
     const edits = await evaluate(timeEdits, written('after.txt', list));
 
-    const previews = [];
-    for (let round = 0; round <= ROUNDS; round++)
-      previews.push(await evaluate(timeFirstPreview, written(`list-${round}.txt`, list)));
+    const [previews, panes] = [[], []];
+    for (let round = 0; round <= ROUNDS; round++) {
+      const path = written(`list-${round}.txt`, list);
+      previews.push(await evaluate(timeFirstPreview, path));
+      panes.push(await evaluate(timeBarePane, path));
+    }
     const saves = [[], []];
     for (let round = 0; round < 2 * ROUNDS; round++)
       saves[round % 2].push(
         await evaluate(timeSave, { path: written(`${round}.py`, markedText()), mends: round % 2 === 1 }),
       );
     return [
-      row('activation', activation),
+      row('activation', activation, 'an empty extension', empty),
       row('an edit in 100,000 lines without markers', median(edits), 'Lineup not active', median(without)),
       row('a save that mends, 50 regions of 100 lines', median(saves[1]), 'a plain save', median(saves[0])),
       row("a picker's first preview, 100,000 lines", median(previews.slice(1)), "the core's sort", core),
+      row('the same', median(previews.slice(1)), 'opening a bare editor group', median(panes)),
       row("the same for a window's first command", previews[0], "the core's sort", core),
     ];
   };
-  const rows = await withWindow(measureIn, { folders: [dormantCopy()], packages: [] });
+  const rows = await withWindow(measureIn, { folders: [dormantCopy(), emptyExtension()], packages: [] });
   printTable(`Every day, with a package of ${Math.round(statSync(VSIX).size / 1000)} KB`, rows);
 }

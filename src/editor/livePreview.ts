@@ -35,7 +35,8 @@ export class LivePreview {
         done(this.pane?.hasRoom === false && error instanceof Refusal ? error.message : 'cannot be done');
       }
     };
-    this.timer = setTimeout(() => void update(), DEBOUNCE_MS);
+    // Only a request that follows another may be one of many keystrokes.
+    this.timer = setTimeout(() => void update(), this.timer === undefined ? 0 : DEBOUNCE_MS);
   }
 
   /** If a click in the preview took the focus, gives it back to the document, and says so. */
@@ -62,6 +63,7 @@ export class LivePreview {
   private async show(job: Job, signal: AbortSignal): Promise<string> {
     const visible = this.target.editor.visibleRanges;
     const [firstLine, lastLine] = [visible.at(0)?.start.line ?? 0, visible.at(-1)?.end.line ?? 0];
+    const pane = (this.pane ??= new PreviewPane(this.target.document.uri));
     const outcome = await compute(
       { ...job, preview: { firstLine: firstLine - MARGIN_LINES, lastLine: lastLine + MARGIN_LINES } },
       signal,
@@ -73,7 +75,7 @@ export class LivePreview {
     }
     if (!outcome.ok || !outcome.preview) throw new Refusal(outcome.message);
     const { text, focusLine, effect, highlights, resultHighlights } = outcome.preview;
-    (this.pane ??= new PreviewPane(this.target.document.uri)).show(text, focusLine, resultHighlights);
+    pane.show(text, focusLine, resultHighlights);
     highlight(this.target.editor, highlights);
     return effect;
   }

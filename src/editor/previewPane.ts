@@ -17,8 +17,12 @@ export class PreviewPane {
   private editor: vscode.TextEditor | undefined;
   private text = '';
   private row: PreviewRow | undefined;
-  private opening: Promise<void> | undefined;
+  private readonly opening: Promise<void>;
+  /** Lets the editor open, which waits for its first text. */
+  private release: (() => void) | undefined;
+  private isClosing = false;
 
+  /** It makes its room at once, while the first text is worked out. */
   constructor(source: vscode.Uri) {
     // A scheme of its own keeps VS Code from showing an earlier preview's cached text.
     const scheme = `lineup-preview-${++paneCount}`;
@@ -31,16 +35,18 @@ export class PreviewPane {
       ({ document }) => document.uri.scheme === scheme && this.decorate(),
     );
     this.subscriptions = [provider, redraw, this.changes];
+    const firstText = new Promise<void>((resolve) => (this.release = resolve));
+    // A preview that cannot open must not stop the command.
+    this.opening = this.hasRoom ? this.open(firstText).catch(() => undefined) : Promise.resolve();
   }
 
   show(text: string, focusLine: number, highlights: Selection[] = []): void {
     if (!this.hasRoom) return;
     const isSameText = text === this.text;
     [this.text, this.focusLine, this.highlights] = [text, focusLine, highlights];
-    const isOpen = this.opening !== undefined;
-    // A preview that cannot open must not stop the command.
-    this.opening ??= this.open().catch(() => undefined);
-    if (isOpen) void this.opening.then(() => (isSameText ? this.decorate() : this.changes.fire(this.uri)));
+    if (this.release) this.release();
+    else void this.opening.then(() => (isSameText ? this.decorate() : this.changes.fire(this.uri)));
+    this.release = undefined;
   }
 
   async hasFocus(): Promise<boolean> {
@@ -50,6 +56,8 @@ export class PreviewPane {
   }
 
   async close(): Promise<void> {
+    this.isClosing = true;
+    this.release?.();
     await this.opening;
     const tabs = vscode.window.tabGroups.all.flatMap((group) => group.tabs);
     const own = tabs.filter(
@@ -66,13 +74,23 @@ export class PreviewPane {
     this.editor.revealRange(new vscode.Range(this.focusLine, 0, this.focusLine, 0), vscode.TextEditorRevealType.AtTop);
   }
 
-  private async open(): Promise<void> {
-    const opened = await vscode.workspace.openTextDocument(this.uri);
-    const document =
-      opened.languageId === 'plaintext' ? opened : await vscode.languages.setTextDocumentLanguage(opened, 'plaintext');
+  private async open(firstText: Promise<void>): Promise<void> {
+    const loading = firstText.then(() => (this.isClosing ? undefined : this.load())).catch(() => undefined);
     this.row = await addPreviewRow();
-    const viewColumn = this.row.column;
-    this.editor = await vscode.window.showTextDocument(document, { viewColumn, preserveFocus: true, preview: false });
+    const document = await loading;
+    if (!document || this.isClosing) return;
+    this.editor = await vscode.window.showTextDocument(document, {
+      viewColumn: this.row.column,
+      preserveFocus: true,
+      preview: false,
+    });
     this.decorate();
+  }
+
+  private async load(): Promise<vscode.TextDocument> {
+    const document = await vscode.workspace.openTextDocument(this.uri);
+    return document.languageId === 'plaintext'
+      ? document
+      : vscode.languages.setTextDocumentLanguage(document, 'plaintext');
   }
 }

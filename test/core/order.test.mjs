@@ -179,6 +179,8 @@ describe('byte keys give the order of the collator', () => {
     'case and digraphs': [...'aAcChHdDzZsSlLyYnNjJgGtTvVwW', 'ch', 'aa', 'dzs', 'll'],
     accents: [...'aAeEoOuUsSzZiI'.repeat(4), ...'éÉèäÄåÅöÖüÜßøñçšžıİ'],
     'all of Latin': [...ascii, ...ascii, ...ascii, ...ascii, ...ascii, ...latin],
+    Cyrillic: [...'аАеЕёЁиИйЙіІїЇгГґҐѓкќльљњјџыэюяѐѝ '.repeat(2), ...'aZ19-.'],
+    Greek: [...'αΑάΆεέηήιίϊΐΪοόσςΣυύϋΰωώΏ '.repeat(2), ...'aZя19-.'],
     'mixed scripts': [...'abAB12 -'.repeat(12), ...'жЖα日本😀\u0301\u200b\u0001٣½', 'ﬁ'],
   };
   for (const locale of [
@@ -198,6 +200,9 @@ describe('byte keys give the order of the collator', () => {
     'vi',
     'th',
     'ru',
+    'uk',
+    'mk',
+    'el',
     'ja',
     'en-u-kf-upper',
   ]) {

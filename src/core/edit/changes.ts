@@ -17,32 +17,38 @@ const MANY_CHANGES = 20_000;
 const LEAST_SHARE_KEPT = 0.01;
 
 /** The most lines of `fresh` whose origins ascend within `old`. Of two that trade places, the earlier one moves. */
-function steadyLines(originOf: (line: number) => number, { old, fresh }: Change): number[] {
+function steadyLines(originOf: (line: number) => number, { old, fresh }: Change): Int32Array {
   const next = new Int32Array(fresh.end - fresh.start);
   // For each length, the line that opens such a run with the greatest origin, and that origin.
-  const heads: number[] = [];
-  const origins: number[] = [];
+  const heads = new Int32Array(next.length);
+  const origins = new Int32Array(next.length);
+  let longest = 0;
   for (let line = fresh.end - 1; line >= fresh.start; line--) {
     const origin = originOf(line);
     if (origin < old.start || origin >= old.end) continue;
-    let length = heads.length;
-    if (origins[length - 1] <= origin) {
-      for (let low = 0; low < length;) {
-        const middle = (low + length) >>> 1;
-        if (origins[middle] <= origin) length = middle;
-        else low = middle + 1;
-      }
+    let length = longest;
+    for (let low = length > 0 && origins[length - 1] <= origin ? 0 : length; low < length;) {
+      const middle = (low + length) >>> 1;
+      if (origins[middle] <= origin) length = middle;
+      else low = middle + 1;
     }
     next[line - fresh.start] = length > 0 ? heads[length - 1] : -1;
     heads[length] = line;
     origins[length] = origin;
+    if (length === longest) longest++;
   }
-  let line = heads.at(-1) ?? -1;
-  return heads.map(() => {
-    const steady = line;
-    line = next[line - fresh.start];
-    return steady;
-  });
+  const steady = new Int32Array(longest);
+  for (let at = 0; at < longest; at++) steady[at] = at === 0 ? heads[longest - 1] : next[steady[at - 1] - fresh.start];
+  return steady;
+}
+
+/** Whether so few neighbours stay together that the changes would all be joined. This is quicker to see than the changes. */
+function isShuffled(originOf: (line: number) => number, { start, end }: Span): boolean {
+  const longRun = (LEAST_SHARE_KEPT * (end - start)) / MOST_CHANGES;
+  let run = 1;
+  for (let line = start + 1; line < end && run < longRun; line++)
+    run = originOf(line) === originOf(line - 1) + 1 ? run + 1 : 1;
+  return run < longRun;
 }
 
 function withoutEqualEdges(before: string[], after: string[], { old, fresh }: Change): Change {
@@ -65,6 +71,7 @@ export function changesBetween(before: string[], after: string[], origins: Origi
   const originOf = (line: number): number => (origins ? origins[line] : line);
   const whole = { old: { start: 0, end: before.length }, fresh: { start: 0, end: after.length } };
   const { old, fresh } = withoutEqualEdges(before, after, whole);
+  if (isShuffled(originOf, fresh)) return [{ old, fresh }];
 
   function add(change: Change): void {
     if (change.old.start === change.old.end && change.fresh.start === change.fresh.end) return;

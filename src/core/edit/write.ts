@@ -5,57 +5,7 @@ import { areSpaced, textOf, type Table } from '../items/siblings';
 import { Refusal } from '../support/refusal';
 import { indentOf, isBlank } from '../text/lines';
 import type { Span } from '../text/span';
-
-/** Builds new lines while it walks the old ones, and tracks where the old `marks` end up. */
-export class Writer {
-  readonly output: string[] = [];
-  /** The old line that each new one was, or -1. */
-  readonly origins: number[] = [];
-  readonly moved: number[] = [];
-
-  constructor(
-    readonly lines: string[],
-    private cursor = 0,
-    private readonly marks: number[] = [],
-  ) {}
-
-  get line(): number {
-    return this.cursor;
-  }
-
-  /** Copies the old lines up to `end`, less those that `isDropped`. */
-  keep(end: number, isDropped?: (line: string) => boolean): void {
-    for (this.skip(this.cursor); this.cursor < end; this.skip(this.cursor + 1)) {
-      if (!isDropped?.(this.lines[this.cursor])) this.copy(this.cursor, this.cursor + 1);
-    }
-  }
-
-  skip(end: number): void {
-    this.cursor = Math.max(this.cursor, end);
-    while (this.moved.length < this.marks.length && this.marks[this.moved.length] <= this.cursor)
-      this.moved.push(this.output.length);
-  }
-
-  copy(start: number, end: number): void {
-    for (let line = start; line < end; line++) {
-      this.output.push(this.lines[line]);
-      this.origins.push(line);
-    }
-  }
-
-  /** `old` holds the lines that these stand for. */
-  add(lines: string[], old: Span = { start: 0, end: 0 }): void {
-    for (let at = 0; at < lines.length; at++) {
-      this.output.push(lines[at]);
-      this.origins.push(old.start + at < old.end ? old.start + at : -1);
-    }
-  }
-
-  takeBack(): void {
-    this.output.pop();
-    this.origins.pop();
-  }
-}
+import type { Writer } from './writer';
 
 function labelled(text: string, label: string, table: Table | undefined): string {
   if (table) return table.withCell(text, label);
@@ -89,28 +39,33 @@ export function share(slotCount: number, entries: ArrayLike<Entry>): { takes: In
   return { takes, isAbsorbed };
 }
 
-/** Unchanged one-line items with nothing between them need only be gathered, which is several times as fast. */
+/** Unchanged items with nothing between them need only be gathered, which is several times as fast. */
 function writeDense(writer: Writer, { siblings, punctuation, bounds }: Plan, entries: ArrayLike<Entry>): boolean {
-  if (punctuation || bounds.end - bounds.start !== siblings.slots.length) return false;
-  for (let at = 0; at < entries.length; at++) if (typeof entries[at] !== 'number') return false;
-  const { lines, output, origins } = writer;
+  const { slots } = siblings;
+  const count = entries.length;
+  if (punctuation && areSpaced(siblings)) return false;
+  const areLines = bounds.end - bounds.start === slots.length;
+  if (!areLines && (bounds.start < slots.top(0) || bounds.end > slots.end(slots.length - 1))) return false;
+  for (let at = 1; !areLines && at < slots.length; at++) if (slots.top(at) > slots.end(at - 1)) return false;
+  for (let at = 0; at < count; at++) if (typeof entries[at] !== 'number') return false;
   writer.keep(bounds.start);
-  const floor = output.length;
-  origins.length = output.length += entries.length;
-  for (let at = 0; at < entries.length; at++) {
-    const line = bounds.start + (entries[at] as number);
-    output[floor + at] = lines[line];
-    origins[floor + at] = line;
+  for (let position = 0; position < count; position++) {
+    const index = entries[position] as number;
+    if (punctuation && !punctuation.fitsAsItIs?.(index, position, count)) {
+      writer.copy(slots.top(index), slots.start(index));
+      writer.add(punctuation.dress({ index, text: undefined, position, count }), slots.at(index));
+    } else if (areLines) writer.put(writer.lines[bounds.start + index], bounds.start + index);
+    else writer.copy(slots.top(index), slots.end(index));
   }
   writer.skip(bounds.end);
   return true;
 }
 
 export function writePlan(writer: Writer, plan: Plan, entries: ArrayLike<Entry>, span: Span): void {
-  const { lines, output } = writer;
+  const { lines } = writer;
   const { siblings, punctuation, bounds, isScattered, removesBlanks } = plan;
   const { slots, table } = siblings;
-  if (writeDense(writer, plan, entries)) return;
+  if (!isScattered && writeDense(writer, plan, entries)) return;
   const { takes, isAbsorbed } = share(slots.length, entries);
   const count = entries.length;
   const column = typeof entries[0] === 'object' ? entries[0].label?.column : undefined;
@@ -119,8 +74,8 @@ export function writePlan(writer: Writer, plan: Plan, entries: ArrayLike<Entry>,
   const isSpaced = areSpaced(siblings) && !removesBlanks;
   const commentsWritten = new Set<number>();
   writer.keep(bounds.start);
-  const floor = output.length;
-  const endsInBlank = (): boolean => output.length > floor && isBlank(output[output.length - 1]);
+  const floor = writer.length;
+  const endsInBlank = (): boolean => writer.length > floor && isBlank(writer.last);
 
   function writeComments(index: number): void {
     if (slots.top(index) === slots.start(index) || commentsWritten.has(index)) return;
@@ -145,7 +100,7 @@ export function writePlan(writer: Writer, plan: Plan, entries: ArrayLike<Entry>,
   // The blank lines around a slot that merged into another item, or a removed paragraph, close up.
   let closesUp = false;
   const isDropped = (line: string): boolean =>
-    isBlankIn(siblings, line) && (removesBlanks || (closesUp && (output.length === floor || endsInBlank())));
+    isBlankIn(siblings, line) && (removesBlanks || (closesUp && (writer.length === floor || endsInBlank())));
   let position = 0;
   for (let at = 0; at < slots.length; at++) {
     writer.keep(slots.top(at), isDropped);
@@ -153,7 +108,8 @@ export function writePlan(writer: Writer, plan: Plan, entries: ArrayLike<Entry>,
     for (const end = position + takes[at]; position < end; position++) {
       const entry = entries[position];
       if (typeof entry !== 'number') writeRewrite(entry, position);
-      else if (punctuation) writeRewrite({ from: [entry] }, position);
+      else if (punctuation && (isSpaced || !punctuation.fitsAsItIs?.(entry, position, count)))
+        writeRewrite({ from: [entry] }, position);
       else writer.copy(slots.top(entry), slots.end(entry));
     }
     if (at === slots.length - 1) while (closesUp && endsInBlank()) writer.takeBack();

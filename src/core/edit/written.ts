@@ -2,7 +2,8 @@ import type { Entry } from '../items/list';
 import type { Plan } from '../items/plan';
 import { traced, type State } from '../region/state';
 import type { Span } from '../text/span';
-import { writePlan, Writer } from './write';
+import { writePlan } from './write';
+import { Writer } from './writer';
 
 function changesNothing({ siblings, removesBlanks }: Plan, entries: ArrayLike<Entry>): boolean {
   for (let at = 0; at < entries.length; at++) if (entries[at] !== at) return false;
@@ -13,27 +14,16 @@ function changesNothing({ siblings, removesBlanks }: Plan, entries: ArrayLike<En
 export function written(state: State, plans: Plan[], results: ArrayLike<Entry>[], parts: Span[]): State {
   if (plans.every((plan, at) => changesNothing(plan, results[at]))) return state;
   const { lines, region } = state;
-  const first = region.spans[0].start;
-  const writer = new Writer(
-    lines,
-    first,
-    region.spans.flatMap(({ start, end }) => [start, end]),
-  );
+  const marks = region.spans.flatMap(({ start, end }) => [start, end]);
+  const writer = new Writer(lines, { start: 0, end: lines.length }, marks);
   plans.forEach((plan, at) => writePlan(writer, plan, results[at], parts[at]));
-  writer.keep(region.spans[region.spans.length - 1].end);
+  writer.keep(lines.length);
   // A text has one line at least.
-  if (first + writer.output.length + lines.length - writer.line === 0) writer.add(['']);
-
-  const fresh = lines.slice(0, first).concat(writer.output, lines.slice(writer.line));
-  const origins = new Int32Array(fresh.length);
-  for (let line = 0; line < first; line++) origins[line] = line;
-  origins.set(writer.origins, first);
-  for (let line = first + writer.output.length; line < fresh.length; line++)
-    origins[line] = line + lines.length - fresh.length;
+  if (writer.length === 0) writer.add(['']);
   const spans = region.spans.map((span, at) => ({
     ...span,
-    start: first + writer.moved[2 * at],
-    end: first + writer.moved[2 * at + 1],
+    start: writer.moved[2 * at],
+    end: writer.moved[2 * at + 1],
   }));
-  return traced(state, { lines: fresh, origins, region: { ...region, spans } });
+  return traced(state, { ...writer.finish(), region: { ...region, spans } });
 }

@@ -2,12 +2,12 @@
 import { ownLines, type Region } from '../region/region';
 import { Refusal } from '../support/refusal';
 import { isEmptyRow } from '../text/cells';
-import { indentOf, isBlank, paragraphAround } from '../text/lines';
+import { firstLine, indentOf, isBlank, paragraphAround } from '../text/lines';
 import type { Span } from '../text/span';
 import type { Constraint, List } from './list';
 import { fieldNames, readerFor, type Reading } from './reader';
 import { areSpaced, boundsOf, textOf, type ItemReader, type Punctuation, type Siblings } from './siblings';
-import { Slots, type Slot } from './slots';
+import { Slots } from './slots';
 
 /** A list, with all that is needed to write it back. */
 export interface Plan {
@@ -154,13 +154,17 @@ export function planRegion(lines: string[], region: Region, reading: Reading, no
 /** What a step sees of a plan. */
 export function listOf(lines: string[], { siblings, punctuation, isScattered }: Plan, firstLinesOnly = false): List {
   const { slots, heading, constraintsOf } = siblings;
-  const read = (slot: Slot, index: number): string => {
-    if (!firstLinesOnly) return punctuation ? punctuation.strip(index) : textOf(lines, slot);
-    return punctuation && (slot.end - slot.start === 1 || siblings.nests || index === 0)
-      ? punctuation.strip(index).split('\n', 1)[0]
-      : lines[slot.start];
+  const read = (index: number): string => {
+    const start = slots.start(index);
+    const isOneLine = slots.end(index) - start === 1;
+    if (!firstLinesOnly)
+      return punctuation ? punctuation.strip(index) : isOneLine ? lines[start] : textOf(lines, slots.at(index));
+    return punctuation && (isOneLine || siblings.nests || index === 0)
+      ? firstLine(punctuation.strip(index))
+      : lines[start];
   };
-  const texts = slots.map(read);
+  const texts = new Array<string>(slots.length);
+  for (let index = 0; index < texts.length; index++) texts[index] = read(index);
   return {
     texts,
     noun: siblings.noun,

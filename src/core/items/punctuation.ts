@@ -19,25 +19,32 @@ export type Mend = (tail: string, index: number, isLast: boolean) => string;
 export function trailingPunctuation(
   lines: string[],
   slots: Slot[],
-  tips: Tip[],
+  tipOf: (index: number) => Tip,
   tails: string[],
   between: string,
   mend?: Mend,
 ): Punctuation {
   const parts = (index: number): [code: string, comment: string] => {
     const text = textOf(lines, slots[index]);
-    const { line, column } = tips[index];
+    const { line, column } = tipOf(index);
     let at = column;
     for (let before = slots[index].start; before < line; before++) at += lines[before].length + 1;
     return [text.slice(0, at - tails[index].length), text.slice(at)];
   };
+  const tailAt = (index: number | undefined, position: number, count: number): string => {
+    const isLast = position === count - 1;
+    const moved = isLast ? tails[slots.length - 1] : between;
+    const usual = count === slots.length ? tails[position] : moved;
+    return mend && index !== undefined ? mend(usual, index, isLast) : usual;
+  };
   return {
-    strip: (index) => parts(index).join(''),
+    strip(index): string {
+      const [code, comment] = parts(index);
+      return code + comment;
+    },
+    fitsAsItIs: (index, position, count) => tailAt(index, position, count) === tails[index],
     dress({ index, text, position, count }): string[] {
-      const isLast = position === count - 1;
-      const moved = isLast ? tails[slots.length - 1] : between;
-      const usual = count === slots.length ? tails[position] : moved;
-      const tail = mend && index !== undefined ? mend(usual, index, isLast) : usual;
+      const tail = tailAt(index, position, count);
       const [code, comment] = index === undefined ? ['', ''] : parts(index);
       if (text === undefined) return (code + tail + comment).split('\n');
       const at = text.endsWith(comment) ? text.length - comment.length : text.length;
@@ -75,8 +82,11 @@ export function plainCommas(lines: string[], packed: Slots): Punctuation | undef
     if (unquoted.includes(',')) return undefined;
     tails.push(tail);
   }
-  const tips = slots.map(({ end }) => ({ line: end - 1, column: lines[end - 1].trimEnd().length }));
-  return trailingPunctuation(lines, slots, tips, tails, ',');
+  const tipOf = (index: number): Tip => ({
+    line: slots[index].end - 1,
+    column: lines[slots[index].end - 1].trimEnd().length,
+  });
+  return trailingPunctuation(lines, slots, tipOf, tails, ',');
 }
 
 /** Punctuation for a list that starts on the line of a bullet, as in `- key: value`. The bullet stays on the first line. */

@@ -22,6 +22,8 @@ export interface Punctuation {
   strip: (index: number) => string;
   /** The item's lines with it, as its new position needs. */
   dress: (placement: Placement) => string[];
+  /** Whether `dress` would give the item's lines as they are, which spares the work. */
+  fitsAsItIs?: (index: number, position: number, count: number) => boolean;
   /** A line from elsewhere without it. */
   adopt: (line: string) => string;
 }

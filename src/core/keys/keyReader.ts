@@ -62,12 +62,18 @@ export function keyReader(given: Key, context: Context): KeyReader {
 
   /** Marks say nothing of the order, but two links with one label are no duplicates. */
   function orderTextsOf(list: List): Texts {
-    let texts = textsOf(byTitle(list));
-    if (withoutMarks && type.rows !== 'asWritten') texts = texts.map((text) => text && (withoutMarks(text) || text));
-    return isWholeItem && isPlainOrder && !list.dialect ? texts.map((text) => text && withNamesEnded(text)) : texts;
+    const texts = textsOf(byTitle(list));
+    const unmark = type.rows === 'asWritten' ? undefined : withoutMarks;
+    const endsNames = isWholeItem && isPlainOrder && !list.dialect;
+    for (let index = 0; (unmark || endsNames) && index < texts.length; index++) {
+      const text = texts[index];
+      const bare = text && (unmark?.(text) || text);
+      texts[index] = bare && endsNames ? withNamesEnded(bare) : bare;
+    }
+    return texts;
   }
 
-  function textsOf(list: List, keepIndentation = false): Texts {
+  function textsOf(list: List, keepIndentation = false): (string | undefined)[] {
     const { dialect } = list;
     if (readsCells && dialect) return list.texts.map((row) => fold(joinCells(row, dialect)) || undefined);
     if (isWholeItem && type.isVerbatim) return list.texts.map(fold);

@@ -1,4 +1,5 @@
-import { writePlan, Writer } from '../edit/write';
+import { writePlan } from '../edit/write';
+import { Writer } from '../edit/writer';
 import { listsInside } from '../items/nested';
 import { listOf, planRegion, sectionsOf, toPlan } from '../items/plan';
 import type { Reading } from '../items/reader';
@@ -6,6 +7,7 @@ import type { Siblings } from '../items/siblings';
 import { ownLines, type Region } from '../region/region';
 import { traced, type Traced } from '../region/state';
 import type { Application } from '../steps/application';
+import { indicesUpTo } from '../support/indices';
 
 /** The region's own lists, and those at every depth inside them, each before the list that holds it. */
 export function listsOf(lines: string[], region: Region, reading: Reading): { outer: Siblings[]; inner: Siblings[] } {
@@ -25,17 +27,18 @@ export function sortedInPlace(
   application: Application,
 ): Traced {
   const lines = [...text.lines];
-  const origins = new Int32Array(lines.length).map((_, line) => line);
+  const origins = indicesUpTo(lines.length);
   const unordered = find(lines).filter((siblings) => siblings.isUnordered?.());
   for (const siblings of layout.blankLines === 'sections'
     ? unordered.flatMap((whole) => sectionsOf(lines, whole))
     : unordered) {
     const plan = toPlan(lines, siblings, undefined, false);
-    const writer = new Writer(lines, plan.bounds.start);
+    const writer = new Writer(lines, plan.bounds);
     writePlan(writer, plan, application.apply(listOf(lines, plan, true)), plan.bounds);
-    writer.output.forEach((line, at) => (lines[plan.bounds.start + at] = line));
+    const sorted = writer.finish();
+    sorted.lines.forEach((line, at) => (lines[plan.bounds.start + at] = line));
     origins.set(
-      writer.origins.map((line) => origins[line] ?? -1),
+      sorted.origins.map((line) => origins[line] ?? -1),
       plan.bounds.start,
     );
   }

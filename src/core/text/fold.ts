@@ -7,7 +7,8 @@ export interface Folding {
 
 type Fold = (text: string) => string;
 
-const MAY_COMPOSE = /[\u0300-\uffff]/;
+// Latin, Greek and Cyrillic letters are composed already.
+const MAY_COMPOSE = /[\u0300-\u0385\u0387\u03cf-\u03ff\u0483-\uffff]/;
 const STROKED = 'øØłŁđĐ';
 const UNSTROKED = 'oOlLdD';
 const WORD_CHARACTER = /^[\p{L}\p{N}\p{M}]/u;
@@ -28,7 +29,7 @@ function dropAccents(text: string): string {
 
 function lowerCaser(locale: string): Fold {
   if (/^(tr|az)\b/i.test(locale)) return (text) => text.toLocaleLowerCase(locale);
-  return (text) => (MAY_COMPOSE.test(text) ? text.toLowerCase().replaceAll('ς', 'σ') : text.toLowerCase());
+  return (text) => (/[Σς]/.test(text) ? text.toLowerCase().replaceAll('ς', 'σ') : text.toLowerCase());
 }
 
 function prefixDropper(prefixes: string[]): Fold {

@@ -3,6 +3,7 @@ import type { Span } from './span';
 const TAB_WIDTH = 4;
 
 export function isBlank(line: string): boolean {
+  if (line === '') return true;
   const first = line.charCodeAt(0);
   return first > 32 && first < 127 ? false : line.trim() === '';
 }
@@ -20,8 +21,9 @@ export function indentOf(line: string): string {
 export function indentWidth(line: string): number {
   let width = 0;
   for (let at = 0; ; at++) {
-    if (line[at] === ' ') width++;
-    else if (line[at] === '\t') width += TAB_WIDTH - (width % TAB_WIDTH);
+    const character = at < line.length ? line[at] : '';
+    if (character === ' ') width++;
+    else if (character === '\t') width += TAB_WIDTH - (width % TAB_WIDTH);
     else return width;
   }
 }

@@ -58,7 +58,8 @@ export class Code<Rules extends Syntax = Syntax> {
     readonly rules: Rules,
   ) {
     this.outline = rules.scan(lines);
-    this.indents = Int32Array.from(lines, indentWidth);
+    this.indents = new Int32Array(lines.length);
+    for (let line = 0; line < lines.length; line++) this.indents[line] = indentWidth(lines[line]);
     this.above = new Int32Array(lines.length + 1).fill(-1);
     for (let line = 0; line < lines.length; line++) this.above[line + 1] = this.hasCode(line) ? line : this.above[line];
     this.next = new Int32Array(lines.length).fill(lines.length);

@@ -1,5 +1,5 @@
 // General rules for what separates blocks.
-import { leadingCommas, trailingPunctuation, type Mend } from '../punctuation';
+import { leadingCommas, trailingPunctuation, type Mend, type Tip } from '../punctuation';
 import type { Punctuation } from '../siblings';
 import type { Slot } from '../slots';
 import type { Code } from './code';
@@ -7,9 +7,15 @@ import type { Separator } from './grammar';
 
 // With the spaces that align it.
 const LONGEST_SEPARATOR = 200;
+const LONG_LIST = 1000;
+
+// Many rules ask about one list. A rule that changes its slots answers with a new one.
+const endingsOfLists = new WeakMap<Slot[], string[]>();
 
 export function endingsOf(code: Code, slots: Slot[]): string[] {
-  return slots.map((slot) => code.ending(slot));
+  const endings = endingsOfLists.get(slots) ?? slots.map((slot) => code.ending(slot));
+  if (slots.length > LONG_LIST) endingsOfLists.set(slots, endings);
+  return endings;
 }
 
 export function allButLastAre(endings: string[], wanted: string): boolean {
@@ -28,19 +34,18 @@ export function punctuate(
   between: string,
   mend?: Mend,
 ): Punctuation {
-  const ends = slots.map((slot) => {
+  const tipLines = new Int32Array(slots.length);
+  const tails = slots.map((slot, index) => {
     const { line, column } = code.tip(slot);
-    const separator = separatorOf(code.lines[line].slice(Math.max(0, column - LONGEST_SEPARATOR), column));
-    return { tip: { line, column: code.outline.codeEnd[line] }, tail: separator + code.closing(slot) };
+    const text = code.lines[line];
+    tipLines[index] = line;
+    return (
+      separatorOf(text.slice(Math.max(0, column - LONGEST_SEPARATOR), column)) +
+      text.slice(column, code.outline.codeEnd[line])
+    );
   });
-  return trailingPunctuation(
-    code.lines,
-    slots,
-    ends.map(({ tip }) => tip),
-    ends.map(({ tail }) => tail),
-    between,
-    mend,
-  );
+  const tipOf = (index: number): Tip => ({ line: tipLines[index], column: code.outline.codeEnd[tipLines[index]] });
+  return trailingPunctuation(code.lines, slots, tipOf, tails, between, mend);
 }
 
 /** Every position but the last has `between`; the last may have one of `others`. */
@@ -48,7 +53,7 @@ export function trailing(code: Code, slots: Slot[], between: string, others = ''
   const separatorOf = (own: string): string => {
     if (!(between + others).includes(own.slice(-1))) return '';
     // An enum's constants may end in both.
-    return /,\s*;$/.exec(own)?.[0] ?? own.slice(-1);
+    return (own.endsWith(';') && /,\s*;$/.exec(own)?.[0]) || own.slice(-1);
   };
   return punctuate(code, slots, separatorOf, between, mend);
 }

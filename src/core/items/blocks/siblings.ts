@@ -26,13 +26,15 @@ function punctuationOf(
 export function toSiblings(code: Code<Grammar>, range: Range, slots: Slot[]): Siblings {
   const { holds, indentation } = code.rules;
   const isRecord = lazy(() => recordTest(code, range, slots));
+  const packed = Slots.of(slots);
+  const unpacked = (chosen: Slots): Slot[] => (chosen === packed ? slots : chosen.toArray());
   return {
-    slots: Slots.of(slots),
+    slots: packed,
     noun: nounOf(slots),
     endsAtBlank: code.isContinued(slots[0].start),
     level: indentation === 'structure' ? code.indent(slots[0].start, range) : undefined,
-    punctuationOf: (chosen, isScattered) => punctuationOf(code, range, chosen.toArray(), isScattered),
-    constraintsOf: holds && ((chosen): Constraint[] => holds.flatMap((rule) => rule(code, chosen.toArray()))),
+    punctuationOf: (chosen, isScattered) => punctuationOf(code, range, unpacked(chosen), isScattered),
+    constraintsOf: holds && ((chosen): Constraint[] => holds.flatMap((rule) => rule(code, unpacked(chosen)))),
     childrenOf(item): Siblings[] {
       const inner = childRange(code, range, item);
       const lists = siblingsIn(code, inner).lists.filter(([{ start }]) => isUnder(code, item, inner, start));

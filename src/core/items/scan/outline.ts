@@ -1,3 +1,4 @@
+import { indicesUpTo } from '../../support/indices';
 import { MAX_NESTING } from '../../support/limits';
 
 export enum Inside {
@@ -53,7 +54,7 @@ export class Outline {
     notesCommas = false,
   ) {
     if (notesCommas) this.commas = new Map();
-    this.reach = new Int32Array(lineCount).map((_, line) => line);
+    this.reach = indicesUpTo(lineCount);
     this.back = this.reach.slice();
     this.codeEnd = new Int32Array(lineCount);
     this.parent = new Array<Frame | undefined>(lineCount).fill(undefined);
@@ -61,7 +62,8 @@ export class Outline {
   }
 
   get top(): Frame | undefined {
-    return this.stack[this.stack.length - 1];
+    // Reading index -1 of an array is very slow.
+    return this.stack.length > 0 ? this.stack[this.stack.length - 1] : undefined;
   }
 
   get depth(): number {

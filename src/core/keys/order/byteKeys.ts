@@ -5,20 +5,28 @@ import { missingRanks, type Ranks } from './ranks';
 export type Encoder = (text: string, bytes: Uint8Array, at: number) => number;
 
 const MOST_BYTES_PER_UNIT = 3;
+const USUAL_OVERHEAD = 8;
 
 /** Ranks texts by their byte keys. `order` lists the ranked items. */
 export function rankByteKeys(
   texts: readonly (string | undefined)[],
   encode: Encoder,
 ): { ranks: Ranks; order: Int32Array } {
+  // Room for the worst case would be mostly unused, and would still set off a full garbage collection.
   let room = 0;
-  for (const text of texts) room += (text?.length ?? 0) * MOST_BYTES_PER_UNIT + 4;
-  const bytes = new Uint8Array(room);
+  for (let index = 0; index < texts.length; index++) room += (texts[index]?.length ?? 0) + USUAL_OVERHEAD;
+  let bytes = new Uint8Array(room);
   const offsets = new Uint32Array(texts.length);
   const present = new Int32Array(texts.length);
   let count = 0;
   for (let index = 0, at = 0; index < texts.length; index++) {
     const text = texts[index];
+    const mostEnd = at + (text?.length ?? 0) * MOST_BYTES_PER_UNIT + 4;
+    if (mostEnd > bytes.length) {
+      const full = bytes;
+      bytes = new Uint8Array(2 * mostEnd);
+      bytes.set(full);
+    }
     let end = text === undefined ? -1 : encode(text, bytes, at);
     if (end < 0) continue;
     offsets[index] = at;

@@ -1,7 +1,7 @@
 import { cached, lazy } from '../../support/lazy';
 import { firstIndex } from '../../support/search';
-import { rankByteKeys } from './byteKeys';
-import { latinEncoder } from './latinKeys';
+import { alphabetEncoder, OTHER_LETTERS } from './alphabetKeys';
+import { rankByteKeys, type Encoder } from './byteKeys';
 import { forEachTie, MISSING, ranksByComparing, type Ranks } from './ranks';
 
 type Texts = readonly (string | undefined)[];
@@ -14,6 +14,7 @@ export interface Collation {
 
 // Below this, setting up byte keys costs more than it saves.
 const FAST_FROM = 2000;
+const SAMPLE_SIZE = 200;
 
 // "$" is the last ASCII symbol before the digits, and U+FFFF follows every character.
 const SEPARATORS: Record<string, string> = { '.': '$\uffff,', '/': '$\uffff;', '-': '$\uffff:', _: '$\uffff!' };
@@ -30,10 +31,19 @@ function createCollation(locale: string, natural: boolean): Collation {
       texts.map((text) => text && prepare(text)),
       compare,
     );
-  const encoder = lazy(() => {
-    const base = new Intl.Collator(locale, { numeric: natural, sensitivity: 'base' });
-    return latinEncoder((a, b) => base.compare(prepare(a), prepare(b)), natural);
-  });
+  const [latinEncoder, widerEncoder] = [false, true].map((hasOtherLetters) =>
+    lazy(() => {
+      const base = new Intl.Collator(locale, { numeric: natural, sensitivity: 'base' });
+      return alphabetEncoder((a, b) => base.compare(prepare(a), prepare(b)), natural, hasOtherLetters);
+    }),
+  );
+
+  function encoderFor(texts: Texts): Encoder | undefined {
+    const stride = Math.ceil(texts.length / SAMPLE_SIZE);
+    for (let at = 0; at < texts.length; at += stride)
+      if (OTHER_LETTERS.test(texts[at] ?? '')) return widerEncoder() ?? latinEncoder();
+    return latinEncoder();
+  }
 
   /** Byte keys know nothing of accents and case, so the collator settles their ties. */
   function settleTies(texts: Texts, ranks: Ranks, order: Int32Array): void {
@@ -63,7 +73,7 @@ function createCollation(locale: string, natural: boolean): Collation {
   }
 
   function rank(texts: Texts): Ranks {
-    const encode = texts.length < FAST_FROM ? undefined : encoder();
+    const encode = texts.length < FAST_FROM ? undefined : encoderFor(texts);
     if (!encode) return rankPlainly(texts);
     const { ranks, order } = rankByteKeys(texts, encode);
     const others: number[] = [];

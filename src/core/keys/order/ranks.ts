@@ -1,3 +1,4 @@
+import { indicesUpTo } from '../../support/indices';
 import { rankByWords, type WordKeys } from './radix';
 
 /**
@@ -71,11 +72,15 @@ export interface Column {
 /** The items' indices in order: stable, and with missing keys last in either direction. */
 export function orderOf(columns: Column[]): Int32Array {
   const count = columns[0].ranks.length;
-  let order = new Int32Array(count).map((_, index) => index);
+  let order = indicesUpTo(count);
   for (const { ranks, descending } of [...columns].reverse()) {
-    const buckets = ranks.map((rank) => (rank === MISSING ? count : descending ? count - 1 - rank : rank));
+    const buckets = new Int32Array(count);
     const starts = new Int32Array(count + 2);
-    for (let index = 0; index < count; index++) starts[buckets[index] + 1]++;
+    for (let index = 0; index < count; index++) {
+      const rank = ranks[index];
+      buckets[index] = rank === MISSING ? count : descending ? count - 1 - rank : rank;
+      starts[buckets[index] + 1]++;
+    }
     for (let bucket = 0; bucket < count; bucket++) starts[bucket + 1] += starts[bucket];
     const next = new Int32Array(count);
     for (let at = 0; at < count; at++) next[starts[buckets[order[at]]]++] = order[at];

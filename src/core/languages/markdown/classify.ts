@@ -1,3 +1,4 @@
+import { indicesUpTo } from '../../support/indices';
 import { indentWidth, isBlank } from '../../text/lines';
 
 export enum Kind {
@@ -18,6 +19,8 @@ export enum Kind {
 
 export const MARKER = /^([ \t]*)(?:([-*+])|(\d{1,9})([.)]))([ \t]+|$)/;
 const FENCE = /^\s*(?:(?:[-*+]|\d{1,9}[.)])\s+)?(`{3,}(?=[^`]*$)|~{3,}|\$\$\s*$)/;
+// Most lines of a long list are such, and can be nothing else.
+const PLAIN_ITEM = /^ *[-*+] [^\s`~$*_-]/;
 const HEADING = /^ {0,3}#{1,6}(?:\s|$)/;
 export const UNDERLINE = /^ {0,3}(?:=+|-{2,})\s*$/;
 const HTML_BLOCK =
@@ -47,8 +50,8 @@ export interface Classified {
 
 export function classify(lines: string[]): Classified {
   const kinds = new Array<Kind>(lines.length).fill(Kind.Blank);
-  const starts = new Int32Array(lines.length).map((_, line) => line);
-  const ends = starts.map((line) => line + 1);
+  const starts = indicesUpTo(lines.length);
+  const ends = indicesUpTo(lines.length + 1).subarray(1);
   const find = (from: number, isWanted: (text: string) => boolean): number => {
     let line = from;
     while (line < lines.length && !isWanted(lines[line])) line++;
@@ -72,6 +75,10 @@ export function classify(lines: string[]): Classified {
 
   while (line < lines.length) {
     const text = lines[line];
+    if (PLAIN_ITEM.test(text)) {
+      kinds[line++] = Kind.ListItem;
+      continue;
+    }
     const fence = FENCE.exec(text)?.[1].trim();
     const tag = RAW_HTML.exec(text)?.[1];
     if (fence) {

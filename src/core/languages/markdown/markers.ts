@@ -3,8 +3,12 @@ import type { Slot } from '../../items/slots';
 import { indentWidth, shift } from '../../text/lines';
 import { MARKER } from './classify';
 
-function markerOf(line: string): RegExpExecArray {
-  return MARKER.exec(line) as RegExpExecArray;
+const OPENING_MARKER = new RegExp(MARKER.source, 'y');
+
+function markerIn(line: string): string {
+  OPENING_MARKER.lastIndex = 0;
+  OPENING_MARKER.test(line);
+  return line.slice(0, OPENING_MARKER.lastIndex);
 }
 
 /** The column at which an item's text starts. */
@@ -14,24 +18,28 @@ function contentColumn(marker: string): number {
 
 /** Takes the markers off a list's items, and puts them back; numbers in sequence stay in sequence. */
 export function listMarkers(lines: string[], slots: Slot[], isScattered: boolean): Punctuation {
-  const markers = slots.map(({ start }) => markerOf(lines[start]));
-  const first = Number(markers[0][3]);
-  const isInSequence = markers.every((marker, index) => Number(marker[3]) === first + index);
-  const isPositional = isInSequence || (isScattered && markers.every((marker) => marker[3]));
+  const own = (index: number): string => markerIn(lines[slots[index].start]);
+  const numberOf = (index: number): number => parseInt(own(index), 10);
+  const isInSequence = slots.every((_, index) => numberOf(index) === numberOf(0) + index);
+  const isPositional = isInSequence || (isScattered && slots.every((_, index) => numberOf(index) >= 0));
 
   function markerAt(index: number | undefined, position: number): string {
-    if (!isPositional) return markers[index ?? markers.length - 1][0];
-    if (position < markers.length) return markers[position][0];
-    const [, indent, , digits, closer, gap] = markers[markers.length - 1];
-    return indent + String(Number(digits) + position - markers.length + 1).padStart(digits.length, '0') + closer + gap;
+    const last = slots.length - 1;
+    if (!isPositional) return own(index ?? last);
+    if (position <= last) return own(position);
+    const [, indent, , digits, closer, gap] = MARKER.exec(own(last)) as RegExpExecArray;
+    return indent + String(Number(digits) + position - last).padStart(digits.length, '0') + closer + gap;
   }
 
   return {
     strip(index): string {
-      const [{ start, end }, [marker]] = [slots[index], markers[index]];
-      const rest = lines.slice(start + 1, end).map((line) => shift(line, -contentColumn(marker)));
-      return [lines[start].slice(marker.length), ...rest].join('\n');
+      const { start, end } = slots[index];
+      const marker = own(index);
+      const first = lines[start].slice(marker.length);
+      if (end - start === 1) return first;
+      return [first, ...lines.slice(start + 1, end).map((line) => shift(line, -contentColumn(marker)))].join('\n');
     },
+    fitsAsItIs: (index, position) => !isPositional || index === position,
     dress({ index, text, position }): string[] {
       const marker = markerAt(index, position);
       const withMarker = (line: string): string => (line && !/\s$/.test(marker) ? `${marker} ` : marker) + line;
@@ -40,11 +48,11 @@ export function listMarkers(lines: string[], slots: Slot[], isScattered: boolean
           .split('\n')
           .map((line, at) => (at === 0 ? withMarker(line) : shift(line, contentColumn(marker))));
       }
-      const [{ start, end }, [own]] = [slots[index], markers[index]];
-      const growth = contentColumn(marker) - contentColumn(own);
+      const { start, end } = slots[index];
+      const growth = contentColumn(marker) - contentColumn(own(index));
       // Lines indented with tabs are deep enough for any marker.
       const rest = lines.slice(start + 1, end).map((line) => (line[0] === ' ' ? shift(line, growth) : line));
-      return [withMarker(lines[start].slice(own.length)), ...rest];
+      return [withMarker(lines[start].slice(own(index).length)), ...rest];
     },
     adopt: (line) => line.replace(MARKER, '').trim(),
   };

@@ -19,7 +19,7 @@ import { indentWidth, paragraphAround } from '../../text/lines';
 import type { Span } from '../../text/span';
 import { TOML } from '../toml';
 import { YAML } from '../yaml';
-import { classify, Kind, MARKER, MARKING_COMMENT, opensFence } from './classify';
+import { classify, Kind, MARKING_COMMENT, opensFence } from './classify';
 import { listMarkers } from './markers';
 import { markdownTable } from './table';
 
@@ -103,7 +103,8 @@ export function markdownReader(lines: string[], request: Request): ItemReader {
       isUnordered: () => true,
       childrenOf: (item) => siblings({ start: ends[item.start], end: item.end }, false),
       needsBlanksAround: true,
-      punctuationOf: (chosen, isScattered) => listMarkers(lines, chosen.toArray(), isScattered),
+      punctuationOf: (chosen, isScattered) =>
+        listMarkers(lines, chosen === slots ? items : chosen.toArray(), isScattered),
     };
   }
 
@@ -111,7 +112,7 @@ export function markdownReader(lines: string[], request: Request): ItemReader {
     switch (kinds[line]) {
       case Kind.ListItem:
         if (view === 'lines') return ends[line] === line + 1 ? 'text' : undefined;
-        return MARKER.exec(lines[line])?.[2] ? 'bullet' : 'number';
+        return /^\s*[-*+]/.test(lines[line]) ? 'bullet' : 'number';
       case Kind.TableRow:
         return view === 'lines' || (line === ends[line] - 1 && tableAt(line)?.footer === line) ? undefined : 'row';
       case Kind.Prose:

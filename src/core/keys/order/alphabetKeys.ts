@@ -1,26 +1,39 @@
 import type { Encoder } from './byteKeys';
 
-const LATIN_END = 0x180;
 const LONGEST_NUMBER = 200;
+const TABLE_END = 0x492;
+
+/** The scripts that get weights besides Latin. They are taken only when a list has them, since each letter costs time to check. */
+export const OTHER_LETTERS = /[\u0386\u0388-\u038a\u038c\u038e-\u03a1\u03a3-\u03ce\u0400-\u045f\u0490\u0491]/;
 
 /**
- * An encoder whose bytes order Latin text as `compareBase` does, that is, but for accents and case.
+ * An encoder whose bytes order text as `compareBase` does, that is, but for accents and case.
  * The weights come from the collator itself. A locale that reads two letters as one (Czech "ch") gets none.
  */
-export function latinEncoder(compareBase: (a: string, b: string) => number, numeric: boolean): Encoder | undefined {
-  const all = Array.from({ length: LATIN_END }, (_, code) => String.fromCharCode(code));
-  const ascii = all.filter((character) => /[\t\n -~]/.test(character)).sort(compareBase);
-  if (compareBase(ascii[0], '') === 0) return undefined;
+export function alphabetEncoder(
+  compareBase: (a: string, b: string) => number,
+  numeric: boolean,
+  hasOtherLetters: boolean,
+): Encoder | undefined {
+  const all = Array.from({ length: TABLE_END }, (_, code) => String.fromCharCode(code));
+  const own = all
+    .filter((character) => /[\t\n -~]/.test(character) || (hasOtherLetters && OTHER_LETTERS.test(character)))
+    .sort(compareBase);
+  if (compareBase(own[0], '') === 0) return undefined;
 
-  const weights = new Uint8Array(LATIN_END);
+  const weights = new Uint8Array(TABLE_END);
   let weight = 0;
-  ascii.forEach((character, at) => {
-    if (at === 0 || compareBase(ascii[at - 1], character) !== 0) weight++;
-    weights[character.charCodeAt(0)] = weight;
-  });
+  let previous: string | undefined;
+  for (const character of own) {
+    const isNew = previous === undefined || compareBase(previous, character) !== 0;
+    // A letter that the locale reads as two sorts among the words that open with the first.
+    if (isNew && character > '~' && compareBase(`${previous}\uffff`, character) > 0) continue;
+    weights[character.charCodeAt(0)] = weight += Number(isNew);
+    previous = character;
+  }
   const weightOf = (character: string): number => weights[character.charCodeAt(0)];
-  const plainLetters = ascii.filter((character) => /[a-z]/.test(character));
-  for (const character of all.slice(0xc0)) {
+  const plainLetters = own.filter((character) => /[a-z]/.test(character));
+  for (const character of all.slice(0xc0, 0x180)) {
     const base = plainLetters.find((letter) => compareBase(letter, character) === 0);
     if (base) weights[character.charCodeAt(0)] = weightOf(base);
   }
@@ -35,7 +48,7 @@ export function latinEncoder(compareBase: (a: string, b: string) => number, nume
     let at = start;
     for (let index = 0; index < text.length;) {
       const code = text.charCodeAt(index);
-      if (code >= LATIN_END || weights[code] === 0) return -1;
+      if (code >= TABLE_END || weights[code] === 0) return -1;
       if (!numeric || code < 48 || code > 57) {
         bytes[at++] = weights[code];
         index++;
