@@ -1,5 +1,5 @@
 // What Lineup costs someone who is typing, saving or choosing in a picker.
-import { cpSync, mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { cpSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { VSIX } from '../scripts/editor/package.mjs';
 import { coreTime } from './core.mjs';
@@ -7,38 +7,25 @@ import { withWindow } from './editor.mjs';
 import { inputOf } from './jobs.mjs';
 import { median, printTable, ratio } from './report.mjs';
 
-const ROUNDS = 9;
+const ROUNDS = 15;
 
 /** A copy that waits to be activated, so that a window can be measured before and after. */
 function dormantCopy() {
   const folder = resolve('out', 'dormant');
   cpSync('dist', join(folder, 'dist'), { recursive: true });
   const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
-  writeFileSync(join(folder, 'package.json'), JSON.stringify({ ...manifest, activationEvents: [] }));
+  writeFileSync(join(folder, 'package.json'), JSON.stringify({ ...manifest, activationEvents: [], main: 'timed.js' }));
+  // Loading the code and calling `activate` is what VS Code counts as an extension's activation.
+  const timed = `const start = performance.now(); require('${manifest.main}').activate(context); return performance.now() - start;`;
+  writeFileSync(join(folder, 'timed.js'), `exports.activate = (context) => { ${timed} };`);
   return folder;
 }
 
-function emptyExtension() {
-  const folder = resolve('out', 'empty');
-  mkdirSync(folder, { recursive: true });
-  writeFileSync(join(folder, 'main.js'), 'exports.activate = () => {};');
-  const manifest = {
-    name: 'empty',
-    publisher: 'bench',
-    version: '0.0.0',
-    engines: { vscode: '^1.100.0' },
-    main: 'main.js',
-    activationEvents: [],
-  };
-  writeFileSync(join(folder, 'package.json'), JSON.stringify(manifest));
-  return folder;
-}
-
-async function timeActivation(vscode, id) {
+async function timeActivation(vscode) {
   await new Promise((resolve) => setTimeout(resolve, 2000));
   const start = performance.now();
-  await vscode.extensions.getExtension(id).activate();
-  return performance.now() - start;
+  const own = await vscode.extensions.getExtension('lineup.lineup').activate();
+  return { own, whole: performance.now() - start };
 }
 
 async function timeEdits(vscode, path) {
@@ -121,8 +108,7 @@ export async function benchEveryday() {
     await page.waitForTimeout(3000);
     await evaluate(timeEdits, written('warm.txt', list));
     const without = await evaluate(timeEdits, written('before.txt', list));
-    const empty = await evaluate(timeActivation, 'bench.empty');
-    const activation = await evaluate(timeActivation, 'lineup.lineup');
+    const activation = await evaluate(timeActivation);
     const edits = await evaluate(timeEdits, written('after.txt', list));
 
     const [previews, panes] = [[], []];
@@ -137,7 +123,7 @@ export async function benchEveryday() {
         await evaluate(timeSave, { path: written(`${round}.py`, markedText()), mends: round % 2 === 1 }),
       );
     return [
-      row('activation', activation, 'an empty extension', empty),
+      row('activation', activation.own, 'the same with its round trip to the window', activation.whole),
       row('an edit in 100,000 lines without markers', median(edits), 'Lineup not active', median(without)),
       row('a save that mends, 50 regions of 100 lines', median(saves[1]), 'a plain save', median(saves[0])),
       row("a picker's first preview, 100,000 lines", median(previews.slice(1)), "the core's sort", core),
@@ -145,6 +131,6 @@ export async function benchEveryday() {
       row("the same for a window's first command", previews[0], "the core's sort", core),
     ];
   };
-  const rows = await withWindow(measureIn, { folders: [dormantCopy(), emptyExtension()], packages: [] });
+  const rows = await withWindow(measureIn, { folders: [dormantCopy()], packages: [] });
   printTable(`Every day, with a package of ${Math.round(statSync(VSIX).size / 1000)} KB`, rows);
 }
