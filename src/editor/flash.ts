@@ -13,12 +13,13 @@ function showFor(
 ): vscode.Disposable {
   const type = vscode.window.createTextEditorDecorationType(style);
   editor.setDecorations(type, ranges);
-  const timer = setTimeout(() => shown.dispose(), ms);
-  const shown = vscode.Disposable.from(
+  const hide = (): void => void shown.dispose();
+  const timer = setTimeout(hide, ms);
+  const shown: vscode.Disposable = vscode.Disposable.from(
     type,
     { dispose: () => clearTimeout(timer) },
     vscode.workspace.onDidChangeTextDocument(
-      ({ document, contentChanges }) => document === editor.document && contentChanges.length > 0 && shown.dispose(),
+      ({ document, contentChanges }) => document === editor.document && contentChanges.length > 0 && hide(),
     ),
   );
   return shown;

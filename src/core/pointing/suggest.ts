@@ -128,7 +128,7 @@ function guesses(probe: Probe, templates: Record<string, unknown>, words: Candid
     // Of a time, the day alone is worth grouping by.
     const better = purpose === 'equality' && words.includes(candidate) ? taken.slice(0, labelled.length) : taken;
     const repeats = commonSpans(probe, candidate).filter((own, at) =>
-      better.some(({ [at]: other }) => own && other && own.start < other.end && other.start < own.end),
+      better.map((spans) => spans[at]).some((other) => own && other && own.start < other.end && other.start < own.end),
     );
     return repeats.length * 2 <= probe.list.texts.length;
   };

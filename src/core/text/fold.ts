@@ -8,7 +8,7 @@ export interface Folding {
 type Fold = (text: string) => string;
 
 // Latin, Greek and Cyrillic letters are composed already.
-const MAY_COMPOSE = /[\u0300-\u0385\u0387\u03cf-\u03ff\u0483-\uffff]/;
+const MAY_COMPOSE = /[^\0-\u02ff\u0386\u0388-\u03ce\u0400-\u0482]/;
 const STROKED = 'øØłŁđĐ';
 const UNSTROKED = 'oOlLdD';
 const WORD_CHARACTER = /^[\p{L}\p{N}\p{M}]/u;

@@ -61,19 +61,19 @@ const CONFLICTS: [Name, string, (options: Options) => boolean][] = [
   [
     'skip_lines',
     'takes one number, or a positive and a negative one',
-    ({ skip_lines: [a, b, c] }) => c !== undefined || a * b > 0,
+    ({ skip_lines: [a, b, c] }): boolean => c !== undefined || a * b > 0,
   ],
-  ['newline_separated', 'cannot be negative', (options) => options.newline_separated < 0],
-  ['group_prefixes', 'needs group=yes', (options) => options.group_prefixes.length > 0 && !options.group],
+  ['newline_separated', 'cannot be negative', (options): boolean => options.newline_separated < 0],
+  ['group_prefixes', 'needs group=yes', (options): boolean => options.group_prefixes.length > 0 && !options.group],
   [
     'ignore_prefixes',
     'cannot be used with by_regex',
-    (options) => options.ignore_prefixes.length > 0 && options.by_regex.length > 0,
+    (options): boolean => options.ignore_prefixes.length > 0 && options.by_regex.length > 0,
   ],
   [
     'group_end_regex',
     'cannot be used with group_start_regex',
-    (options) => options.group_end_regex.length > 0 && options.group_start_regex.length > 0,
+    (options): boolean => options.group_end_regex.length > 0 && options.group_start_regex.length > 0,
   ],
 ];
 
