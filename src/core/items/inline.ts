@@ -2,6 +2,7 @@
 import { trimmed, type Span } from '../text/span';
 import type { Language } from './language';
 import { bareList, type Entry, type List } from './list';
+import { CLOSERS } from './scan/strings';
 
 /** Columns of one line. */
 export interface InlineSpan extends Span {
@@ -10,7 +11,6 @@ export interface InlineSpan extends Span {
   separator?: string;
 }
 
-const CLOSERS: Record<string, string> = { '(': ')', '[': ']', '{': '}', '<': '>' };
 const SEPARATORS = [/,/, /;/, /\|/, /\s/];
 
 /** For each quote or bracket that has a partner: where the partner is. */

@@ -49,7 +49,7 @@ function hasBlankBefore(lines: string[], siblings: Siblings, index: number): boo
 }
 
 /** The runs of items between blank lines. */
-export function sectionsOf(lines: string[], siblings: Siblings): Siblings[] {
+export function paragraphsOf(lines: string[], siblings: Siblings): Siblings[] {
   if (areSpaced(siblings)) return [siblings];
   const sections: Siblings[] = [];
   for (let start = 0, end = 1; start < siblings.slots.length; start = end++) {
@@ -144,7 +144,7 @@ export function planRegion(lines: string[], region: Region, reading: Reading, no
       } else if (heading !== undefined) {
         siblings = { ...siblings, heading };
       }
-      const sections = blankLines === 'sections' && !region.isScattered ? sectionsOf(lines, siblings) : [siblings];
+      const sections = blankLines === 'sections' && !region.isScattered ? paragraphsOf(lines, siblings) : [siblings];
       return sections.filter(({ slots }) => slots.length > 0).map((section) => ({ siblings: section, span: body[0] }));
     });
   });

@@ -15,6 +15,7 @@ import {
   CURLY,
   curlyContinuations,
   DEFAULTS_LAST,
+  importedFile,
   PREPROCESSOR,
   scanCurly,
   TERMINATED,
@@ -67,7 +68,7 @@ export const C = blockLanguage({
   regroupings: TERMINATED,
   imports: /^#\s*(?:include|import)\b/,
   names: [
-    nameAt(/^(?:import|export|part|#\s*(?:include|import))\b[^"'<;=(]*["'<]([^"'>]*)/),
+    importedFile,
     nameAt(/^#\s*define\s+(\w+)|^[\w *]+\(\s*\*\s*(\w+)\s*\)\s*\(|^typedef\s[^;{]*\{[^]*\}\s*(\w+);/, true),
     declaredName,
   ],

@@ -5,9 +5,7 @@ import { nameAt } from '../items/names';
 import { brackets } from '../items/scan/brackets';
 import { blockComment, lineComment } from '../items/scan/comments';
 import { scanFor, type Token } from '../items/scan/scanner';
-import { opaque, quote } from '../items/scan/strings';
-
-const levelOf = (opener: string): string => `]${opener.replace(/[^=]/g, '')}]`;
+import { longBracketCloser, opaque, quote } from '../items/scan/strings';
 
 const BLOCK: Token = {
   pattern: /^\s*(?:end)?(?:if|foreach|while|function|macro|block)(?=\s*\()/i,
@@ -40,10 +38,10 @@ export const CMAKE = blockLanguage({
   names: [nameAt(/^\w+\s*\(\s*([^\s)]+)/)],
   fileNames: /\/cmakelists\.txt$/,
   scan: scanFor(
-    blockComment(/#\[={0,20}\[/, levelOf),
+    blockComment(/#\[={0,20}\[/, longBracketCloser),
     opaque(/\\./),
     lineComment(/#/),
-    quote(/\[={0,20}\[/, { close: levelOf, isMultiline: true, isRaw: true }),
+    quote(/\[={0,20}\[/, { close: longBracketCloser, isMultiline: true, isRaw: true }),
     quote(/"/, { isMultiline: true }),
     BLOCK,
     brackets('()'),

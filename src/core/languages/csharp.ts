@@ -2,7 +2,7 @@ import { opensWith } from '../items/blocks/code';
 import { definitionsComeFirst } from '../items/blocks/definitions';
 import { inParentheses, kindsKeepOrder, stays } from '../items/blocks/holds';
 import { blockLanguage } from '../items/blocks/language';
-import { declaredName, nameAt } from '../items/names';
+import { declaredName } from '../items/names';
 import { opaque, quote } from '../items/scan/strings';
 import {
   ASSIGNMENTS,
@@ -10,6 +10,7 @@ import {
   C_QUOTES,
   CURLY,
   DEFAULTS_LAST,
+  importedName,
   NAMED_LAST,
   PREPROCESSOR,
   scanCurly,
@@ -34,12 +35,7 @@ export const CSHARP = blockLanguage({
   dividers: [PREPROCESSOR, opensWith(/^namespace [\w.]+;/)],
   preamble: /^(?:global )?using (?!var\b|\()/,
   regroupings: TERMINATED,
-  names: [
-    nameAt(
-      /^(?:@\w+ )?(?:pub(?:\(\w+\))? |global )?(?:import|using|use)\s+(?:static |function |const )?(?:\w+ = )?([\w.:\\*]+)/,
-    ),
-    declaredName,
-  ],
+  names: [importedName, declaredName],
   holds: [
     fallThrough(whenBare),
     stays(

@@ -14,6 +14,7 @@ import type { Continuation, Grammar } from '../items/blocks/grammar';
 import { inParentheses, kindsKeepOrder, stays } from '../items/blocks/holds';
 import { mixedCommas, untilTerminator } from '../items/blocks/regroupings';
 import { commas, endingsOf, endOfChain } from '../items/blocks/separators';
+import { nameAt } from '../items/names';
 import { brackets, TYPE_LIST } from '../items/scan/brackets';
 import { blockComment, lineComment } from '../items/scan/comments';
 import type { Scan } from '../items/scan/outline';
@@ -32,6 +33,11 @@ export const IMPORT = /^import\s/;
 export const PREPROCESSOR = opensWith(
   /^#\s*(?:if|ifdef|ifndef|elif|elseif|else|endif|region|endregion|pragma|nullable)\b/,
 );
+
+export const importedName = nameAt(
+  /^(?:@\w+ )?(?:pub(?:\(\w+\))? |global )?(?:import|using|use)\s+(?:static |function |const )?(?:\w+ = )?([\w.:\\*]+)/,
+);
+export const importedFile = nameAt(/^(?:import|export|part|#\s*(?:include|import))\b[^"'<;=(]*["'<]([^"'>]*)/);
 
 export function scanCurly(...tokens: Token[]): Scan {
   return scanFor(...tokens, brackets(), TYPE_LIST);

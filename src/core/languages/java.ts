@@ -1,7 +1,7 @@
 import { opensWith } from '../items/blocks/code';
 import { definitionsComeFirst } from '../items/blocks/definitions';
 import { blockLanguage, type Family } from '../items/blocks/language';
-import { declaredName, nameAt } from '../items/names';
+import { declaredName } from '../items/names';
 import { TRIPLE_DOUBLE_QUOTE, TRIPLE_SINGLE_QUOTE } from '../items/scan/strings';
 import {
   ANNOTATION,
@@ -10,6 +10,7 @@ import {
   C_QUOTES,
   CURLY,
   IMPORT,
+  importedName,
   scanCurly,
   TERMINATED,
   VARARGS_LAST,
@@ -22,12 +23,7 @@ const JAVA = {
   decorator: ANNOTATION,
   dividers: [opensWith(/^package\s/)],
   preamble: IMPORT,
-  names: [
-    nameAt(
-      /^(?:@\w+ )?(?:pub(?:\(\w+\))? |global )?(?:import|using|use)\s+(?:static |function |const )?(?:\w+ = )?([\w.:\\*]+)/,
-    ),
-    declaredName,
-  ],
+  names: [importedName, declaredName],
   holds: [fallThrough(unlessItJumps), VARARGS_LAST, definitionsComeFirst(ASSIGNMENTS)],
 } satisfies Family;
 

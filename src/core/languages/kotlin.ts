@@ -4,7 +4,7 @@ import { definitionsComeFirst } from '../items/blocks/definitions';
 import type { Continuation } from '../items/blocks/grammar';
 import { stays } from '../items/blocks/holds';
 import { blockLanguage, type Family } from '../items/blocks/language';
-import { declaredName, nameAt } from '../items/names';
+import { declaredName } from '../items/names';
 import { opaque, quote, TRIPLE_DOUBLE_QUOTE, TRIPLE_SINGLE_QUOTE } from '../items/scan/strings';
 import {
   ANNOTATION,
@@ -14,6 +14,8 @@ import {
   curlyContinuations,
   DEFAULTS_LAST,
   IMPORT,
+  importedFile,
+  importedName,
   NAMED_LAST,
   NESTING_COMMENTS,
   scanCurly,
@@ -36,13 +38,7 @@ const MODERN = {
   decorator: ANNOTATION,
   dividers: [opensWith(/^(?:package\s|@file:)/)],
   preamble: IMPORT,
-  names: [
-    nameAt(/^(?:import|export|part|#\s*(?:include|import))\b[^"'<;=(]*["'<]([^"'>]*)/),
-    nameAt(
-      /^(?:@\w+ )?(?:pub(?:\(\w+\))? |global )?(?:import|using|use)\s+(?:static |function |const )?(?:\w+ = )?([\w.:\\*]+)/,
-    ),
-    declaredName,
-  ],
+  names: [importedFile, importedName, declaredName],
   closer:
     /^(?:(?:else|catch|finally)\b(?!\s*(?:[:,]|->))|where\s+\w+\s*:|(?:(?:private|protected|internal) )?(?:get\(\)\s*[={]|set\(\w+\)\s*\{|set$)|[>;])/,
   continuations: curlyContinuations(conditionsContinue),

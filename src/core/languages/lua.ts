@@ -10,9 +10,7 @@ import { declaredName, nameAt } from '../items/names';
 import { brackets, pairs } from '../items/scan/brackets';
 import { blockComment, lineComment } from '../items/scan/comments';
 import { scanFor } from '../items/scan/scanner';
-import { DOUBLE_QUOTE, quote, SINGLE_QUOTE } from '../items/scan/strings';
-
-const levelOf = (opener: string): string => `]${opener.replace(/[^=]/g, '')}]`;
+import { DOUBLE_QUOTE, longBracketCloser, quote, SINGLE_QUOTE } from '../items/scan/strings';
 
 /** A table's fields are parted by commas or semicolons. */
 const untilFieldEnds: Continuation = ({ bracket, ending, head }) =>
@@ -45,9 +43,9 @@ export const LUA = blockLanguage({
   ],
   firstLine: /^#!.*\blua/,
   scan: scanFor(
-    blockComment(/--\[={0,20}\[/, levelOf),
+    blockComment(/--\[={0,20}\[/, longBracketCloser),
     lineComment(/--/),
-    quote(/\[={0,20}\[/, { close: levelOf, isMultiline: true, isRaw: true }),
+    quote(/\[={0,20}\[/, { close: longBracketCloser, isMultiline: true, isRaw: true }),
     DOUBLE_QUOTE,
     SINGLE_QUOTE,
     pairs(/\b(?:function|if|do|end|repeat|until)\b(?<!\w\.\w+)/, {

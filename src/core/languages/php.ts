@@ -4,7 +4,17 @@ import { blockLanguage } from '../items/blocks/language';
 import { declaredName, nameAt } from '../items/names';
 import { lineComment } from '../items/scan/comments';
 import { heredoc, quote } from '../items/scan/strings';
-import { ASSIGNMENTS, C_COMMENTS, C_QUOTES, CURLY, DEFAULTS_LAST, NAMED_LAST, scanCurly, VARARGS_LAST } from './curly';
+import {
+  ASSIGNMENTS,
+  C_COMMENTS,
+  C_QUOTES,
+  CURLY,
+  DEFAULTS_LAST,
+  importedName,
+  NAMED_LAST,
+  scanCurly,
+  VARARGS_LAST,
+} from './curly';
 import { fallThrough, unlessItJumps } from './switches';
 
 export const PHP = blockLanguage({
@@ -12,9 +22,7 @@ export const PHP = blockLanguage({
   extensions: 'php',
   ids: 'php',
   names: [
-    nameAt(
-      /^(?:@\w+ )?(?:pub(?:\(\w+\))? |global )?(?:import|using|use)\s+(?:static |function |const )?(?:\w+ = )?([\w.:\\*]+)/,
-    ),
+    importedName,
     nameAt(/^(?:(?:public|protected|private|static|readonly|var|\??[\w\\|]+) )+\$(\w+)|^case (\w+)/, true),
     declaredName,
   ],

@@ -8,7 +8,7 @@ import { declaredName, nameAt } from '../items/names';
 import { opaque, quote } from '../items/scan/strings';
 import type { Slot } from '../items/slots';
 import { skeleton } from '../text/skeleton';
-import { ASSIGNMENTS, CURLY, curlyContinuations, NESTING_COMMENTS, scanCurly, TERMINATED } from './curly';
+import { ASSIGNMENTS, CURLY, curlyContinuations, importedName, NESTING_COMMENTS, scanCurly, TERMINATED } from './curly';
 
 const isInMatch: LineTest = (code, line) => code.bracket(line) === '{' && code.standsIn(line, /\bmatch\b/);
 
@@ -67,13 +67,7 @@ export const RUST = blockLanguage({
   separators: [armCommas, ...CURLY.separators],
   regroupings: statements,
   imports: /^(?:pub(?:\(\))? )?(?:use |extern crate |mod \w+;)/,
-  names: [
-    nameAt(
-      /^(?:@\w+ )?(?:pub(?:\(\w+\))? |global )?(?:import|using|use)\s+(?:static |function |const )?(?:\w+ = )?([\w.:\\*]+)/,
-    ),
-    nameAt(/^impl(?:<[^{]*?>)? (?:[^{]* for )?&?([\w:]+)|^macro_rules! (\w+)/, true),
-    declaredName,
-  ],
+  names: [importedName, nameAt(/^impl(?:<[^{]*?>)? (?:[^{]* for )?&?([\w:]+)|^macro_rules! (\w+)/, true), declaredName],
   holds: [
     stays(/^(?:_|(?:ref |mut )*[a-z_]\w*)(?: if\b|\s*=>)(?<!^(?:true|false)\s*=>)/, isInMatch),
     repeatsKeepOrder(variantOf, isInMatch),

@@ -19,7 +19,7 @@ import { brackets, pairs } from '../items/scan/brackets';
 import { lineComment } from '../items/scan/comments';
 import { scanFor } from '../items/scan/scanner';
 import { DOUBLE_QUOTE, SINGLE_QUOTE, TRIPLE_DOUBLE_QUOTE } from '../items/scan/strings';
-import { C_COMMENTS, CURLY, IMPORT } from './curly';
+import { C_COMMENTS, CURLY, IMPORT, importedFile } from './curly';
 
 /** Strings that follow each other are one, and a field's value may stand on the next line. */
 const atValue: Continuation = ({ bracket, head, ending }) =>
@@ -40,7 +40,7 @@ const PROTO = blockLanguage({
   operator: undefined,
   hasStatements: false,
   imports: IMPORT,
-  names: [nameAt(/^(?:import|export|part|#\s*(?:include|import))\b[^"'<;=(]*["'<]([^"'>]*)/), declaredName],
+  names: [importedFile, declaredName],
   needsBody: (code, head) => /^(?:enum|oneof|extend)\b/.test(code.head(head)),
   continuations: [untilCommaIn('(['), atValue, whileUnfinished, byIndentation, atCloser],
   regroupings: [statements],

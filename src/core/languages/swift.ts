@@ -6,7 +6,16 @@ import { stays } from '../items/blocks/holds';
 import { blockLanguage } from '../items/blocks/language';
 import { declaredName, nameAt } from '../items/names';
 import { quote, TRIPLE_DOUBLE_QUOTE } from '../items/scan/strings';
-import { ANNOTATION, ASSIGNMENTS, CURLY, curlyContinuations, NESTING_COMMENTS, PREPROCESSOR, scanCurly } from './curly';
+import {
+  ANNOTATION,
+  ASSIGNMENTS,
+  CURLY,
+  curlyContinuations,
+  importedName,
+  NESTING_COMMENTS,
+  PREPROCESSOR,
+  scanCurly,
+} from './curly';
 import { byKeyword, fallThrough } from './switches';
 
 /** In braces a comma parts conditions or the names of one `case`, never items. */
@@ -30,13 +39,7 @@ export const SWIFT = blockLanguage({
   closer: /^(?:(?:else|catch|where|throws|async throws)\b(?!\s*[:,(])|[>;])/,
   continuations: curlyContinuations(commaInStatement),
   joins: [],
-  names: [
-    nameAt(
-      /^(?:@\w+ )?(?:pub(?:\(\w+\))? |global )?(?:import|using|use)\s+(?:static |function |const )?(?:\w+ = )?([\w.:\\*]+)/,
-    ),
-    nameAt(/^(?:indirect )?case (\w+)/, true),
-    declaredName,
-  ],
+  names: [importedName, nameAt(/^(?:indirect )?case (\w+)/, true), declaredName],
   needsBody: (code, head) => code.lastCharacter(head) === ':' || /\bguard\b.*\{$/.test(code.head(head)),
   holds: [
     fallThrough(byKeyword),

@@ -23,9 +23,9 @@ function misplacedLine({ lines, reader }: Mender, { span, lines: after, origins 
   return taken.find(isCode) ?? taken.at(0) ?? span.start + changes[0].old.start;
 }
 
-export function problemsOf(mender: Mender, { family, start, end, isFrozen }: MarkedRegion): Problem[] {
+export function problemsOf(mender: Mender, { tool, start, end, isFrozen }: MarkedRegion): Problem[] {
   try {
-    const { patch, warnings, unbalances } = mender.judge(family, start, end);
+    const { patch, warnings, unbalances } = mender.judge(tool, start, end);
     const problems: Problem[] = warnings.length > 0 ? [{ line: start, message: warnings.slice(0, 3).join(' ') }] : [];
     if (!patch) return problems;
     const line = misplacedLine(mender, patch);

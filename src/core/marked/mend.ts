@@ -71,7 +71,7 @@ function judged(
   const found: Judged[] = [];
   for (const region of regions) {
     const fault = refusalOf(() => {
-      const { patch, ...verdict } = mender.judge(region.family, placeOf(region.start), placeOf(region.end));
+      const { patch, ...verdict } = mender.judge(region.tool, placeOf(region.start), placeOf(region.end));
       if (verdict.warnings.length > 0) mended.warnings.push({ line: region.start, message: verdict.warnings[0] });
       if (patch && isSave && verdict.unbalances) throw new Refusal(UNBALANCED);
       if (patch) found.push({ ...verdict, patch, region });
@@ -123,7 +123,7 @@ function mendLevel(regions: MarkedRegion[], mending: Mending, mended: Mended): v
         ),
       );
     for (const { region } of found) changed.add(region);
-    active = found.map(({ region }) => region).filter(({ family }) => family === 'lineup');
+    active = found.map(({ region }) => region).filter(({ tool }) => tool === 'lineup');
   }
   mended.text = text;
   for (const region of changed) mended.changed.add(region);

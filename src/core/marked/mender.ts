@@ -11,7 +11,7 @@ import { unbalances } from './brackets';
 import type { MarkedJob } from './job';
 import { keepSorted } from './keepSorted';
 import { recipeOfMarker } from './recipe';
-import type { Family } from './regions';
+import type { Tool } from './regions';
 
 /** New lines for a stretch of a text, each with the line that it was. */
 export interface Patch {
@@ -69,8 +69,8 @@ export class Mender {
   }
 
   /** `start` and `end` are the lines of the markers. It refuses a faulty region. */
-  judge(family: Family, start: number, end: number): Verdict {
-    return family === 'lineup' ? this.byRecipe(start, end) : this.byTheirRules(start, end);
+  judge(tool: Tool, start: number, end: number): Verdict {
+    return tool === 'lineup' ? this.byRecipe(start, end) : this.byTheirRules(start, end);
   }
 
   private byTheirRules(start: number, end: number): Verdict {

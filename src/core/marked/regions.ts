@@ -5,10 +5,10 @@ import type { Problem } from '../job';
 import { lineupMarkerIn, MARKER_WORDS } from '../text/markerLines';
 import { END, START } from './keepSorted';
 
-export type Family = 'lineup' | 'keep-sorted';
+export type Tool = 'lineup' | 'keep-sorted';
 
 interface Marker {
-  family: Family;
+  tool: Tool;
   line: number;
   isStart: boolean;
   /** It is no text of a string, a code fence or a sentence. */
@@ -16,7 +16,7 @@ interface Marker {
 }
 
 export interface MarkedRegion {
-  family: Family;
+  tool: Tool;
   /** The lines of its markers. */
   start: number;
   end: number;
@@ -27,7 +27,7 @@ export interface MarkedRegion {
 }
 
 const MOST_LEVELS = 20;
-const WORDS: Record<Family, [start: string, end: string]> = {
+const WORDS: Record<Tool, [start: string, end: string]> = {
   lineup: ['lineup:start', 'lineup:end'],
   'keep-sorted': [START, END],
 };
@@ -37,7 +37,7 @@ function markerAt(text: string, line: number, reader: ItemReader, { isText }: La
   const own = lineupMarkerIn(text);
   if (own) {
     const isMeant = isText ? kind !== 'quoted' : kind === 'comment' && own.opener !== '';
-    return isMeant ? { family: 'lineup', line, isStart: own.isStart, isMeant } : undefined;
+    return isMeant ? { tool: 'lineup', line, isStart: own.isStart, isMeant } : undefined;
   }
   const at = text.includes(START) ? text.indexOf(START) : text.indexOf(END);
   if (at < 0) return undefined;
@@ -45,7 +45,7 @@ function markerAt(text: string, line: number, reader: ItemReader, { isText }: La
   const isMeant =
     kind !== 'quoted' &&
     (followsOpener || (/^\W*(?:go\/)?$/.test(text.slice(0, at)) && (kind === 'comment' || !!isText)));
-  return { family: 'keep-sorted', line, isStart: text.includes(START), isMeant };
+  return { tool: 'keep-sorted', line, isStart: text.includes(START), isMeant };
 }
 
 interface Paired {
@@ -53,16 +53,16 @@ interface Paired {
   problems: Problem[];
 }
 
-function paired(markers: Marker[], family: Family): Paired {
-  const [startWord, endWord] = WORDS[family];
+function paired(markers: Marker[], tool: Tool): Paired {
+  const [startWord, endWord] = WORDS[tool];
   const found: Paired = { regions: [], problems: [] };
   const open: number[] = [];
-  for (const { line, isStart } of markers.filter((marker) => marker.family === family)) {
+  for (const { line, isStart } of markers.filter((marker) => marker.tool === tool)) {
     const start = isStart ? undefined : open.pop();
     if (isStart) open.push(line);
     else if (start === undefined)
       found.problems.push({ line, message: `This "${endWord}" has no "${startWord}" above it.` });
-    else found.regions.push({ family, start, end: line, height: 0 });
+    else found.regions.push({ tool, start, end: line, height: 0 });
   }
   for (const line of open) found.problems.push({ line, message: `This "${startWord}" has no "${endWord}" below it.` });
   return found;

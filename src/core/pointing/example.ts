@@ -1,172 +1,24 @@
 // Sort by Selected Part.
-import type { List } from '../items/list';
-import { listOf, planRegion, toPlan } from '../items/plan';
-import { readerFor, type Reading } from '../items/reader';
-import { textOf, type ItemReader, type Table } from '../items/siblings';
+import { type Reading } from '../items/reader';
 import type { Job } from '../job';
 import { describePlace, describeType } from '../keys/describe';
-import { hasPlace, keyList, type Key } from '../options/key';
+import { keyList, type Key } from '../options/key';
 import type { Recipe } from '../options/recipe';
 import { forward, type Selection } from '../region/selection';
-import { startingState } from '../region/start';
 import type { State } from '../region/state';
 import { runStep } from '../running/runStep';
 import type { Setup } from '../running/setup';
 import type { Step } from '../steps';
 import type { StepResult } from '../steps/application';
 import { Refusal } from '../support/refusal';
-import { cellsOf } from '../text/cells';
-import { indentWidth, paragraphAround, withoutPunctuation } from '../text/lines';
-import type { Span } from '../text/span';
-import { columnKey } from './columns';
-import { inferType } from './inferType';
-import { byFields, likePart } from './likePart';
-import { valueAround, wordAround } from './pointedPart';
-import { Probe, type Candidate } from './probe';
-import { aimByStructure } from './structure';
-
-const SAMPLE_ITEMS = 200;
-const TYPED_ITEMS = 20_000;
-const LONGEST_SAMPLE = 2000;
+import { withoutPunctuation } from '../text/lines';
+import { aimAtEach, aimAtOne } from './aim';
 
 export interface ExampleResult {
   start: State;
   result: StepResult;
   selections: Selection[];
   recipe?: Recipe;
-}
-
-interface Aim extends Candidate {
-  start: State;
-  parts?: Map<number, string>;
-}
-
-function stateOf(lines: string[], span: Span): State {
-  return { lines, region: { spans: [span], isScattered: false, isSelected: false } };
-}
-
-/** All the items of the list that holds the line. */
-function listAt(state: State, reading: Reading, line: number): List {
-  const lists = planRegion(state.lines, state.region, reading, () => undefined).lists.map(({ siblings }) => siblings);
-  const siblings = lists.find(({ slots }) => slots.indexAt(line) < slots.length) ?? lists.at(0);
-  if (!siblings) throw new Refusal('There is no list around the cursor. Select the part of a line to sort by.');
-  return listOf(state.lines, toPlan(state.lines, siblings, undefined, false));
-}
-
-function probeOf(list: List, setup: Setup): Probe {
-  const texts = list.texts.slice(0, SAMPLE_ITEMS).map((text) => text.slice(0, LONGEST_SAMPLE));
-  return new Probe({ ...list, texts }, { ...setup, templates: {} });
-}
-
-/** The candidate with the type of its values in the whole list, of which the sample may have shown few. */
-function retyped(candidate: Candidate, list: List, pointed: string, setup: Setup): Candidate {
-  const { as, template, ...place } = candidate.key;
-  if (!hasPlace(place) || place.name) return candidate;
-  const stride = Math.ceil(list.texts.length / TYPED_ITEMS);
-  const texts = list.texts.filter((text, at) => at % stride === 0 && text.length < 10 * LONGEST_SAMPLE);
-  const found = inferType(new Probe({ ...list, texts }, setup).texts(place), setup.locale, pointed);
-  // A place that holds more than the value has its type from the pointed text.
-  const keepsOwn = !found.as && !found.template && (as ?? template) && place.regex !== undefined;
-  return keepsOwn ? candidate : { ...candidate, key: { ...place, ...found } };
-}
-
-function cellAt(
-  lines: string[],
-  reader: ItemReader,
-  table: Table,
-  line: number,
-  column: number,
-): { index: number; text: string } {
-  const row = reader.itemAt?.(line) ?? { start: line, end: line + 1 };
-  const offset = lines.slice(row.start, line).reduce((sum, text) => sum + text.length + 1, column);
-  const cells = cellsOf(textOf(lines, row), table.dialect);
-  const found = cells.findIndex((cell) => offset <= cell.end);
-  const index = found < 0 ? Math.max(0, cells.length - 1) : found;
-  return { index, text: cells.at(index)?.text ?? '' };
-}
-
-/** The run of non-blank lines; in code, only the pointed line's siblings in it. */
-function neighbours(lines: string[], line: number, reader: ItemReader): Span {
-  const span = paragraphAround((at) => lines[at], lines.length, line);
-  if (!reader.itemAt) return span;
-  const isInside = (at: number): boolean => indentWidth(lines[at]) >= indentWidth(lines[line]);
-  let start = line;
-  let end = line + 1;
-  while (start > span.start && isInside(start - 1)) start--;
-  while (end < span.end && isInside(end)) end++;
-  return { start, end };
-}
-
-function aimAtTable(
-  lines: string[],
-  [line, from, , to]: Selection,
-  reader: ItemReader,
-  table: Table,
-  reading: Reading,
-  setup: Setup,
-): Aim {
-  const start = stateOf(lines, { start: table.top, end: table.rows.end });
-  const list = listAt(start, reading, line);
-  const probe = probeOf(list, setup);
-  const first = cellAt(lines, reader, table, line, from);
-  const selected = lines[line].slice(from, to).replace(/[\s,;|]+$/, '');
-  const last = cellAt(lines, reader, table, line, from + selected.length).index;
-  const columns = Array.from({ length: last - first.index + 1 }, (_, at) =>
-    retyped(columnKey(probe, first.index + at), list, at === 0 ? first.text : '', setup),
-  );
-  return {
-    start,
-    key: columns[0].key,
-    more: columns.slice(1).map(({ key }) => key),
-    name: columns.map(({ name }) => name).join(', then '),
-  };
-}
-
-function aimAtOne(lines: string[], selection: Selection, reading: Reading, setup: Setup): Aim {
-  const [line, from, , to] = selection;
-  const reader = readerFor(lines, reading);
-  const table = reader.tableAt?.(line);
-  if (table) return aimAtTable(lines, selection, reader, table, reading, setup);
-  const text = lines[line];
-  const selected = text.slice(from, to);
-  const part = selected.trim()
-    ? { start: to - selected.trimStart().length, end: from + selected.trimEnd().length }
-    : wordAround(text, from);
-  if (part.start === part.end)
-    throw new Refusal('Nothing is selected. Select the part of a line to sort by, or put the cursor on it.');
-
-  const structural = reader.asidesIn && aimByStructure(lines, reader, line, part, setup);
-  if (structural) return { ...structural, start: stateOf(lines, structural.span) };
-
-  const start = stateOf(lines, neighbours(lines, line, reader));
-  const list = listAt(start, reading, line);
-  const probe = probeOf(list, setup);
-  // The key is read from the item's text, which lacks a list marker or a final comma.
-  const own = list.texts.find((_, index) => list.lineOf(index) === line)?.split('\n', 1)[0];
-  const shift = own === undefined ? -1 : text.lastIndexOf(own);
-  const isInOwn = own !== undefined && shift >= 0 && shift <= part.start;
-  const itemText = isInOwn ? own : text;
-  const pointed = isInOwn ? { start: part.start - shift, end: Math.min(part.end - shift, own.length) } : part;
-  const several = selected.trim() ? byFields(probe, itemText, pointed) : undefined;
-  return {
-    start,
-    ...(several ?? retyped(likePart(probe, itemText, pointed), list, text.slice(part.start, part.end), setup)),
-  };
-}
-
-function aimAtEach(job: Job, lines: string[], ranges: Selection[], reading: Reading, setup: Setup): Aim {
-  const reader = readerFor(lines, reading);
-  const parts = new Map<number, string>();
-  for (const [line, from, , to] of [...ranges].sort((a, b) => b[1] - a[1])) {
-    const table = reader.tableAt?.(line);
-    const word = wordAround(lines[line], from);
-    const { start, end } =
-      to > from ? { start: from, end: to } : (valueAround(lines[line], word, setup.locale)?.span ?? word);
-    const text = table && to === from ? cellAt(lines, reader, table, line, from).text : lines[line].slice(start, end);
-    parts.set(table ? (reader.itemAt?.(line).start ?? line) : line, text);
-  }
-  const start = startingState(lines, ranges, job.settings, setup);
-  return { start, parts, key: inferType([...parts.values()], setup.locale), name: 'the selected parts' };
 }
 
 /** The selections, each on the line that its own has moved to, so that a second run points at the same thing. */

@@ -1,7 +1,7 @@
 import { writePlan } from '../edit/write';
 import { Writer } from '../edit/writer';
 import { listsInside } from '../items/nested';
-import { listOf, planRegion, sectionsOf, toPlan } from '../items/plan';
+import { listOf, paragraphsOf, planRegion, toPlan } from '../items/plan';
 import type { Reading } from '../items/reader';
 import type { Siblings } from '../items/siblings';
 import { ownLines, type Region } from '../region/region';
@@ -30,7 +30,7 @@ export function sortedInPlace(
   const origins = indicesUpTo(lines.length);
   const unordered = find(lines).filter((siblings) => siblings.isUnordered?.());
   for (const siblings of layout.blankLines === 'sections'
-    ? unordered.flatMap((whole) => sectionsOf(lines, whole))
+    ? unordered.flatMap((whole) => paragraphsOf(lines, whole))
     : unordered) {
     const plan = toPlan(lines, siblings, undefined, false);
     const writer = new Writer(lines, plan.bounds);

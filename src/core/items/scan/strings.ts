@@ -22,6 +22,11 @@ export interface Quoting {
 
 export const CLOSERS: Record<string, string> = { '(': ')', '[': ']', '{': '}', '<': '>' };
 
+/** `[==[` ends at `]==]`. */
+export function longBracketCloser(opener: string): string {
+  return `]${opener.replace(/[^=]/g, '')}]`;
+}
+
 const REGEX_LITERAL = /(?:[^/\\[]|\\.|\[(?:[^\]\\]|\\.){0,20000}\]){1,50000}\//y;
 const MOST_FAILED_REGEXES = 8;
 
