@@ -35,12 +35,15 @@ async function buildSuite(entryField) {
   return folder;
 }
 
-/** Without its `main`, the served editor has to run the extension in the browser, as vscode.dev does. */
+/** Without these two fields, the served editor has to run the extension in the browser, as vscode.dev does. */
 function webOnlyCopy() {
   const folder = resolve('out', 'web-only');
   const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
   cpSync(manifest.browser, join(folder, manifest.browser));
-  writeFileSync(join(folder, 'package.json'), JSON.stringify({ ...manifest, main: undefined }));
+  writeFileSync(
+    join(folder, 'package.json'),
+    JSON.stringify({ ...manifest, main: undefined, extensionKind: undefined }),
+  );
   return folder;
 }
 
