@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import { build } from 'esbuild';
-import { jobOf } from './support.mjs';
+import { applied, jobOf } from './support.mjs';
 
 const FAULTS = `const { parentPort } = require('node:worker_threads');
 parentPort.on('message', ({ source }) => {
@@ -24,6 +24,7 @@ describe('the worker host', () => {
   });
   const run = (text, signal = new AbortController().signal) =>
     compute(jobOf({ text, args: { by: { regex: '\\w' } } }), signal);
+  const assertSorts = async () => assert.equal(applied('b\na', (await run('b\na')).edits, '\n'), 'a\nb');
 
   for (const [fault, cause] of [
     ['throw', /on purpose/],
@@ -33,7 +34,7 @@ describe('the worker host', () => {
       const outcome = await run(fault);
       assert.equal(outcome.ok, false);
       assert.match(outcome.message, cause);
-      assert.equal((await run('b\na')).edits[0].text, 'a\nb');
+      await assertSorts();
     });
   }
 
@@ -42,6 +43,6 @@ describe('the worker host', () => {
     const running = run('d\nc', controller.signal);
     controller.abort();
     assert.equal(await running, undefined);
-    assert.equal((await run('b\na')).edits[0].text, 'a\nb');
+    await assertSorts();
   });
 });
