@@ -146,4 +146,16 @@ export default [
     '<r>\n<d a="1" n="1‸0"/>\n<d a="2" n="9"/>\n</r>\n',
     '<r>\n<d a="2" n="9"/>\n<d a="1" n="10"/>\n</r>\n',
   ),
+  pointAt(
+    'a value in a repeated table',
+    'a.toml',
+    'v = 4\n\n# Zed\n[[pkg]]\nname = "z"\nsize = 1‸0\n[pkg.extra]\nsize = 1\n\n[[pkg]]\nname = "a"\nsize = 9\n',
+    'v = 4\n\n[[pkg]]\nname = "a"\nsize = 9\n\n# Zed\n[[pkg]]\nname = "z"\nsize = 10\n[pkg.extra]\nsize = 1\n',
+  ),
+  pointAt(
+    'but not one that other tables lack',
+    'a.toml',
+    '[tool]\nid = 1\n\n[deps]\na = "2‸0"\nb = "3"\n',
+    '[tool]\nid = 1\n\n[deps]\nb = "3"\na = "20"\n',
+  ),
 ];

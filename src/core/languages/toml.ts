@@ -6,6 +6,7 @@ import { blockLanguage } from '../items/blocks/language';
 import { requireCommas } from '../items/blocks/regroupings';
 import { commas } from '../items/blocks/separators';
 import { entryKey } from '../items/names';
+import { readLiteral, type RecordReader } from '../items/records';
 import { brackets } from '../items/scan/brackets';
 import { lineComment } from '../items/scan/comments';
 import { scanFor } from '../items/scan/scanner';
@@ -20,6 +21,9 @@ function faultIn(text: string): number | undefined {
     return error instanceof TomlError ? error.line : 1;
   }
 }
+
+/** A table's own entries end at its first sub-table. */
+const readTable: RecordReader = (item) => readLiteral(item.split(/\n[ \t]*\[\[?[\w"'][^\n,\]]{0,300}\]/, 1)[0]);
 
 const GRAMMAR: Grammar = {
   scan: scanFor(
@@ -48,6 +52,7 @@ export const TOML = blockLanguage({
   fileNames: /\/(?:pipfile|(?:cargo|poetry|uv)\.lock)$/,
   ...GRAMMAR,
   sectionReader: (lines) => bracketedSections(lines, GRAMMAR),
+  readRecord: readTable,
   isMappings: true,
   areSectionsKeys: true,
   check: parserCheck('TOML', faultIn),

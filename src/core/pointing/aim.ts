@@ -27,6 +27,8 @@ const LONGEST_SAMPLE = 2000;
 interface Aim extends Candidate {
   start: State;
   parts?: Map<number, string>;
+  /** What an item is, where the layout's own would be another. */
+  items?: 'sections';
 }
 
 function stateOf(lines: string[], span: Span): State {

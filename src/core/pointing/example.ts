@@ -47,7 +47,7 @@ export function sortByExample(job: Job, lines: string[], setup: Setup): ExampleR
   }
   const reading: Reading = { ...setup, view: 'items', keys: [] };
   const isOneLine = ranges.every(([line]) => line === ranges[0][0]);
-  const { start, parts, ...aim } = isOneLine
+  const { start, parts, items, ...aim } = isOneLine
     ? aimAtOne(lines, ranges[0], reading, setup)
     : aimAtEach(job, lines, ranges, reading, setup);
 
@@ -61,8 +61,9 @@ export function sortByExample(job: Job, lines: string[], setup: Setup): ExampleR
     by: tieBreakers.length > 0 ? [key, ...tieBreakers] : key,
     ...(descending && { descending }),
   });
+  const layout = items ? { ...setup.layout, items } : setup.layout;
   const sorted = (descending: boolean): StepResult =>
-    runStep(start, stepFor(descending), { ...setup, pointedParts: parts });
+    runStep(start, stepFor(descending), { ...setup, layout, pointedParts: parts });
 
   let descending = given.descending ?? false;
   let result = sorted(descending);
@@ -73,6 +74,6 @@ export function sortByExample(job: Job, lines: string[], setup: Setup): ExampleR
     start,
     result: { ...result, summary: (tense) => result.summary(tense) + (result.isExplained ? '' : how) },
     selections: followLines(start, result.state, job.source.selections),
-    recipe: parts ? undefined : { ...job.recipe, steps: [stepFor(descending)] },
+    recipe: parts ? undefined : { ...job.recipe, ...(items && { items }), steps: [stepFor(descending)] },
   };
 }

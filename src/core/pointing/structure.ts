@@ -13,6 +13,20 @@ import { Probe, type Candidate } from './probe';
 
 const SAMPLE_ITEMS = 200;
 
+type StructuralAim = Candidate & { span: Span; items?: 'sections' };
+
+/** The lists that hold the line, from the inside out. */
+function levelsAt(lines: string[], line: number, read: () => ItemReader | undefined): Level[] {
+  try {
+    const outermost = read()?.lists({ start: 0, end: lines.length }, false) ?? [];
+    return levelsAround(outermost, line).filter(({ siblings }) => siblings.childrenOf && !siblings.nests);
+  } catch (error) {
+    // The fault may lie far from the pointed lines.
+    if (error instanceof Refusal) return [];
+    throw error;
+  }
+}
+
 /** The key and its list, if the structure tells them. */
 export function aimByStructure(
   lines: string[],
@@ -20,30 +34,22 @@ export function aimByStructure(
   line: number,
   part: Span,
   setup: Setup,
-): (Candidate & { span: Span }) | undefined {
-  const { names, readRecord = readLiteral } = setup.language;
+): StructuralAim | undefined {
+  const { names, readRecord = readLiteral, areSectionsKeys, sectionReader } = setup.language;
   const offsetIn = ({ start }: Slot): number =>
     lines.slice(start, line).reduce((sum, text) => sum + text.length + 1, part.start);
-  let levels: Level[];
-  try {
-    levels = levelsAround(reader.lists({ start: 0, end: lines.length }, false), line).filter(
-      ({ siblings }) => siblings.childrenOf && !siblings.nests,
-    );
-  } catch (error) {
-    // The fault may lie far from the pointed lines.
-    if (error instanceof Refusal) return undefined;
-    throw error;
-  }
-  if (levels.length === 0) return undefined;
+  const blocks = levelsAt(lines, line, () => reader);
+  if (blocks.length === 0) return undefined;
 
-  const name = nameIn(textOf(lines, levels[0].item), names);
-  const offset = offsetIn(levels[0].item);
+  const name = nameIn(textOf(lines, blocks[0].item), names);
+  const offset = offsetIn(blocks[0].item);
   const isOnName = name !== undefined && offset < name.end && offset + part.end - part.start > name.start;
   if (isOnName && name.isDeclared) {
-    return { key: { name: true }, name: 'name', span: boundsOf(levels[0].siblings) };
+    return { key: { name: true }, name: 'name', span: boundsOf(blocks[0].siblings) };
   }
 
-  for (const { siblings, item } of levels.filter((level) => level.siblings.slots.length > 1)) {
+  const sections = areSectionsKeys ? levelsAt(lines, line, () => sectionReader?.(lines)) : [];
+  for (const { siblings, item } of [...blocks, ...sections].filter((level) => level.siblings.slots.length > 1)) {
     const text = textOf(lines, item);
     const steps = pathTo(readRecord(text), offsetIn(item));
     // A plain element of an array stands among its like already.
@@ -52,7 +58,8 @@ export function aimByStructure(
     const probe = new Probe(listOf(lines, toPlan(lines, sample, undefined, false)), setup);
     const paths = [steps, steps.slice(1)].map((path) => path.map(([step]) => step).join('.'));
     const json = paths.find((path) => /\D/.test(path) && probe.share({ json: path }) > 0.5);
-    if (json) return { ...probe.typed({ json }, quote(json)), span: boundsOf(siblings) };
+    const items = siblings.noun === 'section' ? 'sections' : undefined;
+    if (json) return { ...probe.typed({ json }, quote(json)), span: boundsOf(siblings), items };
   }
   return undefined;
 }
