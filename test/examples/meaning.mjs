@@ -3,6 +3,24 @@ import { example, pointAt, reversal, saying } from './notation.mjs';
 
 export default [
   saying(/"!b" stays/, example('nothing passes a negation', '.gitignore', 'z\ny*\n!b\nc\na\n', 'y*\nz\n!b\na\nc\n')),
+  saying(/later copy kept/, {
+    ...example(
+      'a repeat after a negation is the one that counts',
+      '.gitignore',
+      'x\n*.log\nx\n!a.log\n*.log\n',
+      'x\n!a.log\n*.log\n',
+    ),
+    command: 'dedupe',
+  }),
+  {
+    ...example(
+      'so is one after an owner that overlaps',
+      'CODEOWNERS',
+      '/a/ @x\n/d/ @z\n/a/b/ @y\n/a/ @x\n/d/ @z\n',
+      '/d/ @z\n/a/b/ @y\n/a/ @x\n',
+    ),
+    command: 'dedupe',
+  },
   example('raw lines hold nothing', '.gitignore', 'z\n!b\n', '!b\nz\n', { items: 'lines' }),
   example(
     'owners whose patterns overlap',

@@ -40,6 +40,8 @@ export interface List {
   /** A blank line between two items would end the list. */
   endsAtBlank?: boolean;
   constraints?: () => Constraint[];
+  /** Only the last item that applies counts. */
+  lastWins?: boolean;
   /** Refuses if the text would be invalid without any of the items. */
   checkEmptied?: () => void;
   /** Lines from elsewhere, as texts of this list. */

@@ -174,6 +174,7 @@ export function listOf(lines: string[], { siblings, punctuation, isScattered }: 
     nests: siblings.nests,
     strictFormat: siblings.strictFormat,
     constraints: constraintsOf && ((): Constraint[] => constraintsOf(slots)),
+    lastWins: siblings.lastWins,
     endsAtBlank: siblings.endsAtBlank,
     checkEmptied: () => siblings.checkEmptied?.(slots),
     lineOf: (index) => slots.start(index),

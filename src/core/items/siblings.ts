@@ -50,6 +50,7 @@ export interface Siblings {
   /** `isScattered`: the slots were picked by cursors, and may belong to different lists. */
   punctuationOf?: (slots: Slots, isScattered: boolean) => Punctuation | undefined;
   constraintsOf?: (slots: Slots) => Constraint[];
+  lastWins?: boolean;
   /** What the reader took for granted, for the message. */
   assumption?: string;
   /** The lists inside an item. */

@@ -71,8 +71,8 @@ function listFile(declared: Parameters<typeof blockLanguage>[0]): Language {
 
 const COMMENTED = { scan: scanFor(lineComment(/(?<!\S)#/)), continuations: [] };
 
-/** The last pattern that matches a path wins. A folder's pattern matches all in it. */
-const lastMatchWins: Hold = (code, slots) =>
+/** A folder's pattern matches all in it. */
+const overlappingPaths: Hold = (code, slots) =>
   overlapsKeepOrder(code, slots, (head) => {
     const pattern = head.split(/\s/, 1)[0].replace(/\/$/, '');
     // A bare name also matches further down, but only one at the top shows an overlap.
@@ -89,6 +89,7 @@ export const LIST_FILES = [
     ...COMMENTED,
     scan: scanFor(lineComment(/^#/)),
     holds: [stays(/^(?:!|syntax:)/)],
+    lastWins: true,
   }),
   listFile({
     name: 'requirements file',
@@ -108,7 +109,8 @@ export const LIST_FILES = [
     fileNames: /\/codeowners$/,
     ...COMMENTED,
     dividers: [opensWith(/^\^?\[[^\]]*\](?:\[\d+\])?(?:\s|$)/)],
-    holds: [lastMatchWins],
+    holds: [overlappingPaths],
+    lastWins: true,
   }),
   listFile({
     name: 'hosts file',

@@ -9,6 +9,7 @@ import { choice, either, optional, options } from '../options/parts';
 import { Refusal } from '../support/refusal';
 import { graphemes } from '../text/graphemes';
 import { counted } from '../text/wording';
+import { earliestPlaces } from './constraints';
 import { familiesOf } from './families';
 import { KeyCount } from './keyCount';
 import { adjacent } from './sharedOptions';
@@ -46,6 +47,16 @@ function merit(
   return { of, keyCount };
 }
 
+/** Where the last match wins, a copy is needed if what stands before it may have undone the earlier one. */
+function keepNeededCopies(list: List, first: Int32Array, winner: Int32Array, note: Context['note']): void {
+  const earliest = earliestPlaces(list, (item, other) => first[item] === first[other]);
+  first.forEach((family, index) => {
+    if (earliest[index] <= winner[family]) return;
+    winner[family] = index;
+    note('a later copy kept where a pattern between may undo the first');
+  });
+}
+
 export const dedupe = defineStep({
   about: 'Remove duplicates.',
   options: {
@@ -78,6 +89,7 @@ export const dedupe = defineStep({
           winner[family] = index;
           best[family] = claim;
         });
+        if (list.lastWins && !by && !keep) keepNeededCopies(list, first, winner, context.note);
         const isWanted = (members: number): boolean => only === undefined || (only === 'unique') === (members === 1);
         const survivors = indicesOf(list).filter(
           (index) => winner[first[index]] === index && isWanted(size[first[index]]),

@@ -44,6 +44,8 @@ export interface Grammar extends Syntax {
   /** Regroupings that a removal does without, since it may take a part of what they join. */
   joins?: Regrouping[];
   holds?: Hold[];
+  /** Only the last item that applies counts, so an earlier copy of it never does. */
+  lastWins?: boolean;
   /** Lines that are no items, though their brackets may hold some. */
   isScaffold?: LineTest;
   /** Whether a block's indented lines are its body, and not one expression. Left out, they always are. */

@@ -24,7 +24,7 @@ function punctuationOf(
 }
 
 export function toSiblings(code: Code<Grammar>, range: Range, slots: Slot[]): Siblings {
-  const { holds, indentation } = code.rules;
+  const { holds, indentation, lastWins } = code.rules;
   const isRecord = lazy(() => recordTest(code, range, slots));
   const packed = Slots.of(slots);
   const unpacked = (chosen: Slots): Slot[] => (chosen === packed ? slots : chosen.toArray());
@@ -35,6 +35,7 @@ export function toSiblings(code: Code<Grammar>, range: Range, slots: Slot[]): Si
     level: indentation === 'structure' ? code.indent(slots[0].start, range) : undefined,
     punctuationOf: (chosen, isScattered) => punctuationOf(code, range, unpacked(chosen), isScattered),
     constraintsOf: holds && ((chosen): Constraint[] => holds.flatMap((rule) => rule(code, unpacked(chosen)))),
+    lastWins,
     childrenOf(item): Siblings[] {
       const inner = childRange(code, range, item);
       const lists = siblingsIn(code, inner).lists.filter(([{ start }]) => isUnder(code, item, inner, start));
