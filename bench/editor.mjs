@@ -29,7 +29,9 @@ async function timeOne(vscode, { path, command, args }) {
   beat();
   clearInterval(ticker);
   if (document.version === version) throw new Error(`${command} changed nothing`);
-  await vscode.commands.executeCommand('workbench.action.revertAndCloseActiveEditor');
+  // Reverting a million lines keeps the window busy for up to a minute.
+  await document.save();
+  await vscode.commands.executeCommand('workbench.action.closeActiveEditor');
   return { ms, stall };
 }
 
@@ -58,7 +60,10 @@ async function race(window, text, type, contenders, rounds) {
     for (const [at, contender] of Object.values(contenders).entries()) {
       const path = join(window.workspace, `${text.length}-${round}-${at}.${type}`);
       writeFileSync(path, text);
-      results[at].push(await window.evaluate(timeOne, { path, ...contender }));
+      const run = await window.evaluate(timeOne, { path, ...contender });
+      // The whole takes long, and its table comes last.
+      console.error(`${Object.keys(contenders)[at]}: ${Math.round(run.ms)} ms, stall ${Math.round(run.stall)} ms`);
+      results[at].push(run);
     }
   }
   const [bare] = results;
