@@ -117,6 +117,12 @@ describe('a person running commands', () => {
     await eventually(async () => (await user.rows()).slice(0, 2), /^Sort List at Cursor\n.*,Join Every Few Lines…$/);
   });
 
+  async function submenusShown() {
+    await user.press('Escape', 'Shift+F10');
+    await user.page.getByRole('menuitem', { name: 'Command Palette' }).waitFor();
+    return user.page.getByRole('menuitem', { name: 'Lineup' }).count();
+  }
+
   it('sorts by a column from the context menu, which a setting hides', async () => {
     await user.open('menu.csv', 'name,price\npen,12\ncup,3\n', [1, 5, 1, 5]);
     const item = (name) => user.page.getByRole('menuitem', { name });
@@ -127,20 +133,14 @@ describe('a person running commands', () => {
     await eventually(user.text, 'name,price\ncup,3\npen,12\n');
 
     await user.configure({ 'lineup.contextMenu': false });
-    await user.press('Shift+F10');
-    await item('Command Palette').waitFor();
-    assert.equal(await item('Lineup').count(), 0);
+    await eventually(submenusShown, 0);
   });
 
   it('sees the context menu only in the languages that have it on', async () => {
     await user.configure({ 'lineup.contextMenu': true, '[markdown]': { 'lineup.contextMenu': false } });
     for (const [name, count] of Object.entries({ 'hidden.md': 0, 'shown.txt': 1 })) {
       await user.open(name, 'a\n');
-      await eventually(async () => {
-        await user.press('Escape', 'Shift+F10');
-        await user.page.getByRole('menuitem', { name: 'Command Palette' }).waitFor();
-        return user.page.getByRole('menuitem', { name: 'Lineup' }).count();
-      }, count);
+      await eventually(submenusShown, count);
       await user.press('Escape');
     }
   });
