@@ -9,7 +9,8 @@ export function parserCheck(
   faultIn: (text: string) => number | undefined,
 ): (before: string[], after: string[]) => void {
   return (before, after) => {
-    if (after.reduce((sum, line) => sum + line.length, 0) > LONGEST_PARSED) return;
+    let length = 0;
+    if (after.some((line) => (length += line.length) > LONGEST_PARSED)) return;
     const fault = faultIn(after.join('\n'));
     if (fault !== undefined && faultIn(before.join('\n')) === undefined) throw invalidResult(format, fault);
   };

@@ -8,6 +8,8 @@ import { Inside, type Outline, type Scan } from '../scan/outline';
 // Line patterns see only this much, so that none is slow on a minified line.
 const PEEK = 200;
 const LONGEST_LINE = 2000;
+// Each rule asks about the same few lines in turn.
+const RECENT_HEADS = 4;
 
 /** Lines to read items from. The first item may start at a `column`, after a bullet. */
 export interface Range extends Span {
@@ -52,6 +54,8 @@ export class Code<Rules extends Syntax = Syntax> {
   readonly next: Int32Array;
   private readonly above: Int32Array;
   private readonly indents: Int32Array;
+  private readonly heads = new Array<string>(RECENT_HEADS).fill('');
+  private readonly headLines = new Int32Array(RECENT_HEADS).fill(-1);
 
   constructor(
     readonly lines: string[],
@@ -86,8 +90,13 @@ export class Code<Rules extends Syntax = Syntax> {
 
   /** How the line opens. */
   head(line: number, range?: Range): string {
-    const text = line === range?.start ? this.lines[line].slice(range.column) : this.lines[line];
-    return text.trim().slice(0, PEEK);
+    if (line === range?.start) return this.lines[line].slice(range.column).trim().slice(0, PEEK);
+    const place = line % RECENT_HEADS;
+    if (this.headLines[place] !== line) {
+      this.heads[place] = this.lines[line].trim().slice(0, PEEK);
+      this.headLines[place] = line;
+    }
+    return this.heads[place];
   }
 
   /** How the line's code ends. */

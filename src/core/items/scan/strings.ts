@@ -20,6 +20,8 @@ export interface Quoting {
   interpolation?: string;
 }
 
+const BACKSLASH = 92;
+
 export const CLOSERS: Record<string, string> = { '(': ')', '[': ']', '{': '}', '<': '>' };
 
 /** `[==[` ends at `]==]`. */
@@ -33,7 +35,13 @@ const MOST_FAILED_REGEXES = 8;
 /** Where a string's closer or next interpolation starts, or -1. */
 function stringStop(text: string, from: number, closer: string, quoting: Quoting): number {
   const { isRaw, interpolation, doublesCloser, closesLast, escapes } = quoting;
+  const closerCode = closer.charCodeAt(0);
+  const interpolationCode = interpolation?.charCodeAt(0) ?? closerCode;
+  const seesAll = escapes !== undefined || quoting.nests === true;
   for (let at = from; at < text.length; at++) {
+    // Most characters mean nothing, which their codes tell fastest.
+    const code = text.charCodeAt(at);
+    if (!seesAll && code !== closerCode && code !== interpolationCode && code !== BACKSLASH) continue;
     const character = text[at];
     const escape = escapes && matchAt(escapes, text, at);
     if (escape) at += escape[0].length - 1;

@@ -3,6 +3,8 @@ import { Inside, Outline } from '../../items/scan/outline';
 import { isBlank } from '../../text/lines';
 import { matchAt } from '../../text/patterns';
 
+// A node that opens with none of these is a plain scalar.
+const SIGNS = new Set('-?:&!|>"\'[{');
 const INDICATOR = /[-?:](?: +|$)/y;
 const PROPERTY = /[&!]\S*(?: +|$)/y;
 const AFTER_KEY = /[ \t]*:(?:[ \t]+|$)/y;
@@ -55,7 +57,8 @@ class YamlScanner {
       this.node(text, marker?.length ?? columnOf(text), line);
     }
     const end = outline.currentCodeEnd;
-    if (end > 0) this.isInPlain = !/(?:[[{,:]|(?<!\S)(?:\?|[&!]\S*))$/.test(text.slice(Math.max(0, end - 80), end));
+    if (end > 0 && outline.top)
+      this.isInPlain = !/(?:[[{,:]|(?<!\S)(?:\?|[&!]\S*))$/.test(text.slice(Math.max(0, end - 80), end));
   }
 
   /** Reads a line's dashes, key and value. */
@@ -64,20 +67,21 @@ class YamlScanner {
     let at = from;
     let nodeStart = from;
     while (at < text.length && text[at] !== '#') {
-      const indicator = at === nodeStart ? matchAt(INDICATOR, text, at) : null;
-      const skipped = indicator ?? matchAt(PROPERTY, text, at);
+      const isSign = SIGNS.has(text[at]);
+      const indicator = isSign && at === nodeStart ? matchAt(INDICATOR, text, at) : null;
+      const skipped = isSign && (indicator ?? matchAt(PROPERTY, text, at));
       if (skipped) {
         if (indicator) this.owner = at;
         outline.markCodeIn(text, at, (at += skipped[0].length));
         if (indicator) nodeStart = at;
         continue;
       }
-      const header = matchAt(BLOCK_SCALAR, text, at)?.[0];
+      const header = isSign && matchAt(BLOCK_SCALAR, text, at)?.[0];
       if (header) {
         outline.markCode(at + header.length);
         return this.passScalar(line, header);
       }
-      const isFlow = /["'[{]/.test(text[at]);
+      const isFlow = isSign && /["'[{]/.test(text[at]);
       const end = isFlow ? this.flow(text, at) : (matchAt(PLAIN_END, text, at)?.index ?? text.length);
       if (!isFlow) outline.markCodeIn(text, at, end);
       const colon = outline.top ? null : matchAt(AFTER_KEY, text, end);
