@@ -98,4 +98,29 @@ describe('edits', () => {
     assert.equal(result.edits.length, 999);
     assert.ok(untouched(text, result.edits).includes('item 2700'));
   });
+
+  describe('in a long document', () => {
+    const lines = numbered(300_000);
+    const text = `${lines.join('\n')}\n`;
+    const shiftsOf = (edits) =>
+      edits.reduce((sum, edit) => sum + (edit.text.split('\n').length - 1) * (lines.length - edit.range[2]), 0);
+
+    it('insert no great number of lines above many others, where matches move', () => {
+      const result = play({ command: 'moveMatchingFirst', args: { match: '77' }, text });
+      const [matching, others] = [true, false].map((wanted) => lines.filter((line) => line.includes('77') === wanted));
+      assert.ok(result.text === `${matching.concat(others).join('\n')}\n`);
+      assert.ok(shiftsOf(result.edits) < 1e9);
+    });
+
+    it('nor where its first part is reversed', () => {
+      const result = play({ command: 'reverse', text, select: [[0, 0, 100_000, 0]] });
+      assert.ok(result.text === `${lines.slice(0, 100_000).reverse().concat(lines.slice(100_000)).join('\n')}\n`);
+      assert.ok(shiftsOf(result.edits) < 1e9);
+    });
+
+    it('still leave the rest alone where a thousand lines are', () => {
+      const { edits } = play({ command: 'reverse', text, select: [[0, 0, 1000, 0]] });
+      assert.ok(edits.length > 0 && edits.every(({ range }) => range[2] <= 1000));
+    });
+  });
 });

@@ -2,6 +2,7 @@ import type { Selection } from '../region/selection';
 import type { Traced } from '../region/state';
 import type { Span } from '../text/span';
 import { changesBetween, fewEnough } from './changes';
+import { withFewShifts } from './shifts';
 
 export interface Edit {
   range: Selection;
@@ -44,7 +45,8 @@ function editWithin(line: number, old: string, fresh: string): Edit {
 
 /** Edits that leave alone the lines which keep their order, so that breakpoints, folds and cursors on them stay. */
 export function editsBetween(before: string[], { lines: after, origins }: Traced, eol: string): Edit[] {
-  return fewEnough(changesBetween(before, after, origins)).map(({ old, fresh, isWithinLine }) =>
+  const changes = fewEnough(changesBetween(before, after, origins));
+  return withFewShifts(changes, before.length, after.length).map(({ old, fresh, isWithinLine }) =>
     isWithinLine
       ? editWithin(old.start, before[old.start], after[fresh.start])
       : toEdit(before, fresh.start < fresh.end ? joinLines(after, fresh, eol) : undefined, old, eol),
