@@ -1,4 +1,4 @@
-// VS Code copies an edit to extensions a line at a time, and shifts all later lines for each. That can block them for hours.
+// VS Code copies an edit to extensions a line at a time, and shifts all later lines for each. That can block them for minutes.
 import type { Change } from './changes';
 
 // Shifts that nobody notices, and those that are worth waiting for to keep breakpoints and folds.
