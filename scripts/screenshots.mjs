@@ -9,7 +9,8 @@ import { openWindow } from './editor/window.mjs';
 
 const wanted = process.argv.slice(2);
 const IN_README = ['menu', 'sortBy', 'dedupeByKey'];
-const THEMES = { light: 'Default Light Modern', dark: 'Default Dark Modern' };
+// The README's pictures come first, before any flow has left a warning in the status bar.
+const THEMES = { dark: 'Default Dark Modern', light: 'Default Light Modern' };
 const SETTLED_MS = 1200;
 const MOMENT_MS = 400;
 // Few colours keep the repository small.
