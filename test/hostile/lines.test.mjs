@@ -1,23 +1,14 @@
-// A quadratic reader needs minutes on these inputs and a linear one well under a second, so the bound is no speed figure.
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { checkSettings } from '../../src/core/options/settings.ts';
-import { probeRegion } from '../../src/core/pointing/sample.ts';
-import { suggestKeys } from '../../src/core/pointing/suggest.ts';
-import { linesOf } from '../../src/core/region/region.ts';
-import { LIMITS } from '../examples/index.mjs';
-import { assertExample, FILE_NAMES, play } from './support.mjs';
-
-const SIZE = 1_000_000;
-const BOUND_MS = 10_000;
-const RUNS = Math.ceil(fc.readConfigureGlobal().numRuns / 30);
+import { FILE_NAMES, play } from '../core/support.mjs';
+import { BOUND_MS, joinedFrom, letterCount, RUNS, SIZE } from './support.mjs';
 
 /**
  * Each example has a `head` of ordinary lines, whose `second` must end up before its `first` whatever follows them.
  * Only its `mayRefuse`, which names what can be wrong with such input, excuses it.
  */
 function assertEnds(examples, tokens, known) {
-  const unit = fc.array(fc.constantFrom(...tokens), { minLength: 1, maxLength: 3 }).map((parts) => parts.join(''));
+  const unit = joinedFrom(tokens, 3);
   fc.assert(
     fc.property(unit, fc.constantFrom('', ...tokens), (repeated, opening) => {
       for (const { head, first, second, mayRefuse = /^$/, ...example } of examples) {
@@ -124,8 +115,7 @@ describe('a line of a megabyte', function () {
   ];
   for (const fileName of FILE_NAMES) {
     it(`is as many short lines of ${fileName}`, () => {
-      const unit = fc.array(fc.constantFrom(...LINES), { minLength: 1, maxLength: 2 }).map((parts) => parts.join(''));
-      const letters = (text) => text.replace(/\W/g, '').length;
+      const unit = joinedFrom(LINES, 2);
       const check = (repeated, opening) => {
         const text = `${opening}${repeated.repeat(SIZE / 5 / repeated.length)}}\nb\n`;
         const start = performance.now();
@@ -134,7 +124,7 @@ describe('a line of a megabyte', function () {
           { command: 'removeMatching', args: { match: 'none' } },
         ].map((run) => play({ ...run, fileName, text }));
         assert.ok(performance.now() - start < BOUND_MS);
-        assert.equal(letters(reversed.text), letters(text));
+        assert.equal(letterCount(reversed.text), letterCount(text));
         assert.equal(removed.text, text);
         for (const { ok, message } of [reversed, removed]) if (!ok) assert.match(message, mayRefuse);
       };
@@ -181,152 +171,5 @@ describe('a line of a megabyte', function () {
       const { text } = play({ command: 'sortByExample', text: `${line}\nb 1`, select: [[0, 0, 0, 0]] });
       assert.ok(performance.now() - start < BOUND_MS && text === `b 1\n${line}`, repeated);
     }
-  });
-});
-
-describe('markers from anywhere', function () {
-  this.timeout(0);
-  const OPTION_TOKENS = [
-    ...' []{}"\',:\\(*&!a1-',
-    'by_regex=',
-    'prefix_order=',
-    'skip_lines=',
-    'newline_separated=',
-    '{"by":',
-    '"steps":',
-    '{9}',
-    '-->',
-  ];
-  const LINE_TOKENS = [
-    '# lineup:start\n',
-    '# lineup:end\n',
-    '# keep-sorted start block=yes\n',
-    '# keep-sorted end\n',
-    'b\n',
-    'a(\n',
-    '\n',
-    '  "\n',
-    ' ',
-  ];
-  const repeats = (tokens) =>
-    fc.array(fc.constantFrom(...tokens), { minLength: 1, maxLength: 4 }).map((parts) => parts.join(''));
-
-  function assertMends(text) {
-    const start = performance.now();
-    const result = play({
-      command: 'sortMarked',
-      fileName: 'a.txt',
-      text: `lineup:start\nzy\nzx\nlineup:end\n${text}`,
-    });
-    assert.ok(performance.now() - start < BOUND_MS);
-    assert.ok(result.text.startsWith('lineup:start\nzx\nzy\n'), result.message);
-  }
-
-  for (const family of ['lineup:', 'keep-sorted ']) {
-    it(`end whatever follows "${family}start", and stop no other region`, () => {
-      const opening = fc.constantFrom('', '{', '{"by":', 'by_regex=', 'by_regex=[', 'prefix_order=[');
-      fc.assert(
-        fc.property(
-          opening,
-          repeats(OPTION_TOKENS),
-          fc.constantFrom(5, 300, 19_000, SIZE),
-          fc.constantFrom('', ']', '}'),
-          (first, repeated, size, last) =>
-            assertMends(
-              `# ${family}start ${first}${repeated.repeat(Math.ceil(size / repeated.length))}${last}\nb\na\n# ${family}end\n`,
-            ),
-        ),
-        { numRuns: 20 * RUNS, endOnFailure: true },
-      );
-    });
-  }
-
-  it('end however many there are, and however they nest', () => {
-    const times = (part) => part.repeat(SIZE / 20 / part.length);
-    const known = ['# lineup:start\nb\na\n# lineup:end\n', '# keep-sorted start\nb\na\n# keep-sorted end\n'].map(
-      (part) => [part, '\n'],
-    );
-    fc.assert(
-      fc.property(repeats(LINE_TOKENS), repeats(LINE_TOKENS), (first, second) =>
-        assertMends(times(first) + times(second)),
-      ),
-      { numRuns: 4 * RUNS, examples: known, endOnFailure: true },
-    );
-  });
-});
-
-describe('a list at the cursor, sections and keys', function () {
-  this.timeout(0);
-  const PIECES = [
-    '{"b":',
-    '{"b":1,"a":2},',
-    '[',
-    '(a, ',
-    '"',
-    '# b\n',
-    '## a\n',
-    '[a.b]\n',
-    '[[a]]\n',
-    ' ',
-    'a,\n',
-    ' a:\n',
-    '- ',
-  ];
-
-  it('are found in time, and lose nothing', () => {
-    const letters = (text) => text.replace(/\W/g, '').length;
-    const unit = fc.array(fc.constantFrom(...PIECES), { minLength: 1, maxLength: 2 }).map((parts) => parts.join(''));
-    const fileNames = fc.constantFrom('a.json', 'a.js', 'a.py', 'a.yaml', 'a.toml', 'a.md', 'a.txt');
-    fc.assert(
-      fc.property(unit, fileNames, (repeated, fileName) => {
-        const text = `[\n${repeated.repeat(SIZE / 5 / repeated.length)}\n]\n`;
-        for (const command of ['sortList', 'sortSections', 'sortKeys']) {
-          const start = performance.now();
-          assert.equal(letters(play({ command, fileName, text, select: [[1, 1, 1, 1]] }).text), letters(text));
-          assert.ok(performance.now() - start < BOUND_MS, command);
-        }
-      }),
-      { numRuns: 10 * RUNS, endOnFailure: true },
-    );
-  });
-});
-
-describe('limits', () => {
-  // Only the editor's worker can stop a pattern.
-  for (const example of LIMITS.filter(({ stallMs }) => !stallMs)) it(example.name, () => assertExample(example));
-
-  it('refuses windows that would add up to more than 50 MB', () => {
-    const { message } = play({
-      command: 'run',
-      args: { steps: [{ op: 'join', size: 10_000, step: 1 }] },
-      text: 'line\n'.repeat(20_000),
-    });
-    assert.match(message, /50 MB/);
-  });
-
-  it('refuses by name a pattern that overflows its stack', () => {
-    const { message } = play({
-      command: 'keepMatching',
-      args: { match: '^(a|b)*$', mode: 'regex' },
-      text: 'a'.repeat(20 * SIZE),
-    });
-    assert.match(message, /\(a\|b\).*ran out of room/);
-  });
-
-  it('refuses indentation nested more than 1,000 deep', () => {
-    const text = Array.from({ length: 1100 }, (_, depth) => `${' '.repeat(depth)}k:`).join('\n');
-    assert.match(play({ args: { nested: true }, fileName: 'a.yaml', text }).message, /1,000/);
-  });
-
-  it('suggests keys from a sample, however long the document', () => {
-    let linesRead = 0;
-    const lines = { ...linesOf([]), count: 5_000_000, at: (line) => (linesRead++, `id=${line} took=${line % 7}ms`) };
-    const probe = probeRegion(
-      { lines, fileName: 'a.log', languageId: 'log', selections: [[0, 0, 0, 0]] },
-      checkSettings({}),
-      {},
-    );
-    assert.equal(suggestKeys(probe, {}, 'order')[0].name, 'id=');
-    assert.ok(linesRead < 5000, `read ${linesRead} lines`);
   });
 });
