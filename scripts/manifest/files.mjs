@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { contributes } from './contributes.mjs';
+import { formatsPage } from './formats.mjs';
 import { keybindingsSchema } from './schemas.mjs';
 import { walkthroughPictures } from './walkthrough.mjs';
 
@@ -11,5 +12,5 @@ export function generatedFiles() {
     'schemas/keybindings.json': keybindingsSchema(),
   };
   const written = Object.entries(files).map(([path, value]) => [path, `${JSON.stringify(value, undefined, 2)}\n`]);
-  return [...written, ...walkthroughPictures()];
+  return [...written, ...walkthroughPictures(), formatsPage()];
 }

@@ -39,8 +39,8 @@ export interface Language {
   ids: string;
   /** The ids of more general languages, which VS Code may give such a file. Against those, its name counts. */
   refines?: string;
-  /** Tried on the path in lower case, with "/" before each part. */
-  fileNames?: RegExp;
+  /** Likewise, in any case. `*` stands for any part of a name, and `<number>` for digits, dots and hyphens. */
+  fileNames?: string;
   /** For a file whose name tells nothing. */
   firstLine?: RegExp;
   reader: (lines: string[], request: Request) => ItemReader;

@@ -36,7 +36,7 @@ export const CMAKE = blockLanguage({
   extensions: 'cmake',
   ids: 'cmake',
   names: [nameAt(/^\w+\s*\(\s*([^\s)]+)/)],
-  fileNames: /\/cmakelists\.txt$/,
+  fileNames: 'CMakeLists.txt',
   scan: scanFor(
     blockComment(/#\[={0,20}\[/, longBracketCloser),
     opaque(/\\./),

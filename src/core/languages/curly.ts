@@ -59,7 +59,7 @@ export function curlyContinuations(...own: Continuation[]): Continuation[] {
 
 export const DEFAULTS_LAST = kindsKeepOrder(
   /^[^=]*[\w\s>?\]](?:=(?![=>])|\?:)/,
-  'those without a default or a name stay first',
+  'positional arguments, and parameters without a default, stay first',
   inParentheses,
 );
 export const NAMED_LAST = kindsKeepOrder(/^\w+:(?!:)/, 'positional arguments stay before named ones', inParentheses);

@@ -81,7 +81,7 @@ export const ELIXIR = blockLanguage({
   holds: [
     kindsKeepOrder(
       /^(?!(?:@moduledoc|use|import|alias|require)\b)/,
-      'directives stay first',
+      '"use", "import", "alias" and "require" stay first',
       (code, line) => !isList(code, line),
     ),
     clausesStay,

@@ -1,4 +1,6 @@
 import type { Language } from '../items/language';
+import { cached } from '../support/lazy';
+import { escapePattern } from '../text/patterns';
 import { BIBTEX } from './bibtex';
 import { C } from './c';
 import { CMAKE } from './cmake';
@@ -25,7 +27,6 @@ import { POWERSHELL } from './powershell';
 import { RUBY } from './ruby';
 import { SCHEMA_LANGUAGES } from './schemas';
 import { LOG, PLAIN_TEXT, UNKNOWN } from './text';
-
 import { PYTHON_LANGUAGES } from './python';
 import { RUST } from './rust';
 import { SHELL_LANGUAGES } from './shell';
@@ -76,6 +77,15 @@ function lists(words: string | undefined, word: string): boolean {
   return word !== '' && ` ${words} `.includes(` ${word} `);
 }
 
+const patternOfNames = cached((names) => {
+  const source = escapePattern(names).replaceAll('\\*', '[^/]*').replaceAll('<number>', '[\\d.-]+');
+  return new RegExp(`/(?:${source.replaceAll(' ', '|')})$`, 'i');
+});
+
+function isNamed({ fileNames }: Language, path: string): boolean {
+  return fileNames !== undefined && patternOfNames(fileNames).test(path);
+}
+
 /** By the language mode, then by the file's name, then by its first line. */
 export function languageOf(fileName: string, languageId: string, firstLine: string): Language {
   const path = `/${fileName.replaceAll('\\', '/').toLowerCase()}`;
@@ -83,9 +93,9 @@ export function languageOf(fileName: string, languageId: string, firstLine: stri
   const byMode = LANGUAGES.find(({ ids }) => lists(ids, languageId));
   const byName =
     LANGUAGES.find(({ extensions }) => lists(extensions, extension)) ??
-    LANGUAGES.find(({ fileNames }) => fileNames?.test(path));
+    LANGUAGES.find((language) => isNamed(language, path));
   if (byName && (!byMode || lists(byName.refines, languageId))) return byName;
-  const isProse = PLAIN_TEXT.fileNames?.test(path) && (languageId === 'plaintext' || extension !== '');
+  const isProse = isNamed(PLAIN_TEXT, path) && (languageId === 'plaintext' || extension !== '');
   const byText = LANGUAGES.find((language) => language.firstLine?.test(firstLine.slice(0, 200)));
   return byMode ?? byText ?? (isProse ? PLAIN_TEXT : UNKNOWN);
 }

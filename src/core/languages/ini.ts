@@ -50,7 +50,7 @@ export const INI_LANGUAGES: Language[] = [
     extensions: 'env',
     ids: 'dotenv',
     refines: 'properties ini shellscript',
-    fileNames: /\/\.env\.[^/]*$/,
+    fileNames: '.env.*',
     ...SETTINGS,
     scan: scanFor(
       lineComment(/(?<!\S)#/),

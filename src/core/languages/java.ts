@@ -29,5 +29,5 @@ const JAVA = {
 
 export const JAVA_LANGUAGES = [
   blockLanguage({ name: 'Java', extensions: 'java', ids: 'java', ...JAVA, regroupings: TERMINATED }),
-  blockLanguage({ name: 'Groovy', extensions: 'groovy gradle', ids: 'groovy', fileNames: /\/jenkinsfile$/, ...JAVA }),
+  blockLanguage({ name: 'Groovy', extensions: 'groovy gradle', ids: 'groovy', fileNames: 'Jenkinsfile', ...JAVA }),
 ];

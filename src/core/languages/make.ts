@@ -61,7 +61,7 @@ export const MAKE = blockLanguage({
   extensions: 'mk mak make',
   ids: 'makefile',
   names: [nameAt(VARIABLE), nameAt(/^([^\s:=][^:=\n]*):/, true)],
-  fileNames: /\/(?:gnu)?makefile(?:\.[^/]*)?$/,
+  fileNames: 'Makefile Makefile.* GNUmakefile GNUmakefile.*',
   scan: scanFor(
     DEFINITION,
     // In a recipe, only the shell knows what a comment is.

@@ -86,7 +86,7 @@ export const PYTHON_LANGUAGES = [
     extensions: 'bzl bazel star bzlmod',
     ids: 'starlark bazel',
     refines: 'python',
-    fileNames: /\/(?:build|workspace|buck|tiltfile)$/,
+    fileNames: 'BUILD WORKSPACE BUCK Tiltfile',
     ...SNAKE,
     names: [nameAt(/^[\w.]+\(\s*name = "([^"]*)/, true), ...SNAKE.names],
     holds: [

@@ -93,7 +93,7 @@ export const RUBY = blockLanguage({
   name: 'Ruby',
   extensions: 'rb rake gemspec ru podspec rbi jbuilder',
   ids: 'ruby',
-  fileNames: /\/(?:gem|rake|pod|brew|vagrant|guard|fast)file$/,
+  fileNames: 'Gemfile Rakefile Podfile Brewfile Vagrantfile Guardfile Fastfile',
   firstLine: /^#!.*\bruby\b/,
   scan: SCAN,
   names: [
@@ -120,7 +120,7 @@ export const RUBY = blockLanguage({
     blockStaysLast,
     kindsKeepOrder(
       /^(?!require(?:_relative)?\b)/,
-      'what is required stays first',
+      'the "require" lines stay first',
       (code, line) => code.bracket(line) === '',
     ),
     kindsKeepOrder(/^(?:[\w?!]+|""):(?!:)|=>/, 'positional arguments stay before keyword ones', isList),

@@ -101,7 +101,7 @@ export const SHELL_LANGUAGES = [
     name: 'shell',
     extensions: 'sh bash zsh',
     ids: 'shellscript',
-    fileNames: /\/\.(?:bashrc|bash_profile|bash_aliases|zshrc|zprofile|profile|envrc)$/,
+    fileNames: '.bashrc .bash_profile .bash_aliases .zshrc .zprofile .profile .envrc',
     firstLine: /^#!.*\b(?:ba|z|k|da)?sh\b/,
     ...COMMANDS,
     continuations: [untilArmEnds, ...COMMANDS.continuations],
@@ -129,7 +129,7 @@ export const SHELL_LANGUAGES = [
     name: 'Dockerfile',
     extensions: 'dockerfile',
     ids: 'dockerfile',
-    fileNames: /\/(?:docker|container)file(?:\.[^/]*)?$/,
+    fileNames: 'Dockerfile Dockerfile.* Containerfile Containerfile.*',
     ...COMMANDS,
     holds: [
       definitionsComeFirst({

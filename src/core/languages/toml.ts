@@ -49,7 +49,7 @@ export const TOML = blockLanguage({
   extensions: 'toml',
   ids: 'toml',
   names: [entryKey],
-  fileNames: /\/(?:pipfile|(?:cargo|poetry|uv)\.lock)$/,
+  fileNames: 'Pipfile Cargo.lock poetry.lock uv.lock',
   ...GRAMMAR,
   sectionReader: (lines) => bracketedSections(lines, GRAMMAR),
   readRecord: readTable,

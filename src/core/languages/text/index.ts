@@ -77,12 +77,12 @@ export const LOG = textLanguage('log', {
   name: 'log',
   extensions: 'log',
   ids: 'log',
-  fileNames: /\.log\.[\d.-]+$|[/_](?:sys)?log$/,
+  fileNames: '*.log.<number> log syslog *_log *_syslog',
 });
 export const PLAIN_TEXT = textLanguage('prose', {
   name: 'text',
   extensions: '',
   ids: '',
-  fileNames: /\.te?xt$|\/untitled-\d+$/,
+  fileNames: '*.txt *.text Untitled-<number>',
 });
 export const UNKNOWN = textLanguage('unknown', { name: 'unknown', extensions: '', ids: '' });
