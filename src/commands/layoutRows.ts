@@ -24,7 +24,7 @@ const OPTIONS: Option[] = [
   [{ items: 'selections' }, 'Items: selections', 'the selected texts'],
   [{ items: 'keys' }, 'Items: keys', 'of every mapping'],
   [{ blankLines: 'stay' }, 'Blank lines: stay', 'items flow around them'],
-  [{ blankLines: 'sections' }, 'Blank lines: divide', 'each run is a list of its own'],
+  [{ blankLines: 'sections' }, 'Blank lines: divide', 'each paragraph is a list of its own'],
   [{ blankLines: 'remove' }, 'Blank lines: remove'],
   [{ header: 'auto' }, 'Header: as found', "a table's own"],
   [{ header: 0 }, 'Header: none'],

@@ -59,7 +59,7 @@ export async function saveRecipe(session: Session): Promise<Result> {
   const { recipe, title } = lastRun(session);
   if (!recipe)
     throw new Refusal(
-      'The last sort went by a selected part of each line, which a recipe cannot hold. Select one part and sort again.',
+      'The last sort used a selection in every line, and a recipe cannot store those. Select one part and sort again.',
     );
   const saved = await save(session, 'recipes', `Save ${title} as a Recipe`, recipe);
   return { ok: true, changed: false, message: `Saved the recipe ${saved}; it is now in the Lineup menu` };

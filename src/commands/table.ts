@@ -86,9 +86,9 @@ export const COMMANDS: Command[] = [
   { id: 'combine', title: 'Combine with Another List…', section: 'Lists', op: 'combine', asks: ['otherList', 'separator'], hint: 'every pair', isMenuOnly: true },
   { id: 'take', title: 'Take First or Last Lines…', section: 'Lists', op: 'take', asks: ['count'], isMenuOnly: true },
   { id: 'join', title: 'Join Every Few Lines…', section: 'Lists', op: 'join', asks: ['joinSize', 'separator'], isMenuOnly: true },
-  { id: 'mergeBlocks', title: 'Merge Blocks', section: 'Lists', op: 'mergeBlocks', defaults: { items: 'blocks' }, hint: 'neighbours that open alike', isMenuOnly: true },
+  { id: 'mergeBlocks', title: 'Merge Blocks', section: 'Lists', op: 'mergeBlocks', defaults: { items: 'blocks' }, hint: 'neighbours with the same first line', isMenuOnly: true },
 
-  { id: 'keepInOrder', title: 'Keep in Order…', section: 'Marked', hint: 'mark a list, and be warned when it drifts', isInContextMenu: true },
+  { id: 'keepInOrder', title: 'Keep in Order…', section: 'Marked', hint: 'mark a list, and be warned when it is out of order', isInContextMenu: true },
   { id: 'sortMarked', title: 'Sort Marked Regions', section: 'Marked', fits: ['marked'] },
 
   { id: 'menu', title: 'Show Menu', section: 'Recipes', key: 'l', isInContextMenu: true },

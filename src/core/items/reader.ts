@@ -35,7 +35,7 @@ export function readerFor(
     const reader = language.sectionReader?.(lines);
     if (reader) return reader;
     throw new Refusal(
-      'This text has no sections: those are Markdown headings, and INI or TOML tables. "items": "paragraphs" moves what blank lines set apart.',
+      'This text has no sections, such as Markdown headings or INI and TOML tables. To sort paragraphs, use "items": "paragraphs".',
     );
   }
   if (typeof items === 'number') return fixedSizeReader(lines, items);

@@ -105,7 +105,8 @@ export function sectionReader(
       const last = runs[runs.length - 1].at(-1);
       if (last && markersIn(last.end, section.top).length > 0) runs.push([]);
       if (section.depth < depth) runs.push([]);
-      else if (isCut) assumption = `the section on line ${section.start + 1} is not whole here, and stays`;
+      else if (isCut)
+        assumption = `the section on line ${section.start + 1} is not whole in the selection, so it stays`;
       else
         runs[runs.length - 1].push({
           ...section,

@@ -106,7 +106,11 @@ function mendLevel(regions: MarkedRegion[], mending: Mending, mended: Mended): v
   for (let pass = 1, active = regions; active.length > 0; pass++) {
     const found = judged(text, active, mending, mended);
     if (pass > MOST_PASSES)
-      for (const { region } of found) mended.leftAlone.set(region, 'Its steps undo each other, so it never settles.');
+      for (const { region } of found)
+        mended.leftAlone.set(
+          region,
+          'The steps of this region undo each other, so it is never in order. Change its recipe.',
+        );
     // What an earlier pass did to a region that has proved faulty is taken back.
     if (active.some((region) => changed.has(region) && mended.leftAlone.has(region)))
       return mendLevel(

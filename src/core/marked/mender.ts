@@ -36,7 +36,9 @@ function checkInnerRegions(lines: string[], { span, lines: fresh, origins }: Pat
   const isInner = inInnerRegion(fresh, [{ start: 0, end: fresh.length }]);
   const isTorn = fresh.some((text, at) => isInner(at) && !opensRegion(text) && origins[at] !== origins[at - 1] + 1);
   if (arePaired(lines.slice(span.start, span.end)) && (isTorn || !arePaired(fresh)))
-    throw new Refusal('The result would tear a region inside this one. Put its markers at the depth of its list.');
+    throw new Refusal(
+      'Sorting would split up a region inside this one. Put both markers of that region inside the same brackets.',
+    );
 }
 
 /** Judges the regions of one text, which it reads only once for all of them. */

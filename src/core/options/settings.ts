@@ -54,7 +54,7 @@ export function checkSettings(given: {
   const locale = read('locale');
   if (!isKnownLocale(locale)) {
     throw new Refusal(
-      `The setting "lineup.locale" is ${quote(locale)}, which is no known language. Use a tag such as "en" or "de-CH".`,
+      `The setting "lineup.locale" is ${quote(locale)}, which is not a known language. Use a tag such as "en" or "de-CH".`,
     );
   }
   return { locale, whenNothingSelected: read('whenNothingSelected'), templates: given.templates ?? {} };

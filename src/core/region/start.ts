@@ -55,7 +55,9 @@ function selectedFragments(lines: string[], selections: Selection[]): State {
     .map(forward)
     .sort((a, b) => a[0] - b[0] || a[1] - b[1]);
   if (fragments.length < 2)
-    throw new Refusal('It takes two selections or more to trade places. Select each text with Alt and the mouse.');
+    throw new Refusal(
+      'Sorting selections takes two selections or more. Hold Alt, and select each text with the mouse.',
+    );
   return { lines, fragments, region: { spans: spansOfLines(fragments), isScattered: false, isSelected: true } };
 }
 

@@ -90,7 +90,7 @@ export function runOnKeys(state: State, step: Step, setup: Setup): StepResult {
     region.spans.some(({ start, end }) => start <= span.start && span.end <= end);
   const noteLeft = (line: number): void => {
     if (isInRegion({ start: line, end: line + 1 }))
-      setup.note(`the mapping on line ${line + 1} has comments among keys that share a line, and may not be in order`);
+      setup.note(`the mapping on line ${line + 1} has comments and several keys on one line, so it was not sorted`);
   };
 
   const isOwn = ownLines(state.lines, region);

@@ -25,7 +25,7 @@ function noteLinesLeft(others: List, run: StepRun, setup: Setup): boolean {
   if (first >= 0) {
     const count = counted(matches.filter(Boolean).length, 'matching line');
     setup.note(
-      `${count} kept, from line ${others.lineOf(first) + 1}: only "items": "lines" removes what is part of no item`,
+      `${count} kept, from line ${others.lineOf(first) + 1}: such lines are not part of any item; use "items": "lines" to remove them`,
     );
   }
   return first >= 0;

@@ -11,7 +11,7 @@ import { clip, counted, quote } from '../text/wording';
 import type { Setup } from './setup';
 
 const MOST_SEAMS = 200;
-const RAW_LINES = '"items": "lines" gives raw lines';
+const RAW_LINES = '"items": "lines" moves single lines';
 
 function filledLineCount({ lines, region }: State): number {
   return region.spans.reduce(

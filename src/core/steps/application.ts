@@ -72,7 +72,7 @@ export class Application {
     const reasons = new Set<string>();
     for (const { why } of this.held) if (reasons.add(why()).size > MOST_REASONS) break;
     const shown = [...reasons].slice(0, MOST_REASONS);
-    return reasons.size > MOST_REASONS ? [...shown, 'more items were held likewise'] : shown;
+    return reasons.size > MOST_REASONS ? [...shown, 'more items stayed for such reasons'] : shown;
   }
 
   apply(list: List): ArrayLike<Entry> {

@@ -53,7 +53,7 @@ function keepNeededCopies(list: List, first: Int32Array, winner: Int32Array, not
   first.forEach((family, index) => {
     if (earliest[index] <= winner[family]) return;
     winner[family] = index;
-    note('a later copy kept where a pattern between may undo the first');
+    note('a later copy kept instead of the first, since a pattern between them may override the first');
   });
 }
 

@@ -20,8 +20,8 @@ interface Level {
 }
 
 const NO_LIST: Partial<Record<Role, string>> = {
-  statement: 'Statements are no list, since they run in order',
-  argument: 'Arguments and parameters go by their position',
+  statement: 'Statements run in order, so there is no list to sort here',
+  argument: 'Arguments and parameters depend on their position, so there is no list to sort here',
 };
 
 /** The innermost brackets around the cursor that span lines, and a line of theirs that stands for the cursor's. */

@@ -32,7 +32,9 @@ function isMinified({ lines, outline }: Code, { start, end }: Span): boolean {
 function checkReadable(code: Code<Grammar>, span: Span): void {
   const { outline } = code;
   if (code.rules.mayBeMinified && isMinified(code, span)) {
-    throw new Refusal('This code is minified, so its lines are no items. Format it first, or use "items": "lines".');
+    throw new Refusal(
+      'This code is minified, so its lines break in the middle of statements. Format it first, or use "items": "lines".',
+    );
   }
   const { unclosed } = outline;
   if (unclosed && unclosed.line < span.end) {
@@ -62,7 +64,7 @@ export function blockReader(lines: string[], grammar: Grammar, view: View, name?
     const assumption =
       cutLine === undefined || !mayDescend
         ? undefined
-        : `the block on line ${cutLine + 1} is not whole here, and stays`;
+        : `the block on line ${cutLine + 1} is not whole in the selection, so it stays`;
     const within = (range: Range, found: Slot[][]): Siblings[] =>
       found.map((slots) => ({ ...toSiblings(code, range, slots), assumption }));
     if (lists.length === 0) {

@@ -85,12 +85,12 @@ function toBoolean(value: string): boolean {
 }
 
 function toInteger(value: unknown): number {
-  if (!/^[-+]?\d+$/.test(String(value))) throw new BadValue(`${quote(String(value))} is no whole number`);
+  if (!/^[-+]?\d+$/.test(String(value))) throw new BadValue(`${quote(String(value))} is not a whole number`);
   return Number(value);
 }
 
 function toText(entry: unknown): string {
-  if (typeof entry !== 'string') throw new BadValue('an entry of its list is no text');
+  if (typeof entry !== 'string') throw new BadValue('an entry of its list is not a text');
   return entry;
 }
 

@@ -32,7 +32,7 @@ function ambiguity({ written, separator }: NonNullable<Timeline['open']>, readin
   const choices = readings.map((reading) => `the ${reading}`).join(' or ');
   const formats = anyOf(remedies.map(({ patch }) => patch.format));
   return new Refusal(
-    `Nothing tells whether ${quote(written)} has ${choices} first, and the order depends on it. Set "format" to ${formats}.`,
+    `Lineup cannot tell whether ${quote(written)} has ${choices} first, and the order depends on it. Set "format" to ${formats}.`,
     remedies,
   );
 }
