@@ -72,10 +72,15 @@ export function userAt({ page, evaluate, workspace, home }) {
     },
     /** Waits for the picker with this placeholder. */
     asked: (placeholder) => picker.locator(`input[placeholder*="${placeholder}"]:focus`).waitFor(),
+    /** Gives what the settings were before, with `null` for those that were not set. */
     configure: (settings) =>
       evaluate(async (vscode, values) => {
-        for (const [name, value] of Object.entries(values))
+        const former = {};
+        for (const [name, value] of Object.entries(values)) {
+          former[name] = vscode.workspace.getConfiguration().inspect(name)?.globalValue ?? null;
           await vscode.workspace.getConfiguration().update(name, value ?? undefined, true);
+        }
+        return former;
       }, settings),
 
     title: () => picker.locator('.quick-input-title').innerText(),

@@ -12,13 +12,14 @@ import { STEPS } from '../../src/core/steps/index.ts';
 import { byCodePoint, naturally } from './models.mjs';
 import { after, assertExample } from './support.mjs';
 
-const PAGES = ['README.md', ...readdirSync('docs').map((name) => `docs/${name}`)];
+const PAGES = ['README.md', 'CHANGELOG.md', ...readdirSync('docs').map((name) => `docs/${name}`)];
 const read = (page) => readFileSync(page, 'utf8');
 
 function examplesIn(page) {
   const [examples, settings] = [[], {}];
   let invocation;
-  for (const [, language, body] of read(page).matchAll(/^```(\w+)\n([^]*?)\n```$/gm)) {
+  const shown = read(page).replace(/^<!-- (\{.*) -->$/gm, '```json\n$1\n```');
+  for (const [, language, body] of shown.matchAll(/^```(\w+)\n([^]*?)\n```$/gm)) {
     if (language === 'json') {
       const { command, args, 'lineup.templates': templates, 'lineup.recipes': recipes } = JSON.parse(body);
       Object.assign(settings, templates && { templates }, recipes && { recipes });
@@ -55,6 +56,9 @@ describe('the manual', () => {
     for (const job of ['sortBySuffix', 'sortByTemplate', 'groupByPrefix', 'dedupeByKey', 'moveMatchingFirst'])
       assert.ok(shown.includes(job), job);
   });
+
+  it('has the changes of this version at the top of the changelog', () =>
+    assert.equal(/^## (.*)/m.exec(read('CHANGELOG.md'))[1], JSON.parse(read('package.json')).version));
 
   it('links only to files that exist', () => {
     for (const page of PAGES) {

@@ -14,10 +14,6 @@ describe('the manifest', () => {
     it(`${path} is up to date`, () => assert.ok(readFileSync(path, 'utf8') === text, 'Run: npm run manifest'));
   }
 
-  it('lets a local install work in remote windows too', () => {
-    assert.deepEqual(JSON.parse(readFileSync('package.json', 'utf8')).extensionKind, ['ui', 'workspace']);
-  });
-
   it('has every step in the menu', () => {
     assert.deepEqual(new Set(COMMANDS.flatMap(({ op }) => op ?? [])), new Set(OPS));
   });
@@ -28,8 +24,10 @@ describe("the extension's page", () => {
 
   it('has no picture and no link, which would be broken there', () => assert.doesNotMatch(page, /\]\(/));
 
+  it('opens on what a user presses and sees', () => assert.match(page.split('```json')[0], /Ctrl\+K A[^]*│ after/));
+
   it('tells of use, and not of building', () => {
-    assert.match(page, /Sort List at Cursor[^]*Sort by Suffix/);
+    assert.match(page, /Ctrl\+K A[^]*Sort by Suffix/);
     assert.doesNotMatch(page, /npm /);
   });
 });
@@ -73,6 +71,12 @@ describe('the source', () => {
     [...readFileSync(file, 'utf8').matchAll(/ from '(\.[^']*)'/g)].map(([, path]) =>
       [`${join(dirname(file), path)}.ts`, join(dirname(file), path, 'index.ts')].find(existsSync),
     );
+
+  // In a remote window Lineup may run on the local side, where the workspace's files and programs are not.
+  it('uses nothing of Node but its threads and paths', () => {
+    const used = files.flatMap((file) => readFileSync(file, 'utf8').match(/(?<= from 'node:)[^']*/g) ?? []);
+    assert.deepEqual(new Set(used), new Set(['path', 'worker_threads']));
+  });
 
   it('has no import circle, even of types', () => {
     const done = new Set();

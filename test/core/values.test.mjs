@@ -117,7 +117,7 @@ describe('versions', () => {
     );
   });
 
-  it('with a revision are ordered as dpkg orders them, where it is installed', function () {
+  it('with a revision are ordered as dpkg orders them, where it is installed @full', function () {
     if (spawnSync('dpkg', ['--version']).status !== 0) this.skip();
     const upstream = joined(small, fc.constant('.'), fc.constantFrom(1, 2, 10), numbered('~rc', '~beta', '+dfsg'));
     const version = joined(

@@ -26,11 +26,11 @@ describe('the worker host', () => {
     compute(jobOf({ text, args: { by: { regex: '\\w' } } }), signal);
   const assertSorts = async () => assert.equal(applied('b\na', (await run('b\na')).edits, '\n'), 'a\nb');
 
-  for (const [fault, cause] of [
+  for (const [fault, cause, tag = ''] of [
     ['throw', /on purpose/],
-    ['grow', /memory/],
+    ['grow', /memory/, ' @full'],
   ]) {
-    it(`refuses when the thread ends by "${fault}", and runs the next job`, async () => {
+    it(`refuses when the thread ends by "${fault}", and runs the next job${tag}`, async () => {
       const outcome = await run(fault);
       assert.equal(outcome.ok, false);
       assert.match(outcome.message, cause);

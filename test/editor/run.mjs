@@ -1,16 +1,19 @@
 // Runs the editor tests in a real VS Code.
-// Usage: node test/editor/run.mjs [desktop | newest | node | web | ui] [PATTERN]
+// Usage: node test/editor/run.mjs [desktop | newest | node | web | ui] [PATTERN] [--full]
 import { spawnSync } from 'node:child_process';
 import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
+import { parseArgs } from 'node:util';
 import { runTests } from '@vscode/test-electron';
 import { build } from 'esbuild';
 import { desktopTestOptions } from '../../scripts/editor/desktop.mjs';
 import { VSIX } from '../../scripts/editor/package.mjs';
 import { openWindow } from '../../scripts/editor/window.mjs';
 
-const [mode = process.platform === 'linux' ? 'all' : 'desktop', grep] = process.argv.slice(2);
+const { values, positionals } = parseArgs({ allowPositionals: true, options: { full: { type: 'boolean' } } });
+const [mode = process.platform === 'linux' ? 'all' : 'desktop', grep] = positionals;
+const isFull = values.full === true || grep !== undefined;
 
 async function buildSuite(entryField) {
   const folder = resolve('out', `suite-${entryField}`);
@@ -56,8 +59,9 @@ async function runServed(host) {
   try {
     const report = await window.evaluate(
       (vscode, options) => vscode.commands.executeCommand('lineupTests.run', options),
-      { grep },
+      { grep, isFull },
     );
+    for (const test of report.slow) console.log(`slow: ${test}`);
     for (const failure of report.failures) console.log(`FAIL ${failure}`);
     console.log(
       `Editor suite in the ${report.host} host of VS Code ${report.version}\n${report.passed} passed, ${report.failures.length} failed`,
@@ -69,7 +73,17 @@ async function runServed(host) {
 }
 
 function runKeystrokes() {
-  const options = ['--timeout', '150000', '--reporter', 'spec', '--fail-zero', ...(grep ? ['--grep', grep] : [])];
+  const chosen = grep ? ['--grep', grep] : isFull ? [] : ['--grep', '@full', '--invert'];
+  const options = [
+    '--timeout',
+    '150000',
+    '--reporter',
+    'spec',
+    '--fail-zero',
+    '--require',
+    './test/ui/support.mjs',
+    ...chosen,
+  ];
   return (
     spawnSync(process.execPath, ['node_modules/mocha/bin/mocha.js', ...options, 'test/ui/*.test.mjs'], {
       stdio: 'inherit',
@@ -85,7 +99,8 @@ async function runDesktop() {
   mkdirSync(join(scratch, 'project'));
   try {
     const suite = join(await buildSuite('main'), 'main.js');
-    return (await runTests(desktopTestOptions({ extension: resolve('.'), suite, scratch }))) === 0;
+    const options = desktopTestOptions({ extension: resolve('.'), suite, scratch });
+    return (await runTests({ ...options, extensionTestsEnv: { LINEUP_FULL: String(isFull) } })) === 0;
   } finally {
     rmSync(scratch, { recursive: true, force: true, maxRetries: 10 });
   }
@@ -94,5 +109,7 @@ async function runDesktop() {
 const parts = { node: () => runServed('node'), web: () => runServed('web'), ui: runKeystrokes, desktop: runDesktop };
 if (mode === 'newest') process.env.LINEUP_EDITOR = 'newest';
 for (const part of mode === 'all' || mode === 'newest' ? ['node', 'web', 'ui'] : [mode]) {
+  const start = Date.now();
   if (!(await parts[part]())) process.exitCode = 1;
+  console.log(`The ${part} run took ${Math.round((Date.now() - start) / 1000)} s`);
 }

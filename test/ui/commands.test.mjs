@@ -136,7 +136,7 @@ describe('a person running commands', () => {
     await eventually(submenusShown, 0);
   });
 
-  it('sees the context menu only in the languages that have it on', async () => {
+  it('sees the context menu only in the languages that have it on @full', async () => {
     await user.configure({ 'lineup.contextMenu': true, '[markdown]': { 'lineup.contextMenu': false } });
     for (const [name, count] of Object.entries({ 'hidden.md': 0, 'shown.txt': 1 })) {
       await user.open(name, 'a\n');
@@ -179,7 +179,7 @@ describe('a person running commands', () => {
   });
 });
 
-describe('a person in Restricted Mode', () => {
+describe('a person in Restricted Mode @full', () => {
   const user = useWindow({ asksForTrust: true });
 
   it('sorts lines', async () => {
@@ -190,7 +190,7 @@ describe('a person in Restricted Mode', () => {
   });
 });
 
-describe('a person with several folders', () => {
+describe('a person with several folders @full', () => {
   const user = useWindow({ roots: ['north', 'south'] });
 
   it("gets each folder's own template", async () => {

@@ -8,20 +8,6 @@ const region = (body) => `# lineup:start\n${body}\n# lineup:end\n`;
 describe('a person keeping a list in order', () => {
   const user = useWindow();
   const warnings = () => user.page.locator('.squiggly-warning').count();
-  const isCoreLoaded = () =>
-    user.evaluate(() =>
-      Object.keys(process.getBuiltinModule('module')._cache).some((path) => /lineup.*engine\.js$/.test(path)),
-    );
-
-  it('loads none of the core until a file has a marker', async () => {
-    await eventually(() => user.evaluate((vscode) => vscode.extensions.getExtension('lineup.lineup').isActive), true);
-    await user.open('plain.txt', 'b\na\n');
-    await user.type('c\n');
-    await user.page.waitForTimeout(1000);
-    assert.equal(await isCoreLoaded(), false);
-    await user.type('lineup:start\n');
-    await eventually(isCoreLoaded, true);
-  });
 
   it('adds a line out of place, sees the warning, saves, and undoes that with one key', async () => {
     await user.configure({ 'editor.codeActionsOnSave': { 'source.fixAll.lineup': 'explicit' } });
@@ -68,5 +54,23 @@ describe('a person keeping a list in order', () => {
     await eventually(() => user.page.locator('.markers-panel').innerText(), /\$\(zap\) \[x\]\(command/);
     assert.equal(await user.page.locator('.codicon-zap, a[data-href*="reloadWindow"]').count(), 0);
     await user.execute('workbench.action.closePanel');
+  });
+});
+
+describe('a person in a new window @full', () => {
+  const user = useWindow({});
+  const isCoreLoaded = () =>
+    user.evaluate(() =>
+      Object.keys(process.getBuiltinModule('module')._cache).some((path) => /lineup.*engine\.js$/.test(path)),
+    );
+
+  it('loads none of the core until a file has a marker', async () => {
+    await eventually(() => user.evaluate((vscode) => vscode.extensions.getExtension('lineup.lineup').isActive), true);
+    await user.open('plain.txt', 'b\na\n');
+    await user.type('c\n');
+    await user.page.waitForTimeout(1000);
+    assert.equal(await isCoreLoaded(), false);
+    await user.type('lineup:start\n');
+    await eventually(isCoreLoaded, true);
   });
 });

@@ -81,7 +81,7 @@ describe('a person previewing', () => {
     await eventually(user.text, shown);
   });
 
-  it('types on while a previewed pattern runs away', async () => {
+  it('types on while a previewed pattern runs away @full', async () => {
     await user.open('runaway.txt', `${'a'.repeat(60)}!\nb\n`);
     const running = user.evaluate((vscode) => vscode.commands.executeCommand('lineup.keepMatching', { mode: 'regex' }));
     await user.asked('to look for');
@@ -94,7 +94,7 @@ describe('a person previewing', () => {
     assert.equal((await running).changed, true);
   });
 
-  it('sees the count for all of a long file', async () => {
+  it('sees the count for all of a long file @full', async () => {
     await user.open('long.log', Array.from({ length: 300_000 }, (_, at) => `user=${at % 10} took=${at}ms`).join('\n'));
     await user.palette('Remove Duplicates by Key…');
     await eventually(user.title, /removes 299,990 of 300,000 lines/);

@@ -41,7 +41,7 @@ describe('a person keeping what worked', () => {
     await eventually(user.text, 'name,mail\nBob,y\n');
   });
 
-  it('is asked before a template is overwritten', async () => {
+  it('is asked before a template is overwritten @full', async () => {
     await user.configure({ 'lineup.templates': { order: ['old'], other: ['x'] } });
     await user.open('order.md', '- red\n- green\n- blue\n', [0, 0, 2, 0]);
     for (const [answer, order] of [
@@ -58,7 +58,7 @@ describe('a person keeping what worked', () => {
     }
   });
 
-  it('copies the keybinding of the last run, which then asks nothing', async () => {
+  it('copies the keybinding of the last run, which then asks nothing @full', async () => {
     await user.open('bind.txt', 'b 1\na 2\n');
     await user.palette('Sort by Suffix…');
     await user.asked('Choose a suffix');

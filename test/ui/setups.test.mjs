@@ -7,8 +7,8 @@ import { eventually, useWindow } from './support.mjs';
 const tabsOf = (user) =>
   user.evaluate((vscode) => vscode.window.tabGroups.all.flatMap(({ tabs }) => tabs.map(({ label }) => label)));
 
-describe('a person with habits', () => {
-  const user = useWindow();
+describe('a person with habits @full', () => {
+  const user = useWindow({});
 
   it('clicks in the preview, and goes on choosing', async () => {
     await user.open('click.txt', 'b 1\na 2\nc 0\n');
@@ -144,7 +144,7 @@ describe('a person with habits', () => {
   });
 });
 
-describe('a person whose browser bars the clipboard', () => {
+describe('a person whose browser bars the clipboard @full', () => {
   const user = useWindow({ browser: { permissions: [] } });
 
   it('sorts by a typed template', async () => {
@@ -168,7 +168,7 @@ describe('a person whose browser bars the clipboard', () => {
   });
 });
 
-describe('a person on macOS', () => {
+describe('a person on macOS @full', () => {
   const user = useWindow({
     browser: {
       userAgent:

@@ -1,6 +1,7 @@
 import { assert } from 'chai';
 import * as vscode from 'vscode';
 import { EXAMPLES, LIMITS } from '../../examples/index.mjs';
+import { commandTraits, editorTraits, sampleOf } from '../../examples/sample.mjs';
 import { configure, lineup, open, settle, until } from './support.mjs';
 
 async function play(example) {
@@ -27,8 +28,13 @@ async function play(example) {
   await until(() => document.getText() === before, 'one undo to restore the text');
 }
 
-export default function () {
+export default function ({ isFull, host }) {
+  const all = Object.values(EXAMPLES).flat();
+  // Each host has a worker of its own, which must stop a pattern and then start again.
+  const inWorker = LIMITS.filter(({ name }) => /runaway|next command/.test(name));
+  const sample = new Set([...sampleOf(all, host === 'web' ? commandTraits : editorTraits), ...inWorker]);
   for (const [topic, examples] of Object.entries({ ...EXAMPLES, limits: LIMITS })) {
-    describe(topic, () => examples.forEach((example) => it(example.name, () => play(example))));
+    const chosen = examples.filter((example) => isFull || sample.has(example));
+    describe(topic, () => chosen.forEach((example) => it(example.name, () => play(example))));
   }
 }

@@ -81,7 +81,7 @@ export default function () {
       assert.strictEqual(stored(editor.document), region('', 'c\nb\na'));
     });
 
-    it('warn once of a pattern that runs away, and do not wait for it again', async () => {
+    it('warn once of a pattern that runs away, and do not wait for it again @full', async () => {
       const runaway = region('{"by":{"regex":"(a+)+$"}}', `${'a'.repeat(60)}!\nb`);
       const editor = await open(runaway + SORTED);
       await hasProblems(editor.document, 1);
@@ -96,10 +96,12 @@ export default function () {
       assert.deepEqual(events, []);
     });
 
-    it('let a save complete though many patterns run away', async () => {
-      const text = [1, 2, 3, 4, 5]
-        .map((nth) => region(`{"by":{"regex":"(a+)+$|x{${nth}}"}}`, `${'a'.repeat(60)}!\nb`))
-        .join('');
+    it('let a save go ahead unmended when many patterns run away', async () => {
+      const runaways = [1, 2, 3, 4, 5].map((nth) =>
+        region(`{"by":{"regex":"(a+)+$|x{${nth}}"}}`, `${'a'.repeat(60)}!\nb`),
+      );
+      // A save that waited for all five to be stopped would mend the last region.
+      const text = runaways.join('') + UNSORTED;
       const editor = await open(text);
       await insert(editor, 0, 0, 'typed\n');
       await saveWithFixes();

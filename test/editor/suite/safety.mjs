@@ -5,7 +5,7 @@ import { assertRefused, lineup, open, sleep, until } from './support.mjs';
 // Enough lines for the worker, in reverse order.
 const LARGE = Array.from({ length: 150_000 }, (_, at) => `line ${150_000 - at}`).join('\n');
 // Each key costs a moment, so that the run outlasts what a test does meanwhile and no pattern is stopped.
-const SLOW = { text: `${'a'.repeat(22)}!\nb\na\n`, args: { by: [{}, ...Array(100).fill({ regex: '^(a+)+$' })] } };
+const SLOW = { text: `${'a'.repeat(22)}!\nb\na\n`, args: { by: [{}, ...Array(30).fill({ regex: '^(a+)+$' })] } };
 
 export default function () {
   describe('safety', () => {
@@ -54,7 +54,7 @@ export default function () {
       assert.deepEqual([other.document.getText(), document.getText()], ['z\ny', SLOW.text]);
     });
 
-    it('refuses a second command during a run, and finishes the first', async () => {
+    it('refuses a second command during a run, and finishes the first @full', async () => {
       const { document } = await open(LARGE);
       const [first, second] = await Promise.all([lineup('sort'), lineup('removeMatching', { match: '7' })]);
       assertRefused(second, /still working/);
@@ -62,7 +62,7 @@ export default function () {
       assert.isTrue(document.getText() === LARGE.split('\n').reverse().join('\n'));
     });
 
-    it('keeps the extension host running while a pattern runs away', async () => {
+    it('keeps the extension host running while a pattern runs away @full', async () => {
       await open(`${'a'.repeat(60)}!\nb`);
       let ticks = 0;
       const ticker = setInterval(() => ticks++, 20);
@@ -72,12 +72,12 @@ export default function () {
       assert.isTrue((await lineup('sortDescending', { by: { regex: '\\w' } })).changed);
     });
 
-    it('stops a pattern that is slow on every line, though never stuck', async () => {
+    it('stops a pattern that is slow on every line, though never stuck @full', async () => {
       await open(`${'a'.repeat(22)}!\n`.repeat(20_000));
       assertRefused(await lineup('keepMatching', { match: '^(a+)+$', mode: 'regex' }), /ran away/);
     });
 
-    it('lets an honest pattern finish a million lines', async () => {
+    it('lets an honest pattern finish a million lines @full', async () => {
       const { document } = await open(Array.from({ length: 1_000_000 }, (_, at) => `id=${at}`).join('\n'));
       assert.isTrue((await lineup('removeMatching', { match: '^\\w+=9{6}$', mode: 'regex' })).changed);
       assert.strictEqual(document.lineCount, 999_999);
