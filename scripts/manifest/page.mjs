@@ -5,6 +5,7 @@ const FOR_CONTRIBUTORS = /^## (?:Install, run, test|Manual)\n[^]*?(?=^## |(?![^]
 export function extensionPage(readme) {
   return readme
     .replace(FOR_CONTRIBUTORS, '')
+    .replace(/^<!--.*\n/gm, '')
     .replace(/^!\[.*\n\n/gm, '')
     .replace(/\s\(\[[^\]]*\]\([^)]*\)\)/g, '')
     .replace(/\[([^\]]*)\]\((?!https:)[^)]*\)/g, '$1');
