@@ -33,6 +33,12 @@ describe('limits', () => {
     assert.match(play({ args: { nested: true }, fileName: 'a.yaml', text }).message, /1,000/);
   });
 
+  it('sorts YAML above a part that is too deep for its parser', () => {
+    const deep = '{"b":'.repeat(40_000);
+    const { text } = play({ fileName: 'a.yaml', text: `b: 1\na: 2\n---\n${deep}`, select: [[0, 0, 2, 0]] });
+    assert.ok(text === `a: 2\nb: 1\n---\n${deep}`);
+  });
+
   it('suggests keys from a sample, however long the document', () => {
     let linesRead = 0;
     const lines = { ...linesOf([]), count: 5_000_000, at: (line) => (linesRead++, `id=${line} took=${line % 7}ms`) };

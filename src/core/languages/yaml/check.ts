@@ -1,7 +1,7 @@
-import { LineCounter, parseAllDocuments } from 'yaml';
 import { Inside } from '../../items/scan/outline';
 import { parserCheck } from '../../items/validity';
 import { Refusal } from '../../support/refusal';
+import { parseYaml } from './parse';
 import { scanYaml } from './scanner';
 
 /** The aliases that come before their anchor, each with its line. */
@@ -34,16 +34,10 @@ function checkAliases(before: string[], after: string[]): void {
 }
 
 const checkSyntax = parserCheck('YAML', (text) => {
-  const lineCounter = new LineCounter();
-  // Looking for repeated keys takes quadratic time, and so does quoting the source of each error.
-  const documents = parseAllDocuments(text, {
-    lineCounter,
-    uniqueKeys: false,
-    prettyErrors: false,
-    schema: 'failsafe',
-  });
+  const documents = parseYaml(text, 'failsafe');
+  if (!documents) return 1;
   const fault = documents.flatMap(({ errors }) => errors).at(0);
-  return fault && lineCounter.linePos(fault.pos[0]).line;
+  return fault && text.slice(0, fault.pos[0]).split('\n').length;
 });
 
 export function checkYaml(before: string[], after: string[]): void {

@@ -1,14 +1,8 @@
-import { isMap, isScalar, isSeq, parseDocument, type Node } from 'yaml';
+import { isMap, isScalar, isSeq, type Node } from 'yaml';
 import type { RecordReader, Value } from '../../items/records';
+import { parseYaml } from './parse';
 
 const LONGEST_ITEM = 100_000;
-const DEEPEST = 100;
-
-/** The parser takes seconds to give up on brackets nested by the thousand. */
-function isTooDeep(item: string): boolean {
-  let depth = 0;
-  return (item.match(/[[\]{}]/g) ?? []).some((bracket) => (depth += '[{'.includes(bracket) ? 1 : -1) > DEEPEST);
-}
 
 function toValue(node: unknown, item: string): Value {
   const [start, end] = (node as Node | null)?.range ?? [0, 0];
@@ -33,7 +27,8 @@ function toValue(node: unknown, item: string): Value {
 }
 
 export const readYaml: RecordReader = (item) => {
-  if (item.length > LONGEST_ITEM || isTooDeep(item)) return undefined;
-  const value = toValue(parseDocument(item, { uniqueKeys: false, prettyErrors: false }).contents, item);
+  const documents = item.length > LONGEST_ITEM ? undefined : parseYaml(item, 'core');
+  if (!documents) return undefined;
+  const value = toValue(documents.at(0)?.contents, item);
   return /^\s*-\s/.test(item) ? value.members?.at(0)?.[1] : value;
 };
