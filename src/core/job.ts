@@ -4,12 +4,19 @@ import type { Recipe } from './options/recipe';
 import type { Settings } from './options/settings';
 import type { Selection } from './region/selection';
 import { Refusal, type Remedy } from './support/refusal';
+import type { Comment } from './text/comment';
 
-export interface Source {
-  text: string;
-  eol: '\n' | '\r\n';
+/** What tells a file's language. */
+export interface FileKind {
   fileName: string;
   languageId: string;
+  /** Those of the language mode, the one that Toggle Comment writes first. */
+  comments?: Comment[];
+}
+
+export interface Source extends FileKind {
+  text: string;
+  eol: '\n' | '\r\n';
   selections: Selection[];
 }
 

@@ -13,6 +13,7 @@ import { endOf, runAtEachCursor, type Round } from './running/eachList';
 import { runRecipe, startingLayout, takesRawLines } from './running/runRecipe';
 import type { Setup } from './running/setup';
 import { messageOf } from './steps/application';
+import { conflictsIn, firstInConflict } from './text/conflicts';
 import { isBlank } from './text/lines';
 import type { Watch } from './text/patterns';
 
@@ -40,11 +41,20 @@ function roundsOf(job: Job, lines: string[], setup: Setup): Round[] {
   return [{ start, results: runRecipe(recipe, start, setup) }];
 }
 
+function noteConflict({ lines, region }: State, { note }: Setup): void {
+  // A list at the cursor ends just short of a marker.
+  const touched = region.spans.map(({ start, end }) =>
+    firstInConflict(conflictsIn(lines), region.isSelected ? { start, end } : { start: start - 1, end: end + 1 }),
+  );
+  const line = touched.find((found) => found !== undefined);
+  if (line !== undefined) note(`there is a merge conflict on line ${line + 1}, and nothing crosses its markers`);
+}
+
 function succeed(job: Job, watch: Watch): Success {
   const { source, settings, recipe } = job;
   const notes = new Set<string>();
   const lines = source.text.split(source.eol);
-  const language = languageOf(source.fileName, source.languageId, lines[0]);
+  const language = languageOf(source, lines[0]);
   const setup: Setup = {
     ...settings,
     language,
@@ -61,6 +71,8 @@ function succeed(job: Job, watch: Watch): Success {
   const end = results[results.length - 1].state;
   if (!takesRawLines(recipe) && results.some(({ tally }) => tally.changed))
     language.check?.(lines, end.lines, setup.note);
+
+  noteConflict(start, setup);
 
   const message = [...results.map(messageOf), ...notes].join('; ');
   // What was given to a sort by example is only a part of its key.

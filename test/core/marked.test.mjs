@@ -1,12 +1,6 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { runMarked } from '../../src/core/marked/index.ts';
-import { applied, jobOf, play } from './support.mjs';
-
-function run(task, fileName, text, more) {
-  const outcome = runMarked({ ...jobOf({ command: 'sortMarked', fileName, text }), task, ...more }, () => {});
-  return { ...outcome, text: outcome.ok ? applied(text, outcome.edits, '\n') : text };
-}
+import { play, runTask as run } from './support.mjs';
 
 const problemsIn = (...input) =>
   run('check', ...input).problems.map(({ line, message, region }) => [line, message.split(/ in |\. /)[0], region]);

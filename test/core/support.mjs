@@ -108,3 +108,9 @@ export function assertExample(example) {
   if (wording) assert.match(result.message, new RegExp(wording, example.exactCase ? '' : 'i'));
   if (example.selected) assert.deepEqual(result.selected, example.selected);
 }
+
+/** One of the tasks on marked regions, with the text that it leaves. */
+export function runTask(task, fileName, text, more) {
+  const outcome = run({ ...jobOf({ command: 'sortMarked', fileName, text }), task, ...more }, () => {});
+  return { ...outcome, text: outcome.ok ? applied(text, outcome.edits, '\n') : text };
+}

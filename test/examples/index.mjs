@@ -1,5 +1,7 @@
 // One set of examples, replayed on the core and in the editor.
 import code from './code.mjs';
+import conflicts from './conflicts.mjs';
+import stable from './stable.mjs';
 import data from './data.mjs';
 import dates from './dates.mjs';
 import duplicates from './duplicates.mjs';
@@ -50,6 +52,8 @@ export const EXAMPLES = {
   tables,
   formats,
   meaning,
+  stable,
+  conflicts,
   names,
   pointing,
   lists,

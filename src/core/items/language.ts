@@ -1,4 +1,5 @@
 // What a language's file declares.
+import type { Comment } from '../text/comment';
 import type { Span } from '../text/span';
 import type { View } from './list';
 import type { NameRule } from './names';
@@ -46,7 +47,9 @@ export interface Language {
   reader: (lines: string[], request: Request) => ItemReader;
   /** Reads sections, where the text has them. */
   sectionReader?: (lines: string[]) => ItemReader | undefined;
-  /** How its comments are written is not known. In `prose` there are none. */
+  /** The comments that may stand in this text, the one that Toggle Comment writes first. */
+  comments?: (lines: string[]) => Comment[];
+  /** It is no listed format, so a marker needs no comment. */
   isText?: 'prose' | 'log' | 'unknown';
   /** Refuses if this file may have no comments, though the reader would understand them. */
   checkTakesComments?: (lines: string[], fileName: string, languageId: string) => void;

@@ -14,8 +14,15 @@ export interface Constraint {
   after?: number;
   /** It must follow directly. */
   isTied?: boolean;
+  /** Both set one key, so their order decides which value wins. */
+  isSameKey?: boolean;
   /** For the message: "DSN stays after HOST, which it uses". */
   why: () => string;
+}
+
+export interface Formatting {
+  /** A line that opens with a dot goes on from the one above with no space, unlike the `.b` of the selector `.a .b`. */
+  hasChains: boolean;
 }
 
 /** What a step sees: the items' texts, without the comments above them, their commas or their list markers. */
@@ -29,6 +36,8 @@ export interface List {
   dialect?: Dialect;
   /** The line that names the fields. */
   heading?: string;
+  /** Set where a formatter may wrap the items, or change their quotes. */
+  formatting?: Formatting;
   /** Lines under an item nest in it. */
   nests?: boolean;
   /** The name of a file format that free text would break. */

@@ -2,8 +2,10 @@
 import { ownLines, type Region } from '../region/region';
 import { Refusal } from '../support/refusal';
 import { isEmptyRow } from '../text/cells';
+import { conflictsIn } from '../text/conflicts';
 import { firstLine, indentOf, isBlank, paragraphAround } from '../text/lines';
 import type { Span } from '../text/span';
+import { aroundConflicts } from './aroundConflicts';
 import type { Constraint, List } from './list';
 import { fieldNames, readerFor, type Reading } from './reader';
 import { areSpaced, boundsOf, textOf, type ItemReader, type Punctuation, type Siblings } from './siblings';
@@ -132,7 +134,7 @@ export function planRegion(lines: string[], region: Region, reading: Reading, no
         ? lines.slice(headerLines.start, headerLines.end).findLast((line) => /[^\s|+:=-]/.test(line))
         : undefined;
     if (heading !== undefined) note('header kept');
-    return (region.isScattered ? merged(read) : read).flatMap((found) => {
+    return aroundConflicts(region.isScattered ? merged(read) : read, conflictsIn(lines)).flatMap((found) => {
       let siblings = found;
       if (found.assumption) note(found.assumption);
       if (siblings.table) {
@@ -172,6 +174,7 @@ export function listOf(lines: string[], { siblings, punctuation, isScattered }: 
     heading,
     dialect: siblings.table?.dialect,
     nests: siblings.nests,
+    formatting: siblings.formatting,
     strictFormat: siblings.strictFormat,
     constraints: constraintsOf && ((): Constraint[] => constraintsOf(slots)),
     lastWins: siblings.lastWins,

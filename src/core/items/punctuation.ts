@@ -46,7 +46,8 @@ export function trailingPunctuation(
     dress({ index, text, position, count }): string[] {
       const tail = tailAt(index, position, count);
       const [code, comment] = index === undefined ? ['', ''] : parts(index);
-      if (text === undefined) return (code + tail + comment).split('\n');
+      // A space after a backslash would end the continued line.
+      if (text === undefined) return (code + tail + (tail.endsWith('\\') ? comment.trimEnd() : comment)).split('\n');
       const at = text.endsWith(comment) ? text.length - comment.length : text.length;
       return (text.slice(0, at) + tail + text.slice(at)).split('\n');
     },

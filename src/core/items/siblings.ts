@@ -4,7 +4,7 @@ import type { Selection } from '../region/selection';
 import { Refusal } from '../support/refusal';
 import type { Dialect } from '../text/cells';
 import type { Span } from '../text/span';
-import type { Constraint } from './list';
+import type { Constraint, Formatting } from './list';
 import type { Slot, Slots } from './slots';
 
 export interface Placement {
@@ -76,6 +76,7 @@ export interface Siblings {
   /** A blank line between two items would end the list. */
   endsAtBlank?: boolean;
   strictFormat?: string;
+  formatting?: Formatting;
   /** Items that differ in this cannot trade places. */
   level?: number;
 }
@@ -86,6 +87,14 @@ export interface Asides {
   free: number[];
   /** Lines that cannot, such as dividers. */
   fixed: number[];
+}
+
+export interface HalfTyped {
+  line: number;
+  /** "the comma that the others have" */
+  lacks: string;
+  /** Otherwise it is valid as it stands, as `KEY=` is, and may be meant so. */
+  isCertain: boolean;
 }
 
 export interface ListAtCursor {
@@ -115,6 +124,8 @@ export interface ItemReader {
   /** Left out in plain text, which has no comments. */
   kindAt?: (line: number) => LineKind;
   asidesIn?: (span: Span) => Asides;
+  /** With `isDeep`, also inside the items. */
+  halfTypedIn?: (span: Span, isDeep: boolean) => HalfTyped | undefined;
   tableAt?: (line: number) => Table | undefined;
 }
 

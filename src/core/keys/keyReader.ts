@@ -16,6 +16,7 @@ import { resolveTemplate, type ResolvedKey } from './templates';
 import { typeOf, VALUE_TYPES } from './types';
 import { ranksOfDecimals } from './types/number';
 import type { Ranker, Texts } from './types/valueType';
+import { unformattedItem, unformattedPart } from './unformatted';
 import { withUnread } from './unread';
 
 /** One key, ready to be read from any list of the region. */
@@ -64,11 +65,14 @@ export function keyReader(given: Key, context: Context): KeyReader {
   function orderTextsOf(list: List): Texts {
     const texts = textsOf(byTitle(list));
     const unmark = type.rows === 'asWritten' ? undefined : withoutMarks;
-    const endsNames = isWholeItem && isPlainOrder && !list.dialect;
-    for (let index = 0; (unmark || endsNames) && index < texts.length; index++) {
+    const { formatting } = list;
+    const unformatted = isWholeItem ? unformattedItem : unformattedPart;
+    const ofCode = formatting && ((text: string): string => unformatted(text, formatting));
+    const prepare = isPlainOrder && !list.dialect ? (ofCode ?? (isWholeItem ? withNamesEnded : undefined)) : undefined;
+    for (let index = 0; (unmark ?? prepare) && index < texts.length; index++) {
       const text = texts[index];
       const bare = text && (unmark?.(text) || text);
-      texts[index] = bare && endsNames ? withNamesEnded(bare) : bare;
+      texts[index] = bare && prepare ? prepare(bare) : bare;
     }
     return texts;
   }

@@ -40,7 +40,7 @@ export const CMAKE = blockLanguage({
   scan: scanFor(
     blockComment(/#\[={0,20}\[/, longBracketCloser),
     opaque(/\\./),
-    lineComment(/#/),
+    lineComment('#'),
     quote(/\[={0,20}\[/, { close: longBracketCloser, isMultiline: true, isRaw: true }),
     quote(/"/, { isMultiline: true }),
     BLOCK,

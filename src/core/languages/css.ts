@@ -110,6 +110,6 @@ export const CSS_LANGUAGES = [
     extensions: 'scss less',
     ids: 'scss less',
     ...STYLES,
-    scan: scanFor(lineComment(/\/\//), ...TOKENS),
+    scan: scanFor(lineComment('//'), ...TOKENS),
   }),
 ];

@@ -24,8 +24,8 @@ import type { Slot } from '../items/slots';
 import { skeleton } from '../text/skeleton';
 import { caseBody, isLabel, stackedLabels } from './switches';
 
-export const C_COMMENTS = [lineComment(/\/\//), blockComment('/*', '*/')];
-export const NESTING_COMMENTS = [lineComment(/\/\//), blockComment('/*', '*/', { nests: true })];
+export const C_COMMENTS = [lineComment('//'), blockComment('/*', '*/')];
+export const NESTING_COMMENTS = [lineComment('//'), blockComment('/*', '*/', { nests: true })];
 // The quote in 1'000 groups digits.
 export const C_QUOTES = [DOUBLE_QUOTE, quote(/(?<!\d)'/)];
 export const ANNOTATION = { opens: /^@(?!interface\b)[\w.[]/, whole: /^(?:@[\w.:]*(?:<[^@]*>)?(?:\(\)|\[\])?\s*)+$/ };

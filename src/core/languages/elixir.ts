@@ -49,7 +49,7 @@ export const ELIXIR = blockLanguage({
   ],
   scan: scanFor(
     opaque(/\?(?<!\w.)\\?.|<<<|>>>|<<~|~>>|:<<>>/),
-    lineComment(/#/),
+    lineComment('#'),
     quote(/(?:~[a-zA-Z]{1,20})?(?:"""|''')/, { close: (opener) => opener.slice(-3), isMultiline: true }),
     quote(/~[a-z][/|"'([{<]/, {
       close: (opener) => CLOSERS[opener[2]] ?? opener[2],

@@ -21,7 +21,7 @@ export const GETTEXT = blockLanguage({
   extensions: 'po pot',
   ids: 'po gettext',
   names: [nameAt(/^msgid (?:""\n)?"(.*)"/m, true)],
-  scan: scanFor(lineComment(/^\s*#/)),
+  scan: scanFor(lineComment('#', /^\s*#/)),
   indentation: 'none',
   closer: /^(?:msgstr|msgid_plural|")/,
   dividers: [isHeader],

@@ -23,7 +23,8 @@ export const HCL = blockLanguage({
   extensions: 'tf tfvars hcl nomad tofu',
   ids: 'terraform terraform-vars hcl opentofu',
   scan: scanFor(
-    lineComment(/#|\/\//),
+    lineComment('#'),
+    lineComment('//'),
     blockComment('/*', '*/'),
     heredoc(/<<-?[A-Za-z_][\w-]*/, { isInline: true }),
     quote(/"/, { interpolation: '${', escapes: /\$\$\{/y }),

@@ -1,4 +1,5 @@
 import type { Language } from '../items/language';
+import type { FileKind } from '../job';
 import { cached } from '../support/lazy';
 import { escapePattern } from '../text/patterns';
 import { BIBTEX } from './bibtex';
@@ -26,7 +27,8 @@ import { PHP } from './php';
 import { POWERSHELL } from './powershell';
 import { RUBY } from './ruby';
 import { SCHEMA_LANGUAGES } from './schemas';
-import { LOG, PLAIN_TEXT, UNKNOWN } from './text';
+import { LOG, PLAIN_TEXT, unknownLanguage } from './text';
+import { commentsOfMode } from './text/comments';
 import { PYTHON_LANGUAGES } from './python';
 import { RUST } from './rust';
 import { SHELL_LANGUAGES } from './shell';
@@ -86,8 +88,12 @@ function isNamed({ fileNames }: Language, path: string): boolean {
   return fileNames !== undefined && patternOfNames(fileNames).test(path);
 }
 
+export function isListedMode(languageId: string): boolean {
+  return languageId === 'plaintext' || LANGUAGES.some(({ ids }) => lists(ids, languageId));
+}
+
 /** By the language mode, then by the file's name, then by its first line. */
-export function languageOf(fileName: string, languageId: string, firstLine: string): Language {
+export function languageOf({ fileName, languageId, comments }: FileKind, firstLine: string): Language {
   const path = `/${fileName.replaceAll('\\', '/').toLowerCase()}`;
   const extension = /\.([^./]+)$/.exec(path)?.[1] ?? '';
   const byMode = LANGUAGES.find(({ ids }) => lists(ids, languageId));
@@ -97,5 +103,5 @@ export function languageOf(fileName: string, languageId: string, firstLine: stri
   if (byName && (!byMode || lists(byName.refines, languageId))) return byName;
   const isProse = isNamed(PLAIN_TEXT, path) && (languageId === 'plaintext' || extension !== '');
   const byText = LANGUAGES.find((language) => language.firstLine?.test(firstLine.slice(0, 200)));
-  return byMode ?? byText ?? (isProse ? PLAIN_TEXT : UNKNOWN);
+  return byMode ?? byText ?? (isProse ? PLAIN_TEXT : unknownLanguage(commentsOfMode(languageId, extension, comments)));
 }

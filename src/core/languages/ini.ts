@@ -2,7 +2,6 @@ import { bracketedSections } from '../items/blocks/bracketedSections';
 import { outsideBrackets } from '../items/blocks/code';
 import { atCloser, atOpeningBrace, byIndentation } from '../items/blocks/continuations';
 import { captured, definitionsComeFirst } from '../items/blocks/definitions';
-import { repeatsKeepOrder } from '../items/blocks/holds';
 import { blockLanguage, type Family } from '../items/blocks/language';
 import type { Language } from '../items/language';
 import { entryKey, nameAt } from '../items/names';
@@ -22,29 +21,42 @@ const SETTINGS = {
   entry: /^/,
 } satisfies Family;
 
-const SCAN = scanFor(lineComment(/^\s*[#;!]/));
+const COMMENT = /^\s*[#;!]/;
+const SCAN = scanFor(lineComment(';', COMMENT));
 
 export function iniSections(lines: string[]): ItemReader | undefined {
   return bracketedSections(lines, { ...SETTINGS, scan: SCAN });
 }
 
-const INI = blockLanguage({
-  name: 'INI',
-  extensions: 'ini cfg properties',
-  ids: 'ini properties',
+const INI = {
   ...SETTINGS,
-  scan: SCAN,
   sectionReader: iniSections,
-  holds: [repeatsKeepOrder((head) => /^([^=<>!~]+?)\s*=(?!=)/.exec(head)?.[1])],
-});
+  keyOf: (head): string | undefined => /^([^=<>!~]+?)\s*=(?!=)|^([\w.-]+)\s*:\s/.exec(head)?.findLast(Boolean),
+} satisfies Family;
 
 /** VS Code gives every .conf file this mode, also those made of braces or tags. */
 function hasOtherBlocks(lines: string[]): boolean {
   return lines.some((line) => /^\s*(?:\}|<\/\w)/.test(line));
 }
 
+function orGuessed(language: Language): Language {
+  return {
+    ...language,
+    reader: (lines, request) => (hasOtherBlocks(lines) ? guessedReader : language.reader)(lines, request),
+  };
+}
+
 export const INI_LANGUAGES: Language[] = [
-  { ...INI, reader: (lines, request) => (hasOtherBlocks(lines) ? guessedReader : INI.reader)(lines, request) },
+  orGuessed(blockLanguage({ name: 'INI', extensions: 'ini', ids: 'ini', ...INI, scan: SCAN })),
+  orGuessed(
+    blockLanguage({
+      name: 'properties file',
+      extensions: 'cfg properties',
+      ids: 'properties',
+      ...INI,
+      scan: scanFor(lineComment('#', COMMENT)),
+    }),
+  ),
   blockLanguage({
     name: '.env',
     extensions: 'env',
@@ -53,7 +65,7 @@ export const INI_LANGUAGES: Language[] = [
     fileNames: '.env.*',
     ...SETTINGS,
     scan: scanFor(
-      lineComment(/(?<!\S)#/),
+      lineComment('#', /(?<!\S)#/),
       quote(/["`](?<=^[\w. ]{1,200}= ?.)/, { isMultiline: true }),
       quote(/'(?<=^[\w. ]{1,200}= ?.)/, { isMultiline: true, isRaw: true }),
     ),

@@ -1,7 +1,6 @@
 import { visit } from 'jsonc-parser';
 import { atCloser, ENTRY, whileUnfinished } from '../items/blocks/continuations';
 import type { Separator } from '../items/blocks/grammar';
-import { repeatsKeepOrder } from '../items/blocks/holds';
 import { blockLanguage } from '../items/blocks/language';
 import { requireCommas } from '../items/blocks/regroupings';
 import { NO_BODIES } from '../items/blocks/removal';
@@ -64,7 +63,6 @@ const DOCUMENT = blockLanguage({
   bodyHead: NO_BODIES,
   separators: [inBrackets(loneElement), commas],
   regroupings: [requireCommas],
-  holds: [repeatsKeepOrder((head) => /^"([^"]*)"\s*:/.exec(head)?.[1])],
   entry: ENTRY,
   isMappings: true,
   isData: true,

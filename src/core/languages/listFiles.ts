@@ -1,7 +1,7 @@
 // Files of one entry a line, with comments.
 import { opensWith } from '../items/blocks/code';
 import type { Hold } from '../items/blocks/grammar';
-import { stays } from '../items/blocks/holds';
+import { repeatsKeepOrder, stays } from '../items/blocks/holds';
 import { blockLanguage } from '../items/blocks/language';
 import { overlapsKeepOrder } from '../items/blocks/overlaps';
 import type { Language } from '../items/language';
@@ -48,7 +48,9 @@ function listFile(declared: Parameters<typeof blockLanguage>[0]): Language {
     names: [nameAt(/^(\S+)/)],
     indentation: 'none',
     isData: true,
+    isVerbatim: true,
     isRecord: () => true,
+    keyOf: () => undefined,
     ...declared,
   });
   return {
@@ -69,7 +71,7 @@ function listFile(declared: Parameters<typeof blockLanguage>[0]): Language {
   };
 }
 
-const COMMENTED = { scan: scanFor(lineComment(/(?<!\S)#/)), continuations: [] };
+const COMMENTED = { scan: scanFor(lineComment('#', /(?<!\S)#/)), continuations: [] };
 
 /** A folder's pattern matches all in it. */
 const overlappingPaths: Hold = (code, slots) =>
@@ -87,7 +89,7 @@ export const LIST_FILES = [
     ids: 'ignore gitignore',
     fileNames: '.*ignore .git/info/exclude',
     ...COMMENTED,
-    scan: scanFor(lineComment(/^#/)),
+    scan: scanFor(lineComment('#', /^#/)),
     holds: [stays(/^(?:!|syntax:)/)],
     lastWins: true,
   }),
@@ -120,5 +122,15 @@ export const LIST_FILES = [
     refines: 'properties',
     fileNames: 'hosts',
     ...COMMENTED,
+    // The first line that names a host gives its address.
+    holds: [
+      repeatsKeepOrder(
+        (head) =>
+          head
+            .replace(/#.*/, '')
+            .toLowerCase()
+            .match(/(?<=\s)\S+/g) ?? [],
+      ),
+    ],
   }),
 ];

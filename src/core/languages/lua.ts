@@ -44,7 +44,7 @@ export const LUA = blockLanguage({
   firstLine: /^#!.*\blua/,
   scan: scanFor(
     blockComment(/--\[={0,20}\[/, longBracketCloser),
-    lineComment(/--/),
+    lineComment('--'),
     quote(/\[={0,20}\[/, { close: longBracketCloser, isMultiline: true, isRaw: true }),
     DOUBLE_QUOTE,
     SINGLE_QUOTE,

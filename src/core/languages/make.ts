@@ -66,7 +66,7 @@ export const MAKE = blockLanguage({
     DEFINITION,
     // In a recipe, only the shell knows what a comment is.
     opaque(/^\t\s*[^\s#].*|\\#/),
-    lineComment(/#/),
+    lineComment('#'),
     CONDITIONAL,
   ),
   continuationMark: '\\',

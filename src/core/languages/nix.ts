@@ -37,7 +37,7 @@ export const NIX = blockLanguage({
   extensions: 'nix',
   ids: 'nix',
   scan: scanFor(
-    lineComment(/#/),
+    lineComment('#'),
     blockComment('/*', '*/'),
     // A name may end in quotes, and an address may hold anything.
     opaque(/\b[\w-]{1,100}'+|\bhttps?:\/\/[^\s;)\]]*/),

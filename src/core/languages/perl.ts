@@ -1,6 +1,7 @@
 // Its documentation and data are known; its many kinds of quotes are read as in any unknown format.
 import { opensWith } from '../items/blocks/code';
 import { atCloser } from '../items/blocks/continuations';
+import { keyOfEntry } from '../items/blocks/holds';
 import { blockLanguage } from '../items/blocks/language';
 import { mixedCommas, untilTerminator } from '../items/blocks/regroupings';
 import { declaredName, nameAt } from '../items/names';
@@ -39,6 +40,7 @@ export const PERL = blockLanguage({
   ),
   dividers: [opensWith(/^(?:=[a-z]|__(?:END|DATA)__$|package\s.*;$|1;$)/)],
   preamble: /^(?:use|no)\s/,
+  keyOf: (head) => /^([\w-]+)\s*=>/.exec(head)?.[1] ?? keyOfEntry(head),
   hasStatements: true,
   closer: /^(?:else|elsif|continue)\b/,
   continuations: [atCloser, ...GUESSED_GRAMMAR.continuations],

@@ -29,8 +29,8 @@ export const PHP = blockLanguage({
   firstLine: /^<\?php\b|^#!.*\bphp\b/,
   ...CURLY,
   scan: scanCurly(
-    lineComment(/#(?!\[)/),
     ...C_COMMENTS,
+    lineComment('#', /#(?!\[)/),
     heredoc(/<<< ?(?:'\w+'|"\w+"|[A-Za-z_]\w*)/, { isInline: true }),
     // An apostrophe in the page around the code opens no string.
     quote(/["'](?<=(?:[=(,.[]\s?|=> ?|^\s{0,200}|(?:echo|return) ).)/, { isMultiline: true }),

@@ -42,7 +42,7 @@ export const POWERSHELL = blockLanguage({
   scan: scanFor(
     blockComment('<#', '#>'),
     opaque(/`./),
-    lineComment(/#(?<![^\s;({].)/),
+    lineComment('#', /#(?<![^\s;({].)/),
     quote(/@["'](?=\s*$)/, { close: (opener) => `${opener[1]}@`, isMultiline: true, isRaw: true }),
     quote(/"/, { isMultiline: true, isRaw: true, doublesCloser: true, interpolation: '$(', escapes: /`./y }),
     quote(/'/, { isMultiline: true, isRaw: true, doublesCloser: true }),

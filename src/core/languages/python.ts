@@ -42,7 +42,7 @@ function usedNames(text: string): string[] {
 }
 
 const SNAKE = {
-  scan: scanFor(lineComment(/#/), TRIPLE_DOUBLE_QUOTE, TRIPLE_SINGLE_QUOTE, DOUBLE_QUOTE, SINGLE_QUOTE, brackets()),
+  scan: scanFor(lineComment('#'), TRIPLE_DOUBLE_QUOTE, TRIPLE_SINGLE_QUOTE, DOUBLE_QUOTE, SINGLE_QUOTE, brackets()),
   continuationMark: '\\',
   indentation: 'structure',
   hasStatements: true,

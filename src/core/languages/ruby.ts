@@ -51,7 +51,7 @@ const SCAN = scanFor(
   blockComment(/^=begin\b/, '=end'),
   // Globals such as $', characters such as ?(, and operators as names.
   opaque(/\$['"`/\\]|\?(?<![\w)\]}'"].)\\?[^\s\w](?!\w)|(?::|\bdef |\.)[`/%](?=[\s(,)]|$)/),
-  lineComment(/#/),
+  lineComment('#'),
   heredoc(/<<[~-]?(?:'[^']{1,80}'|"[^"]{1,80}"|`\w+`)|<<[~-]\w+|<<(?<!\w..)[A-Z_]\w*/, {
     mayIndent: (opener) => /[~-]/.test(opener[2]),
   }),

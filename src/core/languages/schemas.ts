@@ -52,12 +52,14 @@ const TEXT_PROTO = blockLanguage({
   name: 'textproto',
   extensions: 'textproto txtpb pbtxt prototxt textpb',
   ids: 'textproto pbtxt prototext',
-  scan: scanFor(lineComment(/#/), DOUBLE_QUOTE, SINGLE_QUOTE, pairs(/[[\]{}<>]/, { '[': ']', '{': '}', '<': '>' })),
+  scan: scanFor(lineComment('#'), DOUBLE_QUOTE, SINGLE_QUOTE, pairs(/[[\]{}<>]/, { '[': ']', '{': '}', '<': '>' })),
   indentation: 'none',
   dividers: [opensWith(/^# proto-(?:file|message|import):/)],
   continuations: [untilCommaIn('['), atValue],
   separators: [commas],
   isData: true,
+  // A field that repeats is a list.
+  keyOf: () => undefined,
   names: [nameAt(/^([\w.]+)\s*[:{<]/)],
 });
 
@@ -65,7 +67,7 @@ const GRAPHQL = blockLanguage({
   name: 'GraphQL',
   extensions: 'graphql gql graphqls',
   ids: 'graphql',
-  scan: scanFor(lineComment(/#/), TRIPLE_DOUBLE_QUOTE, DOUBLE_QUOTE, brackets()),
+  scan: scanFor(lineComment('#'), TRIPLE_DOUBLE_QUOTE, DOUBLE_QUOTE, brackets()),
   // A description stands above what it describes.
   decorator: { opens: /^"/, whole: /^"/, where: (code, line) => code.bracket(line) !== '[' },
   closer: /^(?:@|implements\b|on [A-Z])/,

@@ -14,7 +14,7 @@ import { DOUBLE_QUOTE, heredoc, opaque, quote, SINGLE_QUOTE } from '../items/sca
 import type { Slot } from '../items/slots';
 
 const COMMON = [
-  lineComment(/(?<![^\s;(])#/),
+  lineComment('#', /(?<![^\s;(])#/),
   opaque(/\\.|<<<|\(\([^()]{0,200}\)\)/),
   heredoc(/<<-? ?(?:'[^']{1,80}'|"[^"]{1,80}"|\\?[A-Za-z_][\w.-]{0,80})/, { mayIndent: (opener) => opener[2] === '-' }),
 ];

@@ -31,7 +31,7 @@ export const SQL = blockLanguage({
     ),
   ],
   scan: scanFor(
-    lineComment(/--/),
+    lineComment('--'),
     blockComment('/*', '*/'),
     quote(/'/, { isMultiline: true, isRaw: true }),
     quote(/["`]/, { isRaw: true }),
@@ -54,6 +54,8 @@ export const SQL = blockLanguage({
   ],
   bodyHead: NO_BODIES,
   hasStatements: true,
+  // `a = 1` is mostly a condition.
+  keyOf: () => undefined,
   separators: [commas, endOfChain],
   needsBody: (code, head) => /(?:\(|\b(?:select|values|set|by|where))$/i.test(code.tail(head)),
   regroupings: [mixedCommas()],

@@ -27,7 +27,7 @@ const readTable: RecordReader = (item) => readLiteral(item.split(/\n[ \t]*\[\[?[
 
 const GRAMMAR: Grammar = {
   scan: scanFor(
-    lineComment(/#/),
+    lineComment('#'),
     TRIPLE_DOUBLE_QUOTE,
     quote(/'''/, { isMultiline: true, isRaw: true }),
     DOUBLE_QUOTE,

@@ -3,11 +3,9 @@ import { changesBetween } from '../edit/changes';
 import type { Problem } from '../job';
 import { Refusal } from '../support/refusal';
 import { isBlank } from '../text/lines';
-import type { Mender, Patch } from './mender';
+import type { Patch } from './doubts';
+import { RefusalAt, type Mender } from './mender';
 import type { MarkedRegion } from './regions';
-
-export const UNBALANCED =
-  'Sorting it line by line would unbalance its brackets, so a save leaves it alone. Add block=yes to its marker.';
 
 /** The first line that must move or go, if possible one of code. */
 function misplacedLine({ lines, reader }: Mender, { span, lines: after, origins }: Patch): number {
@@ -25,18 +23,20 @@ function misplacedLine({ lines, reader }: Mender, { span, lines: after, origins 
 
 export function problemsOf(mender: Mender, { tool, start, end, isFrozen }: MarkedRegion): Problem[] {
   try {
-    const { patch, warnings, unbalances } = mender.judge(tool, start, end);
+    const { patch, warnings, doubt } = mender.judge(tool, start, end);
     const problems: Problem[] = warnings.length > 0 ? [{ line: start, message: warnings.slice(0, 3).join(' ') }] : [];
+    if (doubt)
+      return [...problems, { ...doubt, message: `${doubt.message} Until then, a save leaves the region alone.` }];
     if (!patch) return problems;
     const line = misplacedLine(mender, patch);
     const isRemoved =
       !isBlank(mender.lines[line]) &&
       patch.lines.length < patch.span.end - patch.span.start &&
       !patch.origins.includes(line);
-    const fault = `${isRemoved ? 'A duplicate' : 'Out of order'} in the region that opens on line ${start + 1}.`;
-    const message = unbalances ? `${fault} ${UNBALANCED}` : fault;
-    return [...problems, { line, message, region: isFrozen || unbalances ? undefined : start }];
+    const message = `${isRemoved ? 'A duplicate' : 'Out of order'} in the region that opens on line ${start + 1}.`;
+    return [...problems, { line, message, region: isFrozen ? undefined : start }];
   } catch (error) {
+    if (error instanceof RefusalAt) return [error.problem];
     if (error instanceof Refusal) return [{ line: start, message: error.message }];
     throw error;
   }

@@ -34,7 +34,7 @@ function summaryOf(changed: number, usable: number): string {
 function succeed(job: MarkedJob, watch: Watch): Success {
   const { source, task } = job;
   const lines = source.text.split(source.eol);
-  const language = languageOf(source.fileName, source.languageId, lines[0]);
+  const language = languageOf(source, lines[0]);
   const marking =
     task === 'mark'
       ? withMarkers(lines, job, language, startingLayout(recipeOfMarker(job.options ?? '', job.recipes)))
@@ -49,7 +49,9 @@ function succeed(job: MarkedJob, watch: Watch): Success {
   );
   if (task === 'check') {
     const all = [...problems, ...regions.flatMap((region) => problemsOf(first, region))];
-    return { ok: true, message: '', edits: [], selections: [], problems: all };
+    // Regions that hold each other share a conflict.
+    const distinct = new Map(all.map((problem) => [`${problem.line} ${problem.message}`, problem]));
+    return { ok: true, message: '', edits: [], selections: [], problems: [...distinct.values()] };
   }
 
   const only = marking?.start ?? job.only;

@@ -12,33 +12,6 @@ import type { Span } from '../text/span';
 import type { MarkedJob } from './job';
 import { regionsIn } from './regions';
 
-type Comment = [opener: string, closer: string];
-
-const COMMENTS: Comment[] = [
-  ['# ', ''],
-  ['// ', ''],
-  ['-- ', ''],
-  ['/* ', ' */'],
-  ['<!-- ', ' -->'],
-  ['; ', ''],
-  ['% ', ''],
-  ['{/* ', ' */}'],
-];
-
-/** The ways to write a comment that are worth trying, the file's own first. */
-function commentsFor(lines: string[], language: Language): Comment[] {
-  const { kindAt } = language.reader(lines, PLAIN_REQUEST);
-  if (language.isText && !kindAt) return [['', '']];
-  const isUsed = ([opener]: Comment): boolean =>
-    lines.some((text, line) => text.trimStart().startsWith(opener) && kindAt?.(line) === 'comment');
-  const used = COMMENTS.filter(isUsed);
-  if (language.isText === 'unknown' && used.length === 0)
-    throw new Refusal(
-      'Lineup cannot tell how this format writes a comment. Write one first, or add the markers by hand.',
-    );
-  return language.isText === 'prose' ? [['', '']] : [...used, ...COMMENTS];
-}
-
 function listsIn(lines: string[], span: Span, language: Language, layout: Layout): Siblings[] {
   const reading = { language, layout, view: 'items' as const, keys: [], watch: (): void => undefined };
   const { lists } = planRegion(
@@ -108,8 +81,13 @@ export function withMarkers(
   const around = <Value>(all: Value[], first: Value, last: Value): Value[] =>
     all.slice(0, span.start).concat([first], all.slice(span.start, span.end), [last], all.slice(span.end));
 
-  for (const [opener, closer] of commentsFor(lines, language)) {
-    const markerOf = (words: string): string => `${indent}${opener}${words}${closer}`;
+  const comments = language.comments?.(lines) ?? [];
+  if (language.isText && comments.length === 0)
+    throw new Refusal(
+      'Lineup cannot tell how this format writes a comment. Choose its language mode, or add the markers by hand.',
+    );
+  for (const { opener, closer } of comments) {
+    const markerOf = (words: string): string => indent + [opener, words, closer].filter(Boolean).join(' ');
     const marked = around(
       lines,
       markerOf(options ? `lineup:start ${options}` : 'lineup:start'),

@@ -3,8 +3,8 @@ import type { Language } from '../items/language';
 import type { Problem } from '../job';
 import { traced, type Traced } from '../region/state';
 import { Refusal } from '../support/refusal';
-import { UNBALANCED } from './check';
-import type { Mender, Patch, Verdict } from './mender';
+import type { Patch } from './doubts';
+import type { Mender, Verdict } from './mender';
 import type { MarkedRegion } from './regions';
 
 // Some steps undo each other's work, as a sort after the removal of adjacent duplicates does.
@@ -73,7 +73,10 @@ function judged(
     const fault = refusalOf(() => {
       const { patch, ...verdict } = mender.judge(region.tool, placeOf(region.start), placeOf(region.end));
       if (verdict.warnings.length > 0) mended.warnings.push({ line: region.start, message: verdict.warnings[0] });
-      if (patch && isSave && verdict.unbalances) throw new Refusal(UNBALANCED);
+      const { doubt } = verdict;
+      if (doubt && isSave) throw new Refusal(doubt.message);
+      if (doubt && text === mended.text)
+        mended.warnings.push({ ...doubt, line: text.origins?.[doubt.line] ?? doubt.line });
       if (patch) found.push({ ...verdict, patch, region });
     });
     if (fault) mended.leftAlone.set(region, fault);

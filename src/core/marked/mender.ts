@@ -1,24 +1,20 @@
 // Works out what each region's lines should be.
 import { PLAIN_REQUEST, type Language } from '../items/language';
 import type { ItemReader } from '../items/siblings';
-import { runRecipe, startingLayout, takesRawLines } from '../running/runRecipe';
+import type { Problem } from '../job';
+import type { Recipe } from '../options/recipe';
+import { goesDeep, runRecipe, startingLayout, takesRawLines } from '../running/runRecipe';
 import { Refusal } from '../support/refusal';
+import { conflictsIn, firstInConflict } from '../text/conflicts';
 import { areEqual } from '../text/lines';
 import { firstUnpaired, inInnerRegion, lineupMarkerIn, looksLikeMarker, opensRegion } from '../text/markerLines';
 import { ranAway, type Watch } from '../text/patterns';
-import type { Span } from '../text/span';
 import { unbalances } from './brackets';
+import { disturbs, swappedRepeat, type Patch } from './doubts';
 import type { MarkedJob } from './job';
 import { keepSorted } from './keepSorted';
 import { recipeOfMarker } from './recipe';
 import type { Tool } from './regions';
-
-/** New lines for a stretch of a text, each with the line that it was. */
-export interface Patch {
-  span: Span;
-  lines: string[];
-  origins: number[];
-}
 
 export interface Verdict {
   /** None if the region is in order. */
@@ -27,7 +23,18 @@ export interface Verdict {
   warnings: string[];
   /** The result must be valid in the file's language. */
   needsCheck?: boolean;
-  unbalances?: boolean;
+  /** Why only a user who asks for it gets the patch. */
+  doubt?: Problem;
+}
+
+const CONFLICT = 'This marked region has a merge conflict, so it is left alone. Resolve the conflict first.';
+const UNBALANCED = 'Sorting this region line by line unbalances its brackets. Add block=yes to its marker.';
+
+/** A refusal that is about one line of a region. */
+export class RefusalAt extends Refusal {
+  constructor(readonly problem: Problem) {
+    super(problem.message);
+  }
 }
 
 /** A region inside another moves whole or not at all. Where its markers stand at different depths, it might not. */
@@ -72,19 +79,37 @@ export class Mender {
 
   /** `start` and `end` are the lines of the markers. It refuses a faulty region. */
   judge(tool: Tool, start: number, end: number): Verdict {
-    return tool === 'lineup' ? this.byRecipe(start, end) : this.byTheirRules(start, end);
+    const conflict = firstInConflict(conflictsIn(this.lines), { start, end: end + 1 });
+    if (conflict !== undefined) throw new RefusalAt({ line: conflict, message: CONFLICT });
+    const recipe =
+      tool === 'lineup'
+        ? recipeOfMarker(lineupMarkerIn(this.lines[start])?.options ?? '', this.job.recipes)
+        : undefined;
+    const suspect = this.reader.halfTypedIn?.({ start: start + 1, end }, recipe !== undefined && goesDeep(recipe));
+    const halfTyped = suspect && {
+      line: suspect.line,
+      message: `This line lacks ${suspect.lacks}, so it looks half typed. Complete it.`,
+    };
+    const isAsked = this.job.task === 'mend' || this.job.task === 'mark';
+    if (suspect?.isCertain && !isAsked) return { warnings: [], doubt: halfTyped };
+
+    const verdict = recipe ? this.byRecipe(recipe, start, end) : this.byTheirRules(start, end);
+    const isHalfTyped = suspect && (suspect.isCertain || (verdict.patch && disturbs(verdict.patch, suspect.line)));
+    return isHalfTyped ? { ...verdict, doubt: halfTyped } : verdict;
   }
 
   private byTheirRules(start: number, end: number): Verdict {
     const kept = keepSorted(this.lines, start, end, this.watch);
     const { warnings, span } = kept;
     if (areEqual(kept.lines, this.lines.slice(span.start, span.end))) return { warnings };
-    return { warnings, patch: kept, unbalances: unbalances(this.lines, kept) };
+    const doubt = unbalances(this.lines, kept)
+      ? { line: start, message: UNBALANCED }
+      : swappedRepeat(this.reader, kept);
+    return { warnings, patch: kept, doubt };
   }
 
-  private byRecipe(start: number, end: number): Verdict {
+  private byRecipe(recipe: Recipe, start: number, end: number): Verdict {
     const { lines, language, watch, job } = this;
-    const recipe = recipeOfMarker(lineupMarkerIn(lines[start])?.options ?? '', job.recipes);
     const span = { start: start + 1, end, isList: true };
     const setup = {
       ...job.settings,

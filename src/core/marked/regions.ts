@@ -2,6 +2,7 @@
 import type { Language } from '../items/language';
 import type { ItemReader } from '../items/siblings';
 import type { Problem } from '../job';
+import { conflictsIn } from '../text/conflicts';
 import { lineupMarkerIn, MARKER_WORDS } from '../text/markerLines';
 import { END, START } from './keepSorted';
 
@@ -36,7 +37,9 @@ function markerAt(text: string, line: number, reader: ItemReader, { isText }: La
   const kind = reader.kindAt?.(line);
   const own = lineupMarkerIn(text);
   if (own) {
-    const isMeant = isText ? kind !== 'quoted' : kind === 'comment' && own.opener !== '';
+    // In JSX a comment stands in braces, which are code.
+    const mayBeCode = isText ? own.isUsualOpener : own.opener === '{/*' && kind === 'code';
+    const isMeant = mayBeCode ? kind !== 'quoted' : kind === 'comment' && own.opener !== '';
     return isMeant ? { tool: 'lineup', line, isStart: own.isStart, isMeant } : undefined;
   }
   const at = text.includes(START) ? text.indexOf(START) : text.indexOf(END);
@@ -44,7 +47,8 @@ function markerAt(text: string, line: number, reader: ItemReader, { isText }: La
   const followsOpener = /(?:^|\s)(?:\/\/|#|\/\*|--|;|<!--)\s*(?:go\/)?$/.test(text.slice(Math.max(0, at - 40), at));
   const isMeant =
     kind !== 'quoted' &&
-    (followsOpener || (/^\W*(?:go\/)?$/.test(text.slice(0, at)) && (kind === 'comment' || !!isText)));
+    (followsOpener ||
+      (/^\W*(?:go\/)?$/.test(text.slice(0, at)) && (kind === 'comment' || !!isText || /^\s*\{\/\*/.test(text))));
   return { tool: 'keep-sorted', line, isStart: text.includes(START), isMeant };
 }
 
@@ -105,12 +109,13 @@ export function regionsIn(lines: string[], reader: ItemReader, language: Languag
     (text, line) => (MARKER_WORDS.test(text) && markerAt(text, line, reader, language)) || [],
   );
   const found = [paired(markers, 'lineup'), theirRegions(markers, isAsked)];
-  const problems = found.flatMap((each) => each.problems);
-  return {
-    regions: nested(
-      found.flatMap((each) => each.regions),
-      problems,
-    ),
-    problems,
+  const all = found.flatMap((each) => each.regions);
+  const conflicts = conflictsIn(lines);
+  // Both sides of a conflict may have a region's marker. The one that is left over needs no warning of its own.
+  const isSpare = ({ line }: Problem): boolean => {
+    const conflict = conflicts.spans.find(({ start, end }) => start < line && line < end);
+    return !!conflict && all.some(({ start, end }) => start < conflict.end && conflict.start < end);
   };
+  const problems = found.flatMap((each) => each.problems).filter((problem) => !isSpare(problem));
+  return { regions: nested(all, problems), problems };
 }

@@ -1,5 +1,6 @@
 // A document as the editor's own thread may look at it: a large one only in part.
 import type { Language } from '../items/language';
+import type { FileKind } from '../job';
 import { languageOf } from '../languages';
 import type { Layout } from '../options/layout';
 import type { Settings } from '../options/settings';
@@ -12,15 +13,13 @@ import { Refusal } from '../support/refusal';
 const MOST_CHARACTERS = 300_000;
 const MOST_LINES = 10_000;
 
-export interface Excerpt {
+export interface Excerpt extends FileKind {
   lines: Lines;
-  fileName: string;
-  languageId: string;
   selections: Selection[];
 }
 
-export function languageIn({ fileName, languageId, lines }: Excerpt): Language {
-  return languageOf(fileName, languageId, lines.at(0));
+export function languageIn(excerpt: Excerpt): Language {
+  return languageOf(excerpt, excerpt.lines.at(0));
 }
 
 /** All the lines, unless reading them would hold up the editor. */

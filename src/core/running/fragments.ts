@@ -8,6 +8,7 @@ import { traced, type State } from '../region/state';
 import { kindOf, type Step } from '../steps';
 import { Application, type StepResult } from '../steps/application';
 import { Refusal } from '../support/refusal';
+import { conflictsIn, holdsMarker } from '../text/conflicts';
 import { Joined } from '../text/joined';
 import { trimmed, type Span } from '../text/span';
 import type { Setup } from './setup';
@@ -33,6 +34,8 @@ export function runFragments(state: State, fragments: Selection[], step: Step, s
       `The list on line ${fragments[0][0] + 1} has several items on a line, so they can only be reordered. Put each on its own line first.`,
     );
   }
+  if (holdsMarker(conflictsIn(state.lines), fragments[0][0], fragments[fragments.length - 1][2] + 1))
+    throw new Refusal('There is a merge conflict among these items. Resolve it first.');
   const before = new Joined(state.lines);
   const { text } = before;
   const places = fragments
@@ -46,6 +49,7 @@ export function runFragments(state: State, fragments: Selection[], step: Step, s
   const texts = items.map((item) => text.slice(item.start, item.end));
   const list: List = {
     ...bareList(texts, (index) => before.positionOf(items[index].start)[0]),
+    formatting: areSelected ? undefined : { hasChains: true },
     constraints: () => (areSelected ? [] : constraintsInBrackets(text, items, setup.language)),
   };
   const application = new Application(start(step, { ...setup, lists: () => [list] }), effect);

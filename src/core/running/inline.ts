@@ -5,13 +5,17 @@ import type { List } from '../items/list';
 import type { State } from '../region/state';
 import { kindOf, type Step } from '../steps';
 import { Application, type StepResult } from '../steps/application';
+import { conflictsIn, holdsMarker } from '../text/conflicts';
 import type { Setup } from './setup';
 import { whyNoItems } from './unchanged';
 
 export function runInline(state: State, spans: InlineSpan[], step: Step, setup: Setup): StepResult {
-  const items = spans.map((span) => inlineItems(state.lines[span.line], span));
+  const items = spans.map((span) =>
+    holdsMarker(conflictsIn(state.lines), span.line) ? [] : inlineItems(state.lines[span.line], span),
+  );
   const lists = spans.map(({ line }, at): List => ({
     ...inlineList(state.lines[line], items[at], line),
+    formatting: setup.language.lineContent?.(state.lines[line]).isCode ? { hasChains: true } : undefined,
     constraints: () => constraintsInBrackets(state.lines[line], items[at], setup.language),
   }));
   const application = new Application(kindOf(step).start(step, { ...setup, lists: () => lists }), kindOf(step).effect);

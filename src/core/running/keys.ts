@@ -1,4 +1,5 @@
 // A sort of the keys of every mapping in the region.
+import { keyOfEntry, keysKeepOrder } from '../items/blocks/holds';
 import type { Mapping } from '../items/language';
 import { bareList, type Constraint } from '../items/list';
 import type { Reading } from '../items/reader';
@@ -10,6 +11,7 @@ import { Application, type StepResult } from '../steps/application';
 import type { StepRun } from '../steps/step';
 import { Refusal } from '../support/refusal';
 import { firstIndex } from '../support/search';
+import { conflictsIn, holdsMarker } from '../text/conflicts';
 import { Joined } from '../text/joined';
 import type { Span } from '../text/span';
 import { counted } from '../text/wording';
@@ -28,11 +30,10 @@ function sortedInBraces(lines: string[], mappings: Mapping[], application: Appli
   function orderOf({ entries, fixed }: Mapping): number[] {
     const texts = entries.map(({ start, end }) => text.slice(start, Math.min(end, start + LONGEST_ENTRY)));
     const list = bareList(texts, (index) => joined.positionOf(entries[index].start)[0]);
-    const constraints = (): Constraint[] =>
-      fixed.flatMap((item) => [
-        { item, why },
-        { item: item + 1, why },
-      ]);
+    const constraints = (): Constraint[] => [
+      ...fixed.flatMap((item) => [item, item + 1]).map((item) => ({ item, why })),
+      ...keysKeepOrder(texts.length, (item) => keyOfEntry(texts[item])),
+    ];
     return Array.from(application.apply({ ...list, constraints })) as number[];
   }
 
@@ -96,6 +97,7 @@ export function runOnKeys(state: State, step: Step, setup: Setup): StepResult {
   const isOwn = ownLines(state.lines, region);
   const mappings = (language.mappingsIn?.(state.lines, noteLeft) ?? [])
     .filter((mapping) => mapping.entries.length > 1 && isInRegion(mapping.lines) && isOwn(mapping.lines.start))
+    .filter(({ lines }) => !holdsMarker(conflictsIn(state.lines), lines.start, lines.end))
     .sort((a, b) => a.entries[0].start - b.entries[0].start);
   let text = mappings.length > 0 ? traced(state, sortedInBraces(state.lines, mappings, application)) : state;
   // Those with comments or without braces are left, and move as lines.

@@ -27,6 +27,11 @@ export function takesRawLines(recipe: Recipe): boolean {
   return recipe.steps.some((step) => layoutOf(recipe, step).items === 'lines');
 }
 
+/** Whether it also sorts inside the items. */
+export function goesDeep(recipe: Recipe): boolean {
+  return recipe.steps.map((step) => layoutOf(recipe, step)).some(({ nested, items }) => nested || items === 'keys');
+}
+
 function wholeLines({ lines, origins, region }: State): State {
   return { lines, origins, region };
 }

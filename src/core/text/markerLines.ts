@@ -4,13 +4,21 @@ import type { Span } from './span';
 /** Every text with a marker matches. */
 export const MARKER_WORDS = /lineup:(?:start|end)|keep-sorted (?:start|end)/;
 
-const LINEUP_MARKER = /^\s*(?:(\/\/+|#+|--|;+|%+|\{?\/\*+|<!--|\(\*)\s*)?lineup:(start|end)(?=\s|$|\*[/)]|-->)/;
-const COMMENT_CLOSER = /(?:\*\/\}?|\*\)|-->)$/;
+// Version 1 of the markers takes these for comments in any text, whatever its format.
+const USUAL_OPENER = /\/\/+|#+|--|;+|%+|\{?\/\*+|<!--|\(\*/.source;
+// `'`, `{{!--` or `@REM`, but not a bullet.
+const OTHER_OPENER = /(?![-*+>|] )(?:[^\w\s]{1,8}|@?(?:REM|rem|dnl))(?= )/.source;
+const LINEUP_MARKER = new RegExp(
+  String.raw`^\s*(?:(?:(${USUAL_OPENER})|(${OTHER_OPENER}))\s*)?lineup:(start|end)(?=\s|$|\*[/)]|-->)`,
+);
+// `*/` and `-->` may touch the options; `#}` and the like need a space. No JSON ends so.
+const COMMENT_CLOSER = /(?:\*\/\}?|\*\)|-->|(?<!\S)(?![\]}"]+$)[^\w\s"]{1,8})$/;
 
 export interface MarkerLine {
   isStart: boolean;
   /** What opens its comment, or "". */
   opener: string;
+  isUsualOpener: boolean;
   /** What follows the word. */
   options: string;
 }
@@ -18,10 +26,13 @@ export interface MarkerLine {
 export function lineupMarkerIn(text: string): MarkerLine | undefined {
   const match = MARKER_WORDS.test(text) ? LINEUP_MARKER.exec(text) : null;
   if (!match) return undefined;
-  const [whole, opener = '', word] = match;
+  const [whole, usual, other, word] = match;
+  const opener = usual ?? other ?? '';
   const rest = text.slice(whole.length).trim();
-  const options = /[*!]/.test(opener) ? rest.replace(COMMENT_CLOSER, '').trimEnd() : rest;
-  return word === 'end' && options && !opener ? undefined : { isStart: word === 'start', opener, options };
+  const options = other || /[*!]/.test(opener) ? rest.replace(COMMENT_CLOSER, '').trimEnd() : rest;
+  return word === 'end' && options && !opener
+    ? undefined
+    : { isStart: word === 'start', opener, isUsualOpener: !other, options };
 }
 
 export function looksLikeMarker(text: string): boolean {

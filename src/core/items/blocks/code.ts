@@ -1,5 +1,6 @@
+import { conflictsIn, holdsMarker, type Conflicts } from '../../text/conflicts';
 import { indentWidth, isBlank } from '../../text/lines';
-import { looksLikeMarker } from '../../text/markerLines';
+import { lineupMarkerIn, looksLikeMarker } from '../../text/markerLines';
 import { skeleton } from '../../text/skeleton';
 import type { Span } from '../../text/span';
 import type { Tip } from '../punctuation';
@@ -50,6 +51,7 @@ export function outsideBrackets(pattern: RegExp): LineTest {
 /** A scanned document, and the questions that finding blocks asks about its lines. */
 export class Code<Rules extends Syntax = Syntax> {
   readonly outline: Outline;
+  readonly conflicts: Conflicts;
   /** The next line that has code, or the line count. */
   readonly next: Int32Array;
   private readonly above: Int32Array;
@@ -61,7 +63,12 @@ export class Code<Rules extends Syntax = Syntax> {
     readonly lines: string[],
     readonly rules: Rules,
   ) {
-    this.outline = rules.scan(lines);
+    this.conflicts = conflictsIn(lines);
+    // To a scanner, `<<<<<<< HEAD` would open a tag or a heredoc.
+    const hasConflicts = this.conflicts.markers.length > 0;
+    this.outline = rules.scan(
+      hasConflicts ? lines.map((text, line) => (holdsMarker(this.conflicts, line) ? '' : text)) : lines,
+    );
     this.indents = new Int32Array(lines.length);
     for (let line = 0; line < lines.length; line++) this.indents[line] = indentWidth(lines[line]);
     this.above = new Int32Array(lines.length + 1).fill(-1);
@@ -166,13 +173,22 @@ export class Code<Rules extends Syntax = Syntax> {
   private isMarker(line: number): boolean {
     const text = this.lines[line];
     if (!looksLikeMarker(text)) return false;
-    return !this.hasCode(line) || /^\s*(?:\{\/\*|lineup:|keep-sorted )/.test(text);
+    return !this.hasCode(line) || lineupMarkerIn(text) !== undefined || /^\s*(?:\{\/\*|keep-sorted )/.test(text);
   }
 
   isDivider(line: number): boolean {
     if (line === 0 && /^#!(?!\[)/.test(this.lines[0])) return true;
-    if (this.isMarker(line)) return true;
+    if (this.isMarker(line) || holdsMarker(this.conflicts, line)) return true;
     return this.rules.dividers?.some((test) => test(this, line)) ?? false;
+  }
+
+  /** A divider's last line. A spread may be wrapped, with `.b` below `...a`. */
+  dividerEnd(line: number): number {
+    const goesOn = (next: number): boolean =>
+      this.indents[next] > this.indents[line] && this.rules.operator?.test(this.head(next)) === true;
+    let last = this.closure(line);
+    while (this.hasCode(line) && goesOn(this.next[last])) last = this.closure(this.next[last]);
+    return last;
   }
 
   hasBullet(line: number, range?: Range): boolean {

@@ -62,6 +62,8 @@ export function withoutBodies(text: string, defers: RegExp): string {
 /** The name that an assignment sets, whatever modifiers and type stand with it. */
 export function assignedName(text: string): string[] {
   const left = /^[^=(){}"\n]{1,200}?(?=:?=(?![=>~]))/.exec(skeleton(text.slice(0, 400)))?.[0] ?? '';
+  // The `=` of `Box<T = string>` gives a default type.
+  if (left.lastIndexOf('<') > left.lastIndexOf('>')) return [];
   return captured(
     /(?<![\w$.>])((?:this\.|self\.)?[A-Za-z_$][\w$]*)\s*$/,
     left.replace(/(?<!:):(?!:).*|(?<=\s\w+)(?:\[\])+\s*$/, ''),

@@ -44,6 +44,8 @@ export interface Grammar extends Syntax {
   /** Regroupings that a removal does without, since it may take a part of what they join. */
   joins?: Regrouping[];
   holds?: Hold[];
+  /** The key that an item sets, given how it opens. Left out, it is as in `key: …`, `key = …` and their like. */
+  keyOf?: (head: string, bracket: string) => string | undefined;
   /** Only the last item that applies counts, so an earlier copy of it never does. */
   lastWins?: boolean;
   /** Lines that are no items, though their brackets may hold some. */
@@ -69,6 +71,8 @@ export interface Grammar extends Syntax {
   shorthand?: RegExp;
   /** Free text between the items would make the file invalid. */
   isData?: boolean;
+  /** No formatter rewrites its items, so their quotes and spaces count for the order. */
+  isVerbatim?: boolean;
   hasCommentsInContinuedLines?: boolean;
   mayBeMinified?: boolean;
   /** A block between lines of `---` at the top is no front matter, but the language's own. */

@@ -51,20 +51,50 @@ export function kindsKeepOrder(later: RegExp, why: string, where?: LineTest): Ho
   };
 }
 
-/** `nameOf` is given how an item opens. */
-export function repeatsKeepOrder(nameOf: (head: string) => string | undefined, where?: LineTest): Hold {
-  return (code, slots) => {
-    if (where?.(code, slots[0].start) === false) return [];
-    const lastOf = new Map<string, number>();
-    const constraints: Constraint[] = [];
-    slots.forEach(({ start }, item) => {
-      const name = nameOf(code.head(start));
-      if (name === undefined) return;
-      const after = lastOf.get(name);
-      if (after !== undefined)
-        constraints.push({ item, after, why: () => `the repeats of ${quote(name)} keep their order` });
-      lastOf.set(name, item);
-    });
-    return constraints;
-  };
+/** The items that have one of their names in common keep their order. */
+export function repeatsAmong(count: number, namesOf: (item: number) => string | string[] | undefined): Constraint[] {
+  const lastOf = new Map<string, number>();
+  const constraints: Constraint[] = [];
+  function add(name: string, item: number): void {
+    const after = lastOf.get(name) ?? item;
+    if (after < item) constraints.push({ item, after, why: () => `the repeats of ${quote(name)} keep their order` });
+    lastOf.set(name, item);
+  }
+  for (let item = 0; item < count; item++) {
+    const names = namesOf(item) ?? [];
+    if (typeof names === 'string') add(names, item);
+    else for (const name of names) add(name, item);
+  }
+  return constraints;
+}
+
+/** `namesOf` is given how an item opens. */
+export function repeatsKeepOrder(namesOf: (head: string) => string | string[] | undefined, where?: LineTest): Hold {
+  return (code, slots) =>
+    where?.(code, slots[0].start) === false
+      ? []
+      : repeatsAmong(slots.length, (item) => namesOf(code.head(slots[item].start)));
+}
+
+const QUOTED_KEY = /"((?:[^"\\]|\\.)*)"|'((?:[^'\\]|\\.)*)'/.source;
+const BARE_KEY = /[.:]?([\p{L}\p{N}_$@][\p{L}\p{N}_$.-]*)/u.source;
+// `"port": `, `["port"] = `, `'port' => `, `:port => `, `"port" to `
+const AFTER_QUOTED = new RegExp(String.raw`^\[?(?:${QUOTED_KEY})\]?\s*(?:\??:(?!:)|=(?!=)|to\b|->)`);
+// `port: `, `.port = `, `[PORT]: `. In `x => x + 1` the name is a parameter.
+const AFTER_BARE = new RegExp(
+  String.raw`^\[?${BARE_KEY}\]?\s*(?:\??:(?![:=/])|=(?![=>~])|(?<=^(?::\w+|[A-Z\d]\w*)\s*)=>)`,
+  'u',
+);
+
+/** The key that an entry sets, without its quotes. */
+export function keyOfEntry(head: string): string | undefined {
+  const bare = AFTER_BARE.exec(head);
+  if (bare) return bare[1];
+  const quoted = AFTER_QUOTED.exec(head);
+  return quoted?.[1] ?? quoted?.[2];
+}
+
+/** In a mapping the last of two equal keys wins. */
+export function keysKeepOrder(count: number, keyOf: (item: number) => string | undefined): Constraint[] {
+  return repeatsAmong(count, keyOf).map((constraint) => ({ ...constraint, isSameKey: true }));
 }

@@ -11,6 +11,7 @@ import { childRange, isWrapped } from './children';
 import { Code, type Range } from './code';
 import { extentOf } from './extent';
 import type { Grammar } from './grammar';
+import { halfTypedIn } from './halfTyped';
 import { asidesIn } from './removal';
 import { toSiblings } from './siblings';
 import { isOdd, siblingsIn } from './split';
@@ -110,10 +111,11 @@ export function blockReader(lines: string[], grammar: Grammar, view: View, name?
     lists,
     itemAt,
     asidesIn: (span) => asidesIn(code, span),
+    halfTypedIn: (span, isDeep) => halfTypedIn(code, span, isDeep),
     kindAt(line): LineKind {
       if (code.outline.inside(line) !== Inside.Code) return 'quoted';
       if (code.isContinued(line) && !grammar.hasCommentsInContinuedLines) return 'continued';
-      return code.hasCode(line) && !/^\{\/\*.*\*\/\}$/.test(lines[line].trim()) ? 'code' : 'comment';
+      return code.hasCode(line) ? 'code' : 'comment';
     },
     mayHoldInlineList: (line) => code.outline.inside(line) === Inside.Code,
     listAt(line, column): ListAtCursor {

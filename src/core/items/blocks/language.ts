@@ -15,7 +15,10 @@ export type Family = Partial<Language & Grammar>;
 /** A language that is read as blocks. */
 export function blockLanguage(own: Omit<Language, 'reader'> & Grammar): Language {
   const declared = { names: [declaredName], ...own };
+  // Toggle Comment writes a line comment where there is one.
+  const comments = (own.scan.comments ?? []).toSorted((a, b) => Number(!!a.closer) - Number(!!b.closer));
   return {
+    comments: () => comments,
     lineContent: (text) => ({ start: 0, end: declared.scan([text]).codeEnd[0], isCode: true }),
     mappingsIn: (lines, onLeft) => mappingsIn(lines, declared, onLeft),
     ...declared,

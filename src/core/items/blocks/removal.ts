@@ -1,4 +1,5 @@
 // What a removal may take out of a block.
+import { holdsMarker } from '../../text/conflicts';
 import { isBlank } from '../../text/lines';
 import type { Span } from '../../text/span';
 import { Inside } from '../scan/outline';
@@ -141,6 +142,7 @@ export function lineInNeed(code: Code<Grammar>, slots: Slot[]): number | undefin
 function isFreeText(code: Code, line: number): boolean {
   const { parent, reach, back } = code.outline;
   const frame = parent[line];
+  if (holdsMarker(code.conflicts, line)) return false;
   if (code.hasCode(line) && code.outline.inside(line) !== Inside.String) return false;
   // A string that has no closer does not need its last line.
   return reach[line] === line && (back[line] === line || (frame?.closer === '' && frame.line < line - 1));
@@ -152,7 +154,7 @@ export function asidesIn(code: Code, { start, end }: Span): Asides {
   for (let line = start; line < end; line++) {
     if (isBlank(code.lines[line])) continue;
     const isDivider = code.outline.inside(line) === Inside.Code && code.isDivider(line);
-    if (isDivider) dividerEnd = Math.max(dividerEnd, code.closure(line));
+    if (isDivider) dividerEnd = Math.max(dividerEnd, code.dividerEnd(line));
     if (!isDivider && isFreeText(code, line)) asides.free.push(line);
     else if (line <= dividerEnd || !code.hasCode(line)) asides.fixed.push(line);
   }

@@ -8,6 +8,7 @@ import { Slots, type Slot } from '../slots';
 import { childRange, isMapping, isUnder } from './children';
 import type { Code, Range } from './code';
 import { firstAnswer, type Grammar } from './grammar';
+import { keyOfEntry, keysKeepOrder } from './holds';
 import { lineInNeed, partsOf, recordTest } from './removal';
 import { closerOnly, continuationMarks } from './separators';
 import { siblingsIn } from './split';
@@ -23,8 +24,15 @@ function punctuationOf(
   return firstAnswer(separators, (rule) => rule(code, slots, isScattered));
 }
 
+function constraintsOf(code: Code<Grammar>, range: Range, slots: Slot[]): Constraint[] {
+  const { holds = [], keyOf = keyOfEntry } = code.rules;
+  const bracket = code.bracket(slots[0].start);
+  const repeats = keysKeepOrder(slots.length, (item) => keyOf(code.head(slots[item].start, range), bracket));
+  return holds.flatMap((rule) => rule(code, slots)).concat(repeats);
+}
+
 export function toSiblings(code: Code<Grammar>, range: Range, slots: Slot[]): Siblings {
-  const { holds, indentation, lastWins } = code.rules;
+  const { indentation, lastWins, isVerbatim, operator } = code.rules;
   const isRecord = lazy(() => recordTest(code, range, slots));
   const packed = Slots.of(slots);
   const unpacked = (chosen: Slots): Slot[] => (chosen === packed ? slots : chosen.toArray());
@@ -34,8 +42,9 @@ export function toSiblings(code: Code<Grammar>, range: Range, slots: Slot[]): Si
     endsAtBlank: code.isContinued(slots[0].start),
     level: indentation === 'structure' ? code.indent(slots[0].start, range) : undefined,
     punctuationOf: (chosen, isScattered) => punctuationOf(code, range, unpacked(chosen), isScattered),
-    constraintsOf: holds && ((chosen): Constraint[] => holds.flatMap((rule) => rule(code, unpacked(chosen)))),
+    constraintsOf: (chosen) => constraintsOf(code, range, unpacked(chosen)),
     lastWins,
+    formatting: isVerbatim ? undefined : { hasChains: operator !== undefined || indentation === 'structure' },
     childrenOf(item): Siblings[] {
       const inner = childRange(code, range, item);
       const lists = siblingsIn(code, inner).lists.filter(([{ start }]) => isUnder(code, item, inner, start));

@@ -108,7 +108,7 @@ export function siblingsIn(code: Code<Grammar>, range: Range, notesAreItems = fa
       hasOddLines ||= !isDivider;
       lostDecorator ||= isDivider && awaitsDecorated;
       divide();
-      line = (isDivider ? code.closure(line) : line) + 1;
+      line = (isDivider ? code.dividerEnd(line) : line) + 1;
       continue;
     }
 

@@ -2,8 +2,9 @@ import { escapePattern } from '../../text/patterns';
 import { Inside } from './outline';
 import type { Scanner, Token } from './scanner';
 
-export function lineComment(pattern: RegExp): Token {
-  return { pattern, read: ({ text }) => text.length };
+/** `pattern` is for an opener that counts only in some places. */
+export function lineComment(opener: string, pattern = new RegExp(escapePattern(opener))): Token {
+  return { pattern, comment: { opener }, read: ({ text }) => text.length };
 }
 
 /** `close` may make the closer from the text that opened the comment. */
@@ -32,5 +33,7 @@ export function blockComment(
     return text.length;
   }
 
-  return { pattern: typeof opening === 'string' ? new RegExp(escapePattern(opening)) : opening, read: open };
+  if (typeof opening !== 'string') return { pattern: opening, read: open };
+  const comment = typeof close === 'string' ? { opener: opening, closer: close } : undefined;
+  return { pattern: new RegExp(escapePattern(opening)), comment, read: open };
 }

@@ -1,5 +1,6 @@
 import { indicesUpTo } from '../../support/indices';
 import { MAX_NESTING } from '../../support/limits';
+import type { Comment } from '../../text/comment';
 
 export enum Inside {
   Code,
@@ -148,4 +149,8 @@ export class Outline {
   }
 }
 
-export type Scan = (lines: string[], notesCommas?: boolean) => Outline;
+export interface Scan {
+  (lines: string[], notesCommas?: boolean): Outline;
+  /** Those that its tokens read. */
+  comments?: Comment[];
+}

@@ -1,4 +1,5 @@
 // Walks a document from one of a language's tokens to the next.
+import type { Comment } from '../../text/comment';
 import { matchAt } from '../../text/patterns';
 import { Outline, type Scan } from './outline';
 
@@ -7,6 +8,8 @@ export interface Token {
   pattern: RegExp;
   /** Acts on a match, marks what of it is code, and gives the column to read on from. */
   read: (scanner: Scanner, start: number, end: number) => number;
+  /** How to write the comment that it reads. */
+  comment?: Comment;
   /** Runs after every line. */
   endLine?: (scanner: Scanner) => void;
 }
@@ -74,9 +77,10 @@ export class Scanner {
 export function scanFor(...tokens: Token[]): Scan {
   const source = tokens.map(({ pattern }) => `(${pattern.source})`).join('|');
   const flags = tokens.some(({ pattern }) => pattern.ignoreCase) ? 'gi' : 'g';
-  return (lines, notesCommas) => {
+  const scan: Scan = (lines, notesCommas) => {
     const scanner = new Scanner(tokens, new RegExp(source, flags), lines, notesCommas);
     lines.forEach((text, line) => scanner.scanLine(text, line));
     return scanner.outline.finish();
   };
+  return Object.assign(scan, { comments: tokens.flatMap(({ comment }) => comment ?? []) });
 }

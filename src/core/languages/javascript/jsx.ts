@@ -45,6 +45,7 @@ function readElement(scanner: Scanner, from: number): number {
 
 export const JSX: Token = {
   pattern: /</,
+  comment: { opener: '{/*', closer: '*/}' },
   read(scanner, start, end): number {
     const name = BEFORE_ELEMENT.test(scanner.codeBefore(10)) ? matchAt(TAG_NAME, scanner.text, start) : null;
     return name ? openTag(scanner, start, start + name[0].length) : TYPE_LIST.read(scanner, start, end);

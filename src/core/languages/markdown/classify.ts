@@ -1,4 +1,5 @@
 import { indicesUpTo } from '../../support/indices';
+import { conflictsIn, holdsMarker } from '../../text/conflicts';
 import { indentWidth, isBlank } from '../../text/lines';
 
 export enum Kind {
@@ -65,6 +66,7 @@ export function classify(lines: string[]): Classified {
     return end;
   };
 
+  const conflicts = conflictsIn(lines);
   let line = 0;
   const opening = /^(?:---|\+\+\+)\s*$/.exec(lines[0])?.[0].trim();
   const closing = opening ? find(1, (text) => text.trimEnd() === opening || text.trimEnd() === '...') : lines.length;
@@ -99,7 +101,7 @@ export function classify(lines: string[]): Classified {
       const ends = (other: string): boolean =>
         isBlank(other) || MARKER.test(other) || FENCE.test(other) || other.startsWith('|');
       line = mark(line, find(line + 1, ends), Kind.Divider, Kind.Verbatim);
-    } else if (HEADING.test(text)) {
+    } else if (HEADING.test(text) || holdsMarker(conflicts, line)) {
       kinds[line++] = Kind.Divider;
     } else if (text.includes('|') && isTableRule(lines[line + 1]) && !MARKER.test(text)) {
       const end = find(line + 2, (other) => !other.includes('|') || HEADING.test(other));

@@ -20,6 +20,8 @@ export const MARKDOWN: Language = {
   extensions: 'md markdown mdx',
   ids: 'markdown mdx',
   reader: markdownReader,
+  // The second is for front matter.
+  comments: () => [{ opener: '<!--', closer: '-->' }, { opener: '#' }],
   sectionReader: markdownSections,
   names: [nameAt(/^!?\[(?![ xX]\] )([^\]\n]+)\]|^`([^`\n]+)`|^\*\*([^*\n]+)\*\*/)],
   withoutMarks,

@@ -7,6 +7,7 @@ import { scanMarkup } from './scanner';
 
 /** The attribute that names an element, else all from its tag on; or the name of an attribute. */
 const ELEMENT_NAME = nameAt(/^<[^>]*?\s(?:[\w]+:)?(?:name|id|key|include)=["']([^"']*)|^<([^]*)|^([\w:.@-]+)=/i);
+const COMMENT = { opener: '<!--', closer: '-->' };
 const PROLOG = opensWith(/^<(?:\?|!doctype)/i);
 
 export const MARKUP_LANGUAGES = [
@@ -18,6 +19,7 @@ export const MARKUP_LANGUAGES = [
     readRecord: readElement,
     firstLine: /^<(?:!doctype )?html\b/i,
     scan: (lines) => scanMarkup(lines, true),
+    comments: () => [COMMENT],
     lineContent: wholeLine,
     dividers: [PROLOG],
     continuations: [byIndentation],
@@ -31,6 +33,7 @@ export const MARKUP_LANGUAGES = [
     readRecord: readElement,
     firstLine: /^<\?xml\s/,
     scan: (lines) => scanMarkup(lines, false),
+    comments: () => [COMMENT],
     lineContent: wholeLine,
     indentation: 'none',
     dividers: [PROLOG],

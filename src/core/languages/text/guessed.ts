@@ -3,13 +3,13 @@ import { blockReader } from '../../items/blocks';
 import { opensWith, outsideBrackets } from '../../items/blocks/code';
 import { atOpeningBrace, byIndentation, elementEndsAtComma, entryEndsAtComma } from '../../items/blocks/continuations';
 import type { Continuation, Grammar, Regrouping } from '../../items/blocks/grammar';
+import { keyOfEntry } from '../../items/blocks/holds';
 import { mixedCommas } from '../../items/blocks/regroupings';
 import { allButLastAre, commas, endingsOf, inBrackets } from '../../items/blocks/separators';
 import type { Request } from '../../items/language';
 import { lineReader } from '../../items/lines';
 import { declaredName } from '../../items/names';
-import { blockComment, lineComment } from '../../items/scan/comments';
-import { Inside, type Frame, type Outline } from '../../items/scan/outline';
+import { Inside, type Frame, type Scan } from '../../items/scan/outline';
 import { scanFor, type Token } from '../../items/scan/scanner';
 import { CLOSERS, DOUBLE_QUOTE, heredoc, opaque, TRIPLE_DOUBLE_QUOTE } from '../../items/scan/strings';
 import type { ItemReader, Siblings } from '../../items/siblings';
@@ -17,6 +17,7 @@ import { lazy } from '../../support/lazy';
 import { indentWidth, isBlank } from '../../text/lines';
 import { skeleton } from '../../text/skeleton';
 import type { Span } from '../../text/span';
+import { STARRED_COMMENT, USUAL_COMMENTS } from './comments';
 
 const GUESSED = 'the structure was guessed';
 const LOOK_AHEAD = 20;
@@ -66,30 +67,37 @@ const declarationsApart: Regrouping = (code, slots) => {
   return isFunction || isStatement ? [slots.slice(0, -1)] : undefined;
 };
 
-const COMMENT = lineComment(/^\s*(?:#(?!\[)|\/\/|--(?!-?\w.*\\$)|;|%)|(?<=\s)(?:#|\/\/|--)(?=\s)/);
 const WITHIN_LINE = [DOUBLE_QUOTE, opaque(/\\[^\s]|(?<!\w)'(?:[^'\s]|[^'(][^']{0,200})'(?![\w(])/), BRACKETS];
 
-export const GUESSED_TOKENS = [
-  COMMENT,
-  blockComment(/(?<!\S)\/\*(?=[\s*]|$)/, '*/'),
+const OVER_LINES = [
+  STARRED_COMMENT,
   heredoc(/<<[~-]?(?:[A-Z]{3,20}|'[A-Z_]{3,20}'|"[A-Z_]{3,20}")(?=[;,)]|$)/),
   TRIPLE_DOUBLE_QUOTE,
-  ...WITHIN_LINE,
 ];
 
+export const GUESSED_TOKENS = [...USUAL_COMMENTS, ...OVER_LINES, ...WITHIN_LINE];
+
 /** If a comment or a string would never close, the format has no such thing. */
-function scan(lines: string[]): Outline {
-  const outline = scanFor(...GUESSED_TOKENS)(lines);
-  return outline.unclosed ? scanFor(COMMENT, ...WITHIN_LINE)(lines) : outline;
+export function guessedScan(comments: Token[]): Scan {
+  const whole = scanFor(...comments, ...OVER_LINES, ...WITHIN_LINE);
+  const byLines = scanFor(...comments.filter(({ comment }) => !comment?.closer), ...WITHIN_LINE);
+  const scan: Scan = (lines) => {
+    const outline = whole(lines);
+    return outline.unclosed ? byLines(lines) : outline;
+  };
+  return Object.assign(scan, { comments: whole.comments });
 }
 
 export const GUESSED_GRAMMAR: Grammar = {
-  scan,
+  scan: guessedScan(USUAL_COMMENTS),
   continuationMark: '\\',
   dividers: [outsideBrackets(/^(?:\[[^\]]*\]+|---)$/), opensWith(/^#\s?(?:if|ifdef|ifndef|elif|else|endif)\b/)],
   closer: /^(?:end(?:if|for|while|function|case)?[;.]?|fi|done|esac|else)$/i,
   continuations: [elementEndsAtComma, entryEndsAtComma, byIndentation, atClosingWord, atOpeningBrace],
   separators: [commas],
+  isVerbatim: true,
+  // Outside braces, `error: …` twice is two lines of output.
+  keyOf: (head, bracket) => (bracket === '{' ? keyOfEntry(head) : undefined),
   regroupings: [inBrackets(mixedCommas()), inBrackets(declarationsApart)],
 };
 
@@ -129,9 +137,10 @@ export function signsIn(lines: string[]): { indentation: boolean; backslashes: b
 }
 
 /** Blocks wherever the lines are. */
-export function guessedReader(lines: string[], { view }: Request): ItemReader {
+export function guessedReader(lines: string[], { view }: Request, scan = GUESSED_GRAMMAR.scan): ItemReader {
   if (view === 'lines') return lineReader(lines, false);
-  const reader = blockReader(lines, GUESSED_GRAMMAR, view);
+  const grammar = { ...GUESSED_GRAMMAR, scan };
+  const reader = blockReader(lines, grammar, view);
   // An outline by indentation alone may be notes, which titles do not break.
   const isCode = lazy(() => signsIn(lines).brackets);
   const marked = (siblings: Siblings): Siblings => ({
@@ -139,9 +148,7 @@ export function guessedReader(lines: string[], { view }: Request): ItemReader {
     assumption: siblings.assumption ? `${GUESSED}; ${siblings.assumption}` : GUESSED,
     strictFormat: isCode() ? 'text' : undefined,
   });
-  const asCode = lazy(() =>
-    blockReader(lines, { ...GUESSED_GRAMMAR, hasStatements: true, names: [declaredName] }, view),
-  );
+  const asCode = lazy(() => blockReader(lines, { ...grammar, hasStatements: true, names: [declaredName] }, view));
   return {
     ...reader,
     lists: (span, mayDescend) => reader.lists(span, mayDescend).map(marked),

@@ -4,7 +4,7 @@ import { atOpeningBrace, byIndentation, elementEndsAtComma, entryEndsAtComma } f
 import type { Grammar } from '../../items/blocks/grammar';
 import { mixedCommas } from '../../items/blocks/regroupings';
 import { commas } from '../../items/blocks/separators';
-import type { Language, Request } from '../../items/language';
+import { PLAIN_REQUEST, type Language, type Request } from '../../items/language';
 import { lineReader } from '../../items/lines';
 import { entryKey, nameAt } from '../../items/names';
 import { brackets } from '../../items/scan/brackets';
@@ -12,10 +12,13 @@ import { scanFor } from '../../items/scan/scanner';
 import { DOUBLE_QUOTE } from '../../items/scan/strings';
 import type { ItemReader } from '../../items/siblings';
 import { lazy } from '../../support/lazy';
+import type { Comment } from '../../text/comment';
+import { escapePattern } from '../../text/patterns';
 import type { Span } from '../../text/span';
 import { iniSections } from '../ini';
 import { markdownSections } from '../markdown/sections';
-import { guessedReader, signsIn, structuredLines } from './guessed';
+import { tokenOf } from './comments';
+import { GUESSED_GRAMMAR, guessedReader, guessedScan, signsIn, structuredLines } from './guessed';
 import { entryOpener, isStamped, logReader } from './log';
 
 /** For `items: "blocks"`, where a line that opens with `#` may be a title. */
@@ -25,13 +28,32 @@ const ASKED_BLOCKS: Grammar = {
   continuations: [elementEndsAtComma, entryEndsAtComma, byIndentation, atOpeningBrace],
   separators: [commas],
   regroupings: [mixedCommas()],
+  isVerbatim: true,
+  keyOf: GUESSED_GRAMMAR.keyOf,
 };
+
+/** Enough to tell a plain line that lacks its comma. */
+const BARE_LINES: Grammar = { scan: scanFor(DOUBLE_QUOTE), continuations: [] };
 
 type Kind = 'prose' | 'log' | 'unknown';
 
-function textReader(lines: string[], request: Request, kind: Kind): ItemReader {
+function hasComments(lines: string[], comments: Comment[]): boolean {
+  const openers = comments.map(({ opener }) => `|${escapePattern(opener)}`).join('');
+  const opening = new RegExp(String.raw`^\s*(?:/\*[\s*]${openers}|/\*$)`);
+  return lines.some((text) => opening.test(text));
+}
+
+/** `comments` are those of the file's language mode. */
+function textReader(lines: string[], request: Request, kind: Kind, comments: Comment[] = []): ItemReader {
+  // A block comment may open as a line comment does: `#=` and `#`.
+  const tokens = comments.toSorted((a, b) => b.opener.length - a.opener.length).map(tokenOf);
+  const guess = (): ItemReader => guessedReader(lines, request, tokens.length > 0 ? guessedScan(tokens) : undefined);
   const { view, wantsBlocks } = request;
-  const plain = lineReader(lines, view === 'items' || view === 'parts');
+  const asBlocks = lazy(() => blockReader(lines, BARE_LINES, view));
+  const plain: ItemReader = {
+    ...lineReader(lines, view === 'items' || view === 'parts'),
+    halfTypedIn: (span) => asBlocks().halfTypedIn?.(span, false),
+  };
   if (view === 'lines') return plain;
   if (wantsBlocks && kind === 'prose') return blockReader(lines, ASKED_BLOCKS, view);
   const lazySigns = lazy(() => signsIn(lines));
@@ -39,13 +61,14 @@ function textReader(lines: string[], request: Request, kind: Kind): ItemReader {
   if (opener) return logReader(lines, opener);
   const signs = lazySigns();
   if (signs.indentation && isStamped(lines)) return logReader(lines);
-  if (kind !== 'prose' && signs.indentation) return guessedReader(lines, request);
+  if (kind !== 'prose' && signs.indentation) return guess();
+  if (kind === 'unknown' && hasComments(lines, comments)) return guess();
   if (wantsBlocks) return blockReader(lines, ASKED_BLOCKS, view);
   if (!signs.brackets && !signs.backslashes) return plain;
 
   const isStructured = structuredLines(lines);
   if (!isStructured({ start: 0, end: lines.length })) return plain;
-  const guessed = guessedReader(lines, request);
+  const guessed = guess();
   if (kind !== 'prose') return guessed;
   // Code pasted among notes leaves the notes plain lines.
   return {
@@ -60,14 +83,14 @@ function textReader(lines: string[], request: Request, kind: Kind): ItemReader {
   };
 }
 
-function textLanguage(kind: Kind, declared: Omit<Language, 'reader'>): Language {
+function textLanguage(kind: Kind, declared: Omit<Language, 'reader'>, comments?: Comment[]): Language {
   const names =
     kind === 'unknown' ? [nameAt(/^[\w.-]+ +"?([\w.-]+)"? *\{/, true), entryKey] : [nameAt(/^([\w.-]+) ?(?:=|: )/)];
   return {
     ...declared,
     isText: kind,
     names: kind === 'log' ? [] : names,
-    reader: (lines, request) => textReader(lines, request, kind),
+    reader: (lines, request) => textReader(lines, request, kind, comments),
     // Outside prose, a line that opens with `#` is a comment.
     sectionReader: (lines) => iniSections(lines) ?? (kind === 'prose' ? markdownSections(lines) : undefined),
   };
@@ -84,5 +107,19 @@ export const PLAIN_TEXT = textLanguage('prose', {
   extensions: '',
   ids: '',
   fileNames: '*.txt *.text Untitled-<number>',
+  comments: () => [{ opener: '' }],
 });
-export const UNKNOWN = textLanguage('unknown', { name: 'unknown', extensions: '', ids: '' });
+
+/** The usual comments that open a line of this text. */
+function commentsUsedIn(lines: string[]): Comment[] {
+  const { kindAt } = textReader(lines, PLAIN_REQUEST, 'unknown');
+  return (GUESSED_GRAMMAR.scan.comments ?? []).filter(({ opener }) =>
+    lines.some((text, line) => text.trimStart().startsWith(`${opener} `) && kindAt?.(line) === 'comment'),
+  );
+}
+
+/** A format that Lineup does not list. `comments` are those of its language mode, if it has any. */
+export function unknownLanguage(comments: Comment[]): Language {
+  const written = comments.length > 0 ? (): Comment[] => comments : commentsUsedIn;
+  return textLanguage('unknown', { name: 'unknown', extensions: '', ids: '', comments: written }, comments);
+}

@@ -1,0 +1,45 @@
+// What a formatter may change must not change an order, or the two would undo each other at every save.
+import type { Formatting } from '../items/list';
+import { withNamesEnded } from './nameEnds';
+
+const STRING = /"(?:[^"\\\n]|\\.){0,2000}"|(?<!\w)'(?:[^'\\\n]|\\.){0,2000}'/.source;
+const ONE_STRING = new RegExp(`^(?:${STRING})$`);
+// `"b-c": 1`, `'b-c' = 1`
+const QUOTED_KEY = new RegExp(String.raw`^(?:${STRING})(?=\??:| *=(?![=>]))`);
+const QUOTED = new RegExp(`(${STRING})(:)?`, 'g');
+const HAS_OTHER_QUOTES = /'|":/;
+
+const MAY_BE_SPACED = /[([{<>]\s|\s[)\]}(]|\s\/?>|\s<\/|\n|,[)\]}>]/;
+// A wrapped chain has a break before each `.next()`.
+const BREAK_IN_CHAIN = /\n[ \t]*(?=\??\.[^.])/g;
+const SPACE_IN_BRACKETS = /(?<=[([{<>]) |,? ?(?=[)\]}]|\/?>)| (?=<\/)/g;
+// Black and Prettier put a long value in parentheses: `from m import (`, `a = (`.
+const WRAPPING_PARENTHESIS = /(?<=(?:\bimport|\breturn|[=:]) |=>)\(/g;
+
+function unwrapped(text: string, { hasChains }: Formatting): string {
+  if (!MAY_BE_SPACED.test(text)) return text;
+  const oneLine = text.includes('\n')
+    ? (hasChains ? text.replace(BREAK_IN_CHAIN, '') : text).replace(/\s+/g, ' ')
+    : text;
+  return oneLine.replace(SPACE_IN_BRACKETS, '').replace(WRAPPING_PARENTHESIS, '');
+}
+
+/** Strings get double quotes, and keys none. */
+function requoted(text: string): string {
+  if (!HAS_OTHER_QUOTES.test(text)) return text;
+  return text.replace(QUOTED, (_, string: string, colon?: string) =>
+    colon ? `${string.slice(1, -1)}:` : `"${string.slice(1, -1)}"`,
+  );
+}
+
+/** The text by which an item of code is ordered: the same however it is wrapped or quoted. */
+export function unformattedItem(text: string, formatting: Formatting): string {
+  const key = QUOTED_KEY.exec(text)?.[0];
+  if (key) return [key.slice(1, -1), requoted(unwrapped(text.slice(key.length), formatting))].join('\t');
+  return withNamesEnded(requoted(ONE_STRING.test(text) ? text : unwrapped(text, formatting)));
+}
+
+/** The same for the part of an item that a key picks. */
+export function unformattedPart(text: string, formatting: Formatting): string {
+  return ONE_STRING.test(text) ? text.slice(1, -1) || text : requoted(unwrapped(text, formatting));
+}
