@@ -6,6 +6,7 @@ import { Refusal } from '../core/support/refusal';
 import { clip } from '../core/text/wording';
 import { announce, CANCELLED, clearStatus, isFromMenu, type Result } from '../editor/feedback';
 import type { History } from '../editor/history';
+import { Target } from '../editor/target';
 import { keepInOrder, sortMarked } from './marked';
 import { chooseFromMenu } from './menu';
 import { runRecipe } from './recipes';
@@ -56,6 +57,7 @@ function resultOf(error: unknown): Result {
 
 export async function runCommand(command: Command, argument: unknown, history: History): Promise<Result> {
   clearStatus();
+  await Target.prepare();
   const session = new Session(history);
   let result: Result;
   try {

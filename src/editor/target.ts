@@ -1,21 +1,22 @@
 import * as vscode from 'vscode';
-import type { Source, Success } from '../core/job';
+import type { FileKind, Source, Success } from '../core/job';
 import type { Excerpt } from '../core/pointing/excerpt';
 import type { Selection } from '../core/region/selection';
 import { lazy } from '../core/support/lazy';
 import { Refusal } from '../core/support/refusal';
+import { commentsOf, loadComments } from './comments';
+import { CHANGED, editorOf, READ_ONLY, writeIn } from './write';
 
-const READ_ONLY =
-  'The editor is read-only, so nothing was changed. Make the file writable, or copy its text to a new one.';
-const CHANGED = 'The text changed while Lineup was waiting or working, so nothing was written. Run the command again.';
+function kindOf(document: vscode.TextDocument): FileKind {
+  return { fileName: document.uri.path, languageId: document.languageId, comments: commentsOf(document) };
+}
 
 export function sourceOf(
   document: vscode.TextDocument,
   text = document.getText(),
   selections: Selection[] = [],
 ): Source {
-  const { eol, languageId, uri } = document;
-  return { text, eol: eol === vscode.EndOfLine.CRLF ? '\r\n' : '\n', fileName: uri.path, languageId, selections };
+  return { text, eol: document.eol === vscode.EndOfLine.CRLF ? '\r\n' : '\n', ...kindOf(document), selections };
 }
 
 interface Snapshot {
@@ -40,6 +41,12 @@ export class Target {
   constructor(readonly editor: vscode.TextEditor) {
     this.document = editor.document;
     this.snapshot = snapshotOf(editor);
+  }
+
+  /** Reads what `active` will need to know of the file's language. */
+  static async prepare(): Promise<void> {
+    const document = vscode.window.activeTextEditor?.document;
+    if (document) await loadComments(document);
   }
 
   static active(): Target {
@@ -81,25 +88,17 @@ export class Target {
     const { document } = this;
     const { selections } = this.snapshot;
     const lines = { count: document.lineCount, at: (line: number): string => document.lineAt(line).text };
-    return { lines, fileName: document.uri.path, languageId: document.languageId, selections };
+    return { lines, ...kindOf(document), selections };
   }
 
   /** Applies the edits as one undo step. */
   async write({ edits, selections }: Success): Promise<void> {
     this.checkUnchanged();
     if (edits.length === 0) return;
-    const visible = vscode.window.visibleTextEditors;
-    const editor = visible.includes(this.editor)
-      ? this.editor
-      : visible.find(({ document }) => document === this.document);
+    const editor = vscode.window.visibleTextEditors.includes(this.editor) ? this.editor : editorOf(this.document);
     if (!editor)
       throw new Refusal('The editor was closed or hidden, so nothing was written. Show it, and run the command again.');
-    const isAccepted = await editor.edit((builder) => {
-      for (const { range, text } of edits) builder.replace(new vscode.Range(...range), text);
-    });
-    // A read-only editor accepts an edit, and then does nothing.
-    if (this.document.version === this.snapshot.version) throw new Refusal(READ_ONLY);
-    if (!isAccepted) throw new Refusal(CHANGED);
+    await writeIn(editor, this.snapshot.version, edits);
     if (this.document.version === this.snapshot.version + 1 && selections.length > 0)
       editor.selections = selections.map((selection) => new vscode.Selection(...selection));
   }

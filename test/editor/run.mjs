@@ -25,7 +25,12 @@ async function buildSuite(entryField) {
     external: ['vscode'],
     logLevel: 'error',
   });
-  const contributes = { commands: [{ command: 'lineupTests.run', title: 'Run the editor suite' }] };
+  // A language that only its own extension knows.
+  writeFileSync(join(folder, 'toy.json'), '{ "comments": { "lineComment": "!!", }, }');
+  const contributes = {
+    commands: [{ command: 'lineupTests.run', title: 'Run the editor suite' }],
+    languages: [{ id: 'toy', extensions: ['.toy'], configuration: 'toy.json' }],
+  };
   const manifest = {
     name: 'suite',
     publisher: 'lineup-tests',

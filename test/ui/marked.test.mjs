@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { eventually, useWindow } from './support.mjs';
@@ -22,6 +23,49 @@ describe('a person keeping a list in order', () => {
     await eventually(warnings, 0);
     await user.press('Control+z');
     await eventually(user.text, region('import b\nimport c\nimport a'));
+  });
+
+  it('saves a file in which git left a conflict, and finds it as it was', async () => {
+    const name = 'repository/app.env';
+    const path = user.write(name, region('HOST=db\nZONE=eu'));
+    const identity = ['-c', 'user.name=Test', '-c', 'user.email=test@example.invalid', '-c', 'commit.gpgSign=false'];
+    const git = (...words) => spawnSync('git', [...identity, ...words], { cwd: join(path, '..') });
+    git('init', '--initial-branch=main');
+    git('add', '.');
+    git('commit', '--message=Start');
+    git('branch', 'topic');
+    for (const [branch, port] of Object.entries({ topic: 1, main: 2 })) {
+      git('checkout', branch);
+      user.write(name, region(`HOST=db\nPORT=${port}\nZONE=eu`));
+      git('commit', '--all', '--message=Add a port');
+    }
+    git('merge', 'topic');
+    const conflicted = readFileSync(path, 'utf8');
+    assert.match(conflicted, /^<{7} HEAD\nPORT=2\n[^]*PORT=1\n>{7} topic$/m);
+
+    await user.configure({ 'editor.codeActionsOnSave': { 'source.fixAll': 'explicit' } });
+    // The typed line and the second region show that the save ran, and its fixes too.
+    await user.open(name, conflicted + region('B=1\nA=1'));
+    await eventually(warnings, 2);
+    await user.type('\n');
+    await user.press('Control+s');
+    await eventually(() => readFileSync(path, 'utf8'), `\n${conflicted}${region('A=1\nB=1')}`);
+  });
+
+  it('saves a notebook, whose cells obey a setting of their own @full', async () => {
+    await user.configure({ 'notebook.codeActionsOnSave': { 'source.fixAll.lineup': 'explicit' } });
+    const cell = { cell_type: 'code', metadata: {}, outputs: [], source: [region('import b\nimport a')] };
+    const metadata = { language_info: { name: 'python' } };
+    const path = user.write('cells.ipynb', JSON.stringify({ cells: [cell], metadata, nbformat: 4, nbformat_minor: 2 }));
+    await user.evaluate(async (vscode, file) => {
+      await vscode.window.showNotebookDocument(await vscode.workspace.openNotebookDocument(vscode.Uri.file(file)));
+    }, path);
+    await eventually(warnings, 1);
+    await user.press('Control+s');
+    await eventually(
+      () => JSON.parse(readFileSync(path, 'utf8')).cells[0].source.join(''),
+      region('import a\nimport b'),
+    );
   });
 
   it('takes the quick fix', async () => {

@@ -1,13 +1,15 @@
 // Runs the core on a document's marked regions.
-import * as vscode from 'vscode';
+import type * as vscode from 'vscode';
 import type { Outcome, Problem, Source } from '../../core/job';
 import type { MarkedJob } from '../../core/marked/job';
 import { Refusal } from '../../core/support/refusal';
-import { announce } from '../feedback';
+import { loadComments } from '../comments';
+import { announce, CANCELLED } from '../feedback';
 import { withCancellableProgress } from '../progress';
 import { readRecipes, readSettings } from '../settings';
 import { sourceOf } from '../target';
 import { compute } from '../worker/host';
+import { CHANGED, writeInto } from '../write';
 
 type Task = Pick<MarkedJob, 'task' | 'only' | 'options'>;
 
@@ -43,6 +45,7 @@ export async function findProblems(
   signal: AbortSignal,
 ): Promise<Problem[] | undefined> {
   try {
+    await loadComments(document);
     const outcome = await computeMarked(document, sourceOf(document), { task: 'check' }, signal);
     return outcome && (outcome.ok ? outcome.problems : [{ line: markerLine, message: outcome.message }]);
   } catch (error) {
@@ -52,15 +55,13 @@ export async function findProblems(
   }
 }
 
-/** Nothing if it was cancelled, or the text changed meanwhile. */
+/** Nothing if it was cancelled. It refuses if the text changed meanwhile. */
 async function mend(document: vscode.TextDocument, task: Task, signal: AbortSignal): Promise<Outcome | undefined> {
   const { version } = document;
+  await loadComments(document);
   const outcome = await computeMarked(document, sourceOf(document), task, signal);
-  if (!outcome?.ok || outcome.edits.length === 0) return outcome;
-  const edit = new vscode.WorkspaceEdit();
-  for (const { range, text } of outcome.edits) edit.replace(document.uri, new vscode.Range(...range), text);
-  const isWritten = document.version === version && (await vscode.workspace.applyEdit(edit));
-  return isWritten ? outcome : undefined;
+  if (outcome?.ok && outcome.edits.length > 0) await writeInto(document, version, outcome.edits);
+  return outcome;
 }
 
 /** Never fails and never lingers, since a save waits for it. What it leaves undone stays in Problems. */
@@ -70,12 +71,14 @@ export async function mendForSave(document: vscode.TextDocument): Promise<void> 
 
 /** `version` is that of the text in which the region opened on this line. */
 export async function mendRegion(document: vscode.TextDocument, version: number, only: number): Promise<void> {
-  const outcome =
-    document.version === version
-      ? await withCancellableProgress('Put the region in order', (signal) =>
-          mend(document, { task: 'mend', only }, signal),
-        )
-      : undefined;
-  const message = outcome?.message ?? 'The text changed or the fix was cancelled, so nothing was written.';
-  announce({ ok: outcome?.ok ?? false, changed: Boolean(outcome?.ok), message });
+  try {
+    if (document.version !== version) throw new Refusal(CHANGED);
+    const outcome = await withCancellableProgress('Put the region in order', (signal) =>
+      mend(document, { task: 'mend', only }, signal),
+    );
+    announce({ ok: outcome?.ok ?? true, changed: outcome?.ok ?? false, message: outcome?.message ?? CANCELLED });
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    announce({ ok: false, changed: false, message: error.message });
+  }
 }

@@ -1,7 +1,7 @@
 // Warnings, quick fixes and saves of marked regions.
 import { assert } from 'chai';
 import * as vscode from 'vscode';
-import { configure, open, sleep, stored, until } from './support.mjs';
+import { configure, lineup, open, sleep, stored, until } from './support.mjs';
 
 const region = (options, body) => `# lineup:start ${options}\n${body}\n# lineup:end\n`;
 const [UNSORTED, SORTED] = [region('', 'b\na'), region('', 'a\nb')];
@@ -10,11 +10,11 @@ const hasProblems = (document, count) => until(() => problemsOf(document).length
 const insert = (editor, line, column, text) =>
   editor.edit((edit) => edit.insert(new vscode.Position(line, column), text));
 
-async function saveWithFixes() {
+async function saveWithFixes(fixes = { 'source.fixAll.lineup': 'explicit' }, command = 'save') {
   const settings = vscode.workspace.getConfiguration('editor');
-  await settings.update('codeActionsOnSave', { 'source.fixAll.lineup': 'explicit' }, true);
+  await settings.update('codeActionsOnSave', fixes, true);
   try {
-    await vscode.commands.executeCommand('workbench.action.files.save');
+    await vscode.commands.executeCommand(`workbench.action.files.${command}`);
   } finally {
     await settings.update('codeActionsOnSave', undefined, true);
   }
@@ -79,6 +79,55 @@ export default function () {
       await insert(editor, 1, 0, 'c\n');
       await vscode.commands.executeCommand('workbench.action.files.save');
       assert.strictEqual(stored(editor.document), region('', 'c\nb\na'));
+    });
+
+    it('are mended by "source.fixAll" too, unless Lineup is opted out', async () => {
+      const { document } = await open(UNSORTED);
+      await saveWithFixes({ 'source.fixAll': 'explicit', 'source.fixAll.lineup': 'never' });
+      assert.strictEqual(stored(document), UNSORTED);
+      await saveWithFixes({ 'source.fixAll': 'explicit' });
+      assert.strictEqual(stored(document), SORTED);
+    });
+
+    it('are mended by Save All in a tab that is not shown', async () => {
+      const editor = await open(UNSORTED);
+      await insert(editor, 1, 0, 'c\n');
+      await open('other');
+      await saveWithFixes(undefined, 'saveFiles');
+      assert.strictEqual(stored(editor.document), region('', 'a\nb\nc'));
+    });
+
+    it('lose no line to a key that is typed while they are mended', async () => {
+      // VS Code takes a second to compare such lines character by character, if it is given the chance.
+      const paths = Array.from({ length: 1500 }, (_, at) => `src/${((at * 7919) % 1500) * 6151}/${(at * 31) % 97}.ts`);
+      const { document } = await open(`\n${region('', paths.join('\n'))}`);
+      await hasProblems(document, 1);
+      const saving = saveWithFixes();
+      await Promise.race([sleep(700), until(() => document.version > 1, 'the mending')]);
+      await vscode.commands.executeCommand('type', { text: 'typed\n' });
+      await saving;
+      const lines = document.getText().split('\n');
+      assert.deepEqual(lines.slice(0, 3), ['typed', '', '# lineup:start ']);
+      assert.isTrue(lines.slice(3, -2).sort().join() === paths.sort().join(), 'every line is whole');
+    });
+
+    for (const [state, hide] of Object.entries({ shown: () => {}, hidden: () => open('other') })) {
+      it(`take no fix in a read-only file that is ${state}`, async () => {
+        const { document } = await open(UNSORTED, { fileName: 'locked.txt' });
+        await hasProblems(document, 1);
+        const fix = await quickFixAt(document, 1);
+        await hide();
+        await fix();
+        assert.strictEqual(document.getText(), UNSORTED);
+      });
+    }
+
+    // On desktop the suite is loaded as tests, and not as an extension that could add a language.
+    it("are written with the comment of another extension's language", async function () {
+      if (!(await vscode.languages.getLanguages()).includes('toy')) this.skip();
+      const { document } = await open('b\n!! Why\na\n', { fileName: 'a.toy' });
+      await lineup('keepInOrder', {});
+      assert.strictEqual(document.getText(), '!! lineup:start\n!! Why\na\nb\n!! lineup:end\n');
     });
 
     it('warn once of a pattern that runs away, and do not wait for it again @full', async () => {
