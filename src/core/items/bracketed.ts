@@ -1,5 +1,5 @@
 // Which brackets hold a list whose order is free.
-import { skeleton } from '../text/skeleton';
+import { skeleton } from '../text/masked';
 import type { Span } from '../text/span';
 import { ENTRY } from './blocks/continuations';
 import { inlineItems, pairsIn, type InlineSpan } from './inline';

@@ -1,8 +1,8 @@
 // Items within one line.
+import { CLOSERS } from '../text/masked';
 import { trimmed, type Span } from '../text/span';
 import type { Language } from './language';
 import { bareList, type Entry, type List } from './list';
-import { CLOSERS } from './scan/strings';
 
 /** Columns of one line. */
 export interface InlineSpan extends Span {

@@ -1,6 +1,7 @@
 // What a language's file declares.
 import type { Comment } from '../text/comment';
 import type { Span } from '../text/span';
+import type { Grammar } from './blocks/grammar';
 import type { View } from './list';
 import type { NameRule } from './names';
 import type { RecordReader } from './records';
@@ -45,6 +46,8 @@ export interface Language {
   /** For a file whose name tells nothing. */
   firstLine?: RegExp;
   reader: (lines: string[], request: Request) => ItemReader;
+  /** Set if it is read as blocks. */
+  grammar?: Grammar;
   /** Reads sections, where the text has them. */
   sectionReader?: (lines: string[]) => ItemReader | undefined;
   /** The comments that may stand in this text, the one that Toggle Comment writes first. */

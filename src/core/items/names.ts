@@ -1,13 +1,15 @@
 // What an item is called. A language lists its rules; the first that answers counts.
-import { masked } from '../text/skeleton';
+import { blanked } from '../text/masked';
 import type { Span } from '../text/span';
+import { maskedBy, type Scan } from './scan/outline';
+import { scanProse } from './scan/prose';
 
 export interface Name extends Span {
   isDeclared?: boolean;
 }
 
-/** Is given an item's text from its first character of code. */
-export type NameRule = (text: string) => Name | undefined;
+/** Is given an item's text from its first character of code, and a way to get it masked. */
+export type NameRule = (text: string, masked: () => string) => Name | undefined;
 
 const LONGEST_HEAD = 4000;
 const LEADING_ANNOTATIONS = /^(?:(?:@(?!interface\b)[\w.:]+(?:\( *\))?|#?\[ *\](?=\s+[\w@#[]))\s*)+/;
@@ -34,9 +36,9 @@ export const stringContent = nameAt(
 export const entryKey = nameAt(/^([^\s=:[{][^=:\n]{0,300}?)\s{0,200}[=:]/);
 
 /** The last name before the parameters, the type or the value, which leaves out all modifiers and types before it. */
-export const declaredName: NameRule = (text) => {
+export const declaredName: NameRule = (text, masked) => {
   // Lists of types, and modifiers with an argument, are blanked like brackets.
-  let shape = masked(text).replace(/\b(?:pub|private|protected|internal|public|fileprivate)\( *\)/g, (found) =>
+  let shape = blanked(masked()).replace(/\b(?:pub|private|protected|internal|public|fileprivate)\( *\)/g, (found) =>
     ' '.repeat(found.length),
   );
   for (let depth = 0; depth < 4; depth++)
@@ -60,11 +62,14 @@ export const declaredName: NameRule = (text) => {
 };
 
 /** Nothing if the item has no name but its text. */
-export function nameIn(item: string, rules: NameRule[] = []): Name | undefined {
+export function nameIn(
+  item: string,
+  { names = [], grammar }: { names?: NameRule[]; grammar?: { scan: Scan } },
+): Name | undefined {
   const indent = item.length - item.trimStart().length;
   const text = item.slice(indent, indent + LONGEST_HEAD).trimEnd();
-  for (const rule of [stringContent, ...rules]) {
-    const name = rule(text);
+  for (const rule of [stringContent, ...names]) {
+    const name = rule(text, () => maskedBy(grammar?.scan ?? scanProse, text));
     if (name) return { ...name, start: indent + name.start, end: indent + name.end };
   }
   return undefined;

@@ -1,5 +1,6 @@
 // Commas and their like stay with the position, while the items move.
 import { indentOf } from '../text/lines';
+import { maskedProse } from './scan/prose';
 import { textOf, type Punctuation } from './siblings';
 import type { Slot, Slots } from './slots';
 
@@ -79,8 +80,8 @@ export function plainCommas(lines: string[], packed: Slots): Punctuation | undef
     const text = textOf(lines, slot).trimEnd();
     const tail = text.endsWith(',') ? ',' : '';
     if (!tail && tails.length < slots.length - 1) return undefined;
-    const unquoted = text.slice(0, text.length - tail.length).replace(/"[^"]*"|(?<!\w)'[^']*'/g, '');
-    if (unquoted.includes(',')) return undefined;
+    const bare = text.slice(0, text.length - tail.length);
+    if (bare.includes(',') && maskedProse(bare).includes(',')) return undefined;
     tails.push(tail);
   }
   const tipOf = (index: number): Tip => ({

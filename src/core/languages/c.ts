@@ -7,7 +7,6 @@ import { blockLanguage } from '../items/blocks/language';
 import { declaredName, nameAt } from '../items/names';
 import { quote } from '../items/scan/strings';
 import type { Slot } from '../items/slots';
-import { skeleton } from '../text/skeleton';
 import {
   ASSIGNMENTS,
   C_COMMENTS,
@@ -35,12 +34,11 @@ const directiveEnds: Continuation = ({ code, start }) => (code.head(start)[0] ==
 /** Every name must be declared above its first use, but the members of a class may use each other. */
 function declaredNames(text: string, code: Code, slot: Slot): string[] {
   if (text[0] === '#') return captured(/^#\s*(?:define|undef)\s+(\w+)/, text);
-  const whole = code.text(slot);
-  const shape = skeleton(whole).trim().slice(0, 400);
+  const shape = code.skeleton(slot).slice(0, 400);
   const types = [
     ...captured(/\b(?:struct|union|enum|class)\s+(?:[A-Z_]+\s+|class\s+)?(\w+)\s*(?:final\s*)?[{:;]/, shape),
     ...captured(/^typedef[^({]*\(\s*\w*\s*\*\s*(\w+)|^using (\w+) =/, text),
-    ...(/^(?:typedef )?enum\b/.test(text) ? allCaptured(/[{,]\s*(\w+)/g, whole) : []),
+    ...(/^(?:typedef )?enum\b/.test(text) ? allCaptured(/[{,]\s*(\w+)/g, code.masked(slot)) : []),
   ];
   const isMember =
     code.standsIn(slot.start, /\b(?:struct|class|union)\b[^(]*$/) && !/^(?:typedef|static const)/.test(text);
@@ -86,7 +84,7 @@ export const C = blockLanguage({
     definitionsComeFirst({
       ...ASSIGNMENTS,
       defines: declaredNames,
-      uses: (text) => text.replace(/"[^"\n]*"/g, '').match(/(?<![\w.]|->)[A-Za-z_]\w*/g) ?? [],
+      uses: (text) => text.match(/(?<![\w.]|->)[A-Za-z_]\w*/g) ?? [],
       adds: /^\w+\b[^=#]*?[\s*&]\w+\s*[({;]/,
     }),
   ],

@@ -60,7 +60,9 @@ export const CMAKE = blockLanguage({
           /^(?:set|option|function|macro|add_library|add_executable|add_custom_target)\s*\(\s*([\w:.-]+)|^list\s*\(\s*APPEND\s+(\w+)/i,
           text,
         ),
-      uses: (text) => (/^\s*(?:function|macro)\b/i.test(text) ? [] : (text.match(/[\w:.-]+/g) ?? [])),
+      // Quotes make no difference to a name here.
+      uses: (text, code, slot) =>
+        /^\s*(?:function|macro)\b/i.test(text) ? [] : (code.text(slot).match(/[\w:.-]+/g) ?? []),
       adds: /^list\s*\(/i,
       where: (code, slots) => !inParentheses(code, slots[0].start),
     }),

@@ -21,7 +21,7 @@ import type { Scan } from '../items/scan/outline';
 import { scanFor, type Token } from '../items/scan/scanner';
 import { DOUBLE_QUOTE, quote } from '../items/scan/strings';
 import type { Slot } from '../items/slots';
-import { skeleton } from '../text/skeleton';
+import { skeleton } from '../text/masked';
 import { caseBody, isLabel, stackedLabels } from './switches';
 
 export const C_COMMENTS = [lineComment('//'), blockComment('/*', '*/')];
@@ -91,7 +91,7 @@ function isInEnum(code: Code, { start }: Slot): boolean {
 
 export const ASSIGNMENTS: Definitions = {
   defines: (text, code, slot) =>
-    /^\w+\s*(?:[,;(]|$)/.test(text) && isInEnum(code, slot) ? captured(/^(\w+)/, text) : assignedName(text),
+    /^\w+\s*(?:[,;(]|$)/.test(text) && isInEnum(code, slot) ? captured(/^(\w+)/, text) : assignedName(text, code, slot),
   uses: eagerNames,
   // In other lists, `name = value` is an argument or an entry.
   where: (code, slots) =>

@@ -8,7 +8,8 @@ import { nameAt } from '../items/names';
 import { brackets, pairs } from '../items/scan/brackets';
 import { lineComment } from '../items/scan/comments';
 import { scanFor } from '../items/scan/scanner';
-import { CLOSERS, opaque, quote } from '../items/scan/strings';
+import { opaque, quote } from '../items/scan/strings';
+import { CLOSERS } from '../text/masked';
 
 const isList: LineTest = (code, line) =>
   /^(?:[([{]|<<)$/.test(code.bracket(line)) || code.lastCharacter(code.previous(line)) === ',';

@@ -68,8 +68,9 @@ export const LUA = blockLanguage({
   holds: [
     stays(/^(?:return\b|break\b|goto\b|::|\.\.\.)/),
     definitionsComeFirst({
-      defines: (text) =>
-        /^local\s+(?:function\s+(\w+)|([\w, ]+))/.exec(text)?.findLast(Boolean)?.match(/\w+/g) ?? assignedName(text),
+      defines: (text, code, slot) =>
+        /^local\s+(?:function\s+(\w+)|([\w, ]+))/.exec(text)?.findLast(Boolean)?.match(/\w+/g) ??
+        assignedName(text, code, slot),
       // A function sees only the locals above it.
       uses: (text) =>
         namesIn(

@@ -8,7 +8,7 @@ import { brackets, pairs } from '../items/scan/brackets';
 import { blockComment, lineComment } from '../items/scan/comments';
 import { scanFor } from '../items/scan/scanner';
 import { opaque, quote } from '../items/scan/strings';
-import { skeleton } from '../text/skeleton';
+import { skeleton } from '../text/masked';
 
 const holdsBindings = (bracket: string): boolean => bracket === '{' || bracket === 'let';
 
@@ -17,7 +17,7 @@ const untilBindingEnds: Continuation = ({ code, bracket, last, ending, head }) =
   if (!holdsBindings(bracket)) return undefined;
   if (ending === ',' || head[0] === ',') return false;
   const isInnerSemicolon = /(?:^|[=:;]\s)\s*(?:with|assert)\s[^;]*;$/.test(
-    skeleton(code.text({ start: Math.max(0, code.outline.back[last]), end: last + 1 }).slice(-2000)),
+    skeleton(code.masked({ start: Math.max(0, code.outline.back[last]), end: last + 1 }).slice(-2000)),
   );
   return ending !== ';' || isInnerSemicolon;
 };

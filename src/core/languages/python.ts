@@ -1,4 +1,4 @@
-import { opensWith, outsideBrackets, type LineTest } from '../items/blocks/code';
+import { opensWith, outsideBrackets, type Code, type LineTest } from '../items/blocks/code';
 import { atCloser, byIndentation, untilComma } from '../items/blocks/continuations';
 import {
   allCaptured,
@@ -17,23 +17,24 @@ import { brackets } from '../items/scan/brackets';
 import { lineComment } from '../items/scan/comments';
 import { scanFor } from '../items/scan/scanner';
 import { DOUBLE_QUOTE, SINGLE_QUOTE, TRIPLE_DOUBLE_QUOTE, TRIPLE_SINGLE_QUOTE } from '../items/scan/strings';
+import type { Slot } from '../items/slots';
 
 const isStatement: LineTest = (code, line) => code.bracket(line) === '';
 
-function definedNames(text: string): string[] {
+function definedNames(text: string, code: Code, slot: Slot): string[] {
   if (/^import\s/.test(text)) return allCaptured(/(?:^import|,)\s+(\w+)[\w.]*(?: as (\w+))?/g, text);
   if (/^from\s/.test(text)) return allCaptured(/(?:\simport|,)[\s(]*(\w+)(?: as (\w+))?/g, text);
   if (text.startsWith('load(')) return allCaptured(/,\s*(?:(\w+) ?=|"(\w+)")/g, text);
   const targets = /^(\w+(?:, ?\w+)+) ?=(?!=)/.exec(text)?.[1].split(/, ?/);
   const declared = captured(/^(?:(?:async )?def|class) (\w+)/, text);
   if (declared.length > 0) return declared;
-  return targets ?? (/^(?:if|for|while|with|try|match|case)\b/.test(text) ? [] : assignedName(text));
+  return targets ?? (/^(?:if|for|while|with|try|match|case)\b/.test(text) ? [] : assignedName(text, code, slot));
 }
 
 /** A function's decorators, defaults and types are evaluated at once, but not its body or its parameters' names. */
 function usedNames(text: string): string[] {
   if (/^\s*(?:import|from)\s/.test(text)) return [];
-  const eager = withoutBodies(text.replace(/"""[^]*?"""/g, ''), /(?<=^\s*(?:(?:async )?def |\)).*):$|\blambda\b/);
+  const eager = withoutBodies(text, /(?<=^\s*(?:(?:async )?def |\)).*):$|\blambda\b/);
   return namesIn(
     eager
       .replace(/\bdef \w+\([^)]{0,2000}/g, (signature) => signature.replace(/(?:^def |[(,]\s*\**)\w+/g, ' '))

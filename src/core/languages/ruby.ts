@@ -16,7 +16,8 @@ import { declaredName, nameAt } from '../items/names';
 import { brackets } from '../items/scan/brackets';
 import { blockComment, lineComment } from '../items/scan/comments';
 import { scanFor, type Scanner, type Token } from '../items/scan/scanner';
-import { CLOSERS, heredoc, opaque, quote, regexLiteral, restOfFile } from '../items/scan/strings';
+import { heredoc, opaque, quote, regexLiteral, restOfFile } from '../items/scan/strings';
+import { CLOSERS } from '../text/masked';
 import { matchAt } from '../text/patterns';
 
 const TEXT = { isMultiline: true, interpolation: '#{' };

@@ -7,7 +7,6 @@ import { endingsOf, trailing } from '../items/blocks/separators';
 import { declaredName, nameAt } from '../items/names';
 import { opaque, quote } from '../items/scan/strings';
 import type { Slot } from '../items/slots';
-import { skeleton } from '../text/skeleton';
 import { ASSIGNMENTS, CURLY, curlyContinuations, importedName, NESTING_COMMENTS, scanCurly, TERMINATED } from './curly';
 
 const isInMatch: LineTest = (code, line) => code.bracket(line) === '{' && code.standsIn(line, /\bmatch\b/);
@@ -15,7 +14,7 @@ const isInMatch: LineTest = (code, line) => code.bracket(line) === '{' && code.s
 function hasBlockBody(code: Code, slot: Slot): boolean {
   return (
     code.ending(slot) === '}' &&
-    /=>\s*(?:(?:unsafe|loop|(?:match|if|for|while)\b[^]*)\s*)?\{\}$/.test(skeleton(code.text(slot)).slice(-400))
+    /=>\s*(?:(?:unsafe|loop|(?:match|if|for|while)\b[^]*)\s*)?\{\}$/.test(code.skeleton(slot).slice(-400))
   );
 }
 
@@ -78,7 +77,8 @@ export const RUST = blockLanguage({
     // Outside functions, only macros must be defined first.
     definitionsComeFirst({
       ...ASSIGNMENTS,
-      defines: (text) => (text.startsWith('let ') ? assignedName(text) : captured(/^macro_rules! (\w+)/, text)),
+      defines: (text, code, slot) =>
+        text.startsWith('let ') ? assignedName(text, code, slot) : captured(/^macro_rules! (\w+)/, text),
       uses: namesIn,
     }),
   ],

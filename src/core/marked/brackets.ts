@@ -1,22 +1,22 @@
 import type { KeptSorted } from './keepSorted';
 
-const STRING = /"(?:[^"\\]|\\.){0,2000}"|(?<!\w)'(?:[^'\\]|\\.){0,2000}'/g;
-
 /** How deep in brackets each line starts, and last how deep the lines end. */
-function depthsOf(lines: string[], commentMarker: string): number[] {
+function depthsOf(masked: string[]): number[] {
   const depths = [0];
-  for (const line of lines) {
-    const bare = line.replace(STRING, '');
-    const code = commentMarker ? bare.split(commentMarker, 1)[0] : bare;
+  for (const code of masked)
     depths.push(depths[depths.length - 1] + code.replace(/[^([{]+/g, '').length - code.replace(/[^)\]}]+/g, '').length);
-  }
   return depths;
 }
 
 /** Whether the result loses a bracket, or puts a line into other brackets than it was in. */
-export function unbalances(lines: string[], { span, lines: after, origins, commentMarker }: KeptSorted): boolean {
-  const old = depthsOf(lines.slice(span.start, span.end), commentMarker);
-  const fresh = depthsOf(after, commentMarker);
+export function unbalances(
+  maskedLine: (line: number) => string,
+  { span, lines: after, origins, commentMarker }: KeptSorted,
+): boolean {
+  // The scanner of plain text knows no comments.
+  const codeOf = (line: number): string => (line < 0 ? '' : maskedLine(line).split(commentMarker || '\n', 1)[0]);
+  const old = depthsOf(Array.from({ length: span.end - span.start }, (_, at) => codeOf(span.start + at)));
+  const fresh = depthsOf(origins.map(codeOf));
   if (old.at(-1) !== fresh.at(-1)) return true;
   // Brackets that did not pair up before are prose.
   if (old.at(-1) !== 0) return false;

@@ -1,9 +1,11 @@
 // Works out what each region's lines should be.
 import { PLAIN_REQUEST, type Language } from '../items/language';
+import { scanProse } from '../items/scan/prose';
 import type { ItemReader } from '../items/siblings';
 import type { Problem } from '../job';
 import type { Recipe } from '../options/recipe';
 import { goesDeep, runRecipe, startingLayout, takesRawLines } from '../running/runRecipe';
+import { lazy } from '../support/lazy';
 import { Refusal } from '../support/refusal';
 import { conflictsIn, firstInConflict } from '../text/conflicts';
 import { areEqual } from '../text/lines';
@@ -53,6 +55,7 @@ export class Mender {
   readonly language: Language;
   private readonly readers = new Map<string, ItemReader>();
   private readonly watch: Watch;
+  private readonly outline = lazy(() => (this.language.grammar?.scan ?? scanProse)(this.lines));
 
   constructor(
     readonly lines: string[],
@@ -102,7 +105,7 @@ export class Mender {
     const kept = keepSorted(this.lines, start, end, this.watch);
     const { warnings, span } = kept;
     if (areEqual(kept.lines, this.lines.slice(span.start, span.end))) return { warnings };
-    const doubt = unbalances(this.lines, kept)
+    const doubt = unbalances((line) => this.outline().masked(line, this.lines[line]), kept)
       ? { line: start, message: UNBALANCED }
       : swappedRepeat(this.reader, kept);
     return { warnings, patch: kept, doubt };

@@ -35,13 +35,13 @@ export function aimByStructure(
   part: Span,
   setup: Setup,
 ): StructuralAim | undefined {
-  const { names, readRecord = readLiteral, areSectionsKeys, sectionReader } = setup.language;
+  const { readRecord = readLiteral, areSectionsKeys, sectionReader } = setup.language;
   const offsetIn = ({ start }: Slot): number =>
     lines.slice(start, line).reduce((sum, text) => sum + text.length + 1, part.start);
   const blocks = levelsAt(lines, line, () => reader);
   if (blocks.length === 0) return undefined;
 
-  const name = nameIn(textOf(lines, blocks[0].item), names);
+  const name = nameIn(textOf(lines, blocks[0].item), setup.language);
   const offset = offsetIn(blocks[0].item);
   const isOnName = name !== undefined && offset < name.end && offset + part.end - part.start > name.start;
   if (isOnName && name.isDeclared) {

@@ -1,7 +1,8 @@
 // The innermost list of blocks around a cursor.
 import type { Selection } from '../../region/selection';
 import { Refusal } from '../../support/refusal';
-import { skeleton } from '../../text/skeleton';
+import { skeleton } from '../../text/masked';
+import type { Span } from '../../text/span';
 import { Inside, type Frame } from '../scan/outline';
 import { noListAt, type ListAtCursor } from '../siblings';
 import type { Slot } from '../slots';
@@ -81,8 +82,8 @@ function crowdedItems(code: Code<Grammar>, frame: Frame): Selection[] | undefine
   if (!list?.isCrowded) return undefined;
   const { joined } = lists;
   const texts = list.items.map(({ start, end }) => joined.text.slice(start, end));
-  const isOneExpression = (text: string): boolean => !/;|\n/.test(skeleton(text));
-  if (frame.opener === '{' && !code.rules.isData && !texts.every(isOneExpression)) return undefined;
+  const isOneExpression = ({ start, end }: Span): boolean => !/;|\n/.test(skeleton(lists.masked().slice(start, end)));
+  if (frame.opener === '{' && !code.rules.isData && !list.items.every(isOneExpression)) return undefined;
   if (!isInFreeList(code, frame.line + 1, texts)) throw refusalOf('argument');
   if (list.hasComments) {
     throw new Refusal(

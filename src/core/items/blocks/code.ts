@@ -1,7 +1,7 @@
 import { conflictsIn, holdsMarker, type Conflicts } from '../../text/conflicts';
 import { indentWidth, isBlank } from '../../text/lines';
 import { lineupMarkerIn, looksLikeMarker } from '../../text/markerLines';
-import { skeleton } from '../../text/skeleton';
+import { skeleton } from '../../text/masked';
 import type { Span } from '../../text/span';
 import type { Tip } from '../punctuation';
 import { Inside, type Outline, type Scan } from '../scan/outline';
@@ -118,6 +118,21 @@ export class Code<Rules extends Syntax = Syntax> {
     return end - start === 1 ? own(start) : Array.from({ length: end - start }, (_, at) => own(start + at)).join('\n');
   }
 
+  /** The same, masked. `fill` gives what stands for a string. */
+  masked({ start, end }: Span, fill?: (string: string) => string): string {
+    const own = (line: number): string => this.outline.masked(line, this.lines[line], fill);
+    return end - start === 1 ? own(start) : Array.from({ length: end - start }, (_, at) => own(start + at)).join('\n');
+  }
+
+  /** The skeleton of these lines, or of their first `length` characters. */
+  skeleton({ start, end }: Span, length = Infinity): string {
+    return skeleton(
+      this.masked({ start, end: Math.min(end, start + length) })
+        .trim()
+        .slice(0, length),
+    );
+  }
+
   lastCharacter(line: number): string {
     return line < 0 ? '' : this.lines[line].charAt(this.outline.codeEnd[line] - 1);
   }
@@ -204,8 +219,7 @@ export class Code<Rules extends Syntax = Syntax> {
       last = this.closure(this.next[last]);
     }
     const isWhole =
-      last < this.lines.length &&
-      decorator.whole.test(skeleton(this.text({ start: line, end: last + 1 }).trim()).slice(0, PEEK));
+      last < this.lines.length && decorator.whole.test(this.skeleton({ start: line, end: last + 1 }).slice(0, PEEK));
     return isWhole ? last : undefined;
   }
 

@@ -3,7 +3,7 @@ import { lazy } from '../../support/lazy';
 import { tooDeep } from '../../support/limits';
 import { Joined } from '../../text/joined';
 import { isBlank } from '../../text/lines';
-import { skeleton } from '../../text/skeleton';
+import { skeleton } from '../../text/masked';
 import { trimmed, type Span } from '../../text/span';
 import type { Mapping } from '../language';
 import type { Frame, Outline } from '../scan/outline';
@@ -24,6 +24,10 @@ export interface CommaList {
 export class CommaLists {
   readonly joined: Joined;
   readonly outline: Outline;
+  /** The joined lines, masked. */
+  readonly masked = lazy(() =>
+    this.lines.map((text, line) => this.outline.masked(line, text).padEnd(text.length)).join('\n'),
+  );
 
   constructor(
     private readonly lines: string[],
@@ -81,7 +85,7 @@ export function mappingsIn(lines: string[], grammar: Grammar, onLeft: (line: num
       if (list.isCrowded) onLeft(frame.line);
       return [];
     }
-    const body = lazy(() => skeleton(text.slice(list.items[0].start, list.items[list.items.length - 1].end)));
+    const body = lazy(() => skeleton(lists.masked().slice(list.items[0].start, list.items[list.items.length - 1].end)));
     const areEntries = heads.every((head) => entry.test(head) || SPREAD.test(head) || shorthand?.test(head));
     // Semicolons end statements, and the body of a heredoc would stay behind.
     if (!areEntries || (!grammar.isData && /;|<<[~-]?["'A-Z]/.test(body()))) return [];

@@ -1,17 +1,17 @@
 // The rule that an item waits until what it uses is placed.
 import { indentWidth } from '../../text/lines';
-import { skeleton } from '../../text/skeleton';
+import { TEXT } from '../../text/masked';
 import type { Constraint } from '../list';
 import type { Slot } from '../slots';
 import type { Code } from './code';
 import type { Hold } from './grammar';
 import { named } from './holds';
 
-/** The functions are given an item's code, without comments. */
 export interface Definitions {
+  /** `opening` is the start of an item's code, without comments. */
   defines: (opening: string, code: Code, slot: Slot) => string[];
-  /** The names that must exist when the item is reached. */
-  uses: (text: string) => string[];
+  /** The names that must exist when the item is reached. It is given masked, but for the names in its strings. */
+  uses: (text: string, code: Code, slot: Slot) => string[];
   /** An item that only declares its names or adds to them. Such items need no order among themselves. */
   adds?: RegExp;
   where?: (code: Code, slots: Slot[]) => boolean;
@@ -30,7 +30,14 @@ const OPENING = 2000;
 const MOST_WRITERS = 16;
 const NAME =
   /(?<![\w$.])(?:(?:this|self|[A-Z]\w{0,80})\.)?[A-Za-z_$][\w$]*(?![\w$])(?!\s?=[^=>](?<=[(,]\s{0,200}\w+\s?=.))/g;
-const PLAIN_STRING = /"[^"\n{$]{0,500}"|'[^'\n{$]{0,500}'/g;
+// `$name`, `${name` or `{name.first}`
+const PLACEHOLDER = /\$\{?[#!]?[\w.:]+|(?<=\{)[^{}\n]{1,200}(?=\})/g;
+
+/** A string may use names, whether or not the scanner knows its language to interpolate them. */
+function placeholdersIn(string: string): string {
+  const found = /[{$]/.test(string) ? (string.match(PLACEHOLDER) ?? []) : [];
+  return TEXT + found.map((names) => names.replace(/[()[\]{]/g, (mark) => (mark === '{' ? '' : ' ')) + TEXT).join('');
+}
 
 export function captured(pattern: RegExp, text: string): string[] {
   return pattern.exec(text)?.slice(1).filter(Boolean) ?? [];
@@ -40,9 +47,9 @@ export function allCaptured(pattern: RegExp, text: string): string[] {
   return Array.from(text.matchAll(pattern), (match) => match.findLast(Boolean) as string);
 }
 
-/** The names in code, but for those in strings, of members and of keyword arguments. */
+/** The names in code, but for those of members and of keyword arguments. */
 export function namesIn(text: string): string[] {
-  const names = text.replace(PLAIN_STRING, '').match(NAME) ?? [];
+  const names = text.match(NAME) ?? [];
   return names.flatMap((name) => (name.includes('.') ? [name, ...name.split('.')] : name));
 }
 
@@ -51,7 +58,8 @@ export function withoutBodies(text: string, defers: RegExp): string {
   let deferredBelow = Infinity;
   const kept = text.split('\n').map((line) => {
     const indent = indentWidth(line);
-    if (indent > deferredBelow || line === '') return '';
+    // A masked string has lost the indentation of its later lines.
+    if (indent > deferredBelow || line === '' || (line[0] === TEXT && deferredBelow < Infinity)) return '';
     const from = line.slice(0, OPENING).search(defers);
     deferredBelow = from < 0 ? Infinity : indent;
     return from < 0 ? line : line.slice(0, from);
@@ -60,8 +68,8 @@ export function withoutBodies(text: string, defers: RegExp): string {
 }
 
 /** The name that an assignment sets, whatever modifiers and type stand with it. */
-export function assignedName(text: string): string[] {
-  const left = /^[^=(){}"\n]{1,200}?(?=:?=(?![=>~]))/.exec(skeleton(text.slice(0, 400)))?.[0] ?? '';
+export function assignedName(_: string, code: Code, { start }: Slot): string[] {
+  const left = /^[^=(){}"\n]{1,200}?(?=:?=(?![=>~]))/.exec(code.skeleton({ start, end: start + 1 }, 400))?.[0] ?? '';
   // The `=` of `Box<T = string>` gives a default type.
   if (left.lastIndexOf('<') > left.lastIndexOf('>')) return [];
   return captured(
@@ -82,7 +90,8 @@ export function definitionsComeFirst({ defines, uses, adds, where }: Definitions
       const opening = code.text(slot).trimStart().slice(0, OPENING);
       const defined = defines(opening, code, slot);
       const onlyAdds = adds?.test(opening) ?? false;
-      const used = histories.size > 0 ? uses(code.text({ start: slot.top, end: slot.end })) : [];
+      const used =
+        histories.size > 0 ? uses(code.masked({ start: slot.top, end: slot.end }, placeholdersIn), code, slot) : [];
       for (const name of new Set(used)) {
         const history = histories.get(name);
         if (!history || (onlyAdds && defined.includes(name))) continue;

@@ -1,5 +1,4 @@
 // General rules for orders that carry meaning.
-import { skeleton } from '../../text/skeleton';
 import { clip, quote } from '../../text/wording';
 import type { Constraint } from '../list';
 import type { Slot } from '../slots';
@@ -45,7 +44,7 @@ export const inParentheses: LineTest = (code, line) => code.bracket(line) === '(
 export function kindsKeepOrder(later: RegExp, why: string, where?: LineTest): Hold {
   return (code, slots) => {
     if (where?.(code, slots[0].start) === false) return [];
-    const isLater = slots.map(({ start }) => later.test(skeleton(code.head(start))));
+    const isLater = slots.map(({ start }) => later.test(code.skeleton({ start, end: start + 1 }, 200)));
     const first = isLater.indexOf(true);
     return first > 0 && !isLater.includes(false, first) ? [{ item: first, why: (): string => why }] : [];
   };

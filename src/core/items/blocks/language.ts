@@ -18,6 +18,7 @@ export function blockLanguage(own: Omit<Language, 'reader'> & Grammar): Language
   // Toggle Comment writes a line comment where there is one.
   const comments = (own.scan.comments ?? []).toSorted((a, b) => Number(!!a.closer) - Number(!!b.closer));
   return {
+    grammar: declared,
     comments: () => comments,
     lineContent: (text) => ({ start: 0, end: declared.scan([text]).codeEnd[0], isCode: true }),
     mappingsIn: (lines, onLeft) => mappingsIn(lines, declared, onLeft),

@@ -1,5 +1,4 @@
 // What the blocks at one level are, which tells the lists among them from the statements.
-import { skeleton } from '../../text/skeleton';
 import { holdsList } from '../bracketed';
 import { nameIn } from '../names';
 import { textOf } from '../siblings';
@@ -18,22 +17,13 @@ const TYPE_HEAD =
 const MODULE_HEAD = /^(?:(?:export|declare|pub|inline) )*(?:namespace|module|mod|defmodule|defimpl|extern|global)\b/;
 const SIMPLE_ASSIGNMENT = /^(?:export |readonly |local )?[$@]?[\w-]+\s*(?::[^=]*$|(?::[^=]*)?[:?]?=(?!=))/;
 
-function shapeOf(code: Code, { start, end }: Slot): string {
-  return skeleton(
-    code
-      .text({ start, end: Math.min(end, start + 200) })
-      .trim()
-      .slice(0, LONGEST_HEAD),
-  );
-}
-
 /** The opening of the statement whose body starts after this line. */
 function headOf(code: Code, line: number): string {
   const last = code.head(line)[0] === '{' ? Math.max(0, code.previous(line)) : line;
   let first = Math.max(0, code.outline.back[last]);
   while (first > 0 && /^(?:extends|implements|where|:)/.test(code.head(first)))
     first = Math.max(0, code.previous(first));
-  return shapeOf(code, { top: first, start: first, end: line + 1 });
+  return code.skeleton({ start: first, end: line + 1 }, LONGEST_HEAD);
 }
 
 /** Whether the brackets around this line hold a list and not, say, a call's arguments. */
@@ -46,7 +36,7 @@ export function isInFreeList(code: Code, line: number, items: string[]): boolean
 function declarationRoles(code: Code<Grammar>, slots: Slot[]): Role[] {
   const names = slots.map((slot) => {
     const text = textOf(code.lines, { start: slot.start, end: Math.min(slot.end, slot.start + 200) });
-    const name = nameIn(text, code.rules.names);
+    const name = nameIn(text, { names: code.rules.names, grammar: code.rules });
     const isDeclaration = name && (name.isDeclared || SIMPLE_ASSIGNMENT.test(code.head(slot.start)));
     if (isDeclaration) return text.slice(name.start, name.end);
     return /^(?:typedef )?(?:enum|struct|union)\b/.test(code.head(slot.start)) ? 'a type without a name' : undefined;
@@ -85,6 +75,6 @@ function ownRoles(code: Code<Grammar>, range: Range, slots: Slot[], head: number
 export function rolesOf(code: Code<Grammar>, range: Range, slots: Slot[], head: number | undefined): Role[] {
   const imports = code.rules.imports ?? code.rules.preamble;
   return ownRoles(code, range, slots, head).map((role, index) =>
-    imports?.test(shapeOf(code, slots[index])) && code.ending(slots[index]) !== ',' ? 'import' : role,
+    imports?.test(code.skeleton(slots[index], LONGEST_HEAD)) && code.ending(slots[index]) !== ',' ? 'import' : role,
   );
 }

@@ -23,7 +23,10 @@ const OPERATOR_BEFORE = /^(?:&&|\|\|?|;)|\s(?:&&|\|\|?|;)\s+[^\s\\]/;
 const OPERATOR_AFTER = /(?:&&|\||;)\s*\\?$/;
 
 function opensCommand(code: Code, line: number): boolean {
-  const unquoted = code.head(line).replace(/"[^"]*"|'[^']*'/g, '');
+  const unquoted = code
+    .masked({ start: line, end: line + 1 })
+    .trim()
+    .slice(0, 200);
   return OPERATOR_BEFORE.test(unquoted) || OPERATOR_AFTER.test(code.tail(code.previous(line)));
 }
 

@@ -15,6 +15,7 @@ export function blockComment(
 ): Token {
   function open(scanner: Scanner, start: number, end: number): number {
     const opener = scanner.text.slice(start, end);
+    scanner.outline.mask(start, end, Inside.Comment);
     const closer = typeof close === 'string' ? close : close(opener);
     scanner.outline.open('comment', closer, Inside.Comment).read = (from): number =>
       readOn(scanner, from, opener, closer);

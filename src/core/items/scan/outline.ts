@@ -1,6 +1,7 @@
 import { indicesUpTo } from '../../support/indices';
 import { MAX_NESTING } from '../../support/limits';
 import type { Comment } from '../../text/comment';
+import { Masks } from './masks';
 
 export enum Inside {
   Code,
@@ -47,6 +48,7 @@ export class Outline {
   /** The commas directly inside each bracket, if they were asked for. */
   readonly commas?: Map<Frame, [line: number, column: number][]>;
 
+  private readonly masks: Masks;
   private readonly stack: Frame[] = [];
   private line = 0;
 
@@ -59,6 +61,7 @@ export class Outline {
     this.back = this.reach.slice();
     this.codeEnd = new Int32Array(lineCount);
     this.parent = new Array<Frame | undefined>(lineCount).fill(undefined);
+    this.masks = new Masks(lineCount);
     this.isTooDeep = new Uint8Array(lineCount);
   }
 
@@ -86,6 +89,16 @@ export class Outline {
 
   markCode(end: number): void {
     this.codeEnd[this.line] = end;
+  }
+
+  /** Marks a stretch of the line as a string or a comment. A comment that ends the line needs no mark. */
+  mask(start: number, end: number, inside: Inside): void {
+    if (end > start) this.masks.add(this.line, start, end, inside === Inside.Comment);
+  }
+
+  /** The line's code, masked. `fill` gives what stands for a string. */
+  masked(line: number, text: string, fill?: (string: string) => string): string {
+    return this.masks.apply(line, text.slice(0, this.codeEnd[line]), fill);
   }
 
   /** Marks the code in a stretch of the line, if it holds any. */
@@ -153,4 +166,11 @@ export interface Scan {
   (lines: string[], notesCommas?: boolean): Outline;
   /** Those that its tokens read. */
   comments?: Comment[];
+}
+
+/** A text that stands on its own, masked. */
+export function maskedBy(scan: Scan, text: string): string {
+  const lines = text.split('\n');
+  const outline = scan(lines);
+  return lines.map((own, line) => outline.masked(line, own).padEnd(own.length)).join('\n');
 }

@@ -1,7 +1,7 @@
 // Walks a document from one of a language's tokens to the next.
 import type { Comment } from '../../text/comment';
 import { matchAt } from '../../text/patterns';
-import { Outline, type Scan } from './outline';
+import { Inside, Outline, type Scan } from './outline';
 
 export interface Token {
   /** Without capture groups. */
@@ -40,6 +40,12 @@ export class Scanner {
     return end;
   }
 
+  /** The same for a string, or other text in which brackets and commas mean nothing. */
+  passText(start: number, end: number): number {
+    this.outline.mask(start, end, Inside.String);
+    return this.pass(start, end);
+  }
+
   /** The last few characters of the line's code so far. */
   codeBefore(length: number): string {
     const end = this.outline.currentCodeEnd;
@@ -57,10 +63,21 @@ export class Scanner {
     if (this.failures.size > 0) this.failures.clear();
     outline.startLine(line);
     let at = 0;
-    do at = outline.top?.read ? outline.top.read(at) : this.readCode(at);
+    do at = this.readOn(at);
     while (at < text.length);
     for (const token of this.lineEnders) token.endLine?.(this);
     while (this.deferred.length > 0) this.deferred.pop()?.();
+  }
+
+  private readOn(from: number): number {
+    const { outline } = this;
+    const { top, depth } = outline;
+    if (!top?.read) return this.readCode(from);
+    const end = top.read(from);
+    // The bracket of an interpolation is code, as its partner will be.
+    const opensCode = outline.depth > depth && outline.top?.inside === Inside.Code;
+    if (top.inside !== Inside.Code) outline.mask(from, end - Number(opensCode), top.inside);
+    return end;
   }
 
   private readCode(from: number): number {
@@ -77,8 +94,9 @@ export class Scanner {
 export function scanFor(...tokens: Token[]): Scan {
   const source = tokens.map(({ pattern }) => `(${pattern.source})`).join('|');
   const flags = tokens.some(({ pattern }) => pattern.ignoreCase) ? 'gi' : 'g';
+  const pattern = new RegExp(source, flags);
   const scan: Scan = (lines, notesCommas) => {
-    const scanner = new Scanner(tokens, new RegExp(source, flags), lines, notesCommas);
+    const scanner = new Scanner(tokens, pattern, lines, notesCommas);
     lines.forEach((text, line) => scanner.scanLine(text, line));
     return scanner.outline.finish();
   };

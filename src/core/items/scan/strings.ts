@@ -1,4 +1,5 @@
 // Tokens whose content is text.
+import { CLOSERS } from '../../text/masked';
 import { matchAt } from '../../text/patterns';
 import { Inside } from './outline';
 import type { Scanner, Token } from './scanner';
@@ -21,8 +22,6 @@ export interface Quoting {
 }
 
 const BACKSLASH = 92;
-
-export const CLOSERS: Record<string, string> = { '(': ')', '[': ']', '{': '}', '<': '>' };
 
 /** `[==[` ends at `]==]`. */
 export function longBracketCloser(opener: string): string {
@@ -77,7 +76,7 @@ function readString(scanner: Scanner, from: number, closer: string, quoting: Quo
 function openString(scanner: Scanner, start: number, end: number, closer: string, quoting: Quoting): number {
   scanner.outline.open('string', closer, Inside.String).read = (from): number =>
     readString(scanner, from, closer, quoting);
-  return scanner.pass(start, end);
+  return scanner.passText(start, end);
 }
 
 export function quote(pattern: RegExp, quoting: Quoting = {}): Token {
@@ -89,7 +88,7 @@ export function quote(pattern: RegExp, quoting: Quoting = {}): Token {
       const closer = quoting.close?.(opener) ?? opener;
       if (!quoting.isMultiline) {
         const stop = scanner.failures.has(token) ? -1 : stringStop(text, end, closer, quoting);
-        if (text.startsWith(closer, stop) && stop >= 0) return scanner.pass(start, stop + closer.length);
+        if (text.startsWith(closer, stop) && stop >= 0) return scanner.passText(start, stop + closer.length);
         // An apostrophe in running text, say.
         if (stop < 0 && !text.endsWith('\\')) {
           scanner.fail(token);
@@ -104,7 +103,7 @@ export function quote(pattern: RegExp, quoting: Quoting = {}): Token {
 
 /** Text whose quotes, brackets and comment marks mean nothing. */
 export function opaque(pattern: RegExp): Token {
-  return { pattern, read: (scanner, start, end) => scanner.pass(start, end) };
+  return { pattern, read: (scanner, start, end) => scanner.passText(start, end) };
 }
 
 export interface Heredoc {
@@ -165,7 +164,7 @@ export function regexLiteral(before: RegExp): Token {
       const mayOpen = (scanner.failures.get(token) ?? 0) < MOST_FAILED_REGEXES && before.test(scanner.codeBefore(10));
       const literal = mayOpen ? matchAt(REGEX_LITERAL, scanner.text, end) : null;
       if (mayOpen && !literal) scanner.fail(token);
-      return scanner.pass(start, end + (literal?.[0].length ?? 0));
+      return literal ? scanner.passText(start, end + literal[0].length) : scanner.pass(start, end);
     },
   };
   return token;

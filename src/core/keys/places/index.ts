@@ -1,4 +1,5 @@
-import { nameIn, type NameRule } from '../../items/names';
+import type { Language } from '../../items/language';
+import { nameIn } from '../../items/names';
 import { readLiteral } from '../../items/records';
 import type { Key } from '../../options/key';
 import { folder } from '../../text/fold';
@@ -19,9 +20,9 @@ function regex(source: string, ignoreCase: boolean | undefined): Place {
   };
 }
 
-function name(rules: NameRule[] | undefined): Place {
+function name(language: Language): Place {
   return () => (text) => {
-    const { start, end } = nameIn(text, rules) ?? { start: 0, end: text.length };
+    const { start, end } = nameIn(text, language) ?? { start: 0, end: text.length };
     return slice(text, start, end);
   };
 }
@@ -34,7 +35,7 @@ export function placeOf(key: Key, { locale, language }: Context): Place | undefi
   if (key.chars) return chars(key.chars);
   if (key.regex !== undefined) return regex(key.regex, key.ignoreCase);
   if (key.json !== undefined) return json(key.json, language.readRecord ?? readLiteral);
-  if (key.name) return name(language.names);
+  if (key.name) return name(language);
   if (key.commonPrefix) return commonPrefix(key.commonPrefix, folder({ ignoreCase: key.ignoreCase }, locale));
   return undefined;
 }

@@ -35,7 +35,7 @@ function readTag(scanner: Scanner, from: number): number {
 function readElement(scanner: Scanner, from: number): number {
   const { outline, text } = scanner;
   const match = matchAt(IN_ELEMENT, text, from);
-  const start = scanner.pass(from, match?.index ?? text.length);
+  const start = scanner.passText(from, match?.index ?? text.length);
   if (!match) return start;
   if (match[0] === '<') return openTag(scanner, start, start + (matchAt(TAG_NAME, text, start)?.[0].length ?? 1));
   if (match[0] === '{') outline.open('{', '}').holdsExpression = true;

@@ -63,6 +63,7 @@ class MarkupScanner {
       : text.indexOf(frame.closer, from);
     const end = close < 0 ? text.length : close + frame.closer.length;
     if (frame.inside === Inside.String) this.outline.markCodeIn(text, from, end);
+    this.outline.mask(from, end, frame.inside);
     if (close >= 0) this.outline.closeTop();
     return end;
   }
@@ -76,6 +77,7 @@ class MarkupScanner {
     const end = token.index + found.length;
     if (found in DELIMITED) {
       outline.open(found === '<!--' ? 'comment' : 'string', ...DELIMITED[found]);
+      outline.mask(token.index, end, DELIMITED[found][1]);
     } else {
       this.tag = this.isHtml ? found.toLowerCase() : found;
       if (this.isHtml) this.endImplied();
@@ -108,7 +110,7 @@ class MarkupScanner {
     if (found === '{' || found === '[') outline.open(found, found === '{' ? '}' : ']');
     else if (found === outline.top?.closer && !isInTagItself) outline.closeTop();
     else if (found === '"' || found === "'") {
-      if (isInTagItself) outline.open('string', found, Inside.String);
+      if (isInTagItself) outline.mask(end - 1, end, outline.open('string', found, Inside.String).inside);
     } else if (found.endsWith('>') && isInTagItself) {
       outline.close('>', end - found.length);
       this.tag = '';

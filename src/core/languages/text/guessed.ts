@@ -11,11 +11,11 @@ import { lineReader } from '../../items/lines';
 import { declaredName } from '../../items/names';
 import { Inside, type Frame, type Scan } from '../../items/scan/outline';
 import { scanFor, type Token } from '../../items/scan/scanner';
-import { CLOSERS, DOUBLE_QUOTE, heredoc, opaque, TRIPLE_DOUBLE_QUOTE } from '../../items/scan/strings';
+import { DOUBLE_QUOTE, heredoc, opaque, TRIPLE_DOUBLE_QUOTE } from '../../items/scan/strings';
 import type { ItemReader, Siblings } from '../../items/siblings';
 import { lazy } from '../../support/lazy';
 import { indentWidth, isBlank } from '../../text/lines';
-import { skeleton } from '../../text/skeleton';
+import { CLOSERS } from '../../text/masked';
 import type { Span } from '../../text/span';
 import { STARRED_COMMENT, USUAL_COMMENTS } from './comments';
 
@@ -62,7 +62,7 @@ const declarationsApart: Regrouping = (code, slots) => {
   const endings = endingsOf(code, slots);
   const last = slots[slots.length - 1];
   if (slots.length < 2 || !allButLastAre(endings, ',') || code.ending(last) === ',') return undefined;
-  const isFunction = /^\w[\w\s]*\(\)[^=:]*\{\}$/.test(skeleton(code.text(last).trim()).slice(0, 200));
+  const isFunction = /^\w[\w\s]*\(\)[^=:]*\{\}$/.test(code.skeleton(last).slice(0, 200));
   const isStatement = code.bracket(last.start) === '{' && code.ending(last) === ';' && /\s/.test(code.head(last.start));
   return isFunction || isStatement ? [slots.slice(0, -1)] : undefined;
 };

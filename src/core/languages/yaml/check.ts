@@ -12,7 +12,7 @@ function earlyAliases(lines: string[]): Map<string, number> {
   lines.forEach((text, line) => {
     if (outline.inside(line) !== Inside.Code) return;
     if (text.startsWith('---')) anchors.clear();
-    const code = text.slice(0, outline.codeEnd[line]).replace(/"[^"]*"|'[^']*'/g, '""');
+    const code = outline.masked(line, text);
     for (const [, sign, name] of code.matchAll(/(?<![^\s[{,])([&*])([^\s,[\]{}]+)/g)) {
       if (sign === '&') anchors.add(name);
       else if (!anchors.has(name)) early.set(name, early.get(name) ?? line);

@@ -18,11 +18,11 @@ const sequenceUnderKey: Continuation = ({ code, range, start, next }) =>
   code.hasBullet(next) && !code.hasBullet(start, range);
 
 function marked(mark: RegExp, text: string): string[] {
-  return allCaptured(mark, text.replace(/"[^"\n]*"|'[^'\n]*'/g, '""')).map((name) => `&${name}`);
+  return allCaptured(mark, text).map((name) => `&${name}`);
 }
 
 const ANCHORS: Definitions = {
-  defines: (_, code, slot) => marked(/(?<![^\s[{,])&([^\s,[\]{}]+)/g, code.text(slot)),
+  defines: (_, code, slot) => marked(/(?<![^\s[{,])&([^\s,[\]{}]+)/g, code.masked(slot)),
   uses: (text) => marked(/(?<![^\s[{,])\*([^\s,[\]{}]+)/g, text),
   where: (code, slots) =>
     code.lines.slice(slots[0].start, slots[slots.length - 1].end).some((line) => line.includes('&')),

@@ -47,6 +47,7 @@ class YamlScanner {
     outline.startLine(line);
     if (line <= this.scalarEnd) {
       outline.markCodeIn(text, 0, text.length);
+      outline.mask(0, text.length, Inside.String);
       if (line === this.scalarEnd) outline.closeTop();
     } else if (outline.top) {
       this.rest(text, this.flow(text, 0));
@@ -127,7 +128,9 @@ class YamlScanner {
       const { top } = outline;
       if (top?.inside === Inside.String) {
         const close = closingQuote(text, at, top.closer);
-        outline.markCodeIn(text, at, (at = close < 0 ? text.length : close + 1));
+        const end = close < 0 ? text.length : close + 1;
+        outline.mask(at, end, Inside.String);
+        outline.markCodeIn(text, at, (at = end));
         if (close >= 0) outline.closeTop();
         continue;
       }
@@ -137,7 +140,8 @@ class YamlScanner {
       if (token === '' || token === '#') return text.length;
       if (token === '[' || token === '{') outline.open(token, token === '[' ? ']' : '}').column = index + 1;
       else if (token === ']' || token === '}') outline.close(token, index);
-      else if (!top || !this.isInPlain || outline.currentCodeEnd > 0) outline.open('string', token, Inside.String);
+      else if (!top || !this.isInPlain || outline.currentCodeEnd > 0)
+        outline.mask(index, index + 1, outline.open('string', token, Inside.String).inside);
       outline.markCode((at = index + 1));
     } while (outline.top && at < text.length);
     return at;

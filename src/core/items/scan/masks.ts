@@ -1,0 +1,42 @@
+import { TEXT } from '../../text/masked';
+
+/** Where a document's strings and comments lie, packed, since a large one has millions. */
+export class Masks {
+  /** For each line, where its numbers end. */
+  private readonly ends: Int32Array;
+  /** A start and an end for each stretch. That of a comment has its end negated. */
+  private numbers = new Int32Array(16);
+  private used = 0;
+  private line = 0;
+
+  constructor(lineCount: number) {
+    this.ends = new Int32Array(lineCount);
+  }
+
+  /** The stretches must come in order. One that starts before the last takes its place. */
+  add(line: number, start: number, end: number, isComment: boolean): void {
+    while (this.line < line) this.ends[this.line++] = this.used;
+    const first = line > 0 ? this.ends[line - 1] : 0;
+    while (this.used > first && this.numbers[this.used - 2] >= start) this.used -= 2;
+    if (this.used === this.numbers.length) {
+      const full = this.numbers;
+      this.numbers = new Int32Array(2 * full.length);
+      this.numbers.set(full);
+    }
+    this.numbers[this.used++] = start;
+    this.numbers[this.used++] = isComment ? -end : end;
+  }
+
+  /** `text` is the line, or its start. `fill` gives what stands for a string. */
+  apply(line: number, text: string, fill = (string: string): string => TEXT.repeat(string.length)): string {
+    const endOf = (at: number): number => (at < 0 ? 0 : at < this.line ? this.ends[at] : this.used);
+    let [masked, done] = ['', 0];
+    for (let at = endOf(line - 1); at < endOf(line) && this.numbers[at] < text.length; at += 2) {
+      const [start, end] = [Math.max(done, this.numbers[at]), this.numbers[at + 1]];
+      const hidden = text.slice(start, Math.abs(end));
+      masked += text.slice(done, start) + (end < 0 ? ' '.repeat(hidden.length) : fill(hidden));
+      done = start + hidden.length;
+    }
+    return done === 0 ? text : masked + text.slice(done);
+  }
+}
