@@ -1,10 +1,10 @@
 // The JSON Schemas for settings and keybindings, from the one schema in src/core/options.
 import { toJsonSchema } from '@valibot/to-json-schema';
 import { COMMANDS } from '../../src/commands/table.ts';
-import { by, keySchema, templateEntries } from '../../src/core/options/key.ts';
+import { by, keySchema, templateEntries } from '../../src/core/keys/key.ts';
 import { layoutEntries } from '../../src/core/options/layout.ts';
 import { options } from '../../src/core/options/parts.ts';
-import { argumentsSchema, recipeSchema, runArgumentsSchema, stepSchema } from '../../src/core/options/recipe.ts';
+import { argumentsSchema, recipeSchema, runArgumentsSchema, stepSchema } from '../../src/core/steps/recipe.ts';
 import { PLAIN_SETTINGS } from '../../src/core/options/settings.ts';
 import { OPS, STEPS } from '../../src/core/steps/index.ts';
 

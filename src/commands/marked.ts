@@ -1,7 +1,7 @@
 // Sort Marked Regions, and Keep in Order…
 import type { MarkedJob } from '../core/marked/job';
 import { argumentsOfRecipe, markerOptionsOf, recipeOfMarker, whyUnsettled } from '../core/marked/recipe';
-import type { Arguments } from '../core/options/recipe';
+import type { Arguments } from '../core/steps/recipe';
 import { Refusal } from '../core/support/refusal';
 import type { Result } from '../editor/feedback';
 import { computeMarked, forgetRunaways } from '../editor/marked/work';

@@ -1,4 +1,4 @@
-import type { Arguments } from '../core/options/recipe';
+import type { Arguments } from '../core/steps/recipe';
 import { situationsIn } from '../core/pointing/situation';
 import { Refusal } from '../core/support/refusal';
 import { filterRows, type Row } from '../editor/picker';

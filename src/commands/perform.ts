@@ -1,7 +1,7 @@
 // Runs settled work on the document.
 import type { Outcome, Success } from '../core/job';
 import { typeOf } from '../core/keys/types';
-import type { Key } from '../core/options/key';
+import type { Key } from '../core/keys/key';
 import { withKeys, type Step } from '../core/steps';
 import { Refusal, type Remedy } from '../core/support/refusal';
 import { flash } from '../editor/flash';

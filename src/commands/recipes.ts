@@ -1,5 +1,5 @@
 import { layoutIn } from '../core/options/layout';
-import { recipeOfRun, type Arguments } from '../core/options/recipe';
+import { recipeOfRun, type Arguments } from '../core/steps/recipe';
 import { isRecord } from '../core/support/record';
 import { Refusal } from '../core/support/refusal';
 import type { Result } from '../editor/feedback';

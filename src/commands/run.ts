@@ -1,6 +1,6 @@
 // The one function that runs any command.
 import { check, options } from '../core/options/parts';
-import type { Arguments } from '../core/options/recipe';
+import type { Arguments } from '../core/steps/recipe';
 import { isRecord } from '../core/support/record';
 import { Refusal } from '../core/support/refusal';
 import { clip } from '../core/text/wording';

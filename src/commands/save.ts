@@ -1,7 +1,7 @@
 // Keeps what worked: as a recipe, a template or a keybinding.
 import { MARKER } from '../core/languages/markdown/classify';
 import { regionIn } from '../core/pointing/excerpt';
-import { forward } from '../core/region/selection';
+import { forward } from '../core/text/selection';
 import { Refusal } from '../core/support/refusal';
 import { counted, quote } from '../core/text/wording';
 import { copyToClipboard, isOnMac, type Result } from '../editor/feedback';

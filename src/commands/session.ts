@@ -1,6 +1,6 @@
 import type { Job } from '../core/job';
 import type { Layout } from '../core/options/layout';
-import type { Recipe } from '../core/options/recipe';
+import type { Recipe } from '../core/steps/recipe';
 import type { Settings } from '../core/options/settings';
 import { probeRegion } from '../core/pointing/sample';
 import { lazy } from '../core/support/lazy';

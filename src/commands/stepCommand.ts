@@ -1,6 +1,6 @@
 import { layoutIn } from '../core/options/layout';
 import { check } from '../core/options/parts';
-import { argumentsSchema, recipeOfCommand, type Arguments } from '../core/options/recipe';
+import { argumentsSchema, recipeOfCommand, type Arguments } from '../core/steps/recipe';
 import type { Result } from '../editor/feedback';
 import { perform } from './perform';
 import { QUESTIONS } from './questions';

@@ -1,5 +1,5 @@
 // The one list of commands. It gives the registrations, the menu and the manifest, so it imports nothing of VS Code.
-import type { Arguments } from '../core/options/recipe';
+import type { Arguments } from '../core/steps/recipe';
 import type { Situation } from '../core/pointing/situation';
 import type { Op } from '../core/steps';
 

@@ -1,18 +1,10 @@
 // The plain data that goes into the core and comes out, the same in the editor, a worker, a test and a benchmark.
 import type { Edit } from './edit/edits';
-import type { Recipe } from './options/recipe';
+import type { FileKind } from './items/language';
+import type { Recipe } from './steps/recipe';
 import type { Settings } from './options/settings';
-import type { Selection } from './region/selection';
+import type { Selection } from './text/selection';
 import { Refusal, type Remedy } from './support/refusal';
-import type { Comment } from './text/comment';
-
-/** What tells a file's language. */
-export interface FileKind {
-  fileName: string;
-  languageId: string;
-  /** Those of the language mode, the one that Toggle Comment writes first. */
-  comments?: Comment[];
-}
 
 export interface Source extends FileKind {
   text: string;

@@ -1,12 +1,12 @@
 // The core's entry: a job in, an outcome out.
 import { editsBetween } from './edit/edits';
-import { previewOf } from './edit/preview';
+import { previewOf } from './running/preview';
 import { outcomeOf, type Job, type Outcome, type Success } from './job';
 import { languageOf } from './languages';
 import { sortByExample } from './pointing/example';
 import { selectionsAfter } from './region/region';
-import type { Selection } from './region/selection';
-import { spansLines } from './region/selection';
+import type { Selection } from './text/selection';
+import { spansLines } from './text/selection';
 import { startingState } from './region/start';
 import type { State } from './region/state';
 import { endOf, runAtEachCursor, type Round } from './running/eachList';

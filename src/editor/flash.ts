@@ -1,6 +1,6 @@
 // What is shown in the editor for a moment after a command.
 import * as vscode from 'vscode';
-import type { Selection } from '../core/region/selection';
+import type { Selection } from '../core/text/selection';
 
 const LINES_MS = 900;
 const MESSAGE_MS = 4000;

@@ -1,5 +1,5 @@
 import type * as vscode from 'vscode';
-import type { Arguments, Recipe } from '../core/options/recipe';
+import type { Arguments, Recipe } from '../core/steps/recipe';
 import { isRecord } from '../core/support/record';
 
 /** An answer to a question, as the picker showed it. */

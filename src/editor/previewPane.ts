@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { Selection } from '../core/region/selection';
+import type { Selection } from '../core/text/selection';
 import { highlight } from './highlight';
 import { addPreviewRow, isAtEditorLimit, type PreviewRow } from './previewRow';
 

@@ -1,7 +1,8 @@
 import * as vscode from 'vscode';
-import type { FileKind, Source, Success } from '../core/job';
+import type { FileKind } from '../core/items/language';
+import type { Source, Success } from '../core/job';
 import type { Excerpt } from '../core/pointing/excerpt';
-import type { Selection } from '../core/region/selection';
+import type { Selection } from '../core/text/selection';
 import { lazy } from '../core/support/lazy';
 import { Refusal } from '../core/support/refusal';
 import { commentsOf, loadComments } from './comments';

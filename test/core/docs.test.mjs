@@ -4,7 +4,7 @@ import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSy
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { COMMANDS } from '../../src/commands/table.ts';
-import { keySchema } from '../../src/core/options/key.ts';
+import { keySchema } from '../../src/core/keys/key.ts';
 import { TYPE_NAMES } from '../../src/core/keys/types/index.ts';
 import { layoutEntries } from '../../src/core/options/layout.ts';
 import { PLAIN_SETTINGS } from '../../src/core/options/settings.ts';

@@ -78,6 +78,15 @@ describe('the source', () => {
     assert.deepEqual(new Set(used), new Set(['path', 'worker_threads']));
   });
 
+  it("has the core's folders import only from those before them", () => {
+    const FOLDERS =
+      'support text options items keys languages region steps edit job.ts running pointing marked runJob.ts'.split(' ');
+    const rankOf = (file) => FOLDERS.indexOf(file.split(/[\\/]/)[2]);
+    for (const file of files.filter((each) => each.startsWith(join('src', 'core'))))
+      for (const other of importsOf(file))
+        assert.ok(0 <= rankOf(other) && rankOf(other) <= rankOf(file), `${file} → ${other}`);
+  });
+
   it('has no import circle, even of types', () => {
     const done = new Set();
     const visit = (file, trail) => {

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { COMMANDS } from '../../src/commands/table.ts';
 import { LANGUAGES } from '../../src/core/languages/index.ts';
 import { markerOptionsOf } from '../../src/core/marked/recipe.ts';
-import { recipeOfCommand, recipeOfRun } from '../../src/core/options/recipe.ts';
+import { recipeOfCommand, recipeOfRun } from '../../src/core/steps/recipe.ts';
 import { checkSettings } from '../../src/core/options/settings.ts';
 import { Refusal } from '../../src/core/support/refusal.ts';
 import { run } from '../../src/editor/worker/serve.ts';

@@ -1,7 +1,7 @@
 // Sort by…, Group by Key… and Remove Duplicates by Key…
 import { describePlace, describeType } from '../../core/keys/describe';
-import { hasPlace, keyList, type Key, type Keys } from '../../core/options/key';
-import type { Arguments } from '../../core/options/recipe';
+import { hasPlace, keyList, type Key, type Keys } from '../../core/keys/key';
+import type { Arguments } from '../../core/steps/recipe';
 import { inferType } from '../../core/pointing/inferType';
 import type { Probe } from '../../core/pointing/probe';
 import { sampleValues, suggestKeys, type Purpose } from '../../core/pointing/suggest';

@@ -1,6 +1,6 @@
-import type { Arguments } from '../../core/options/recipe';
+import type { Arguments } from '../../core/steps/recipe';
 import { wordAround } from '../../core/pointing/pointedPart';
-import { forward } from '../../core/region/selection';
+import { forward } from '../../core/text/selection';
 import { quote } from '../../core/text/wording';
 import { patternRow } from '../patternRow';
 import { askFor, caseToggle, recentRows, type Answer, type Asking } from './question';

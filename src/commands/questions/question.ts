@@ -1,4 +1,4 @@
-import type { Arguments } from '../../core/options/recipe';
+import type { Arguments } from '../../core/steps/recipe';
 import type { Probe } from '../../core/pointing/probe';
 import { probeRegion } from '../../core/pointing/sample';
 import type { Op } from '../../core/steps';

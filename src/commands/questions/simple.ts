@@ -1,5 +1,5 @@
 // Questions with a fixed set of answers, or one typed value.
-import type { Arguments } from '../../core/options/recipe';
+import type { Arguments } from '../../core/steps/recipe';
 import { lazy } from '../../core/support/lazy';
 import { counted, quote } from '../../core/text/wording';
 import { otherLists } from '../../editor/otherLists';

@@ -1,6 +1,6 @@
 import { describePlace } from '../../core/keys/describe';
-import type { Key } from '../../core/options/key';
-import type { Arguments } from '../../core/options/recipe';
+import type { Key } from '../../core/keys/key';
+import type { Arguments } from '../../core/steps/recipe';
 import { sampleValues, suggestSuffixes } from '../../core/pointing/suggest';
 import { capitalized } from '../../core/text/wording';
 import { filterRows } from '../../editor/picker';

@@ -1,5 +1,5 @@
 import { resolveTemplate, templateNames } from '../../core/keys/templates';
-import type { Arguments } from '../../core/options/recipe';
+import type { Arguments } from '../../core/steps/recipe';
 import { plainTemplates } from '../../core/pointing/suggest';
 import { lazy } from '../../core/support/lazy';
 import { isRecord } from '../../core/support/record';

@@ -1,4 +1,4 @@
-import type { Selection } from '../region/selection';
+import type { Selection } from '../text/selection';
 import type { Traced } from '../region/state';
 import type { Span } from '../text/span';
 import { changesBetween, fewEnough } from './changes';

@@ -1,5 +1,5 @@
 // Takes items out of lists at any depth, and mends the punctuation of those that are left.
-import { isBlankIn, type Plan } from '../items/plan';
+import { isBlankIn, type Plan } from '../region/plan';
 import type { Region } from '../region/region';
 import type { State } from '../region/state';
 import { Refusal } from '../support/refusal';

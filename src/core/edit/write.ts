@@ -1,6 +1,6 @@
 // Puts a step's result back: items into slots, with their comments, punctuation and blank lines.
 import type { Entry, Rewrite } from '../items/list';
-import { isBlankIn, type Plan } from '../items/plan';
+import { isBlankIn, type Plan } from '../region/plan';
 import { areSpaced, textOf, type Table } from '../items/siblings';
 import { Refusal } from '../support/refusal';
 import { indentOf, isBlank } from '../text/lines';

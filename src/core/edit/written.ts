@@ -1,5 +1,5 @@
 import type { Entry } from '../items/list';
-import type { Plan } from '../items/plan';
+import type { Plan } from '../region/plan';
 import { traced, type State } from '../region/state';
 import type { Span } from '../text/span';
 import { writePlan } from './write';

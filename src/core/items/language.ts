@@ -7,6 +7,14 @@ import type { NameRule } from './names';
 import type { RecordReader } from './records';
 import type { ItemReader } from './siblings';
 
+/** What tells a file's language. */
+export interface FileKind {
+  fileName: string;
+  languageId: string;
+  /** Those of the language mode, the one that Toggle Comment writes first. */
+  comments?: Comment[];
+}
+
 /** What a command tells a reader. */
 export interface Request {
   view: View;

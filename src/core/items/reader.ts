@@ -1,5 +1,4 @@
 // Chooses the reader for a file and the layout options.
-import type { Key } from '../options/key';
 import type { Layout } from '../options/layout';
 import { Refusal } from '../support/refusal';
 import type { Watch } from '../text/patterns';
@@ -9,11 +8,16 @@ import { fixedSizeReader, paragraphReader, plainLines, startPatternReader } from
 import type { View } from './list';
 import type { ItemReader } from './siblings';
 
+/** What a key tells about a table. */
+interface Key {
+  field?: string | number;
+  delimiter?: string;
+}
+
 export interface Reading {
   language: Language;
   layout: Layout;
   view: View;
-  /** The step's keys, whose field names and delimiter tell about a table. */
   keys: Key[];
   watch: Watch;
 }

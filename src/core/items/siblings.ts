@@ -1,6 +1,5 @@
 // What the readers of each layout hand over.
-import type { RegionSpan } from '../region/region';
-import type { Selection } from '../region/selection';
+import type { Selection } from '../text/selection';
 import { Refusal } from '../support/refusal';
 import type { Dialect } from '../text/cells';
 import type { Span } from '../text/span';
@@ -98,7 +97,8 @@ export interface HalfTyped {
 }
 
 export interface ListAtCursor {
-  span: RegionSpan;
+  /** With `isList`, its one item is meant, and not that item's children. */
+  span: Span & { isList?: boolean };
   /** Its items, where several share a line. */
   fragments?: Selection[];
 }

@@ -1,4 +1,4 @@
-import type { Key } from '../options/key';
+import type { Key } from './key';
 import { counted, quote } from '../text/wording';
 import { describePattern } from './madePatterns';
 import { typeOf } from './types';

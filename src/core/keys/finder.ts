@@ -1,5 +1,5 @@
 import type { List } from '../items/list';
-import type { Key } from '../options/key';
+import type { Key } from './key';
 import { firstLine } from '../text/lines';
 import { mapWatched } from '../text/patterns';
 import type { Context } from './context';

@@ -1,5 +1,5 @@
 import type { List } from '../items/list';
-import { checkCombination, hasPlace, keyList, type Key, type Keys } from '../options/key';
+import { checkCombination, hasPlace, keyList, type Key, type Keys } from './key';
 import { lazy } from '../support/lazy';
 import { dropColourCodes, folder } from '../text/fold';
 import type { Span } from '../text/span';

@@ -1,6 +1,6 @@
 import type { List } from '../items/list';
-import { hasPlace } from '../options/key';
-import type { Matching } from '../options/matching';
+import { hasPlace } from './key';
+import type { Matching } from './matching';
 import { dictionary } from '../text/dictionary';
 import { folder, isWholeWord } from '../text/fold';
 import { compilePattern, mapWatched } from '../text/patterns';

@@ -1,4 +1,4 @@
-import type { Key, TemplateEntry } from '../options/key';
+import type { Key, TemplateEntry } from './key';
 import { dictionary } from '../text/dictionary';
 import { isWholeWord } from '../text/fold';
 import { compilePattern, mapWatched, type Watch } from '../text/patterns';

@@ -1,4 +1,4 @@
-import { hasPlace, keySchema, PLACE_NAMES, templateEntries, type Key, type TemplateEntry } from '../options/key';
+import { hasPlace, keySchema, PLACE_NAMES, templateEntries, type Key, type TemplateEntry } from './key';
 import { check, within } from '../options/parts';
 import { isRecord } from '../support/record';
 import { Refusal } from '../support/refusal';

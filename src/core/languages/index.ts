@@ -1,5 +1,4 @@
-import type { Language } from '../items/language';
-import type { FileKind } from '../job';
+import type { FileKind, Language } from '../items/language';
 import { cached } from '../support/lazy';
 import { escapePattern } from '../text/patterns';
 import { BIBTEX } from './bibtex';

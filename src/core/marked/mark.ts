@@ -1,6 +1,6 @@
 // Puts markers around a list.
 import { PLAIN_REQUEST, type Language } from '../items/language';
-import { planRegion } from '../items/plan';
+import { planRegion } from '../region/plan';
 import { boundsOf, type Siblings } from '../items/siblings';
 import type { Layout } from '../options/layout';
 import { startingState } from '../region/start';
@@ -34,14 +34,7 @@ function spanToMark(
   language: Language,
   layout: Layout,
 ): { span: Span; lists: Siblings[] } {
-  const setup = {
-    ...job.settings,
-    language,
-    layout,
-    seed: 0,
-    watch: (): void => undefined,
-    note: (): void => undefined,
-  };
+  const setup = { language, layout, watch: (): void => undefined };
   const { region, inline, fragments } = startingState(
     lines,
     job.source.selections,

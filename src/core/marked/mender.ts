@@ -3,7 +3,7 @@ import { PLAIN_REQUEST, type Language } from '../items/language';
 import { scanProse } from '../items/scan/prose';
 import type { ItemReader } from '../items/siblings';
 import type { Problem } from '../job';
-import type { Recipe } from '../options/recipe';
+import type { Recipe } from '../steps/recipe';
 import { goesDeep, runRecipe, startingLayout, takesRawLines } from '../running/runRecipe';
 import { lazy } from '../support/lazy';
 import { Refusal } from '../support/refusal';

@@ -1,6 +1,6 @@
 // What follows `lineup:start`: nothing, a recipe's name, the options of a sort, or a recipe. This is version 1 of the format.
 import { layoutIn } from '../options/layout';
-import { checkRecipe, recipeOfCommand, recipeOfRun, stepName, type Arguments, type Recipe } from '../options/recipe';
+import { checkRecipe, recipeOfCommand, recipeOfRun, stepName, type Arguments, type Recipe } from '../steps/recipe';
 import { kindOf, OPS, STEPS } from '../steps';
 import { Refusal } from '../support/refusal';
 import { anyOf, clip } from '../text/wording';

@@ -1,11 +1,11 @@
 // From what the user points at to the list and the key that they mean.
 import type { List } from '../items/list';
-import { listOf, planRegion, toPlan } from '../items/plan';
+import { listOf, planRegion, toPlan } from '../region/plan';
 import { readerFor, type Reading } from '../items/reader';
 import { textOf, type ItemReader, type Table } from '../items/siblings';
 import type { Job } from '../job';
-import { hasPlace } from '../options/key';
-import { type Selection } from '../region/selection';
+import { hasPlace } from '../keys/key';
+import { type Selection } from '../text/selection';
 import { startingState } from '../region/start';
 import type { State } from '../region/state';
 import type { Setup } from '../running/setup';

@@ -1,6 +1,6 @@
 // The columns and words of a list, as keys.
 import { describePlace } from '../keys/describe';
-import type { Key } from '../options/key';
+import type { Key } from '../keys/key';
 import { cellsOf, commonest, detectDialect } from '../text/cells';
 import { capitalized, quote } from '../text/wording';
 import type { Candidate, Probe } from './probe';

@@ -2,9 +2,9 @@
 import { type Reading } from '../items/reader';
 import type { Job } from '../job';
 import { describePlace, describeType } from '../keys/describe';
-import { keyList, type Key } from '../options/key';
-import type { Recipe } from '../options/recipe';
-import { forward, type Selection } from '../region/selection';
+import { keyList, type Key } from '../keys/key';
+import type { Recipe } from '../steps/recipe';
+import { forward, type Selection } from '../text/selection';
 import type { State } from '../region/state';
 import { runStep } from '../running/runStep';
 import type { Setup } from '../running/setup';

@@ -1,11 +1,10 @@
 // A document as the editor's own thread may look at it: a large one only in part.
-import type { Language } from '../items/language';
-import type { FileKind } from '../job';
+import type { FileKind, Language } from '../items/language';
 import { languageOf } from '../languages';
 import type { Layout } from '../options/layout';
 import type { Settings } from '../options/settings';
 import { regionOf, type Lines, type Region } from '../region/region';
-import type { Selection } from '../region/selection';
+import type { Selection } from '../text/selection';
 import { startingState } from '../region/start';
 import type { State } from '../region/state';
 import { Refusal } from '../support/refusal';
@@ -32,8 +31,7 @@ export function allLines({ lines }: Excerpt): string[] | undefined {
 /** The state that a command would start from, if the document is small and the command would not refuse. */
 export function stateIn(excerpt: Excerpt, settings: Settings, layout: Layout): State | undefined {
   const lines = allLines(excerpt);
-  const ignore = (): undefined => undefined;
-  const setup = { ...settings, language: languageIn(excerpt), layout, seed: 0, watch: ignore, note: ignore };
+  const setup = { language: languageIn(excerpt), layout, watch: (): void => undefined };
   try {
     return lines && startingState(lines, excerpt.selections, settings, setup);
   } catch (error) {

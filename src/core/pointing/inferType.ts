@@ -2,7 +2,7 @@ import { BUILT_IN_TEMPLATES } from '../keys/templates';
 import { TYPE_NAMES, VALUE_TYPES, type TypeName } from '../keys/types';
 import { isPlaceholder } from '../keys/types/number';
 import { Fit } from '../keys/types/valueType';
-import type { Key } from '../options/key';
+import type { Key } from '../keys/key';
 
 /** How to compare: `as` or `template`, or neither for text. */
 export type Comparison = Pick<Key, 'as' | 'template'>;

@@ -11,7 +11,7 @@ import {
 } from '../keys/madePatterns';
 import { BUILT_IN_TEMPLATES } from '../keys/templates';
 import { typeOf, type TypeName } from '../keys/types';
-import type { Key } from '../options/key';
+import type { Key } from '../keys/key';
 import { cellsOf, detectDialect, type Dialect } from '../text/cells';
 import type { Span } from '../text/span';
 import { quote } from '../text/wording';

@@ -2,7 +2,7 @@ import type { List } from '../items/list';
 import type { Context } from '../keys/context';
 import { keyReader } from '../keys/keyReader';
 import { keySpans } from '../keys/keySpans';
-import type { Key } from '../options/key';
+import type { Key } from '../keys/key';
 import type { Span } from '../text/span';
 import { inferType } from './inferType';
 

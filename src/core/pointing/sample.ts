@@ -1,13 +1,13 @@
 // A few items of the region, cheap to get from a document of any size.
 import { inlineItems, type InlineSpan } from '../items/inline';
 import { bareList, type List } from '../items/list';
-import { listOf, planRegion, toPlan } from '../items/plan';
+import { listOf, planRegion, toPlan } from '../region/plan';
 import type { Reading } from '../items/reader';
 import { Slots } from '../items/slots';
 import type { Layout } from '../options/layout';
 import type { Settings } from '../options/settings';
 import { regionOf, type Lines, type Region } from '../region/region';
-import type { Selection } from '../region/selection';
+import type { Selection } from '../text/selection';
 import type { State } from '../region/state';
 import { Refusal } from '../support/refusal';
 import { cellsOf, detectDialect } from '../text/cells';

@@ -1,7 +1,7 @@
 // What the cursor is in, by which the menu tells the commands that fit.
 import { PLAIN_REQUEST } from '../items/language';
 import type { Settings } from '../options/settings';
-import { isEmpty, spansLines } from '../region/selection';
+import { isEmpty, spansLines } from '../text/selection';
 import { Refusal } from '../support/refusal';
 import { looksLikeMarker, opensRegion } from '../text/markerLines';
 import { allLines, languageIn, stateIn, type Excerpt } from './excerpt';

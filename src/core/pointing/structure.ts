@@ -1,7 +1,7 @@
 // Pointing into code and data: at a declaration's name, or at a value in a record.
 import { nameIn } from '../items/names';
 import { levelsAround, type Level } from '../items/nested';
-import { listOf, toPlan } from '../items/plan';
+import { listOf, toPlan } from '../region/plan';
 import { pathTo, readLiteral } from '../items/records';
 import { boundsOf, textOf, type ItemReader } from '../items/siblings';
 import type { Slot } from '../items/slots';

@@ -4,7 +4,7 @@ import { describePlace, describeType } from '../keys/describe';
 import { BARE_VALUE, labelPattern, QUOTED_VALUE } from '../keys/madePatterns';
 import { resolveTemplate, templateNames } from '../keys/templates';
 import { RECOGNIZED, VALUE_TYPES } from '../keys/types';
-import type { Key } from '../options/key';
+import type { Key } from '../keys/key';
 import { isRecord } from '../support/record';
 import { Refusal } from '../support/refusal';
 import type { Span } from '../text/span';

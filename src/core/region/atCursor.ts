@@ -6,7 +6,7 @@ import { PLAIN_REQUEST } from '../items/language';
 import { noListAt, type ItemReader, type ListAtCursor } from '../items/siblings';
 import { paragraphAround } from '../text/lines';
 import { mergeSpans, spansOfLines, type RegionSpan } from './region';
-import { forward, type Selection } from './selection';
+import { forward, type Selection } from '../text/selection';
 import type { State } from './state';
 
 interface Found {

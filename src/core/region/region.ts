@@ -3,7 +3,7 @@ import type { Settings } from '../options/settings';
 import { paragraphAround } from '../text/lines';
 import { inInnerRegion } from '../text/markerLines';
 import type { Span } from '../text/span';
-import { forward, isEmpty, type Selection } from './selection';
+import { forward, isEmpty, type Selection } from '../text/selection';
 
 export interface RegionSpan extends Span {
   /** It is a list as it stands: if that has one item, the item's children are not meant. */

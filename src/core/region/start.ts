@@ -1,16 +1,17 @@
 import { inlineSpanAround, type InlineSpan } from '../items/inline';
 import type { Language } from '../items/language';
-import { readerFor } from '../items/reader';
+import { readerFor, type Reading } from '../items/reader';
 import type { Layout } from '../options/layout';
 import type { Settings } from '../options/settings';
-import type { Setup } from '../running/setup';
 import { Refusal } from '../support/refusal';
 import { looksLikeMarker } from '../text/markerLines';
 import type { Span } from '../text/span';
 import { innermostLists } from './atCursor';
 import { linesOf, mergeSpans, ownLines, regionOf, spansOfLines } from './region';
-import { forward, isEmpty, spansLines, type Selection } from './selection';
+import { forward, isEmpty, spansLines, type Selection } from '../text/selection';
 import type { State } from './state';
+
+type Setup = Pick<Reading, 'language' | 'layout' | 'watch'>;
 
 function inlineSpans(lines: string[], selections: Selection[], setup: Setup): InlineSpan[] {
   const spans = selections.map(forward).flatMap((selection) => {

@@ -1,6 +1,6 @@
 import type { InlineSpan } from '../items/inline';
 import type { Region } from './region';
-import type { Selection } from './selection';
+import type { Selection } from '../text/selection';
 
 /** For each line, the line of an earlier text that it was, or -1 for a new one. */
 export type Origins = ArrayLike<number>;

@@ -1,7 +1,7 @@
 // A recipe on the list around each cursor, inner lists first.
-import type { Recipe } from '../options/recipe';
+import type { Recipe } from '../steps/recipe';
 import { innermostLists } from '../region/atCursor';
-import type { Selection } from '../region/selection';
+import type { Selection } from '../text/selection';
 import type { State, Traced } from '../region/state';
 import type { StepResult } from '../steps/application';
 import { runRecipe } from './runRecipe';

@@ -3,7 +3,7 @@ import { share } from '../edit/write';
 import { constraintsInBrackets } from '../items/inlineConstraints';
 import { bareList, type Entry, type List } from '../items/list';
 import { spansOfLines } from '../region/region';
-import type { Selection } from '../region/selection';
+import type { Selection } from '../text/selection';
 import { traced, type State } from '../region/state';
 import { kindOf, type Step } from '../steps';
 import { Application, type StepResult } from '../steps/application';

@@ -2,7 +2,7 @@
 import { Eraser } from '../edit/erase';
 import { bareList, type List } from '../items/list';
 import { childLists } from '../items/nested';
-import { listOf, toPlan, type Plan } from '../items/plan';
+import { listOf, toPlan, type Plan } from '../region/plan';
 import type { ItemReader, Siblings } from '../items/siblings';
 import type { Slot } from '../items/slots';
 import { traced, type State } from '../region/state';

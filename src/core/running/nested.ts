@@ -1,7 +1,7 @@
 import { writePlan } from '../edit/write';
 import { Writer } from '../edit/writer';
 import { listsInside } from '../items/nested';
-import { listOf, paragraphsOf, planRegion, toPlan } from '../items/plan';
+import { listOf, paragraphsOf, planRegion, toPlan } from '../region/plan';
 import type { Reading } from '../items/reader';
 import type { Siblings } from '../items/siblings';
 import { ownLines, type Region } from '../region/region';

@@ -1,7 +1,7 @@
 // The steps of a recipe, one after another, each with its own layout.
 import { layoutIn, type Layout } from '../options/layout';
 import { within } from '../options/parts';
-import { stepName, type Recipe } from '../options/recipe';
+import { stepName, type Recipe } from '../steps/recipe';
 import { withinEachLine } from '../region/start';
 import type { State } from '../region/state';
 import { kindOf, type Step } from '../steps';

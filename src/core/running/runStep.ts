@@ -1,7 +1,7 @@
 // One step over one region: lines to items, the step, and items back to lines.
 import { written } from '../edit/written';
 import type { List } from '../items/list';
-import { listOf, planRegion, toPlan, type Plan } from '../items/plan';
+import { listOf, planRegion, toPlan, type Plan } from '../region/plan';
 import type { Reading } from '../items/reader';
 import { resolveTemplate } from '../keys/templates';
 import { type State } from '../region/state';

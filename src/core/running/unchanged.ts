@@ -1,7 +1,7 @@
 // What to say when a step changed nothing. "Already in order" must be true of all that the user sees.
 import type { List } from '../items/list';
 import { listsInside } from '../items/nested';
-import { listOf, toPlan, type Plan } from '../items/plan';
+import { listOf, toPlan, type Plan } from '../region/plan';
 import type { State } from '../region/state';
 import { kindOf, type Step } from '../steps';
 import type { StepResult } from '../steps/application';

@@ -2,7 +2,7 @@ import type { Entry } from '../items/list';
 import { identitiesOf, keyReaders } from '../keys/keyReader';
 import { keySpans } from '../keys/keySpans';
 import { MISSING } from '../keys/order/ranks';
-import { by } from '../options/key';
+import { by } from '../keys/key';
 import { choice, described } from '../options/parts';
 import { counted, formatCount } from '../text/wording';
 import { KeyCount } from './keyCount';

@@ -1,7 +1,7 @@
 import type { Entry } from '../items/list';
 import { keyReaders } from '../keys/keyReader';
 import { keySpans } from '../keys/keySpans';
-import { by } from '../options/key';
+import { by } from '../keys/key';
 import { counted, formatCount } from '../text/wording';
 import { familiesOf } from './families';
 import { KeyCount } from './keyCount';

@@ -4,7 +4,7 @@ import type { Context } from '../keys/context';
 import { keyReader, keyReaders } from '../keys/keyReader';
 import { keySpans } from '../keys/keySpans';
 import { MISSING } from '../keys/order/ranks';
-import { by, keySchema } from '../options/key';
+import { by, keySchema } from '../keys/key';
 import { choice, either, optional, options } from '../options/parts';
 import { Refusal } from '../support/refusal';
 import { graphemes } from '../text/graphemes';

@@ -1,4 +1,4 @@
-import { matchingOptions } from '../options/matching';
+import { matchingOptions } from '../keys/matching';
 import { flag, optional } from '../options/parts';
 import { counted, formatCount } from '../text/wording';
 import { Partition } from './partition';

@@ -1,7 +1,7 @@
 import type { Entry, List, Rewrite } from '../items/list';
 import { keyReaders, type KeyReader } from '../keys/keyReader';
 import { keySpans } from '../keys/keySpans';
-import { by } from '../options/key';
+import { by } from '../keys/key';
 import { choice, flag, optional, wholeNumber } from '../options/parts';
 import { Refusal } from '../support/refusal';
 import { firstLine, indentOf } from '../text/lines';

@@ -1,4 +1,4 @@
-import { keyList, type Key, type Keys } from '../options/key';
+import { keyList, type Key, type Keys } from '../keys/key';
 import type { Layout } from '../options/layout';
 import { combine } from './combine';
 import { compare } from './compare';

@@ -1,4 +1,4 @@
-import { matchingOptions } from '../options/matching';
+import { matchingOptions } from '../keys/matching';
 import { choice, optional } from '../options/parts';
 import { counted } from '../text/wording';
 import { Partition } from './partition';

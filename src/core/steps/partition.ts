@@ -1,7 +1,7 @@
 import type { List } from '../items/list';
 import type { Context } from '../keys/context';
 import { matcher } from '../keys/matcher';
-import type { Matching } from '../options/matching';
+import type { Matching } from '../keys/matching';
 import type { Span } from '../text/span';
 import { quoteSome } from '../text/wording';
 

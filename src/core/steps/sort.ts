@@ -1,7 +1,7 @@
 import { keyReaders } from '../keys/keyReader';
 import { keySpans } from '../keys/keySpans';
 import { orderOf } from '../keys/order/ranks';
-import { by } from '../options/key';
+import { by } from '../keys/key';
 import { flag, optional } from '../options/parts';
 import { counted } from '../text/wording';
 import { KeyCount } from './keyCount';

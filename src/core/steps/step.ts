@@ -2,7 +2,7 @@
 import type * as v from 'valibot';
 import type { Entry, List, View } from '../items/list';
 import type { Context } from '../keys/context';
-import type { Key } from '../options/key';
+import type { Key } from '../keys/key';
 import type { Values } from '../options/parts';
 import type { Span } from '../text/span';
 import { counted, formatCount } from '../text/wording';

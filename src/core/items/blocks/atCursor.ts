@@ -1,5 +1,5 @@
 // The innermost list of blocks around a cursor.
-import type { Selection } from '../../region/selection';
+import type { Selection } from '../../text/selection';
 import { Refusal } from '../../support/refusal';
 import { skeleton } from '../../text/masked';
 import type { Span } from '../../text/span';

@@ -1,7 +1,7 @@
 import type { Language } from '../../items/language';
 import { nameIn } from '../../items/names';
 import { readLiteral } from '../../items/records';
-import type { Key } from '../../options/key';
+import type { Key } from '../key';
 import { folder } from '../../text/fold';
 import { compilePattern } from '../../text/patterns';
 import type { Context } from '../context';

@@ -1,10 +1,10 @@
 import * as v from 'valibot';
-import { OPS, STEPS, type Op, type Step } from '../steps';
+import { OPS, STEPS, type Op, type Step } from '.';
 import { isRecord } from '../support/record';
 import { Refusal } from '../support/refusal';
 import { quote, quoteSome, unknownName } from '../text/wording';
-import { isLayoutOption, layoutEntries, type Layout } from './layout';
-import { anyText, check, described, listOf, optional, options, someText, within } from './parts';
+import { isLayoutOption, layoutEntries, type Layout } from '../options/layout';
+import { anyText, check, described, listOf, optional, options, someText, within } from '../options/parts';
 
 export type Recipe = Layout & { steps: Step[]; description?: string };
 export type Arguments = Record<string, unknown>;

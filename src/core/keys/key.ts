@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { TYPE_NAMES, typeOf, VALUE_TYPES } from '../keys/types';
+import { TYPE_NAMES, typeOf, VALUE_TYPES } from './types';
 import { Refusal } from '../support/refusal';
 import { anyOf, quoteSome } from '../text/wording';
 import {
@@ -15,7 +15,7 @@ import {
   position,
   someText,
   wholeNumber,
-} from './parts';
+} from '../options/parts';
 
 const templateEntry = either(
   [anyText, listOf(anyText, 'synonyms'), options({ regex: described(someText, 'A regular expression.') })],

@@ -1,15 +1,15 @@
 // From a region to the lists that a step works on: header, footer, sections and scattered lines.
-import { ownLines, type Region } from '../region/region';
+import { ownLines, type Region } from './region';
 import { Refusal } from '../support/refusal';
 import { isEmptyRow } from '../text/cells';
 import { conflictsIn } from '../text/conflicts';
 import { firstLine, indentOf, isBlank, paragraphAround } from '../text/lines';
 import type { Span } from '../text/span';
-import { aroundConflicts } from './aroundConflicts';
-import type { Constraint, List } from './list';
-import { fieldNames, readerFor, type Reading } from './reader';
-import { areSpaced, boundsOf, textOf, type ItemReader, type Punctuation, type Siblings } from './siblings';
-import { Slots } from './slots';
+import { aroundConflicts } from '../items/aroundConflicts';
+import type { Constraint, List } from '../items/list';
+import { fieldNames, readerFor, type Reading } from '../items/reader';
+import { areSpaced, boundsOf, textOf, type ItemReader, type Punctuation, type Siblings } from '../items/siblings';
+import { Slots } from '../items/slots';
 
 /** A list, with all that is needed to write it back. */
 export interface Plan {

@@ -1,6 +1,6 @@
 // Where a step's keys or matches stand in the text.
 import type { Context } from '../keys/context';
-import type { Selection } from '../region/selection';
+import type { Selection } from '../text/selection';
 import { kindOf, type Step } from '../steps';
 import { withoutPunctuation } from '../text/lines';
 import type { Span } from '../text/span';

@@ -1,5 +1,5 @@
 import { by } from './key';
-import { choice, described, either, flag, listOf, optional, someText, type Values } from './parts';
+import { choice, described, either, flag, listOf, optional, someText, type Values } from '../options/parts';
 
 export const matchingOptions = {
   match: described(

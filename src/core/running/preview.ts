@@ -1,6 +1,6 @@
 import type { Job, Preview } from '../job';
 import type { State } from '../region/state';
-import type { Setup } from '../running/setup';
+import type { Setup } from './setup';
 import { kindOf, type Step } from '../steps';
 import { titleOf, type StepResult } from '../steps/application';
 import { removesSome } from '../steps/step';
