@@ -1,7 +1,7 @@
 // Puts a step's result back: items into slots, with their comments, punctuation and blank lines.
 import type { Entry, Rewrite } from '../items/list';
 import { isBlankIn, type Plan } from '../region/plan';
-import { areSpaced, textOf, type Table } from '../items/siblings';
+import { textOf, type Table } from '../items/siblings';
 import { Refusal } from '../support/refusal';
 import { indentOf, isBlank } from '../text/lines';
 import type { Span } from '../text/span';
@@ -43,7 +43,7 @@ export function share(slotCount: number, entries: ArrayLike<Entry>): { takes: In
 function writeDense(writer: Writer, { siblings, punctuation, bounds }: Plan, entries: ArrayLike<Entry>): boolean {
   const { slots } = siblings;
   const count = entries.length;
-  if (punctuation && areSpaced(siblings)) return false;
+  if (punctuation && siblings.isSpaced) return false;
   const areLines = bounds.end - bounds.start === slots.length;
   if (!areLines && (bounds.start < slots.top(0) || bounds.end > slots.end(slots.length - 1))) return false;
   for (let at = 1; !areLines && at < slots.length; at++) if (slots.top(at) > slots.end(at - 1)) return false;
@@ -71,7 +71,7 @@ export function writePlan(writer: Writer, plan: Plan, entries: ArrayLike<Entry>,
   const column = typeof entries[0] === 'object' ? entries[0].label?.column : undefined;
   if (table && column) addColumn(writer, table, column, span);
 
-  const isSpaced = areSpaced(siblings) && !removesBlanks;
+  const isSpaced = siblings.isSpaced && !removesBlanks;
   const commentsWritten = new Set<number>();
   writer.keep(bounds.start);
   const floor = writer.length;

@@ -7,10 +7,15 @@ import { plainCommas } from './punctuation';
 import type { ItemReader, Punctuation, Siblings } from './siblings';
 import { Slots, type Slot } from './slots';
 
-function toLists(lines: string[], slots: Slots, noun: Siblings['noun'], mendsCommas: boolean): Siblings[] {
+type Kind = Pick<Siblings, 'noun' | 'isSpaced' | 'ignoresBlanks'>;
+
+const LINES: Kind = { noun: 'line' };
+const RECORDS: Kind = { noun: 'record', ignoresBlanks: true };
+
+function toLists(lines: string[], slots: Slots, kind: Kind, mendsCommas: boolean): Siblings[] {
   const punctuationOf = (chosen: Slots): Punctuation | undefined =>
     mendsCommas ? plainCommas(lines, chosen) : undefined;
-  return slots.length === 0 ? [] : [{ slots, noun, punctuationOf }];
+  return slots.length === 0 ? [] : [{ ...kind, slots, punctuationOf }];
 }
 
 function filledLines(lines: string[], { start, end }: Span): Slots {
@@ -20,7 +25,7 @@ function filledLines(lines: string[], { start, end }: Span): Slots {
 }
 
 export function plainLines(lines: string[], span: Span, mendsCommas: boolean): Siblings[] {
-  return betweenMarkers(lines, span).flatMap((part) => toLists(lines, filledLines(lines, part), 'line', mendsCommas));
+  return betweenMarkers(lines, span).flatMap((part) => toLists(lines, filledLines(lines, part), LINES, mendsCommas));
 }
 
 /** Lines, below the `#!` line if there is one. */
@@ -32,7 +37,7 @@ export function lineReader(lines: string[], mendsCommas: boolean): ItemReader {
 /** Items of several lines. A line that does not open one joins the item before it, or stays if there is none. */
 function recordReader(
   lines: string[],
-  noun: Siblings['noun'],
+  kind: Kind,
   opener: (span: Span) => (line: number, nth: number) => boolean,
   size = 1,
 ): ItemReader {
@@ -48,22 +53,26 @@ function recordReader(
         if (opens(slot.start, nth)) slots.push(slot);
         else if (slots.length > 0) slots[slots.length - 1].end = slot.end;
       });
-    return toLists(lines, Slots.of(slots), noun, true);
+    return toLists(lines, Slots.of(slots), kind, true);
   }
   return { lists: (span) => betweenMarkers(lines, span).flatMap(listsIn) };
 }
 
 export function paragraphReader(lines: string[]): ItemReader {
-  return recordReader(lines, 'paragraph', () => (line, nth) => nth === 0 || isBlank(lines[line - 1]));
+  return recordReader(
+    lines,
+    { noun: 'paragraph', isSpaced: true },
+    () => (line, nth) => nth === 0 || isBlank(lines[line - 1]),
+  );
 }
 
 export function fixedSizeReader(lines: string[], size: number): ItemReader {
-  return recordReader(lines, size === 1 ? 'line' : 'record', () => (_, nth) => nth % size === 0, size);
+  return recordReader(lines, size === 1 ? LINES : RECORDS, () => (_, nth) => nth % size === 0, size);
 }
 
 export function startPatternReader(lines: string[], source: string, watch: Watch): ItemReader {
   const pattern = compilePattern(source);
-  return recordReader(lines, 'record', ({ start, end }) => {
+  return recordReader(lines, RECORDS, ({ start, end }) => {
     const matches = mapWatched(watch, source, lines.slice(start, end), (text) => pattern.test(text));
     return (line) => matches[line - start];
   });

@@ -87,6 +87,7 @@ export function sectionReader(
     return {
       slots: Slots.of(run.map(withoutRule)),
       noun: 'section',
+      isSpaced: true,
       level: run[0].depth,
       titleOf: ({ start }) => sectionAt(start).title,
       constraintsOf,

@@ -46,6 +46,10 @@ export interface Table {
 export interface Siblings {
   slots: Slots;
   noun: 'line' | 'block' | 'row' | 'paragraph' | 'section' | 'record' | 'entry';
+  /** Blank lines part such items by their nature, and one goes with an item that is removed. */
+  isSpaced?: boolean;
+  /** A blank line between two items does not set them apart. */
+  ignoresBlanks?: boolean;
   /** `isScattered`: the slots were picked by cursors, and may belong to different lists. */
   punctuationOf?: (slots: Slots, isScattered: boolean) => Punctuation | undefined;
   constraintsOf?: (slots: Slots) => Constraint[];
@@ -135,11 +139,6 @@ export function textOf(lines: string[], { start, end }: Span): string {
 
 export function nounOf(slots: Slot[]): 'line' | 'block' {
   return slots.some((slot) => slot.end - slot.top > 1) ? 'block' : 'line';
-}
-
-/** Blank lines part such items by their nature, and one goes with an item that is removed. */
-export function areSpaced({ noun }: Siblings): boolean {
-  return noun === 'paragraph' || noun === 'section';
 }
 
 export function boundsOf({ slots }: Siblings): Span {

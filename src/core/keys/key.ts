@@ -9,7 +9,7 @@ import {
   either,
   expected,
   flag,
-  listOf,
+  arrayOf,
   optional,
   options,
   position,
@@ -18,10 +18,10 @@ import {
 } from '../options/parts';
 
 const templateEntry = either(
-  [anyText, listOf(anyText, 'synonyms'), options({ regex: described(someText, 'A regular expression.') })],
+  [anyText, arrayOf(anyText, 'synonyms'), options({ regex: described(someText, 'A regular expression.') })],
   'a list of texts, lists of synonyms or { "regex": ... } objects',
 );
-export const templateEntries = listOf(templateEntry, 'entries');
+export const templateEntries = arrayOf(templateEntry, 'entries');
 export type TemplateEntry = v.InferOutput<typeof templateEntry>;
 
 const countOrSeparator = either([wholeNumber(1), someText], 'a number of characters or a separator');
@@ -80,7 +80,7 @@ export const keySchema = options({
 });
 export type Key = v.InferOutput<typeof keySchema>;
 
-const keysSchema = either([listOf(keySchema, 'keys'), keySchema], 'a key such as { "field": 2 }, or a list of keys');
+const keysSchema = either([arrayOf(keySchema, 'keys'), keySchema], 'a key such as { "field": 2 }, or a list of keys');
 export const by = optional(keysSchema, 'The key: where to look and how to compare. In a list, later keys break ties.');
 export type Keys = Key | Key[];
 

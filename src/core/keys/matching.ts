@@ -1,9 +1,9 @@
 import { by } from './key';
-import { choice, described, either, flag, listOf, optional, someText, type Values } from '../options/parts';
+import { choice, described, either, flag, arrayOf, optional, someText, type Values } from '../options/parts';
 
 export const matchingOptions = {
   match: described(
-    either([someText, listOf(someText, 'texts')], 'a text or a list of texts'),
+    either([someText, arrayOf(someText, 'texts')], 'a text or a list of texts'),
     'The text to look for, or a list of texts.',
   ),
   mode: optional(

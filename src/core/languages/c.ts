@@ -4,8 +4,8 @@ import { allCaptured, captured, definitionsComeFirst } from '../items/blocks/def
 import type { Continuation } from '../items/blocks/grammar';
 import { kindsKeepOrder, staysIf } from '../items/blocks/holds';
 import { blockLanguage } from '../items/blocks/language';
-import { declaredName, nameAt } from '../items/names';
-import { quote } from '../items/scan/strings';
+import { nameAt } from '../items/names';
+import { stringToken } from '../items/scan/strings';
 import type { Slot } from '../items/slots';
 import {
   ASSIGNMENTS,
@@ -21,8 +21,9 @@ import {
   VARARGS_LAST,
 } from './curly';
 import { fallThrough, unlessItJumps } from './switches';
+import { declaredName } from './declarations';
 
-const RAW_STRING = quote(/(?<![a-z_])R"[^\s()\\]{0,16}\(/, {
+const RAW_STRING = stringToken(/(?<![a-z_])R"[^\s()\\]{0,16}\(/, {
   close: (opener) => `)${opener.slice(2, -1)}"`,
   isMultiline: true,
   isRaw: true,

@@ -5,7 +5,8 @@ import { nameAt } from '../items/names';
 import { brackets } from '../items/scan/brackets';
 import { blockComment, lineComment } from '../items/scan/comments';
 import { scanFor, type Token } from '../items/scan/scanner';
-import { longBracketCloser, opaque, quote } from '../items/scan/strings';
+import { longBracketCloser, opaque, stringToken } from '../items/scan/strings';
+import { DECLARATIONS } from './declarations';
 
 const BLOCK: Token = {
   pattern: /^\s*(?:end)?(?:if|foreach|while|function|macro|block)(?=\s*\()/i,
@@ -41,8 +42,8 @@ export const CMAKE = blockLanguage({
     blockComment(/#\[={0,20}\[/, longBracketCloser),
     opaque(/\\./),
     lineComment('#'),
-    quote(/\[={0,20}\[/, { close: longBracketCloser, isMultiline: true, isRaw: true }),
-    quote(/"/, { isMultiline: true }),
+    stringToken(/\[={0,20}\[/, { close: longBracketCloser, isMultiline: true, isRaw: true }),
+    stringToken(/"/, { isMultiline: true }),
     BLOCK,
     brackets('()'),
   ),
@@ -50,7 +51,7 @@ export const CMAKE = blockLanguage({
   closer: /^else(?:if)?\s*\(/i,
   hasWordLists: () => true,
   continuations: [],
-  hasStatements: true,
+  declarations: DECLARATIONS,
   holds: [
     keywordsStay,
     stays(/^(?:cmake_minimum_required|cmake_policy|project)\s*\(/i),

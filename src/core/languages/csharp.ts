@@ -2,8 +2,7 @@ import { opensWith } from '../items/blocks/code';
 import { definitionsComeFirst } from '../items/blocks/definitions';
 import { inParentheses, kindsKeepOrder, stays } from '../items/blocks/holds';
 import { blockLanguage } from '../items/blocks/language';
-import { declaredName } from '../items/names';
-import { opaque, quote } from '../items/scan/strings';
+import { opaque, stringToken } from '../items/scan/strings';
 import {
   ASSIGNMENTS,
   C_COMMENTS,
@@ -18,6 +17,7 @@ import {
   VARARGS_LAST,
 } from './curly';
 import { fallThrough, whenBare } from './switches';
+import { declaredName } from './declarations';
 
 export const CSHARP = blockLanguage({
   name: 'C#',
@@ -26,8 +26,8 @@ export const CSHARP = blockLanguage({
   ...CURLY,
   scan: scanCurly(
     ...C_COMMENTS,
-    quote(/@\$?"/, { close: () => '"', isMultiline: true, isRaw: true, doublesCloser: true }),
-    quote(/"{3,8}/, { isMultiline: true, isRaw: true }),
+    stringToken(/@\$?"/, { close: () => '"', isMultiline: true, isRaw: true, doublesCloser: true }),
+    stringToken(/"{3,8}/, { isMultiline: true, isRaw: true }),
     opaque(/^\s*#(?:region|endregion|pragma|error|warning)\b.*/),
     ...C_QUOTES,
   ),

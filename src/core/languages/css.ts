@@ -91,6 +91,7 @@ const STYLES = {
   closer: /^@else\b/,
   unfinished: /[,:]$/,
   continuations: [elementEndsAtComma, whileUnfinished, byIndentation, atCloser, atOpeningBrace],
+  isDeclarative: true,
   bodyHead: NO_BODIES,
   separators: [commas, semicolons],
   regroupings: [mixedCommas(), unendedLastStays],

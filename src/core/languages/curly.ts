@@ -19,15 +19,17 @@ import { brackets, TYPE_LIST } from '../items/scan/brackets';
 import { blockComment, lineComment } from '../items/scan/comments';
 import type { Scan } from '../items/scan/outline';
 import { scanFor, type Token } from '../items/scan/scanner';
-import { DOUBLE_QUOTE, quote } from '../items/scan/strings';
+import { DOUBLE_QUOTE, stringToken } from '../items/scan/strings';
 import type { Slot } from '../items/slots';
 import { skeleton } from '../text/masked';
 import { caseBody, isLabel, stackedLabels } from './switches';
+import { DECLARATIONS } from './declarations';
+import { opensCommand } from './commands';
 
 export const C_COMMENTS = [lineComment('//'), blockComment('/*', '*/')];
 export const NESTING_COMMENTS = [lineComment('//'), blockComment('/*', '*/', { nests: true })];
 // The quote in 1'000 groups digits.
-export const C_QUOTES = [DOUBLE_QUOTE, quote(/(?<!\d)'/)];
+export const C_QUOTES = [DOUBLE_QUOTE, stringToken(/(?<!\d)'/)];
 export const ANNOTATION = { opens: /^@(?!interface\b)[\w.[]/, whole: /^(?:@[\w.:]*(?:<[^@]*>)?(?:\(\)|\[\])?\s*)+$/ };
 export const IMPORT = /^import\s/;
 export const PREPROCESSOR = opensWith(
@@ -99,16 +101,16 @@ export const ASSIGNMENTS: Definitions = {
 };
 
 /** The body of `if (a)` without braces is the next statement, whatever that is. */
-function lacksBraces(code: Code, head: number, [{ start: body }]: Slot[]): boolean {
+function lacksBraces(code: Code, headLine: number, [{ start: body }]: Slot[]): boolean {
   return (
-    code.indent(body) > code.indent(Math.max(0, code.outline.back[head])) &&
-    /(?:\belse|\bdo|\)|[-=]>)$/.test(code.tail(head)) &&
+    code.indent(body) > code.indent(Math.max(0, code.outline.back[headLine])) &&
+    /(?:\belse|\bdo|\)|[-=]>)$/.test(code.tail(headLine)) &&
     !code.rules.operator?.test(code.head(body))
   );
 }
 
 export const CURLY = {
-  hasStatements: true,
+  declarations: DECLARATIONS,
   continuationMark: '\\',
   closer: /^(?:(?:else|catch|finally)\b(?!\s*(?:[:,]|->))|while\s*\(.*\);$|[>;])/,
   operator: /^(?:\.(?![.\d])|\?\.?|:(?!:)|&&?\s|\|\|?|\+\s|=>?\s|->)/,
@@ -117,6 +119,7 @@ export const CURLY = {
   continuations: curlyContinuations(),
   separators: [commas, endOfChain],
   regroupings: [mixedCommas(/\benum\b/)],
+  opensCommand,
   joins: [stackedLabels],
   needsBody: lacksBraces,
   bodyHead: (code, line): boolean =>

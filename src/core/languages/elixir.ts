@@ -8,8 +8,9 @@ import { nameAt } from '../items/names';
 import { brackets, pairs } from '../items/scan/brackets';
 import { lineComment } from '../items/scan/comments';
 import { scanFor } from '../items/scan/scanner';
-import { opaque, quote } from '../items/scan/strings';
+import { opaque, stringToken } from '../items/scan/strings';
 import { CLOSERS } from '../text/masked';
+import { DECLARATIONS } from './declarations';
 
 const isList: LineTest = (code, line) =>
   /^(?:[([{]|<<)$/.test(code.bracket(line)) || code.lastCharacter(code.previous(line)) === ',';
@@ -51,17 +52,17 @@ export const ELIXIR = blockLanguage({
   scan: scanFor(
     opaque(/\?(?<!\w.)\\?.|<<<|>>>|<<~|~>>|:<<>>/),
     lineComment('#'),
-    quote(/(?:~[a-zA-Z]{1,20})?(?:"""|''')/, { close: (opener) => opener.slice(-3), isMultiline: true }),
-    quote(/~[a-z][/|"'([{<]/, {
+    stringToken(/(?:~[a-zA-Z]{1,20})?(?:"""|''')/, { close: (opener) => opener.slice(-3), isMultiline: true }),
+    stringToken(/~[a-z][/|"'([{<]/, {
       close: (opener) => CLOSERS[opener[2]] ?? opener[2],
       isMultiline: true,
       interpolation: '#{',
     }),
-    quote(/~[A-Z]{1,20}[/|"'([{<]/, {
+    stringToken(/~[A-Z]{1,20}[/|"'([{<]/, {
       close: (opener) => CLOSERS[opener.slice(-1)] ?? opener.slice(-1),
       isMultiline: true,
     }),
-    quote(/["']/, { isMultiline: true, interpolation: '#{' }),
+    stringToken(/["']/, { isMultiline: true, interpolation: '#{' }),
     pairs(/\b(?:do|fn|end)(?![\w?!:])(?<![.:@]\w+)|<<|>>/, { do: 'end', fn: 'end', '<<': '>>' }),
     brackets(),
   ),
@@ -76,9 +77,9 @@ export const ELIXIR = blockLanguage({
   continuations: [untilComma, commaContinues, whileUnfinished, byIndentation, atOperator],
   bodyHead: (code, line) => code.tail(line).endsWith('->'),
   separators: [commas],
-  hasStatements: true,
+  declarations: DECLARATIONS,
   imports: /^(?:alias|import|require) /,
-  needsBody: (code, head) => code.tail(head).endsWith('->'),
+  needsBody: (code, headLine) => code.tail(headLine).endsWith('->'),
   holds: [
     kindsKeepOrder(
       /^(?!(?:@moduledoc|use|import|alias|require)\b)/,

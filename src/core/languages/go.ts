@@ -5,14 +5,15 @@ import type { Hold, Regrouping } from '../items/blocks/grammar';
 import { inParentheses, stays, staysIf } from '../items/blocks/holds';
 import { blockLanguage } from '../items/blocks/language';
 import { joinedWhere } from '../items/blocks/regroupings';
-import { declaredName, nameAt } from '../items/names';
+import { nameAt } from '../items/names';
 import { brackets } from '../items/scan/brackets';
 import { lineComment } from '../items/scan/comments';
 import { scanFor } from '../items/scan/scanner';
-import { DOUBLE_QUOTE, quote } from '../items/scan/strings';
+import { DOUBLE_QUOTE, stringToken } from '../items/scan/strings';
 import type { Slot } from '../items/slots';
 import { ASSIGNMENTS, C_COMMENTS, C_QUOTES, CURLY, IMPORT, VARARGS_LAST } from './curly';
 import { byKeyword, fallThrough } from './switches';
+import { declaredName } from './declarations';
 
 /** A constant without a value repeats the one above it, so those with one stay. */
 const countersStay: Hold = (code, slots) => {
@@ -30,7 +31,7 @@ const namesShareType: Regrouping = (code, slots) => {
   return [isBare(slots[slots.length - 1]) ? joined.slice(0, -1) : joined];
 };
 
-const SCAN = scanFor(...C_COMMENTS, ...C_QUOTES, quote(/`/, { isMultiline: true, isRaw: true }), brackets());
+const SCAN = scanFor(...C_COMMENTS, ...C_QUOTES, stringToken(/`/, { isMultiline: true, isRaw: true }), brackets());
 
 export const GO_LANGUAGES = [
   blockLanguage({

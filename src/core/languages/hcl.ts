@@ -9,7 +9,7 @@ import { entryKey, nameAt } from '../items/names';
 import { brackets } from '../items/scan/brackets';
 import { blockComment, lineComment } from '../items/scan/comments';
 import { scanFor } from '../items/scan/scanner';
-import { heredoc, quote } from '../items/scan/strings';
+import { heredoc, stringToken } from '../items/scan/strings';
 
 /** The comma after a heredoc cannot stand on its last line. */
 const heredocStays: Regrouping = (code, slots) => {
@@ -27,7 +27,7 @@ export const HCL = blockLanguage({
     lineComment('//'),
     blockComment('/*', '*/'),
     heredoc(/<<-?[A-Za-z_][\w-]*/, { isInline: true }),
-    quote(/"/, { interpolation: '${', escapes: /\$\$\{/y }),
+    stringToken(/"/, { interpolation: '${', escapes: /\$\$\{/y }),
     brackets(),
   ),
   operator: /^(?:[?:]|&&|\|\||=>|if\b(?! *=))/,
@@ -36,6 +36,7 @@ export const HCL = blockLanguage({
   indentation: 'none',
   names: [nameAt(/^[\w-]+ (?:"[^"]*" )?"([^"]*)" *\{|^([\w-]+) *\{/, true), entryKey],
   dividers: [opensWith(/^for \w+(?:, ?\w+)? in\b/)],
+  isDeclarative: true,
   bodyHead: NO_BODIES,
   entry: /^(?:[\w.-]+|"[^"]*")\s*[=:{]/,
   separators: [commas],

@@ -7,10 +7,11 @@ import type { Language } from '../items/language';
 import { entryKey, nameAt } from '../items/names';
 import { lineComment } from '../items/scan/comments';
 import { scanFor } from '../items/scan/scanner';
-import { quote } from '../items/scan/strings';
+import { stringToken } from '../items/scan/strings';
 import type { ItemReader } from '../items/siblings';
 import { variablesIn } from './shell';
 import { guessedReader } from './text/guessed';
+import { opensCommand } from './commands';
 
 const SETTINGS = {
   names: [nameAt(/^export +(\w+)/), entryKey],
@@ -18,6 +19,8 @@ const SETTINGS = {
   dividers: [outsideBrackets(/^\[[^\]]*\]+\s*(?:[#;].*)?$/)],
   closer: /^[)\]}]/,
   continuations: [byIndentation, atCloser, atOpeningBrace],
+  opensCommand,
+  isDeclarative: true,
   entry: /^/,
 } satisfies Family;
 
@@ -66,8 +69,8 @@ export const INI_LANGUAGES: Language[] = [
     ...SETTINGS,
     scan: scanFor(
       lineComment('#', /(?<!\S)#/),
-      quote(/["`](?<=^[\w. ]{1,200}= ?.)/, { isMultiline: true }),
-      quote(/'(?<=^[\w. ]{1,200}= ?.)/, { isMultiline: true, isRaw: true }),
+      stringToken(/["`](?<=^[\w. ]{1,200}= ?.)/, { isMultiline: true }),
+      stringToken(/'(?<=^[\w. ]{1,200}= ?.)/, { isMultiline: true, isRaw: true }),
     ),
     holds: [definitionsComeFirst({ defines: (text) => captured(/^(?:export )?([\w.]+) ?=/, text), uses: variablesIn })],
   }),

@@ -1,7 +1,6 @@
 import { opensWith } from '../items/blocks/code';
 import { definitionsComeFirst } from '../items/blocks/definitions';
 import { blockLanguage, type Family } from '../items/blocks/language';
-import { declaredName } from '../items/names';
 import { TRIPLE_DOUBLE_QUOTE, TRIPLE_SINGLE_QUOTE } from '../items/scan/strings';
 import {
   ANNOTATION,
@@ -16,6 +15,7 @@ import {
   VARARGS_LAST,
 } from './curly';
 import { fallThrough, unlessItJumps } from './switches';
+import { declaredName } from './declarations';
 
 const JAVA = {
   ...CURLY,

@@ -4,8 +4,7 @@ import { definitionsComeFirst } from '../items/blocks/definitions';
 import type { Continuation } from '../items/blocks/grammar';
 import { stays } from '../items/blocks/holds';
 import { blockLanguage, type Family } from '../items/blocks/language';
-import { declaredName } from '../items/names';
-import { opaque, quote, TRIPLE_DOUBLE_QUOTE, TRIPLE_SINGLE_QUOTE } from '../items/scan/strings';
+import { opaque, stringToken, TRIPLE_DOUBLE_QUOTE, TRIPLE_SINGLE_QUOTE } from '../items/scan/strings';
 import {
   ANNOTATION,
   ASSIGNMENTS,
@@ -21,6 +20,7 @@ import {
   scanCurly,
 } from './curly';
 import { fallThrough, whenBare } from './switches';
+import { declaredName } from './declarations';
 
 /** The conditions of one arm may stand on several lines. */
 const conditionsContinue: Continuation = ({ code, start, ending }) =>
@@ -30,8 +30,8 @@ const MODERN = {
   ...CURLY,
   scan: scanCurly(
     ...NESTING_COMMENTS,
-    quote(/"""/, { isMultiline: true, isRaw: true, closesLast: true }),
-    quote(/"/, { interpolation: '${' }),
+    stringToken(/"""/, { isMultiline: true, isRaw: true, closesLast: true }),
+    stringToken(/"/, { interpolation: '${' }),
     opaque(/`[^`]{1,200}`/),
     ...C_QUOTES,
   ),

@@ -6,11 +6,12 @@ import { stays } from '../items/blocks/holds';
 import { blockLanguage } from '../items/blocks/language';
 import { NO_BODIES } from '../items/blocks/removal';
 import { commas, endingsOf, trailing } from '../items/blocks/separators';
-import { declaredName, nameAt } from '../items/names';
+import { nameAt } from '../items/names';
 import { brackets, pairs } from '../items/scan/brackets';
 import { blockComment, lineComment } from '../items/scan/comments';
 import { scanFor } from '../items/scan/scanner';
-import { DOUBLE_QUOTE, longBracketCloser, quote, SINGLE_QUOTE } from '../items/scan/strings';
+import { DOUBLE_QUOTE, longBracketCloser, stringToken, SINGLE_QUOTE } from '../items/scan/strings';
+import { DECLARATIONS, declaredName } from './declarations';
 
 /** A table's fields are parted by commas or semicolons. */
 const untilFieldEnds: Continuation = ({ bracket, ending, head }) =>
@@ -45,7 +46,7 @@ export const LUA = blockLanguage({
   scan: scanFor(
     blockComment(/--\[={0,20}\[/, longBracketCloser),
     lineComment('--'),
-    quote(/\[={0,20}\[/, { close: longBracketCloser, isMultiline: true, isRaw: true }),
+    stringToken(/\[={0,20}\[/, { close: longBracketCloser, isMultiline: true, isRaw: true }),
     DOUBLE_QUOTE,
     SINGLE_QUOTE,
     pairs(/\b(?:function|if|do|end|repeat|until)\b(?<!\w\.\w+)/, {
@@ -61,7 +62,7 @@ export const LUA = blockLanguage({
   unfinished: /(?:=|[^.]\.\.|[-+*/]|\b(?:and|or|not|in|local))$/,
   continuations: [untilFieldEnds, commaContinues, whileUnfinished, byIndentation, atArguments, atOperator],
   bodyHead: NO_BODIES,
-  hasStatements: true,
+  declarations: DECLARATIONS,
   imports: /^local \w+\s*=\s*require\b/,
   entry: /^(?:\w+|\[[^\]]*\])\s*=(?!=)/,
   separators: [commas, fieldSeparators],

@@ -8,6 +8,8 @@ import { lineComment } from '../items/scan/comments';
 import { Inside } from '../items/scan/outline';
 import { scanFor, type Token } from '../items/scan/scanner';
 import { opaque } from '../items/scan/strings';
+import { opensCommand } from './commands';
+import { DECLARATIONS } from './declarations';
 
 const VARIABLE = /^(?:(?:export|override)\s+)*(?:define\s+([\w.-]+)|([\w.-]+)\s*[:+?!]{0,3}=)/;
 
@@ -76,9 +78,10 @@ export const MAKE = blockLanguage({
     where: (code, line) => code.lines[code.next[line]]?.startsWith(`${code.head(line).slice(7).trim()}:`),
   },
   closer: /^else\b/,
+  opensCommand,
   hasWordLists: () => true,
   continuations: [whileRecipe],
-  hasStatements: true,
+  declarations: DECLARATIONS,
   holds: [
     stays(/^-?s?include\s/),
     definitionsComeFirst({

@@ -7,7 +7,7 @@ import { nameAt } from '../items/names';
 import { brackets, pairs } from '../items/scan/brackets';
 import { blockComment, lineComment } from '../items/scan/comments';
 import { scanFor } from '../items/scan/scanner';
-import { opaque, quote } from '../items/scan/strings';
+import { opaque, stringToken } from '../items/scan/strings';
 import { skeleton } from '../text/masked';
 
 const holdsBindings = (bracket: string): boolean => bracket === '{' || bracket === 'let';
@@ -25,7 +25,7 @@ const untilBindingEnds: Continuation = ({ code, bracket, last, ending, head }) =
 /** Outside lists and bindings, the lines are parts of one expression. */
 const isScaffold: LineTest = (code, line) => !holdsBindings(code.bracket(line)) && code.bracket(line) !== '[';
 
-const INDENTED_STRING = quote(/''/, {
+const INDENTED_STRING = stringToken(/''/, {
   isMultiline: true,
   isRaw: true,
   interpolation: '${',
@@ -42,7 +42,7 @@ export const NIX = blockLanguage({
     // A name may end in quotes, and an address may hold anything.
     opaque(/\b[\w-]{1,100}'+|\bhttps?:\/\/[^\s;)\]]*/),
     INDENTED_STRING,
-    quote(/"/, { isMultiline: true, interpolation: '${' }),
+    stringToken(/"/, { isMultiline: true, interpolation: '${' }),
     pairs(/(?<![\w.-])(?:let|in)(?![\w'-])/, { let: 'in' }),
     brackets(),
   ),
@@ -51,6 +51,7 @@ export const NIX = blockLanguage({
   dividers: [opensWith(/^(?:, )?\.\.\./)],
   continuations: [untilBindingEnds],
   indentation: 'none',
+  isDeclarative: true,
   bodyHead: NO_BODIES,
   separators: [commas],
 });

@@ -4,11 +4,12 @@ import { atCloser } from '../items/blocks/continuations';
 import { keyOfEntry } from '../items/blocks/holds';
 import { blockLanguage } from '../items/blocks/language';
 import { mixedCommas, untilTerminator } from '../items/blocks/regroupings';
-import { declaredName, nameAt } from '../items/names';
+import { nameAt } from '../items/names';
 import { Inside } from '../items/scan/outline';
 import { scanFor, type Token } from '../items/scan/scanner';
 import { heredoc, opaque, restOfFile } from '../items/scan/strings';
 import { GUESSED_GRAMMAR, GUESSED_TOKENS } from './text/guessed';
+import { DECLARATIONS, declaredName } from './declarations';
 
 /** Documentation runs to `=cut`, or to the end. */
 const POD: Token = {
@@ -41,7 +42,8 @@ export const PERL = blockLanguage({
   dividers: [opensWith(/^(?:=[a-z]|__(?:END|DATA)__$|package\s.*;$|1;$)/)],
   preamble: /^(?:use|no)\s/,
   keyOf: (head) => /^([\w-]+)\s*=>/.exec(head)?.[1] ?? keyOfEntry(head),
-  hasStatements: true,
+  isDeclarative: false,
+  declarations: DECLARATIONS,
   closer: /^(?:else|elsif|continue)\b/,
   continuations: [atCloser, ...GUESSED_GRAMMAR.continuations],
   regroupings: [mixedCommas(), untilTerminator()],

@@ -1,9 +1,9 @@
 import { opensWith } from '../items/blocks/code';
 import { definitionsComeFirst } from '../items/blocks/definitions';
 import { blockLanguage } from '../items/blocks/language';
-import { declaredName, nameAt } from '../items/names';
+import { nameAt } from '../items/names';
 import { lineComment } from '../items/scan/comments';
-import { heredoc, quote } from '../items/scan/strings';
+import { heredoc, stringToken } from '../items/scan/strings';
 import {
   ASSIGNMENTS,
   C_COMMENTS,
@@ -16,6 +16,7 @@ import {
   VARARGS_LAST,
 } from './curly';
 import { fallThrough, unlessItJumps } from './switches';
+import { declaredName } from './declarations';
 
 export const PHP = blockLanguage({
   name: 'PHP',
@@ -33,7 +34,7 @@ export const PHP = blockLanguage({
     lineComment('#', /#(?!\[)/),
     heredoc(/<<< ?(?:'\w+'|"\w+"|[A-Za-z_]\w*)/, { isInline: true }),
     // An apostrophe in the page around the code opens no string.
-    quote(/["'](?<=(?:[=(,.[]\s?|=> ?|^\s{0,200}|(?:echo|return) ).)/, { isMultiline: true }),
+    stringToken(/["'](?<=(?:[=(,.[]\s?|=> ?|^\s{0,200}|(?:echo|return) ).)/, { isMultiline: true }),
     ...C_QUOTES,
   ),
   decorator: { opens: /^#\[/, whole: /^(?:#\[\]\s*)+$/ },

@@ -19,7 +19,9 @@ import { nameAt } from '../items/names';
 import { brackets } from '../items/scan/brackets';
 import { blockComment, lineComment } from '../items/scan/comments';
 import { scanFor } from '../items/scan/scanner';
-import { opaque, quote } from '../items/scan/strings';
+import { opaque, stringToken } from '../items/scan/strings';
+import { opensCommand } from './commands';
+import { DECLARATIONS } from './declarations';
 
 const isParameter: LineTest = (code, line) =>
   inParentheses(code, line) && code.standsIn(line, /\b(?:param|function)\b/i);
@@ -43,9 +45,9 @@ export const POWERSHELL = blockLanguage({
     blockComment('<#', '#>'),
     opaque(/`./),
     lineComment('#', /#(?<![^\s;({].)/),
-    quote(/@["'](?=\s*$)/, { close: (opener) => `${opener[1]}@`, isMultiline: true, isRaw: true }),
-    quote(/"/, { isMultiline: true, isRaw: true, doublesCloser: true, interpolation: '$(', escapes: /`./y }),
-    quote(/'/, { isMultiline: true, isRaw: true, doublesCloser: true }),
+    stringToken(/@["'](?=\s*$)/, { close: (opener) => `${opener[1]}@`, isMultiline: true, isRaw: true }),
+    stringToken(/"/, { isMultiline: true, isRaw: true, doublesCloser: true, interpolation: '$(', escapes: /`./y }),
+    stringToken(/'/, { isMultiline: true, isRaw: true, doublesCloser: true }),
     brackets(),
   ),
   continuationMark: '`',
@@ -56,7 +58,8 @@ export const POWERSHELL = blockLanguage({
   unfinished: /(?:[=|]|\s\+|\s-(?:and|or)|\w\.)$/i,
   continuations: [commaRule, whileUnfinished, byIndentation, atCloser, atOpeningBrace, atOperator],
   bodyHead: NO_BODIES,
-  hasStatements: true,
+  declarations: DECLARATIONS,
+  opensCommand,
   hasWordLists: (code, line) => code.standsIn(line, /@\($/),
   separators: [commas],
   holds: [

@@ -12,12 +12,14 @@ import { inParentheses, kindsKeepOrder, repeatsKeepOrder, stays } from '../items
 import { blockLanguage, type Family } from '../items/blocks/language';
 import { mixedCommas } from '../items/blocks/regroupings';
 import { commas, inBrackets } from '../items/blocks/separators';
-import { declaredName, nameAt } from '../items/names';
+import { nameAt } from '../items/names';
 import { brackets } from '../items/scan/brackets';
 import { lineComment } from '../items/scan/comments';
 import { scanFor } from '../items/scan/scanner';
 import { DOUBLE_QUOTE, SINGLE_QUOTE, TRIPLE_DOUBLE_QUOTE, TRIPLE_SINGLE_QUOTE } from '../items/scan/strings';
 import type { Slot } from '../items/slots';
+import { DECLARATIONS, declaredName } from './declarations';
+import { opensCommand } from './commands';
 
 const isStatement: LineTest = (code, line) => code.bracket(line) === '';
 
@@ -46,7 +48,7 @@ const SNAKE = {
   scan: scanFor(lineComment('#'), TRIPLE_DOUBLE_QUOTE, TRIPLE_SINGLE_QUOTE, DOUBLE_QUOTE, SINGLE_QUOTE, brackets()),
   continuationMark: '\\',
   indentation: 'structure',
-  hasStatements: true,
+  declarations: DECLARATIONS,
   imports: /^(?:import\s|from\s|load\()/,
   // The commas of a lambda's parameters part no entries.
   entry: /^(?![^]*\blambda\b[^:]*$)(?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[\p{L}\p{N}_.-]+)\s*:/u,
@@ -57,7 +59,9 @@ const SNAKE = {
     outsideBrackets(/^[ru]?(?:"""|''')/),
   ],
   closer: /^(?:else|elif|except|finally)\b/,
-  needsBody: (code, head): boolean => code.lastCharacter(head) === ':' || /\bimport \($/.test(code.tail(head)),
+  opensCommand,
+  needsBody: (code, headLine): boolean =>
+    code.lastCharacter(headLine) === ':' || /\bimport \($/.test(code.tail(headLine)),
   continuations: [untilComma, byIndentation, atCloser],
   // Outside brackets, a final comma makes a tuple and parts nothing.
   separators: [inBrackets(commas)],

@@ -12,13 +12,15 @@ import { inParentheses, kindsKeepOrder, stays, staysIf } from '../items/blocks/h
 import { blockLanguage } from '../items/blocks/language';
 import { mixedCommas } from '../items/blocks/regroupings';
 import { commas, inBrackets } from '../items/blocks/separators';
-import { declaredName, nameAt } from '../items/names';
+import { nameAt } from '../items/names';
 import { brackets } from '../items/scan/brackets';
 import { blockComment, lineComment } from '../items/scan/comments';
 import { scanFor, type Scanner, type Token } from '../items/scan/scanner';
-import { heredoc, opaque, quote, regexLiteral, restOfFile } from '../items/scan/strings';
+import { heredoc, opaque, stringToken, regexLiteral, restOfFile } from '../items/scan/strings';
 import { CLOSERS } from '../text/masked';
 import { matchAt } from '../text/patterns';
+import { DECLARATIONS, declaredName } from './declarations';
+import { opensCommand } from './commands';
 
 const TEXT = { isMultiline: true, interpolation: '#{' };
 const BEFORE_VALUE = /(?:^|[(,=~:[!&|?{;]|=>|\b(?:when|if|elsif|unless|and|or|not|return|then))$/;
@@ -56,16 +58,16 @@ const SCAN = scanFor(
   heredoc(/<<[~-]?(?:'[^']{1,80}'|"[^"]{1,80}"|`\w+`)|<<[~-]\w+|<<(?<!\w..)[A-Z_]\w*/, {
     mayIndent: (opener) => /[~-]/.test(opener[2]),
   }),
-  quote(/%(?:[qQwWiIrsx][^\w\s]|[([{|](?<![\w)\]]..))/, {
+  stringToken(/%(?:[qQwWiIrsx][^\w\s]|[([{|](?<![\w)\]]..))/, {
     isMultiline: true,
     nests: true,
     close: (opener) => CLOSERS[opener.slice(-1)] ?? opener.slice(-1),
   }),
-  quote(/["`]/, TEXT),
-  quote(/'/, { isMultiline: true }),
+  stringToken(/["`]/, TEXT),
+  stringToken(/'/, { isMultiline: true }),
   // A pattern as a command's first argument, or one that runs over lines.
-  quote(/\/(?<=\w \/)(?=[^\s=])/),
-  quote(/\/$(?<=(?:[=(~]|^)\s{0,80}\/)/, TEXT),
+  stringToken(/\/(?<=\w \/)(?=[^\s=])/),
+  stringToken(/\/$(?<=(?:[=(~]|^)\s{0,80}\/)/, TEXT),
   regexLiteral(BEFORE_VALUE),
   WORDS,
   brackets(),
@@ -103,7 +105,7 @@ export const RUBY = blockLanguage({
     declaredName,
   ],
   continuationMark: '\\',
-  hasStatements: true,
+  declarations: DECLARATIONS,
   imports: /^(?:require(?:_relative)?|gem|pod)[ (]/,
   entry: /^(?:(?:[\w?!]+|"[^"]*"|'[^']*'):(?!:)|(?::?\w+|"[^"]*"|'[^']*')\s*=>)/,
   decorator: { opens: /^(?:sig|desc)\b/, whole: /^(?:sig\s*\{\}|sig do\b[^]*|desc "")$/ },
@@ -113,7 +115,8 @@ export const RUBY = blockLanguage({
   unfinished: /(?:[=.]|&&|\|\||=>|\s[-+*/?:%<]|<<|\w:|\b(?:and|or|not))$(?<!\.\.|:\W{1,3})/,
   continuations: [elementEndsAtComma, pairEndsAtComma, commaContinues, whileUnfinished, byIndentation, atOperator],
   bodyHead: opensWith(/^(?:when|in)\b/),
-  needsBody: (code, head) => code.bracket(head + 1) === 'case' && code.outline.reach[head] > head,
+  opensCommand,
+  needsBody: (code, headLine) => code.bracket(headLine + 1) === 'case' && code.outline.reach[headLine] > headLine,
   separators: [commas],
   regroupings: [inBrackets(mixedCommas())],
   holds: [

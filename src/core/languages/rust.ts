@@ -4,10 +4,11 @@ import type { Continuation, Regrouping, Separator } from '../items/blocks/gramma
 import { inParentheses, repeatsKeepOrder, stays } from '../items/blocks/holds';
 import { blockLanguage } from '../items/blocks/language';
 import { endingsOf, trailing } from '../items/blocks/separators';
-import { declaredName, nameAt } from '../items/names';
-import { opaque, quote } from '../items/scan/strings';
+import { nameAt } from '../items/names';
+import { opaque, stringToken } from '../items/scan/strings';
 import type { Slot } from '../items/slots';
 import { ASSIGNMENTS, CURLY, curlyContinuations, importedName, NESTING_COMMENTS, scanCurly, TERMINATED } from './curly';
+import { declaredName } from './declarations';
 
 const isInMatch: LineTest = (code, line) => code.bracket(line) === '{' && code.standsIn(line, /\bmatch\b/);
 
@@ -56,8 +57,12 @@ export const RUST = blockLanguage({
     ...NESTING_COMMENTS,
     // A lone quote opens a lifetime.
     opaque(/'(?:\\.[^']{0,8}|[^\\'])'/),
-    quote(/\b[bc]?r#{0,20}"/, { close: (opener) => `"${opener.replace(/[^#]/g, '')}`, isMultiline: true, isRaw: true }),
-    quote(/"/, { isMultiline: true }),
+    stringToken(/\b[bc]?r#{0,20}"/, {
+      close: (opener) => `"${opener.replace(/[^#]/g, '')}`,
+      isMultiline: true,
+      isRaw: true,
+    }),
+    stringToken(/"/, { isMultiline: true }),
   ),
   decorator: { opens: /^#\[/, whole: /^(?:#\[\]\s*)+$/ },
   dividers: [opensWith(/^(?:#!\[|\/[/*]!|\.\.(?:\w|$))/)],

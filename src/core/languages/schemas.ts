@@ -14,12 +14,13 @@ import { blockLanguage } from '../items/blocks/language';
 import { untilTerminator } from '../items/blocks/regroupings';
 import { NO_BODIES } from '../items/blocks/removal';
 import { commas, endingsOf } from '../items/blocks/separators';
-import { declaredName, nameAt } from '../items/names';
+import { nameAt } from '../items/names';
 import { brackets, pairs } from '../items/scan/brackets';
 import { lineComment } from '../items/scan/comments';
 import { scanFor } from '../items/scan/scanner';
 import { DOUBLE_QUOTE, SINGLE_QUOTE, TRIPLE_DOUBLE_QUOTE } from '../items/scan/strings';
 import { C_COMMENTS, CURLY, IMPORT, importedFile } from './curly';
+import { declaredName } from './declarations';
 
 /** Strings that follow each other are one, and a field's value may stand on the next line. */
 const atValue: Continuation = ({ bracket, head, ending }) =>
@@ -38,10 +39,10 @@ const PROTO = blockLanguage({
   dividers: [opensWith(/^(?:syntax|edition)\s*=|^package\s/)],
   closer: /^(?:returns\b|;)/,
   operator: undefined,
-  hasStatements: false,
+  isDeclarative: true,
   imports: IMPORT,
   names: [importedFile, declaredName],
-  needsBody: (code, head) => /^(?:enum|oneof|extend)\b/.test(code.head(head)),
+  needsBody: (code, headLine) => /^(?:enum|oneof|extend)\b/.test(code.head(headLine)),
   continuations: [untilCommaIn('(['), atValue, whileUnfinished, byIndentation, atCloser],
   regroupings: [statements],
   // An enum's first value is its default.
@@ -72,10 +73,12 @@ const GRAPHQL = blockLanguage({
   decorator: { opens: /^"/, whole: /^"/, where: (code, line) => code.bracket(line) !== '[' },
   closer: /^(?:@|implements\b|on [A-Z])/,
   operator: /^[|&=]/,
+  isDeclarative: true,
+  names: [declaredName],
   bodyHead: NO_BODIES,
   hasWordLists: () => true,
   unfinished: /[:=|&]$/,
-  needsBody: (code, head) => /[{(]/.test(code.lastCharacter(head)),
+  needsBody: (code, headLine) => /[{(]/.test(code.lastCharacter(headLine)),
   continuations: [whileUnfinished, byIndentation, atCloser, atOpeningBrace, atOperator],
   separators: [commas],
 });

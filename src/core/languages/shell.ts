@@ -10,8 +10,10 @@ import { nameAt } from '../items/names';
 import { brackets, pairs } from '../items/scan/brackets';
 import { lineComment } from '../items/scan/comments';
 import { scanFor, type Token } from '../items/scan/scanner';
-import { DOUBLE_QUOTE, heredoc, opaque, quote, SINGLE_QUOTE } from '../items/scan/strings';
+import { DOUBLE_QUOTE, heredoc, opaque, stringToken, SINGLE_QUOTE } from '../items/scan/strings';
 import type { Slot } from '../items/slots';
+import { opensCommand } from './commands';
+import { DECLARATIONS } from './declarations';
 
 const COMMON = [
   lineComment('#', /(?<![^\s;(])#/),
@@ -90,7 +92,8 @@ const COMMANDS = {
   closer: /^(?:(?:then|else|elif|do)(?![\w=-])|;;)/,
   unfinished: /(?:&&|\|)$/,
   bodyHead: isArm,
-  hasStatements: true,
+  opensCommand,
+  declarations: DECLARATIONS,
   hasWordLists: (code, line): boolean => code.bracket(line) !== '(' || code.standsIn(line, /=\($/),
   continuations: [whileUnfinished, byIndentation, atKeyword, atOpeningBrace],
   separators: [endOfArm],
@@ -105,9 +108,9 @@ export const SHELL_LANGUAGES = [
     firstLine: /^#!.*\b(?:ba|z|k|da)?sh\b/,
     ...COMMANDS,
     continuations: [untilArmEnds, ...COMMANDS.continuations],
-    needsBody: (code, head, body) =>
+    needsBody: (code, headLine, body) =>
       (endsArm(code, body[body.length - 1]) && !isArm(code, body[0].start)) ||
-      /(?:\b(?:then|else|do)|\{|(?<![=$])\()$/.test(code.tail(head)),
+      /(?:\b(?:then|else|do)|\{|(?<![=$])\()$/.test(code.tail(headLine)),
     holds: [
       stays(/^(?:set [-+]|source |\. |cd )/, (code, line) => !code.isContinued(line)),
       finalArmStays,
@@ -117,10 +120,10 @@ export const SHELL_LANGUAGES = [
     scan: scanFor(
       ...COMMON,
       WORDS,
-      quote(/\$'/, { close: () => "'", isMultiline: true }),
-      quote(/"/, { isMultiline: true, interpolation: '$(' }),
-      quote(/'/, { isMultiline: true, isRaw: true }),
-      quote(/`/, { isMultiline: true }),
+      stringToken(/\$'/, { close: () => "'", isMultiline: true }),
+      stringToken(/"/, { isMultiline: true, interpolation: '$(' }),
+      stringToken(/'/, { isMultiline: true, isRaw: true }),
+      stringToken(/`/, { isMultiline: true }),
       PARENTHESIS,
       brackets('({}'),
     ),
@@ -137,7 +140,7 @@ export const SHELL_LANGUAGES = [
         uses: variablesIn,
       }),
     ],
-    hasCommentsInContinuedLines: true,
+    takesComment: () => true,
     scan: scanFor(...COMMON, DOUBLE_QUOTE, SINGLE_QUOTE, brackets('(){}')),
     dividers: [opensWith(/^(?:FROM\s|# ?(?:syntax|escape)=)/)],
   }),

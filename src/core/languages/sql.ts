@@ -15,7 +15,8 @@ import { nameAt } from '../items/names';
 import { brackets } from '../items/scan/brackets';
 import { blockComment, lineComment } from '../items/scan/comments';
 import { scanFor } from '../items/scan/scanner';
-import { quote } from '../items/scan/strings';
+import { stringToken } from '../items/scan/strings';
+import { DECLARATIONS } from './declarations';
 
 export const SQL = blockLanguage({
   name: 'SQL',
@@ -33,9 +34,9 @@ export const SQL = blockLanguage({
   scan: scanFor(
     lineComment('--'),
     blockComment('/*', '*/'),
-    quote(/'/, { isMultiline: true, isRaw: true }),
-    quote(/["`]/, { isRaw: true }),
-    quote(/\$[a-z_]{0,30}\$/, { isMultiline: true, isRaw: true }),
+    stringToken(/'/, { isMultiline: true, isRaw: true }),
+    stringToken(/["`]/, { isRaw: true }),
+    stringToken(/\$[a-z_]{0,30}\$/, { isMultiline: true, isRaw: true }),
     brackets('()'),
   ),
   continuationMark: '\\',
@@ -53,10 +54,10 @@ export const SQL = blockLanguage({
     atOperator,
   ],
   bodyHead: NO_BODIES,
-  hasStatements: true,
+  declarations: DECLARATIONS,
   // `a = 1` is mostly a condition.
   keyOf: () => undefined,
   separators: [commas, endOfChain],
-  needsBody: (code, head) => /(?:\(|\b(?:select|values|set|by|where))$/i.test(code.tail(head)),
+  needsBody: (code, headLine) => /(?:\(|\b(?:select|values|set|by|where))$/i.test(code.tail(headLine)),
   regroupings: [mixedCommas()],
 });

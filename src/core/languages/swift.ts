@@ -4,8 +4,8 @@ import { definitionsComeFirst } from '../items/blocks/definitions';
 import type { Continuation } from '../items/blocks/grammar';
 import { stays } from '../items/blocks/holds';
 import { blockLanguage } from '../items/blocks/language';
-import { declaredName, nameAt } from '../items/names';
-import { quote, TRIPLE_DOUBLE_QUOTE } from '../items/scan/strings';
+import { nameAt } from '../items/names';
+import { stringToken, TRIPLE_DOUBLE_QUOTE } from '../items/scan/strings';
 import {
   ANNOTATION,
   ASSIGNMENTS,
@@ -17,6 +17,7 @@ import {
   scanCurly,
 } from './curly';
 import { byKeyword, fallThrough } from './switches';
+import { declaredName } from './declarations';
 
 /** In braces a comma parts conditions or the names of one `case`, never items. */
 const commaInStatement: Continuation = (seam) =>
@@ -29,9 +30,13 @@ export const SWIFT = blockLanguage({
   ...CURLY,
   scan: scanCurly(
     ...NESTING_COMMENTS,
-    quote(/#{1,8}"(?:"")?/, { close: (opener) => [...opener].reverse().join(''), isMultiline: true, isRaw: true }),
+    stringToken(/#{1,8}"(?:"")?/, {
+      close: (opener) => [...opener].reverse().join(''),
+      isMultiline: true,
+      isRaw: true,
+    }),
     TRIPLE_DOUBLE_QUOTE,
-    quote(/"/, { interpolation: '\\(' }),
+    stringToken(/"/, { interpolation: '\\(' }),
   ),
   decorator: ANNOTATION,
   dividers: [PREPROCESSOR, opensWith(/^\/\/ ?swift-tools-version/)],
@@ -40,7 +45,7 @@ export const SWIFT = blockLanguage({
   continuations: curlyContinuations(commaInStatement),
   joins: [],
   names: [importedName, nameAt(/^(?:indirect )?case (\w+)/, true), declaredName],
-  needsBody: (code, head) => code.lastCharacter(head) === ':' || /\bguard\b.*\{$/.test(code.head(head)),
+  needsBody: (code, headLine) => code.lastCharacter(headLine) === ':' || /\bguard\b.*\{$/.test(code.head(headLine)),
   holds: [
     fallThrough(byKeyword),
     stays(/^(?:(?:@unknown )?default\s*:|case _\s*:)/, (code, line) => code.bracket(line) === '{'),

@@ -10,7 +10,7 @@ import { readLiteral, type RecordReader } from '../items/records';
 import { brackets } from '../items/scan/brackets';
 import { lineComment } from '../items/scan/comments';
 import { scanFor } from '../items/scan/scanner';
-import { DOUBLE_QUOTE, quote, TRIPLE_DOUBLE_QUOTE } from '../items/scan/strings';
+import { DOUBLE_QUOTE, stringToken, TRIPLE_DOUBLE_QUOTE } from '../items/scan/strings';
 import { parserCheck } from '../items/validity';
 
 function faultIn(text: string): number | undefined {
@@ -29,9 +29,9 @@ const GRAMMAR: Grammar = {
   scan: scanFor(
     lineComment('#'),
     TRIPLE_DOUBLE_QUOTE,
-    quote(/'''/, { isMultiline: true, isRaw: true }),
+    stringToken(/'''/, { isMultiline: true, isRaw: true }),
     DOUBLE_QUOTE,
-    quote(/'/, { isRaw: true }),
+    stringToken(/'/, { isRaw: true }),
     brackets('[]{}'),
   ),
   continuationMark: '\\',

@@ -40,7 +40,7 @@ export const position: Schema<number> = v.pipe(
   v.notValue(0, nonZeroMessage),
 );
 
-export function listOf<Value>(item: Schema<Value>, what: string): Schema<Value[]> {
+export function arrayOf<Value>(item: Schema<Value>, what: string): Schema<Value[]> {
   return v.pipe(v.array(item, expected(`a list of ${what}`)), v.minLength(1, `${OPTION} is an empty list.`));
 }
 

@@ -58,7 +58,7 @@ export function aimByStructure(
     const probe = new Probe(listOf(lines, toPlan(lines, sample, undefined, false)), setup);
     const paths = [steps, steps.slice(1)].map((path) => path.map(([step]) => step).join('.'));
     const json = paths.find((path) => /\D/.test(path) && probe.share({ json: path }) > 0.5);
-    const items = siblings.noun === 'section' ? 'sections' : undefined;
+    const items = siblings.titleOf ? 'sections' : undefined;
     if (json) return { ...probe.typed({ json }, quote(json)), span: boundsOf(siblings), items };
   }
   return undefined;

@@ -8,7 +8,7 @@ import type { Span } from '../text/span';
 import { aroundConflicts } from '../items/aroundConflicts';
 import type { Constraint, List } from '../items/list';
 import { fieldNames, readerFor, type Reading } from '../items/reader';
-import { areSpaced, boundsOf, textOf, type ItemReader, type Punctuation, type Siblings } from '../items/siblings';
+import { boundsOf, textOf, type ItemReader, type Punctuation, type Siblings } from '../items/siblings';
 import { Slots } from '../items/slots';
 
 /** A list, with all that is needed to write it back. */
@@ -52,7 +52,7 @@ function hasBlankBefore(lines: string[], siblings: Siblings, index: number): boo
 
 /** The runs of items between blank lines. */
 export function paragraphsOf(lines: string[], siblings: Siblings): Siblings[] {
-  if (areSpaced(siblings)) return [siblings];
+  if (siblings.isSpaced) return [siblings];
   const sections: Siblings[] = [];
   for (let start = 0, end = 1; start < siblings.slots.length; start = end++) {
     while (end < siblings.slots.length && !hasBlankBefore(lines, siblings, end)) end++;
@@ -183,8 +183,8 @@ export function listOf(lines: string[], { siblings, punctuation, isScattered }: 
     lineOf: (index) => slots.start(index),
     isApart: (index) =>
       index > 0 &&
-      !areSpaced(siblings) &&
-      siblings.noun !== 'record' &&
+      !siblings.isSpaced &&
+      !siblings.ignoresBlanks &&
       !isScattered &&
       !siblings.nests &&
       hasBlankBefore(lines, siblings, index),

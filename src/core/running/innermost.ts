@@ -6,8 +6,11 @@ import { listOf, toPlan, type Plan } from '../region/plan';
 import type { ItemReader, Siblings } from '../items/siblings';
 import type { Slot } from '../items/slots';
 import { traced, type State } from '../region/state';
-import type { Application } from '../steps/application';
+import type { Application, StepResult } from '../steps/application';
 import { MAX_NESTING, tooDeep } from '../support/limits';
+import { counted } from '../text/wording';
+import type { Setup } from './setup';
+import { whyNoItems } from './unchanged';
 
 export interface Removal {
   state: State;
@@ -86,4 +89,24 @@ export function removeInnermost(state: State, reader: ItemReader, plans: Plan[],
       .sort((a, b) => a - b),
   );
   return { state: traced(state, eraser.finish(region)), wentInside, others };
+}
+
+/** The message says where a line that would have gone is part of no item. */
+export function resultOfRemoval(
+  before: State,
+  removal: Removal,
+  application: Application,
+  noun: string,
+  { note }: Setup,
+): StepResult {
+  const { state, wentInside, others } = removal;
+  const result = application.finish(before, state, wentInside ? 'item' : noun, () => whyNoItems(before));
+  const [matches = []] = others.texts.length > 0 ? (application.run.highlights?.(others) ?? []) : [];
+  const first = matches.findIndex(Boolean);
+  if (first < 0) return result;
+  const count = counted(matches.filter(Boolean).length, 'matching line');
+  note(
+    `${count} kept, from line ${others.lineOf(first) + 1}: such lines are not part of any item; use "items": "lines" to remove them`,
+  );
+  return result.isVetoed ? { ...result, summary: () => 'nothing can be removed' } : result;
 }

@@ -7,34 +7,16 @@ import { resolveTemplate } from '../keys/templates';
 import { type State } from '../region/state';
 import { keysOf, kindOf, type Step } from '../steps';
 import { Application, type StepResult } from '../steps/application';
-import type { StepRun } from '../steps/step';
 import { lazy } from '../support/lazy';
-import { counted } from '../text/wording';
 import { runFragments } from './fragments';
 import { runInline } from './inline';
-import { removeInnermost } from './innermost';
+import { removeInnermost, resultOfRemoval } from './innermost';
 import { runOnKeys } from './keys';
 import { listsOf, sortedInPlace } from './nested';
 import type { Setup } from './setup';
 import { explained, whyNoItems } from './unchanged';
 
-/** Says where a line that would have gone is part of no item. */
-function noteLinesLeft(others: List, run: StepRun, setup: Setup): boolean {
-  const [matches = []] = others.texts.length > 0 ? (run.highlights?.(others) ?? []) : [];
-  const first = matches.findIndex(Boolean);
-  if (first >= 0) {
-    const count = counted(matches.filter(Boolean).length, 'matching line');
-    setup.note(
-      `${count} kept, from line ${others.lineOf(first) + 1}: such lines are not part of any item; use "items": "lines" to remove them`,
-    );
-  }
-  return first >= 0;
-}
-
-export function runStep(state: State, step: Step, setup: Setup): StepResult {
-  if (state.inline) return runInline(state, state.inline, step, setup);
-  if (state.fragments) return runFragments(state, state.fragments, step, setup);
-  if (setup.layout.items === 'keys') return runOnKeys(state, step, setup);
+function runOnLines(state: State, step: Step, setup: Setup): StepResult {
   const { region } = state;
   const { language, layout, watch } = setup;
   const { start, effect, goesDeep } = kindOf(step);
@@ -60,12 +42,8 @@ export function runStep(state: State, step: Step, setup: Setup): StepResult {
   );
   const noun = (plans.find((plan) => plan.siblings.noun !== 'line') ?? plans.at(0))?.siblings.noun ?? 'line';
 
-  if (view === 'parts' && plans.some(({ siblings }) => siblings.childrenOf)) {
-    const { state: after, wentInside, others } = removeInnermost(state, reader, plans, application);
-    const result = application.finish(state, after, wentInside ? 'item' : noun, () => whyNoItems(state));
-    const isFalseVeto = noteLinesLeft(others, run, setup) && result.isVetoed;
-    return isFalseVeto ? { ...result, summary: () => 'nothing can be removed' } : result;
-  }
+  if (view === 'parts' && plans.some(({ siblings }) => siblings.childrenOf))
+    return resultOfRemoval(state, removeInnermost(state, reader, plans, application), application, noun, setup);
 
   const results = outerLists().map((list) => application.apply(list));
   const after = written(
@@ -81,4 +59,10 @@ export function runStep(state: State, step: Step, setup: Setup): StepResult {
     setup,
     run.claim,
   );
+}
+
+export function runStep(state: State, step: Step, setup: Setup): StepResult {
+  if (state.inline) return runInline(state, state.inline, step, setup);
+  if (state.fragments) return runFragments(state, state.fragments, step, setup);
+  return (setup.layout.items === 'keys' ? runOnKeys : runOnLines)(state, step, setup);
 }

@@ -48,7 +48,7 @@ export class Application {
   private readonly reorders: boolean;
 
   constructor(
-    private readonly run: StepRun,
+    readonly run: StepRun,
     private readonly effect: Effect,
   ) {
     this.reorders = run.reorders ?? effect === 'reorders';

@@ -4,13 +4,13 @@ import { isRecord } from '../support/record';
 import { Refusal } from '../support/refusal';
 import { quote, quoteSome, unknownName } from '../text/wording';
 import { isLayoutOption, layoutEntries, type Layout } from '../options/layout';
-import { anyText, check, described, listOf, optional, options, someText, within } from '../options/parts';
+import { anyText, check, described, arrayOf, optional, options, someText, within } from '../options/parts';
 
 export type Recipe = Layout & { steps: Step[]; description?: string };
 export type Arguments = Record<string, unknown>;
 
 // Steps are checked one at a time, so that a message can name the step.
-const steps = described(listOf(v.unknown(), 'steps'), 'The steps, in order. Together they are one edit.');
+const steps = described(arrayOf(v.unknown(), 'steps'), 'The steps, in order. Together they are one edit.');
 
 export const recipeSchema = options({
   steps,

@@ -55,6 +55,25 @@ export function escapePattern(text: string): string {
   return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
 }
 
+/** `oneOf('if else')` is the source of a pattern for either word. */
+export function oneOf(words: string): string {
+  return `(?:${words.replaceAll(' ', '|')})`;
+}
+
+/** A pattern from named parts: those that are patterns themselves stand in a group each. */
+export function regex(text: TemplateStringsArray, ...parts: (RegExp | string)[]): RegExp {
+  const sources = parts.map((part) => (typeof part === 'string' ? part : `(?:${part.source})`));
+  const flags = new Set(parts.flatMap((part) => (typeof part === 'string' ? [] : [...part.flags])));
+  return new RegExp(String.raw(text, ...sources), [...flags].join(''));
+}
+
+export function anyPattern(...parts: RegExp[]): RegExp {
+  return new RegExp(
+    parts.map(({ source }) => source).join('|'),
+    [...new Set(parts.flatMap(({ flags }) => [...flags]))].join(''),
+  );
+}
+
 /** Runs a global or sticky pattern from a position. */
 export function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | null {
   pattern.lastIndex = at;

@@ -13,11 +13,11 @@ import type { Grammar } from './grammar';
 import { isInFreeList, rolesOf, type Role } from './roles';
 import { siblingsIn } from './split';
 
-interface Level {
+interface Layer {
   range: Range;
   lists: Slot[][];
   /** The line that the lists stand under. */
-  head?: number;
+  headLine?: number;
 }
 
 const NO_LIST: Partial<Record<Role, string>> = {
@@ -52,10 +52,10 @@ function itemNear(code: Code, lists: Slot[][], line: number): Slot | undefined {
 }
 
 /** Follows indentation and bullets down to the lists nearest the cursor. */
-function innermost(code: Code<Grammar>, outermost: Level, line: number, column: number): Level {
+function innermost(code: Code<Grammar>, outermost: Layer, line: number, column: number): Layer {
   for (let level = outermost; ;) {
     const slots = level.lists.flat();
-    const isRoot = level.head === undefined && slots.length === 1 && code.rules.isData === true;
+    const isRoot = level.headLine === undefined && slots.length === 1 && code.rules.isData === true;
     const item = isRoot ? slots[0] : slots.find(({ start, end }) => start <= line && line < end);
     if (!item || item.end - item.start === 1) return level;
     const range = childRange(code, level.range, item);
@@ -69,7 +69,7 @@ function innermost(code: Code<Grammar>, outermost: Level, line: number, column: 
         ? isAfterBullet
         : isIndented && line >= range.start && lists.flat().some(({ end }) => line < end);
     if (lists.length === 0 || !(isInside || (isRoot && !isIndented))) return level;
-    level = { range, lists, head: Math.max(item.start, range.start - 1) };
+    level = { range, lists, headLine: Math.max(item.start, range.start - 1) };
   }
 }
 
@@ -98,10 +98,10 @@ function refusalOf(role: Role): Refusal {
 }
 
 /** The neighbours of an item that have its role. A blank line ends a run of imports, since it sets their groups apart. */
-function runAround(code: Code<Grammar>, { range, lists, head }: Level, item: Slot): Slot[] {
-  const meant = head === undefined ? lists.filter((list) => list.includes(item)) : lists;
+function runAround(code: Code<Grammar>, { range, lists, headLine }: Layer, item: Slot): Slot[] {
+  const meant = headLine === undefined ? lists.filter((list) => list.includes(item)) : lists;
   const slots = meant.flat();
-  const roles = meant.flatMap((list) => rolesOf(code, range, list, head));
+  const roles = meant.flatMap((list) => rolesOf(code, range, list, headLine));
   let first = slots.indexOf(item);
   let last = first;
   const role = roles[first];
@@ -124,15 +124,15 @@ export function listAt(code: Code<Grammar>, whole: Range, cursorLine: number, co
   const closing = frame && (frame.end?.line ?? code.outline.reach[frame.line]);
   const range = frame ? { start: frame.line + 1, end: Math.min(whole.end, (closing as number) + 1) } : whole;
   const lists = siblingsIn(code, range).lists.filter(([{ start }]) => code.outline.parent[start] === frame);
-  const level = innermost(code, { range, lists, head: frame?.line }, line, column);
-  const item = itemNear(code, level.lists, line) ?? (level.head === undefined ? undefined : level.lists.at(0)?.[0]);
+  const level = innermost(code, { range, lists, headLine: frame?.line }, line, column);
+  const item = itemNear(code, level.lists, line) ?? (level.headLine === undefined ? undefined : level.lists.at(0)?.[0]);
   if (!item) throw noListAt(cursorLine);
   const run = runAround(code, level, item);
   const opened = code.outline.parent[line + 1];
   // Alone at the top level, a block stands for what it holds.
   if (
     run.length === 1 &&
-    level.head === undefined &&
+    level.headLine === undefined &&
     opened?.line === line &&
     opened.inside === Inside.Code &&
     opened.end

@@ -2,7 +2,7 @@
 import type { Slot } from '../slots';
 import type { Code, Range } from './code';
 import { ENTRY } from './continuations';
-import type { Grammar } from './grammar';
+import { hasStatements, type Grammar } from './grammar';
 import { isChain } from './separators';
 
 export const SHORTHAND_OR_METHOD = /^(?:(?:async|get|set)\s+)?\*?[\w$]+\s*(?:[,(<]|\/\/|$)/;
@@ -12,17 +12,17 @@ export function childRange(code: Code<Grammar>, range: Range, { start, end }: Sl
   if (code.hasBullet(start, range)) {
     const from = (start === range.start && range.column) || code.indent(start);
     const column = from + (/^\S */.exec(code.lines[start].slice(from))?.[0].length ?? 0);
-    if (code.rules.innerList?.test(code.lines[start].slice(column, column + 400))) return { start, end, column };
+    if (code.rules.opensInnerList?.(code.lines[start].slice(column, column + 400))) return { start, end, column };
   }
   const { reach } = code.outline;
-  let head = start;
   // Parameters or attributes on lines of their own are part of the head, if a body follows.
-  if (/^[(<]$/.test(code.bracket(start + 1)) && reach[start] > start && reach[start] < end - 1) head = reach[start];
-  let opening = head;
+  const isHeadWrapped = /^[(<]$/.test(code.bracket(start + 1)) && reach[start] > start && reach[start] < end - 1;
+  const headLine = isHeadWrapped ? reach[start] : start;
+  let opening = headLine;
   while (opening < end - 1 && reach[opening] === opening) opening++;
   const isBraceOnOwnLine =
     opening < end - 1 && /^[{[]/.test(code.head(opening)) && code.indent(opening) <= code.indent(start);
-  return { start: (isBraceOnOwnLine ? opening : head) + 1, end };
+  return { start: (isBraceOnOwnLine ? opening : headLine) + 1, end };
 }
 
 /** Whether a line of a block's child range is nested in it, and not just the block's own wrapped text. */
@@ -36,9 +36,9 @@ export function isMapping(code: Code<Grammar>, range: Range, slots: Slot[]): boo
   const { start } = slots[0];
   const bracket = code.bracket(start);
   if (code.rules.bullet && bracket === '') return !code.hasBullet(start, range);
-  const { entry = ENTRY, hasStatements } = code.rules;
+  const { entry = ENTRY } = code.rules;
   const areAllEntries = (): boolean => slots.every((slot) => entry.test(code.head(slot.start)));
-  const needsNoCommas = code.rules.entry !== undefined && !hasStatements;
+  const needsNoCommas = code.rules.entry !== undefined && !hasStatements(code.rules);
   if (bracket === '') return needsNoCommas && areAllEntries();
   // Sorting a list that shares its last line with its parent would move the parent's comma.
   if (bracket !== '{' || code.closing(slots[slots.length - 1])) return false;
@@ -53,14 +53,14 @@ export function isMapping(code: Code<Grammar>, range: Range, slots: Slot[]): boo
 }
 
 /** Whether these lines under a block's head are one wrapped expression, or a list of types, rather than its items. */
-export function isWrapped(code: Code<Grammar>, head: number, slots: Slot[]): boolean {
+export function isWrapped(code: Code<Grammar>, headLine: number, slots: Slot[]): boolean {
   const { start } = slots[0];
   const { parent } = code.outline;
   if (parent[start]?.isTentative) return true;
-  const isInStatement = parent[start] === parent[head] && code.rules.unfinished?.test(code.tail(head));
+  const isInStatement = parent[start] === parent[headLine] && code.rules.unfinished?.test(code.tail(headLine));
   return (
     Boolean(isInStatement) &&
-    !/^(?:case|default)\b/.test(code.head(head)) &&
+    !/^(?:case|default)\b/.test(code.head(headLine)) &&
     !isChain(code, slots) &&
     code.ending(slots[0]) !== ','
   );

@@ -70,7 +70,7 @@ export class CommaLists {
 
 /** The mappings in braces whose entries can trade places as bare text. `onLeft` hears of those that no rule can sort. */
 export function mappingsIn(lines: string[], grammar: Grammar, onLeft: (line: number) => void): Mapping[] {
-  const { entry, shorthand } = grammar;
+  const { entry, isShorthand } = grammar;
   if (!entry) return [];
   const lists = new CommaLists(lines, grammar);
   const deep = lists.outline.isTooDeep.indexOf(1);
@@ -86,7 +86,7 @@ export function mappingsIn(lines: string[], grammar: Grammar, onLeft: (line: num
       return [];
     }
     const body = lazy(() => skeleton(lists.masked().slice(list.items[0].start, list.items[list.items.length - 1].end)));
-    const areEntries = heads.every((head) => entry.test(head) || SPREAD.test(head) || shorthand?.test(head));
+    const areEntries = heads.every((head) => entry.test(head) || SPREAD.test(head) || isShorthand?.(head));
     // Semicolons end statements, and the body of a heredoc would stay behind.
     if (!areEntries || (!grammar.isData && /;|<<[~-]?["'A-Z]/.test(body()))) return [];
     const fixed = heads.flatMap((head, at) => (SPREAD.test(head) ? [at] : []));

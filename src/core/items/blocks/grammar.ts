@@ -4,6 +4,7 @@ import type { NameRule } from '../names';
 import type { Punctuation } from '../siblings';
 import type { Slot } from '../slots';
 import type { Code, LineTest, Range, Syntax } from './code';
+import type { Span } from '../../text/span';
 
 /** Where a block may end: it opens on `start` and has come as far as `last`, and the next code is on `next`. */
 export interface Seam {
@@ -35,6 +36,22 @@ export type Regrouping = (code: Code, slots: Slot[]) => Slot[][] | undefined;
 /** The orders among these items that the text shows to matter. */
 export type Hold = (code: Code, slots: Slot[]) => Constraint[];
 
+/** How a language declares things. The patterns are tried on the skeleton or the first line of a block. */
+export interface Declarations {
+  /** `class Box {`: what it holds are members. */
+  type: RegExp;
+  /** `namespace shop {`: what it holds is read as the top level is. */
+  module: RegExp;
+  /** `size = 1` */
+  assignment: RegExp;
+  /** A later line of a type's head: `extends Base`. */
+  wrappedHead: RegExp;
+  /** `enum {` */
+  namelessType: RegExp;
+  /** `a = make(`, with the function's name as its group. */
+  call: RegExp;
+}
+
 export interface Grammar extends Syntax {
   /** Of these, and of the separators, the first that answers counts. */
   continuations: Continuation[];
@@ -54,8 +71,8 @@ export interface Grammar extends Syntax {
   bodyHead?: LineTest;
   /** Whether, in parentheses or a continued line, each line is an item though no commas part them. */
   hasWordLists?: LineTest;
-  /** Whether the statement that ends on `head` is invalid without this body. */
-  needsBody?: (code: Code, head: number, body: Slot[]) => boolean;
+  /** Whether the statement that ends on `headLine` is invalid without this body. */
+  needsBody?: (code: Code, headLine: number, body: Slot[]) => boolean;
   /** Items that a removal takes whole, beyond the elements of arrays and sequences. */
   isRecord?: LineTest;
   /** Items that must come before all others, and so trade places only with each other. */
@@ -64,21 +81,28 @@ export interface Grammar extends Syntax {
   names?: NameRule[];
   /** The skeleton of an import, where that is not the preamble. */
   imports?: RegExp;
-  /** Some of its blocks run in order, so not every run of siblings is a list. */
-  hasStatements?: boolean;
-  /** How an entry of a mapping opens, and how one that has no value of its own. */
+  /** Left out, nothing is known to be a declaration. */
+  declarations?: Declarations;
+  /** Nothing in it runs in order, so every run of siblings is a list. That goes for all that `isData`. */
+  isDeclarative?: boolean;
+  /** How an entry of a mapping opens. */
   entry?: RegExp;
-  shorthand?: RegExp;
+  /** Tells an entry that needs no key, such as `name` in `{ name, size: 1 }`. */
+  isShorthand?: (head: string) => boolean;
   /** Free text between the items would make the file invalid. */
   isData?: boolean;
   /** No formatter rewrites its items, so their quotes and spaces count for the order. */
   isVerbatim?: boolean;
-  hasCommentsInContinuedLines?: boolean;
-  mayBeMinified?: boolean;
-  /** A block between lines of `---` at the top is no front matter, but the language's own. */
-  hasDocuments?: boolean;
-  /** After a bullet, how a line opens whose content is itself a list. */
-  innerList?: RegExp;
+  /** Whether a comment may stand on this line, though the line above is continued. */
+  takesComment?: LineTest;
+  /** Refuses lines that only seem to be blocks. */
+  checkLines?: (code: Code, span: Span) => void;
+  /** How many lines at the top are not the language's own. Left out, those of front matter between two `---`. */
+  foreignLines?: (lines: string[]) => number;
+  /** Whether what follows a bullet is itself a list, as in `- key: value`. */
+  opensInnerList?: (afterBullet: string) => boolean;
+  /** In a continued line: whether this line starts another command, and so is not an argument of the one above. */
+  opensCommand?: LineTest;
   /** The items of a selection that holds no whole block. */
   partsOfBlock?: (code: Code, range: Range) => Slot[];
 }
@@ -92,4 +116,8 @@ export function firstAnswer<Rule, Answer>(
     if (answer !== undefined) return answer;
   }
   return undefined;
+}
+
+export function hasStatements({ isDeclarative, isData }: Grammar): boolean {
+  return !isDeclarative && !isData;
 }

@@ -14,29 +14,15 @@ import type { Grammar } from './grammar';
 import { halfTypedIn } from './halfTyped';
 import { asidesIn } from './removal';
 import { toSiblings } from './siblings';
-import { isOdd, siblingsIn } from './split';
+import { cannotOpenItem, notesIn, siblingsIn } from './split';
 
-const MINIFIED_LINE = 300;
-
-/** A minifier breaks its lines anywhere, so that they are no items. */
-function isMinified({ lines, outline }: Code, { start, end }: Span): boolean {
-  let inBrackets = 0;
-  let long = 0;
-  for (let line = start; line < end; line++) {
-    if (outline.parent[line]?.inside !== Inside.Code) continue;
-    inBrackets++;
-    if (lines[line].length > MINIFIED_LINE && /^\S/.test(lines[line])) long++;
-  }
-  return long > 2 && long * 2 > inBrackets;
+function frontMatterOf(lines: string[]): number {
+  return lines[0] === '---' ? lines.indexOf('---', 1) + 1 : 0;
 }
 
 function checkReadable(code: Code<Grammar>, span: Span): void {
   const { outline } = code;
-  if (code.rules.mayBeMinified && isMinified(code, span)) {
-    throw new Refusal(
-      'This code is minified, so its lines break in the middle of statements. Format it first, or use "items": "lines".',
-    );
-  }
+  code.rules.checkLines?.(code, span);
   const { unclosed } = outline;
   if (unclosed && unclosed.line < span.end) {
     throw new Refusal(
@@ -58,10 +44,10 @@ function isWithinText({ outline }: Code, span: Span): boolean {
 export function blockReader(lines: string[], grammar: Grammar, view: View, name?: string): ItemReader {
   const joins = view === 'parts' ? [] : (grammar.joins ?? []);
   const code = new Code(lines, { ...grammar, regroupings: [...joins, ...(grammar.regroupings ?? [])] });
-  const frontMatter = !grammar.hasDocuments && lines[0] === '---' ? lines.indexOf('---', 1) + 1 : 0;
+  const frontMatter = (grammar.foreignLines ?? frontMatterOf)(lines);
 
   function blocksIn(span: Span, mayDescend: boolean): Siblings[] {
-    const { lists, hasOddLines, cutLine } = siblingsIn(code, span);
+    const { lists, hasLinesLeft, cutLine } = siblingsIn(code, span);
     const assumption =
       cutLine === undefined || !mayDescend
         ? undefined
@@ -69,12 +55,12 @@ export function blockReader(lines: string[], grammar: Grammar, view: View, name?
     const within = (range: Range, found: Slot[][]): Siblings[] =>
       found.map((slots) => ({ ...toSiblings(code, range, slots), assumption }));
     if (lists.length === 0) {
-      if (!hasOddLines) return within(span, siblingsIn(code, span, true).lists);
+      if (!hasLinesLeft) return within(span, notesIn(code, span));
       const parts = grammar.partsOfBlock?.(code, span) ?? [];
       return parts.length > 1 ? within(span, [parts]) : [];
     }
     const [[block]] = lists;
-    const isOneBlock = !hasOddLines && lists.length === 1 && lists[0].length === 1;
+    const isOneBlock = !hasLinesLeft && lists.length === 1 && lists[0].length === 1;
     if (!mayDescend || !isOneBlock || block.end - block.start === 1) return within(span, lists);
     const inner = childRange(code, span, block);
     const children = siblingsIn(code, inner).lists.filter((slots) => !isWrapped(code, block.start, slots));
@@ -93,7 +79,7 @@ export function blockReader(lines: string[], grammar: Grammar, view: View, name?
   function itemAt(line: number): Span {
     const own = { start: line, end: line + 1 };
     const rest = { start: line, end: lines.length };
-    if (!code.hasCode(line) || isOdd(code, rest, line, false)) return own;
+    if (!code.hasCode(line) || cannotOpenItem(code, rest, line, false)) return own;
     const { end, resumeAt } = extentOf(code, rest, line, code.isContinued(line));
     let start = line;
     while (start > 0 && !code.isEmpty(start - 1)) {
@@ -114,7 +100,7 @@ export function blockReader(lines: string[], grammar: Grammar, view: View, name?
     halfTypedIn: (span, isDeep) => halfTypedIn(code, span, isDeep),
     kindAt(line): LineKind {
       if (code.outline.inside(line) !== Inside.Code) return 'quoted';
-      if (code.isContinued(line) && !grammar.hasCommentsInContinuedLines) return 'continued';
+      if (code.isContinued(line) && !grammar.takesComment?.(code, line)) return 'continued';
       return code.hasCode(line) ? 'code' : 'comment';
     },
     mayHoldInlineList: (line) => code.outline.inside(line) === Inside.Code,

@@ -5,23 +5,19 @@ import { textOf } from '../siblings';
 import type { Slot } from '../slots';
 import type { Code, Range } from './code';
 import { ENTRY } from './continuations';
-import type { Grammar } from './grammar';
+import { hasStatements, type Grammar } from './grammar';
 import { recordTest } from './removal';
 import { allButLastAre, endingsOf } from './separators';
 
 export type Role = 'element' | 'member' | 'import' | 'declaration' | 'argument' | 'statement';
 
 const LONGEST_HEAD = 2000;
-const TYPE_HEAD =
-  /^[^(=]*?(?:\b(?:class|record|struct)\b(?![\w\s]*\w[\s*]+\w+\s*\()|\b(?:interface|enum|union|trait|impl|object|protocol|extension|mixin|actor|type)\b(?![\s*]*[:.=(]|[\w\s*]*\())|=\s*class\b|\bnew [\w.<>]+\(\) \{/;
-const MODULE_HEAD = /^(?:(?:export|declare|pub|inline) )*(?:namespace|module|mod|defmodule|defimpl|extern|global)\b/;
-const SIMPLE_ASSIGNMENT = /^(?:export |readonly |local )?[$@]?[\w-]+\s*(?::[^=]*$|(?::[^=]*)?[:?]?=(?!=))/;
 
 /** The opening of the statement whose body starts after this line. */
-function headOf(code: Code, line: number): string {
+function headOf(code: Code<Grammar>, line: number): string {
   const last = code.head(line)[0] === '{' ? Math.max(0, code.previous(line)) : line;
   let first = Math.max(0, code.outline.back[last]);
-  while (first > 0 && /^(?:extends|implements|where|:)/.test(code.head(first)))
+  while (first > 0 && code.rules.declarations?.wrappedHead.test(code.head(first)))
     first = Math.max(0, code.previous(first));
   return code.skeleton({ start: first, end: line + 1 }, LONGEST_HEAD);
 }
@@ -34,21 +30,21 @@ export function isInFreeList(code: Code, line: number, items: string[]): boolean
 }
 
 function declarationRoles(code: Code<Grammar>, slots: Slot[]): Role[] {
+  const { assignment, namelessType, call } = code.rules.declarations ?? {};
   const names = slots.map((slot) => {
     const text = textOf(code.lines, { start: slot.start, end: Math.min(slot.end, slot.start + 200) });
     const name = nameIn(text, { names: code.rules.names, grammar: code.rules });
-    const isDeclaration = name && (name.isDeclared || SIMPLE_ASSIGNMENT.test(code.head(slot.start)));
+    const isDeclaration = name && (name.isDeclared || assignment?.test(code.head(slot.start)));
     if (isDeclaration) return text.slice(name.start, name.end);
-    return /^(?:typedef )?(?:enum|struct|union)\b/.test(code.head(slot.start)) ? 'a type without a name' : undefined;
+    return namelessType?.test(code.head(slot.start)) ? 'a type without a name' : undefined;
   });
   const declared = new Set(names);
-  // A value that calls a sibling may need anything that the sibling needs.
-  const callsSibling = (slot: Slot): boolean =>
-    declared.has(/^[^=({]*=\s*(?:await |new )?([\w$]+)\(/.exec(code.head(slot.start))?.[1] ?? '');
+  // `a = make()` may need anything that `make` needs.
+  const callsSibling = (slot: Slot): boolean => declared.has(call?.exec(code.head(slot.start))?.[1] ?? '');
   return slots.map((slot, index) => (names[index] !== undefined && !callsSibling(slot) ? 'declaration' : 'statement'));
 }
 
-function ownRoles(code: Code<Grammar>, range: Range, slots: Slot[], head: number | undefined): Role[] {
+function ownRoles(code: Code<Grammar>, range: Range, slots: Slot[], headLine: number | undefined): Role[] {
   const { rules } = code;
   const all = (role: Role): Role[] => slots.map(() => role);
   const { start } = slots[0];
@@ -57,24 +53,24 @@ function ownRoles(code: Code<Grammar>, range: Range, slots: Slot[], head: number
   const endings = endingsOf(code, slots);
   const hasCommas = (endings.includes(',') && allButLastAre(endings, ',')) || heads.at(1)?.[0] === ',';
   const isWordList = (bracket === '(' || code.isContinued(start)) && rules.hasWordLists?.(code, start);
-  if (isWordList || (!rules.hasStatements && bracket !== '(')) return all('element');
+  if (isWordList || (!hasStatements(rules) && bracket !== '(')) return all('element');
   if (bracket === '(' || bracket === '[') return all(isInFreeList(code, start, heads) ? 'element' : 'argument');
   if (hasCommas || bracket === '<' || heads.every((text) => text[0] === '|')) return all('element');
   if (heads[0][0] === '<') return slots.map(recordTest(code, range, slots)).map((is) => (is ? 'element' : 'statement'));
 
-  const opening = head === undefined ? undefined : headOf(code, head);
-  const isInType = opening !== undefined && TYPE_HEAD.test(opening);
+  const opening = headLine === undefined ? undefined : headOf(code, headLine);
+  const isInType = opening !== undefined && rules.declarations?.type.test(opening);
   if (bracket === '{' && (isInType || heads.every((text) => ENTRY.test(text) && !/:$|^default\b/.test(text))))
     return all('member');
-  return opening === undefined || isInType || MODULE_HEAD.test(opening)
+  return opening === undefined || isInType || rules.declarations?.module.test(opening)
     ? declarationRoles(code, slots)
     : all('statement');
 }
 
-/** `head` is the line that the list stands under; none at the top level. */
-export function rolesOf(code: Code<Grammar>, range: Range, slots: Slot[], head: number | undefined): Role[] {
+/** `headLine` is the line that the list stands under; none at the top level. */
+export function rolesOf(code: Code<Grammar>, range: Range, slots: Slot[], headLine: number | undefined): Role[] {
   const imports = code.rules.imports ?? code.rules.preamble;
-  return ownRoles(code, range, slots, head).map((role, index) =>
+  return ownRoles(code, range, slots, headLine).map((role, index) =>
     imports?.test(code.skeleton(slots[index], LONGEST_HEAD)) && code.ending(slots[index]) !== ',' ? 'import' : role,
   );
 }

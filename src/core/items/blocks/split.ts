@@ -3,13 +3,13 @@ import type { Span } from '../../text/span';
 import { Inside } from '../scan/outline';
 import type { Slot } from '../slots';
 import type { Code, Range } from './code';
-import { extentOf } from './extent';
+import { extentOf, type Extent } from './extent';
 import type { Grammar } from './grammar';
 
 export interface Split {
   lists: Slot[][];
   /** Some code had to stay, because it is part of a block that the range holds only in part. */
-  hasOddLines: boolean;
+  hasLinesLeft: boolean;
   /** The first line of such a block. */
   cutLine?: number;
   /** Whole blocks that cannot trade places with any other. */
@@ -18,26 +18,14 @@ export interface Split {
   entangled: Span[];
 }
 
-// In a continued line, these part the commands, of which only the arguments are lists.
-const OPERATOR_BEFORE = /^(?:&&|\|\|?|;)|\s(?:&&|\|\|?|;)\s+[^\s\\]/;
-const OPERATOR_AFTER = /(?:&&|\||;)\s*\\?$/;
-
-function opensCommand(code: Code, line: number): boolean {
-  const unquoted = code
-    .masked({ start: line, end: line + 1 })
-    .trim()
-    .slice(0, 200);
-  return OPERATOR_BEFORE.test(unquoted) || OPERATOR_AFTER.test(code.tail(code.previous(line)));
-}
-
 /** Whether no item can start on the line. */
-export function isOdd(code: Code<Grammar>, range: Range, line: number, isInContinuedLine: boolean): boolean {
+export function cannotOpenItem(code: Code<Grammar>, range: Range, line: number, isInContinuedLine: boolean): boolean {
   const { outline, rules } = code;
   if (outline.inside(line) !== Inside.Code) return true;
   if (outline.back[line] < line && (outline.back[line] < 0 || code.hangingCloser(line)?.line !== line)) return true;
   if (!code.hasCode(line)) return false;
   if (rules.isScaffold?.(code, line)) return true;
-  return Boolean(rules.closer?.test(code.head(line, range)) || (isInContinuedLine && opensCommand(code, line)));
+  return Boolean(rules.closer?.test(code.head(line, range)) || (isInContinuedLine && rules.opensCommand?.(code, line)));
 }
 
 function areSiblings(code: Code<Grammar>, range: Range, before: Slot, line: number): boolean {
@@ -81,77 +69,90 @@ function notIn(items: Slot[], blocks: Slot[]): Slot[] {
   });
 }
 
-/** `notesAreItems`: the range holds only comments or decorators, so those are what the user means. */
-export function siblingsIn(code: Code<Grammar>, range: Range, notesAreItems = false): Split {
-  const groups: Slot[][] = [[]];
-  const leftOut: Slot[] = [];
-  const entangled: Span[] = [];
-  let hasOddLines = false;
-  let top: number | undefined;
-  let awaitsDecorated = false;
-  // A divider stands between the next item and its decorator, so neither can move.
-  let lostDecorator = false;
-  let cutLine: number | undefined;
-  const divide = (): void => {
-    groups.push([]);
-    top = undefined;
-    awaitsDecorated = false;
-  };
+/** What starts on a line. A `stray` line is a part of something that began above it. */
+type Piece =
+  { kind: 'blank' | 'divider' | 'stray' | 'comment' | 'decorator'; end: number } | ({ kind: 'block' } & Extent);
 
+function pieceAt(code: Code<Grammar>, range: Range, line: number, isInContinuedLine: boolean): Piece {
+  if (code.isEmpty(line)) return { kind: 'blank', end: line + 1 };
+  if (code.outline.inside(line) === Inside.Code && code.isDivider(line))
+    return { kind: 'divider', end: code.dividerEnd(line) + 1 };
+  if (cannotOpenItem(code, range, line, isInContinuedLine)) return { kind: 'stray', end: line + 1 };
+  const closure = code.closure(line);
+  const isComment = !code.hasCode(line) && (closure >= range.end || !code.hasCode(closure));
+  const last = isComment ? closure : code.decoratorEnd(line);
+  if (last !== undefined && last < range.end) return { kind: isComment ? 'comment' : 'decorator', end: last + 1 };
+  const { end, resumeAt } = extentOf(code, range, line, isInContinuedLine);
+  return { kind: 'block', end, resumeAt };
+}
+
+function forEachPiece(code: Code<Grammar>, range: Range, use: (piece: Piece, line: number) => void): void {
   let isInContinuedLine = range.start < range.end && code.isContinued(range.start);
   for (let line = range.start; line < range.end;) {
-    if (code.isEmpty(line)) {
-      if (!awaitsDecorated) top = undefined;
-      line++;
-      continue;
-    }
     if (code.hasCode(line)) isInContinuedLine &&= code.isContinued(line);
-    const isDivider = code.outline.inside(line) === Inside.Code && code.isDivider(line);
-    if (isDivider || isOdd(code, range, line, isInContinuedLine)) {
-      hasOddLines ||= !isDivider;
-      lostDecorator ||= isDivider && awaitsDecorated;
-      divide();
-      line = (isDivider ? code.dividerEnd(line) : line) + 1;
-      continue;
-    }
+    const piece = pieceAt(code, range, line, isInContinuedLine);
+    use(piece, line);
+    line = (piece.kind === 'block' ? piece.resumeAt : undefined) ?? piece.end;
+  }
+}
 
-    const closure = code.closure(line);
-    const isComment = !code.hasCode(line) && (closure >= range.end || !code.hasCode(closure));
-    const noteEnd = isComment ? closure : code.decoratorEnd(line);
-    if (noteEnd !== undefined && noteEnd < range.end) {
-      if (notesAreItems) groups[groups.length - 1].push({ top: line, start: line, end: noteEnd + 1 });
-      else top ??= line;
-      awaitsDecorated ||= !isComment && !notesAreItems;
-      line = noteEnd + 1;
-      continue;
-    }
+/** For a range that holds only comments or decorators, so that those are what the user means. */
+export function notesIn(code: Code<Grammar>, range: Range): Slot[][] {
+  const groups: Slot[][] = [[]];
+  forEachPiece(code, range, ({ kind, end }, line) => {
+    if (kind === 'comment' || kind === 'decorator') groups[groups.length - 1].push({ top: line, start: line, end });
+    else if (kind !== 'blank') groups.push([]);
+  });
+  return groups.filter((slots) => slots.length > 0);
+}
 
-    const { end, resumeAt } = extentOf(code, range, line, isInContinuedLine);
-    const isFirst = groups.length === 1 && groups[0].length === 0;
+export function siblingsIn(code: Code<Grammar>, range: Range): Split {
+  const groups: Slot[][] = [[]];
+  const stuck: Slot[] = [];
+  const split: Split = {
+    lists: [],
+    hasLinesLeft: false,
+    entangled: [],
+    leftOut: () => stuck.concat(notIn(split.lists.flat(), groups.flat())),
+  };
+  // The comments and decorators that wait for their block. If a divider parts a decorator from its block, neither can move.
+  let notes: { top?: number; hasDecorator?: boolean; isCutOff?: boolean } | undefined;
+
+  function addBlock({ end, resumeAt }: Extent, line: number): void {
+    const group = groups[groups.length - 1];
+    const isFirst = groups.length === 1 && group.length === 0;
     const isCut = end > range.end || (isFirst && beginsAbove(code, range.start, line));
-    if (isCut) cutLine ??= line;
-    if (isCut || resumeAt !== undefined || lostDecorator) {
-      hasOddLines = true;
-      lostDecorator = false;
-      if (resumeAt === undefined) leftOut.push({ top: line, start: line, end });
-      else if (resumeAt === end) entangled.push({ start: line, end });
-      divide();
+    if (isCut) split.cutLine ??= line;
+    if (isCut || resumeAt !== undefined || notes?.isCutOff) {
+      split.hasLinesLeft = true;
+      if (resumeAt === undefined) stuck.push({ top: line, start: line, end });
+      else if (resumeAt === end) split.entangled.push({ start: line, end });
+      groups.push([]);
     } else {
-      const before = groups[groups.length - 1].at(-1);
-      const slot = { top: top ?? line, start: line, end };
-      if (before && !areSiblings(code, range, before, line)) groups.push([slot]);
-      else groups[groups.length - 1].push(slot);
+      const slot = { top: notes?.top ?? line, start: line, end };
+      if (group.length > 0 && !areSiblings(code, range, group[group.length - 1], line)) groups.push([slot]);
+      else group.push(slot);
       // A hanging closer belongs to a block that began above the range.
-      hasOddLines ||= code.closing(slot) !== '';
-      top = undefined;
-      awaitsDecorated = false;
+      split.hasLinesLeft ||= code.closing(slot) !== '';
     }
-    line = resumeAt ?? end;
+    notes = undefined;
   }
 
-  const lists = groups
-    .filter((slots) => slots.length > 0)
-    .flatMap((slots) => (notesAreItems ? [slots] : regrouped(code, slots)))
+  forEachPiece(code, range, (piece, line) => {
+    const { kind } = piece;
+    if (kind === 'block') return addBlock(piece, line);
+    const { top = line, hasDecorator, isCutOff } = notes ?? {};
+    if (kind === 'comment' || kind === 'decorator')
+      notes = { top, hasDecorator: hasDecorator || kind === 'decorator', isCutOff };
+    else if (kind === 'blank') notes = hasDecorator ? notes : { isCutOff };
+    else {
+      notes = { isCutOff: isCutOff || (kind === 'divider' && hasDecorator) };
+      split.hasLinesLeft ||= kind === 'stray';
+      groups.push([]);
+    }
+  });
+  split.lists = groups
+    .flatMap((slots) => (slots.length > 0 ? regrouped(code, slots) : []))
     .filter((slots) => slots.length > 0);
-  return { lists, hasOddLines, cutLine, entangled, leftOut: () => leftOut.concat(notIn(lists.flat(), groups.flat())) };
+  return split;
 }

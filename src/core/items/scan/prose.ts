@@ -1,10 +1,10 @@
 import { maskedBy } from './outline';
 import { scanFor } from './scanner';
-import { opaque, quote } from './strings';
+import { opaque, stringToken } from './strings';
 
 /** Text in no language has quotes, but the one in "it's" opens nothing. */
 export const scanProse = scanFor(
-  quote(/["`]/),
+  stringToken(/["`]/),
   opaque(/(?<![\w\u00c0-\uffff])'(?:[^'\\]|\\.|(?<=\w)'(?=\w)){0,500}'(?!\w)/),
 );
 

@@ -79,7 +79,7 @@ function openString(scanner: Scanner, start: number, end: number, closer: string
   return scanner.passText(start, end);
 }
 
-export function quote(pattern: RegExp, quoting: Quoting = {}): Token {
+export function stringToken(pattern: RegExp, quoting: Quoting = {}): Token {
   const token: Token = {
     pattern,
     read(scanner, start, end): number {
@@ -170,7 +170,7 @@ export function regexLiteral(before: RegExp): Token {
   return token;
 }
 
-export const DOUBLE_QUOTE = quote(/"/);
-export const SINGLE_QUOTE = quote(/'/);
-export const TRIPLE_DOUBLE_QUOTE = quote(/"""/, { isMultiline: true });
-export const TRIPLE_SINGLE_QUOTE = quote(/'''/, { isMultiline: true });
+export const DOUBLE_QUOTE = stringToken(/"/);
+export const SINGLE_QUOTE = stringToken(/'/);
+export const TRIPLE_DOUBLE_QUOTE = stringToken(/"""/, { isMultiline: true });
+export const TRIPLE_SINGLE_QUOTE = stringToken(/'''/, { isMultiline: true });

@@ -7,19 +7,21 @@ import { inParentheses, stays } from '../../items/blocks/holds';
 import { blockLanguage, type Family } from '../../items/blocks/language';
 import { isOpen } from '../../items/blocks/regroupings';
 import { endingsOf } from '../../items/blocks/separators';
-import { declaredName, nameAt } from '../../items/names';
-import { DOUBLE_QUOTE, quote, regexLiteral, SINGLE_QUOTE } from '../../items/scan/strings';
+import { nameAt } from '../../items/names';
+import { DOUBLE_QUOTE, stringToken, regexLiteral, SINGLE_QUOTE } from '../../items/scan/strings';
 import type { Slot } from '../../items/slots';
 import { ANNOTATION, ASSIGNMENTS, C_COMMENTS, CURLY, curlyContinuations, DEFAULTS_LAST, scanCurly } from '../curly';
 import { fallThrough, unlessItJumps } from '../switches';
 import { JSX } from './jsx';
+import { refuseMinified } from './minified';
+import { declaredName } from '../declarations';
 
 const BEFORE_REGEX = /(?:^|[(,=:[!&|?{;*%~^]|=>|[^+]\+|\b(?:return|typeof|case|in|of|void|yield|await|default))$/;
 const TOKENS = [
   ...C_COMMENTS,
   DOUBLE_QUOTE,
   SINGLE_QUOTE,
-  quote(/`/, { isMultiline: true, interpolation: '${' }),
+  stringToken(/`/, { isMultiline: true, interpolation: '${' }),
   regexLiteral(BEFORE_REGEX),
 ];
 
@@ -53,10 +55,10 @@ function definedNames(text: string, code: Code, slot: Slot): string[] {
 const SCRIPT = {
   ...CURLY,
   decorator: ANNOTATION,
-  mayBeMinified: true,
+  checkLines: refuseMinified,
   imports: /^(?:import[\s"{]|export [^=(]*\bfrom\b|(?:const|let|var) [^=]*= require\(\))/,
   entry: ENTRY,
-  shorthand: SHORTHAND_OR_METHOD,
+  isShorthand: (head): boolean => SHORTHAND_OR_METHOD.test(head),
   names: [
     nameAt(
       /^(?:import\s*|(?:import|export)\b[^"';=(]*\bfrom\s*|(?:const|let|var|import) [^=;]*= require\()["']([^"']*)/,

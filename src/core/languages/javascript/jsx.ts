@@ -1,7 +1,7 @@
 // An element is a pair of brackets, and so is its opening tag. The text in it is no code.
 import { TYPE_LIST } from '../../items/scan/brackets';
 import type { Scanner, Token } from '../../items/scan/scanner';
-import { quote } from '../../items/scan/strings';
+import { stringToken } from '../../items/scan/strings';
 import { matchAt } from '../../text/patterns';
 import { C_COMMENTS } from '../curly';
 
@@ -10,7 +10,7 @@ const BEFORE_ELEMENT = /(?:^|[(,=:?[{&|]|=>|\b(?:return|default|yield))$/;
 const TAG_NAME = /<(?!\w+(?:>\(|,| extends | = )|const )(?:(?=>)|[A-Za-z_$][\w$.:-]*(?:<[^<>]{0,200}>)?(?=[\s/>]|$))/y;
 const IN_TAG = /["'{]|\/?>|\/[/*]/g;
 const IN_ELEMENT = /\{|<\/[^<>]{0,200}>?|</g;
-const ATTRIBUTE = quote(/["']/, { isMultiline: true, isRaw: true });
+const ATTRIBUTE = stringToken(/["']/, { isMultiline: true, isRaw: true });
 
 function openTag(scanner: Scanner, start: number, end: number): number {
   scanner.outline.open('<', '>').read = (from): number => readTag(scanner, from);

@@ -23,18 +23,18 @@ import { classify, Kind, MARKING_COMMENT, opensFence } from './classify';
 import { listMarkers } from './markers';
 import { markdownTable } from './table';
 
-/** Only items of one role trade places: a quoted line among prose would change what both are. */
-type Role = 'bullet' | 'number' | 'row' | 'text' | 'quote' | 'definition' | 'code';
+/** Only items of one kind trade places: a quoted line among prose would change what both are. */
+type BlockKind = 'bullet' | 'number' | 'row' | 'text' | 'quote' | 'definition' | 'code';
 
 const WRAPPED_LINE = 60;
 
-function proseRole(text: string): Role {
+function proseKind(text: string): BlockKind {
   if (/^\s*>/.test(text)) return 'quote';
   return /^\[[^\]]{1,200}\]: /.test(text) ? 'definition' : indentWidth(text) >= 4 ? 'code' : 'text';
 }
 
-function isListRole(role: Role): boolean {
-  return role === 'bullet' || role === 'number';
+function isListKind(kind: BlockKind): boolean {
+  return kind === 'bullet' || kind === 'number';
 }
 
 export function markdownReader(lines: string[], request: Request): ItemReader {
@@ -74,10 +74,10 @@ export function markdownReader(lines: string[], request: Request): ItemReader {
     return markdownTable(lines, { start: starts[line], end: ends[line] }, !request.isFooterGiven);
   }
 
-  function toSiblings(role: Role, items: Slot[]): Siblings {
+  function toSiblings(kind: BlockKind, items: Slot[]): Siblings {
     const slots = Slots.of(items);
     const { start } = items[0];
-    if (role === 'row')
+    if (kind === 'row')
       return {
         slots,
         noun: 'row',
@@ -88,7 +88,7 @@ export function markdownReader(lines: string[], request: Request): ItemReader {
         endsAtBlank: true,
       };
     const noun = nounOf(items);
-    if (!isListRole(role))
+    if (!isListKind(kind))
       return {
         slots,
         noun,
@@ -108,7 +108,7 @@ export function markdownReader(lines: string[], request: Request): ItemReader {
     };
   }
 
-  function roleOf(line: number, proseIsItem: boolean): Role | undefined {
+  function blockKindOf(line: number, proseIsItem: boolean): BlockKind | undefined {
     switch (kinds[line]) {
       case Kind.ListItem:
         if (view === 'lines') return ends[line] === line + 1 ? 'text' : undefined;
@@ -116,35 +116,35 @@ export function markdownReader(lines: string[], request: Request): ItemReader {
       case Kind.TableRow:
         return view === 'lines' || (line === ends[line] - 1 && tableAt(line)?.footer === line) ? undefined : 'row';
       case Kind.Prose:
-        return view === 'lines' ? 'text' : proseIsItem || view === 'prose' ? proseRole(lines[line]) : undefined;
+        return view === 'lines' ? 'text' : proseIsItem || view === 'prose' ? proseKind(lines[line]) : undefined;
       default:
         return kinds[line] === Kind.Fence && proseIsItem && isForItems ? 'text' : undefined;
     }
   }
 
   function siblings(span: Span, proseIsItem: boolean): Siblings[] {
-    const groups: { role: Role; slots: Slot[] }[] = [];
+    const groups: { kind: BlockKind; slots: Slot[] }[] = [];
     let open: (typeof groups)[number] | undefined;
     let top: number | undefined;
     for (let line = span.start, end; line < span.end; line = end) {
-      const role = roleOf(line, proseIsItem);
+      const kind = blockKindOf(line, proseIsItem);
       const isComment = kinds[line] === Kind.Comment && !MARKING_COMMENT.test(lines[line]);
-      end = kinds[line] >= Kind.TableHead ? line + 1 : role && view !== 'lines' ? blockEnd(line) : ends[line];
-      if (role && end <= span.end) {
+      end = kinds[line] >= Kind.TableHead ? line + 1 : kind && view !== 'lines' ? blockEnd(line) : ends[line];
+      if (kind && end <= span.end) {
         const slot = { top: top ?? line, start: line, end };
         const isSibling =
-          open?.role === role &&
-          (!isListRole(role) || indentWidth(lines[open.slots[0].start]) - indentWidth(lines[line]) < 2);
+          open?.kind === kind &&
+          (!isListKind(kind) || indentWidth(lines[open.slots[0].start]) - indentWidth(lines[line]) < 2);
         if (open && isSibling) open.slots.push(slot);
-        else groups.push((open = { role, slots: [slot] }));
+        else groups.push((open = { kind, slots: [slot] }));
       } else if (kinds[line] !== Kind.Blank && !(isComment && kinds[end] !== Kind.Blank)) {
         open = undefined;
         // The rest of an item that the selection cuts may hold lists of its own.
-        if (role) end = ends[line];
+        if (kind) end = ends[line];
       }
       top = isComment ? (top ?? line) : undefined;
     }
-    return groups.map(({ role, slots }) => toSiblings(role, slots));
+    return groups.map(({ kind, slots }) => toSiblings(kind, slots));
   }
 
   function lists(span: Span, mayDescend: boolean): Siblings[] {

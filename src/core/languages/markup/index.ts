@@ -23,7 +23,6 @@ export const MARKUP_LANGUAGES = [
     lineContent: wholeLine,
     dividers: [PROLOG],
     continuations: [byIndentation],
-    hasStatements: true,
   }),
   blockLanguage({
     name: 'XML',

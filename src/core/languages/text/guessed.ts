@@ -8,7 +8,6 @@ import { mixedCommas } from '../../items/blocks/regroupings';
 import { allButLastAre, commas, endingsOf, inBrackets } from '../../items/blocks/separators';
 import type { Request } from '../../items/language';
 import { lineReader } from '../../items/lines';
-import { declaredName } from '../../items/names';
 import { Inside, type Frame, type Scan } from '../../items/scan/outline';
 import { scanFor, type Token } from '../../items/scan/scanner';
 import { DOUBLE_QUOTE, heredoc, opaque, TRIPLE_DOUBLE_QUOTE } from '../../items/scan/strings';
@@ -18,6 +17,8 @@ import { indentWidth, isBlank } from '../../text/lines';
 import { CLOSERS } from '../../text/masked';
 import type { Span } from '../../text/span';
 import { STARRED_COMMENT, USUAL_COMMENTS } from './comments';
+import { opensCommand } from '../commands';
+import { DECLARATIONS, declaredName } from '../declarations';
 
 const GUESSED = 'the structure was guessed';
 const LOOK_AHEAD = 20;
@@ -95,7 +96,9 @@ export const GUESSED_GRAMMAR: Grammar = {
   closer: /^(?:end(?:if|for|while|function|case)?[;.]?|fi|done|esac|else)$/i,
   continuations: [elementEndsAtComma, entryEndsAtComma, byIndentation, atClosingWord, atOpeningBrace],
   separators: [commas],
+  opensCommand,
   isVerbatim: true,
+  isDeclarative: true,
   // Outside braces, `error: …` twice is two lines of output.
   keyOf: (head, bracket) => (bracket === '{' ? keyOfEntry(head) : undefined),
   regroupings: [inBrackets(mixedCommas()), inBrackets(declarationsApart)],
@@ -148,7 +151,9 @@ export function guessedReader(lines: string[], { view }: Request, scan = GUESSED
     assumption: siblings.assumption ? `${GUESSED}; ${siblings.assumption}` : GUESSED,
     strictFormat: isCode() ? 'text' : undefined,
   });
-  const asCode = lazy(() => blockReader(lines, { ...grammar, hasStatements: true, names: [declaredName] }, view));
+  const asCode = lazy(() =>
+    blockReader(lines, { ...grammar, isDeclarative: false, declarations: DECLARATIONS, names: [declaredName] }, view),
+  );
   return {
     ...reader,
     lists: (span, mayDescend) => reader.lists(span, mayDescend).map(marked),

@@ -1,9 +1,6 @@
 // Files of no known language: lines, unless the text shows more.
 import { blockReader } from '../../items/blocks';
-import { atOpeningBrace, byIndentation, elementEndsAtComma, entryEndsAtComma } from '../../items/blocks/continuations';
 import type { Grammar } from '../../items/blocks/grammar';
-import { mixedCommas } from '../../items/blocks/regroupings';
-import { commas } from '../../items/blocks/separators';
 import { PLAIN_REQUEST, type Language, type Request } from '../../items/language';
 import { lineReader } from '../../items/lines';
 import { entryKey, nameAt } from '../../items/names';
@@ -20,14 +17,16 @@ import { markdownSections } from '../markdown/sections';
 import { tokenOf } from './comments';
 import { GUESSED_GRAMMAR, guessedReader, guessedScan, signsIn, structuredLines } from './guessed';
 import { entryOpener, isStamped, logReader } from './log';
+import { opensCommand } from '../commands';
+import { BASIC_BLOCKS } from '../../items/blocks/language';
 
 /** For `items: "blocks"`, where a line that opens with `#` may be a title. */
 const ASKED_BLOCKS: Grammar = {
   scan: scanFor(DOUBLE_QUOTE, brackets()),
   continuationMark: '\\',
-  continuations: [elementEndsAtComma, entryEndsAtComma, byIndentation, atOpeningBrace],
-  separators: [commas],
-  regroupings: [mixedCommas()],
+  ...BASIC_BLOCKS,
+  opensCommand,
+  isDeclarative: true,
   isVerbatim: true,
   keyOf: GUESSED_GRAMMAR.keyOf,
 };

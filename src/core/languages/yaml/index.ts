@@ -10,6 +10,9 @@ import { checkYaml } from './check';
 import { readYaml } from './record';
 import { scanYaml } from './scanner';
 
+// After a dash: `- a`, `? a`, `"key": a` or `key: a`.
+const INNER_LIST = /^(?:[-?](?:\s|$)|(?:"[^"]*"|'[^']*'|[^\s"'[{#|>][^#]*?)\s*:(?:\s|$))/;
+
 const documentMarker: LineTest = (code, line) =>
   code.indent(line) === 0 && !code.outline.parent[line] && /^(?:(?:---|\.\.\.)(?:\s|$)|%[A-Z])/.test(code.head(line));
 
@@ -39,7 +42,7 @@ export const YAML = blockLanguage({
   lineContent: wholeLine,
   indentation: 'structure',
   bullet: /^-(?:\s|$)/,
-  innerList: /^(?:[-?](?:\s|$)|(?:"[^"]*"|'[^']*'|[^\s"'[{#|>][^#]*?)\s*:(?:\s|$))/,
+  opensInnerList: (text) => INNER_LIST.test(text),
   dividers: [
     opensWith(/^# yaml-language-server:/),
     documentMarker,
@@ -54,6 +57,6 @@ export const YAML = blockLanguage({
   entry: /^(?:"[^"]*"\s*:|'[^']*'\s*:|[^"'[{]*:(?:\s|$))/,
   isData: true,
   isMappings: true,
-  hasDocuments: true,
+  foreignLines: () => 0,
   check: checkYaml,
 });

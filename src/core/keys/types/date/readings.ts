@@ -4,7 +4,7 @@ import { anyOf, capitalized, quote } from '../../../text/wording';
 import { breakTies, type Ranks } from '../../order/ranks';
 import type { TypeContext } from '../valueType';
 import { fullYear } from './moment';
-import type { Reading, Timeline } from './timeline';
+import type { FirstPart, Timeline } from './timeline';
 
 const CLOSER_BY = 10;
 
@@ -12,7 +12,7 @@ function haveSameTies(a: Ranks, b: Ranks): boolean {
   return new Set([a, b, breakTies(a, b)].map((ranks) => new Set(ranks).size)).size === 1;
 }
 
-function ambiguity({ written, separator }: NonNullable<Timeline['open']>, readings: Reading[]): Refusal {
+function ambiguity({ written, separator }: NonNullable<Timeline['open']>, readings: FirstPart[]): Refusal {
   const [first, second, third] = written.split(/\D+/);
   const years = 'y'.repeat(third.length);
   const forms = {
@@ -38,7 +38,7 @@ function ambiguity({ written, separator }: NonNullable<Timeline['open']>, readin
 }
 
 /** The readings that no date of the list rules out. */
-function possibleReadings({ dayFirst, monthFirst, mayBeYearFirst, mustBeYearFirst }: Timeline): Reading[] {
+function possibleReadings({ dayFirst, monthFirst, mayBeYearFirst, mustBeYearFirst }: Timeline): FirstPart[] {
   if (mayBeYearFirst && mustBeYearFirst) return ['year'];
   const isPossible = { day: !monthFirst, month: !dayFirst, year: mayBeYearFirst };
   return (['day', 'month', 'year'] as const).filter((reading) => isPossible[reading]);

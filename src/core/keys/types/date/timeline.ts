@@ -4,7 +4,7 @@ import type { DateReader } from './forms';
 import { fullYear, isPossibleDay } from './moment';
 
 /** What comes first in a date such as 03/04/05. */
-export type Reading = 'day' | 'month' | 'year';
+export type FirstPart = 'day' | 'month' | 'year';
 
 /** A list's dates under each reading. */
 export interface Timeline {
@@ -20,9 +20,9 @@ export interface Timeline {
   hasYear?: boolean;
   /** The months of the dates that have no year. */
   yearlessMonths: Set<number>;
-  ranks: (reading: Reading) => Ranks;
+  ranks: (reading: FirstPart) => Ranks;
   /** From the earliest date to the latest. */
-  spread: (reading: Reading) => number;
+  spread: (reading: FirstPart) => number;
 }
 
 // As in `ls -l`, a date without a year is more recent than those with one. A leap year, for 29 February.
@@ -54,7 +54,7 @@ export function readTimeline(read: DateReader, texts: Texts): Timeline {
   const others = { month: new Map<number, number>(), year: new Map<number, number>() };
   // One double cannot hold both the date and nanoseconds.
   let fractions: Float64Array | undefined;
-  const timesUnder = (reading: Reading): Float64Array => {
+  const timesUnder = (reading: FirstPart): Float64Array => {
     if (reading === 'day') return asDayFirst;
     const times = asDayFirst.slice();
     others[reading].forEach((time, index) => (times[index] = time));
