@@ -2,6 +2,7 @@
 import type { Formatting } from '../items/list';
 import { withNamesEnded } from './nameEnds';
 
+// An order sees an item's text alone, so these are the strings of most languages.
 const STRING = /"(?:[^"\\\n]|\\.){0,2000}"|(?<!\w)'(?:[^'\\\n]|\\.){0,2000}'/.source;
 const ONE_STRING = new RegExp(`^(?:${STRING})$`);
 // `"b-c": 1`, `'b-c' = 1`

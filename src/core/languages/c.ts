@@ -22,6 +22,7 @@ import {
 } from './curly';
 import { fallThrough, unlessItJumps } from './switches';
 import { declaredName } from './declarations';
+import { anyPattern, oneOf, regex } from '../text/patterns';
 
 const RAW_STRING = stringToken(/(?<![a-z_])R"[^\s()\\]{0,16}\(/, {
   close: (opener) => `)${opener.slice(2, -1)}"`,
@@ -37,6 +38,7 @@ function declaredNames(text: string, code: Code, slot: Slot): string[] {
   if (text[0] === '#') return captured(/^#\s*(?:define|undef)\s+(\w+)/, text);
   const shape = code.skeleton(slot).slice(0, 400);
   const types = [
+    // `struct box {`, `class API Box final :`
     ...captured(/\b(?:struct|union|enum|class)\s+(?:[A-Z_]+\s+|class\s+)?(\w+)\s*(?:final\s*)?[{:;]/, shape),
     ...captured(/^typedef[^({]*\(\s*\w*\s*\*\s*(\w+)|^using (\w+) =/, text),
     ...(/^(?:typedef )?enum\b/.test(text) ? allCaptured(/[{,]\s*(\w+)/g, code.masked(slot)) : []),
@@ -48,6 +50,14 @@ function declaredNames(text: string, code: Code, slot: Slot): string[] {
   return [...types, ...declarator, ...ASSIGNMENTS.defines(text, code, slot)];
 }
 
+// `public:`, `private slots:`
+const ACCESS_LABEL = regex`^${oneOf('public protected private signals')}(?: \w+)?:`;
+
+// `int (*compare)(`
+const FUNCTION_POINTER = /^[\w *]+\(\s*\*\s*(\w+)\s*\)\s*\(/;
+// `typedef struct { … } box;`
+const TYPE_WITH_BODY = /^typedef\s[^;{]*\{[^]*\}\s*(\w+);/;
+
 export const C = blockLanguage({
   name: 'C',
   extensions: 'c h cc cpp cxx hh hpp hxx m mm cu ino',
@@ -55,20 +65,17 @@ export const C = blockLanguage({
   ...CURLY,
   scan: scanCurly(...C_COMMENTS, RAW_STRING, ...C_QUOTES),
   decorator: { opens: /^\[\[/, whole: /^(?:\[\]\s*)+$/ },
-  dividers: [
-    PREPROCESSOR,
-    opensWith(/^(?:(?:public|protected|private|signals)(?: \w+)?:|@(?:interface|implementation|end)\b)/),
-  ],
+  dividers: [PREPROCESSOR, opensWith(anyPattern(ACCESS_LABEL, /^@(?:interface|implementation|end)\b/))],
   continuations: curlyContinuations(
     directiveEnds,
-    statement(/^(?:template|static|extern|inline|const|unsigned|struct|void|int|char|bool)\b/, /[\w*&>]$/),
+    statement(regex`^${oneOf('template static extern inline const unsigned struct void int char bool')}\b`, /[\w*&>]$/),
     statement(/^typedef\b/, /[^;]$/),
   ),
   regroupings: TERMINATED,
   imports: /^#\s*(?:include|import)\b/,
   names: [
     importedFile,
-    nameAt(/^#\s*define\s+(\w+)|^[\w *]+\(\s*\*\s*(\w+)\s*\)\s*\(|^typedef\s[^;{]*\{[^]*\}\s*(\w+);/, true),
+    nameAt(anyPattern(/^#\s*define\s+(\w+)/, FUNCTION_POINTER, TYPE_WITH_BODY), true),
     declaredName,
   ],
   bodyHead: (code, line) => CURLY.bodyHead(code, line) || /^\w+:(?!:)/.test(code.head(line)),

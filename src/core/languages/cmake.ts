@@ -7,9 +7,10 @@ import { blockComment, lineComment } from '../items/scan/comments';
 import { scanFor, type Token } from '../items/scan/scanner';
 import { longBracketCloser, opaque, stringToken } from '../items/scan/strings';
 import { DECLARATIONS } from './declarations';
+import { anyPattern, oneOf, regex } from '../text/patterns';
 
 const BLOCK: Token = {
-  pattern: /^\s*(?:end)?(?:if|foreach|while|function|macro|block)(?=\s*\()/i,
+  pattern: regex`${/^\s*(?:end)?/i}${oneOf('if foreach while function macro block')}(?=\s*\()`,
   read(scanner, start, end): number {
     const word = scanner.text.slice(start, end).trim().toLowerCase();
     const { outline } = scanner;
@@ -22,15 +23,19 @@ const BLOCK: Token = {
   },
 };
 
+// All the arguments of `add_definitions(` or `include_directories(` are alike.
+const WITHOUT_SUBJECT = /^add_(?:compile_)?(?:definitions|options)|^(?:include|link)_directories/i;
+
 /** A command's first argument names what it is about, and a keyword what the arguments after it are. */
 const keywordsStay = staysIf((code, { start }) => {
   if (!inParentheses(code, start)) return false;
   const above = code.previous(start);
-  const isFirst =
-    code.lastCharacter(above) === '(' &&
-    !code.standsIn(start, /^add_(?:compile_)?(?:definitions|options)|^(?:include|link)_directories/i);
+  const isFirst = code.lastCharacter(above) === '(' && !code.standsIn(start, WITHOUT_SUBJECT);
   return isFirst || /^[A-Z][A-Z_]*(?:\s|\)|$)/.test(code.head(start));
 });
+
+// `set(NAME`
+const DEFINITION = regex`^${oneOf('set option function macro add_library add_executable add_custom_target')}\s*\(\s*([\w:.-]+)`;
 
 export const CMAKE = blockLanguage({
   name: 'CMake',
@@ -56,11 +61,7 @@ export const CMAKE = blockLanguage({
     keywordsStay,
     stays(/^(?:cmake_minimum_required|cmake_policy|project)\s*\(/i),
     definitionsComeFirst({
-      defines: (text) =>
-        captured(
-          /^(?:set|option|function|macro|add_library|add_executable|add_custom_target)\s*\(\s*([\w:.-]+)|^list\s*\(\s*APPEND\s+(\w+)/i,
-          text,
-        ),
+      defines: (text) => captured(anyPattern(DEFINITION, /^list\s*\(\s*APPEND\s+(\w+)/i), text),
       // Quotes make no difference to a name here.
       uses: (text, code, slot) =>
         /^\s*(?:function|macro)\b/i.test(text) ? [] : (code.text(slot).match(/[\w:.-]+/g) ?? []),

@@ -21,6 +21,7 @@ import { Inside } from '../items/scan/outline';
 import { scanFor } from '../items/scan/scanner';
 import { DOUBLE_QUOTE, opaque, SINGLE_QUOTE } from '../items/scan/strings';
 import type { Slot } from '../items/slots';
+import { anyPattern, oneOf, regex } from '../text/patterns';
 
 const TOKENS = [blockComment('/*', '*/'), opaque(/\\.|url\([^'"()]{0,5000}\)/), DOUBLE_QUOTE, SINGLE_QUOTE, brackets()];
 
@@ -45,8 +46,12 @@ function selectorLines(code: Code, range: Range): Slot[] {
 }
 
 /** Though their names extend another's, that one does not set them. */
-const STANDS_ALONE =
-  /^(?:border-(?:.*radius|collapse|spacing)|flex-(?:direction|wrap|flow)|outline-offset|overflow-(?:wrap|anchor)|(?:color|transform|clip|stroke|fill|content|page|position)-|font-(?:smoothing|display)|grid-gap|text-decoration-skip)/;
+const STANDS_ALONE = anyPattern(
+  /^border-(?:.*radius|collapse|spacing)/,
+  regex`^${oneOf('color transform clip stroke fill content page position')}-`,
+  regex`^${oneOf('flex-direction flex-wrap flex-flow outline-offset overflow-wrap overflow-anchor')}`,
+  regex`^${oneOf('font-smoothing font-display grid-gap text-decoration-skip')}`,
+);
 
 function propertyOf(head: string): string | undefined {
   return /^[*_]?(?:-[a-z]+-)?([\w-]+)\s*:(?![\w-]*[\s,]*\{|.*\{$)/.exec(head)?.[1].toLowerCase();
@@ -81,6 +86,7 @@ const VARIABLES: Definitions = {
 const STYLES = {
   names: [
     nameAt(/^@(?:import|use|forward) (?:url\()?["']([^"']*)/),
+    // `@mixin name`, or a rule's selector.
     nameAt(/^@(?:mixin|function|keyframes) ([\w-]+)|^([^{;]{0,500}[^\s{;])\s*\{/, true),
     entryKey,
   ],

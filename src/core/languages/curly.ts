@@ -25,6 +25,7 @@ import { skeleton } from '../text/masked';
 import { caseBody, isLabel, stackedLabels } from './switches';
 import { DECLARATIONS } from './declarations';
 import { opensCommand } from './commands';
+import { oneOf, regex } from '../text/patterns';
 
 export const C_COMMENTS = [lineComment('//'), blockComment('/*', '*/')];
 export const NESTING_COMMENTS = [lineComment('//'), blockComment('/*', '*/', { nests: true })];
@@ -33,12 +34,15 @@ export const C_QUOTES = [DOUBLE_QUOTE, stringToken(/(?<!\d)'/)];
 export const ANNOTATION = { opens: /^@(?!interface\b)[\w.[]/, whole: /^(?:@[\w.:]*(?:<[^@]*>)?(?:\(\)|\[\])?\s*)+$/ };
 export const IMPORT = /^import\s/;
 export const PREPROCESSOR = opensWith(
-  /^#\s*(?:if|ifdef|ifndef|elif|elseif|else|endif|region|endregion|pragma|nullable)\b/,
+  regex`^#\s*${oneOf('if ifdef ifndef elif elseif else endif region endregion pragma nullable')}\b`,
 );
 
-export const importedName = nameAt(
-  /^(?:@\w+ )?(?:pub(?:\(\w+\))? |global )?(?:import|using|use)\s+(?:static |function |const )?(?:\w+ = )?([\w.:\\*]+)/,
-);
+// `@testable import`, `pub(crate) use`, `global using`
+const BEFORE_IMPORT = /(?:@\w+ )?(?:pub(?:\(\w+\))? |global )?/;
+// `import static`, `use function`, `using Alias = `
+const BEFORE_PATH = /(?:static |function |const )?(?:\w+ = )?/;
+export const importedName = nameAt(regex`^${BEFORE_IMPORT}${oneOf('import using use')}\s+${BEFORE_PATH}([\w.:\\*]+)`);
+// `import "a.dart"`, `#include <a.h>`
 export const importedFile = nameAt(/^(?:import|export|part|#\s*(?:include|import))\b[^"'<;=(]*["'<]([^"'>]*)/);
 
 export function scanCurly(...tokens: Token[]): Scan {
@@ -67,9 +71,12 @@ export const DEFAULTS_LAST = kindsKeepOrder(
 export const NAMED_LAST = kindsKeepOrder(/^\w+:(?!:)/, 'positional arguments stay before named ones', inParentheses);
 export const VARARGS_LAST = stays(/^[^("']*(?:\.\.\.|\b(?:vararg|params) )/, inParentheses);
 
-const CONTROL =
-  /^(?:if|else|for|foreach|while|do|switch|when|try|using|lock|synchronized|return|throw|await|new|guard)\b/;
+const CONTROL = regex`^${oneOf('if else for foreach while do switch when try using lock synchronized return throw await new guard')}\b`;
+// The skeleton `int size()` or `size() {}`.
 const FUNCTION = /^[^=.(]*(?:\w[>\]?]*\s+[\w$]+\s*(?:<[^=(]*>)?\(\)|\(\)[^=;.]*\{\})/;
+
+const MODIFIER = oneOf('export declare public private internal static final abstract data sealed default');
+const TYPE_OR_IMPORT = regex`^(?:${MODIFIER}\s+)*(?:${oneOf('class interface type import struct object extension')}|\{)`;
 
 /** The names that an item needs at once: none for a function, and none from the bodies of lambdas. */
 function eagerNames(text: string): string[] {
@@ -77,11 +84,7 @@ function eagerNames(text: string): string[] {
     .replace(/@[\w.]+(?:\(\))?\s*/g, '')
     .slice(0, 300);
   if (!CONTROL.test(shape) && FUNCTION.test(shape)) return [];
-  if (
-    /^(?:(?:export|declare|public|private|internal|static|final|abstract|data|sealed|default)\s+)*(?:class|interface|type|import|struct|object|extension|\{)/.test(
-      shape,
-    )
-  ) {
+  if (TYPE_OR_IMPORT.test(shape)) {
     return namesIn(/\bextends\b.*/.exec(shape)?.[0] ?? '');
   }
   return namesIn(withoutBodies(text, /=>|\bfunction\b/));
@@ -109,13 +112,17 @@ function lacksBraces(code: Code, headLine: number, [{ start: body }]: Slot[]): b
   );
 }
 
+// `a =`, `a &&`, `a +` or `a.`, but not `a++` or `1.`
+const OPERATOR_LAST = /[=&|:]|[=-]>|[^+]\+|\s\?{1,2}|\s[-*/%]|(?:^|[a-z)])\./;
+const KEYWORD_LAST = regex`(?<![.\w])${oneOf('else function extends new typeof var const')}`;
+
 export const CURLY = {
   declarations: DECLARATIONS,
   continuationMark: '\\',
+  // `else {`, but not the arm `else ->`; the `while (a);` of a `do`.
   closer: /^(?:(?:else|catch|finally)\b(?!\s*(?:[:,]|->))|while\s*\(.*\);$|[>;])/,
   operator: /^(?:\.(?![.\d])|\?\.?|:(?!:)|&&?\s|\|\|?|\+\s|=>?\s|->)/,
-  unfinished:
-    /(?:[=&|:]|[=-]>|[^+]\+|\s\?{1,2}|\s[-*/%]|(?:^|[a-z)])\.|(?<![.\w])(?:else|function|extends|new|typeof|var|const))$/,
+  unfinished: regex`(?:${OPERATOR_LAST}|${KEYWORD_LAST})$`,
   continuations: curlyContinuations(),
   separators: [commas, endOfChain],
   regroupings: [mixedCommas(/\benum\b/)],

@@ -11,6 +11,7 @@ import { scanFor } from '../items/scan/scanner';
 import { opaque, stringToken } from '../items/scan/strings';
 import { CLOSERS } from '../text/masked';
 import { DECLARATIONS } from './declarations';
+import { anyPattern, oneOf, regex } from '../text/patterns';
 
 const isList: LineTest = (code, line) =>
   /^(?:[([{]|<<)$/.test(code.bracket(line)) || code.lastCharacter(code.previous(line)) === ',';
@@ -41,12 +42,16 @@ function clauseName(head: string): string | undefined {
   return /^def(?:macro|guard)?p? +([\w?!]+)/.exec(head)?.[1] ?? /^(\{:\w+|%[\w.]*\{|[[{]|<<).*->/.exec(head)?.[1];
 }
 
+// `@size 1`
+const OWN_ATTRIBUTE = regex`^(@(?!${oneOf('moduledoc type callback opaque macrocallback behaviour dialyzer compile')})\w+) `;
+
 export const ELIXIR = blockLanguage({
   name: 'Elixir',
   extensions: 'ex exs',
   ids: 'elixir',
   names: [
     nameAt(/^def\w* ([\w.?!]+)|^(?:test|describe) "([^"]*)/, true),
+    // `alias Shop.Cart`, `@size`, `size: 1`
     nameAt(/^(?:alias|import|require|use) ([\w.]+)|^[@:](\w+)|^(\w+)(?::\s| =)/),
   ],
   scan: scanFor(
@@ -67,12 +72,14 @@ export const ELIXIR = blockLanguage({
     brackets(),
   ),
   decorator: {
+    // `@doc "…"`, `attr :name`
     opens: /^(?:@(?:doc|typedoc|spec|impl|tag|deprecated)\b|(?:attr|slot)[ (]+:)/,
     whole: /^/,
     isStatement: true,
   },
   closer: /^(?:else|rescue|catch|after)$/,
   operator: /^(?:\|>?|when\b|\+\+|<>|(?:and|or)\b|::)/,
+  // `a =`, `a <>`, `key:`, `a and`
   unfinished: /(?:[=|]|<-|->|=>|::|<>|\+\+|&&|\\\\|\w:|\s[-+*/]|\b(?:and|or|when|in))$/,
   continuations: [untilComma, commaContinues, whileUnfinished, byIndentation, atOperator],
   bodyHead: (code, line) => code.tail(line).endsWith('->'),
@@ -93,11 +100,7 @@ export const ELIXIR = blockLanguage({
     repeatsKeepOrder(clauseName, (code, line) => !isList(code, line)),
     definitionsComeFirst({
       defines: (text) =>
-        matchedNames(text) ??
-        captured(
-          /^(@(?!moduledoc|type|callback|opaque|macrocallback|behaviour|dialyzer|compile)\w+) |^(\w+) =(?!=)|^defmacrop? (\w+)/,
-          text,
-        ),
+        matchedNames(text) ?? captured(anyPattern(OWN_ATTRIBUTE, /^(\w+) =(?!=)|^defmacrop? (\w+)/), text),
       uses: (text) =>
         (/^\s*def/.test(text) ? text : text.replace(/^\s*(?:@\w+|\w+ =(?!=))/, '')).match(
           /(?<![\w.:])@?\w+(?![\w:])/g,

@@ -14,6 +14,7 @@ import type { Slot } from '../items/slots';
 import { ASSIGNMENTS, C_COMMENTS, C_QUOTES, CURLY, IMPORT, VARARGS_LAST } from './curly';
 import { byKeyword, fallThrough } from './switches';
 import { declaredName } from './declarations';
+import { anyPattern } from '../text/patterns';
 
 /** A constant without a value repeats the one above it, so those with one stay. */
 const countersStay: Hold = (code, slots) => {
@@ -33,6 +34,13 @@ const namesShareType: Regrouping = (code, slots) => {
 
 const SCAN = scanFor(...C_COMMENTS, ...C_QUOTES, stringToken(/`/, { isMultiline: true, isRaw: true }), brackets());
 
+// `func (c *Cart) Add`, `type Cart`
+const DECLARED = /^(?:func (?:\([^)]*\) )?|type |var |const )(\w+)/;
+// `a, b int`
+const FIELD = /^(\w+)(?:, \w+)* +(?:[\w[]|\*\w)/;
+// `Add(n int) error`
+const METHOD = /^(\w+)\([^)]*\) [\w([*]/;
+
 export const GO_LANGUAGES = [
   blockLanguage({
     name: 'Go',
@@ -46,10 +54,7 @@ export const GO_LANGUAGES = [
     entry: ENTRY,
     names: [
       nameAt(/^(?:import )?(?:[\w.]+ )?"([^"]*)"\s*(?:\/\/.*)?$/),
-      nameAt(
-        /^(?:func (?:\([^)]*\) )?|type |var |const )(\w+)|^(\w+)(?:, \w+)* +(?:[\w[]|\*\w)|^(\w+)\([^)]*\) [\w([*]/,
-        true,
-      ),
+      nameAt(anyPattern(DECLARED, FIELD, METHOD), true),
       declaredName,
     ],
     hasWordLists: (code, line) => code.standsIn(line, /^(?:import|const|var|type) \(/),

@@ -21,10 +21,16 @@ import {
 } from './curly';
 import { fallThrough, whenBare } from './switches';
 import { declaredName } from './declarations';
+import { anyPattern } from '../text/patterns';
 
 /** The conditions of one arm may stand on several lines. */
 const conditionsContinue: Continuation = ({ code, start, ending }) =>
   (ending === ',' && code.bracket(start) === '{' && code.standsIn(start, /\bwhen\b/)) || undefined;
+
+// `else {`, but not the arm `else ->`.
+const NEXT_BRANCH = /^(?:else|catch|finally)\b(?!\s*(?:[:,]|->))/;
+// `get() = 1`, `private set`
+const ACCESSOR = /^(?:(?:private|protected|internal) )?(?:get\(\)\s*[={]|set\(\w+\)\s*\{|set$)/;
 
 const MODERN = {
   ...CURLY,
@@ -39,8 +45,7 @@ const MODERN = {
   dividers: [opensWith(/^(?:package\s|@file:)/)],
   preamble: IMPORT,
   names: [importedFile, importedName, declaredName],
-  closer:
-    /^(?:(?:else|catch|finally)\b(?!\s*(?:[:,]|->))|where\s+\w+\s*:|(?:(?:private|protected|internal) )?(?:get\(\)\s*[={]|set\(\w+\)\s*\{|set$)|[>;])/,
+  closer: anyPattern(NEXT_BRANCH, ACCESSOR, /^where\s+\w+\s*:|^[>;]/),
   continuations: curlyContinuations(conditionsContinue),
   holds: [stays(/^(?:else\s*->|case _\s*=>|\w+(?:: [\w ]+)? =>$)/), DEFAULTS_LAST, definitionsComeFirst(ASSIGNMENTS)],
 } satisfies Family;

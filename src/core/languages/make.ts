@@ -11,6 +11,7 @@ import { opaque } from '../items/scan/strings';
 import { opensCommand } from './commands';
 import { DECLARATIONS } from './declarations';
 
+// `export CC := gcc`, `define NAME`
 const VARIABLE = /^(?:(?:export|override)\s+)*(?:define\s+([\w.-]+)|([\w.-]+)\s*[:+?!]{0,3}=)/;
 
 function isRecipe(code: Code, line: number): boolean {

@@ -17,6 +17,7 @@ import {
 } from './curly';
 import { fallThrough, unlessItJumps } from './switches';
 import { declaredName } from './declarations';
+import { oneOf, regex } from '../text/patterns';
 
 export const PHP = blockLanguage({
   name: 'PHP',
@@ -24,6 +25,7 @@ export const PHP = blockLanguage({
   ids: 'php',
   names: [
     importedName,
+    // `private ?int $size`, `case Small`
     nameAt(/^(?:(?:public|protected|private|static|readonly|var|\??[\w\\|]+) )+\$(\w+)|^case (\w+)/, true),
     declaredName,
   ],
@@ -40,6 +42,6 @@ export const PHP = blockLanguage({
   decorator: { opens: /^#\[/, whole: /^(?:#\[\]\s*)+$/ },
   dividers: [opensWith(/^(?:<\?|\?>|\.\.\.|declare\(|namespace [\w\\]+;)/)],
   imports: /^use [^(]/,
-  closer: /^(?:else|elseif|catch|finally|end(?:if|for|foreach|while|switch))\b/,
+  closer: regex`^${oneOf('else elseif catch finally endif endfor endforeach endwhile endswitch')}\b`,
   holds: [fallThrough(unlessItJumps), DEFAULTS_LAST, NAMED_LAST, VARARGS_LAST, definitionsComeFirst(ASSIGNMENTS)],
 });

@@ -65,6 +65,7 @@ export const POWERSHELL = blockLanguage({
   holds: [
     stays(/^(?:param\s*(?:\(|$)|using\s|default\s*\{)/i),
     definitionsComeFirst({
+      // `[int] $size =`, `function Get-Size`
       defines: (text) => captured(/^(?:\[[\w.[\]]+\]\s*)?(\$[\w:]+)\s*\+?=|^function\s+([\w-]+)/i, text.toLowerCase()),
       uses: (text) => (/^\s*function\s/i.test(text) ? [] : (text.toLowerCase().match(/\$[\w:]+|[\w-]+/g) ?? [])),
       adds: /^\S+\s*\+=/,

@@ -18,12 +18,12 @@ import { blockComment, lineComment } from '../items/scan/comments';
 import { scanFor, type Scanner, type Token } from '../items/scan/scanner';
 import { heredoc, opaque, stringToken, regexLiteral, restOfFile } from '../items/scan/strings';
 import { CLOSERS } from '../text/masked';
-import { matchAt } from '../text/patterns';
+import { matchAt, oneOf, regex } from '../text/patterns';
 import { DECLARATIONS, declaredName } from './declarations';
 import { opensCommand } from './commands';
 
 const TEXT = { isMultiline: true, interpolation: '#{' };
-const BEFORE_VALUE = /(?:^|[(,=~:[!&|?{;]|=>|\b(?:when|if|elsif|unless|and|or|not|return|then))$/;
+const BEFORE_VALUE = regex`(?:^|[(,=~:[!&|?{;]|=>|\b${oneOf('when if elsif unless and or not return then')})$`;
 // After anything else, `if` and its like modify the statement before them, and open nothing.
 const BEFORE_BLOCK = /(?:^|[=(,;|&[{+-]|[^\w)\]]!|<<|=>|\w:|\b(?:then|else|do|and|or|not))$/;
 const ENDLESS = /\s+[\w.?!]+(?:\([^)]{0,300}\)\s*|\s+)=(?:\s|$)/y;
@@ -38,9 +38,11 @@ function opensBlock(scanner: Scanner, word: string, end: number): boolean {
   return before === '' ? !lines[line - 1]?.endsWith('\\') : BEFORE_BLOCK.test(before);
 }
 
+// Not `end?`, `end:`, `:end`, `range.end` or `def end`.
+const AS_KEYWORD = /(?![\w?!]|:(?!:))(?<!(?:[@$:]|[^.]\.|^\.|\bdef )\w+)/;
+
 const WORDS: Token = {
-  pattern:
-    /\b(?:def|class|module|case|begin|do|for|if|unless|while|until|end)(?![\w?!]|:(?!:))(?<!(?:[@$:]|[^.]\.|^\.|\bdef )\w+)/,
+  pattern: regex`\b${oneOf('def class module case begin do for if unless while until end')}${AS_KEYWORD}`,
   read(scanner, start, end): number {
     const word = scanner.text.slice(start, end);
     if (word === 'end') scanner.outline.close(word);
@@ -55,6 +57,7 @@ const SCAN = scanFor(
   // Globals such as $', characters such as ?(, and operators as names.
   opaque(/\$['"`/\\]|\?(?<![\w)\]}'"].)\\?[^\s\w](?!\w)|(?::|\bdef |\.)[`/%](?=[\s(,)]|$)/),
   lineComment('#'),
+  // `<<~'TEXT'`, `<<-text`, `<<TEXT`
   heredoc(/<<[~-]?(?:'[^']{1,80}'|"[^"]{1,80}"|`\w+`)|<<[~-]\w+|<<(?<!\w..)[A-Z_]\w*/, {
     mayIndent: (opener) => /[~-]/.test(opener[2]),
   }),
@@ -101,17 +104,21 @@ export const RUBY = blockLanguage({
   scan: SCAN,
   names: [
     nameAt(/^def (?:self\.)?([^\s(;]+)|^(?:class|module) ([\w:]+)/, true),
+    // `gem "rake"`, `attr :size`, `:size =>`
     nameAt(/^[a-z_]\w*[ (](?:["']([^"']*)["']|:(\w+[?!]?))|^:(\w+[?!]?)\s*(?:=>|$)/),
     declaredName,
   ],
   continuationMark: '\\',
   declarations: DECLARATIONS,
   imports: /^(?:require(?:_relative)?|gem|pod)[ (]/,
+  // `size:`, `"size":`, `:size =>`
   entry: /^(?:(?:[\w?!]+|"[^"]*"|'[^']*'):(?!:)|(?::?\w+|"[^"]*"|'[^']*')\s*=>)/,
   decorator: { opens: /^(?:sig|desc)\b/, whole: /^(?:sig\s*\{\}|sig do\b[^]*|desc "")$/ },
+  // `# frozen_string_literal: true` and its like speak of the whole file.
   dividers: [opensWith(/^(?:__END__$|# ?(?:frozen_string_literal|typed|(?:-\*- )?(?:en)?coding):)/)],
   closer: /^(?:else|elsif|rescue|ensure)\b(?!:)/,
   operator: /^&?\.(?!\.)/,
+  // `a =`, `a &&`, `a.` or `key:`, but not the range `1..` or the symbol `:+`.
   unfinished: /(?:[=.]|&&|\|\||=>|\s[-+*/?:%<]|<<|\w:|\b(?:and|or|not))$(?<!\.\.|:\W{1,3})/,
   continuations: [elementEndsAtComma, pairEndsAtComma, commaContinues, whileUnfinished, byIndentation, atOperator],
   bodyHead: opensWith(/^(?:when|in)\b/),
@@ -120,6 +127,7 @@ export const RUBY = blockLanguage({
   separators: [commas],
   regroupings: [inBrackets(mixedCommas())],
   holds: [
+    // A bare `private`, and `*rest`, `&block` or `...`.
     stays(/^(?:(?:private|protected|public|module_function)\s*(?:#|$)|[*&]|\.\.\.)/),
     blockStaysLast,
     kindsKeepOrder(
@@ -131,11 +139,12 @@ export const RUBY = blockLanguage({
     kindsKeepOrder(/^\w+\s*=[^>=~]|^\w+:(?!:)/, 'parameters without a default stay first', inParentheses),
     definitionsComeFirst({
       defines: (text) =>
+        // `class Cart`, `size ||= 1`, `def add`
         captured(/^(?:class|module) (\w+)|^@?(\w+) *(?:\|\|)?=(?![=~>])|^def ([\w.]+[?!=]?)/, text).map((name) =>
           text.startsWith('def') ? `:${name}` : name,
         ),
       uses: (text) =>
-        /^\s*(?:alias|private|protected|public|module_function)\w* /.test(text)
+        regex`^\s*${oneOf('alias private protected public module_function')}\w* `.test(text)
           ? (text.match(/\w+[?!]?/g)?.map((name) => `:${name}`) ?? [])
           : namesIn(withoutBodies(text, /\b(?:def|lambda|proc)\b|->/)),
       where: (code, slots) => !isList(code, slots[0].start),

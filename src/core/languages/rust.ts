@@ -15,6 +15,7 @@ const isInMatch: LineTest = (code, line) => code.bracket(line) === '{' && code.s
 function hasBlockBody(code: Code, slot: Slot): boolean {
   return (
     code.ending(slot) === '}' &&
+    // `=> {}`, `=> match x {}`
     /=>\s*(?:(?:unsafe|loop|(?:match|if|for|while)\b[^]*)\s*)?\{\}$/.test(code.skeleton(slot).slice(-400))
   );
 }
@@ -71,8 +72,10 @@ export const RUST = blockLanguage({
   separators: [armCommas, ...CURLY.separators],
   regroupings: statements,
   imports: /^(?:pub(?:\(\))? )?(?:use |extern crate |mod \w+;)/,
+  // `impl<T> Show for Cart`, `macro_rules! name`
   names: [importedName, nameAt(/^impl(?:<[^{]*?>)? (?:[^{]* for )?&?([\w:]+)|^macro_rules! (\w+)/, true), declaredName],
   holds: [
+    // `_ =>` and `other if …` match everything.
     stays(/^(?:_|(?:ref |mut )*[a-z_]\w*)(?: if\b|\s*=>)(?<!^(?:true|false)\s*=>)/, isInMatch),
     repeatsKeepOrder(variantOf, isInMatch),
     stays(

@@ -18,6 +18,7 @@ import { DECLARATIONS } from './declarations';
 const COMMON = [
   lineComment('#', /(?<![^\s;(])#/),
   opaque(/\\.|<<<|\(\([^()]{0,200}\)\)/),
+  // `<<EOF`, `<<- 'EOF'`
   heredoc(/<<-? ?(?:'[^']{1,80}'|"[^"]{1,80}"|\\?[A-Za-z_][\w.-]{0,80})/, { mayIndent: (opener) => opener[2] === '-' }),
 ];
 
@@ -42,6 +43,7 @@ export function variablesIn(text: string): string[] {
 }
 
 const FUNCTION = /^(?:function\s+([\w:.-]+)|([\w:.-]+)\s*\(\))/;
+// `SIZE=1`, `declare -r SIZE=1`
 const ASSIGNMENT = /^(?:(?:export|local|readonly|declare|typeset)(?: -\w+)* )?(\w+)\+?=/;
 
 const SCRIPT_NAMES: Definitions = {

@@ -17,6 +17,13 @@ import { blockComment, lineComment } from '../items/scan/comments';
 import { scanFor } from '../items/scan/scanner';
 import { stringToken } from '../items/scan/strings';
 import { DECLARATIONS } from './declarations';
+import { oneOf, regex } from '../text/patterns';
+
+const QUOTE = /["`[\]]/;
+const MODIFIER = /(?:or replace|unique|temp\w*|materialized)\s+/;
+const NO_COLUMN = oneOf('select insert update delete with constraint primary foreign unique check');
+const JOIN = /(?:(?:inner|left|right|full|cross|outer) ){0,2}join/i;
+const CLAUSE = oneOf('from where having limit offset values on union except intersect returning end else');
 
 export const SQL = blockLanguage({
   name: 'SQL',
@@ -24,11 +31,13 @@ export const SQL = blockLanguage({
   ids: 'sql',
   names: [
     nameAt(
-      /^(?:create|alter|drop)\s+(?:or replace\s+|unique\s+|temp\w*\s+|materialized\s+)*\w+\s+(?:if (?:not )?exists\s+)?["`[]?([\w.]+)/i,
+      // `CREATE UNIQUE INDEX IF NOT EXISTS name`
+      regex`${/^(?:create|alter|drop)\s+/i}${MODIFIER}*\w+\s+(?:if (?:not )?exists\s+)?${QUOTE}?([\w.]+)`,
       true,
     ),
     nameAt(
-      /^(?!select|insert|update|delete|with|constraint|primary|foreign|unique|check)["`[]?(\w+)["`\]]?\s+(?!as\b)[a-z]/i,
+      // `price INT`
+      regex`^(?!${NO_COLUMN})${QUOTE}?(\w+)${QUOTE}?\s+${/(?!as\b)[a-z]/i}`,
     ),
   ],
   scan: scanFor(
@@ -41,14 +50,13 @@ export const SQL = blockLanguage({
   ),
   continuationMark: '\\',
   dividers: [opensWith(/^(?:go|commit|rollback|begin(?: transaction)?);?$/i)],
-  closer:
-    /^(?:from|where|(?:group|order) by|having|limit|offset|values|on|union|except|intersect|returning|end|else|(?:(?:inner|left|right|full|cross|outer) ){0,2}join)(?![\w,])/i,
+  closer: regex`^(?:${CLAUSE}|(?:group|order) by|${JOIN})(?![\w,])`,
   operator: /^(?:and|or)\b/i,
   unfinished: /\b(?:union|all|except|intersect|as)$/i,
   continuations: [
     elementEndsAtComma,
     whileUnfinished,
-    statement(/^(?:select|insert|update|delete|merge|create|alter|with)\s/i, /[^;]$/),
+    statement(regex`^${oneOf('select insert update delete merge create alter with')}${/\s/i}`, /[^;]$/),
     byIndentation,
     atCloser,
     atOperator,

@@ -40,7 +40,9 @@ export const SWIFT = blockLanguage({
   ),
   decorator: ANNOTATION,
   dividers: [PREPROCESSOR, opensWith(/^\/\/ ?swift-tools-version/)],
+  // `@testable public import`
   preamble: /^(?:@\w+(?:\(\w+\))? |(?:public|package|internal|private) )*import\s/,
+  // `else {` or `throws -> Int`, but not the argument `where:`.
   closer: /^(?:(?:else|catch|where|throws|async throws)\b(?!\s*[:,(])|[>;])/,
   continuations: curlyContinuations(commaInStatement),
   joins: [],

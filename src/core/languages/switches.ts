@@ -6,13 +6,15 @@ import { joinedWhere } from '../items/blocks/regroupings';
 import type { Constraint } from '../items/list';
 import type { Slot } from '../items/slots';
 import type { Span } from '../text/span';
+import { oneOf, regex } from '../text/patterns';
 
 /** Whether control may run off the end of this case into the next. */
 export type FallsThrough = (code: Code, item: Span) => boolean;
 
 const LABEL = /^(?:case\b|(?:@unknown )?default\s*(?::|->|=>))/;
-const JUMP =
-  /(?:^|[:;{]\s*)(?:break|return|continue|throw|goto|yield|co_return|\w*(?:exit|abort|unreachable|panic)\w*\s*\()/i;
+// `exit(`, `__builtin_unreachable(`
+const ENDS_PROGRAM = /\w*(?:exit|abort|unreachable|panic)\w*\s*\(/i;
+const JUMP = regex`(?:^|[:;{]\s*)(?:${oneOf('break return continue throw goto yield co_return')}|${ENDS_PROGRAM})`;
 
 export function isLabel(code: Code, line: number): boolean {
   return (

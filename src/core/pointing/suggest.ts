@@ -68,6 +68,7 @@ function labels(probe: Probe): Candidate[] {
   const seen = new Map<string, { place: Key; times: number }>();
   for (const text of probe.list.texts) {
     for (const [, label, separator, opensQuote] of text.matchAll(
+      // `took=12`, `user: ann`, `from 10.0.0.1`
       /(?<![\w.-])([A-Za-z_][\w.-]{0,40})(=|: | (?<=from ))(?=(["']?)[^\s=])/g,
     )) {
       const name = label + separator.trim();

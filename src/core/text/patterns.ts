@@ -60,7 +60,7 @@ export function oneOf(words: string): string {
   return `(?:${words.replaceAll(' ', '|')})`;
 }
 
-/** A pattern from named parts: those that are patterns themselves stand in a group each. */
+/** A pattern from named parts. Those that are patterns themselves stand in a group each, and give the whole their flags. */
 export function regex(text: TemplateStringsArray, ...parts: (RegExp | string)[]): RegExp {
   const sources = parts.map((part) => (typeof part === 'string' ? part : `(?:${part.source})`));
   const flags = new Set(parts.flatMap((part) => (typeof part === 'string' ? [] : [...part.flags])));

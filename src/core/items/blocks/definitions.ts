@@ -6,6 +6,7 @@ import type { Slot } from '../slots';
 import type { Code } from './code';
 import type { Hold } from './grammar';
 import { named } from './holds';
+import { regex } from '../../text/patterns';
 
 export interface Definitions {
   /** `opening` is the start of an item's code, without comments. */
@@ -28,8 +29,11 @@ interface History {
 const OPENING = 2000;
 // Beyond this, later users wait for the first one instead, so that the constraints stay linear in number.
 const MOST_WRITERS = 16;
-const NAME =
-  /(?<![\w$.])(?:(?:this|self|[A-Z]\w{0,80})\.)?[A-Za-z_$][\w$]*(?![\w$])(?!\s?=[^=>](?<=[(,]\s{0,200}\w+\s?=.))/g;
+// `this.size` and `Cart.size` are names, and `cart.size` is a member.
+const OWNER = /(?:this|self|[A-Z]\w{0,80})\./;
+// The `size` of `f(size=1)`.
+const AS_ARGUMENT = /\s?=[^=>](?<=[(,]\s{0,200}\w+\s?=.)/;
+const NAME = regex`(?<![\w$.])${OWNER}?${/[A-Za-z_$][\w$]*(?![\w$])/g}(?!${AS_ARGUMENT})`;
 // `$name`, `${name` or `{name.first}`
 const PLACEHOLDER = /\$\{?[#!]?[\w.:]+|(?<=\{)[^{}\n]{1,200}(?=\})/g;
 

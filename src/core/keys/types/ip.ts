@@ -4,7 +4,9 @@ import type { Span } from '../../text/span';
 import { ranksByCodePoint } from '../order/byteKeys';
 import { fills, Fit, type ValueType } from './valueType';
 
+// `10.0.0.1/8`, but not a part of `1.2.3.4.5.6`.
 const V4 = /(?<!\d|\d\.)(\d{1,3})\.(\d{1,3})\.(\d{1,3})\.(\d{1,3})(?!\d|\.\d{1,3}\.\d)(?:\/(\d{1,2})(?!\d))?/g;
+// `fe80::1%eth0/64`, `::ffff:10.0.0.1`
 const V6 =
   /(?<!\w)((?:[\da-f]{1,4}|(?=::))(?::[\da-f]{0,4}){2,8}(?:(?:\.\d{1,3}){3})?)(?!\w)(?:%\w{1,20})?(?:\/(\d{1,3})(?!\d))?/gi;
 

@@ -35,10 +35,13 @@ const AMOUNT_ONLY = new RegExp(
   String.raw`^[(+−-]?(?:${CURRENCY}\s?)?[+−-]?(?:\d{1,3}(?:\s\d{3}){1,30}|\d{1,30})(?:[.,]\d{1,30}){0,9}(?:\s?(?:${CURRENCY}|%))?[)-]?$`,
   'u',
 );
+// `1.2 million`, `990K`, `5m`
 const MAGNITUDE = /(?:\s?(?:thousand|[mb]illion|trillion|bn|mn|tn)|\s?[KMBT]|[kmb])(?![\p{L}\p{N}])/uy;
 const POWERS: Record<string, string> = { k: 'e3', th: 'e3', m: 'e6', b: 'e9', t: 'e12' };
+// `$`, `EUR -`
 const CURRENCY_BEHIND = /(?:\p{Sc}|\b(?:USD|EUR|GBP|JPY|CHF|CAD|AUD|CNY|INR))\s?[-−]?$/u;
 const INFINITY = /^([-−+]?)(?:inf|infinity|∞)$/i;
+// Arabic, Persian, Devanagari and full-width digits, and their marks.
 const OTHER_DIGITS = /[\u0660-\u0669\u06f0-\u06f9\u0966-\u096f\uff0c\uff0e\uff10-\uff19\u066b\u066c]/g;
 
 const OTHER_MARKS: Record<string, string> = { '\u066b': '.', '\u066c': "'", '\uff0c': ',', '\uff0e': '.' };

@@ -1,6 +1,7 @@
 // The packages for SemVer and PEP 440 each take their own form and no text around it; the tests compare against them.
 import { ranksByCodePoint } from '../order/byteKeys';
 import { fills, Fit, spanOf, type ValueType } from './valueType';
+import { regex } from '../../text/patterns';
 
 const EPOCH = String.raw`(?:(?<![\w.:!])(\d{1,4})[:!])?`;
 const SUFFIX = String.raw`((?:[-+~_.]{0,2}[a-z\d]{1,60}|~){0,40})`;
@@ -10,8 +11,11 @@ const FORMS = [
   String.raw`(?<![a-z\d])v?(\d+)`,
   String.raw`(\d+)`,
 ].map((form) => new RegExp(EPOCH + form + SUFFIX, 'i'));
-const PYTHON =
-  /^(?:[._]?(alpha|a|beta|b|preview|pre|rc|c)[-_.]?(\d*)(?![a-z]))?(?:[-_.]?(post|rev|r(?=\d))[-_.]?(\d*)(?![a-z]))?(?:[-_.]?(dev)[-_.]?(\d*)(?![a-z]))?/i;
+// PEP 440: `rc1`, `.post2`, `.dev3`
+const PRE_PART = /[._]?(alpha|a|beta|b|preview|pre|rc|c)[-_.]?(\d*)(?![a-z])/i;
+const POST_PART = /[-_.]?(post|rev|r(?=\d))[-_.]?(\d*)(?![a-z])/;
+const DEV_PART = /[-_.]?(dev)[-_.]?(\d*)(?![a-z])/;
+const PYTHON = regex`^${PRE_PART}?${POST_PART}?${DEV_PART}?`;
 const STAGES: Record<string, string> = { a: 'alpha', b: 'beta' };
 const LATE_LETTER = /\d\.\d+[d-z](?![a-z\d])/;
 

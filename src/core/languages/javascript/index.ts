@@ -15,8 +15,9 @@ import { fallThrough, unlessItJumps } from '../switches';
 import { JSX } from './jsx';
 import { refuseMinified } from './minified';
 import { declaredName } from '../declarations';
+import { anyPattern, oneOf, regex } from '../../text/patterns';
 
-const BEFORE_REGEX = /(?:^|[(,=:[!&|?{;*%~^]|=>|[^+]\+|\b(?:return|typeof|case|in|of|void|yield|await|default))$/;
+const BEFORE_REGEX = regex`(?:^|[(,=:[!&|?{;*%~^]|=>|[^+]\+|\b${oneOf('return typeof case in of void yield await default')})$`;
 const TOKENS = [
   ...C_COMMENTS,
   DOUBLE_QUOTE,
@@ -48,29 +49,28 @@ function definedNames(text: string, code: Code, slot: Slot): string[] {
   const pattern = /^(?:export )?(?:const|let|var)\s+([{[][^=]*)=/.exec(text)?.[1];
   if (pattern) return pattern.match(/[\w$]+(?![\w$]|\s*:)/g) ?? [];
   if (/^(?:export )?(?:declare |import )?(?:type|import)\s/.test(text)) return [];
+  // `export default class Cart`, `let size`
   const declared = captured(/^(?:export )?(?:default )?(?:abstract )?(?:class|enum|let) ([\w$]+)/, text);
   return declared.length > 0 ? declared : ASSIGNMENTS.defines(text, code, slot);
 }
+
+const IMPORT_FROM = /(?:import|export)\b[^"';=(]*\bfrom\s*/;
+const REQUIRE = /(?:const|let|var|import) [^=;]*= require\(/;
+
+// `/// <reference`, `// #region`, `// @ts-check`
+const COMMENT_FOR_TOOLS = /^\/\/(?:\/ <reference| ?(?:#(?:end)?region|@ts-(?:no)?check|# sourceMappingURL))/;
 
 const SCRIPT = {
   ...CURLY,
   decorator: ANNOTATION,
   checkLines: refuseMinified,
+  // `import …`, `export … from`, `const a = require()`
   imports: /^(?:import[\s"{]|export [^=(]*\bfrom\b|(?:const|let|var) [^=]*= require\(\))/,
   entry: ENTRY,
   isShorthand: (head): boolean => SHORTHAND_OR_METHOD.test(head),
-  names: [
-    nameAt(
-      /^(?:import\s*|(?:import|export)\b[^"';=(]*\bfrom\s*|(?:const|let|var|import) [^=;]*= require\()["']([^"']*)/,
-    ),
-    nameAt(/^(<[^]*)/),
-    declaredName,
-  ],
-  dividers: [
-    opensWith(
-      /^(?:\.\.\.|['"]use \w+['"]|\/\/\/ <reference|\/\/ ?(?:#(?:end)?region|@ts-(?:no)?check|# sourceMappingURL))/,
-    ),
-  ],
+  names: [nameAt(regex`^(?:import\s*|${IMPORT_FROM}|${REQUIRE})["']([^"']*)`), nameAt(/^(<[^]*)/), declaredName],
+  dividers: [opensWith(anyPattern(/^\.\.\.|^['"]use \w+['"]/, COMMENT_FOR_TOOLS))],
+  // `else {`, the `while (a);` of a `do`, and the end of a tag.
   closer: /^(?:(?:else|catch|finally)\s*(?:[{(]|$)|else\s+\w|while\s*\(.*\);$|[>;]|\/>|<\/)/,
   continuations: [
     endsWithLineIn('element', '<'),

@@ -1,6 +1,7 @@
 import { indicesUpTo } from '../../support/indices';
 import { conflictsIn, holdsMarker } from '../../text/conflicts';
 import { indentWidth, isBlank } from '../../text/lines';
+import { oneOf, regex } from '../../text/patterns';
 
 export enum Kind {
   Blank,
@@ -19,13 +20,13 @@ export enum Kind {
 }
 
 export const MARKER = /^([ \t]*)(?:([-*+])|(\d{1,9})([.)]))([ \t]+|$)/;
+// Three backticks or tildes, or `$$`, maybe after a bullet.
 const FENCE = /^\s*(?:(?:[-*+]|\d{1,9}[.)])\s+)?(`{3,}(?=[^`]*$)|~{3,}|\$\$\s*$)/;
 // Most lines of a long list are such, and can be nothing else.
 const PLAIN_ITEM = /^ *[-*+] [^\s`~$*_-]/;
 const HEADING = /^ {0,3}#{1,6}(?:\s|$)/;
 export const UNDERLINE = /^ {0,3}(?:=+|-{2,})\s*$/;
-const HTML_BLOCK =
-  /^ {0,3}<\/?(?:div|p|table|details|summary|center|picture|h[1-6]|[uod]l|hr|br|img|blockquote)[\s/>]/i;
+const HTML_BLOCK = regex`^ {0,3}</?${oneOf('div p table details summary center picture h[1-6] ul ol dl hr br img blockquote')}${/[\s/>]/i}`;
 const RAW_HTML = /^\s*<(pre|script|style)\b/i;
 // Comments that tools look for mark a place.
 export const MARKING_COMMENT = /\b(?:toc|start|begin|end|prettier|markdownlint)\b/i;

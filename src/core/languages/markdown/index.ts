@@ -3,9 +3,13 @@ import { nameAt } from '../../items/names';
 import { MARKER } from './classify';
 import { markdownReader } from './reader';
 import { markdownSections } from './sections';
+import { anyPattern } from '../../text/patterns';
 
-const MARKED =
-  /`([^`\n]+)`|!?\[([^[\]\n]{0,500})\](?:\((?:[^()\n]|\([^()\n]{0,200}\)){0,1000}\)|\[[^[\]\n]{0,200}\])|(?<![\w*~])(\*{1,3}|_{1,3}|~~)(?=[^\s*_])([^\n]{1,500}?)(?<=\S)\3(?!\w)/g;
+// `[label](address)`, `![label][id]`
+const LINK = /!?\[([^[\]\n]{0,500})\](?:\((?:[^()\n]|\([^()\n]{0,200}\)){0,1000}\)|\[[^[\]\n]{0,200}\])/;
+// `**bold**`, `~~gone~~`
+const EMPHASIS = /(?<![\w*~])(?<mark>\*{1,3}|_{1,3}|~~)(?=[^\s*_])([^\n]{1,500}?)(?<=\S)\k<mark>(?!\w)/;
+const MARKED = anyPattern(/`([^`\n]+)`/g, LINK, EMPHASIS);
 
 function withoutMarks(text: string): string {
   if (!/[`[*_~]/.test(text)) return text;
@@ -23,6 +27,7 @@ export const MARKDOWN: Language = {
   // The second is for front matter.
   comments: () => [{ opener: '<!--', closer: '-->' }, { opener: '#' }],
   sectionReader: markdownSections,
+  // The label of a link, code or bold text that opens the item. `[x]` is a task's box.
   names: [nameAt(/^!?\[(?![ xX]\] )([^\]\n]+)\]|^`([^`\n]+)`|^\*\*([^*\n]+)\*\*/)],
   withoutMarks,
   lineContent: (text) => ({ start: MARKER.exec(text)?.[0].length ?? 0, end: text.length, isCode: false }),

@@ -1,6 +1,7 @@
 import type { RecordReader, Value } from '../../items/records';
 
 const LONGEST_ITEM = 100_000;
+// A comment, `<name attributes>` or `</name>`.
 const TAG = /<!--[^]{0,5000}?-->|<(\/?)([\w:.-]+)((?:"[^"]{0,2000}"|'[^']{0,2000}'|[^<>"']){0,2000})>/g;
 const ATTRIBUTE = /(?<![\w:.-])([\w:.-]+)=(?:"([^"]*)"|'([^']*)')/g;
 

@@ -19,6 +19,7 @@ import type { Span } from '../../text/span';
 import { STARRED_COMMENT, USUAL_COMMENTS } from './comments';
 import { opensCommand } from '../commands';
 import { DECLARATIONS, declaredName } from '../declarations';
+import { anyPattern, oneOf, regex } from '../../text/patterns';
 
 const GUESSED = 'the structure was guessed';
 const LOOK_AHEAD = 20;
@@ -49,8 +50,10 @@ const BRACKETS: Token = {
   },
 };
 
-const CLOSING_WORD =
-  /^(?:(?:end\w*|else\w*|elif|elsif|fi|done|esac|catch|finally|until|then|begin)\b(?!\s*[=:]|[-.]\w)|\\end\b|<\/|Caused by:)/i;
+const CLOSING_WORD = anyPattern(
+  regex`^${oneOf('end\\w* else\\w* elif elsif fi done esac catch finally until then begin')}\b(?!\s*[=:]|[-.]\w)`,
+  /^(?:\\end\b|<\/|Caused by:)/i,
+);
 
 /** After indented lines, a word such as `end` closes them. */
 const atClosingWord: Continuation = ({ code, start, last, head, indent, deeper }) => {
@@ -72,6 +75,7 @@ const WITHIN_LINE = [DOUBLE_QUOTE, opaque(/\\[^\s]|(?<!\w)'(?:[^'\s]|[^'(][^']{0
 
 const OVER_LINES = [
   STARRED_COMMENT,
+  // `<<~EOF`, `<<'EOF'`
   heredoc(/<<[~-]?(?:[A-Z]{3,20}|'[A-Z_]{3,20}'|"[A-Z_]{3,20}")(?=[;,)]|$)/),
   TRIPLE_DOUBLE_QUOTE,
 ];
@@ -93,6 +97,7 @@ export const GUESSED_GRAMMAR: Grammar = {
   scan: guessedScan(USUAL_COMMENTS),
   continuationMark: '\\',
   dividers: [outsideBrackets(/^(?:\[[^\]]*\]+|---)$/), opensWith(/^#\s?(?:if|ifdef|ifndef|elif|else|endif)\b/)],
+  // These close a block even where nothing is indented.
   closer: /^(?:end(?:if|for|while|function|case)?[;.]?|fi|done|esac|else)$/i,
   continuations: [elementEndsAtComma, entryEndsAtComma, byIndentation, atClosingWord, atOpeningBrace],
   separators: [commas],

@@ -37,6 +37,7 @@ export const YAML = blockLanguage({
   ids: 'yaml dockercompose github-actions-workflow',
   scan: scanYaml,
   comments: () => [{ opener: '#' }],
+  // `- "text"`, `key: value` or `- text`
   names: [nameAt(/^- +(?:"([^"\n]*)"|'([^'\n]*)')$|^(?!- |[[{])([^\n#]{1,300}?) {0,80}:(?:\s|$)|^- +([^]*)/)],
   readRecord: readYaml,
   lineContent: wholeLine,
@@ -52,6 +53,7 @@ export const YAML = blockLanguage({
   continuations: [untilComma, byIndentation, atCloser, sequenceUnderKey],
   separators: [inBrackets(commas)],
   regroupings: [inBrackets(requireCommas)],
+  // `"key":` or `a key:`
   keyOf: (head) => /^(?:"([^"]*)"|'([^']*)'|(?![-?] |["'[{])(.*?))\s*:(?:\s|$)/.exec(head)?.findLast(Boolean),
   holds: [definitionsComeFirst(ANCHORS)],
   entry: /^(?:"[^"]*"\s*:|'[^']*'\s*:|[^"'[{]*:(?:\s|$))/,

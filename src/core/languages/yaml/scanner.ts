@@ -9,6 +9,7 @@ const INDICATOR = /[-?:](?: +|$)/y;
 const PROPERTY = /[&!]\S*(?: +|$)/y;
 const AFTER_KEY = /[ \t]*:(?:[ \t]+|$)/y;
 const PLAIN_END = /:(?:[ \t]|$)|[ \t]#/g;
+// A bracket, a comment, or a quote where a value starts.
 const FLOW_TOKEN = /[[\]{}]|(?<![^\s])#|(?<=(?:^|[[{,]|[:?]\s|["'\]}]:|[&!][^\s,]{0,80} )\s{0,200})["']/g;
 const BLOCK_SCALAR = /[|>][-+\d]{0,2}(?=\s|$)/y;
 const DOCUMENT_MARKER = /^(?:---|\.\.\.)(?:\s+|$)/;

@@ -16,10 +16,15 @@ type Form = (text: string, at: number) => Moment | undefined;
 export type DateReader = (text: string) => Moment | undefined;
 
 const YEAR_FIRST = /(\d{4})(?:([-/._])(\d\d?)\2|年(\d\d?)月)(\d\d?)(?!\d)日?/y;
+// `03/04/2024`, `3. 4. 24`
 const YEAR_LAST = /(?<!\d[./-])(\d\d?)(?:([-/.])(\d\d?)\2|\. (\d\d?)\. )(\d{4}|\d\d)(?!\d|[./]\d)/y;
+// `20240105_090000`
 const COMPACT = /((?:19|20)\d\d)(\d\d)(\d\d)(?:[T_-]?(\d\d)(\d\d)(\d\d)?)?(?!\d)/y;
+// `2024-03`, `3/2024`
 const YEAR_MONTH = /((?:19|20)\d\d)[-/](0[1-9]|1[0-2])(?![\d/-])|(?<![\d/])(0?[1-9]|1[0-2])\/((?:19|20)\d\d)(?!\d)/y;
+// `T09-30-00`, ` at 9.30.00 AM`
 const DASHED_CLOCK = /(?:[T_ -]| at )(\d\d?)([-._])(\d\d)\2(\d\d)(?:[.,](\d{1,12}))?(?!\d)(?:\s?([AP])M\b)?/y;
+// `03-17 16:13`, `I0317 16:13`
 const MONTH_DAY = /(?<!\d[-/.:])(?:(\d\d?)([-/.])(\d\d)|(?<=^[IWEF])(\d\d)(\d\d))(?= {1,2}\d\d?:\d\d)/y;
 const SHORT_COMPACT = /(\d\d)(\d\d)(\d\d) (\d\d)(\d\d)(\d\d)(?![\w.])/y;
 const YEAR_AFTER_CLOCK = /(?: [A-Z]{2,5})? {1,2}((?:19|20)\d\d)(?![\d:])/y;

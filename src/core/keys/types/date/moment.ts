@@ -42,6 +42,7 @@ const ZONES: Record<string, number> = {
   aest: 10,
   aedt: 11,
 };
+// `9:30`, `09:30:00.250`, `9 p.m.`
 const CLOCK =
   /(\d\d?)(?::(\d\d|\d(?=:\d))(?::(\d\d?)(?:(?:[.,]|:(?=\d{1,3}(?![\d:])))(\d{1,12}))?)?)?(?!\d)(?:\s?([ap])\.?m\b\.?)?/iy;
 const ZONE = new RegExp(String.raw`\s?(${Object.keys(ZONES).join('|')})(?![a-z])(?:([+-])(\d\d?):?(\d\d)?)?`, 'iy');
