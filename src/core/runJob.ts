@@ -7,7 +7,7 @@ import { sortByExample } from './pointing/example';
 import { selectionsAfter } from './region/region';
 import type { Selection } from './text/selection';
 import { spansLines } from './text/selection';
-import { startingState } from './region/start';
+import { reachOf, startingState } from './region/start';
 import type { State } from './region/state';
 import { endOf, runAtEachCursor, type Round } from './running/eachList';
 import { runRecipe, startingLayout, takesRawLines } from './running/runRecipe';
@@ -16,6 +16,8 @@ import { messageOf } from './steps/application';
 import { conflictsIn, firstInConflict } from './text/conflicts';
 import { isBlank } from './text/lines';
 import type { Watch } from './text/patterns';
+import type { Layout } from './options/layout';
+import { languageAt } from './region/guest';
 
 function selectionsOf({ lines, region, inline, fragments }: State, before: Selection[]): Selection[] {
   if (region.isSelected && fragments) return fragments;
@@ -30,13 +32,15 @@ function rangesOf({ lines, region, inline, fragments }: State): Selection[] {
   return fragments ?? filled.map(({ start, end }) => [start, 0, end - 1, lines[end - 1].length]);
 }
 
-function roundsOf(job: Job, lines: string[], setup: Setup): Round[] {
-  const { recipe, source, settings } = job;
-  const { items = 'auto' } = setup.layout;
+function isAtLists({ atLists, source }: Job, { items = 'auto' }: Layout): boolean {
   const picksOwnRegion =
     typeof items === 'string' && ['inline', 'selections', 'sections', 'keys', 'paragraphs'].includes(items);
-  if (job.atLists && !picksOwnRegion && !source.selections.some(spansLines))
-    return runAtEachCursor(recipe, lines, source.selections, setup);
+  return atLists === true && !picksOwnRegion && !source.selections.some(spansLines);
+}
+
+function roundsOf(job: Job, lines: string[], setup: Setup): Round[] {
+  const { recipe, source, settings } = job;
+  if (isAtLists(job, setup.layout)) return runAtEachCursor(recipe, lines, source.selections, setup);
   const start = startingState(lines, source.selections, settings, setup);
   return [{ start, results: runRecipe(recipe, start, setup) }];
 }
@@ -54,11 +58,13 @@ function succeed(job: Job, watch: Watch): Success {
   const { source, settings, recipe } = job;
   const notes = new Set<string>();
   const lines = source.text.split(source.eol);
-  const language = languageOf(source, lines[0]);
+  const layout = startingLayout(recipe);
+  const reach = job.byExample || isAtLists(job, layout) ? 'list' : reachOf(source.selections, settings, layout);
+  const language = languageAt(languageOf(source, lines[0]), lines, source.selections, reach);
   const setup: Setup = {
     ...settings,
     language,
-    layout: startingLayout(recipe),
+    layout,
     seed: job.seed,
     watch,
     note: (text) => void notes.add(text),
@@ -73,6 +79,7 @@ function succeed(job: Job, watch: Watch): Success {
     language.check?.(lines, end.lines, setup.note);
 
   noteConflict(start, setup);
+  if (reach !== 'list' && language.boundsIn) setup.note('only the code block at the cursor was read');
 
   const message = [...results.map(messageOf), ...notes].join('; ');
   // What was given to a sort by example is only a part of its key.

@@ -6,6 +6,8 @@ import type { View } from './list';
 import type { NameRule } from './names';
 import type { RecordReader } from './records';
 import type { ItemReader } from './siblings';
+import type { Selection } from '../text/selection';
+import type { Scan } from './scan/outline';
 
 /** What tells a file's language. */
 export interface FileKind {
@@ -38,6 +40,17 @@ export interface Mapping {
   lines: Span;
 }
 
+/** Code of another language within a document. */
+export interface Guest {
+  language: Language;
+  range: Selection;
+  /**
+   * A `part`, such as a script, counts wherever the cursor is. A `fence` counts only with the cursor inside it, and an
+   * `expression` only inside its brackets.
+   */
+  kind: 'part' | 'fence' | 'expression';
+}
+
 /** For a look at the items as they are. */
 export const PLAIN_REQUEST: Request = { view: 'items', wantsBlocks: false, isFooterGiven: false, wantedNames: [] };
 
@@ -56,6 +69,13 @@ export interface Language {
   reader: (lines: string[], request: Request) => ItemReader;
   /** Set if it is read as blocks. */
   grammar?: Grammar;
+  /** The same language, with a scan made from its own. */
+  rescanned?: (change: (scan: Scan) => Scan) => Language;
+  /** In order. */
+  guestsIn?: (lines: string[]) => Guest[];
+  /** For a guest: its lines in the host's text, and the language as it is for a text of its own. */
+  boundsIn?: (lines: string[]) => Span;
+  alone?: Language;
   /** Reads sections, where the text has them. */
   sectionReader?: (lines: string[]) => ItemReader | undefined;
   /** The comments that may stand in this text, the one that Toggle Comment writes first. */

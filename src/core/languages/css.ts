@@ -1,4 +1,4 @@
-import { Code, opensWith, type Range } from '../items/blocks/code';
+import { opensWith } from '../items/blocks/code';
 import {
   atCloser,
   atOpeningBrace,
@@ -17,11 +17,11 @@ import type { Constraint } from '../items/list';
 import { entryKey, nameAt } from '../items/names';
 import { brackets } from '../items/scan/brackets';
 import { blockComment, lineComment } from '../items/scan/comments';
-import { Inside } from '../items/scan/outline';
 import { scanFor } from '../items/scan/scanner';
 import { DOUBLE_QUOTE, opaque, SINGLE_QUOTE } from '../items/scan/strings';
 import type { Slot } from '../items/slots';
 import { anyPattern, oneOf, regex } from '../text/patterns';
+import { headListIn } from '../items/blocks/headLists';
 
 const TOKENS = [blockComment('/*', '*/'), opaque(/\\.|url\([^'"()]{0,5000}\)/), DOUBLE_QUOTE, SINGLE_QUOTE, brackets()];
 
@@ -32,18 +32,6 @@ const unendedLastStays: Regrouping = (code, slots) => {
     ? [slots.slice(0, -1)]
     : undefined;
 };
-
-/** Selected without their rule, a rule's selectors are a list of their own. */
-function selectorLines(code: Code, range: Range): Slot[] {
-  const slots: Slot[] = [];
-  for (let line = range.start; line < range.end; line++) {
-    const isSimple = code.hasCode(line) && code.closure(line) === line && code.outline.back[line] === line;
-    if (!isSimple || code.outline.inside(line) !== Inside.Code || code.indent(line) !== code.indent(range.start)) break;
-    slots.push({ top: line, start: line, end: line + 1 });
-    if (code.lastCharacter(line) !== ',') break;
-  }
-  return slots;
-}
 
 /** Though their names extend another's, that one does not set them. */
 const STANDS_ALONE = anyPattern(
@@ -101,7 +89,8 @@ const STYLES = {
   bodyHead: NO_BODIES,
   separators: [commas, semicolons],
   regroupings: [mixedCommas(), unendedLastStays],
-  partsOfBlock: selectorLines,
+  // Selected without their rule, a rule's selectors are a list of their own.
+  headListIn: (code, range): Slot[] | undefined => headListIn(code, range, true),
 } satisfies Family;
 
 export const CSS_LANGUAGES = [

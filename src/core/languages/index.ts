@@ -18,7 +18,7 @@ import { KOTLIN_LANGUAGES } from './kotlin';
 import { LIST_FILES } from './listFiles';
 import { LUA } from './lua';
 import { MAKE } from './make';
-import { MARKDOWN } from './markdown';
+import { markdown } from './markdown';
 import { MARKUP_LANGUAGES } from './markup';
 import { NIX } from './nix';
 import { PERL } from './perl';
@@ -56,7 +56,7 @@ export const LANGUAGES: Language[] = [
   LOG,
   LUA,
   MAKE,
-  MARKDOWN,
+  markdown(languageOfFence),
   MARKUP_LANGUAGES,
   NIX,
   PERL,
@@ -78,6 +78,21 @@ function lists(words: string | undefined, word: string): boolean {
   return word !== '' && ` ${words} `.includes(` ${word} `);
 }
 
+const FENCE_NAMES: Record<string, string> = {
+  shell: 'sh',
+  golang: 'go',
+  'c++': 'cpp',
+  'c#': 'cs',
+  docker: 'dockerfile',
+};
+
+/** A fence names its language as a mode or an extension does. Prose in a fence is plain lines. */
+function languageOfFence(name: string): Language | undefined {
+  const word = Object.hasOwn(FENCE_NAMES, name) ? FENCE_NAMES[name] : name;
+  const found = LANGUAGES.find(({ ids, extensions }) => lists(ids, word) || lists(extensions, word));
+  return found?.grammar || TABLES.includes(found as Language) ? found : undefined;
+}
+
 const patternOfNames = cached((names) => {
   const source = escapePattern(names).replaceAll('\\*', '[^/]*').replaceAll('<number>', '[\\d.-]+');
   return new RegExp(`/(?:${source.replaceAll(' ', '|')})$`, 'i');
@@ -91,11 +106,16 @@ export function isListedMode(languageId: string): boolean {
   return languageId === 'plaintext' || LANGUAGES.some(({ ids }) => lists(ids, languageId));
 }
 
+// `values.yaml.j2` is YAML, whatever its mode.
+const TEMPLATE_EXTENSION =
+  /(?<=\.[\w-]+|file)\.(?:j2|jinja2?|erb|ejs|eex|tmpl|tpl|gotmpl|twig|liquid|njk|hbs|mustache)$/;
+
 /** By the language mode, then by the file's name, then by its first line. */
 export function languageOf({ fileName, languageId, comments }: FileKind, firstLine: string): Language {
-  const path = `/${fileName.replaceAll('\\', '/').toLowerCase()}`;
+  const whole = `/${fileName.replaceAll('\\', '/').toLowerCase()}`;
+  const path = whole.replace(TEMPLATE_EXTENSION, '');
   const extension = /\.([^./]+)$/.exec(path)?.[1] ?? '';
-  const byMode = LANGUAGES.find(({ ids }) => lists(ids, languageId));
+  const byMode = path === whole ? LANGUAGES.find(({ ids }) => lists(ids, languageId)) : undefined;
   const byName =
     LANGUAGES.find(({ extensions }) => lists(extensions, extension)) ??
     LANGUAGES.find((language) => isNamed(language, path));

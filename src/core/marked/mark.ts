@@ -11,6 +11,7 @@ import { looksLikeMarker, opensRegion } from '../text/markerLines';
 import type { Span } from '../text/span';
 import type { MarkedJob } from './job';
 import { regionsIn } from './regions';
+import { languageAt } from '../region/guest';
 
 function listsIn(lines: string[], span: Span, language: Language, layout: Layout): Siblings[] {
   const reading = { language, layout, view: 'items' as const, keys: [], watch: (): void => undefined };
@@ -62,11 +63,12 @@ function spanToMark(
 export function withMarkers(
   lines: string[],
   job: MarkedJob,
-  language: Language,
+  host: Language,
   { items }: Layout,
 ): { text: Traced; start: number } {
   const { source, options } = job;
-  language.checkTakesComments?.(lines, source.fileName, source.languageId);
+  const language = languageAt(host, lines, source.selections, 'list');
+  host.checkTakesComments?.(lines, source.fileName, source.languageId);
   // The rest of the layout says what stays within the region, and not where that lies.
   const layout: Layout = items === 'paragraphs' || items === 'sections' || items === 'lines' ? { items } : {};
   const { span, lists } = spanToMark(lines, job, language, layout);
@@ -86,7 +88,7 @@ export function withMarkers(
       markerOf(options ? `lineup:start ${options}` : 'lineup:start'),
       markerOf('lineup:end'),
     );
-    const { regions } = regionsIn(marked, language.reader(marked, PLAIN_REQUEST), language, false);
+    const { regions } = regionsIn(marked, host.reader(marked, PLAIN_REQUEST), host, false);
     if (!regions.some(({ start, end }) => start === span.start && end === span.end + 1)) continue;
     const body = { start: span.start + 1, end: span.end + 1, isList: true };
     if (shapeOf(listsIn(marked, body, language, layout)) !== shapeOf(lists)) break;

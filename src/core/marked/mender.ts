@@ -1,11 +1,11 @@
 // Works out what each region's lines should be.
-import { PLAIN_REQUEST, type Language } from '../items/language';
+import { PLAIN_REQUEST, type Guest, type Language, type Request } from '../items/language';
 import { scanProse } from '../items/scan/prose';
 import type { ItemReader } from '../items/siblings';
 import type { Problem } from '../job';
 import type { Recipe } from '../steps/recipe';
 import { goesDeep, runRecipe, startingLayout, takesRawLines } from '../running/runRecipe';
-import { lazy } from '../support/lazy';
+import { cached, lazy } from '../support/lazy';
 import { Refusal } from '../support/refusal';
 import { conflictsIn, firstInConflict } from '../text/conflicts';
 import { areEqual } from '../text/lines';
@@ -17,6 +17,8 @@ import type { MarkedJob } from './job';
 import { keepSorted } from './keepSorted';
 import { recipeOfMarker } from './recipe';
 import type { Tool } from './regions';
+import { guestAround, mounted } from '../items/guests';
+import type { Outline } from '../items/scan/outline';
 
 export interface Verdict {
   /** None if the region is in order. */
@@ -50,12 +52,21 @@ function checkInnerRegions(lines: string[], { span, lines: fresh, origins }: Pat
     );
 }
 
+/** The language, reading these lines only once for each request. */
+function readingOnce(language: Language, lines: string[]): Language {
+  const readerFor = cached((request) => language.reader(lines, JSON.parse(request) as Request));
+  const reader: Language['reader'] = (text, request) =>
+    text === lines ? readerFor(JSON.stringify({ ...PLAIN_REQUEST, ...request })) : language.reader(text, request);
+  return { ...language, reader };
+}
+
 /** Judges the regions of one text, which it reads only once for all of them. */
 export class Mender {
   readonly language: Language;
-  private readonly readers = new Map<string, ItemReader>();
   private readonly watch: Watch;
-  private readonly outline = lazy(() => (this.language.grammar?.scan ?? scanProse)(this.lines));
+  private readonly outlines = new Map<Language, Outline>();
+  private readonly guests = lazy(() => this.language.guestsIn?.(this.lines) ?? []);
+  private readonly guestLanguages = new Map<Guest, Language>();
 
   constructor(
     readonly lines: string[],
@@ -67,17 +78,20 @@ export class Mender {
       if (pattern !== undefined && job.barred.includes(pattern)) throw new Refusal(ranAway(pattern));
       watch(pattern);
     };
-    const reader: Language['reader'] = (text, request) => {
-      if (text !== lines) return language.reader(text, request);
-      const key = JSON.stringify({ ...PLAIN_REQUEST, ...request });
-      if (!this.readers.has(key)) this.readers.set(key, language.reader(lines, request));
-      return this.readers.get(key) as ItemReader;
-    };
-    this.language = { ...language, reader };
+    this.language = readingOnce(language, lines);
   }
 
   get reader(): ItemReader {
     return this.language.reader(this.lines, PLAIN_REQUEST);
+  }
+
+  /** That of the embedded code which holds these lines, or else the file's. */
+  private languageOver(start: number, end: number): Language {
+    const guest = guestAround(this.guests(), [[start, 0, end, 0]]);
+    if (!guest) return this.language;
+    if (!this.guestLanguages.has(guest))
+      this.guestLanguages.set(guest, readingOnce(mounted(guest, this.lines, this.language), this.lines));
+    return this.guestLanguages.get(guest) as Language;
   }
 
   /** `start` and `end` are the lines of the markers. It refuses a faulty region. */
@@ -105,14 +119,18 @@ export class Mender {
     const kept = keepSorted(this.lines, start, end, this.watch);
     const { warnings, span } = kept;
     if (areEqual(kept.lines, this.lines.slice(span.start, span.end))) return { warnings };
-    const doubt = unbalances((line) => this.outline().masked(line, this.lines[line]), kept)
+    const language = this.languageOver(start, end);
+    const outline = this.outlines.get(language) ?? (language.grammar?.scan ?? scanProse)(this.lines);
+    this.outlines.set(language, outline);
+    const doubt = unbalances((line) => outline.masked(line, this.lines[line]), kept)
       ? { line: start, message: UNBALANCED }
       : swappedRepeat(this.reader, kept);
     return { warnings, patch: kept, doubt };
   }
 
   private byRecipe(recipe: Recipe, start: number, end: number): Verdict {
-    const { lines, language, watch, job } = this;
+    const { lines, watch, job } = this;
+    const language = this.languageOver(start, end);
     const span = { start: start + 1, end, isList: true };
     const setup = {
       ...job.settings,

@@ -5,7 +5,8 @@ import type { Layout } from '../options/layout';
 import type { Settings } from '../options/settings';
 import { regionOf, type Lines, type Region } from '../region/region';
 import type { Selection } from '../text/selection';
-import { startingState } from '../region/start';
+import { languageAt } from '../region/guest';
+import { reachOf, startingState } from '../region/start';
 import type { State } from '../region/state';
 import { Refusal } from '../support/refusal';
 
@@ -17,8 +18,10 @@ export interface Excerpt extends FileKind {
   selections: Selection[];
 }
 
-export function languageIn(excerpt: Excerpt): Language {
-  return languageOf(excerpt, excerpt.lines.at(0));
+export function languageIn(excerpt: Excerpt, settings: Settings, layout: Layout = {}): Language {
+  const host = languageOf(excerpt, excerpt.lines.at(0));
+  const lines = host.guestsIn && allLines(excerpt);
+  return lines ? languageAt(host, lines, excerpt.selections, reachOf(excerpt.selections, settings, layout)) : host;
 }
 
 /** All the lines, unless reading them would hold up the editor. */
@@ -31,7 +34,7 @@ export function allLines({ lines }: Excerpt): string[] | undefined {
 /** The state that a command would start from, if the document is small and the command would not refuse. */
 export function stateIn(excerpt: Excerpt, settings: Settings, layout: Layout): State | undefined {
   const lines = allLines(excerpt);
-  const setup = { language: languageIn(excerpt), layout, watch: (): void => undefined };
+  const setup = { language: languageIn(excerpt, settings, layout), layout, watch: (): void => undefined };
   try {
     return lines && startingState(lines, excerpt.selections, settings, setup);
   } catch (error) {

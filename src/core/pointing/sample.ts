@@ -64,7 +64,7 @@ function partsIn({ lines, inline, fragments }: State): string[] | undefined {
 }
 
 export function probeRegion(excerpt: Excerpt, settings: Settings, layout: Layout): Probe {
-  const language = languageIn(excerpt);
+  const language = languageIn(excerpt, settings, layout);
   const items = typeof layout.items === 'object' ? 'lines' : layout.items;
   const state = stateIn(excerpt, settings, { ...layout, items });
   const parts =

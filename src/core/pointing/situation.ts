@@ -11,7 +11,7 @@ export type Situation = 'lines' | 'texts' | 'part' | 'marked' | 'heading' | 'lis
 
 function atCursor(excerpt: Excerpt, lines: string[], settings: Settings): Situation[] {
   const [, , line] = excerpt.selections[0];
-  const language = languageIn(excerpt);
+  const language = languageIn(excerpt, settings);
   const reader = language.reader(lines, PLAIN_REQUEST);
   const isIn: Partial<Record<Situation, unknown>> = {
     marked: opensRegion(lines.slice(0, line + 1).findLast(looksLikeMarker) ?? ''),

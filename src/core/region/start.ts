@@ -7,9 +7,10 @@ import { Refusal } from '../support/refusal';
 import { looksLikeMarker } from '../text/markerLines';
 import type { Span } from '../text/span';
 import { innermostLists } from './atCursor';
-import { linesOf, mergeSpans, ownLines, regionOf, spansOfLines } from './region';
+import { linesOf, mergeSpans, ownLines, regionOf, spansOfLines, type Region } from './region';
 import { forward, isEmpty, spansLines, type Selection } from '../text/selection';
 import type { State } from './state';
+import type { Reach } from './guest';
 
 type Setup = Pick<Reading, 'language' | 'layout' | 'watch'>;
 
@@ -69,6 +70,22 @@ function scopeOf({ whenNothingSelected }: Settings, { items }: Layout): Settings
   return isWider ? 'document' : whenNothingSelected;
 }
 
+export function reachOf(selections: Selection[], settings: Settings, layout: Layout): Reach {
+  if (layout.items === 'sections') return 'sections';
+  const isOneCursor = selections.length === 1 && !spansLines(selections[0]);
+  return isOneCursor && layout.items !== 'inline' && scopeOf(settings, layout) === 'document' ? 'file' : 'list';
+}
+
+/** Without a selection, a command in embedded code stays within that code. */
+function withinBounds(region: Region, bounds: Span | undefined): Region {
+  if (!bounds || region.isSelected) return region;
+  const spans = region.spans.map(({ start, end }) => ({
+    start: Math.max(start, bounds.start),
+    end: Math.min(end, bounds.end),
+  }));
+  return { ...region, spans: spans.filter(({ start, end }) => start < end) };
+}
+
 /** The state before the first step. */
 export function startingState(lines: string[], selections: Selection[], settings: Settings, setup: Setup): State {
   if (setup.layout.items === 'selections') return selectedFragments(lines, selections);
@@ -83,7 +100,7 @@ export function startingState(lines: string[], selections: Selection[], settings
   const scope = scopeOf(settings, setup.layout);
   if (scope === 'list' && selections.length === 1 && !spansLines(selections[0]))
     return innermostLists(lines, selections, setup.language).state;
-  const region = regionOf(linesOf(lines), selections, scope);
+  const region = withinBounds(regionOf(linesOf(lines), selections, scope), setup.language.boundsIn?.(lines));
   if (selections.length < 2 || selections.some(spansLines)) return { lines, region };
 
   // A cursor on the line that opens a block picks all of it.

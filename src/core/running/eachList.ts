@@ -6,6 +6,8 @@ import type { State, Traced } from '../region/state';
 import type { StepResult } from '../steps/application';
 import { runRecipe } from './runRecipe';
 import type { Setup } from './setup';
+import { mounted } from '../items/guests';
+import { guestAt } from '../region/guest';
 
 export interface Round {
   start: State;
@@ -26,9 +28,19 @@ function shifted(round: Round, line: number): number {
 export function runAtEachCursor(recipe: Recipe, lines: string[], cursors: Selection[], setup: Setup): Round[] {
   const rounds: Round[] = [];
   for (let left = cursors, text: Traced = { lines }; left.length > 0;) {
-    const { state, waiting } = innermostLists(text.lines, left, setup.language);
-    const start = { ...state, origins: text.origins };
-    const round = { start, results: runRecipe(recipe, start, setup) };
+    // Cursors in different languages take turns.
+    const { lines: current } = text;
+    const guests = setup.language.guestsIn?.(current) ?? [];
+    const guestOf = left.map((cursor) => guestAt(guests, current, [cursor], 'list'));
+    const language = guestOf[0] ? mounted(guestOf[0], current, setup.language) : setup.language;
+    const found = innermostLists(
+      current,
+      left.filter((_, at) => guestOf[at] === guestOf[0]),
+      language,
+    );
+    const waiting = found.waiting.concat(left.filter((_, at) => guestOf[at] !== guestOf[0]));
+    const start = { ...found.state, origins: text.origins };
+    const round = { start, results: runRecipe(recipe, start, { ...setup, language }) };
     rounds.push(round);
     text = endOf(round);
     left = waiting.map(([line, from, , to]) => [shifted(round, line), from, shifted(round, line), to]);

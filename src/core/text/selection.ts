@@ -13,3 +13,9 @@ export function isEmpty([startLine, startColumn, endLine, endColumn]: Selection)
 export function spansLines([first, , last]: Selection): boolean {
   return first !== last;
 }
+
+/** `range` must be forward. */
+export function liesWithin(selection: Selection, range: Selection): boolean {
+  const [line, column, lastLine, lastColumn] = forward(selection);
+  return (line - range[0] || column - range[1]) >= 0 && (lastLine - range[2] || lastColumn - range[3]) <= 0;
+}

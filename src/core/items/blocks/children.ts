@@ -9,7 +9,7 @@ export const SHORTHAND_OR_METHOD = /^(?:(?:async|get|set)\s+)?\*?[\w$]+\s*(?:[,(
 
 /** The lines that hold a block's children. */
 export function childRange(code: Code<Grammar>, range: Range, { start, end }: Slot): Range {
-  if (code.hasBullet(start, range)) {
+  if (code.hasBullet(start, range) && !code.outline.standIns.has(start)) {
     const from = (start === range.start && range.column) || code.indent(start);
     const column = from + (/^\S */.exec(code.lines[start].slice(from))?.[0].length ?? 0);
     if (code.rules.opensInnerList?.(code.lines[start].slice(column, column + 400))) return { start, end, column };

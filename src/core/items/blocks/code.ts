@@ -45,7 +45,7 @@ export function opensWith(pattern: RegExp): LineTest {
 }
 
 export function outsideBrackets(pattern: RegExp): LineTest {
-  return (code, line) => !code.outline.parent[line] && pattern.test(code.head(line));
+  return (code, line) => code.bracket(line) === '' && pattern.test(code.head(line));
 }
 
 /** A scanned document, and the questions that finding blocks asks about its lines. */
@@ -71,6 +71,7 @@ export class Code<Rules extends Syntax = Syntax> {
     );
     this.indents = new Int32Array(lines.length);
     for (let line = 0; line < lines.length; line++) this.indents[line] = indentWidth(lines[line]);
+    for (const [line, text] of this.outline.standIns) this.indents[line] = indentWidth(text);
     this.above = new Int32Array(lines.length + 1).fill(-1);
     for (let line = 0; line < lines.length; line++) this.above[line + 1] = this.hasCode(line) ? line : this.above[line];
     this.next = new Int32Array(lines.length).fill(lines.length);
@@ -207,7 +208,9 @@ export class Code<Rules extends Syntax = Syntax> {
   }
 
   hasBullet(line: number, range?: Range): boolean {
-    return !this.outline.parent[line] && (this.rules.bullet?.test(this.head(line, range)) ?? false);
+    const { bullet } = this.rules;
+    if (!bullet || this.bracket(line) !== '') return false;
+    return bullet.test(this.outline.standIns.get(line)?.trimStart() ?? this.head(line, range));
   }
 
   /** The last line of the decorator that starts on this line, if one does and nothing else stands with it. */

@@ -31,9 +31,9 @@ function goesOn(code: Code<Grammar>, range: Range, start: number, lastLine: numb
 }
 
 function closesParent(code: Code, start: number, line: number): boolean {
-  const closer = code.outline.parent[line]?.closer;
+  const { opener, closer } = code.outline.parent[line] ?? {};
   const head = code.head(line);
-  const opensWithCloser = /^(?:[)\]}]|<\/|\/?>)/.test(head) || (!!closer && head.startsWith(closer));
+  const opensWithCloser = /^(?:[)\]}]|<\/|\/?>)/.test(head) || (!!closer && head.startsWith(closer)) || opener === '';
   return code.outline.back[line] < start && opensWithCloser;
 }
 

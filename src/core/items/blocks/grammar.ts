@@ -103,8 +103,8 @@ export interface Grammar extends Syntax {
   opensInnerList?: (afterBullet: string) => boolean;
   /** In a continued line: whether this line starts another command, and so is not an argument of the one above. */
   opensCommand?: LineTest;
-  /** The items of a selection that holds no whole block. */
-  partsOfBlock?: (code: Code, range: Range) => Slot[];
+  /** The lines of a selection as a list in a block's head, if they are one. Left out, they must be indented under the head. */
+  headListIn?: (code: Code, range: Range) => Slot[] | undefined;
 }
 
 export function firstAnswer<Rule, Answer>(

@@ -1,4 +1,5 @@
 // General rules for orders that carry meaning.
+import { firstIndex } from '../../support/search';
 import { clip, quote } from '../../text/wording';
 import type { Constraint } from '../list';
 import type { Slot } from '../slots';
@@ -31,6 +32,14 @@ export function staysIf(test: (code: Code, slot: Slot, index: number, slots: Slo
       ];
     });
 }
+
+/** What a template sets, or glues to its neighbour, depends on its place. */
+export const pinnedStay: Hold = (code, slots) => {
+  const { pinned } = code.outline;
+  const holdsOne = (_: Code, { top, end }: Slot): boolean =>
+    pinned[firstIndex(pinned.length, (at) => pinned[at] >= top)] < end;
+  return pinned.length > 0 ? staysIf(holdsOne, 'the template around it depends on that')(code, slots) : [];
+};
 
 /** `opening` is tried on how an item opens, and `where` on the list's first line. */
 export function stays(opening: RegExp, where?: LineTest): Hold {

@@ -15,6 +15,7 @@ import { halfTypedIn } from './halfTyped';
 import { asidesIn } from './removal';
 import { toSiblings } from './siblings';
 import { cannotOpenItem, notesIn, siblingsIn } from './split';
+import { headListIn } from './headLists';
 
 function frontMatterOf(lines: string[]): number {
   return lines[0] === '---' ? lines.indexOf('---', 1) + 1 : 0;
@@ -33,6 +34,21 @@ function checkReadable(code: Code<Grammar>, span: Span): void {
   if (deep >= 0) throw tooDeep(span.start + deep);
 }
 
+function checkUntangled(code: Code, span: Span, isText: boolean): void {
+  const { tangled, hasDirectives, reach, back } = code.outline;
+  const isInSpan = (line: number): boolean => span.start <= line && line < span.end;
+  // The lines of a string are plain lines, which know no blocks.
+  const pairs =
+    hasDirectives && isText ? Array.from(reach.subarray(span.start, span.end), (_, at) => span.start + at) : [];
+  const isPaired = (line: number): boolean =>
+    reach[line] > line || (back[line] < line && back[line] !== code.outline.parent[line]?.line);
+  const line = tangled.find(isInSpan) ?? pairs.find(isPaired);
+  if (line === undefined) return;
+  throw new Refusal(
+    `Lineup cannot tell what belongs to the template directive on line ${line + 1}. Select lines without it, or use "items": "lines".`,
+  );
+}
+
 function isWithinText({ outline }: Code, span: Span): boolean {
   const frame = outline.parent[span.start];
   const isWithin = frame !== undefined && frame.inside !== Inside.Code && outline.parent[span.end - 1] === frame;
@@ -44,9 +60,11 @@ function isWithinText({ outline }: Code, span: Span): boolean {
 export function blockReader(lines: string[], grammar: Grammar, view: View, name?: string): ItemReader {
   const joins = view === 'parts' ? [] : (grammar.joins ?? []);
   const code = new Code(lines, { ...grammar, regroupings: [...joins, ...(grammar.regroupings ?? [])] });
-  const frontMatter = (grammar.foreignLines ?? frontMatterOf)(lines);
+  const whole = code.outline.bounds ?? { start: (grammar.foreignLines ?? frontMatterOf)(lines), end: lines.length };
 
   function blocksIn(span: Span, mayDescend: boolean): Siblings[] {
+    const inHead = (grammar.headListIn ?? headListIn)(code, span);
+    if (inHead) return [toSiblings(code, span, inHead)];
     const { lists, hasLinesLeft, cutLine } = siblingsIn(code, span);
     const assumption =
       cutLine === undefined || !mayDescend
@@ -54,11 +72,7 @@ export function blockReader(lines: string[], grammar: Grammar, view: View, name?
         : `the block on line ${cutLine + 1} is not whole in the selection, so it stays`;
     const within = (range: Range, found: Slot[][]): Siblings[] =>
       found.map((slots) => ({ ...toSiblings(code, range, slots), assumption }));
-    if (lists.length === 0) {
-      if (!hasLinesLeft) return within(span, notesIn(code, span));
-      const parts = grammar.partsOfBlock?.(code, span) ?? [];
-      return parts.length > 1 ? within(span, [parts]) : [];
-    }
+    if (lists.length === 0) return hasLinesLeft ? [] : within(span, notesIn(code, span));
     const [[block]] = lists;
     const isOneBlock = !hasLinesLeft && lists.length === 1 && lists[0].length === 1;
     if (!mayDescend || !isOneBlock || block.end - block.start === 1) return within(span, lists);
@@ -68,9 +82,11 @@ export function blockReader(lines: string[], grammar: Grammar, view: View, name?
   }
 
   function lists(selected: Span, mayDescend: boolean): Siblings[] {
-    const span = selected.start === 0 ? { start: frontMatter, end: selected.end } : selected;
+    const span = selected.start === 0 ? { start: whole.start, end: selected.end } : selected;
     checkReadable(code, span);
-    if (isWithinText(code, span)) return plainLines(lines, span, true);
+    const isText = isWithinText(code, span);
+    checkUntangled(code, span, isText);
+    if (isText) return plainLines(lines, span, true);
     const found = blocksIn(span, mayDescend);
     const holdsCode = (siblings: Siblings): boolean => grammar.isData === true || code.hasCode(siblings.slots.start(0));
     return found.map((siblings) => (holdsCode(siblings) ? { ...siblings, strictFormat: name } : siblings));
@@ -78,11 +94,11 @@ export function blockReader(lines: string[], grammar: Grammar, view: View, name?
 
   function itemAt(line: number): Span {
     const own = { start: line, end: line + 1 };
-    const rest = { start: line, end: lines.length };
+    const rest = { start: line, end: whole.end };
     if (!code.hasCode(line) || cannotOpenItem(code, rest, line, false)) return own;
     const { end, resumeAt } = extentOf(code, rest, line, code.isContinued(line));
     let start = line;
-    while (start > 0 && !code.isEmpty(start - 1)) {
+    while (start > (code.outline.bounds?.start ?? 0) && !code.isEmpty(start - 1)) {
       const above = Math.max(0, code.outline.back[start - 1]);
       const isNote = code.hasCode(start - 1)
         ? code.decoratorEnd(above) === start - 1
@@ -106,7 +122,7 @@ export function blockReader(lines: string[], grammar: Grammar, view: View, name?
     mayHoldInlineList: (line) => code.outline.inside(line) === Inside.Code,
     listAt(line, column): ListAtCursor {
       checkReadable(code, { start: 0, end: line + 1 });
-      return listAt(code, { start: frontMatter, end: lines.length }, line, column);
+      return listAt(code, whole, line, column);
     },
   };
 }

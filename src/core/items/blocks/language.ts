@@ -1,5 +1,5 @@
 import { blockReader } from '.';
-import type { Language } from '../language';
+import type { Language, Request } from '../language';
 import { lineReader } from '../lines';
 import type { ItemReader } from '../siblings';
 import { mappingsIn } from './commaLists';
@@ -14,6 +14,10 @@ import {
 } from './continuations';
 import { mixedCommas } from './regroupings';
 import { commas } from './separators';
+import { withAnyDirectives } from '../templates/scan';
+import { lazy } from '../../support/lazy';
+import { mounted, readableGuests } from '../guests';
+import { withGuests, type GuestReader } from './withGuests';
 
 /** For a language whose comments cannot be told from one line alone. */
 export const wholeLine: Language['lineContent'] = (text) => ({ start: 0, end: text.length, isCode: true });
@@ -28,18 +32,38 @@ export const BASIC_BLOCKS = {
   regroupings: [mixedCommas()],
 } satisfies Family;
 
+function guestReaders(lines: string[], host: Pick<Language, 'guestsIn'>, request: Request): GuestReader[] {
+  const overLines = (host.guestsIn?.(lines) ?? []).filter(({ range: [first, , last] }) => last > first + 1);
+  const readable = new Set(readableGuests(overLines, lines));
+  return overLines.map((guest) => ({
+    start: guest.range[0] + 1,
+    end: guest.range[2],
+    isPart: guest.kind === 'part',
+    read: readable.has(guest) ? lazy(() => mounted(guest, lines, host).reader(lines, request)) : undefined,
+  }));
+}
+
 /** A language that is read as blocks. */
-export function blockLanguage(declared: Omit<Language, 'reader'> & Grammar): Language {
+export function blockLanguage(own: Omit<Language, 'reader'> & Grammar): Language {
+  const declared = { ...own, scan: withAnyDirectives(own.scan) };
   // Toggle Comment writes a line comment where there is one.
   const comments = (declared.scan.comments ?? []).toSorted((a, b) => Number(!!a.closer) - Number(!!b.closer));
   return {
     grammar: declared,
+    rescanned: (change) => blockLanguage({ ...own, scan: change(declared.scan) }),
     comments: () => comments,
     lineContent: (text) => ({ start: 0, end: declared.scan([text]).codeEnd[0], isCode: true }),
-    mappingsIn: (lines, onLeft) => mappingsIn(lines, declared, onLeft),
+    mappingsIn: (lines, onLeft) => [
+      ...mappingsIn(lines, declared, onLeft),
+      ...readableGuests(own.guestsIn?.(lines) ?? [], lines).flatMap(
+        (guest) => mounted(guest, lines, own).mappingsIn?.(lines, onLeft) ?? [],
+      ),
+    ],
     ...declared,
-    reader(lines, { view }): ItemReader {
-      if (view !== 'lines') return blockReader(lines, declared, view, declared.name);
+    reader(lines, request): ItemReader {
+      const { view } = request;
+      if (view !== 'lines')
+        return withGuests(blockReader(lines, declared, view, declared.name), guestReaders(lines, declared, request));
       return declared.isData ? { lists: () => [] } : lineReader(lines, false);
     },
   };

@@ -145,7 +145,10 @@ function isFreeText(code: Code, line: number): boolean {
   if (holdsMarker(code.conflicts, line)) return false;
   if (code.hasCode(line) && code.outline.inside(line) !== Inside.String) return false;
   // A string that has no closer does not need its last line.
-  return reach[line] === line && (back[line] === line || (frame?.closer === '' && frame.line < line - 1));
+  return (
+    reach[line] === line &&
+    (back[line] === line || (frame?.closer === '' && back[line] === frame.line && frame.line < line - 1))
+  );
 }
 
 export function asidesIn(code: Code, { start, end }: Span): Asides {

@@ -25,8 +25,9 @@ function headOf(code: Code<Grammar>, line: number): string {
 /** Whether the brackets around this line hold a list and not, say, a call's arguments. */
 export function isInFreeList(code: Code, line: number, items: string[]): boolean {
   const { opener = '', line: first = 0, column = 1, end } = code.outline.parent[line] ?? {};
-  const after = end ? code.lines[end.line].slice(end.column + 1, code.outline.codeEnd[end.line]) : '';
-  return holdsList(opener, code.lines[first].slice(0, column - 1), after, items);
+  const masked = (at: number): string => code.masked({ start: at, end: at + 1 });
+  const after = end ? masked(end.line).slice(end.column + 1) : '';
+  return holdsList(opener, masked(first).slice(0, column - 1), after, items);
 }
 
 function declarationRoles(code: Code<Grammar>, slots: Slot[]): Role[] {

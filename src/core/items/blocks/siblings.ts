@@ -8,10 +8,11 @@ import { Slots, type Slot } from '../slots';
 import { childRange, isMapping, isUnder } from './children';
 import type { Code, Range } from './code';
 import { firstAnswer, type Grammar } from './grammar';
-import { keyOfEntry, keysKeepOrder } from './holds';
+import { keyOfEntry, keysKeepOrder, pinnedStay } from './holds';
 import { lineInNeed, partsOf, recordTest } from './removal';
 import { closerOnly, continuationMarks } from './separators';
 import { siblingsIn } from './split';
+import { beforeBody } from './headLists';
 
 function punctuationOf(
   code: Code<Grammar>,
@@ -20,7 +21,7 @@ function punctuationOf(
   isScattered: boolean,
 ): Punctuation | undefined {
   if (range.column && slots[0].start === range.start) return sharedBullet(code.lines, slots, range.column);
-  const separators = [continuationMarks, ...(code.rules.separators ?? []), closerOnly];
+  const separators = [continuationMarks, beforeBody, ...(code.rules.separators ?? []), closerOnly];
   return firstAnswer(separators, (rule) => rule(code, slots, isScattered));
 }
 
@@ -28,7 +29,7 @@ function constraintsOf(code: Code<Grammar>, range: Range, slots: Slot[]): Constr
   const { holds = [], keyOf = keyOfEntry } = code.rules;
   const bracket = code.bracket(slots[0].start);
   const repeats = keysKeepOrder(slots.length, (item) => keyOf(code.head(slots[item].start, range), bracket));
-  return holds.flatMap((rule) => rule(code, slots)).concat(repeats);
+  return [...holds, pinnedStay].flatMap((rule) => rule(code, slots)).concat(repeats);
 }
 
 export function toSiblings(code: Code<Grammar>, range: Range, slots: Slot[]): Siblings {

@@ -1,3 +1,4 @@
+import { firstIndex } from '../../support/search';
 import { TEXT } from '../../text/masked';
 
 /** Where a document's strings and comments lie, packed, since a large one has millions. */
@@ -27,11 +28,21 @@ export class Masks {
     this.numbers[this.used++] = isComment ? -end : end;
   }
 
+  holds(line: number, column: number): boolean {
+    const first = this.endOf(line - 1) / 2;
+    const count = this.endOf(line) / 2 - first;
+    const at = firstIndex(count, (nth) => Math.abs(this.numbers[2 * (first + nth) + 1]) > column);
+    return at < count && this.numbers[2 * (first + at)] <= column;
+  }
+
+  private endOf(line: number): number {
+    return line < 0 ? 0 : line < this.line ? this.ends[line] : this.used;
+  }
+
   /** `text` is the line, or its start. `fill` gives what stands for a string. */
   apply(line: number, text: string, fill = (string: string): string => TEXT.repeat(string.length)): string {
-    const endOf = (at: number): number => (at < 0 ? 0 : at < this.line ? this.ends[at] : this.used);
     let [masked, done] = ['', 0];
-    for (let at = endOf(line - 1); at < endOf(line) && this.numbers[at] < text.length; at += 2) {
+    for (let at = this.endOf(line - 1); at < this.endOf(line) && this.numbers[at] < text.length; at += 2) {
       const [start, end] = [Math.max(done, this.numbers[at]), this.numbers[at + 1]];
       const hidden = text.slice(start, Math.abs(end));
       masked += text.slice(done, start) + (end < 0 ? ' '.repeat(hidden.length) : fill(hidden));

@@ -2,6 +2,7 @@ import { indicesUpTo } from '../../support/indices';
 import { MAX_NESTING } from '../../support/limits';
 import type { Comment } from '../../text/comment';
 import { Masks } from './masks';
+import type { Span } from '../../text/span';
 
 export enum Inside {
   Code,
@@ -45,6 +46,16 @@ export class Outline {
   readonly isTooDeep: Uint8Array;
   /** The string or comment that never closes. */
   unclosed?: Frame;
+  /** For a guest: its lines, and those that it shares with the host, without the host's text. */
+  bounds?: Span;
+  readonly shared = new Map<number, string>();
+  hasDirectives = false;
+  /** Lines of directives whose blocks do not pair, or do not nest with the host's. */
+  readonly tangled: number[] = [];
+  /** Lines that must keep their place, and so must each item that holds one. In order. */
+  readonly pinned: number[] = [];
+  /** For a line whose own indentation says nothing: a text with the indentation and the bullet that it counts as having. */
+  readonly standIns = new Map<number, string>();
   /** The commas directly inside each bracket, if they were asked for. */
   readonly commas?: Map<Frame, [line: number, column: number][]>;
 
@@ -96,9 +107,13 @@ export class Outline {
     if (end > start) this.masks.add(this.line, start, end, inside === Inside.Comment);
   }
 
+  isMasked(line: number, column: number): boolean {
+    return this.masks.holds(line, column);
+  }
+
   /** The line's code, masked. `fill` gives what stands for a string. */
   masked(line: number, text: string, fill?: (string: string) => string): string {
-    return this.masks.apply(line, text.slice(0, this.codeEnd[line]), fill);
+    return this.masks.apply(line, ((this.bounds && this.shared.get(line)) ?? text).slice(0, this.codeEnd[line]), fill);
   }
 
   /** Marks the code in a stretch of the line, if it holds any. */
@@ -166,6 +181,7 @@ export interface Scan {
   (lines: string[], notesCommas?: boolean): Outline;
   /** Those that its tokens read. */
   comments?: Comment[];
+  readsDirectives?: boolean;
 }
 
 /** A text that stands on its own, masked. */

@@ -68,7 +68,13 @@ const SCRIPT = {
   imports: /^(?:import[\s"{]|export [^=(]*\bfrom\b|(?:const|let|var) [^=]*= require\(\))/,
   entry: ENTRY,
   isShorthand: (head): boolean => SHORTHAND_OR_METHOD.test(head),
-  names: [nameAt(regex`^(?:import\s*|${IMPORT_FROM}|${REQUIRE})["']([^"']*)`), nameAt(/^(<[^]*)/), declaredName],
+  names: [
+    nameAt(regex`^(?:import\s*|${IMPORT_FROM}|${REQUIRE})["']([^"']*)`),
+    nameAt(/^(<[^]*)/),
+    // A prop such as `aria-hidden` or `xlink:href`.
+    nameAt(/^(\w+(?:[-:]\w+)+)=(?![=>])|^(\w+(?:-\w+)+)$/),
+    declaredName,
+  ],
   dividers: [opensWith(anyPattern(/^\.\.\.|^['"]use \w+['"]/, COMMENT_FOR_TOOLS))],
   // `else {`, the `while (a);` of a `do`, and the end of a tag.
   closer: /^(?:(?:else|catch|finally)\s*(?:[{(]|$)|else\s+\w|while\s*\(.*\);$|[>;]|\/>|<\/)/,

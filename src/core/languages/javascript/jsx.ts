@@ -13,7 +13,10 @@ const IN_ELEMENT = /\{|<\/[^<>]{0,200}>?|</g;
 const ATTRIBUTE = stringToken(/["']/, { isMultiline: true, isRaw: true });
 
 function openTag(scanner: Scanner, start: number, end: number): number {
-  scanner.outline.open('<', '>').read = (from): number => readTag(scanner, from);
+  Object.assign(scanner.outline.open('<', '>'), {
+    column: end,
+    read: (from: number): number => readTag(scanner, from),
+  });
   return scanner.pass(start, end);
 }
 

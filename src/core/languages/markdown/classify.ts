@@ -25,6 +25,8 @@ const FENCE = /^\s*(?:(?:[-*+]|\d{1,9}[.)])\s+)?(`{3,}(?=[^`]*$)|~{3,}|\$\$\s*$)
 // Most lines of a long list are such, and can be nothing else.
 const PLAIN_ITEM = /^ *[-*+] [^\s`~$*_-]/;
 const HEADING = /^ {0,3}#{1,6}(?:\s|$)/;
+// `{% if a %}`, on a page that a site generator reads.
+const DIRECTIVE = /^\s*(?:\{%.*%\}|\{\{[-<%].*\}\}|\{\{ ?(?:if|else|end|range|with)\b.*\}\}|<%[^=].*%>)\s*$/;
 export const UNDERLINE = /^ {0,3}(?:=+|-{2,})\s*$/;
 const HTML_BLOCK = regex`^ {0,3}</?${oneOf('div p table details summary center picture h[1-6] ul ol dl hr br img blockquote')}${/[\s/>]/i}`;
 const RAW_HTML = /^\s*<(pre|script|style)\b/i;
@@ -102,7 +104,7 @@ export function classify(lines: string[]): Classified {
       const ends = (other: string): boolean =>
         isBlank(other) || MARKER.test(other) || FENCE.test(other) || other.startsWith('|');
       line = mark(line, find(line + 1, ends), Kind.Divider, Kind.Verbatim);
-    } else if (HEADING.test(text) || holdsMarker(conflicts, line)) {
+    } else if (HEADING.test(text) || DIRECTIVE.test(text) || holdsMarker(conflicts, line)) {
       kinds[line++] = Kind.Divider;
     } else if (text.includes('|') && isTableRule(lines[line + 1]) && !MARKER.test(text)) {
       const end = find(line + 2, (other) => !other.includes('|') || HEADING.test(other));

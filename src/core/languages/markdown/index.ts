@@ -4,6 +4,7 @@ import { MARKER } from './classify';
 import { markdownReader } from './reader';
 import { markdownSections } from './sections';
 import { anyPattern } from '../../text/patterns';
+import { fencesIn } from './fences';
 
 // `[label](address)`, `![label][id]`
 const LINK = /!?\[([^[\]\n]{0,500})\](?:\((?:[^()\n]|\([^()\n]{0,200}\)){0,1000}\)|\[[^[\]\n]{0,200}\])/;
@@ -19,16 +20,20 @@ function withoutMarks(text: string): string {
   );
 }
 
-export const MARKDOWN: Language = {
-  name: 'Markdown',
-  extensions: 'md markdown mdx',
-  ids: 'markdown mdx',
-  reader: markdownReader,
-  // The second is for front matter.
-  comments: () => [{ opener: '<!--', closer: '-->' }, { opener: '#' }],
-  sectionReader: markdownSections,
-  // The label of a link, code or bold text that opens the item. `[x]` is a task's box.
-  names: [nameAt(/^!?\[(?![ xX]\] )([^\]\n]+)\]|^`([^`\n]+)`|^\*\*([^*\n]+)\*\*/)],
-  withoutMarks,
-  lineContent: (text) => ({ start: MARKER.exec(text)?.[0].length ?? 0, end: text.length, isCode: false }),
-};
+/** `languageNamed` gives the language of a code fence. */
+export function markdown(languageNamed: (name: string) => Language | undefined): Language {
+  return {
+    name: 'Markdown',
+    extensions: 'md markdown mdx',
+    ids: 'markdown mdx',
+    reader: markdownReader,
+    guestsIn: (lines) => fencesIn(lines, languageNamed),
+    // The second is for front matter.
+    comments: () => [{ opener: '<!--', closer: '-->' }, { opener: '#' }],
+    sectionReader: markdownSections,
+    // The label of a link, code or bold text that opens the item. `[x]` is a task's box.
+    names: [nameAt(/^!?\[(?![ xX]\] )([^\]\n]+)\]|^`([^`\n]+)`|^\*\*([^*\n]+)\*\*/)],
+    withoutMarks,
+    lineContent: (text) => ({ start: MARKER.exec(text)?.[0].length ?? 0, end: text.length, isCode: false }),
+  };
+}

@@ -1,41 +1,90 @@
-import { opensWith } from '../../items/blocks/code';
+import { opensWith, type LineTest } from '../../items/blocks/code';
 import { byIndentation } from '../../items/blocks/continuations';
-import { blockLanguage, wholeLine } from '../../items/blocks/language';
+import { blockLanguage, wholeLine, type Family } from '../../items/blocks/language';
+import type { Guest, Language } from '../../items/language';
 import { nameAt } from '../../items/names';
+import { withDirectives } from '../../items/templates/scan';
+import { MUSTACHES, SVELTE_BLOCKS, TEMPLATES, type Directives } from '../../items/templates/syntax';
+import { Template } from '../../items/templates/template';
+import type { Outline } from '../../items/scan/outline';
+import type { Comment } from '../../text/comment';
+import { JAVASCRIPT, TYPESCRIPT } from './guests';
 import { readElement } from './record';
-import { scanMarkup } from './scanner';
+import { scanMarkup, type Dialect } from './scanner';
 
-/** The attribute that names an element, else all from its tag on; or the name of an attribute. */
-const ELEMENT_NAME = nameAt(/^<[^>]*?\s(?:[\w]+:)?(?:name|id|key|include)=["']([^"']*)|^<([^]*)|^([\w:.@-]+)=/i);
-const COMMENT = { opener: '<!--', closer: '-->' };
-const PROLOG = opensWith(/^<(?:\?|!doctype)/i);
+const MARKUP = {
+  names: [
+    // The attribute that names an element, else all from its tag on.
+    nameAt(/^<[^>]*?\s(?:\w+:)?(?:name|id|key|include)=["']([^"']*)|^<([^]*)/i),
+    // An attribute, or an entry of an object in a script.
+    nameAt(/^([\w:.@#|*()[\]-]+)=|^([\w$]+):\s/),
+  ],
+  readRecord: readElement,
+  comments: (): Comment[] => [{ opener: '<!--', closer: '-->' }],
+  lineContent: wholeLine,
+  dividers: [opensWith(/^<(?:\?|!doctype)/i)],
+} satisfies Family;
+
+/** The lines of an expression are its own language's to read. */
+const isInExpression: LineTest = (code, line) => code.outline.parent[line]?.holdsExpression === true;
+
+/** A script in a template may hold that template's directives. */
+function inTemplate(guest: Guest): Guest {
+  return { ...guest, language: guest.language.rescanned?.((scan) => withDirectives(scan)) ?? guest.language };
+}
+
+function page(
+  own: Pick<Language, 'name' | 'extensions' | 'ids' | 'firstLine'> & Family,
+  dialect: Partial<Dialect>,
+  families: Directives[],
+): Language {
+  const scan = (lines: string[]): ReturnType<typeof scanMarkup> => scanMarkup(lines, { isHtml: true, ...dialect });
+  const outline = (lines: string[]): Outline => scan(lines).outline;
+  return blockLanguage({
+    ...MARKUP,
+    ...own,
+    scan: families.length > 0 ? withDirectives(outline, { families }) : outline,
+    guestsIn(lines): Guest[] {
+      const { guests } = scan(families.length > 0 ? new Template(lines, families).plainLines() : lines);
+      return dialect.hasComponents
+        ? guests
+        : guests.map((guest) => (guest.kind === 'part' ? inTemplate(guest) : guest));
+    },
+    isScaffold: isInExpression,
+    continuations: [byIndentation],
+  });
+}
 
 export const MARKUP_LANGUAGES = [
-  blockLanguage({
-    name: 'HTML',
-    extensions: 'html htm vue svelte',
-    ids: 'html vue svelte',
-    names: [ELEMENT_NAME],
-    readRecord: readElement,
-    firstLine: /^<(?:!doctype )?html\b/i,
-    scan: (lines) => scanMarkup(lines, true),
-    comments: () => [COMMENT],
-    lineContent: wholeLine,
-    dividers: [PROLOG],
-    continuations: [byIndentation],
-  }),
+  page(
+    {
+      name: 'HTML',
+      extensions: 'html htm jinja jinja2 njk twig liquid erb ejs hbs handlebars mustache gohtml',
+      ids: 'html django-html jinja-html nunjucks twig liquid erb html.erb handlebars',
+      firstLine: /^<(?:!doctype )?html\b/i,
+    },
+    {},
+    TEMPLATES,
+  ),
+  page({ name: 'Vue', extensions: 'vue', ids: 'vue', refines: 'html' }, { hasComponents: true }, [MUSTACHES]),
+  page(
+    { name: 'Svelte', extensions: 'svelte', ids: 'svelte', refines: 'html' },
+    { hasComponents: true, inBraces: TYPESCRIPT },
+    SVELTE_BLOCKS,
+  ),
+  page(
+    { name: 'Astro', extensions: 'astro', ids: 'astro', refines: 'html', foreignLines: () => 0 },
+    { hasComponents: true, inBraces: JAVASCRIPT, inFrontMatter: TYPESCRIPT },
+    [],
+  ),
   blockLanguage({
     name: 'XML',
     extensions: 'xml xsd xsl xslt svg xhtml xaml plist csproj props resx',
     ids: 'xml xsl',
-    names: [ELEMENT_NAME],
-    readRecord: readElement,
+    ...MARKUP,
     firstLine: /^<\?xml\s/,
-    scan: (lines) => scanMarkup(lines, false),
-    comments: () => [COMMENT],
-    lineContent: wholeLine,
+    scan: (lines) => scanMarkup(lines, { isHtml: false }).outline,
     indentation: 'none',
-    dividers: [PROLOG],
     continuations: [],
     isData: true,
   }),

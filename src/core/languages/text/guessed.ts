@@ -20,6 +20,7 @@ import { STARRED_COMMENT, USUAL_COMMENTS } from './comments';
 import { opensCommand } from '../commands';
 import { DECLARATIONS, declaredName } from '../declarations';
 import { anyPattern, oneOf, regex } from '../../text/patterns';
+import { isClosingLine, withAnyDirectives } from '../../items/templates/scan';
 
 const GUESSED = 'the structure was guessed';
 const LOOK_AHEAD = 20;
@@ -90,7 +91,7 @@ export function guessedScan(comments: Token[]): Scan {
     const outline = whole(lines);
     return outline.unclosed ? byLines(lines) : outline;
   };
-  return Object.assign(scan, { comments: whole.comments });
+  return withAnyDirectives(Object.assign(scan, { comments: whole.comments }));
 }
 
 export const GUESSED_GRAMMAR: Grammar = {
@@ -127,12 +128,13 @@ function isDeeper(lines: string[], line: number, above: number): boolean {
 }
 
 /** What a quick look at the lines shows. Brackets need a scan to be sure. */
-export function signsIn(lines: string[]): { indentation: boolean; backslashes: boolean; brackets: boolean } {
-  const signs = { indentation: false, backslashes: false, brackets: false };
+export function signsIn(lines: string[]): Record<'indentation' | 'backslashes' | 'brackets' | 'directives', boolean> {
+  const signs = { indentation: false, backslashes: false, brackets: false, directives: false };
   for (let line = 0, above = -1; line < lines.length; line++) {
     const text = lines[line];
     if (isBlank(text)) continue;
     const last = text.charCodeAt(text.length - 1);
+    if (last === 125 || last === 62) signs.directives ||= isClosingLine(text);
     if (last === 92) signs.backslashes ||= endsInBackslash(lines, line);
     if (last === 40 || last === 91 || last === 123 || text.charCodeAt(0) === 44) signs.brackets = true;
     if (above >= 0 && isDeeper(lines, line, above)) {

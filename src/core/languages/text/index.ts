@@ -61,7 +61,7 @@ function textReader(lines: string[], request: Request, kind: Kind, comments: Com
   const signs = lazySigns();
   if (signs.indentation && isStamped(lines)) return logReader(lines);
   if (kind !== 'prose' && signs.indentation) return guess();
-  if (kind === 'unknown' && hasComments(lines, comments)) return guess();
+  if (signs.directives || (kind === 'unknown' && hasComments(lines, comments))) return guess();
   if (wantsBlocks) return blockReader(lines, ASKED_BLOCKS, view);
   if (!signs.brackets && !signs.backslashes) return plain;
 

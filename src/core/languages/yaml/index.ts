@@ -1,4 +1,4 @@
-import { opensWith, outsideBrackets, type LineTest } from '../../items/blocks/code';
+import { opensWith, type LineTest } from '../../items/blocks/code';
 import { atCloser, byIndentation, untilComma } from '../../items/blocks/continuations';
 import { allCaptured, definitionsComeFirst, type Definitions } from '../../items/blocks/definitions';
 import type { Continuation } from '../../items/blocks/grammar';
@@ -9,16 +9,28 @@ import { nameAt } from '../../items/names';
 import { checkYaml } from './check';
 import { readYaml } from './record';
 import { scanYaml } from './scanner';
+import { staysIf } from '../../items/blocks/holds';
+import { withDirectives } from '../../items/templates/scan';
+import { scanYamlTemplate } from './template';
 
 // After a dash: `- a`, `? a`, `"key": a` or `key: a`.
 const INNER_LIST = /^(?:[-?](?:\s|$)|(?:"[^"]*"|'[^']*'|[^\s"'[{#|>][^#]*?)\s*:(?:\s|$))/;
 
 const documentMarker: LineTest = (code, line) =>
-  code.indent(line) === 0 && !code.outline.parent[line] && /^(?:(?:---|\.\.\.)(?:\s|$)|%[A-Z])/.test(code.head(line));
+  code.indent(line) === 0 && code.bracket(line) === '' && /^(?:(?:---|\.\.\.)(?:\s|$)|%[A-Z])/.test(code.head(line));
 
 /** A sequence needs no indentation under its key. */
 const sequenceUnderKey: Continuation = ({ code, range, start, next }) =>
   code.hasBullet(next) && !code.hasBullet(start, range);
+
+/** What a directive prints may override any key. And one cannot take the line of a bullet, as in `- key: value`. */
+const printedKeysStay = staysIf((code, { start }, index, slots) => {
+  const { standIns } = code.outline;
+  if (standIns.size === 0) return false;
+  const sharesBullet = index === 0 && slots.length > 1 && code.hasBullet(start) && !code.hasBullet(slots[1].start);
+  if (sharesBullet && slots.some((slot) => standIns.has(slot.start))) return true;
+  return standIns.has(start) && code.closure(start) === start && !code.hasBullet(start);
+});
 
 function marked(mark: RegExp, text: string): string[] {
   return allCaptured(mark, text).map((name) => `&${name}`);
@@ -34,8 +46,8 @@ const ANCHORS: Definitions = {
 export const YAML = blockLanguage({
   name: 'YAML',
   extensions: 'yaml yml',
-  ids: 'yaml dockercompose github-actions-workflow',
-  scan: scanYaml,
+  ids: 'yaml dockercompose github-actions-workflow helm ansible',
+  scan: withDirectives(scanYaml, { scanTemplate: scanYamlTemplate }),
   comments: () => [{ opener: '#' }],
   // `- "text"`, `key: value` or `- text`
   names: [nameAt(/^- +(?:"([^"\n]*)"|'([^'\n]*)')$|^(?!- |[[{])([^\n#]{1,300}?) {0,80}:(?:\s|$)|^- +([^]*)/)],
@@ -44,18 +56,14 @@ export const YAML = blockLanguage({
   indentation: 'structure',
   bullet: /^-(?:\s|$)/,
   opensInnerList: (text) => INNER_LIST.test(text),
-  dividers: [
-    opensWith(/^# yaml-language-server:/),
-    documentMarker,
-    outsideBrackets(/^\{\{-? ?(?:if|else|end|range|with)\b/),
-  ],
+  dividers: [opensWith(/^# yaml-language-server:/), documentMarker],
   closer: /^:(?:\s|$)/,
   continuations: [untilComma, byIndentation, atCloser, sequenceUnderKey],
   separators: [inBrackets(commas)],
   regroupings: [inBrackets(requireCommas)],
   // `"key":` or `a key:`
   keyOf: (head) => /^(?:"([^"]*)"|'([^']*)'|(?![-?] |["'[{])(.*?))\s*:(?:\s|$)/.exec(head)?.findLast(Boolean),
-  holds: [definitionsComeFirst(ANCHORS)],
+  holds: [definitionsComeFirst(ANCHORS), printedKeysStay],
   entry: /^(?:"[^"]*"\s*:|'[^']*'\s*:|[^"'[{]*:(?:\s|$))/,
   isData: true,
   isMappings: true,

@@ -1,0 +1,113 @@
+// Directives over any language: it is scanned without them, and then those that pair are laid over it as brackets.
+import { Inside, type Frame, type Outline, type Scan } from '../scan/outline';
+import type { Directive } from './directives';
+import { TEMPLATES, type Directives } from './syntax';
+import { Template } from './template';
+
+export interface Hosting {
+  families?: Directives[];
+  /** Scans the plain lines, where their layout needs more care. */
+  scanTemplate?: (template: Template, plain: string[], notesCommas?: boolean) => Outline;
+}
+
+const MAY_HOLD_DIRECTIVE = /\{[{%#:/@]|<%/;
+// `{% endif %}`, `{{- end }}`, `<% end %>` or `{{/if}}`
+const CLOSING_LINE = /^\s*(?:\{%[-+]?\s*end|\{\{-?\s*end\s*-?\}\}|<%-?\s*end\b|\{\{~?\/\w)/;
+// Each block is checked line by line.
+const DEEPEST = 100;
+
+export function isClosingLine(text: string): boolean {
+  return CLOSING_LINE.test(text);
+}
+
+/** Whether the host's brackets or tags reach into or out of the lines between two directives. */
+function crosses({ reach, back, parent }: Outline, plain: string[], first: number, last: number): boolean {
+  // Commas would have to move into a block and out of it.
+  const mindsCommas = /^[([{]$/.test(parent[first]?.opener ?? '');
+  for (let line = first + 1; line < last; line++)
+    if (reach[line] > last || back[line] < first || (mindsCommas && /^\s*,|,\s*$/.test(plain[line].slice(-200))))
+      return true;
+  return false;
+}
+
+function join(outline: Outline, first: number, last: number): void {
+  outline.reach[first] = Math.max(outline.reach[first], last);
+  outline.back[last] = Math.min(outline.back[last], first);
+}
+
+/** The lines after `frame.line` up to `last` stand in the frame, unless they stand in something that opened later. */
+function enclose(outline: Outline, frame: Frame, last: number): void {
+  for (let line = frame.line + 1; line <= last; line++) {
+    const { line: opening = -1, inside = Inside.Code } = outline.parent[line] ?? {};
+    if (opening < frame.line && inside === Inside.Code) outline.parent[line] = frame;
+  }
+}
+
+function layBlocks(outline: Outline, template: Template, plain: string[]): void {
+  const open: number[] = [];
+  const branches = template.blocks.flatMap((block) => {
+    while (open.length > 0 && open[open.length - 1] < block[0].start) open.pop();
+    const isTooDeep = open.push(block[block.length - 1].start) > DEEPEST;
+    return block.slice(1).map((next, at) => {
+      const [first, last] = [template.firstLineOf(block[at]), template.firstLineOf(next)];
+      return { first, last, isTooDeep, isTangled: isTooDeep || crosses(outline, plain, first, last) };
+    });
+  });
+  for (const { first, last, isTooDeep, isTangled } of branches.filter((branch) => branch.first < branch.last)) {
+    if (isTangled) outline.tangled.push(first, last);
+    join(outline, first, last);
+    // It is no bracket of the host's, so its opener is "".
+    if (!isTooDeep) enclose(outline, { opener: '', closer: '', line: first, inside: Inside.Code }, last);
+  }
+}
+
+function layDirective(outline: Outline, template: Template, directive: Directive): void {
+  const [first, last] = [template.firstLineOf(directive), template.lastLineOf(directive)];
+  const isComment = directive.effect === 'comment';
+  if (!isComment) {
+    for (let line = first; line < last; line++) outline.codeEnd[line] = template.lines[line].trimEnd().length;
+    outline.codeEnd[last] = Math.max(outline.codeEnd[last], directive.end - template.joined.offsetOf(last, 0));
+  }
+  if (directive.effect === 'sets' || /^(?:macro|capture|set)$/.test(directive.name ?? '')) outline.pinned.push(first);
+  if (first === last) return;
+  const frame = { opener: 'directive', closer: '}', line: first, inside: isComment ? Inside.Comment : Inside.String };
+  // No line of its code can go alone.
+  for (let line = isComment ? last : first + 1; line <= last; line++) join(outline, first, line);
+  outline.parent.fill(frame, first + 1, last + 1);
+}
+
+/** A scan that also reads the directives of a template. */
+export function withDirectives(scan: Scan, { families = TEMPLATES, scanTemplate }: Hosting = {}): Scan {
+  const scanBoth: Scan = (lines, notesCommas) => {
+    const template = lines.some((text) => MAY_HOLD_DIRECTIVE.test(text)) ? new Template(lines, families) : undefined;
+    if (!template?.directives.length) return scan(lines, notesCommas);
+    const plain = template.plainLines();
+    const outline = scanTemplate?.(template, plain, notesCommas) ?? scan(plain, notesCommas);
+    for (const directive of template.unpaired) {
+      // In a string or a comment it may be only talked about.
+      const [line, column] = template.joined.positionOf(directive.start);
+      const isInText =
+        outline.isMasked(line, column) ||
+        (outline.codeEnd[line] <= column &&
+          /\S/.test(plain[line].slice(outline.codeEnd[line], Math.min(column, outline.codeEnd[line] + 200))));
+      if (!isInText) outline.tangled.push(line);
+    }
+    layBlocks(outline, template, plain);
+    for (const directive of template.directives) layDirective(outline, template, directive);
+    outline.pinned.sort((a, b) => a - b);
+    return Object.assign(outline, { hasDirectives: true });
+  };
+  return Object.assign(scanBoth, { comments: scan.comments, readsDirectives: true });
+}
+
+/** For a language that is seldom a template: only where a line of its code opens with a closing directive. */
+export function withAnyDirectives(scan: Scan): Scan {
+  if (scan.readsDirectives) return scan;
+  const scanBoth = withDirectives(scan);
+  const scanEither: Scan = (lines, notesCommas) => {
+    const outline = scan(lines, notesCommas);
+    const isTemplate = lines.some((text, line) => outline.inside(line) === Inside.Code && isClosingLine(text));
+    return isTemplate ? scanBoth(lines, notesCommas) : outline;
+  };
+  return Object.assign(scanEither, { comments: scan.comments, readsDirectives: true });
+}
