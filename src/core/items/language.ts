@@ -96,8 +96,8 @@ export interface Language {
   readRecord?: RecordReader;
   /** A text without the marks that only style it. */
   withoutMarks?: (text: string) => string;
-  /** The part of a line that holds its items, where that is not all of it. */
-  lineContent?: (text: string) => Span & { isCode: boolean };
+  /** For text that is not read as blocks: where a line's own text starts, after any bullet. */
+  contentStart?: (text: string) => number;
   /** A last look at the whole result, for faults that no single list can see. It may refuse. */
   check?: (before: string[], after: string[], note: (text: string) => void) => void;
 }

@@ -52,11 +52,23 @@ const MODULE = regex`^(?:${oneOf('export declare pub inline')} )*${oneOf('namesp
 // `export SIZE=1`, `size: int = 1` or `size: int`
 const ASSIGNMENT = /^(?:export |readonly |local )?[$@]?[\w-]+\s*(?::[^=]*$|(?::[^=]*)?[:?]?=(?!=))/;
 
+const LEAD_WORD = oneOf(
+  'import from export use using global nonlocal local let var const del return yield case when for in lambda',
+);
+const BASE_WORD = oneOf('extends implements permits throws');
+
+/** A keyword with a space after it, and so no name such as `a.from` or `from(`. */
+export function clauseWords(words: string, flags = ''): RegExp {
+  return new RegExp(String.raw`(?<![\w$.-])${words}(?=\s+[^\s=:,]|$)`, `g${flags}`);
+}
+
 export const DECLARATIONS: Declarations = {
   type: TYPE,
   module: MODULE,
   assignment: ASSIGNMENT,
   wrappedHead: /^(?:extends|implements|where|:)/,
+  clause: clauseWords(`(?:${LEAD_WORD}|${BASE_WORD})`),
+  operatorWord: regex`\b${oneOf('as if not and or is to new await typeof')}\b`,
   namelessType: /^(?:typedef )?(?:enum|struct|union)\b/,
   call: /^[^=({]*=\s*(?:await |new )?([\w$]+)\(/,
 };

@@ -16,7 +16,7 @@ import { brackets } from '../items/scan/brackets';
 import { blockComment, lineComment } from '../items/scan/comments';
 import { scanFor } from '../items/scan/scanner';
 import { stringToken } from '../items/scan/strings';
-import { DECLARATIONS } from './declarations';
+import { clauseWords, DECLARATIONS } from './declarations';
 import { oneOf, regex } from '../text/patterns';
 
 const QUOTE = /["`[\]]/;
@@ -62,7 +62,11 @@ export const SQL = blockLanguage({
     atOperator,
   ],
   bodyHead: NO_BODIES,
-  declarations: DECLARATIONS,
+  declarations: {
+    ...DECLARATIONS,
+    clause: clauseWords(`(?:${CLAUSE}|select|distinct|set|(?:group|order) by)`, 'i'),
+    operatorWord: /\w/,
+  },
   // `a = 1` is mostly a condition.
   keyOf: () => undefined,
   separators: [commas, endOfChain],

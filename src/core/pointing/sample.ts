@@ -1,5 +1,7 @@
 // A few items of the region, cheap to get from a document of any size.
-import { inlineItems, type InlineSpan } from '../items/inline';
+import { listsInLine } from '../items/inline/items';
+import { lineReaderOf, type InlineSpan } from '../items/inline/line';
+import type { Language } from '../items/language';
 import { bareList, type List } from '../items/list';
 import { listOf, planRegion, toPlan } from '../region/plan';
 import type { Reading } from '../items/reader';
@@ -55,9 +57,12 @@ function withOwnHeader(list: List, locale: string): List {
 }
 
 /** The items, where they are parts of lines. */
-function partsIn({ lines, inline, fragments }: State): string[] | undefined {
+function partsIn({ lines, inline, fragments }: State, language: Language): string[] | undefined {
+  const lineAt = lineReaderOf(lines, language);
   const within = (span: InlineSpan): string[] =>
-    inlineItems(lines[span.line], span).map(({ start, end }) => lines[span.line].slice(start, end));
+    listsInLine(lineAt(span.line), span)
+      .flat()
+      .map(({ start, end }) => lines[span.line].slice(start, end));
   const firstLineOf = ([line, from, last, to]: Selection): string =>
     lines[line].slice(from, last > line ? undefined : to);
   return inline?.slice(0, SAMPLE_ITEMS).flatMap(within) ?? fragments?.map(firstLineOf);
@@ -69,7 +74,7 @@ export function probeRegion(excerpt: Excerpt, settings: Settings, layout: Layout
   const state = stateIn(excerpt, settings, { ...layout, items });
   const parts =
     state &&
-    partsIn(state)
+    partsIn(state, language)
       ?.slice(0, SAMPLE_ITEMS)
       .map((text) => text.slice(0, LONGEST_LINE));
   if (parts) return new Probe({ ...bareList(parts, () => 0), noun: 'item' }, { ...settings, language });

@@ -1,6 +1,6 @@
 // The innermost list around each cursor.
-import { listInLine } from '../items/bracketed';
-import type { InlineSpan } from '../items/inline';
+import { listInLine } from '../items/inline/bracketed';
+import { lineReaderOf, type InlineSpan, type Line } from '../items/inline/line';
 import type { Language } from '../items/language';
 import { PLAIN_REQUEST } from '../items/language';
 import { noListAt, type ItemReader, type ListAtCursor } from '../items/siblings';
@@ -15,10 +15,11 @@ interface Found {
   range: Selection;
 }
 
-function listAt(lines: string[], reader: ItemReader, language: Language, cursor: Selection): Found {
+function listAt(lines: string[], reader: ItemReader, lineAt: (line: number) => Line, cursor: Selection): Found {
   const [line, column] = forward(cursor);
   const mayHoldList = reader.mayHoldInlineList?.(line) ?? true;
-  const inLine = mayHoldList ? listInLine(lines[line], column, language) : undefined;
+  const inLine =
+    mayHoldList && /[([{]/.test(lines[line].slice(0, column)) ? listInLine(lineAt(line), column) : undefined;
   if (inLine) return { cursor, list: { inline: { ...inLine, line } }, range: [line, inLine.start, line, inLine.end] };
   const list = reader.listAt?.(line, column) ?? { span: paragraphAround((at) => lines[at], lines.length, line) };
   if (list.span.start >= list.span.end) throw noListAt(line);
@@ -43,9 +44,10 @@ export function innermostLists(
   language: Language,
 ): { state: State; waiting: Selection[] } {
   const reader = language.reader(lines, PLAIN_REQUEST);
+  const lineAt = lineReaderOf(lines, language);
   // By where they end, and inner ones first.
   const found = cursors
-    .map((cursor) => listAt(lines, reader, language, cursor))
+    .map((cursor) => listAt(lines, reader, lineAt, cursor))
     .sort(({ range: a }, { range: b }) => a[2] - b[2] || Math.sign(a[3] - b[3]) || b[0] - a[0] || b[1] - a[1]);
   const taken = [found[0]];
   const waiting: Selection[] = [];

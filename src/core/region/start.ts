@@ -1,4 +1,5 @@
-import { inlineSpanAround, type InlineSpan } from '../items/inline';
+import { stretchAround } from '../items/inline/around';
+import { lineReaderOf, type InlineSpan, type Line } from '../items/inline/line';
 import type { Language } from '../items/language';
 import { readerFor, type Reading } from '../items/reader';
 import type { Layout } from '../options/layout';
@@ -11,21 +12,30 @@ import { linesOf, mergeSpans, ownLines, regionOf, spansOfLines, type Region } fr
 import { forward, isEmpty, spansLines, type Selection } from '../text/selection';
 import type { State } from './state';
 import type { Reach } from './guest';
+import { isBlank } from '../text/lines';
 
 type Setup = Pick<Reading, 'language' | 'layout' | 'watch'>;
 
+function spanAround(lineAt: (line: number) => Line, line: number, column: number): InlineSpan[] {
+  const stretch = stretchAround(lineAt(line), column);
+  return stretch ? [{ ...stretch, line }] : [];
+}
+
 function inlineSpans(lines: string[], selections: Selection[], setup: Setup): InlineSpan[] {
+  const lineAt = lineReaderOf(lines, setup.language);
   const spans = selections.map(forward).flatMap((selection) => {
     const [first, column, last, endColumn] = selection;
-    if (isEmpty(selection)) return [{ line: first, ...inlineSpanAround(lines[first], column, setup.language) }];
-    return lines.slice(first, last + 1).map((text, at) => {
+    if (isEmpty(selection)) return spanAround(lineAt, first, column);
+    return lines.slice(first, last + 1).flatMap((text, at) => {
       const line = first + at;
       const [start, end] = [at === 0 ? column : 0, line === last ? endColumn : text.length];
       // A whole line among several means what a cursor on it would.
-      const isWhole = last > first && start === 0 && end === text.length;
-      return { line, ...(isWhole ? inlineSpanAround(text, 0, setup.language) : { start, end }) };
+      return last > first && start === 0 && end === text.length ? spanAround(lineAt, line, 0) : { line, start, end };
     });
   });
+  const [line] = selections[0];
+  if (spans.length === 0 && !isBlank(lines[line]))
+    throw new Refusal(`There is no list in line ${line + 1}. To sort some of its words anyway, select them.`);
   const apart: InlineSpan[] = [];
   for (const span of spans.sort((a, b) => a.line - b.line || a.start - b.start)) {
     const last = apart.at(-1);
@@ -41,8 +51,9 @@ function inlineSpans(lines: string[], selections: Selection[], setup: Setup): In
 
 /** The state in which the items are those within each of the region's lines. */
 export function withinEachLine(state: State, language: Language): State {
+  const lineAt = lineReaderOf(state.lines, language);
   const inline = state.region.spans.flatMap(({ start, end }) =>
-    state.lines.slice(start, end).map((text, at) => ({ line: start + at, ...inlineSpanAround(text, 0, language) })),
+    state.lines.slice(start, end).flatMap((_, at) => spanAround(lineAt, start + at, 0)),
   );
   const isOwn = ownLines(state.lines, state.region);
   return {

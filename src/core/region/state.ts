@@ -1,4 +1,4 @@
-import type { InlineSpan } from '../items/inline';
+import type { InlineSpan } from '../items/inline/line';
 import type { Region } from './region';
 import type { Selection } from '../text/selection';
 

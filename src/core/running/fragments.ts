@@ -1,6 +1,6 @@
 // One step over stretches of text that trade places, while all between them stays.
 import { share } from '../edit/write';
-import { constraintsInBrackets } from '../items/inlineConstraints';
+import { constraintsInBrackets } from '../items/inline/constraints';
 import { bareList, type Entry, type List } from '../items/list';
 import { spansOfLines } from '../region/region';
 import type { Selection } from '../text/selection';

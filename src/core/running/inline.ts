@@ -1,7 +1,9 @@
 // One step over the items within lines.
-import { inlineItems, inlineList, writeInline, type InlineSpan } from '../items/inline';
-import { constraintsInBrackets } from '../items/inlineConstraints';
-import type { List } from '../items/list';
+import { listsInLine } from '../items/inline/items';
+import { lineReaderOf, type InlineSpan } from '../items/inline/line';
+import { writeInline } from '../items/inline/write';
+import { constraintsInLine } from '../items/inline/constraints';
+import { bareList, type List } from '../items/list';
 import type { State } from '../region/state';
 import { kindOf, type Step } from '../steps';
 import { Application, type StepResult } from '../steps/application';
@@ -10,27 +12,39 @@ import type { Setup } from './setup';
 import { whyNoItems } from './unchanged';
 
 export function runInline(state: State, spans: InlineSpan[], step: Step, setup: Setup): StepResult {
-  const items = spans.map((span) =>
-    holdsMarker(conflictsIn(state.lines), span.line) ? [] : inlineItems(state.lines[span.line], span),
+  const { language } = setup;
+  const lineAt = lineReaderOf(state.lines, language);
+  const found = spans.map((span) =>
+    holdsMarker(conflictsIn(state.lines), span.line) ? [] : listsInLine(lineAt(span.line), span),
   );
-  const lists = spans.map(({ line }, at): List => ({
-    ...inlineList(state.lines[line], items[at], line),
-    formatting: setup.language.lineContent?.(state.lines[line]).isCode ? { hasChains: true } : undefined,
-    constraints: () => constraintsInBrackets(state.lines[line], items[at], setup.language),
-  }));
-  const application = new Application(kindOf(step).start(step, { ...setup, lists: () => lists }), kindOf(step).effect);
+  const lists = spans.map(({ line, isProse }, at) =>
+    found[at].map((items): List => {
+      const text = state.lines[line];
+      const texts = items.map(({ start, end }) => text.slice(start, end));
+      const isCode = language.grammar !== undefined && !isProse;
+      return {
+        ...bareList(texts, () => line),
+        formatting: isCode ? { hasChains: true } : undefined,
+        constraints: () => (isCode ? constraintsInLine(text, items, language) : []),
+      };
+    }),
+  );
+  const application = new Application(
+    kindOf(step).start(step, { ...setup, lists: () => lists.flat() }),
+    kindOf(step).effect,
+  );
 
   const lines = [...state.lines];
+  // Earlier lists of the same line may have changed its length.
+  const shiftOf = (line: number): number => lines[line].length - state.lines[line].length;
   const inline = spans.map((span, at) => {
-    // Earlier spans of the same line may have changed its length.
-    const shift = lines[span.line].length - state.lines[span.line].length;
-    const shifted = items[at].map(({ start, end }) => ({ start: start + shift, end: end + shift }));
-    if (shifted.length > 0) lines[span.line] = writeInline(lines[span.line], shifted, application.apply(lists[at]));
-    return {
-      ...span,
-      start: span.start + shift,
-      end: span.end + lines[span.line].length - state.lines[span.line].length,
-    };
+    const start = span.start + shiftOf(span.line);
+    found[at].forEach((items, nth) => {
+      const shift = shiftOf(span.line);
+      const shifted = items.map((item) => ({ start: item.start + shift, end: item.end + shift }));
+      lines[span.line] = writeInline(lines[span.line], shifted, application.apply(lists[at][nth]));
+    });
+    return { ...span, start, end: span.end + shiftOf(span.line) };
   });
   return application.finish(state, { ...state, lines, inline }, 'item', () => whyNoItems(state));
 }

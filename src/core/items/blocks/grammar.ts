@@ -46,6 +46,10 @@ export interface Declarations {
   assignment: RegExp;
   /** A later line of a type's head: `extends Base`. */
   wrappedHead: RegExp;
+  /** A word that leads up to a list in a line, or ends it: `import`, `from`. It must be global. */
+  clause: RegExp;
+  /** A word within one item: `a as b`. */
+  operatorWord: RegExp;
   /** `enum {` */
   namelessType: RegExp;
   /** `a = make(`, with the function's name as its group. */

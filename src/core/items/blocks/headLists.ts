@@ -46,6 +46,7 @@ export const beforeBody: Separator = (code, slots) => {
   const isInHead = (): boolean => code.closure(start) >= end || isUnderHead(code, slots[0].start);
   if (
     slots.length < 2 ||
+    code.closing({ start, end }) ||
     end - start > 1 ||
     code.ending(slots[0]) !== ',' ||
     bodyColumn(code, start) < 0 ||

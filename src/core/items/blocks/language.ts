@@ -19,9 +19,6 @@ import { lazy } from '../../support/lazy';
 import { mounted, readableGuests } from '../guests';
 import { withGuests, type GuestReader } from './withGuests';
 
-/** For a language whose comments cannot be told from one line alone. */
-export const wholeLine: Language['lineContent'] = (text) => ({ start: 0, end: text.length, isCode: true });
-
 /** What the members of a family share. */
 export type Family = Partial<Language & Grammar>;
 
@@ -52,7 +49,6 @@ export function blockLanguage(own: Omit<Language, 'reader'> & Grammar): Language
     grammar: declared,
     rescanned: (change) => blockLanguage({ ...own, scan: change(declared.scan) }),
     comments: () => comments,
-    lineContent: (text) => ({ start: 0, end: declared.scan([text]).codeEnd[0], isCode: true }),
     mappingsIn: (lines, onLeft) => [
       ...mappingsIn(lines, declared, onLeft),
       ...readableGuests(own.guestsIn?.(lines) ?? [], lines).flatMap(

@@ -1,5 +1,5 @@
 // What the blocks at one level are, which tells the lists among them from the statements.
-import { holdsList } from '../bracketed';
+import { holdsList } from '../inline/bracketed';
 import { nameIn } from '../names';
 import { textOf } from '../siblings';
 import type { Slot } from '../slots';

@@ -49,6 +49,8 @@ export class Outline {
   /** For a guest: its lines, and those that it shares with the host, without the host's text. */
   bounds?: Span;
   readonly shared = new Map<number, string>();
+  /** The frames that are start tags, if commas were asked for. */
+  readonly tags = new Set<Frame>();
   hasDirectives = false;
   /** Lines of directives whose blocks do not pair, or do not nest with the host's. */
   readonly tangled: number[] = [];
@@ -138,6 +140,13 @@ export class Outline {
   open(opener: string, closer: string, inside = Inside.Code): Frame {
     const frame = { opener, closer, line: this.line, inside };
     if (this.stack.push(frame) > MAX_NESTING) this.isTooDeep[this.line] = 1;
+    return frame;
+  }
+
+  /** `column` is where the tag's name ends. */
+  openTag(column: number): Frame {
+    const frame = Object.assign(this.open('<', '>'), { column });
+    if (this.commas) this.tags.add(frame);
     return frame;
   }
 

@@ -13,10 +13,7 @@ const IN_ELEMENT = /\{|<\/[^<>]{0,200}>?|</g;
 const ATTRIBUTE = stringToken(/["']/, { isMultiline: true, isRaw: true });
 
 function openTag(scanner: Scanner, start: number, end: number): number {
-  Object.assign(scanner.outline.open('<', '>'), {
-    column: end,
-    read: (from: number): number => readTag(scanner, from),
-  });
+  scanner.outline.openTag(end).read = (from): number => readTag(scanner, from);
   return scanner.pass(start, end);
 }
 

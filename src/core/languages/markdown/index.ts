@@ -34,6 +34,6 @@ export function markdown(languageNamed: (name: string) => Language | undefined):
     // The label of a link, code or bold text that opens the item. `[x]` is a task's box.
     names: [nameAt(/^!?\[(?![ xX]\] )([^\]\n]+)\]|^`([^`\n]+)`|^\*\*([^*\n]+)\*\*/)],
     withoutMarks,
-    lineContent: (text) => ({ start: MARKER.exec(text)?.[0].length ?? 0, end: text.length, isCode: false }),
+    contentStart: (text) => MARKER.exec(text)?.[0].length ?? 0,
   };
 }

@@ -1,12 +1,12 @@
 import { opensWith, type LineTest } from '../../items/blocks/code';
 import { byIndentation } from '../../items/blocks/continuations';
-import { blockLanguage, wholeLine, type Family } from '../../items/blocks/language';
+import { blockLanguage, type Family } from '../../items/blocks/language';
 import type { Guest, Language } from '../../items/language';
 import { nameAt } from '../../items/names';
 import { withDirectives } from '../../items/templates/scan';
 import { MUSTACHES, SVELTE_BLOCKS, TEMPLATES, type Directives } from '../../items/templates/syntax';
 import { Template } from '../../items/templates/template';
-import type { Outline } from '../../items/scan/outline';
+import type { Scan } from '../../items/scan/outline';
 import type { Comment } from '../../text/comment';
 import { JAVASCRIPT, TYPESCRIPT } from './guests';
 import { readElement } from './record';
@@ -21,7 +21,6 @@ const MARKUP = {
   ],
   readRecord: readElement,
   comments: (): Comment[] => [{ opener: '<!--', closer: '-->' }],
-  lineContent: wholeLine,
   dividers: [opensWith(/^<(?:\?|!doctype)/i)],
 } satisfies Family;
 
@@ -38,19 +37,20 @@ function page(
   dialect: Partial<Dialect>,
   families: Directives[],
 ): Language {
-  const scan = (lines: string[]): ReturnType<typeof scanMarkup> => scanMarkup(lines, { isHtml: true, ...dialect });
-  const outline = (lines: string[]): Outline => scan(lines).outline;
+  const html = { isHtml: true, ...dialect };
+  const outline: Scan = (lines, notesCommas) => scanMarkup(lines, html, notesCommas).outline;
   return blockLanguage({
     ...MARKUP,
     ...own,
     scan: families.length > 0 ? withDirectives(outline, { families }) : outline,
     guestsIn(lines): Guest[] {
-      const { guests } = scan(families.length > 0 ? new Template(lines, families).plainLines() : lines);
+      const { guests } = scanMarkup(families.length > 0 ? new Template(lines, families).plainLines() : lines, html);
       return dialect.hasComponents
         ? guests
         : guests.map((guest) => (guest.kind === 'part' ? inTemplate(guest) : guest));
     },
     isScaffold: isInExpression,
+    hasWordLists: (code, line) => !isInExpression(code, line),
     continuations: [byIndentation],
   });
 }
@@ -83,7 +83,7 @@ export const MARKUP_LANGUAGES = [
     ids: 'xml xsl',
     ...MARKUP,
     firstLine: /^<\?xml\s/,
-    scan: (lines) => scanMarkup(lines, { isHtml: false }).outline,
+    scan: (lines, notesCommas) => scanMarkup(lines, { isHtml: false }, notesCommas).outline,
     indentation: 'none',
     continuations: [],
     isData: true,

@@ -62,8 +62,9 @@ class MarkupScanner {
   constructor(
     lineCount: number,
     private readonly dialect: Dialect,
+    notesCommas?: boolean,
   ) {
-    this.outline = new Outline(lineCount);
+    this.outline = new Outline(lineCount, notesCommas);
   }
 
   scanLine(text: string, line: number, hasFrontMatter: boolean): void {
@@ -160,7 +161,7 @@ class MarkupScanner {
         this.dialect.isHtml && !(this.dialect.hasComponents && /^<\/?[A-Z]/.test(found)) ? found.toLowerCase() : found;
       this.tagText = '';
       if (this.dialect.isHtml) this.endImplied();
-      outline.open('<', '>').column = end;
+      outline.openTag(end);
     }
     if (found !== '<!--') outline.markCode(end);
     return end;
@@ -220,8 +221,12 @@ class MarkupScanner {
   }
 }
 
-export function scanMarkup(lines: string[], dialect: Dialect): { outline: Outline; guests: Guest[] } {
-  const scanner = new MarkupScanner(lines.length, dialect);
+export function scanMarkup(
+  lines: string[],
+  dialect: Dialect,
+  notesCommas?: boolean,
+): { outline: Outline; guests: Guest[] } {
+  const scanner = new MarkupScanner(lines.length, dialect, notesCommas);
   const hasFrontMatter = dialect.inFrontMatter !== undefined && lines[0].trimEnd() === '---';
   lines.forEach((text, line) => scanner.scanLine(text, line, hasFrontMatter));
   return { outline: scanner.outline.finish(), guests: scanner.guests };

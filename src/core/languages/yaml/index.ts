@@ -2,7 +2,7 @@ import { opensWith, type LineTest } from '../../items/blocks/code';
 import { atCloser, byIndentation, untilComma } from '../../items/blocks/continuations';
 import { allCaptured, definitionsComeFirst, type Definitions } from '../../items/blocks/definitions';
 import type { Continuation } from '../../items/blocks/grammar';
-import { blockLanguage, wholeLine } from '../../items/blocks/language';
+import { blockLanguage } from '../../items/blocks/language';
 import { requireCommas } from '../../items/blocks/regroupings';
 import { commas, inBrackets } from '../../items/blocks/separators';
 import { nameAt } from '../../items/names';
@@ -52,7 +52,6 @@ export const YAML = blockLanguage({
   // `- "text"`, `key: value` or `- text`
   names: [nameAt(/^- +(?:"([^"\n]*)"|'([^'\n]*)')$|^(?!- |[[{])([^\n#]{1,300}?) {0,80}:(?:\s|$)|^- +([^]*)/)],
   readRecord: readYaml,
-  lineContent: wholeLine,
   indentation: 'structure',
   bullet: /^-(?:\s|$)/,
   opensInnerList: (text) => INNER_LIST.test(text),

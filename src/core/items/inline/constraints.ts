@@ -1,23 +1,29 @@
-import { Refusal } from '../support/refusal';
-import type { Span } from '../text/span';
-import type { Language } from './language';
-import { PLAIN_REQUEST } from './language';
-import type { Constraint } from './list';
+import { Refusal } from '../../support/refusal';
+import type { Span } from '../../text/span';
+import type { Language } from '../language';
+import { PLAIN_REQUEST } from '../language';
+import type { Constraint } from '../list';
+import { keyOfEntry, keysKeepOrder } from '../blocks/holds';
 
 const LONGEST_LIST = 10_000;
 
 /** Items that share lines have the constraints that they would have with a line for each. */
-export function constraintsInBrackets(text: string, items: Span[], language: Language): Constraint[] {
+export function constraintsInBrackets(text: string, items: Span[], host: Language): Constraint[] {
+  const language = host.alone ?? host;
   const before = text.slice(0, items[0].start).trimEnd();
-  const opening = before.slice(before.lastIndexOf('\n') + 1);
+  // A guest's line may open with the host's text.
+  const opening =
+    host.alone && /=["{]+[^"]*$/.test(before.slice(-200))
+      ? `x = ${before.slice(-1)}`
+      : before.slice(before.lastIndexOf('\n') + 1);
   const rest = text.slice(items[items.length - 1].end);
   const closing = /^\s*.*/.exec(rest)?.[0].replaceAll('\n', '') ?? '';
   const length = text.length - before.length - rest.length + opening.length + closing.length;
-  if (length > LONGEST_LIST || !/[([{]$/.test(opening) || !language.lineContent?.(opening).isCode) return [];
+  if (length > LONGEST_LIST || !/[([{]$/.test(opening) || !language.grammar) return [];
   const spread = [
     opening,
     ...items.map(({ start, end }) => `  ${text.slice(start, end).replaceAll('\n', ' ')},`),
-    closing,
+    host.alone ? closing.trim().charAt(0) : closing,
   ];
   const reader = language.reader(spread, PLAIN_REQUEST);
   try {
@@ -40,4 +46,12 @@ export function constraintsInBrackets(text: string, items: Span[], language: Lan
     if (error instanceof Refusal) return [];
     throw error;
   }
+}
+
+/** Outside brackets, only the repeats of a key are known to matter, as in `top: 0; top: 1px`. */
+export function constraintsInLine(text: string, items: Span[], language: Language): Constraint[] {
+  const repeats = keysKeepOrder(items.length, (item) =>
+    keyOfEntry(text.slice(items[item].start, Math.min(items[item].end, items[item].start + 200))),
+  );
+  return [...constraintsInBrackets(text, items, language), ...repeats];
 }

@@ -1,0 +1,76 @@
+// The stretch of a line that a cursor in it means.
+import { TEXT } from '../../text/masked';
+import type { Span } from '../../text/span';
+import { clauseAt } from './clauses';
+import { separatorIn, SPACE, splitAt, type Stretch } from './items';
+import { proseIn, type Line } from './line';
+
+const DEEPEST = 40;
+
+/** The text inside the quotes of the string around the cursor. */
+function stringAround({ text, masked }: Line, column: number): (Stretch & { isValue: boolean }) | undefined {
+  if (masked[column - 1] !== TEXT) return undefined;
+  let [start, end] = [column, column];
+  while (masked[start - 1] === TEXT) start--;
+  while (masked[end] === TEXT) end++;
+  const [opens, closes] = [start, end - 1].map((at) => /["'`]/.test(text[at]));
+  if (closes && column === end) return undefined;
+  return {
+    start: start + Number(opens),
+    end: end - Number(closes),
+    isProse: true,
+    isValue: opens && masked[start - 1] === '=',
+  };
+}
+
+/** The insides of the brackets around the cursor, the innermost first. */
+export function bracketsAround({ pairs }: Line, column: number): Span[] {
+  const around = [...pairs].filter(([open, close]) => open < column && column <= close);
+  return around
+    .sort(([a], [b]) => b - a)
+    .slice(0, DEEPEST)
+    .map(([open, close]) => ({ start: open + 1, end: close }));
+}
+
+function holdsItems(line: Line, span: Span): boolean {
+  return (
+    separatorIn(line, span) !== undefined || ((line.code?.takesWords ?? true) && splitAt(line, SPACE, span).length > 1)
+  );
+}
+
+/** Nothing if the line has no list. */
+export function stretchAround(line: Line, column: number): Stretch | undefined {
+  const { text, masked, content, tags, code } = line;
+  const string = stringAround(line, column);
+  if (string?.isValue) return string;
+  const tag = tags.findLast(({ start, end }) => masked.lastIndexOf('<', start) <= column && column <= end);
+  const brackets = bracketsAround(line, column).filter(({ start }) =>
+    tag ? start > tag.start : !tags.some((each) => each.end === line.pairs.get(start - 1)),
+  );
+  const inBrackets = brackets.find((span) => holdsItems(line, span));
+  if (inBrackets) return inBrackets;
+  if (string && code && tag) return string;
+  const attributes = (found: Span): Stretch => ({ ...found, separator: SPACE });
+  if (tag) return attributes(tag);
+  if (code && column > content.end && /\S/.test(text.slice(content.end, column))) return commentOf(line, column);
+
+  const own = tags.length > 0 ? undefined : clauseAt(line, column);
+  if (own?.separator || (own && !code)) return own;
+  // The line's own list is meant, wherever in the line the cursor is.
+  const comma = masked.lastIndexOf(',');
+  const [list] = comma < 0 ? [] : bracketsAround(line, comma);
+  if (string && holdsItems(proseIn(text, string), string)) return string;
+  return tags.length > 0 ? attributes(tags.find(({ end }) => column <= end) ?? tags[0]) : (list ?? own);
+}
+
+/** The list in the comment that ends the line. */
+function commentOf({ text, content }: Line, column: number): Stretch | undefined {
+  const opener = /^\s*[^\w\s]+/.exec(text.slice(content.end))?.[0].length ?? 0;
+  const closer = /\s[^\w\s]{2,4}\s*$/.exec(text.slice(-20))?.[0].length ?? 0;
+  const comment = proseIn(text, {
+    start: content.end + opener,
+    end: Math.max(content.end + opener, text.length - closer),
+  });
+  const found = opener > 0 ? stretchAround(comment, column) : undefined;
+  return found && { ...found, isProse: true };
+}

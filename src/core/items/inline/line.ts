@@ -1,0 +1,130 @@
+// One line as its language's scanner saw it, for the lists within it.
+import { lazy } from '../../support/lazy';
+import { pairsIn, TEXT } from '../../text/masked';
+import type { Span } from '../../text/span';
+import { Code } from '../blocks/code';
+import { hasStatements, type Grammar } from '../blocks/grammar';
+import type { Language } from '../language';
+import { maskedProse } from '../scan/prose';
+import { directivesIn, paired } from '../templates/directives';
+import { TEMPLATES } from '../templates/syntax';
+
+/** Stands in a masked line for a directive, and for all that a pair of them encloses. */
+export const DIRECTIVE = '\x02';
+
+/** Columns of one line. */
+export interface InlineSpan extends Span {
+  line: number;
+  /** What parts the items, where that is known. */
+  separator?: string;
+  /** It is the text of a string or a comment, and so in no language. */
+  isProse?: boolean;
+}
+
+export interface Line {
+  text: string;
+  /** As long as the text. */
+  masked: string;
+  /** For each opening bracket that has a partner: where the partner is. */
+  pairs: Map<number, number>;
+  /** Without any bullet, and without a comment at the end. */
+  content: Span;
+  /** The attributes of each tag. */
+  tags: Span[];
+  /** Left out in prose. */
+  code?: { grammar: Grammar; isInBrackets: boolean; takesWords: boolean };
+}
+
+function filled(masked: string, spans: Span[], character: string): string {
+  let [result, done] = ['', 0];
+  for (const { start, end } of spans) {
+    if (start < done) continue;
+    result += masked.slice(done, start) + character.repeat(end - start);
+    done = end;
+  }
+  return result + masked.slice(done);
+}
+
+function withoutDirectives(text: string, masked: string): string {
+  if (!/[{%]/.test(text)) return masked;
+  const directives = directivesIn(text, TEMPLATES);
+  const blocks = paired(directives).blocks.map((block) => ({
+    start: block[0].start,
+    end: block[block.length - 1].end,
+  }));
+  // One in a string is a part of that string.
+  const visible = [...blocks, ...directives].filter(({ start }) => masked[start] !== TEXT);
+  return filled(
+    masked,
+    visible.sort((a, b) => a.start - b.start || b.end - a.end),
+    DIRECTIVE,
+  );
+}
+
+function lineOf(text: string, masked: string, content: Span, rest?: Partial<Line>): Line {
+  return { text, masked, pairs: pairsIn(masked), content, tags: [], ...rest };
+}
+
+/** A stretch of a line, read as text in no language. */
+export function proseIn(text: string, content: Span): Line {
+  const own = text.slice(content.start, content.end);
+  const masked = ' '.repeat(content.start) + maskedProse(withoutDirectives(own, own));
+  return lineOf(text, masked.padEnd(text.length), content);
+}
+
+/** What the scanner knows beyond strings and comments, line by line. */
+function detailsOf({ outline, lines }: Code): { tags: Map<number, Span[]>; commas: Map<number, Span[]> } {
+  const details = { tags: new Map<number, Span[]>(), commas: new Map<number, Span[]>() };
+  const add = (to: Map<number, Span[]>, line: number, span: Span): void =>
+    void (to.get(line)?.push(span) ?? to.set(line, [span]));
+  for (const { line, column = 0, end } of outline.tags)
+    add(details.tags, line, { start: column, end: end?.line === line ? end.column : lines[line].length });
+  // Those of `function(a) return a, b end` are not the list's.
+  for (const [frame, commas] of outline.commas ?? [])
+    for (const [line, start] of commas)
+      if (line === frame.line && !/^[([{<]$/.test(frame.opener) && outline.parent[line + 1] !== frame)
+        add(details.commas, line, { start, end: start + 1 });
+  return details;
+}
+
+/** Gives any of the lines. The document is scanned once, when the first is asked for. */
+export function lineReaderOf(lines: string[], { grammar, contentStart }: Language): (line: number) => Line {
+  if (!grammar)
+    return (line) => proseIn(lines[line], { start: contentStart?.(lines[line]) ?? 0, end: lines[line].length });
+  const scanned = lazy(() => new Code(lines, { ...grammar, scan: (text) => grammar.scan(text, true) }));
+  const details = lazy(() => detailsOf(scanned()));
+  return (line) => {
+    const code = scanned();
+    const { outline } = code;
+    const text = lines[line];
+    const scannedText = outline.masked(line, text).padEnd(text.length);
+    const own = filled(
+      scannedText,
+      (details().commas.get(line) ?? []).sort((a, b) => a.start - b.start),
+      '_',
+    );
+    // Many formats have quotes that their scanner need not know.
+    const masked = maskedProse(outline.hasDirectives ? withoutDirectives(text, own) : own);
+    const parent = outline.parent[line];
+    const inTag =
+      parent && outline.tags.has(parent)
+        ? [{ start: 0, end: parent.end?.line === line ? parent.end.column : text.length }]
+        : [];
+    const start = code.hasBullet(line)
+      ? (/^\s*(?:- +)+/.exec(text)?.[0].length ?? 0)
+      : Math.max(0, masked.search(/\S/));
+    return lineOf(
+      text,
+      masked,
+      { start, end: Math.max(start, masked.trimEnd().length) },
+      {
+        tags: [...inTag, ...(details().tags.get(line) ?? [])],
+        code: {
+          grammar,
+          isInBrackets: /^[([{]$/.test(code.bracket(line)),
+          takesWords: !hasStatements(grammar) || grammar.hasWordLists?.(code, line) === true,
+        },
+      },
+    );
+  };
+}
