@@ -5,6 +5,7 @@ import stable from './stable.mjs';
 import data from './data.mjs';
 import dates from './dates.mjs';
 import duplicates from './duplicates.mjs';
+import { directives, embedded } from './embedded.mjs';
 import fragments from './fragments.mjs';
 import keepSorted from './keepSorted.mjs';
 import marked from './marked.mjs';
@@ -54,6 +55,8 @@ export const EXAMPLES = {
   meaning,
   stable,
   conflicts,
+  embedded,
+  directives,
   names,
   pointing,
   lists,

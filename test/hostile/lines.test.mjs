@@ -83,8 +83,12 @@ describe('a line of a megabyte', function () {
     '1:',
     '@a',
     '$a ',
+    '{{',
+    '{% if a %}',
+    '{% endif %}',
   ];
-  const mayRefuse = /line \d+ never closes|^Line \d+ (is nested more than|lacks the comma)|minified|valid YAML/;
+  const mayRefuse =
+    /line \d+ never closes|^Line \d+ (is nested more than|lacks the comma)|minified|valid YAML|template directive on line/;
   const HEADS = {
     'a.nix': '[\nzy\nzx\nzz\n]\n',
     'a.bib': '@a{zy}\n@a{zx}\n@a{zz}\n',

@@ -85,6 +85,10 @@ function crowdedItems(code: Code<Grammar>, frame: Frame): Selection[] | undefine
   const isOneExpression = ({ start, end }: Span): boolean => !/;|\n/.test(skeleton(lists.masked().slice(start, end)));
   if (frame.opener === '{' && !code.rules.isData && !list.items.every(isOneExpression)) return undefined;
   if (!isInFreeList(code, frame.line + 1, texts)) throw refusalOf('argument');
+  if (list.hasDirectives)
+    throw new Refusal(
+      `The list on line ${frame.line + 1} has template directives among its items, so Lineup cannot tell what belongs to what.`,
+    );
   if (list.hasComments) {
     throw new Refusal(
       `The list on line ${frame.line + 1} has comments, and several items on a line. Put each item on its own line first.`,

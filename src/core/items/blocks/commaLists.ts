@@ -19,6 +19,8 @@ export interface CommaList {
   isCrowded: boolean;
   /** A comment stands between the items, so they cannot move as bare text. */
   hasComments: boolean;
+  /** A template decides which of the items there are. */
+  hasDirectives: boolean;
 }
 
 export class CommaLists {
@@ -63,6 +65,11 @@ export class CommaLists {
     return {
       items,
       isCrowded: items.some(({ start }, at) => lineOf(start) === lineOf(edges[at]) && !isComment(start)),
+      hasDirectives:
+        outline.directives.size > 0 &&
+        lines
+          .slice(frame.line, frame.end.line + 1)
+          .some((_, at) => outline.directives.get(frame.line + at)?.some(({ prints }) => !prints)),
       hasComments: items.some(({ start, end }) => opensWithComment(start) || isComment(end - 1)),
     };
   }
@@ -78,7 +85,7 @@ export function mappingsIn(lines: string[], grammar: Grammar, onLeft: (line: num
   const { text } = lists.joined;
   return lists.frames.flatMap((frame): Mapping[] => {
     const list = frame.opener === '{' ? lists.in(frame) : undefined;
-    if (!list || !frame.end) return [];
+    if (!list || !frame.end || list.hasDirectives) return [];
     const heads = list.items.map(({ start, end }) => text.slice(start, Math.min(end, start + HEAD)));
     if (!heads.some((head) => entry.test(head))) return [];
     if (list.hasComments) {

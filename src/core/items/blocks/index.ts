@@ -35,13 +35,14 @@ function checkReadable(code: Code<Grammar>, span: Span): void {
 }
 
 function checkUntangled(code: Code, span: Span, isText: boolean): void {
-  const { tangled, hasDirectives, reach, back } = code.outline;
+  const { tangled, directives, reach, back, parent } = code.outline;
   const isInSpan = (line: number): boolean => span.start <= line && line < span.end;
   // The lines of a string are plain lines, which know no blocks.
   const pairs =
-    hasDirectives && isText ? Array.from(reach.subarray(span.start, span.end), (_, at) => span.start + at) : [];
+    directives.size > 0 && isText ? Array.from(reach.subarray(span.start, span.end), (_, at) => span.start + at) : [];
   const isPaired = (line: number): boolean =>
-    reach[line] > line || (back[line] < line && back[line] !== code.outline.parent[line]?.line);
+    reach[line] > line ||
+    (back[line] < line && (back[line] !== parent[line]?.line || parent[line].opener === 'directive'));
   const line = tangled.find(isInSpan) ?? pairs.find(isPaired);
   if (line === undefined) return;
   throw new Refusal(

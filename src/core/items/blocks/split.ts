@@ -44,6 +44,13 @@ function beginsAbove(code: Code, rangeStart: number, line: number): boolean {
   const above = code.previous(rangeStart);
   if (above < 0) return false;
   if (code.decoratorEnd(Math.max(0, code.outline.back[above])) === above) return true;
+  // The value of `key:` may stand on the next line.
+  if (
+    code.bracket(line) === '{' &&
+    code.lastCharacter(above) === ':' &&
+    code.lastCharacter(Math.min(code.lines.length - 1, code.closure(line))) === ','
+  )
+    return true;
   const isBeside = code.outline.parent[above] === code.outline.parent[line] && code.indent(above) === code.indent(line);
   const goesOn = !/[,:]/.test(code.lastCharacter(above)) && code.rules.unfinished?.test(code.tail(above));
   return isBeside && Boolean(goesOn) && !code.isDivider(above);

@@ -60,6 +60,8 @@ export function stretchAround(line: Line, column: number): Stretch | undefined {
   const comma = masked.lastIndexOf(',');
   const [list] = comma < 0 ? [] : bracketsAround(line, comma);
   if (string && holdsItems(proseIn(text, string), string)) return string;
+  const betweenTags = { start: masked.lastIndexOf('>', column - 1) + 1, end: masked.indexOf('<', column) };
+  if (tags.length > 0 && betweenTags.start > 0 && holdsItems(line, betweenTags)) return betweenTags;
   return tags.length > 0 ? attributes(tags.find(({ end }) => column <= end) ?? tags[0]) : (list ?? own);
 }
 

@@ -93,9 +93,8 @@ export function clauseAt(line: Line, column: number): Stretch | undefined {
   if (list) return { ...withoutType(line, shape, list), separator: separatorIn(line, list) };
   // Words are a list in text and as a value, but not as a whole statement.
   const last = clauses.findLast(({ start, end }) => end > start);
-  const isValue =
-    last &&
-    (!code || !hasStatements(code.grammar) || last.start > content.start || code.isInBrackets || content.start > 0);
+  const isStatement = code && hasStatements(code.grammar) && code.grammar.declarations && !code.isArguments;
+  const isValue = last && (!isStatement || last.start > content.start);
   return isValue && (code?.takesWords ?? true) ? last : undefined;
 }
 

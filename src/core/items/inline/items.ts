@@ -72,11 +72,11 @@ export function listsInLine(scanned: Line, given: Stretch): Span[][] {
   const [line, stretch] = opened(scanned, given);
   const { items, separator } = itemsIn(line, stretch);
   // In a string, `${a}` and `{a}` are directives too. Among attributes, `{...rest}` overrides those before it.
-  const placeholder = line.code ? /\x02|\$\{|^\{\.\.\./ : /\x02|\$\{|\{\S/;
+  const placeholder = line.code ? /\x02|\$\{/ : /\x02|\$\{|\{\S/;
   const lists: Span[][] = [[]];
   for (const item of items) {
     const masked = line.masked.slice(item.start, item.end);
-    const isDivider = separator === SPACE && placeholder.test(masked);
+    const isDivider = separator === SPACE && (placeholder.test(masked) || line.text.startsWith('{...', item.start));
     if (isDivider) lists.push([]);
     else lists[lists.length - 1].push(item);
   }

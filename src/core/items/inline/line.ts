@@ -1,5 +1,6 @@
 // One line as its language's scanner saw it, for the lists within it.
 import { lazy } from '../../support/lazy';
+import { addTo } from '../../support/record';
 import { pairsIn, TEXT } from '../../text/masked';
 import type { Span } from '../../text/span';
 import { Code } from '../blocks/code';
@@ -8,6 +9,7 @@ import type { Language } from '../language';
 import { maskedProse } from '../scan/prose';
 import { directivesIn, paired } from '../templates/directives';
 import { TEMPLATES } from '../templates/syntax';
+import { Inside } from '../scan/outline';
 
 /** Stands in a masked line for a directive, and for all that a pair of them encloses. */
 export const DIRECTIVE = '\x02';
@@ -32,12 +34,18 @@ export interface Line {
   /** The attributes of each tag. */
   tags: Span[];
   /** Left out in prose. */
-  code?: { grammar: Grammar; isInBrackets: boolean; takesWords: boolean };
+  code?: {
+    grammar: Grammar;
+    isInBrackets: boolean;
+    /** It goes on with a command above, and starts no other. */
+    isArguments: boolean;
+    takesWords: boolean;
+  };
 }
 
 function filled(masked: string, spans: Span[], character: string): string {
   let [result, done] = ['', 0];
-  for (const { start, end } of spans) {
+  for (const { start, end } of spans.toSorted((a, b) => a.start - b.start || b.end - a.end)) {
     if (start < done) continue;
     result += masked.slice(done, start) + character.repeat(end - start);
     done = end;
@@ -45,20 +53,14 @@ function filled(masked: string, spans: Span[], character: string): string {
   return result + masked.slice(done);
 }
 
-function withoutDirectives(text: string, masked: string): string {
-  if (!/[{%]/.test(text)) return masked;
+function withoutDirectives(text: string): string {
+  if (!/[{%]/.test(text)) return text;
   const directives = directivesIn(text, TEMPLATES);
   const blocks = paired(directives).blocks.map((block) => ({
     start: block[0].start,
     end: block[block.length - 1].end,
   }));
-  // One in a string is a part of that string.
-  const visible = [...blocks, ...directives].filter(({ start }) => masked[start] !== TEXT);
-  return filled(
-    masked,
-    visible.sort((a, b) => a.start - b.start || b.end - a.end),
-    DIRECTIVE,
-  );
+  return filled(text, [...blocks, ...directives], DIRECTIVE);
 }
 
 function lineOf(text: string, masked: string, content: Span, rest?: Partial<Line>): Line {
@@ -68,47 +70,62 @@ function lineOf(text: string, masked: string, content: Span, rest?: Partial<Line
 /** A stretch of a line, read as text in no language. */
 export function proseIn(text: string, content: Span): Line {
   const own = text.slice(content.start, content.end);
-  const masked = ' '.repeat(content.start) + maskedProse(withoutDirectives(own, own));
+  const masked = ' '.repeat(content.start) + maskedProse(withoutDirectives(own));
   return lineOf(text, masked.padEnd(text.length), content);
 }
 
 /** What the scanner knows beyond strings and comments, line by line. */
 function detailsOf({ outline, lines }: Code): { tags: Map<number, Span[]>; commas: Map<number, Span[]> } {
   const details = { tags: new Map<number, Span[]>(), commas: new Map<number, Span[]>() };
-  const add = (to: Map<number, Span[]>, line: number, span: Span): void =>
-    void (to.get(line)?.push(span) ?? to.set(line, [span]));
   for (const { line, column = 0, end } of outline.tags)
-    add(details.tags, line, { start: column, end: end?.line === line ? end.column : lines[line].length });
+    addTo(details.tags, line, { start: column, end: end?.line === line ? end.column : lines[line].length });
   // Those of `function(a) return a, b end` are not the list's.
   for (const [frame, commas] of outline.commas ?? [])
     for (const [line, start] of commas)
       if (line === frame.line && !/^[([{<]$/.test(frame.opener) && outline.parent[line + 1] !== frame)
-        add(details.commas, line, { start, end: start + 1 });
+        addTo(details.commas, line, { start, end: start + 1 });
   return details;
 }
 
 /** Gives any of the lines. The document is scanned once, when the first is asked for. */
-export function lineReaderOf(lines: string[], { grammar, contentStart }: Language): (line: number) => Line {
+export function lineReaderOf(lines: string[], { grammar, contentStart, guestsIn }: Language): (line: number) => Line {
   if (!grammar)
     return (line) => proseIn(lines[line], { start: contentStart?.(lines[line]) ?? 0, end: lines[line].length });
   const scanned = lazy(() => new Code(lines, { ...grammar, scan: (text) => grammar.scan(text, true) }));
   const details = lazy(() => detailsOf(scanned()));
+  // An expression in an attribute is one word to its host.
+  const expressions = lazy(() => {
+    const byLine = new Map<number, Span[]>();
+    for (const {
+      kind,
+      range: [first, start, last, end],
+    } of guestsIn?.(lines) ?? [])
+      for (let line = first; kind === 'expression' && line <= last; line++)
+        addTo(byLine, line, { start: line === first ? start : 0, end: line === last ? end : lines[line].length });
+    return byLine;
+  });
   return (line) => {
     const code = scanned();
     const { outline } = code;
     const text = lines[line];
+    const frame = outline.parent[line];
+    const isText = frame && frame.inside !== Inside.Code && frame.opener !== 'directive';
+    if (isText && (outline.parent[line + 1] === frame || frame.closer === '') && !expressions().has(line))
+      return proseIn(text, { start: 0, end: text.length });
     const scannedText = outline.masked(line, text).padEnd(text.length);
     const own = filled(
       scannedText,
-      (details().commas.get(line) ?? []).sort((a, b) => a.start - b.start),
+      [details().commas, expressions()].flatMap((spans) => spans.get(line) ?? []),
       '_',
     );
+    // One in a string is a part of that string.
+    const isInText = (column: number): boolean => own[column] === TEXT && frame?.opener !== 'directive';
+    const directives = (outline.directives.get(line) ?? []).filter(({ start }) => !isInText(start));
     // Many formats have quotes that their scanner need not know.
-    const masked = maskedProse(outline.hasDirectives ? withoutDirectives(text, own) : own);
-    const parent = outline.parent[line];
+    const masked = maskedProse(filled(own, directives, DIRECTIVE));
     const inTag =
-      parent && outline.tags.has(parent)
-        ? [{ start: 0, end: parent.end?.line === line ? parent.end.column : text.length }]
+      frame && outline.tags.has(frame)
+        ? [{ start: 0, end: frame.end?.line === line ? frame.end.column : text.length }]
         : [];
     const start = code.hasBullet(line)
       ? (/^\s*(?:- +)+/.exec(text)?.[0].length ?? 0)
@@ -122,6 +139,7 @@ export function lineReaderOf(lines: string[], { grammar, contentStart }: Languag
         code: {
           grammar,
           isInBrackets: /^[([{]$/.test(code.bracket(line)),
+          isArguments: code.isContinued(line) && !/&&|[|;]/.test(masked),
           takesWords: !hasStatements(grammar) || grammar.hasWordLists?.(code, line) === true,
         },
       },

@@ -51,7 +51,8 @@ export class Outline {
   readonly shared = new Map<number, string>();
   /** The frames that are start tags, if commas were asked for. */
   readonly tags = new Set<Frame>();
-  hasDirectives = false;
+  /** For each line, where its directives stand. A block on one line counts as one. */
+  readonly directives = new Map<number, (Span & { prints?: boolean })[]>();
   /** Lines of directives whose blocks do not pair, or do not nest with the host's. */
   readonly tangled: number[] = [];
   /** Lines that must keep their place, and so must each item that holds one. In order. */

@@ -22,11 +22,12 @@ export function directivesIn(text: string, families: Directives[]): Directive[] 
   const failures = families.map(() => 0);
   for (let match; (match = openers.exec(text));) {
     const index = match.slice(1).findIndex(Boolean);
-    const { closer: usual = '' } = families[index];
-    // A comment may hold the marks of other directives.
-    const closer = text.startsWith('{{!--', match.index) ? '--}}' : usual;
     if (failures[index] > 20) continue;
-    const close = closer ? text.indexOf(closer, openers.lastIndex) : partnerOf(text, match.index);
+    const { closer = '' } = families[index];
+    // A comment may hold the marks of other directives.
+    const comment = /^\{\{(?:(!--)|-? ?\/\*)/.exec(text.slice(match.index, match.index + 6));
+    const from = comment ? text.indexOf(comment[1] ? '--}}' : '*/', openers.lastIndex) : openers.lastIndex;
+    const close = from < 0 ? -1 : closer ? text.indexOf(closer, from) : partnerOf(text, match.index);
     if (close < 0) failures[index]++;
     if (close < 0) continue;
     // `-`, `+` and `~` beside a mark only trim white space.

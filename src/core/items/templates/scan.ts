@@ -1,4 +1,5 @@
 // Directives over any language: it is scanned without them, and then those that pair are laid over it as brackets.
+import { addTo } from '../../support/record';
 import { Inside, type Frame, type Outline, type Scan } from '../scan/outline';
 import type { Directive } from './directives';
 import { TEMPLATES, type Directives } from './syntax';
@@ -24,9 +25,11 @@ export function isClosingLine(text: string): boolean {
 function crosses({ reach, back, parent }: Outline, plain: string[], first: number, last: number): boolean {
   // Commas would have to move into a block and out of it.
   const mindsCommas = /^[([{]$/.test(parent[first]?.opener ?? '');
-  for (let line = first + 1; line < last; line++)
-    if (reach[line] > last || back[line] < first || (mindsCommas && /^\s*,|,\s*$/.test(plain[line].slice(-200))))
-      return true;
+  for (let line = first + 1; line < last; line++) {
+    // A tag that never closes, or closes nothing, ties this block to no other line.
+    if ((last < reach[line] && reach[line] < plain.length) || (0 <= back[line] && back[line] < first)) return true;
+    if (mindsCommas && /^\s*,|,\s*$/.test(plain[line].slice(-200))) return true;
+  }
   return false;
 }
 
@@ -53,6 +56,12 @@ function layBlocks(outline: Outline, template: Template, plain: string[]): void 
       return { first, last, isTooDeep, isTangled: isTooDeep || crosses(outline, plain, first, last) };
     });
   });
+  for (const block of template.blocks) {
+    const [[line, start], [last, end]] = [block[0].start, block[block.length - 1].end].map((offset) =>
+      template.joined.positionOf(offset),
+    );
+    if (line === last) addTo(outline.directives, line, { start, end });
+  }
   for (const { first, last, isTooDeep, isTangled } of branches.filter((branch) => branch.first < branch.last)) {
     if (isTangled) outline.tangled.push(first, last);
     join(outline, first, last);
@@ -64,13 +73,27 @@ function layBlocks(outline: Outline, template: Template, plain: string[]): void 
 function layDirective(outline: Outline, template: Template, directive: Directive): void {
   const [first, last] = [template.firstLineOf(directive), template.lastLineOf(directive)];
   const isComment = directive.effect === 'comment';
+  for (let line = first; line <= last; line++) {
+    const offset = template.joined.offsetOf(line, 0);
+    const end = Math.min(template.lines[line].length, directive.end - offset);
+    addTo(outline.directives, line, {
+      start: Math.max(0, directive.start - offset),
+      end,
+      prints: directive.effect === 'prints',
+    });
+  }
   if (!isComment) {
     for (let line = first; line < last; line++) outline.codeEnd[line] = template.lines[line].trimEnd().length;
     outline.codeEnd[last] = Math.max(outline.codeEnd[last], directive.end - template.joined.offsetOf(last, 0));
   }
   if (directive.effect === 'sets' || /^(?:macro|capture|set)$/.test(directive.name ?? '')) outline.pinned.push(first);
   if (first === last) return;
-  const frame = { opener: 'directive', closer: '}', line: first, inside: isComment ? Inside.Comment : Inside.String };
+  const frame = {
+    opener: isComment ? 'comment' : 'directive',
+    closer: '}',
+    line: first,
+    inside: isComment ? Inside.Comment : Inside.String,
+  };
   // No line of its code can go alone.
   for (let line = isComment ? last : first + 1; line <= last; line++) join(outline, first, line);
   outline.parent.fill(frame, first + 1, last + 1);
@@ -95,7 +118,7 @@ export function withDirectives(scan: Scan, { families = TEMPLATES, scanTemplate 
     layBlocks(outline, template, plain);
     for (const directive of template.directives) layDirective(outline, template, directive);
     outline.pinned.sort((a, b) => a - b);
-    return Object.assign(outline, { hasDirectives: true });
+    return outline;
   };
   return Object.assign(scanBoth, { comments: scan.comments, readsDirectives: true });
 }

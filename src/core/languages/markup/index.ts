@@ -27,6 +27,14 @@ const MARKUP = {
 /** The lines of an expression are its own language's to read. */
 const isInExpression: LineTest = (code, line) => code.outline.parent[line]?.holdsExpression === true;
 
+/** `<p v-else>` cannot stand apart from its `v-if`. */
+const isElse: LineTest = (code, line) => {
+  const tag = code.bracket(line + 1) === '<' ? code.outline.parent[line + 1]?.end?.line : line;
+  return /^\s*<\w[^>]*\sv-else\b/.test(
+    code.masked({ start: line, end: Math.min(tag ?? line, line + 100) + 1 }).slice(0, 4000),
+  );
+};
+
 /** A script in a template may hold that template's directives. */
 function inTemplate(guest: Guest): Guest {
   return { ...guest, language: guest.language.rescanned?.((scan) => withDirectives(scan)) ?? guest.language };
@@ -41,6 +49,8 @@ function page(
   const outline: Scan = (lines, notesCommas) => scanMarkup(lines, html, notesCommas).outline;
   return blockLanguage({
     ...MARKUP,
+    isScaffold: isInExpression,
+    continuations: [byIndentation],
     ...own,
     scan: families.length > 0 ? withDirectives(outline, { families }) : outline,
     guestsIn(lines): Guest[] {
@@ -49,9 +59,7 @@ function page(
         ? guests
         : guests.map((guest) => (guest.kind === 'part' ? inTemplate(guest) : guest));
     },
-    isScaffold: isInExpression,
     hasWordLists: (code, line) => !isInExpression(code, line),
-    continuations: [byIndentation],
   });
 }
 
@@ -66,7 +74,18 @@ export const MARKUP_LANGUAGES = [
     {},
     TEMPLATES,
   ),
-  page({ name: 'Vue', extensions: 'vue', ids: 'vue', refines: 'html' }, { hasComponents: true }, [MUSTACHES]),
+  page(
+    {
+      name: 'Vue',
+      extensions: 'vue',
+      ids: 'vue',
+      refines: 'html',
+      isScaffold: isElse,
+      continuations: [({ code, next }): true | undefined => isElse(code, next) || undefined, byIndentation],
+    },
+    { hasComponents: true },
+    [MUSTACHES],
+  ),
   page(
     { name: 'Svelte', extensions: 'svelte', ids: 'svelte', refines: 'html' },
     { hasComponents: true, inBraces: TYPESCRIPT },

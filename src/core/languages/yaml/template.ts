@@ -9,6 +9,9 @@ const BULLET = /^\s*-(?:\s|$)/;
 // `key:`, `- key: &anchor`, `key: |`
 const WITHOUT_VALUE = /:(?: +[&!|>]\S*)*\s*(?:#.*)?$/;
 
+// Only so much of a block is searched for its outermost entry, since blocks may nest by the thousand.
+const LONGEST_BLOCK = 2000;
+
 const isContent = (text: string): boolean => !isBlank(text) && !/^\s*#/.test(text);
 
 /** Where a line's own key stands, after any bullets. */
@@ -17,7 +20,7 @@ function keyColumn(text: string): number {
 }
 
 /** What stands for a line that only prints. `above` is the content before it, and `wasBullet` tells each column's last kind. */
-function printed(text: string, above: string, wasBullet: Map<number, boolean>): string {
+function printed(text: string, above: string, wasBullet: boolean[]): string {
   const [, newline, width] = /\b(n?)indent (\d{1,3})\b[^|]*$/.exec(text) ?? [];
   const trimsLeft = /^\s*\{\{-/.test(text);
   // Without a line break of its own, it goes on with the line above.
@@ -25,12 +28,12 @@ function printed(text: string, above: string, wasBullet: Map<number, boolean>): 
   const column = width === undefined ? indentWidth(text) : Number(width) + (newline ? 0 : indentWidth(text));
   const isValue = WITHOUT_VALUE.test(above.slice(-200)) && keyColumn(above) >= column;
   if (isValue) return `${' '.repeat(keyColumn(above))}- x`;
-  return ' '.repeat(column) + (wasBullet.get(column) ? '- x' : 'x');
+  return ' '.repeat(column) + (wasBullet[column] ? '- x' : 'x');
 }
 
 /** For each line with content, what it is to YAML. Lines that open with a directive are added to `standIns`. */
 function contentOf(template: Template, plain: string[], standIns: Map<number, string>): string[] {
-  const wasBullet = new Map<number, boolean>();
+  const wasBullet = [] as boolean[];
   const opensWithDirective = new Set(
     template.directives
       .map(({ start }) => template.joined.positionOf(start))
@@ -46,7 +49,8 @@ function contentOf(template: Template, plain: string[], standIns: Map<number, st
         /^[\sx]*$/.test(text) ? printed(own, above, wasBullet) : ' '.repeat(indentWidth(own)) + text.trimStart(),
       );
     above = standIns.get(line) ?? text;
-    wasBullet.set(keyColumn(above), false).set(indentWidth(above), BULLET.test(above));
+    wasBullet.length = indentWidth(above);
+    wasBullet.push(BULLET.test(above));
     return above;
   });
 }
@@ -73,18 +77,27 @@ export function scanYamlTemplate(template: Template, plain: string[], notesComma
   const pinned = template.directives
     .filter(({ end }) => /^-[}%][}>]\s*?(?:\n|$)/.test(template.joined.text.slice(end - 3, end + 80)))
     .map(lineOf);
-  const tangled: number[] = [];
 
   for (const line of template.directives.filter(({ effect }) => effect !== 'comment').map(lineOf))
     if (isBlank(plain[line])) standIns.set(line, content[next[line]] ?? '');
   for (const block of template.blocks.map((each) => each.map(lineOf))) {
     const [first, last] = [block[0], block[block.length - 1]];
     if (first === last) continue;
-    const opening = content[next[first]] ?? '';
+    const inside = content
+      .slice(first, Math.min(last, first + LONGEST_BLOCK))
+      .filter((text) => text && !text.startsWith('---'));
+    const opening = inside.reduce(
+      (outer, text) => (isUnder(outer, text) ? text : outer),
+      inside.at(0) ?? content[next[first]] ?? '',
+    );
+    if (isBlank(plain[first])) standIns.set(first, opening);
     for (const line of block.slice(1))
-      if (isBlank(plain[line])) standIns.set(line, `${' '.repeat(indentWidth(opening))}x`);
-    const isOutside = (text: string): boolean => text !== '' && isUnder(opening, text) && !text.startsWith('---');
-    if (content.slice(first, Math.min(last, first + 5000)).some(isOutside)) tangled.push(first, last);
+      if (isBlank(plain[line]) && line > first) standIns.set(line, `${' '.repeat(indentWidth(opening))}x`);
+    // A branch that starts deeper goes on with the entry above the block.
+    if (
+      block.slice(0, -1).some((line, at) => next[line] < block[at + 1] && isUnder(content[next[line]] ?? '', opening))
+    )
+      pinned.push(first, previous[first], ...block.slice(0, -1).map((line) => next[line]));
     // What follows the block goes on with the last entry of whichever branch is printed.
     if (isUnder(content[next[last + 1]] ?? '', opening)) for (const line of block.slice(1)) pinned.push(previous[line]);
   }
@@ -100,6 +113,5 @@ export function scanYamlTemplate(template: Template, plain: string[], notesComma
     if (isOwn(line)) outline.codeEnd[line] = template.lines[line].trimEnd().length;
   }
   for (const line of pinned) outline.pinned.push(line);
-  for (const line of tangled) outline.tangled.push(line);
   return outline;
 }
