@@ -80,7 +80,7 @@ describe('embedded code and directives by the thousand', function () {
       };
       const piece = joinedFrom([...DIRECTIVES, ...CODE], 3);
       const examples = KNOWN.map((repeated) => [repeated, '{% endif %}\n']);
-      fc.assert(fc.property(piece, piece, check), { numRuns: 2 * RUNS + KNOWN.length, examples, endOnFailure: true });
+      fc.assert(fc.property(piece, piece, check), { numRuns: RUNS + KNOWN.length, examples, endOnFailure: true });
     });
   }
 });

@@ -4,8 +4,8 @@ import { trimmed, type Span } from '../text/span';
 import type { Guest, Language } from './language';
 import type { Scan } from './scan/outline';
 
-// Each guest's reader takes a pass over all the document's lines.
-const MOST_LINES_READ = 3_000_000;
+// Each guest's reader takes a pass over all the document, in which a line costs as much as a hundred characters.
+const MOST_WORK = 200_000_000;
 
 /** The lines with nothing but the guest's text, each character in its place. */
 function viewOf(lines: string[], { range: [first, column, last, end] }: Guest): string[] {
@@ -72,7 +72,8 @@ export function mounted(guest: Guest, lines: string[], host: Pick<Language, 'gue
 
 /** As many of the guests as can be read in reasonable time. */
 export function readableGuests(guests: Guest[], lines: string[]): Guest[] {
-  return guests.slice(0, Math.ceil(MOST_LINES_READ / lines.length));
+  const pass = guests.length > 1 ? lines.reduce((sum, text) => sum + 100 + text.length, 0) : 1;
+  return guests.slice(0, Math.ceil(MOST_WORK / pass));
 }
 
 export function guestAround(guests: Guest[], selections: Selection[]): Guest | undefined {

@@ -89,7 +89,7 @@ export interface Language {
   /** Its sections are the entries of one mapping. */
   areSectionsKeys?: boolean;
   /** `onLeft` hears of the first line of each mapping that cannot be sorted. */
-  mappingsIn?: (lines: string[], onLeft: (line: number) => void) => Mapping[];
+  mappingsIn?: (lines: string[], onLeft: (line: number, why: string) => void) => Mapping[];
   /** How to find what an item is called. A string is always called by its content. */
   names?: NameRule[];
   /** How a path reads an item that is no JSON; as a literal in brackets, if left out. */

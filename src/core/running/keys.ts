@@ -89,9 +89,9 @@ export function runOnKeys(state: State, step: Step, setup: Setup): StepResult {
   const application = new Application(countingMappings(start(byName, { ...setup, lists: () => [] })), effect);
   const isInRegion = (span: Span): boolean =>
     region.spans.some(({ start, end }) => start <= span.start && span.end <= end);
-  const noteLeft = (line: number): void => {
+  const noteLeft = (line: number, why: string): void => {
     if (isInRegion({ start: line, end: line + 1 }))
-      setup.note(`the mapping on line ${line + 1} has comments and several keys on one line, so it was not sorted`);
+      setup.note(`the mapping on line ${line + 1} ${why}, so it was not sorted`);
   };
 
   const isOwn = ownLines(state.lines, region);

@@ -76,7 +76,7 @@ export class CommaLists {
 }
 
 /** The mappings in braces whose entries can trade places as bare text. `onLeft` hears of those that no rule can sort. */
-export function mappingsIn(lines: string[], grammar: Grammar, onLeft: (line: number) => void): Mapping[] {
+export function mappingsIn(lines: string[], grammar: Grammar, onLeft: (line: number, why: string) => void): Mapping[] {
   const { entry, isShorthand } = grammar;
   if (!entry) return [];
   const lists = new CommaLists(lines, grammar);
@@ -89,7 +89,7 @@ export function mappingsIn(lines: string[], grammar: Grammar, onLeft: (line: num
     const heads = list.items.map(({ start, end }) => text.slice(start, Math.min(end, start + HEAD)));
     if (!heads.some((head) => entry.test(head))) return [];
     if (list.hasComments) {
-      if (list.isCrowded) onLeft(frame.line);
+      if (list.isCrowded) onLeft(frame.line, 'has comments and several keys on one line');
       return [];
     }
     const body = lazy(() => skeleton(lists.masked().slice(list.items[0].start, list.items[list.items.length - 1].end)));

@@ -1,5 +1,5 @@
 import { blockReader } from '.';
-import type { Language, Request } from '../language';
+import type { Language, Mapping, Request } from '../language';
 import { lineReader } from '../lines';
 import type { ItemReader } from '../siblings';
 import { mappingsIn } from './commaLists';
@@ -49,12 +49,13 @@ export function blockLanguage(own: Omit<Language, 'reader'> & Grammar): Language
     grammar: declared,
     rescanned: (change) => blockLanguage({ ...own, scan: change(declared.scan) }),
     comments: () => comments,
-    mappingsIn: (lines, onLeft) => [
-      ...mappingsIn(lines, declared, onLeft),
-      ...readableGuests(own.guestsIn?.(lines) ?? [], lines).flatMap(
-        (guest) => mounted(guest, lines, own).mappingsIn?.(lines, onLeft) ?? [],
-      ),
-    ],
+    mappingsIn(lines, onLeft): Mapping[] {
+      const guests = (own.guestsIn?.(lines) ?? []).filter(({ range: [first, start, last, end] }) => last > first || lines[first].slice(start, end).includes('{'));
+      const readable = readableGuests(guests, lines);
+      if (readable.length < guests.length) onLeft(guests[readable.length].range[0], 'is in one of too many pieces of embedded code');
+      const inGuests = readable.flatMap((guest) => mounted(guest, lines, own).mappingsIn?.(lines, onLeft) ?? []);
+      return mappingsIn(lines, declared, onLeft).concat(inGuests);
+    },
     ...declared,
     reader(lines, request): ItemReader {
       const { view } = request;
