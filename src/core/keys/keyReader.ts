@@ -16,7 +16,7 @@ import { resolveTemplate, type ResolvedKey } from './templates';
 import { typeOf, VALUE_TYPES } from './types';
 import { ranksOfDecimals } from './types/number';
 import type { Ranker, Texts } from './types/valueType';
-import { unformattedItem, unformattedPart } from './unformatted';
+import { areAlikeStrings, unformattedItem, unformattedPart, withoutCloser } from './unformatted';
 import { withUnread } from './unread';
 
 /** One key, ready to be read from any list of the region. */
@@ -66,7 +66,11 @@ export function keyReader(given: Key, context: Context): KeyReader {
     const texts = textsOf(byTitle(list));
     const unmark = type.rows === 'asWritten' ? undefined : withoutMarks;
     const { formatting } = list;
-    const unformatted = isWholeItem ? unformattedItem : unformattedPart;
+    const unformatted = !isWholeItem
+      ? unformattedPart
+      : formatting && areAlikeStrings(texts)
+        ? withoutCloser
+        : unformattedItem;
     const ofCode = formatting && ((text: string): string => unformatted(text, formatting));
     const prepare = isPlainOrder && !list.dialect ? (ofCode ?? (isWholeItem ? withNamesEnded : undefined)) : undefined;
     for (let index = 0; (unmark ?? prepare) && index < texts.length; index++) {

@@ -22,6 +22,7 @@ function unwrapped(text: string, { hasChains }: Formatting): string {
   const oneLine = text.includes('\n')
     ? (hasChains ? text.replace(BREAK_IN_CHAIN, '') : text).replace(/\s+/g, ' ')
     : text;
+  if (!MAY_BE_SPACED.test(oneLine)) return oneLine;
   return oneLine.replace(SPACE_IN_BRACKETS, '').replace(WRAPPING_PARENTHESIS, '');
 }
 
@@ -43,4 +44,14 @@ export function unformattedItem(text: string, formatting: Formatting): string {
 /** The same for the part of an item that a key picks. */
 export function unformattedPart(text: string, formatting: Formatting): string {
   return ONE_STRING.test(text) ? text.slice(1, -1) || text : requoted(unwrapped(text, formatting));
+}
+
+/** Strings that all have one kind of quote need none of that, and long lists are often such. */
+export function areAlikeStrings(texts: (string | undefined)[]): boolean {
+  const pattern = texts[0]?.[0] === '"' ? /^"[^"\n]*"$/ : /^'[^'\n]*'$/;
+  return texts.every((text) => text !== undefined && pattern.test(text));
+}
+
+export function withoutCloser(string: string): string {
+  return string.slice(0, -1);
 }

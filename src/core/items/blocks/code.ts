@@ -4,7 +4,7 @@ import { lineupMarkerIn, looksLikeMarker } from '../../text/markerLines';
 import { skeleton } from '../../text/masked';
 import type { Span } from '../../text/span';
 import type { Tip } from '../punctuation';
-import { Inside, type Outline, type Scan } from '../scan/outline';
+import { Inside, type Frame, type Outline, type Scan } from '../scan/outline';
 
 // Line patterns see only this much, so that none is slow on a minified line.
 const PEEK = 200;
@@ -36,6 +36,8 @@ export interface Syntax {
   closer?: RegExp;
   /** A line that goes on with the one above, unless that one opens the same way. */
   operator?: RegExp;
+  /** A line under which a list may be wrapped, whose last line opens a body: `class A implements`. */
+  listInHead?: RegExp;
   /** Code that the next line must go on with. */
   unfinished?: RegExp;
 }
@@ -56,6 +58,8 @@ export class Code<Rules extends Syntax = Syntax> {
   readonly next: Int32Array;
   private readonly above: Int32Array;
   private readonly indents: Int32Array;
+  private readonly markers = new Set<number>();
+  private hanging: { frame?: Frame; tip?: Tip } = {};
   private readonly heads = new Array<string>(RECENT_HEADS).fill('');
   private readonly headLines = new Int32Array(RECENT_HEADS).fill(-1);
 
@@ -72,6 +76,8 @@ export class Code<Rules extends Syntax = Syntax> {
     this.indents = new Int32Array(lines.length);
     for (let line = 0; line < lines.length; line++) this.indents[line] = indentWidth(lines[line]);
     for (const [line, text] of this.outline.standIns) this.indents[line] = indentWidth(text);
+    for (let line = 0; line < lines.length; line++) if (this.isMarker(line)) this.markers.add(line);
+    for (const line of this.conflicts.markers) this.markers.add(line);
     this.above = new Int32Array(lines.length + 1).fill(-1);
     for (let line = 0; line < lines.length; line++) this.above[line + 1] = this.hasCode(line) ? line : this.above[line];
     this.next = new Int32Array(lines.length).fill(lines.length);
@@ -140,11 +146,14 @@ export class Code<Rules extends Syntax = Syntax> {
 
   /** Where the bracket around an item closes, if that is after code of the item, as in `last)`. */
   hangingCloser(start: number): Tip | undefined {
-    const end = this.outline.parent[start]?.end;
+    const frame = this.outline.parent[start];
+    // Every item of a list asks, several times.
+    if (frame === this.hanging.frame) return this.hanging.tip;
+    const end = frame?.end;
     // Minified code may close a thousand brackets on one long line.
-    if (!end || end.column > LONGEST_LINE) return undefined;
-    const column = this.lines[end.line].slice(0, end.column).trimEnd().length;
-    return column > 0 ? { line: end.line, column } : undefined;
+    const column = end && end.column <= LONGEST_LINE ? this.lines[end.line].slice(0, end.column).trimEnd().length : 0;
+    this.hanging = { frame, tip: end && column > 0 ? { line: end.line, column } : undefined };
+    return this.hanging.tip;
   }
 
   /** Where an item's own code ends: before a hanging closer, and before the body of a heredoc. */
@@ -194,7 +203,7 @@ export class Code<Rules extends Syntax = Syntax> {
 
   isDivider(line: number): boolean {
     if (line === 0 && /^#!(?!\[)/.test(this.lines[0])) return true;
-    if (this.isMarker(line) || holdsMarker(this.conflicts, line)) return true;
+    if (this.markers.size > 0 && this.markers.has(line)) return true;
     return this.rules.dividers?.some((test) => test(this, line)) ?? false;
   }
 

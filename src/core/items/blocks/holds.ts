@@ -96,13 +96,29 @@ const AFTER_BARE = new RegExp(
 
 /** The key that an entry sets, without its quotes. */
 export function keyOfEntry(head: string): string | undefined {
+  if (!/[:=>]| to\b/.test(head)) return undefined;
   const bare = AFTER_BARE.exec(head);
   if (bare) return bare[1];
   const quoted = AFTER_QUOTED.exec(head);
   return quoted?.[1] ?? quoted?.[2];
 }
 
+function hashOf(text: string): number {
+  let hash = 0x811c9dc5;
+  for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
+  return hash || 1;
+}
+
 /** In a mapping the last of two equal keys wins. */
 export function keysKeepOrder(count: number, keyOf: (item: number) => string | undefined): Constraint[] {
-  return repeatsAmong(count, keyOf).map((constraint) => ({ ...constraint, isSameKey: true }));
+  // A map of every key would cost a fifth of a large sort, so only those whose hash repeats get into one.
+  const hashes = new Int32Array(count);
+  for (let item = 0; item < count; item++) {
+    const key = keyOf(item);
+    if (key !== undefined) hashes[item] = hashOf(key);
+  }
+  const repeated = new Set(hashes.toSorted().filter((hash, at, all) => hash !== 0 && hash === all[at + 1]));
+  if (repeated.size === 0) return [];
+  const repeats = repeatsAmong(count, (item) => (repeated.has(hashes[item]) ? keyOf(item) : undefined));
+  return repeats.map((constraint) => ({ ...constraint, isSameKey: true }));
 }

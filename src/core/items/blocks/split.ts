@@ -76,9 +76,8 @@ function notIn(items: Slot[], blocks: Slot[]): Slot[] {
   });
 }
 
-/** What starts on a line. A `stray` line is a part of something that began above it. */
-type Piece =
-  { kind: 'blank' | 'divider' | 'stray' | 'comment' | 'decorator'; end: number } | ({ kind: 'block' } & Extent);
+/** What starts on a line; without a `kind`, a block. A `stray` line is a part of something that began above it. */
+type Piece = Extent & { kind?: 'blank' | 'divider' | 'stray' | 'comment' | 'decorator' };
 
 function pieceAt(code: Code<Grammar>, range: Range, line: number, isInContinuedLine: boolean): Piece {
   if (code.isEmpty(line)) return { kind: 'blank', end: line + 1 };
@@ -89,8 +88,7 @@ function pieceAt(code: Code<Grammar>, range: Range, line: number, isInContinuedL
   const isComment = !code.hasCode(line) && (closure >= range.end || !code.hasCode(closure));
   const last = isComment ? closure : code.decoratorEnd(line);
   if (last !== undefined && last < range.end) return { kind: isComment ? 'comment' : 'decorator', end: last + 1 };
-  const { end, resumeAt } = extentOf(code, range, line, isInContinuedLine);
-  return { kind: 'block', end, resumeAt };
+  return extentOf(code, range, line, isInContinuedLine);
 }
 
 function forEachPiece(code: Code<Grammar>, range: Range, use: (piece: Piece, line: number) => void): void {
@@ -99,7 +97,7 @@ function forEachPiece(code: Code<Grammar>, range: Range, use: (piece: Piece, lin
     if (code.hasCode(line)) isInContinuedLine &&= code.isContinued(line);
     const piece = pieceAt(code, range, line, isInContinuedLine);
     use(piece, line);
-    line = (piece.kind === 'block' ? piece.resumeAt : undefined) ?? piece.end;
+    line = piece.resumeAt ?? piece.end;
   }
 }
 
@@ -140,14 +138,14 @@ export function siblingsIn(code: Code<Grammar>, range: Range): Split {
       if (group.length > 0 && !areSiblings(code, range, group[group.length - 1], line)) groups.push([slot]);
       else group.push(slot);
       // A hanging closer belongs to a block that began above the range.
-      split.hasLinesLeft ||= code.closing(slot) !== '';
+      split.hasLinesLeft ||= code.hangingCloser(line)?.line === end - 1;
     }
     notes = undefined;
   }
 
   forEachPiece(code, range, (piece, line) => {
     const { kind } = piece;
-    if (kind === 'block') return addBlock(piece, line);
+    if (!kind) return addBlock(piece, line);
     const { top = line, hasDecorator, isCutOff } = notes ?? {};
     if (kind === 'comment' || kind === 'decorator')
       notes = { top, hasDecorator: hasDecorator || kind === 'decorator', isCutOff };

@@ -18,7 +18,9 @@ const CLOSING_LINE = /^\s*(?:\{%[-+]?\s*end|\{\{-?\s*end\s*-?\}\}|<%-?\s*end\b|\
 const DEEPEST = 100;
 
 export function isClosingLine(text: string): boolean {
-  return CLOSING_LINE.test(text);
+  // Every line of every file comes here.
+  const last = text.charCodeAt(text.length - 1);
+  return (last === 125 || last === 62 || last === 32) && CLOSING_LINE.test(text);
 }
 
 /** Whether the host's brackets or tags reach into or out of the lines between two directives. */
@@ -129,7 +131,7 @@ export function withAnyDirectives(scan: Scan): Scan {
   const scanBoth = withDirectives(scan);
   const scanEither: Scan = (lines, notesCommas) => {
     const outline = scan(lines, notesCommas);
-    const isTemplate = lines.some((text, line) => outline.inside(line) === Inside.Code && isClosingLine(text));
+    const isTemplate = lines.some((text, line) => isClosingLine(text) && outline.inside(line) === Inside.Code);
     return isTemplate ? scanBoth(lines, notesCommas) : outline;
   };
   return Object.assign(scanEither, { comments: scan.comments, readsDirectives: true });

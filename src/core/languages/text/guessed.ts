@@ -134,7 +134,7 @@ export function signsIn(lines: string[]): Record<'indentation' | 'backslashes' |
     const text = lines[line];
     if (isBlank(text)) continue;
     const last = text.charCodeAt(text.length - 1);
-    if (last === 125 || last === 62) signs.directives ||= isClosingLine(text);
+    signs.directives ||= isClosingLine(text);
     if (last === 92) signs.backslashes ||= endsInBackslash(lines, line);
     if (last === 40 || last === 91 || last === 123 || text.charCodeAt(0) === 44) signs.brackets = true;
     if (above >= 0 && isDeeper(lines, line, above)) {

@@ -13,6 +13,8 @@ import { staysIf } from '../../items/blocks/holds';
 import { withDirectives } from '../../items/templates/scan';
 import { scanYamlTemplate } from './template';
 
+// Most keys are such, and are found several times as fast.
+const PLAIN_KEY = /^\w+(?=:(?: |$))/;
 // After a dash: `- a`, `? a`, `"key": a` or `key: a`.
 const INNER_LIST = /^(?:[-?](?:\s|$)|(?:"[^"]*"|'[^']*'|[^\s"'[{#|>][^#]*?)\s*:(?:\s|$))/;
 
@@ -61,7 +63,9 @@ export const YAML = blockLanguage({
   separators: [inBrackets(commas)],
   regroupings: [inBrackets(requireCommas)],
   // `"key":` or `a key:`
-  keyOf: (head) => /^(?:"([^"]*)"|'([^']*)'|(?![-?] |["'[{])(.*?))\s*:(?:\s|$)/.exec(head)?.findLast(Boolean),
+  keyOf: (head) =>
+    PLAIN_KEY.exec(head)?.[0] ??
+    /^(?:"([^"]*)"|'([^']*)'|(?![-?] |["'[{])(.*?))\s*:(?:\s|$)/.exec(head)?.findLast(Boolean),
   holds: [definitionsComeFirst(ANCHORS), printedKeysStay],
   entry: /^(?:"[^"]*"\s*:|'[^']*'\s*:|[^"'[{]*:(?:\s|$))/,
   isData: true,
