@@ -24,6 +24,7 @@ export default [
     'x = [\n  n => n + 2,\n  n => n + 1,\n];',
     'x = [\n  n => n + 1,\n  n => n + 2,\n];',
   ),
+  example('the copy whose value wins is kept', 'a.env', 'A=1\nA=2\nA=1', 'A=2\nA=1', undefined, 'dedupe'),
   example('a repeated field is a list', 'a.textproto', 'dep: "b"\ndep: "a"', 'dep: "a"\ndep: "b"'),
   reversal(
     'lines that name one host',

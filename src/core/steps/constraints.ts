@@ -105,9 +105,12 @@ export function checkRemoval(list: List, kept: ArrayLike<Entry>): void {
 }
 
 /** For each item, the first position that it could take, where the items that `isSame` as it do not count. */
-export function earliestPlaces(list: List, isSame: (item: number, other: number) => boolean): Int32Array {
-  const places = new Int32Array(list.texts.length + 1);
-  const constraints = list.constraints?.() ?? [];
+export function earliestPlaces(
+  count: number,
+  constraints: Constraint[],
+  isSame: (item: number, other: number) => boolean,
+): Int32Array {
+  const places = new Int32Array(count + 1);
   for (const { item, after } of constraints) if (after === undefined) places[item] = item;
   for (let item = 1; item < places.length; item++) places[item] = Math.max(places[item], places[item - 1]);
   for (const { item, after } of constraints)

@@ -49,11 +49,15 @@ function merit(
 
 /** Where the last match wins, a copy is needed if what stands before it may have undone the earlier one. */
 function keepNeededCopies(list: List, first: Int32Array, winner: Int32Array, note: Context['note']): void {
-  const earliest = earliestPlaces(list, (item, other) => first[item] === first[other]);
+  if (first.every((family, index) => family === index)) return;
+  // The same goes for the last value of a key.
+  const constraints = (list.constraints?.() ?? []).filter(({ isSameKey }) => list.lastWins || isSameKey);
+  if (constraints.length === 0) return;
+  const earliest = earliestPlaces(first.length, constraints, (item, other) => first[item] === first[other]);
   first.forEach((family, index) => {
     if (earliest[index] <= winner[family]) return;
     winner[family] = index;
-    note('a later copy kept instead of the first, since a pattern between them may override the first');
+    note('a later copy kept instead of the first, since a line between them may override the first');
   });
 }
 
@@ -89,7 +93,7 @@ export const dedupe = defineStep({
           winner[family] = index;
           best[family] = claim;
         });
-        if (list.lastWins && !by && !keep) keepNeededCopies(list, first, winner, context.note);
+        if (!by && !keep) keepNeededCopies(list, first, winner, context.note);
         const isWanted = (members: number): boolean => only === undefined || (only === 'unique') === (members === 1);
         const survivors = indicesOf(list).filter(
           (index) => winner[first[index]] === index && isWanted(size[first[index]]),
