@@ -140,6 +140,24 @@ export const embedded = [
     'interface Pet extends\n«  Named,\n  Aged {»\n  id: 1;\n}',
     'interface Pet extends\n  Aged,\n  Named {\n  id: 1;\n}',
   ),
+  list(
+    'base types at the cursor',
+    'a.ts',
+    'interface P extends\n  Na‸med,\n  Aged {\n  id: 1;\n}',
+    'interface P extends\n  Aged,\n  Named {\n  id: 1;\n}',
+  ),
+  example(
+    'selected with the body',
+    'a.ts',
+    'interface P extends\n«  Named,\n  Aged {\n  id: 1;\n}»',
+    'interface P extends\n  Aged,\n  Named {\n  id: 1;\n}',
+  ),
+  example(
+    "an argument's block is its own",
+    'a.rb',
+    'f :x,\n«  z: 1,\n  a: proc { 1 }»',
+    'f :x,\n  a: proc { 1 },\n  z: 1',
+  ),
   example('above an empty body', 'A.kt', 'class A :\n«  Named,\n  Aged(1) {}»', 'class A :\n  Aged(1),\n  Named {}'),
   example('selectors above their rule', 'a.css', '«p,\nh1 {»\n  top: 0;\n}', 'h1,\np {\n  top: 0;\n}'),
   example(
@@ -212,6 +230,7 @@ export const directives = [
     '<pre>\n{% if a %}\nx\n{% endif %}\n</pre>',
     '<pre>\n{% if a %}\n{% endif %}\n</pre>',
   ),
+  dedupe('as are those of Blade', 'a.blade.php', '@if (a)\nx\n@endif\n@if (b)\ny\n@endif', SAME),
   dedupe('in Markdown they are dividers', 'a.md', '{% if a %}\nx\n{% endif %}\n{% if b %}\ny\n{% endif %}', SAME),
   reversal(
     'in a string of code they are text',

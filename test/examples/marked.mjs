@@ -208,6 +208,21 @@ export default [
       '# keep-sorted start\na {\nb {\n}\n# keep-sorted end',
     ),
   ),
+  ...Object.entries({
+    'a.hbs': ['{{!--', '--}}'],
+    'a.twig': ['{#', '#}'],
+    'a.erb': ['<%#', '%>'],
+    'a.mdx': ['{/*', '*/}'],
+  }).map(([fileName, [opener, closer]]) =>
+    mark(
+      `with the comment of ${fileName}`,
+      fileName,
+      '«- a\n- b»\n',
+      `${opener} lineup:start {"by":{"descending":true}} ${closer}\n- b\n- a\n${opener} lineup:end ${closer}\n`,
+      { by: { descending: true } },
+    ),
+  ),
+  mark('not in the page around PHP', 'a.php', '<?php f(); ?>\n«<b>\n<a>»\n', /No comment can stand/),
   mark('not plain JSON', 'a.json', '[\n  ‸2,\n  1\n]', /no comments/),
   mark('not CSV', 'a.csv', 'k\n‸b\na\n', /No comment can stand/),
   mark('not a continued line', 'a.sh', 'f \\\n«  b \\\n  a»\n', /No comment can stand/),

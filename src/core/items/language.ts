@@ -78,8 +78,8 @@ export interface Language {
   alone?: Language;
   /** Reads sections, where the text has them. */
   sectionReader?: (lines: string[]) => ItemReader | undefined;
-  /** The comments that may stand in this text, the one that Toggle Comment writes first. */
-  comments?: (lines: string[]) => Comment[];
+  /** The comments that may stand above this line, the one that Toggle Comment writes first. */
+  comments?: (lines: string[], line: number) => Comment[];
   /** It is no listed format, so a marker needs no comment. */
   isText?: 'prose' | 'log' | 'unknown';
   /** Refuses if this file may have no comments, though the reader would understand them. */

@@ -127,6 +127,7 @@ export const CURLY = {
   separators: [commas, endOfChain],
   regroupings: [mixedCommas(/\benum\b/)],
   opensCommand,
+  listInHead: regex`\b${oneOf('class interface struct object record enum extends implements permits throws where')}\b|(?:^|\) ?):`,
   joins: [stackedLabels],
   needsBody: lacksBraces,
   bodyHead: (code, line): boolean =>

@@ -19,6 +19,13 @@ import { fallThrough, unlessItJumps } from './switches';
 import { declaredName } from './declarations';
 import { oneOf, regex } from '../text/patterns';
 
+const BLADE_DIRECTIVE = opensWith(/^@(?:end|else|if\b|for|while\b|unless\b|section\b|push\b)/);
+
+function isInPage(lines: string[], line: number): boolean {
+  const above = lines.slice(0, line).join('\n');
+  return above.includes('<?') ? above.lastIndexOf('?>') > above.lastIndexOf('<?') : /^\s*[<@]/.test(lines[0]);
+}
+
 export const PHP = blockLanguage({
   name: 'PHP',
   extensions: 'php',
@@ -40,7 +47,9 @@ export const PHP = blockLanguage({
     ...C_QUOTES,
   ),
   decorator: { opens: /^#\[/, whole: /^(?:#\[\]\s*)+$/ },
-  dividers: [opensWith(/^(?:<\?|\?>|\.\.\.|declare\(|namespace [\w\\]+;)/)],
+  // What Toggle Comment writes in the page around the code, this scanner would not read.
+  comments: (lines, line) => (isInPage(lines, line) ? [] : [{ opener: '//' }]),
+  dividers: [BLADE_DIRECTIVE, opensWith(/^(?:<\?|\?>|\.\.\.|declare\(|namespace [\w\\]+;)/)],
   imports: /^use [^(]/,
   closer: regex`^${oneOf('else elseif catch finally endif endfor endforeach endwhile endswitch')}\b`,
   holds: [fallThrough(unlessItJumps), DEFAULTS_LAST, NAMED_LAST, VARARGS_LAST, definitionsComeFirst(ASSIGNMENTS)],

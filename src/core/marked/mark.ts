@@ -76,7 +76,7 @@ export function withMarkers(
   const around = <Value>(all: Value[], first: Value, last: Value): Value[] =>
     all.slice(0, span.start).concat([first], all.slice(span.start, span.end), [last], all.slice(span.end));
 
-  const comments = language.comments?.(lines) ?? [];
+  const comments = language.comments?.(lines, span.start) ?? [];
   if (language.isText && comments.length === 0)
     throw new Refusal(
       'Lineup cannot tell how this format writes a comment. Choose its language mode, or add the markers by hand.',

@@ -3,7 +3,7 @@ import { blanked } from '../../text/masked';
 import { Inside } from '../scan/outline';
 import type { Slot } from '../slots';
 import type { Code, Range } from './code';
-import type { Separator } from './grammar';
+import type { Regrouping, Separator } from './grammar';
 import { punctuate } from './separators';
 
 // ` {`, ` {}` or ` { id: 1 }` after a name, and not after the `=` or `:` of a value.
@@ -20,7 +20,8 @@ function isUnderHead(code: Code, line: number): boolean {
   while (above >= 0 && code.indent(above) === code.indent(line) && code.lastCharacter(above) === ',')
     above = code.previous(above);
   const { parent } = code.outline;
-  return above >= 0 && code.indent(above) < code.indent(line) && parent[above] === parent[line];
+  const isUnder = above >= 0 && code.indent(above) < code.indent(line) && parent[above] === parent[line];
+  return isUnder && code.rules.listInHead?.test(code.head(above)) === true;
 }
 
 /** The range's lines as items, if they are such a list or its start. `isBare`: it needs no head above it, as selectors do not. */
@@ -55,4 +56,13 @@ export const beforeBody: Separator = (code, slots) => {
     return undefined;
   const body = code.text({ start, end }).slice(bodyColumn(code, start));
   return punctuate(code, slots, (own) => (own.endsWith(',') ? ',' : body), ',');
+};
+
+/** Read as a block, the last of such a list would take the body along. */
+export const withoutBody: Regrouping = (code, slots) => {
+  const last = slots[slots.length - 1];
+  const opensBody = slots.length > 1 && code.ending(slots[0]) === ',' && bodyColumn(code, last.start) >= 0;
+  return opensBody && isUnderHead(code, slots[0].start)
+    ? [[...slots.slice(0, -1), { ...last, end: last.start + 1 }]]
+    : undefined;
 };

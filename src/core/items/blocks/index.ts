@@ -15,7 +15,7 @@ import { halfTypedIn } from './halfTyped';
 import { asidesIn } from './removal';
 import { toSiblings } from './siblings';
 import { cannotOpenItem, notesIn, siblingsIn } from './split';
-import { headListIn } from './headLists';
+import { headListIn, withoutBody } from './headLists';
 
 function frontMatterOf(lines: string[]): number {
   return lines[0] === '---' ? lines.indexOf('---', 1) + 1 : 0;
@@ -59,7 +59,7 @@ function isWithinText({ outline }: Code, span: Span): boolean {
 
 /** `name` is that of the format, which messages give where free text would break it. */
 export function blockReader(lines: string[], grammar: Grammar, view: View, name?: string): ItemReader {
-  const joins = view === 'parts' ? [] : (grammar.joins ?? []);
+  const joins = view === 'parts' ? [] : [withoutBody, ...(grammar.joins ?? [])];
   const code = new Code(lines, { ...grammar, regroupings: [...joins, ...(grammar.regroupings ?? [])] });
   const whole = code.outline.bounds ?? { start: (grammar.foreignLines ?? frontMatterOf)(lines), end: lines.length };
 

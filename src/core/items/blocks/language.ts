@@ -50,9 +50,12 @@ export function blockLanguage(own: Omit<Language, 'reader'> & Grammar): Language
     rescanned: (change) => blockLanguage({ ...own, scan: change(declared.scan) }),
     comments: () => comments,
     mappingsIn(lines, onLeft): Mapping[] {
-      const guests = (own.guestsIn?.(lines) ?? []).filter(({ range: [first, start, last, end] }) => last > first || lines[first].slice(start, end).includes('{'));
+      const guests = (own.guestsIn?.(lines) ?? []).filter(
+        ({ range: [first, start, last, end] }) => last > first || lines[first].slice(start, end).includes('{'),
+      );
       const readable = readableGuests(guests, lines);
-      if (readable.length < guests.length) onLeft(guests[readable.length].range[0], 'is in one of too many pieces of embedded code');
+      if (readable.length < guests.length)
+        onLeft(guests[readable.length].range[0], 'is in one of too many pieces of embedded code');
       const inGuests = readable.flatMap((guest) => mounted(guest, lines, own).mappingsIn?.(lines, onLeft) ?? []);
       return mappingsIn(lines, declared, onLeft).concat(inGuests);
     },

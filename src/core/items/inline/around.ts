@@ -8,11 +8,14 @@ import { proseIn, type Line } from './line';
 const DEEPEST = 40;
 
 /** The text inside the quotes of the string around the cursor. */
-function stringAround({ text, masked }: Line, column: number): (Stretch & { isValue: boolean }) | undefined {
+function stringAround({ text, masked, pairs }: Line, column: number): (Stretch & { isValue: boolean }) | undefined {
   if (masked[column - 1] !== TEXT) return undefined;
   let [start, end] = [column, column];
-  while (masked[start - 1] === TEXT) start--;
-  while (masked[end] === TEXT) end++;
+  // The braces of an interpolation lie within their string.
+  const inner = [...pairs].filter(([open, close]) => masked[open - 1] === TEXT && masked[close + 1] === TEXT);
+  const [closerOf, openerOf] = [new Map(inner), new Map(inner.map(([open, close]) => [close, open]))];
+  while (masked[start - 1] === TEXT || openerOf.has(start - 1)) start = openerOf.get(start - 1) ?? start - 1;
+  while (masked[end] === TEXT || closerOf.has(end)) end = (closerOf.get(end) ?? end) + 1;
   const [opens, closes] = [start, end - 1].map((at) => /["'`]/.test(text[at]));
   if (closes && column === end) return undefined;
   return {
@@ -48,7 +51,15 @@ export function stretchAround(line: Line, column: number): Stretch | undefined {
     tag ? start > tag.start : !tags.some((each) => each.end === line.pairs.get(start - 1)),
   );
   const inBrackets = brackets.find((span) => holdsItems(line, span));
-  if (inBrackets) return inBrackets;
+  // A body in braces may hold a statement with a list of its own: `{ return b, a }`.
+  const isBody =
+    inBrackets &&
+    masked[inBrackets.start - 1] === '{' &&
+    masked
+      .slice(inBrackets.start, inBrackets.end)
+      .trimStart()
+      .search(code?.grammar.declarations?.clause ?? /(?!)/) === 0;
+  if (inBrackets) return isBody ? clauseAt({ ...line, content: inBrackets }, column) : inBrackets;
   if (string && code && tag) return string;
   const attributes = (found: Span): Stretch => ({ ...found, separator: SPACE });
   if (tag) return attributes(tag);
@@ -59,7 +70,9 @@ export function stretchAround(line: Line, column: number): Stretch | undefined {
   // The line's own list is meant, wherever in the line the cursor is.
   const comma = masked.lastIndexOf(',');
   const [list] = comma < 0 ? [] : bracketsAround(line, comma);
-  if (string && holdsItems(proseIn(text, string), string)) return string;
+  const prose = string && proseIn(text, string);
+  const inString = prose && [...bracketsAround(prose, column), string].find((span) => holdsItems(prose, span));
+  if (inString) return { ...inString, isProse: true };
   const betweenTags = { start: masked.lastIndexOf('>', column - 1) + 1, end: masked.indexOf('<', column) };
   if (tags.length > 0 && betweenTags.start > 0 && holdsItems(line, betweenTags)) return betweenTags;
   return tags.length > 0 ? attributes(tags.find(({ end }) => column <= end) ?? tags[0]) : (list ?? own);

@@ -8,7 +8,6 @@ import { splitAt, type Stretch } from './items';
 import type { Line } from './line';
 
 const PEEK = 80;
-const DEEPEST = 40;
 // `x = [`, `f([`, `return (`
 const BEFORE_LITERAL = /(?:^|[=:,([{|&?+]|=>|\b(?:import|in|of|return|yield))\s*$/i;
 const NAMED_ARGUMENT = /^\w+\s*=(?![=>])/;

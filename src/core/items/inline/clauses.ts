@@ -78,11 +78,14 @@ export function clauseAt(line: Line, column: number): Stretch | undefined {
   };
   const partners = new Set(pairs.values());
   const isLone = ({ start }: Span): boolean => !pairs.has(start) && !partners.has(start);
+  const keywords = words ? matchesIn(shape, words, whole) : [];
+  // In `top: 0; left: 0` the semicolon parts a list, and in `for a in b c; do` it ends one.
+  const areStatements = keywords.length === 0 && separatorIn(line, whole) === ';';
   const hard = code
     ? [
         ...matchesIn(shape, /[()[\]{}]/g, whole).filter(isLone),
-        ...(words ? matchesIn(shape, words, whole) : []),
-        ...(separatorIn(line, whole) === ';' ? [] : matchesIn(shape, /;/g, whole)),
+        ...keywords,
+        ...(areStatements ? [] : matchesIn(shape, /;/g, whole)),
       ].sort((a, b) => a.start - b.start)
     : [];
   const clauses = between(hard, whole)
@@ -92,7 +95,8 @@ export function clauseAt(line: Line, column: number): Stretch | undefined {
   const list = lists.find(({ end }) => column <= end) ?? lists.at(-1);
   if (list) return { ...withoutType(line, shape, list), separator: separatorIn(line, list) };
   // Words are a list in text and as a value, but not as a whole statement.
-  const last = clauses.findLast(({ start, end }) => end > start);
+  const filled = clauses.filter(({ start, end }) => end > start);
+  const last = (keywords.length > 0 && filled.find((clause) => splitAt(line, ' ', clause).length > 1)) || filled.at(-1);
   const isStatement = code && hasStatements(code.grammar) && code.grammar.declarations && !code.isArguments;
   const isValue = last && (!isStatement || last.start > content.start);
   return isValue && (code?.takesWords ?? true) ? last : undefined;

@@ -9,7 +9,7 @@ import type { Language } from '../language';
 import { maskedProse } from '../scan/prose';
 import { directivesIn, paired } from '../templates/directives';
 import { TEMPLATES } from '../templates/syntax';
-import { Inside } from '../scan/outline';
+import { Inside, type Outline } from '../scan/outline';
 
 /** Stands in a masked line for a directive, and for all that a pair of them encloses. */
 export const DIRECTIVE = '\x02';
@@ -91,7 +91,7 @@ function detailsOf({ outline, lines }: Code): { tags: Map<number, Span[]>; comma
 export function lineReaderOf(lines: string[], { grammar, contentStart, guestsIn }: Language): (line: number) => Line {
   if (!grammar)
     return (line) => proseIn(lines[line], { start: contentStart?.(lines[line]) ?? 0, end: lines[line].length });
-  const scanned = lazy(() => new Code(lines, { ...grammar, scan: (text) => grammar.scan(text, true) }));
+  const scanned = lazy(() => new Code(lines, { ...grammar, scan: (text): Outline => grammar.scan(text, true) }));
   const details = lazy(() => detailsOf(scanned()));
   // An expression in an attribute is one word to its host.
   const expressions = lazy(() => {

@@ -25,8 +25,9 @@ const FENCE = /^\s*(?:(?:[-*+]|\d{1,9}[.)])\s+)?(`{3,}(?=[^`]*$)|~{3,}|\$\$\s*$)
 // Most lines of a long list are such, and can be nothing else.
 const PLAIN_ITEM = /^ *[-*+] [^\s`~$*_-]/;
 const HEADING = /^ {0,3}#{1,6}(?:\s|$)/;
-// `{% if a %}`, on a page that a site generator reads.
-const DIRECTIVE = /^\s*(?:\{%.*%\}|\{\{[-<%].*\}\}|\{\{ ?(?:if|else|end|range|with)\b.*\}\}|<%[^=].*%>)\s*$/;
+// `{% if a %}`, `{{< note >}}` or `{{ end }}`, on a page that a site generator reads, and the comment of MDX.
+const TAG = /\{%.*%\}|<%[^=].*%>|\{\/\*.*\*\/\}/;
+const DIRECTIVE = regex`^\s*(?:${TAG}|\{\{(?:[-<%]| ?${oneOf('if else end range with')}\b).*\}\})\s*$`;
 export const UNDERLINE = /^ {0,3}(?:=+|-{2,})\s*$/;
 const HTML_BLOCK = regex`^ {0,3}</?${oneOf('div p table details summary center picture h[1-6] ul ol dl hr br img blockquote')}${/[\s/>]/i}`;
 const RAW_HTML = /^\s*<(pre|script|style)\b/i;

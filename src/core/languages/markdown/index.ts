@@ -21,11 +21,11 @@ function withoutMarks(text: string): string {
 }
 
 /** `languageNamed` gives the language of a code fence. */
-export function markdown(languageNamed: (name: string) => Language | undefined): Language {
-  return {
+export function markdown(languageNamed: (name: string) => Language | undefined): Language[] {
+  const plain: Language = {
     name: 'Markdown',
-    extensions: 'md markdown mdx',
-    ids: 'markdown mdx',
+    extensions: 'md markdown',
+    ids: 'markdown',
     reader: markdownReader,
     guestsIn: (lines) => fencesIn(lines, languageNamed),
     // The second is for front matter.
@@ -36,4 +36,14 @@ export function markdown(languageNamed: (name: string) => Language | undefined):
     withoutMarks,
     contentStart: (text) => MARKER.exec(text)?.[0].length ?? 0,
   };
+  return [
+    plain,
+    {
+      ...plain,
+      name: 'MDX',
+      extensions: 'mdx',
+      ids: 'mdx',
+      comments: () => [{ opener: '{/*', closer: '*/}' }, { opener: '#' }],
+    },
+  ];
 }

@@ -63,12 +63,23 @@ function page(
   });
 }
 
+/** HTML in which Toggle Comment writes the template's own comment. */
+function templatePage(name: string, extensions: string, ids: string, comment: Comment): Language {
+  return page({ name, extensions, ids, comments: () => [comment] }, {}, TEMPLATES);
+}
+
 export const MARKUP_LANGUAGES = [
+  templatePage('Jinja and Twig', 'jinja jinja2 njk twig', 'django-html jinja-html nunjucks twig', {
+    opener: '{#',
+    closer: '#}',
+  }),
+  templatePage('ERB and EJS', 'erb ejs', 'erb html.erb ejs', { opener: '<%#', closer: '%>' }),
+  templatePage('Handlebars', 'hbs handlebars mustache', 'handlebars', { opener: '{{!--', closer: '--}}' }),
   page(
     {
       name: 'HTML',
-      extensions: 'html htm jinja jinja2 njk twig liquid erb ejs hbs handlebars mustache gohtml',
-      ids: 'html django-html jinja-html nunjucks twig liquid erb html.erb handlebars',
+      extensions: 'html htm liquid gohtml',
+      ids: 'html liquid',
       firstLine: /^<(?:!doctype )?html\b/i,
     },
     {},
