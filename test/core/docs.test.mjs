@@ -1,8 +1,11 @@
 import assert from 'node:assert/strict';
 import { execSync, spawnSync } from 'node:child_process';
-import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { LANGUAGES } from '../../src/core/languages/index.ts';
+import { example } from '../examples/notation.mjs';
 import { COMMANDS } from '../../src/commands/table.ts';
 import { keySchema } from '../../src/core/keys/key.ts';
 import { TYPE_NAMES } from '../../src/core/keys/types/index.ts';
@@ -48,7 +51,7 @@ function examplesIn(page) {
 
 describe('the manual', () => {
   for (const page of PAGES) {
-    for (const example of examplesIn(page)) it(`${page}: ${example.name}`, () => assertExample(example));
+    for (const shown of examplesIn(page)) it(`${page}: ${shown.name}`, () => assertExample(shown));
   }
 
   it('shows a before and after for each main job', () => {
@@ -81,6 +84,38 @@ describe('the manual', () => {
         [],
       ));
   }
+});
+
+describe('the language that the manual adds', () => {
+  before(async () => {
+    const source = /^```ts\n([^]*?)^```/m.exec(read('docs/development.md'))[1];
+    const file = resolve('out/toy.mts');
+    mkdirSync('out', { recursive: true });
+    writeFileSync(file, source.replaceAll("from '../", "from '../src/core/"));
+    LANGUAGES.push((await import(pathToFileURL(file))).TOY);
+  });
+  globalThis.after(() => LANGUAGES.pop());
+
+  const EXAMPLES = [
+    example('refuses its statements', 'a.toy', '‸start(b)\nstart(a)\nfn z {\n}\n', /Statements/, undefined, 'sortList'),
+    example(
+      'and those of a body',
+      'a.toy',
+      'fn z {\n  ‸let b = 1\n  let a = b\n}\n',
+      /Statements/,
+      undefined,
+      'sortList',
+    ),
+    example(
+      'gets markers in its own comments',
+      'a.toy',
+      'x = [\n  ‸"b",\n  !! Why\n  "a"\n]',
+      'x = [\n  !! lineup:start\n  !! Why\n  "a",\n  "b"\n  !! lineup:end\n]',
+      {},
+      'keepInOrder',
+    ),
+  ];
+  for (const each of EXAMPLES) it(each.name, () => assertExample(each));
 });
 
 describe('the table for other tools', () => {
