@@ -55,6 +55,15 @@ const FLOWS = {
     await user.page.locator('.squiggly-warning').waitFor();
     await user.execute('editor.action.showHover');
   },
+  async halfTyped() {
+    await user.open(
+      'typed.py',
+      'COLORS = [\n    # lineup:start\n    "teal"\n    "amber",\n    # lineup:end\n]\n',
+      [2, 6, 2, 6],
+    );
+    await user.page.locator('.squiggly-warning').waitFor();
+    await user.execute('editor.action.showHover');
+  },
   async contextMenu() {
     await user.open('files.txt', readFileSync('samples/files.txt', 'utf8'));
     await user.press('Shift+F10');

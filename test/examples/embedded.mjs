@@ -231,6 +231,12 @@ export const directives = [
     '<pre>\n{% if a %}\n{% endif %}\n</pre>',
   ),
   dedupe('as are those of Blade', 'a.blade.php', '@if (a)\nx\n@endif\n@if (b)\ny\n@endif', SAME),
+  reversal(
+    'a directive opens no body of the line above',
+    'a.txt',
+    'Note\n{% if a %}\nx\n{% endif %}',
+    '{% if a %}\nx\n{% endif %}\nNote',
+  ),
   dedupe('in Markdown they are dividers', 'a.md', '{% if a %}\nx\n{% endif %}\n{% if b %}\ny\n{% endif %}', SAME),
   reversal(
     'in a string of code they are text',

@@ -61,8 +61,12 @@ export const atCloser: Continuation = ({ code, head, ending }) =>
   (code.rules.closer?.test(head) && !(ending === ',' && head[0] === ';')) || undefined;
 
 /** A brace on a line of its own opens the body of what stands above it. */
-export const atOpeningBrace: Continuation = ({ code, last, head, ending, indent }) => {
-  if (head[0] !== '{') return undefined;
+export const atOpeningBrace: Continuation = ({ code, last, next, head, ending, indent }) => {
+  if (
+    head[0] !== '{' ||
+    code.outline.directives.get(next)?.some(({ start }) => start === code.lines[next].indexOf('{'))
+  )
+    return undefined;
   return ending === ',' ? code.indent(last) > indent : ending !== ';' && ending !== '}';
 };
 
