@@ -65,7 +65,8 @@ function page(
 
 /** HTML in which Toggle Comment writes the template's own comment. */
 function templatePage(name: string, extensions: string, ids: string, comment: Comment): Language {
-  return page({ name, extensions, ids, comments: () => [comment] }, {}, TEMPLATES);
+  // Without an extension for them, VS Code opens these as HTML, and .erb as Ruby.
+  return page({ name, extensions, ids, refines: 'html ruby', comments: () => [comment] }, {}, TEMPLATES);
 }
 
 export const MARKUP_LANGUAGES = [
