@@ -198,6 +198,12 @@ export default [
     'x = <a\n  // lineup:start\n  a="1"\n  b="1"\n  // lineup:end\n/>;',
   ),
   mend('version 1: bare words in code', 'a.r', 'lineup:start\nb\na\nlineup:end', 'lineup:start\na\nb\nlineup:end'),
+  mend(
+    'version 1: bare words in a template',
+    'a.hbs',
+    'lineup:start\nb\na\nlineup:end',
+    'lineup:start\na\nb\nlineup:end',
+  ),
   mend('a bullet is no comment', 'a.txt', '- lineup:start\nb\na\n- lineup:end', undefined),
   saying(
     /block=yes/,

@@ -80,7 +80,7 @@ export interface Language {
   sectionReader?: (lines: string[]) => ItemReader | undefined;
   /** The comments that may stand above this line, the one that Toggle Comment writes first. */
   comments?: (lines: string[], line: number) => Comment[];
-  /** It is no listed format, so a marker needs no comment. */
+  /** It is free text, a template or an unlisted format, so a marker needs no comment. */
   isText?: 'prose' | 'log' | 'unknown';
   /** Refuses if this file may have no comments, though the reader would understand them. */
   checkTakesComments?: (lines: string[], fileName: string, languageId: string) => void;

@@ -1,6 +1,6 @@
 import type { FileKind, Language } from '../items/language';
 import { cached } from '../support/lazy';
-import { escapePattern } from '../text/patterns';
+import { escapePattern, oneOf, regex } from '../text/patterns';
 import { BIBTEX } from './bibtex';
 import { C } from './c';
 import { CMAKE } from './cmake';
@@ -106,12 +106,19 @@ export function isListedMode(languageId: string): boolean {
   return languageId === 'plaintext' || LANGUAGES.some(({ ids }) => lists(ids, languageId));
 }
 
+const TEMPLATE_NAME = oneOf('j2 jinja jinja2 erb ejs eex tmpl tpl gotmpl twig liquid njk hbs mustache');
 // `values.yaml.j2` is YAML, whatever its mode.
-const TEMPLATE_EXTENSION =
-  /(?<=\.[\w-]+|file)\.(?:j2|jinja2?|erb|ejs|eex|tmpl|tpl|gotmpl|twig|liquid|njk|hbs|mustache)$/;
+const TEMPLATE_EXTENSION = regex`(?<=\.[\w-]+|file)\.${TEMPLATE_NAME}$`;
+// Version 1 of the markers needs no comment in these.
+const TAKES_BARE_MARKERS = regex`\.(?:${TEMPLATE_NAME}|handlebars|gohtml|astro)$`;
+
+export function languageOf(kind: FileKind, firstLine: string): Language {
+  const language = listedOrGuessed(kind, firstLine);
+  return TAKES_BARE_MARKERS.test(kind.fileName.toLowerCase()) ? { isText: 'unknown', ...language } : language;
+}
 
 /** By the language mode, then by the file's name, then by its first line. */
-export function languageOf({ fileName, languageId, comments }: FileKind, firstLine: string): Language {
+function listedOrGuessed({ fileName, languageId, comments }: FileKind, firstLine: string): Language {
   const whole = `/${fileName.replaceAll('\\', '/').toLowerCase()}`;
   const path = whole.replace(TEMPLATE_EXTENSION, '');
   const extension = /\.([^./]+)$/.exec(path)?.[1] ?? '';
