@@ -88,6 +88,7 @@ export default [
       'x = <a className={`‸z y ${k} b a`} />',
       'x = <a className={`y z ${k} a b`} />',
     ],
+    'arguments, from a value of one word': ['a.py', 'f(z="x‸", a=1)', 'f(a=1, z="x")'],
     'not the words of a statement': ['a.py', '‸total = b + a', /no list.*select/],
   }).map(([name, given]) => inline(name, ...given)),
   inline('a spread stays', 'a.js', 'x = {‸ z, y, ...rest, b, a };', 'x = { y, z, ...rest, a, b };'),

@@ -41,26 +41,32 @@ function holdsItems(line: Line, span: Span): boolean {
   );
 }
 
+/** What the brackets around the column hold, or else the string itself, if that is a list. */
+function listInString(text: string, string: Span, column: number): Stretch | undefined {
+  const prose = proseIn(text, string);
+  const list = [...bracketsAround(prose, column), string].find((span) => holdsItems(prose, span));
+  return list && { start: list.start, end: list.end, isProse: true };
+}
+
+/** A body in braces may hold a statement with a list of its own: `{ return b, a }`. */
+function isBody({ masked, code }: Line, { start, end }: Span): boolean {
+  const clause = code?.grammar.declarations?.clause;
+  return !!clause && masked[start - 1] === '{' && masked.slice(start, end).trimStart().search(clause) === 0;
+}
+
 /** Nothing if the line has no list. */
 export function stretchAround(line: Line, column: number): Stretch | undefined {
   const { text, masked, content, tags, code } = line;
   const string = stringAround(line, column);
-  if (string?.isValue) return string;
+  const inString = string && listInString(text, string, column);
+  if (string?.isValue && listInString(text, string, -1)) return string;
   const tag = tags.findLast(({ start, end }) => masked.lastIndexOf('<', start) <= column && column <= end);
   const brackets = bracketsAround(line, column).filter(({ start }) =>
     tag ? start > tag.start : !tags.some((each) => each.end === line.pairs.get(start - 1)),
   );
   const inBrackets = brackets.find((span) => holdsItems(line, span));
-  // A body in braces may hold a statement with a list of its own: `{ return b, a }`.
-  const isBody =
-    inBrackets &&
-    masked[inBrackets.start - 1] === '{' &&
-    masked
-      .slice(inBrackets.start, inBrackets.end)
-      .trimStart()
-      .search(code?.grammar.declarations?.clause ?? /(?!)/) === 0;
-  if (inBrackets) return isBody ? clauseAt({ ...line, content: inBrackets }, column) : inBrackets;
-  if (string && code && tag) return string;
+  if (inBrackets) return isBody(line, inBrackets) ? clauseAt({ ...line, content: inBrackets }, column) : inBrackets;
+  if (inString && tag) return inString;
   const attributes = (found: Span): Stretch => ({ ...found, separator: SPACE });
   if (tag) return attributes(tag);
   if (code && column > content.end && /\S/.test(text.slice(content.end, column))) return commentOf(line, column);
@@ -70,9 +76,7 @@ export function stretchAround(line: Line, column: number): Stretch | undefined {
   // The line's own list is meant, wherever in the line the cursor is.
   const comma = masked.lastIndexOf(',');
   const [list] = comma < 0 ? [] : bracketsAround(line, comma);
-  const prose = string && proseIn(text, string);
-  const inString = prose && [...bracketsAround(prose, column), string].find((span) => holdsItems(prose, span));
-  if (inString) return { ...inString, isProse: true };
+  if (inString) return inString;
   const betweenTags = { start: masked.lastIndexOf('>', column - 1) + 1, end: masked.indexOf('<', column) };
   if (tags.length > 0 && betweenTags.start > 0 && holdsItems(line, betweenTags)) return betweenTags;
   return tags.length > 0 ? attributes(tags.find(({ end }) => column <= end) ?? tags[0]) : (list ?? own);

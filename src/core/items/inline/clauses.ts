@@ -39,7 +39,7 @@ function surplusOfFirst(shape: string, pattern: RegExp, [first, ...others]: Span
   return own.slice(0, Math.max(0, own.length - fewest));
 }
 
-/** The operators that part a clause, and do not belong to its items as those of `b: 1, a: 2` do. */
+/** The operators that part a clause, and do not belong to its items as those of `b: 1, a: 2` do. `isLed`: by a keyword. */
 function operatorsIn(line: Line, shape: string, clause: Span, isLed: boolean): Span[] {
   const separator = separatorIn(line, clause);
   const items = splitAt(line, separator ?? ' ', clause);
@@ -51,20 +51,13 @@ function operatorsIn(line: Line, shape: string, clause: Span, isLed: boolean): S
   // A setting has its name, whatever its values look like.
   if (!hasStatements(code.grammar))
     return code.isInBrackets ? surplus : matchesIn(shape, OPERATOR, items[0]).slice(0, 1);
-  const isDeclaration = separator === ',' && shape[clause.end] === ';' && !isLed;
-  const doAllHaveOne = items.every((item) => matchesIn(shape, OPERATOR, item).length > 0);
-  const all = matchesIn(shape, OPERATOR, clause);
-  const isBody = ({ end }: Span): boolean => shape[end] === '{';
-  return doAllHaveOne || isDeclaration
-    ? surplus.filter(() => !isDeclaration)
-    : all.filter(
-        (found) =>
-          isLed ||
-          isBody(found) ||
-          shape[found.start] !== ':' ||
-          found.start < items[0].end ||
-          shape[found.start + 1] === '=',
-      );
+  // In `int b = 1, a;` a value belongs to its name.
+  if (separator === ',' && shape[clause.end] === ';' && !isLed) return [];
+  if (items.every((item) => matchesIn(shape, OPERATOR, item).length > 0)) return surplus;
+  // In `f :b, size: 1` a later colon belongs to its argument.
+  const isOfArgument = ({ start, end }: Span): boolean =>
+    !isLed && shape.slice(start, end) === ':' && start >= items[0].end;
+  return matchesIn(shape, OPERATOR, clause).filter((found) => !isOfArgument(found));
 }
 
 /** The list that a cursor in the line means, if it has one. */
