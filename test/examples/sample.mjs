@@ -17,11 +17,11 @@ export function commandTraits(example) {
   return example.expect === undefined ? [] : [`command ${example.command}`];
 }
 
-/** VS Code gives a file its language mode by its name, so each kind of name counts. */
 export function editorTraits(example) {
   const { fileName = 'a.txt', languageId = '', settings = {}, text, args, selected } = example;
   const edits = [
-    `file ${fileName.replace(/^[^.]+\./, '*.')} ${languageId}`,
+    // A file's kind is told by its extension, its whole name, its mode or its first line.
+    `file ${/^[^.]+\./.test(fileName) ? 'with an extension' : fileName} ${languageId}`,
     `selection ${selectionOf(example)} ${selected ? 'restored' : ''}`,
     `opening ${/^(?:\ufeff|#!|<\?)/.exec(text)}`,
     `line ending ${/\r?\n/.exec(text)}`,

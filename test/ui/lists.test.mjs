@@ -36,7 +36,7 @@ describe('a person who selects nothing', () => {
     await eventually(user.text, 'b\ny\n\nz\na\n');
   });
 
-  it('names a layout in the menu, and repeats the run with it', async () => {
+  it('names a layout in the menu, and repeats the run with it @full', async () => {
     await user.open('header.txt', 'name\nz\na\n');
     await user.press('Control+k', 'l');
     await user.asked('What should be done');

@@ -35,7 +35,7 @@ describe('a person previewing', () => {
     await eventually(highlights, 0);
   });
 
-  it('switches the direction, and adds a key that breaks ties', async () => {
+  it('switches the direction, and adds a key that breaks ties @full', async () => {
     await user.open('ties.csv', STOCK);
     await user.palette('Sort by…');
     await user.asked('Choose a key');
@@ -65,7 +65,7 @@ describe('a person previewing', () => {
     });
   }
 
-  it('gets the shuffle that the menu showed', async () => {
+  it('gets the shuffle that the menu showed @full', async () => {
     const text = `${Array.from({ length: 30 }, (_, at) => at).join('\n')}\n`;
     await user.open('shuffle.txt', text);
     await user.press('Control+k', 'l');

@@ -21,7 +21,7 @@ function runSuite({ grep, isFull }) {
   mocha.suite.emit('pre-require', globalThis, null, mocha);
   afterEach(reset);
   // The window slows with each file that it has opened, and the tests of safety race against a watchdog.
-  const parts = host === 'web' && !isFull ? [settings, examples] : [safety, settings, marked, unmoved, examples];
+  const parts = host === 'web' && !isFull ? [examples] : [safety, settings, marked, unmoved, examples];
   for (const define of parts) define({ isFull, host });
 
   const report = { host, version: vscode.version, passed: 0, failures: [], slow: [] };

@@ -30,7 +30,7 @@ export default function () {
       assert.strictEqual(await sortedBy('mine', 'a\nb'), 'b\na');
     });
 
-    it("takes a language's template in that language only", async () => {
+    it("takes a language's template in that language only @full", async () => {
       await configure({ templates: { order: ['a', 'b'] } });
       await configure({ templates: { order: ['b', 'a'] } }, { scope: { languageId: 'markdown' }, inLanguage: true });
       assert.strictEqual(await sortedBy('order', 'a\nb', 'markdown'), 'b\na');
