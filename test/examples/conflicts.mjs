@@ -41,6 +41,13 @@ export default [
     `<?php\n${conflict('a();\nb();', 'c();')}`,
     `<?php\n${conflict('b();\na();', 'c();')}`,
   ),
+  reversal(
+    'nor does it belong to a log entry',
+    'a.log',
+    conflict('10:00:01 a\n10:00:02 b', '10:00:03 c'),
+    conflict('10:00:02 b\n10:00:01 a', '10:00:03 c'),
+  ),
+  example('or to a paragraph', 'a.txt', conflict('z\n\ny', 'a'), conflict('y\n\nz', 'a'), { items: 'paragraphs' }),
   reversal('nor a heading', 'a.md', conflict('- a\n- b', '- c'), conflict('- b\n- a', '- c')),
   reversal(
     'in a table',

@@ -2,6 +2,7 @@
 import { plainLines } from '../../items/lines';
 import type { ItemReader, Siblings } from '../../items/siblings';
 import { Slots } from '../../items/slots';
+import { conflictsIn, holdsMarker } from '../../text/conflicts';
 import { isBlank } from '../../text/lines';
 import { betweenMarkers, looksLikeMarker } from '../../text/markerLines';
 import type { Span } from '../../text/span';
@@ -48,9 +49,12 @@ export function entryOpener(lines: string[], hasTraces: () => boolean): RegExp |
 }
 
 export function logReader(lines: string[], opener = STAMP): ItemReader {
+  const conflicts = conflictsIn(lines);
+  const isMarker = (line: number): boolean => looksLikeMarker(lines[line]) || holdsMarker(conflicts, line);
+
   function entryEnd(start: number): number {
     let end = start + 1;
-    for (let line = end; line < lines.length && !opener.test(lines[line]) && !looksLikeMarker(lines[line]); line++)
+    for (let line = end; line < lines.length && !opener.test(lines[line]) && !isMarker(line); line++)
       if (!isBlank(lines[line])) end = line + 1;
     return end;
   }
