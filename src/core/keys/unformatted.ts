@@ -10,6 +10,7 @@ const QUOTED_KEY = new RegExp(String.raw`^(?:${STRING})(?=\??:| *=(?![=>]))`);
 const QUOTED = new RegExp(`(${STRING})(:)?`, 'g');
 const HAS_OTHER_QUOTES = /'|":/;
 
+const MAY_BE_FORMATTED = /["'\n()[\]{}<>]/;
 const MAY_BE_SPACED = /[([{<>]\s|\s[)\]}(]|\s\/?>|\s<\/|\n|,[)\]}>]/;
 // A wrapped chain has a break before each `.next()`.
 const BREAK_IN_CHAIN = /\n[ \t]*(?=\??\.[^.])/g;
@@ -36,6 +37,7 @@ function requoted(text: string): string {
 
 /** The text by which an item of code is ordered: the same however it is wrapped or quoted. */
 export function unformattedItem(text: string, formatting: Formatting): string {
+  if (!MAY_BE_FORMATTED.test(text)) return withNamesEnded(text);
   const key = QUOTED_KEY.exec(text)?.[0];
   if (key) return [key.slice(1, -1), requoted(unwrapped(text.slice(key.length), formatting))].join('\t');
   return withNamesEnded(requoted(ONE_STRING.test(text) ? text : unwrapped(text, formatting)));

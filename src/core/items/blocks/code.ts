@@ -219,7 +219,8 @@ export class Code<Rules extends Syntax = Syntax> {
   hasBullet(line: number, range?: Range): boolean {
     const { bullet } = this.rules;
     if (!bullet || this.bracket(line) !== '') return false;
-    return bullet.test(this.outline.standIns.get(line)?.trimStart() ?? this.head(line, range));
+    const { standIns } = this.outline;
+    return bullet.test((standIns.size > 0 && standIns.get(line)?.trimStart()) || this.head(line, range));
   }
 
   /** The last line of the decorator that starts on this line, if one does and nothing else stands with it. */
