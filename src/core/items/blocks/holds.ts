@@ -60,7 +60,7 @@ export function kindsKeepOrder(later: RegExp, why: string, where?: LineTest): Ho
 }
 
 /** The items that have one of their names in common keep their order. */
-export function repeatsAmong(count: number, namesOf: (item: number) => string | string[] | undefined): Constraint[] {
+function repeatsAmong(count: number, namesOf: (item: number) => string | string[] | undefined): Constraint[] {
   const lastOf = new Map<string, number>();
   const constraints: Constraint[] = [];
   function add(name: string, item: number): void {
