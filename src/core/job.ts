@@ -4,7 +4,7 @@ import type { FileKind } from './items/language';
 import type { Recipe } from './steps/recipe';
 import type { Settings } from './options/settings';
 import type { Selection } from './text/selection';
-import { Refusal, type Remedy } from './support/refusal';
+import { NoList, Refusal, type Remedy } from './support/refusal';
 
 export interface Source extends FileKind {
   text: string;
@@ -21,6 +21,8 @@ export interface Job {
   byExample?: boolean;
   /** Unless lines are selected, the region is the list around each cursor. */
   atLists?: boolean;
+  /** The user named no key, so imports at the cursor take their language's order. */
+  inOwnOrder?: boolean;
   /** Asks for a preview in place of edits, with highlights in these lines. */
   preview?: { firstLine: number; lastLine: number };
 }
@@ -66,6 +68,8 @@ export interface Failure {
   remedies: Remedy[];
   /** The pattern that had to be stopped. */
   runaway?: string;
+  /** It would be done if the user insisted. */
+  isNoList?: boolean;
 }
 
 export type Outcome = Success | Failure;
@@ -75,7 +79,8 @@ export function outcomeOf(work: () => Success): Outcome {
   try {
     return work();
   } catch (error) {
-    if (error instanceof Refusal) return { ok: false, message: error.message, remedies: error.remedies };
+    if (error instanceof Refusal)
+      return { ok: false, message: error.message, remedies: error.remedies, isNoList: error instanceof NoList };
     throw error;
   }
 }

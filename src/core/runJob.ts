@@ -18,6 +18,7 @@ import { isBlank } from './text/lines';
 import type { Watch } from './text/patterns';
 import type { Layout } from './options/layout';
 import { languageAt } from './region/guest';
+import type { Language } from './items/language';
 
 function selectionsOf({ lines, region, inline, fragments }: State, before: Selection[]): Selection[] {
   if (region.isSelected && fragments) return fragments;
@@ -38,9 +39,9 @@ function isAtLists({ atLists, source }: Job, { items = 'auto' }: Layout): boolea
   return atLists === true && !picksOwnRegion && !source.selections.some(spansLines);
 }
 
-function roundsOf(job: Job, lines: string[], setup: Setup): Round[] {
+function roundsOf(job: Job, lines: string[], setup: Setup, host: Language): Round[] {
   const { recipe, source, settings } = job;
-  if (isAtLists(job, setup.layout)) return runAtEachCursor(recipe, lines, source.selections, setup);
+  if (isAtLists(job, setup.layout)) return runAtEachCursor(job, lines, { ...setup, language: host });
   const start = startingState(lines, source.selections, settings, setup);
   return [{ start, results: runRecipe(recipe, start, setup) }];
 }
@@ -60,7 +61,8 @@ function succeed(job: Job, watch: Watch): Success {
   const lines = source.text.split(source.eol);
   const layout = startingLayout(recipe);
   const reach = job.byExample || isAtLists(job, layout) ? 'list' : reachOf(source.selections, settings, layout);
-  const language = languageAt(languageOf(source, lines[0]), lines, source.selections, reach);
+  const host = languageOf(source, lines[0]);
+  const language = languageAt(host, lines, source.selections, reach);
   const setup: Setup = {
     ...settings,
     language,
@@ -71,7 +73,7 @@ function succeed(job: Job, watch: Watch): Success {
   };
 
   const example = job.byExample && !lines.every(isBlank) ? sortByExample(job, lines, setup) : undefined;
-  const rounds = example ? [{ start: example.start, results: [example.result] }] : roundsOf(job, lines, setup);
+  const rounds = example ? [{ start: example.start, results: [example.result] }] : roundsOf(job, lines, setup, host);
   const [{ start }] = rounds;
   const results = rounds.flatMap((round) => round.results);
   const end = results[results.length - 1].state;

@@ -1,9 +1,10 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { COMMANDS } from '../../src/commands/table.ts';
+import { commandNamed } from '../../src/commands/table.ts';
+import { workOf } from '../../src/commands/work.ts';
 import { LANGUAGES } from '../../src/core/languages/index.ts';
 import { markerOptionsOf } from '../../src/core/marked/recipe.ts';
-import { recipeOfCommand, recipeOfRun } from '../../src/core/steps/recipe.ts';
+import { recipeOfRun } from '../../src/core/steps/recipe.ts';
 import { checkSettings } from '../../src/core/options/settings.ts';
 import { Refusal } from '../../src/core/support/refusal.ts';
 import { run } from '../../src/editor/worker/serve.ts';
@@ -44,14 +45,15 @@ export function jobOf({
   languageId = 'plaintext',
   select = [[0, 0, 0, 0]],
   settings = {},
+  isInsisted = false,
 }) {
-  const { op, defaults, byExample, atLists } = COMMANDS.find(({ id }) => id === command);
+  const known = commandNamed(command);
   const task = { sortMarked: 'mend', keepInOrder: 'mark' }[command];
-  const recipe = task
+  const work = task
     ? undefined
-    : op
-      ? recipeOfCommand(op, { ...defaults, ...args })
-      : recipeOfRun(args, settings.recipes ?? {});
+    : known.op
+      ? workOf(known, args)
+      : { recipe: recipeOfRun(args, settings.recipes ?? {}) };
   const eol = text.includes('\r\n') ? '\r\n' : '\n';
   // The editor takes off a byte-order mark before an extension sees the text.
   const source = {
@@ -65,12 +67,12 @@ export function jobOf({
     return {
       task,
       source,
-      settings: checkSettings(settings),
+      settings: { ...checkSettings(settings), isInsisted },
       recipes: settings.recipes ?? {},
       barred: [],
       options: markerOptionsOf(args),
     };
-  return { source, recipe, byExample, atLists, settings: checkSettings(settings), seed: 1 };
+  return { ...work, source, settings: { ...checkSettings(settings), isInsisted }, seed: 1 };
 }
 
 /** Runs an example on the core: { ok, message, text, changed, selected }. */

@@ -2,6 +2,7 @@
 import code from './code.mjs';
 import conflicts from './conflicts.mjs';
 import stable from './stable.mjs';
+import cursor from './cursor.mjs';
 import data from './data.mjs';
 import dates from './dates.mjs';
 import duplicates from './duplicates.mjs';
@@ -47,6 +48,7 @@ export const EXAMPLES = {
   selections,
   items,
   inline,
+  cursor,
   data,
   code,
   markdown,

@@ -20,6 +20,9 @@ export interface Constraint {
   why: () => string;
 }
 
+/** What a list of imports lists. */
+export type Imported = 'modules' | 'names';
+
 export interface Formatting {
   /** A line that opens with a dot goes on from the one above with no space, unlike the `.b` of the selector `.a .b`. */
   hasChains: boolean;
@@ -51,6 +54,7 @@ export interface List {
   constraints?: () => Constraint[];
   /** Only the last item that applies counts. */
   lastWins?: boolean;
+  holdsStatement?: (indices: number[]) => boolean;
   /** Refuses if the text would be invalid without any of the items. */
   checkEmptied?: () => void;
   /** Lines from elsewhere, as texts of this list. */

@@ -3,7 +3,7 @@ import type { Selection } from '../text/selection';
 import { Refusal } from '../support/refusal';
 import type { Dialect } from '../text/cells';
 import type { Span } from '../text/span';
-import type { Constraint, Formatting } from './list';
+import type { Constraint, Formatting, Imported } from './list';
 import type { Slot, Slots } from './slots';
 
 export interface Placement {
@@ -54,6 +54,8 @@ export interface Siblings {
   punctuationOf?: (slots: Slots, isScattered: boolean) => Punctuation | undefined;
   constraintsOf?: (slots: Slots) => Constraint[];
   lastWins?: boolean;
+  /** Whether any of these items, by their index in `slots`, is a statement. */
+  holdsStatement?: (slots: Slots, indices: number[]) => boolean;
   /** What the reader took for granted, for the message. */
   assumption?: string;
   /** The lists inside an item. */
@@ -101,10 +103,13 @@ export interface HalfTyped {
 }
 
 export interface ListAtCursor {
-  /** With `isList`, its one item is meant, and not that item's children. */
-  span: Span & { isList?: boolean };
+  /** With `isList`, a span's one item is meant, and not that item's children. */
+  spans: (Span & { isList?: boolean })[];
+  /** Its part of a line, if it lies within one. */
+  inline?: Span & { line: number; separator?: string; isProse?: boolean };
   /** Its items, where several share a line. */
   fragments?: Selection[];
+  imported?: Imported;
 }
 
 export function noListAt(line: number): Refusal {
@@ -119,9 +124,9 @@ export interface ItemReader {
   lists: (span: Span, mayDescend: boolean) => Siblings[];
   /** All the lines of the item that a cursor on this line picks. */
   itemAt?: (line: number) => Span;
-  /** The innermost list of lines around a cursor; its paragraph, if left out. It may refuse. */
-  listAt?: (line: number, column: number) => ListAtCursor | undefined;
-  /** Whether brackets on this line may be a list; they may, if left out. */
+  /** The innermost list around a cursor; its paragraph, if left out. Unless the user insists, it may refuse. */
+  listAt?: (line: number, column: number, isInsisted: boolean) => ListAtCursor | undefined;
+  /** Whether brackets on this line may be a list that `listAt` does not know; they may, if left out. */
   mayHoldInlineList?: (line: number) => boolean;
   /** Whether a section's heading is on this line. */
   hasHeadingAt?: (line: number) => boolean;

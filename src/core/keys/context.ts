@@ -1,5 +1,5 @@
 import type { Language } from '../items/language';
-import type { List } from '../items/list';
+import type { Imported, List } from '../items/list';
 import type { Watch } from '../text/patterns';
 
 /** What keys and steps may know besides their list. */
@@ -15,6 +15,8 @@ export interface Context {
   lists: () => List[];
   /** Adds an assumption to the message. */
   note: (text: string) => void;
+  /** The lists are of imports, which a sort puts in their language's order. */
+  imported?: Imported;
   /** The part of each line that the user pointed at; it stands in for the key's place. */
   pointedParts?: Map<number, string>;
 }

@@ -23,6 +23,10 @@ import {
 import { fallThrough, unlessItJumps } from './switches';
 import { declaredName } from './declarations';
 import { anyPattern, oneOf, regex } from '../text/patterns';
+import { form, only } from '../items/cursor/form';
+import { elements, rowsIn } from '../items/cursor/forms';
+import { NO_LIST } from '../items/cursor/reasons';
+import { CASES, NUMBERED_ENUM, baseTypes, BEFORE_BASE_TYPES } from './lists';
 
 const RAW_STRING = stringToken(/(?<![a-z_])R"[^\s()\\]{0,16}\(/, {
   close: (opener) => `)${opener.slice(2, -1)}"`,
@@ -58,6 +62,12 @@ const FUNCTION_POINTER = /^[\w *]+\(\s*\*\s*(\w+)\s*\)\s*\(/;
 // `typedef struct { … } box;`
 const TYPE_WITH_BODY = /^typedef\s[^;{]*\{[^]*\}\s*(\w+);/;
 
+const STRUCT = /\b(?:struct|union)\b[^=(]*$/;
+// `int size() const`, but not the field `int (*size)()`.
+const METHOD = /^[^=(]*\w\(\)(?!\()/;
+// `int sizes[] = `, `std::vector<int> sizes`
+const COLLECTION = regex`(?:\[\]|\b\w*${oneOf('vector set map list array List Set Map')}(?:<>)?\s*[\w:]*)\s*=?\s*$`;
+
 export const C = blockLanguage({
   name: 'C',
   extensions: 'c h cc cpp cxx hh hpp hxx m mm cu ino',
@@ -73,6 +83,18 @@ export const C = blockLanguage({
   ),
   regroupings: TERMINATED,
   imports: /^#\s*(?:include|import)\b/,
+  forms: [
+    CASES,
+    NUMBERED_ENUM,
+    form({ opener: '{', lead: STRUCT }, only(METHOD, NO_LIST.fields)),
+    form({ opener: '{', separator: ',', every: /^(?:\.\w|\[\])[^=]*=/ }),
+    form({ opener: '{', separator: ',', lead: COLLECTION }, elements),
+    rowsIn({ opener: '{' }),
+    form({ opener: '{', separator: ',', lead: /[=,{]\s*$/ }, { why: NO_LIST.fields }),
+    // Objective-C
+    form({ opener: ['[', '{'], lead: /@$/ }, elements),
+  ],
+  bareLists: [baseTypes(BEFORE_BASE_TYPES)],
   names: [
     importedFile,
     nameAt(anyPattern(/^#\s*define\s+(\w+)/, FUNCTION_POINTER, TYPE_WITH_BODY), true),

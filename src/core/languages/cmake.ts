@@ -8,6 +8,8 @@ import { scanFor, type Token } from '../items/scan/scanner';
 import { longBracketCloser, opaque, stringToken } from '../items/scan/strings';
 import { DECLARATIONS } from './declarations';
 import { anyPattern, oneOf, regex } from '../text/patterns';
+import { form } from '../items/cursor/form';
+import { elements } from '../items/cursor/forms';
 
 const BLOCK: Token = {
   pattern: regex`${/^\s*(?:end)?/i}${oneOf('if foreach while function macro block')}(?=\s*\()`,
@@ -37,6 +39,9 @@ const keywordsStay = staysIf((code, { start }) => {
 // `set(NAME`
 const DEFINITION = regex`^${oneOf('set option function macro add_library add_executable add_custom_target')}\s*\(\s*([\w:.-]+)`;
 
+// `set(SOURCES`, `target_link_libraries(`
+const TAKES_A_LIST = regex`^${oneOf('set list add_library add_executable target_\\w+ \\w+_directories add_\\w*definitions add_dependencies')}${/\s*$/i}`;
+
 export const CMAKE = blockLanguage({
   name: 'CMake',
   extensions: 'cmake',
@@ -57,6 +62,7 @@ export const CMAKE = blockLanguage({
   hasWordLists: () => true,
   continuations: [],
   declarations: DECLARATIONS,
+  forms: [form({ opener: '(', lead: TAKES_A_LIST }, (list) => (list.isInLine ? undefined : elements(list)))],
   holds: [
     keywordsStay,
     stays(/^(?:cmake_minimum_required|cmake_policy|project)\s*\(/i),

@@ -18,6 +18,10 @@ import {
 } from './curly';
 import { fallThrough, whenBare } from './switches';
 import { declaredName } from './declarations';
+import { form } from '../items/cursor/form';
+import { elements, array, namedArguments } from '../items/cursor/forms';
+import { CSHARP_ORDERS } from './importOrders';
+import { CASES, NUMBERED_ENUM, arms, baseTypes, BEFORE_BASE_TYPES } from './lists';
 
 export const CSHARP = blockLanguage({
   name: 'C#',
@@ -34,6 +38,17 @@ export const CSHARP = blockLanguage({
   decorator: { opens: /^\[(?!assembly:)[A-Za-z]/, whole: /^(?:\[\]\s*)+$/ },
   dividers: [PREPROCESSOR, opensWith(/^namespace [\w.]+;/)],
   preamble: /^(?:global )?using (?!var\b|\()/,
+  importOrders: CSHARP_ORDERS,
+  forms: [
+    CASES,
+    NUMBERED_ENUM,
+    arms({ opener: '{', lead: /\bswitch\s*$/, every: /=>/ }),
+    // `new Box { Size = 1 }`, `new[] { 1, 2 }`, `int[] sizes = { 1, 2 }`
+    form({ opener: '{', separator: ',', lead: /(?:\bnew\b[\w\s.<>?[\]()]*|\bwith|=)\s*$/ }, elements),
+    array,
+    namedArguments(/^\w+:(?!:)/),
+  ],
+  bareLists: [baseTypes(BEFORE_BASE_TYPES, /^(?!I[A-Z])/)],
   regroupings: TERMINATED,
   names: [importedName, declaredName],
   holds: [

@@ -1,3 +1,4 @@
+import { form, type Item } from '../items/cursor/form';
 import { opensWith } from '../items/blocks/code';
 import {
   atCloser,
@@ -22,6 +23,8 @@ import { DOUBLE_QUOTE, opaque, SINGLE_QUOTE } from '../items/scan/strings';
 import type { Slot } from '../items/slots';
 import { anyPattern, oneOf, regex } from '../text/patterns';
 import { headListIn } from '../items/blocks/headLists';
+import { KEYED } from '../items/cursor/forms';
+import { NO_LIST } from '../items/cursor/reasons';
 
 const TOKENS = [blockComment('/*', '*/'), opaque(/\\.|url\([^'"()]{0,5000}\)/), DOUBLE_QUOTE, SINGLE_QUOTE, brackets()];
 
@@ -71,6 +74,21 @@ const VARIABLES: Definitions = {
   where: (code, slots) => !inParentheses(code, slots[0].start),
 };
 
+function isDeclaration({ shape }: Item): boolean {
+  return /^[$@*_]?[\w#{}-]+\s*:/.test(shape) && (shape.startsWith('--') || !shape.endsWith('{}'));
+}
+
+// `h1, p` before a brace
+const SELECTORS = /(?<=(?:^|[{};\n])\s{0,80})[^\s{};@,][^{};@,]{0,300}(?:,[^{};@,]{1,300})+?(?=\s*\{)/;
+
+/** A nested rule may override the declarations above it, so the two kinds do not pass each other. */
+const rulesKeepPlace: Hold = (code, slots) => {
+  if (code.bracket(slots[0].start) !== '{') return [];
+  const isRule = endingsOf(code, slots).map((ending) => ending === '}');
+  const why = (): string => 'declarations and nested rules do not pass each other';
+  return isRule.flatMap((is, item) => (item > 0 && is !== isRule[item - 1] ? [{ item, why }] : []));
+};
+
 const STYLES = {
   names: [
     nameAt(/^@(?:import|use|forward) (?:url\()?["']([^"']*)/),
@@ -78,7 +96,15 @@ const STYLES = {
     nameAt(/^@(?:mixin|function|keyframes) ([\w-]+)|^([^{;]{0,500}[^\s{;])\s*\{/, true),
     entryKey,
   ],
-  holds: [repeatsKeepOrder(propertyOf), shorthandsKeepOrder, definitionsComeFirst(VARIABLES)],
+  imports: /^@(use|forward)\b/,
+  forms: [
+    // A wrapped value is a part of its declaration.
+    form({ opener: '', lead: /\S/ }, { passes: true }),
+    form({ opener: '(', every: KEYED, lead: /[:,(]\s*$/ }),
+    form({ opener: ['{', ''] }, { takes: isDeclaration, why: NO_LIST.cascade, opensOthers: true }),
+  ],
+  bareLists: [{ pattern: SELECTORS, separator: ',' }],
+  holds: [rulesKeepPlace, repeatsKeepOrder(propertyOf), shorthandsKeepOrder, definitionsComeFirst(VARIABLES)],
   continuationMark: '\\',
   dividers: [opensWith(/^@charset\b/)],
   preamble: /^@(?:import|use|forward|namespace)\b/,

@@ -11,7 +11,7 @@ import {
 } from '../items/blocks/continuations';
 import { assignedName, captured, namesIn, withoutBodies, type Definitions } from '../items/blocks/definitions';
 import type { Continuation, Grammar } from '../items/blocks/grammar';
-import { inParentheses, kindsKeepOrder, stays } from '../items/blocks/holds';
+import { inParentheses, kindsKeepOrder, stays, staysIf } from '../items/blocks/holds';
 import { mixedCommas, untilTerminator } from '../items/blocks/regroupings';
 import { commas, endingsOf, endOfChain } from '../items/blocks/separators';
 import { nameAt } from '../items/names';
@@ -26,6 +26,7 @@ import { caseBody, isLabel, stackedLabels } from './switches';
 import { DECLARATIONS } from './declarations';
 import { opensCommand } from './commands';
 import { oneOf, regex } from '../text/patterns';
+import { form, only } from '../items/cursor/form';
 
 export const C_COMMENTS = [lineComment('//'), blockComment('/*', '*/')];
 export const NESTING_COMMENTS = [lineComment('//'), blockComment('/*', '*/', { nests: true })];
@@ -62,6 +63,19 @@ export function curlyContinuations(...own: Continuation[]): Continuation[] {
     atOperator,
   ];
 }
+
+/** `static {` or `init {` may use any field above it. */
+export const INITIALIZERS_STAY = staysIf(
+  (code, { start }) =>
+    /^(?:static|init|)\s*\{/.test(code.head(start)) &&
+    code.standsIn(start, /\b(?:class|enum|object|record)\b[^=]*$/) &&
+    code.ending({ start, end: code.closure(start) + 1 }) === '}',
+);
+/** Gradle's `dependencies {`, and the like. */
+export const DEPENDENCIES = form(
+  { opener: '{', separator: '\n', lead: /^(?:dependencies|constraints)\s*$/ },
+  only(/^(?!(?:if|for|val|def|var)\b)[^=]*$/),
+);
 
 export const DEFAULTS_LAST = kindsKeepOrder(
   /^[^=]*[\w\s>?\]](?:=(?![=>])|\?:)/,

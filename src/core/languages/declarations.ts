@@ -47,7 +47,10 @@ const CLASS = regex`\b${oneOf('class record struct')}\b(?![\w\s]*\w[\s*]+\w+\s*\
 const OTHER_TYPE = regex`\b${oneOf('interface enum union trait impl object protocol extension mixin actor type')}\b(?![\s*]*[:.=(]|[\w\s*]*\()`;
 // `const Box = class {`, `new Runnable() {`
 const NAMELESS_CLASS = /=\s*class\b|\bnew [\w.<>]+\(\) \{/;
-const TYPE = anyPattern(regex`^[^(=]*?(?:${CLASS}|${OTHER_TYPE})`, NAMELESS_CLASS);
+const TYPE = anyPattern(
+  regex`^(?!${CONTROL_WORD}\b(?! class| object))[^(=]*?(?:${CLASS}|${OTHER_TYPE})`,
+  NAMELESS_CLASS,
+);
 const MODULE = regex`^(?:${oneOf('export declare pub inline')} )*${oneOf('namespace module mod defmodule defimpl extern global')}\b`;
 // `export SIZE=1`, `size: int = 1` or `size: int`
 const ASSIGNMENT = /^(?:export |readonly |local )?[$@]?[\w-]+\s*(?::[^=]*$|(?::[^=]*)?[:?]?=(?!=))/;

@@ -12,6 +12,9 @@ import { opaque, stringToken } from '../items/scan/strings';
 import { CLOSERS } from '../text/masked';
 import { DECLARATIONS } from './declarations';
 import { anyPattern, oneOf, regex } from '../text/patterns';
+import { form } from '../items/cursor/form';
+import { elements, namedArguments } from '../items/cursor/forms';
+import { NO_LIST } from '../items/cursor/reasons';
 
 const isList: LineTest = (code, line) =>
   /^(?:[([{]|<<)$/.test(code.bracket(line)) || code.lastCharacter(code.previous(line)) === ',';
@@ -44,6 +47,8 @@ function clauseName(head: string): string | undefined {
 
 // `@size 1`
 const OWN_ATTRIBUTE = regex`^(@(?!${oneOf('moduledoc type callback opaque macrocallback behaviour dialyzer compile')})\w+) `;
+
+const TUPLE_IN_BRACES = form({ opener: '{' }, { why: NO_LIST.tuple });
 
 export const ELIXIR = blockLanguage({
   name: 'Elixir',
@@ -85,6 +90,13 @@ export const ELIXIR = blockLanguage({
   bodyHead: (code, line) => code.tail(line).endsWith('->'),
   separators: [commas],
   declarations: DECLARATIONS,
+  forms: [
+    form({ opener: '{', lead: /%[\w.]*$/ }),
+    form({ opener: '[', lead: /(?:^|[^\w)\]])$/ }, elements),
+    form({ opener: '{', lead: /\.$/ }),
+    namedArguments(/^[\w?!]+:\s/),
+    TUPLE_IN_BRACES,
+  ],
   imports: /^(?:alias|import|require) /,
   needsBody: (code, headLine) => code.tail(headLine).endsWith('->'),
   holds: [

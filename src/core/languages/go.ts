@@ -15,6 +15,11 @@ import { ASSIGNMENTS, C_COMMENTS, C_QUOTES, CURLY, IMPORT, VARARGS_LAST } from '
 import { byKeyword, fallThrough } from './switches';
 import { declaredName } from './declarations';
 import { anyPattern } from '../text/patterns';
+import { type PossibleList, type Form, FREE, form } from '../items/cursor/form';
+import { elements, anyLines } from '../items/cursor/forms';
+import { NO_LIST } from '../items/cursor/reasons';
+import { GO_ORDERS } from './importOrders';
+import { CASES } from './lists';
 
 /** A constant without a value repeats the one above it, so those with one stay. */
 const countersStay: Hold = (code, slots) => {
@@ -37,9 +42,32 @@ const SCAN = scanFor(...C_COMMENTS, ...C_QUOTES, stringToken(/`/, { isMultiline:
 // `func (c *Cart) Add`, `type Cart`
 const DECLARED = /^(?:func (?:\([^)]*\) )?|type |var |const )(\w+)/;
 // `a, b int`
-const FIELD = /^(\w+)(?:, \w+)* +(?:[\w[]|\*\w)/;
+const FIELD = /^(?!case )(\w+)(?:, \w+)* +(?:[\w[]|\*\w)/;
 // `Add(n int) error`
 const METHOD = /^(\w+)\([^)]*\) [\w([*]/;
+
+// A literal's brace follows its type at once, or stands where a value may.
+const LITERAL = /(?:[\w\]}]|[{,:]\s*)$/;
+// `[]*pkg.Item`, `[]struct {}`, `[]interface{}`
+const SLICE_TYPE = String.raw`\[\]\*?[\w.]+(?:\[\]| ?\{\})?`;
+const SLICE = new RegExp(String.raw`(?<!\bmap)${SLICE_TYPE}$`);
+const OF_SLICES = new RegExp(String.raw`\[\]\w*${SLICE_TYPE}$`);
+
+function isSlice({ lead, outer }: PossibleList): boolean {
+  return SLICE.test(lead) || (/[{,:]\s*$/.test(lead) && OF_SLICES.test(outer()?.lead ?? ''));
+}
+
+/** Fields go by position where the file has a literal without their names: `Point{1, 2}`, or rows under `[]struct`. */
+const structFields: Form = ({ code, lead, separator, lastLine, after }) => {
+  if (separator === ',' || lastLine === undefined) return undefined;
+  const name = /(\w+)(?:\[\])? struct ?$/.exec(lead)?.[1];
+  const UNKEYED = String.raw`\s*(?![\s}{]|\w+\s*:)`;
+  const rest = code.masked({ start: name ? 0 : lastLine, end: code.lines.length });
+  const literal = name
+    ? String.raw`(?<![\w\]])${name}\{${UNKEYED}|\]\*?${name}\{\s*(?:\S+: *)?\{${UNKEYED}`
+    : String.raw`^\s*\}\{\s*(?:(?:\S+: *)?\{)?${UNKEYED}`;
+  return (name || after[0] === '{') && new RegExp(literal).test(rest) ? { why: NO_LIST.fields } : FREE;
+};
 
 export const GO_LANGUAGES = [
   blockLanguage({
@@ -48,9 +76,23 @@ export const GO_LANGUAGES = [
     ids: 'go',
     ...CURLY,
     scan: SCAN,
+    // No line opens with one, and `. "math"` is an import.
+    operator: undefined,
     dividers: [opensWith(/^(?:package\s|\/\/go:build\b)/)],
     preamble: IMPORT,
-    imports: /^import\s|^(?:[\w.]+ )?""$/,
+    importOrders: GO_ORDERS,
+    commentsPartImports: true,
+    forms: [
+      form({ opener: '(', lead: /^import $/ }, { ...FREE, imported: 'modules' }),
+      form({ opener: '(', lead: /^const $/, some: /^[^=]*$|\biota\b/ }, { why: NO_LIST.numbered }),
+      form({ opener: '(', lead: /^(?:const|var|type) $/ }),
+      CASES,
+      form({ opener: '{', lead: /\b(?:struct|interface) ?$/ }, structFields),
+      form({ opener: '{', separator: ',', every: /^[^:]+:(?!=)/, lead: LITERAL }),
+      form({ opener: '{', separator: ',', lead: LITERAL }, (list) =>
+        isSlice(list) ? elements(list) : { why: NO_LIST.fields },
+      ),
+    ],
     entry: ENTRY,
     names: [
       nameAt(/^(?:import )?(?:[\w.]+ )?"([^"]*)"\s*(?:\/\/.*)?$/),
@@ -82,6 +124,7 @@ export const GO_LANGUAGES = [
     continuations: [],
     holds: [stays(/^(?:module|go|toolchain)\s/, (code, line) => !inParentheses(code, line))],
     hasWordLists: () => true,
+    forms: [anyLines],
     names: [nameAt(/^(?:(?:require|replace|exclude|use) )?([^\s(]+)/)],
     isData: true,
   }),

@@ -124,6 +124,7 @@ function listedOrGuessed({ fileName, languageId, comments }: FileKind, firstLine
   const extension = /\.([^./]+)$/.exec(path)?.[1] ?? '';
   const byMode = path === whole ? LANGUAGES.find(({ ids }) => lists(ids, languageId)) : undefined;
   const byName =
+    LANGUAGES.find((language) => !language.extensions && isNamed(language, path)) ??
     LANGUAGES.find(({ extensions }) => lists(extensions, extension)) ??
     LANGUAGES.find((language) => isNamed(language, path));
   if (byName && (!byMode || lists(byName.refines, languageId))) return byName;

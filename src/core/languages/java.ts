@@ -8,14 +8,20 @@ import {
   C_COMMENTS,
   C_QUOTES,
   CURLY,
+  DEPENDENCIES,
   IMPORT,
   importedName,
+  INITIALIZERS_STAY,
   scanCurly,
   TERMINATED,
   VARARGS_LAST,
 } from './curly';
 import { fallThrough, unlessItJumps } from './switches';
 import { declaredName } from './declarations';
+import { form } from '../items/cursor/form';
+import { elements, array, namedArguments } from '../items/cursor/forms';
+import { JVM_ORDERS } from './importOrders';
+import { CASES, NAMED_ENUM, collection, AFTER_BASE_WORD, union } from './lists';
 
 const JAVA = {
   ...CURLY,
@@ -24,7 +30,21 @@ const JAVA = {
   dividers: [opensWith(/^package\s/)],
   preamble: IMPORT,
   names: [importedName, declaredName],
-  holds: [fallThrough(unlessItJumps), VARARGS_LAST, definitionsComeFirst(ASSIGNMENTS)],
+  importOrders: JVM_ORDERS,
+  forms: [
+    CASES,
+    NAMED_ENUM,
+    // `new int[] {`, `int[] sizes = {`, `@Target({`
+    form({ opener: '{', separator: ',', lead: /(?:\[\]|[=({,])\s*$/ }, elements),
+    collection(/(?:\w*(?:List|Set)|Stream)\.(?:<>)?of|asList|ofEntries|new\w*(?:List|Set)/),
+    form({ opener: '(', lead: /@[\w.]+$/, every: /^\w+\s*=/ }),
+    // Groovy
+    array,
+    namedArguments(/^\w+:(?!:)/),
+    DEPENDENCIES,
+  ],
+  bareLists: [AFTER_BASE_WORD, union(/catch \((?:final )?/, /\s\w+\)/)],
+  holds: [fallThrough(unlessItJumps), INITIALIZERS_STAY, VARARGS_LAST, definitionsComeFirst(ASSIGNMENTS)],
 } satisfies Family;
 
 export const JAVA_LANGUAGES = [

@@ -16,6 +16,7 @@ import { invalidResult } from '../items/validity';
 import { Refusal } from '../support/refusal';
 import { C_COMMENTS } from './curly';
 import { PLAIN_TEXT } from './text';
+import { isCondition } from './packageJson';
 
 /** The line of the first syntax error, if any. */
 function jsonFault(lines: string[], allowTrailingComma: boolean): number | undefined {
@@ -49,7 +50,7 @@ function checkJson(before: string[], after: string[]): void {
 /** One element shows no comma, but a new neighbour needs one. */
 const loneElement: Separator = (code, slots) => (slots.length === 1 ? trailing(code, slots, ',', ';') : undefined);
 
-const DOCUMENT = blockLanguage({
+const RULES: Parameters<typeof blockLanguage>[0] = {
   name: 'JSON',
   extensions: 'json jsonc json5 code-workspace code-snippets',
   ids: 'json jsonc json5 snippets',
@@ -74,7 +75,8 @@ const DOCUMENT = blockLanguage({
         'Plain JSON has no comments, so it can have no markers. A file in the mode "JSON with Comments" can.',
       );
   },
-});
+};
+const DOCUMENT = blockLanguage(RULES);
 
 export const JSON_LANGUAGES: Language[] = [
   {
@@ -86,10 +88,21 @@ export const JSON_LANGUAGES: Language[] = [
       if (request.wantsBlocks) return PLAIN_TEXT.reader(lines, request);
       return {
         kindAt: () => 'code',
+        // A line that is an array is a row.
+        mayHoldInlineList: (line) => lines[line][0] !== '[',
         lists: (span) =>
           plainLines(lines, span, false).map((siblings) => ({ ...siblings, strictFormat: 'JSON Lines' })),
       };
     },
   },
   DOCUMENT,
+  blockLanguage({
+    ...RULES,
+    name: 'package.json',
+    extensions: '',
+    ids: '',
+    refines: 'json jsonc',
+    fileNames: 'package.json',
+    isFirstFit: isCondition,
+  }),
 ];

@@ -12,16 +12,23 @@ import {
   CURLY,
   curlyContinuations,
   DEFAULTS_LAST,
+  DEPENDENCIES,
   IMPORT,
   importedFile,
   importedName,
+  INITIALIZERS_STAY,
   NAMED_LAST,
   NESTING_COMMENTS,
   scanCurly,
 } from './curly';
 import { fallThrough, whenBare } from './switches';
 import { declaredName } from './declarations';
-import { anyPattern } from '../text/patterns';
+import { anyPattern, regex } from '../text/patterns';
+import { form } from '../items/cursor/form';
+import { namedArguments, array, BEFORE_VALUE, elements } from '../items/cursor/forms';
+import { NO_LIST } from '../items/cursor/reasons';
+import { JVM_ORDERS } from './importOrders';
+import { NAMED_ENUM, CASES, arms, collection, baseTypes, BEFORE_BASE_TYPES, AFTER_BASE_WORD } from './lists';
 
 /** The conditions of one arm may stand on several lines. */
 const conditionsContinue: Continuation = ({ code, start, ending }) =>
@@ -47,11 +54,28 @@ const MODERN = {
   names: [importedFile, importedName, declaredName],
   closer: anyPattern(NEXT_BRANCH, ACCESSOR, /^where\s+\w+\s*:|^[>;]/),
   continuations: curlyContinuations(conditionsContinue),
-  holds: [stays(/^(?:else\s*->|case _\s*=>|\w+(?:: [\w ]+)? =>$)/), DEFAULTS_LAST, definitionsComeFirst(ASSIGNMENTS)],
+  forms: [
+    NAMED_ENUM,
+    CASES,
+    arms({ opener: '{', lead: /\b(?:when|match)\b[^{]*$/, every: /[-=]>/, separator: '\n' }),
+    collection(/\w*(?:[lL]ist|[sS]et|[mM]ap|[aA]rray|sequence)Of(?:NotNull)?|Seq|List|Set|Map|Vector|Array/),
+    namedArguments(/^\w+\s*=(?![=>])/),
+    array,
+    // Scala's `import a.{b, c}`
+    form({ opener: '{', lead: /^import .*\.$/ }),
+    DEPENDENCIES,
+  ],
+  bareLists: [baseTypes(BEFORE_BASE_TYPES), AFTER_BASE_WORD],
+  holds: [
+    INITIALIZERS_STAY,
+    stays(/^(?:else\s*->|case _\s*=>|\w+(?:: [\w ]+)? =>$)/),
+    DEFAULTS_LAST,
+    definitionsComeFirst(ASSIGNMENTS),
+  ],
 } satisfies Family;
 
 export const KOTLIN_LANGUAGES = [
-  blockLanguage({ name: 'Kotlin', extensions: 'kt kts', ids: 'kotlin', ...MODERN }),
+  blockLanguage({ name: 'Kotlin', extensions: 'kt kts', ids: 'kotlin', ...MODERN, importOrders: JVM_ORDERS }),
   blockLanguage({ name: 'Scala', extensions: 'scala sbt', ids: 'scala', ...MODERN }),
   blockLanguage({
     name: 'Dart',
@@ -62,6 +86,13 @@ export const KOTLIN_LANGUAGES = [
     dividers: [opensWith(/^(?:library\b|part\s|\.\.\.)/)],
     preamble: /^(?:import|export)\s/,
     closer: CURLY.closer,
+    forms: [
+      NAMED_ENUM,
+      CASES,
+      form({ opener: '[', lead: /\b(?:children|actions|slivers):\s*(?:const )?(?:<>)?$/ }, { why: NO_LIST.layout }),
+      form({ opener: ['[', '{'], separator: ',', lead: regex`${BEFORE_VALUE}|(?:\bconst |>)$` }, elements),
+      namedArguments(/^\w+:(?!:)/),
+    ],
     holds: [fallThrough(whenBare), stays(/^(?:_\s*=>|default\s*:)/), NAMED_LAST, definitionsComeFirst(ASSIGNMENTS)],
   }),
 ];

@@ -4,6 +4,7 @@ import type { Hold } from '../items/blocks/grammar';
 import { repeatsKeepOrder, stays } from '../items/blocks/holds';
 import { blockLanguage } from '../items/blocks/language';
 import { overlapsKeepOrder } from '../items/blocks/overlaps';
+import { anyLines } from '../items/cursor/forms';
 import type { Language } from '../items/language';
 import { nameAt } from '../items/names';
 import { lineComment } from '../items/scan/comments';
@@ -51,6 +52,7 @@ function listFile(declared: Parameters<typeof blockLanguage>[0]): Language {
     isVerbatim: true,
     isRecord: () => true,
     keyOf: () => undefined,
+    forms: [anyLines],
     ...declared,
   });
   return {
@@ -60,8 +62,7 @@ function listFile(declared: Parameters<typeof blockLanguage>[0]): Language {
       const isHeaded = hasHeadings(lines, { start: 0, end: lines.length });
       return {
         ...reader,
-        mayHoldInlineList: () => false,
-        listAt: (line, column) => (isHeaded ? undefined : reader.listAt?.(line, column)),
+        listAt: (...cursor) => (isHeaded ? undefined : reader.listAt?.(...cursor)),
         lists: (span) =>
           (isHeaded || hasHeadings(lines, span) ? sectionsIn(lines, span) : [span]).flatMap((part) =>
             reader.lists(part, false),

@@ -6,6 +6,8 @@ import { stays } from '../items/blocks/holds';
 import { blockLanguage } from '../items/blocks/language';
 import { NO_BODIES } from '../items/blocks/removal';
 import { commas, endingsOf, trailing } from '../items/blocks/separators';
+import { form } from '../items/cursor/form';
+import { elements } from '../items/cursor/forms';
 import { nameAt } from '../items/names';
 import { brackets, pairs } from '../items/scan/brackets';
 import { blockComment, lineComment } from '../items/scan/comments';
@@ -63,6 +65,7 @@ export const LUA = blockLanguage({
   continuations: [untilFieldEnds, commaContinues, whileUnfinished, byIndentation, atArguments, atOperator],
   bodyHead: NO_BODIES,
   declarations: DECLARATIONS,
+  forms: [form({ opener: '{' }, elements)],
   imports: /^local \w+\s*=\s*require\b/,
   entry: /^(?:\w+|\[[^\]]*\])\s*=(?!=)/,
   separators: [commas, fieldSeparators],

@@ -3,6 +3,8 @@ import { allCaptured, captured, definitionsComeFirst } from '../items/blocks/def
 import type { Continuation } from '../items/blocks/grammar';
 import { stays } from '../items/blocks/holds';
 import { blockLanguage } from '../items/blocks/language';
+import { form } from '../items/cursor/form';
+import { elements } from '../items/cursor/forms';
 import { nameAt } from '../items/names';
 import { lineComment } from '../items/scan/comments';
 import { Inside } from '../items/scan/outline';
@@ -83,6 +85,8 @@ export const MAKE = blockLanguage({
   hasWordLists: () => true,
   continuations: [whileRecipe],
   declarations: DECLARATIONS,
+  // The words of a variable, and a rule's prerequisites.
+  forms: [form({ separator: '\\', lead: /^[^\s:=]+\s*(?:[:+?]*=|:)/, every: /^[^\s-]\S*$/ }, elements)],
   holds: [
     stays(/^-?s?include\s/),
     definitionsComeFirst({

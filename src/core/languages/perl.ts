@@ -10,6 +10,8 @@ import { scanFor, type Token } from '../items/scan/scanner';
 import { heredoc, opaque, restOfFile } from '../items/scan/strings';
 import { GUESSED_GRAMMAR, GUESSED_TOKENS } from './text/guessed';
 import { DECLARATIONS, declaredName } from './declarations';
+import { form } from '../items/cursor/form';
+import { array, elements } from '../items/cursor/forms';
 
 /** Documentation runs to `=cut`, or to the end. */
 const POD: Token = {
@@ -44,6 +46,11 @@ export const PERL = blockLanguage({
   keyOf: (head) => /^([\w-]+)\s*=>/.exec(head)?.[1] ?? keyOfEntry(head),
   isDeclarative: false,
   declarations: DECLARATIONS,
+  forms: [
+    form({ opener: ['{', '('], every: /=>/, separator: ',' }),
+    array,
+    form({ opener: '(', lead: /@\w+ = $/ }, elements),
+  ],
   closer: /^(?:else|elsif|continue)\b/,
   continuations: [atCloser, ...GUESSED_GRAMMAR.continuations],
   regroupings: [mixedCommas(), untilTerminator()],

@@ -18,6 +18,12 @@ import {
 import { fallThrough, unlessItJumps } from './switches';
 import { declaredName } from './declarations';
 import { oneOf, regex } from '../text/patterns';
+import type { Regrouping } from '../items/blocks/grammar';
+import { joinedWhere } from '../items/blocks/regroupings';
+import type { Slot } from '../items/slots';
+import { form } from '../items/cursor/form';
+import { array, namedArguments } from '../items/cursor/forms';
+import { CASES, arms, collection, AFTER_BASE_WORD, union } from './lists';
 
 const BLADE_DIRECTIVE = opensWith(/^@(?:end|else|if\b|for|while\b|unless\b|section\b|push\b)/);
 
@@ -25,6 +31,15 @@ function isInPage(lines: string[], line: number): boolean {
   const above = lines.slice(0, line).join('\n');
   return above.includes('<?') ? above.lastIndexOf('?>') > above.lastIndexOf('<?') : /^\s*[<@]/.test(lines[0]);
 }
+
+/** The conditions of one arm of a `match` may stand on several lines. */
+const conditionsOfArm: Regrouping = (code, slots) => {
+  if (code.bracket(slots[0].start) !== '{' || !code.standsIn(slots[0].start, /\bmatch\s*\(/)) return undefined;
+  const isCondition = (slot: Slot): boolean => !code.skeleton(slot, 400).includes('=>');
+  if (slots.every(isCondition)) return undefined;
+  const joined = joinedWhere(slots, isCondition);
+  return [isCondition(slots[slots.length - 1]) ? joined.slice(0, -1) : joined];
+};
 
 export const PHP = blockLanguage({
   name: 'PHP',
@@ -52,5 +67,19 @@ export const PHP = blockLanguage({
   dividers: [BLADE_DIRECTIVE, opensWith(/^(?:<\?|\?>|\.\.\.|declare\(|namespace [\w\\]+;)/)],
   imports: /^use [^(]/,
   closer: regex`^${oneOf('else elseif catch finally endif endfor endforeach endwhile endswitch')}\b`,
+  forms: [
+    CASES,
+    arms({ opener: '{', lead: /\bmatch \(\)\s*$/, some: /=>/ }),
+    array,
+    collection(/array/),
+    namedArguments(/^\w+:(?!:)/),
+    // `use Shop\{Cart, Till}`
+    form({ opener: '{', lead: /^use .*\\$/ }),
+  ],
+  bareLists: [
+    AFTER_BASE_WORD,
+    union(/(?:[(,]|\):|\b(?:public|protected|private|readonly|static) )/, /(?:\s[$&.]|[{;]|$)/),
+  ],
+  joins: [...CURLY.joins, conditionsOfArm],
   holds: [fallThrough(unlessItJumps), DEFAULTS_LAST, NAMED_LAST, VARARGS_LAST, definitionsComeFirst(ASSIGNMENTS)],
 });

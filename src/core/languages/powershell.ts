@@ -15,6 +15,8 @@ import { inParentheses, stays } from '../items/blocks/holds';
 import { blockLanguage } from '../items/blocks/language';
 import { NO_BODIES } from '../items/blocks/removal';
 import { commas } from '../items/blocks/separators';
+import { form } from '../items/cursor/form';
+import { elements } from '../items/cursor/forms';
 import { nameAt } from '../items/names';
 import { brackets } from '../items/scan/brackets';
 import { blockComment, lineComment } from '../items/scan/comments';
@@ -59,6 +61,7 @@ export const POWERSHELL = blockLanguage({
   continuations: [commaRule, whileUnfinished, byIndentation, atCloser, atOpeningBrace, atOperator],
   bodyHead: NO_BODIES,
   declarations: DECLARATIONS,
+  forms: [form({ opener: '{', lead: /@$/ }), form({ opener: '(', lead: /@$/ }, elements)],
   opensCommand,
   hasWordLists: (code, line) => code.standsIn(line, /@\($/),
   separators: [commas],

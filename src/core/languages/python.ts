@@ -20,6 +20,11 @@ import { DOUBLE_QUOTE, SINGLE_QUOTE, TRIPLE_DOUBLE_QUOTE, TRIPLE_SINGLE_QUOTE } 
 import type { Slot } from '../items/slots';
 import { DECLARATIONS, declaredName } from './declarations';
 import { opensCommand } from './commands';
+import { FREE, form, only, type Ruling } from '../items/cursor/form';
+import { comprehension, array, namedArguments, rowsIn, BEFORE_VALUE, elements } from '../items/cursor/forms';
+import { NO_LIST } from '../items/cursor/reasons';
+import { PYTHON_ORDERS } from './importOrders';
+import { arms, union } from './lists';
 
 const isStatement: LineTest = (code, line) => code.bracket(line) === '';
 
@@ -44,18 +49,58 @@ function usedNames(text: string): string[] {
   );
 }
 
+const IMPORTED_NAMES: Ruling = { ...FREE, imported: 'names' };
+// A class whose fields are the parameters of its constructor.
+const BY_POSITION = /@(?:\w+\.)*(?:dataclass|define|frozen|mutable|s|attrs)\b|\bNamedTuple\b|\bStruct\)/;
+const METHOD = /^(?:async )?def /;
+
+function isInClassByPosition(code: Code, line: number): boolean {
+  let head = code.previous(line);
+  while (head >= 0 && code.indent(head) >= code.indent(line)) head = code.previous(head);
+  return (
+    head >= 0 &&
+    /^class /.test(code.head(head)) &&
+    BY_POSITION.test(code.text({ start: Math.max(0, code.previous(head)), end: head + 1 }))
+  );
+}
+
 const SNAKE = {
   scan: scanFor(lineComment('#'), TRIPLE_DOUBLE_QUOTE, TRIPLE_SINGLE_QUOTE, DOUBLE_QUOTE, SINGLE_QUOTE, brackets()),
   continuationMark: '\\',
   indentation: 'structure',
   declarations: DECLARATIONS,
   imports: /^(?:import\s|from\s|load\()/,
+  forms: [
+    comprehension,
+    form({ opener: '(', lead: /^from .*\simport\s*$/ }, IMPORTED_NAMES),
+    form({ opener: '', lead: /^class /, written: BY_POSITION }, only(METHOD, NO_LIST.fields)),
+    form({ opener: '', lead: /^class /, some: /=\s*(?:enum\.)?auto\(\)/ }, only(METHOD, NO_LIST.numbered)),
+    form({ opener: '[', lead: /\b(?:Union|Literal)$/ }),
+    form(
+      { opener: '[', lead: /\bCallable\[$|\b(?:namedtuple|NamedTuple)\(.*$|\b_fields_ = $/ },
+      { why: NO_LIST.fields },
+    ),
+    array,
+    form({ opener: '{' }),
+    namedArguments(/^\w+\s*=(?!=)/, /\bdef \w+(?:\[\])?$/),
+    rowsIn({ opener: '(', lead: BEFORE_VALUE }),
+    form({ opener: '(', lead: /\b(?:return|yield)\s*$/ }, { why: NO_LIST.unpacked }),
+    form({ opener: '(', lead: BEFORE_VALUE }, (list) =>
+      list.items.every(({ shape }) => /^\w{0,2}""$/.test(shape)) ? elements(list) : { why: NO_LIST.tuple },
+    ),
+    arms({ opener: '', lead: /^match /, every: /^case / }),
+  ],
+  bareLists: [
+    { pattern: /(?<=\bfrom \S+ import )\w[\w ]*(?:,\s*\w[\w ]*)+/, separator: ',', form: () => IMPORTED_NAMES },
+    // Only in a type: elsewhere the bar may merge two mappings.
+    union(/(?:^|[\n(,]) {0,80}\*{0,2}[\w.]+:|->|\b[A-Za-z]+\[/, /(?:[,)\]:]|=(?!=)|$)/),
+  ],
   // The commas of a lambda's parameters part no entries.
   entry: /^(?![^]*\blambda\b[^:]*$)(?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[\p{L}\p{N}_.-]+)\s*:/u,
   names: [nameAt(/^(?:from|import)\s+([\w.]+)|^load\(\s*"([^"]*)/), declaredName],
   decorator: { opens: /^@[\w.]/, whole: /^@/ },
   dividers: [
-    opensWith(/^(?:\*|\/,|from __future__\b|# ?-\*-|# ?(?:end)?region\b)/),
+    opensWith(/^(?:\*|\/,|from __future__\b|# ?-\*-|# ?(?:end)?region\b|# isort: ?(?:split|on|off))/),
     outsideBrackets(/^[ru]?(?:"""|''')/),
   ],
   closer: /^(?:else|elif|except|finally)\b/,
@@ -73,6 +118,8 @@ const SNAKE = {
       'positional arguments stay before those with a keyword or a default',
       inParentheses,
     ),
+    kindsKeepOrder(/^\w+\s*:[^=]*=|^(?:async )?def /, 'fields without a default stay first', isInClassByPosition),
+    stays(/#\s*isort:\s*skip\b/),
     stays(/^case (?:[a-z_]\w*\s*(?::|if\b))/, isStatement),
     repeatsKeepOrder((head) => /^case ([\w.]+(?=\()|[([{])/.exec(head)?.[1], isStatement),
     definitionsComeFirst({
@@ -85,7 +132,14 @@ const SNAKE = {
 } satisfies Family;
 
 export const PYTHON_LANGUAGES = [
-  blockLanguage({ name: 'Python', extensions: 'py pyi pyw', ids: 'python', firstLine: /^#!.*\bpython/, ...SNAKE }),
+  blockLanguage({
+    name: 'Python',
+    extensions: 'py pyi pyw',
+    ids: 'python',
+    firstLine: /^#!.*\bpython/,
+    ...SNAKE,
+    importOrders: PYTHON_ORDERS,
+  }),
   blockLanguage({
     name: 'Starlark',
     extensions: 'bzl bazel star bzlmod',

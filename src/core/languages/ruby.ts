@@ -21,6 +21,11 @@ import { CLOSERS } from '../text/masked';
 import { matchAt, oneOf, regex } from '../text/patterns';
 import { DECLARATIONS, declaredName } from './declarations';
 import { opensCommand } from './commands';
+import { SPACE } from '../items/inline/items';
+import { form, only } from '../items/cursor/form';
+import { mapping, elements, namedArguments } from '../items/cursor/forms';
+import { NO_LIST } from '../items/cursor/reasons';
+import { arms } from './lists';
 
 const TEXT = { isMultiline: true, interpolation: '#{' };
 const BEFORE_VALUE = regex`(?:^|[(,=~:[!&|?{;]|=>|\b${oneOf('when if elsif unless and or not return then')})$`;
@@ -95,6 +100,9 @@ const blockStaysLast = staysIf(
 const isList: LineTest = (code, line) =>
   inParentheses(code, line) || code.bracket(line) === '[' || code.lastCharacter(code.previous(line)) === ',';
 
+// `size: 1`, `:size => 1`
+const NAMED = /^(?:[\w?!]+|""):(?!:)|^(?::\w+|"")\s*=>/;
+
 export const RUBY = blockLanguage({
   name: 'Ruby',
   extensions: 'rb rake gemspec ru podspec rbi jbuilder',
@@ -110,6 +118,20 @@ export const RUBY = blockLanguage({
   ],
   continuationMark: '\\',
   declarations: DECLARATIONS,
+  forms: [
+    mapping,
+    form({ opener: '[', lead: /(?:^|[^\w)\]}"?!])$|\bSet$/ }, elements),
+    namedArguments(NAMED),
+    form({ opener: '', separator: ',', some: NAMED }, only(NAMED, NO_LIST.arguments)),
+    arms({ opener: 'case', every: /^when / }),
+  ],
+  bareLists: [
+    // `%w[b a]`
+    { pattern: /(?<=%[wi][[(])[^\])]*(?=[\])])/, separator: SPACE, isText: true, form: elements },
+    // `size: 1, name: "b"` after a call without parentheses
+    { pattern: /(?<=[\w,] )\w+: [^\s,]+(?:, \w+: [^\s,]+)+(?= do\b| *(?:\n|$))/, separator: ',' },
+    { pattern: /(?<=\battr_(?:reader|writer|accessor) ):\w+(?:,\s*:\w+)+/, separator: ',' },
+  ],
   imports: /^(?:require(?:_relative)?|gem|pod)[ (]/,
   // `size:`, `"size":`, `:size =>`
   entry: /^(?:(?:[\w?!]+|"[^"]*"|'[^']*'):(?!:)|(?::?\w+|"[^"]*"|'[^']*')\s*=>)/,

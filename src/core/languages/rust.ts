@@ -1,14 +1,19 @@
 import { Code, opensWith, type LineTest } from '../items/blocks/code';
 import { assignedName, captured, definitionsComeFirst, namesIn } from '../items/blocks/definitions';
 import type { Continuation, Regrouping, Separator } from '../items/blocks/grammar';
-import { inParentheses, repeatsKeepOrder, stays } from '../items/blocks/holds';
+import { inParentheses, repeatsKeepOrder, stays, staysIf } from '../items/blocks/holds';
 import { blockLanguage } from '../items/blocks/language';
 import { endingsOf, trailing } from '../items/blocks/separators';
+import { form, FREE } from '../items/cursor/form';
+import { mapping, elements, array, BEFORE_VALUE } from '../items/cursor/forms';
+import { NO_LIST } from '../items/cursor/reasons';
 import { nameAt } from '../items/names';
 import { opaque, stringToken } from '../items/scan/strings';
 import type { Slot } from '../items/slots';
 import { ASSIGNMENTS, CURLY, curlyContinuations, importedName, NESTING_COMMENTS, scanCurly, TERMINATED } from './curly';
 import { declaredName } from './declarations';
+import { RUST_ORDERS } from './importOrders';
+import { NAMED_ENUM, arms, UNION_LINES, union } from './lists';
 
 const isInMatch: LineTest = (code, line) => code.bracket(line) === '{' && code.standsIn(line, /\bmatch\b/);
 
@@ -49,6 +54,9 @@ const statements: Regrouping[] = TERMINATED.map(
 const variantOf = (head: string): string | undefined =>
   /^&?([\w:]+)\s*(?:[({]|if\b|=>)/.exec(head)?.[1] ?? (/^[([]/.test(head) ? 'a pattern' : undefined);
 
+// Its members compare, or lie in memory, by their position.
+const ORDERED_TYPE = /#\[(?:derive\([^)]*Ord\b|repr\()/;
+
 export const RUST = blockLanguage({
   name: 'Rust',
   extensions: 'rs',
@@ -71,10 +79,34 @@ export const RUST = blockLanguage({
   continuations: curlyContinuations(untilArmEnds),
   separators: [armCommas, ...CURLY.separators],
   regroupings: statements,
-  imports: /^(?:pub(?:\(\))? )?(?:use |extern crate |mod \w+;)/,
+  imports: /^(?:pub(?:\(\))? )?(use |extern crate |mod (?=\w+$))/,
+  importOrders: RUST_ORDERS,
+  commentsPartImports: true,
+  forms: [
+    form({ opener: '{', separator: ',', lead: /(?:::|^(?:pub(?:\(\))? )?use )$/ }, { ...FREE, imported: 'names' }),
+    form({ opener: '(', lead: /\b(?:derive|allow|warn|deny|forbid|expect)$/, written: /#!?\[[^\]]*$/ }),
+    form({ opener: '{', lead: /\b(?:enum|struct|union) [^=(]*$/, written: ORDERED_TYPE }, { why: NO_LIST.numbered }),
+    NAMED_ENUM,
+    arms({ opener: '{', lead: /\bmatch\b[^{;]*$/, every: /=>/ }),
+    mapping,
+    // `Cart { size, name: a }`
+    form({
+      opener: '{',
+      separator: ',',
+      lead: /\b[A-Z]\w*(?:::<>)? $/,
+      every: /^(?:pub\S* |ref |mut )*(?:\w+(?::(?!:)|$)|\.\.)/,
+    }),
+    form({ opener: '{', separator: ',', lead: /\bstruct [^=(]*$/ }),
+    form({ opener: '[', lead: /\bvec!$/ }, elements),
+    array,
+    form({ opener: '(', lead: BEFORE_VALUE }, { why: NO_LIST.tuple }),
+    UNION_LINES,
+  ],
+  bareLists: [union(/(?:^|[\n{])/, /(?:=>|if\b)/)],
   // `impl<T> Show for Cart`, `macro_rules! name`
   names: [importedName, nameAt(/^impl(?:<[^{]*?>)? (?:[^{]* for )?&?([\w:]+)|^macro_rules! (\w+)/, true), declaredName],
   holds: [
+    staysIf((code, { top, start }) => top < start && code.text({ start: top, end: start }).includes('#[macro_use]')),
     // `_ =>` and `other if …` match everything.
     stays(/^(?:_|(?:ref |mut )*[a-z_]\w*)(?: if\b|\s*=>)(?<!^(?:true|false)\s*=>)/, isInMatch),
     repeatsKeepOrder(variantOf, isInMatch),

@@ -21,6 +21,7 @@ import { scanFor } from '../items/scan/scanner';
 import { DOUBLE_QUOTE, SINGLE_QUOTE, TRIPLE_DOUBLE_QUOTE } from '../items/scan/strings';
 import { C_COMMENTS, CURLY, IMPORT, importedFile } from './curly';
 import { declaredName } from './declarations';
+import { union } from './lists';
 
 /** Strings that follow each other are one, and a field's value may stand on the next line. */
 const atValue: Continuation = ({ bracket, head, ending }) =>
@@ -77,6 +78,7 @@ const GRAPHQL = blockLanguage({
   names: [declaredName],
   bodyHead: NO_BODIES,
   hasWordLists: () => true,
+  bareLists: [union(/=/, /$/)],
   unfinished: /[:=|&]$/,
   needsBody: (code, headLine) => /[{(]/.test(code.lastCharacter(headLine)),
   continuations: [whileUnfinished, byIndentation, atCloser, atOpeningBrace, atOperator],

@@ -6,6 +6,10 @@ import { stays, staysIf } from '../items/blocks/holds';
 import { blockLanguage, type Family } from '../items/blocks/language';
 import { overlapsKeepOrder } from '../items/blocks/overlaps';
 import { punctuate } from '../items/blocks/separators';
+import { form, only } from '../items/cursor/form';
+import { elements } from '../items/cursor/forms';
+import { NO_LIST } from '../items/cursor/reasons';
+import { SPACE } from '../items/inline/items';
 import { nameAt } from '../items/names';
 import { brackets, pairs } from '../items/scan/brackets';
 import { lineComment } from '../items/scan/comments';
@@ -96,6 +100,17 @@ const COMMANDS = {
   bodyHead: isArm,
   opensCommand,
   declarations: DECLARATIONS,
+  forms: [
+    // The packages that a command installs.
+    form(
+      { separator: '\\', written: /\b(?:install|add)\b[^;&|]*$/ },
+      only(/^[\w@"$][^\s;&|]*(?:\s*(?:&&|;))?$/, NO_LIST.command),
+    ),
+    form({ separator: '\\', lead: /^(?:ENV|LABEL|ARG)\b/, every: /^[\w.-]+=/ }),
+    form({ opener: '(', lead: /=$/ }, (list) => (list.isInLine ? undefined : elements(list))),
+    form({ opener: 'case' }),
+  ],
+  bareLists: [{ pattern: /(?<=\w\+?=\()[^()\n]+(?=\))/, separator: SPACE, form: elements }],
   hasWordLists: (code, line): boolean => code.bracket(line) !== '(' || code.standsIn(line, /=\($/),
   continuations: [whileUnfinished, byIndentation, atKeyword, atOpeningBrace],
   separators: [endOfArm],

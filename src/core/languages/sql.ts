@@ -18,6 +18,9 @@ import { scanFor } from '../items/scan/scanner';
 import { stringToken } from '../items/scan/strings';
 import { clauseWords, DECLARATIONS } from './declarations';
 import { oneOf, regex } from '../text/patterns';
+import { form } from '../items/cursor/form';
+import { elements, rowsIn } from '../items/cursor/forms';
+import { NO_LIST } from '../items/cursor/reasons';
 
 const QUOTE = /["`[\]]/;
 const MODIFIER = /(?:or replace|unique|temp\w*|materialized)\s+/;
@@ -67,6 +70,12 @@ export const SQL = blockLanguage({
     clause: clauseWords(`(?:${CLAUSE}|select|distinct|set|(?:group|order) by)`, 'i'),
     operatorWord: /\w/,
   },
+  forms: [
+    form({ opener: '(', lead: /\bin\s*$/i, every: /^(?!select\b)/i }, elements),
+    rowsIn({ opener: '' }),
+    form({ opener: '', separator: ',', lead: /\bset$/i, every: /=/ }),
+    form({ separator: '\n', opener: '' }, { why: NO_LIST.statements }),
+  ],
   // `a = 1` is mostly a condition.
   keyOf: () => undefined,
   separators: [commas, endOfChain],

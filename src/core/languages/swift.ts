@@ -18,6 +18,10 @@ import {
 } from './curly';
 import { byKeyword, fallThrough } from './switches';
 import { declaredName } from './declarations';
+import { form, only } from '../items/cursor/form';
+import { array } from '../items/cursor/forms';
+import { NO_LIST } from '../items/cursor/reasons';
+import { CASES, baseTypes, BEFORE_BASE_TYPES } from './lists';
 
 /** In braces a comma parts conditions or the names of one `case`, never items. */
 const commaInStatement: Continuation = (seam) =>
@@ -46,6 +50,16 @@ export const SWIFT = blockLanguage({
   closer: /^(?:(?:else|catch|where|throws|async throws)\b(?!\s*[:,(])|[>;])/,
   continuations: curlyContinuations(commaInStatement),
   joins: [],
+  // Labelled arguments go by position too, and a struct's stored properties are those of its initializer.
+  forms: [
+    CASES,
+    array,
+    form(
+      { opener: '{', lead: /\bstruct [^=(]*$/, separator: '\n' },
+      only(/^(?!(?:\S+ )*?(?<!static )(?:let|var) [^{]*$)/, NO_LIST.fields),
+    ),
+  ],
+  bareLists: [baseTypes(/\b(?:struct|protocol|extension) [^:{]{1,200}:/), baseTypes(BEFORE_BASE_TYPES, /^/)],
   names: [importedName, nameAt(/^(?:indirect )?case (\w+)/, true), declaredName],
   needsBody: (code, headLine) => code.lastCharacter(headLine) === ':' || /\bguard\b.*\{$/.test(code.head(headLine)),
   holds: [

@@ -31,6 +31,8 @@ export interface Settings {
   locale: string;
   whenNothingSelected: 'document' | 'block' | 'list';
   templates: Record<string, unknown>;
+  /** For this one command: the user chose Sort Anyway. */
+  isInsisted?: boolean;
 }
 
 function isKnownLocale(locale: string): boolean {

@@ -1,33 +1,45 @@
 // The innermost list around each cursor.
-import { listInLine } from '../items/inline/bracketed';
-import { lineReaderOf, type InlineSpan, type Line } from '../items/inline/line';
-import type { Language } from '../items/language';
-import { PLAIN_REQUEST } from '../items/language';
-import { noListAt, type ItemReader, type ListAtCursor } from '../items/siblings';
+import { listInProse } from '../items/inline/around';
+import { lineReaderOf } from '../items/inline/line';
+import { PLAIN_REQUEST, type Language } from '../items/language';
+import type { Imported } from '../items/list';
+import { type ListAtCursor, type ItemReader, noListAt } from '../items/siblings';
 import { paragraphAround } from '../text/lines';
-import { mergeSpans, spansOfLines, type RegionSpan } from './region';
-import { forward, type Selection } from '../text/selection';
+import { type Selection, forward } from '../text/selection';
+import { mergeSpans } from './region';
 import type { State } from './state';
 
-interface Found {
+interface Pointed {
   cursor: Selection;
-  list: ListAtCursor | { inline: InlineSpan };
+  list: ListAtCursor;
   range: Selection;
 }
 
-function listAt(lines: string[], reader: ItemReader, lineAt: (line: number) => Line, cursor: Selection): Found {
-  const [line, column] = forward(cursor);
-  const mayHoldList = reader.mayHoldInlineList?.(line) ?? true;
-  const inLine =
-    mayHoldList && /[([{]/.test(lines[line].slice(0, column)) ? listInLine(lineAt(line), column) : undefined;
-  if (inLine) return { cursor, list: { inline: { ...inLine, line } }, range: [line, inLine.start, line, inLine.end] };
-  const list = reader.listAt?.(line, column) ?? { span: paragraphAround((at) => lines[at], lines.length, line) };
-  if (list.span.start >= list.span.end) throw noListAt(line);
-  return { cursor, list, range: [list.span.start, 0, list.span.end - 1, Infinity] };
+function listAt(
+  lines: string[],
+  reader: ItemReader,
+  [line, column]: Selection,
+  language: Language,
+  isInsisted: boolean,
+): ListAtCursor {
+  const mayHoldList = (reader.mayHoldInlineList?.(line) ?? true) && /[[{]/.test(lines[line].slice(0, column));
+  const inLine = mayHoldList ? listInProse(lineReaderOf(lines, language)(line), column) : undefined;
+  if (inLine) return { spans: [{ start: line, end: line + 1 }], inline: { ...inLine, line } };
+  const list = reader.listAt?.(line, column, isInsisted) ?? {
+    spans: [paragraphAround((at) => lines[at], lines.length, line)],
+  };
+  if (list.spans[0].start >= list.spans[0].end) throw noListAt(line);
+  return list;
 }
 
-function kindOf({ list }: Found): string {
-  return 'inline' in list ? 'inline' : list.fragments ? list.fragments[0].join() : 'lines';
+function rangeOf({ spans, inline }: ListAtCursor): Selection {
+  return inline
+    ? [inline.line, inline.start, inline.line, inline.end]
+    : [spans[0].start, 0, spans[spans.length - 1].end - 1, Infinity];
+}
+
+function kindOf({ list: { inline, fragments, imported } }: Pointed): string {
+  return `${imported} ${inline ? 'inline' : (fragments?.[0].join() ?? 'lines')}`;
 }
 
 function isApart(before: Selection, after: Selection): boolean {
@@ -41,13 +53,15 @@ function isApart(before: Selection, after: Selection): boolean {
 export function innermostLists(
   lines: string[],
   cursors: Selection[],
-  language: Language,
-): { state: State; waiting: Selection[] } {
+  { language, isInsisted = false }: { language: Language; isInsisted?: boolean },
+): { state: State; waiting: Selection[]; imported?: Imported } {
   const reader = language.reader(lines, PLAIN_REQUEST);
-  const lineAt = lineReaderOf(lines, language);
   // By where they end, and inner ones first.
   const found = cursors
-    .map((cursor) => listAt(lines, reader, lineAt, cursor))
+    .map((cursor): Pointed => {
+      const list = listAt(lines, reader, forward(cursor), language, isInsisted);
+      return { cursor, list, range: rangeOf(list) };
+    })
     .sort(({ range: a }, { range: b }) => a[2] - b[2] || Math.sign(a[3] - b[3]) || b[0] - a[0] || b[1] - a[1]);
   const taken = [found[0]];
   const waiting: Selection[] = [];
@@ -58,19 +72,9 @@ export function innermostLists(
     else waiting.push(next.cursor);
   });
 
-  const { list } = found[0];
-  const region = { isScattered: false, isSelected: false };
-  if ('inline' in list) {
-    const inline = taken.flatMap((each) => ('inline' in each.list ? [each.list.inline] : []));
-    const spans = mergeSpans(
-      inline.map(({ line }) => ({ start: line, end: line + 1 })),
-      true,
-    );
-    return { state: { lines, inline, region: { ...region, spans } }, waiting };
-  }
-  const { fragments } = list;
-  const spans: RegionSpan[] = fragments
-    ? spansOfLines(fragments)
-    : taken.flatMap((each) => ('span' in each.list ? [each.list.span] : []));
-  return { state: { lines, fragments, region: { ...region, spans } }, waiting };
+  const { fragments, imported } = found[0].list;
+  const spans = taken.flatMap(({ list }) => list.spans);
+  const inline = found[0].list.inline && taken.flatMap(({ list }) => list.inline ?? []);
+  const region = { spans: inline ? mergeSpans(spans, true) : spans, isScattered: false, isSelected: false };
+  return { state: { lines, inline, fragments, region }, waiting, imported };
 }

@@ -178,6 +178,7 @@ export function listOf(lines: string[], { siblings, punctuation, isScattered }: 
     strictFormat: siblings.strictFormat,
     constraints: constraintsOf && ((): Constraint[] => constraintsOf(slots)),
     lastWins: siblings.lastWins,
+    holdsStatement: siblings.holdsStatement?.bind(undefined, slots),
     endsAtBlank: siblings.endsAtBlank,
     checkEmptied: () => siblings.checkEmptied?.(slots),
     lineOf: (index) => slots.start(index),

@@ -110,7 +110,7 @@ export function startingState(lines: string[], selections: Selection[], settings
   }
   const scope = scopeOf(settings, setup.layout);
   if (scope === 'list' && selections.length === 1 && !spansLines(selections[0]))
-    return innermostLists(lines, selections, setup.language).state;
+    return innermostLists(lines, selections, { ...settings, ...setup }).state;
   const region = withinBounds(regionOf(linesOf(lines), selections, scope), setup.language.boundsIn?.(lines));
   if (selections.length < 2 || selections.some(spansLines)) return { lines, region };
 

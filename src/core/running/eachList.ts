@@ -1,13 +1,15 @@
 // A recipe on the list around each cursor, inner lists first.
-import type { Recipe } from '../steps/recipe';
 import { innermostLists } from '../region/atCursor';
-import type { Selection } from '../text/selection';
 import type { State, Traced } from '../region/state';
 import type { StepResult } from '../steps/application';
 import { runRecipe } from './runRecipe';
 import type { Setup } from './setup';
 import { mounted } from '../items/guests';
 import { guestAt } from '../region/guest';
+import type { Job } from '../job';
+import type { Guest, Language } from '../items/language';
+import { Refusal } from '../support/refusal';
+import type { Selection } from '../text/selection';
 
 export interface Round {
   start: State;
@@ -25,22 +27,36 @@ function shifted(round: Round, line: number): number {
   return line + endOf(round).region.spans[above].end - round.start.region.spans[above].end;
 }
 
-export function runAtEachCursor(recipe: Recipe, lines: string[], cursors: Selection[], setup: Setup): Round[] {
+/** An expression without a list of its own is a part of its attribute. */
+function guestWithList(guests: Guest[], lines: string[], cursor: Selection, host: Language): Guest | undefined {
+  const guest = guestAt(guests, lines, [cursor], 'list');
+  try {
+    if (guest?.kind === 'expression')
+      innermostLists(lines, [cursor], { language: mounted(guest, lines, host), isInsisted: true });
+    return guest;
+  } catch (error) {
+    if (error instanceof Refusal) return undefined;
+    throw error;
+  }
+}
+
+export function runAtEachCursor({ recipe, source, inOwnOrder }: Job, lines: string[], setup: Setup): Round[] {
   const rounds: Round[] = [];
-  for (let left = cursors, text: Traced = { lines }; left.length > 0;) {
+  for (let left = source.selections, text: Traced = { lines }; left.length > 0;) {
     // Cursors in different languages take turns.
     const { lines: current } = text;
     const guests = setup.language.guestsIn?.(current) ?? [];
-    const guestOf = left.map((cursor) => guestAt(guests, current, [cursor], 'list'));
+    const guestOf = left.map((cursor) => guestWithList(guests, current, cursor, setup.language));
     const language = guestOf[0] ? mounted(guestOf[0], current, setup.language) : setup.language;
     const found = innermostLists(
       current,
       left.filter((_, at) => guestOf[at] === guestOf[0]),
-      language,
+      { ...setup, language },
     );
     const waiting = found.waiting.concat(left.filter((_, at) => guestOf[at] !== guestOf[0]));
     const start = { ...found.state, origins: text.origins };
-    const round = { start, results: runRecipe(recipe, start, { ...setup, language }) };
+    const imported = inOwnOrder ? found.imported : undefined;
+    const round = { start, results: runRecipe(recipe, start, { ...setup, language, imported }) };
     rounds.push(round);
     text = endOf(round);
     left = waiting.map(([line, from, , to]) => [shifted(round, line), from, shifted(round, line), to]);

@@ -10,6 +10,7 @@ import { Application, type StepResult } from '../steps/application';
 import { conflictsIn, holdsMarker } from '../text/conflicts';
 import type { Setup } from './setup';
 import { whyNoItems } from './unchanged';
+import { firstFitsStay } from '../items/blocks/holds';
 
 export function runInline(state: State, spans: InlineSpan[], step: Step, setup: Setup): StepResult {
   const { language } = setup;
@@ -25,7 +26,13 @@ export function runInline(state: State, spans: InlineSpan[], step: Step, setup: 
       return {
         ...bareList(texts, () => line),
         formatting: isCode ? { hasChains: true } : undefined,
-        constraints: () => (isCode ? constraintsInLine(text, items, language) : []),
+        constraints: () =>
+          isCode
+            ? [
+                ...constraintsInLine(text, items, language),
+                ...firstFitsStay(language.grammar, state.lines, [line, items[0].start], items.length),
+              ]
+            : [],
       };
     }),
   );

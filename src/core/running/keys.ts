@@ -1,6 +1,6 @@
 // A sort of the keys of every mapping in the region.
-import { keyOfEntry, keysKeepOrder } from '../items/blocks/holds';
-import type { Mapping } from '../items/language';
+import { firstFitsStay, keyOfEntry, keysKeepOrder } from '../items/blocks/holds';
+import type { Language, Mapping } from '../items/language';
 import { bareList, type Constraint } from '../items/list';
 import type { Reading } from '../items/reader';
 import type { Siblings } from '../items/siblings';
@@ -21,7 +21,7 @@ import type { Setup } from './setup';
 // More of an entry than this is its value.
 const LONGEST_ENTRY = 2000;
 
-function sortedInBraces(lines: string[], mappings: Mapping[], application: Application): Traced {
+function sortedInBraces(lines: string[], mappings: Mapping[], { grammar }: Language, application: Application): Traced {
   const joined = new Joined(lines);
   const { text } = joined;
   const startOf = (at: number): number => mappings[at].entries[0].start;
@@ -32,6 +32,7 @@ function sortedInBraces(lines: string[], mappings: Mapping[], application: Appli
     const list = bareList(texts, (index) => joined.positionOf(entries[index].start)[0]);
     const constraints = (): Constraint[] => [
       ...fixed.flatMap((item) => [item, item + 1]).map((item) => ({ item, why })),
+      ...firstFitsStay(grammar, lines, joined.positionOf(entries[0].start), entries.length),
       ...keysKeepOrder(texts.length, (item) => keyOfEntry(texts[item])),
     ];
     return Array.from(application.apply({ ...list, constraints })) as number[];
@@ -99,7 +100,7 @@ export function runOnKeys(state: State, step: Step, setup: Setup): StepResult {
     .filter((mapping) => mapping.entries.length > 1 && isInRegion(mapping.lines) && isOwn(mapping.lines.start))
     .filter(({ lines }) => !holdsMarker(conflictsIn(state.lines), lines.start, lines.end))
     .sort((a, b) => a.entries[0].start - b.entries[0].start);
-  let text = mappings.length > 0 ? traced(state, sortedInBraces(state.lines, mappings, application)) : state;
+  let text = mappings.length > 0 ? traced(state, sortedInBraces(state.lines, mappings, language, application)) : state;
   // Those with comments or without braces are left, and move as lines.
   for (const items of language.areSectionsKeys ? (['auto', 'sections'] as const) : (['auto'] as const)) {
     if (items === 'sections' && !language.sectionReader?.(text.lines)) continue;

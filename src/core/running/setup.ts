@@ -4,6 +4,7 @@ import type { Layout } from '../options/layout';
 /** What stays the same for every step of a job. */
 export interface Setup extends Omit<Context, 'lists'> {
   layout: Layout;
+  isInsisted?: boolean;
   /** No message will be shown, so none need be worked out. */
   isSilent?: boolean;
 }

@@ -1,5 +1,6 @@
 import type { Constraint, Entry, List } from '../items/list';
 import type { State } from '../region/state';
+import { indicesUpTo } from '../support/indices';
 import { areEqual } from '../text/lines';
 import { capitalized, counted } from '../text/wording';
 import { checkRemoval, constrained } from './constraints';
@@ -40,6 +41,7 @@ export function titleOf(result: StepResult): string {
 /** Applies a step to one list after another, and keeps count. */
 export class Application {
   private readonly lists: List[] = [];
+  private readonly results: ArrayLike<Entry>[] = [];
   private readonly counts = { before: 0, after: 0, moved: 0 };
 
   /** The constraints that kept an item from where the step would have put it. */
@@ -75,11 +77,26 @@ export class Application {
     return reasons.size > MOST_REASONS ? [...shown, 'more items stayed for such reasons'] : shown;
   }
 
+  private touchesStatements(): boolean {
+    return this.lists.some(({ holdsStatement, texts }, at) => {
+      if (!holdsStatement) return false;
+      const entries = this.results[at];
+      const isUntouched = new Uint8Array(texts.length);
+      for (let position = 0; position < entries.length; position++) {
+        const entry = entries[position];
+        if (typeof entry === 'number' && (entry === position || !this.reorders)) isUntouched[entry] = 1;
+      }
+      const touched = Array.from(indicesUpTo(texts.length).filter((index) => !isUntouched[index]));
+      return touched.length > 0 && holdsStatement(touched);
+    });
+  }
+
   apply(list: List): ArrayLike<Entry> {
     const wanted = list.texts.length > 0 ? this.run.apply(list) : [];
     const entries = this.reorders ? this.withinConstraints(list, wanted) : wanted;
     if (entries.length < list.texts.length && this.effect === 'removes') checkRemoval(list, entries);
     this.lists.push(list);
+    this.results.push(entries);
     this.counts.before += list.texts.length;
     this.counts.after += entries.length;
     for (let at = 0; at < entries.length; at++) if (entries[at] !== at) this.counts.moved++;
@@ -100,6 +117,9 @@ export class Application {
     const linesGone = old.lines.length - state.lines.length;
     if (this.effect === 'removes' && noun !== 'line' && linesGone > counts.before - counts.after)
       remarks.unshift(`${counted(linesGone, 'line')} removed in all`);
+    const isUnasked = tally.changed && !old.region.isSelected && (this.reorders || this.effect === 'removes');
+    if (isUnasked && this.touchesStatements())
+      remarks.push(`this ${this.reorders ? 'reorders' : 'removes'} statements, which may change what the code does`);
     const isHeldWhole = !tally.changed && this.held.length > 0;
     const summary = (tense: Tense): string => (isHeldWhole ? 'nothing can move' : run.summary(tally, tense));
     // The same lines let a later step use what was read of them.

@@ -6,6 +6,7 @@ import { flag, optional } from '../options/parts';
 import { counted } from '../text/wording';
 import { KeyCount } from './keyCount';
 import { defineStep, movesSome, type StepRun } from './step';
+import { importSorter } from './importOrder';
 
 export const sort = defineStep({
   about: 'Sort the items.',
@@ -16,8 +17,10 @@ export const sort = defineStep({
   start({ by, descending }, context): StepRun {
     const readers = keyReaders(by, context);
     const keyCount = new KeyCount(readers[0]);
+    const sortImports = importSorter(context, descending);
     return {
-      apply(list): Int32Array {
+      apply(list): ArrayLike<number> {
+        if (sortImports) return sortImports(list);
         const columns = readers.map((reader) => ({
           ranks: reader.ranks(list),
           descending: reader.key.descending ?? descending,

@@ -14,3 +14,6 @@ export class Refusal extends Error {
     super(message);
   }
 }
+
+/** What is at the cursor could be sorted, but nothing shows that its order is free. The user may insist. */
+export class NoList extends Refusal {}

@@ -25,18 +25,17 @@ export interface CommaList {
 
 export class CommaLists {
   readonly joined: Joined;
-  readonly outline: Outline;
   /** The joined lines, masked. */
   readonly masked = lazy(() =>
     this.lines.map((text, line) => this.outline.masked(line, text).padEnd(text.length)).join('\n'),
   );
 
+  /** The outline must have its commas. */
   constructor(
     private readonly lines: string[],
-    { scan }: Grammar,
+    readonly outline: Outline,
   ) {
     this.joined = new Joined(lines);
-    this.outline = scan(lines, true);
   }
 
   get frames(): Frame[] {
@@ -79,7 +78,7 @@ export class CommaLists {
 export function mappingsIn(lines: string[], grammar: Grammar, onLeft: (line: number, why: string) => void): Mapping[] {
   const { entry, isShorthand } = grammar;
   if (!entry) return [];
-  const lists = new CommaLists(lines, grammar);
+  const lists = new CommaLists(lines, grammar.scan(lines, true));
   const deep = lists.outline.isTooDeep.indexOf(1);
   if (deep >= 0) throw tooDeep(deep);
   const { text } = lists.joined;

@@ -5,6 +5,7 @@ import type { Punctuation } from '../siblings';
 import type { Slot } from '../slots';
 import type { Code, LineTest, Range, Syntax } from './code';
 import type { Span } from '../../text/span';
+import type { ImportOrder, Form, BareList } from '../cursor/form';
 
 /** Where a block may end: it opens on `start` and has come as far as `last`, and the next code is on `next`. */
 export interface Seam {
@@ -65,6 +66,8 @@ export interface Grammar extends Syntax {
   /** Regroupings that a removal does without, since it may take a part of what they join. */
   joins?: Regrouping[];
   holds?: Hold[];
+  /** Whether the item that starts here is in a list of which the first that fits wins, so that none moves. */
+  isFirstFit?: (lines: string[], line: number, column: number) => boolean;
   /** The key that an item sets, given how it opens. Left out, it is as in `key: …`, `key = …` and their like. */
   keyOf?: (head: string, bracket: string) => string | undefined;
   /** Only the last item that applies counts, so an earlier copy of it never does. */
@@ -83,8 +86,15 @@ export interface Grammar extends Syntax {
   preamble?: RegExp;
   /** The language's own, which tell its declarations. */
   names?: NameRule[];
-  /** The skeleton of an import, where that is not the preamble. */
+  /** The skeleton of an import, where that is not the preamble. A group tells apart kinds that do not mix. */
   imports?: RegExp;
+  /** The orders that its formatters give to imports, the default first. Left out, they go by name. */
+  importOrders?: ImportOrder[];
+  /** Its formatter sorts the imports on each side of a comment line on their own. */
+  commentsPartImports?: boolean;
+  /** What is a list at the cursor. The first that answers counts. Left out: arrays, mappings and any declarations. */
+  forms?: Form[];
+  bareLists?: BareList[];
   /** Left out, nothing is known to be a declaration. */
   declarations?: Declarations;
   /** Nothing in it runs in order, so every run of siblings is a list. That goes for all that `isData`. */

@@ -4,7 +4,7 @@ import { clip, quote } from '../../text/wording';
 import type { Constraint } from '../list';
 import type { Slot } from '../slots';
 import type { Code, LineTest } from './code';
-import type { Hold } from './grammar';
+import type { Grammar, Hold } from './grammar';
 
 /** An item as a message names it. */
 export function named(code: Code, { start }: Slot): string {
@@ -88,9 +88,9 @@ const QUOTED_KEY = /"((?:[^"\\]|\\.)*)"|'((?:[^'\\]|\\.)*)'/.source;
 const BARE_KEY = /[.:]?([\p{L}\p{N}_$@][\p{L}\p{N}_$.-]*)/u.source;
 // `"port": `, `["port"] = `, `'port' => `, `:port => `, `"port" to `
 const AFTER_QUOTED = new RegExp(String.raw`^\[?(?:${QUOTED_KEY})\]?\s*(?:\??:(?!:)|=(?!=)|to\b|->)`);
-// `port: `, `.port = `, `[PORT]: `. In `x => x + 1` the name is a parameter.
+// `port: `, `.port = `, `[PORT]: `. In `x => x + 1` the name is a parameter, and in `has :size` a call.
 const AFTER_BARE = new RegExp(
-  String.raw`^\[?${BARE_KEY}\]?\s*(?:\??:(?![:=/])|=(?![=>~])|(?<=^(?::\w+|[A-Z\d]\w*)\s*)=>)`,
+  String.raw`^\[?${BARE_KEY}\]?\s*(?:\??:(?![:=/])(?<!\s:(?=\w))|=(?![=>~])|(?<=^(?::\w+|[A-Z\d]\w*)\s*)=>)`,
   'u',
 );
 
@@ -121,4 +121,15 @@ export function keysKeepOrder(count: number, keyOf: (item: number) => string | u
   if (repeated.size === 0) return [];
   const repeats = repeatsAmong(count, (item) => (repeated.has(hashes[item]) ? keyOf(item) : undefined));
   return repeats.map((constraint) => ({ ...constraint, isSameKey: true }));
+}
+
+/** For a list of `count` items whose first starts at this position. */
+export function firstFitsStay(
+  rules: Grammar | undefined,
+  lines: string[],
+  [line, column]: number[],
+  count: number,
+): Constraint[] {
+  const why = (): string => `the conditions from line ${line + 1} keep their order, since the first that fits wins`;
+  return rules?.isFirstFit?.(lines, line, column) ? Array.from({ length: count }, (_, item) => ({ item, why })) : [];
 }

@@ -3,10 +3,10 @@ import { Refusal } from '../../support/refusal';
 import type { Span } from '../../text/span';
 import { plainLines } from '../lines';
 import type { View } from '../list';
-import { Inside } from '../scan/outline';
+import { Inside, type Outline } from '../scan/outline';
 import type { ItemReader, LineKind, ListAtCursor, Siblings } from '../siblings';
 import type { Slot } from '../slots';
-import { listAt } from './atCursor';
+import { listAt } from '../cursor';
 import { childRange, isWrapped } from './children';
 import { Code, type Range } from './code';
 import { extentOf } from './extent';
@@ -16,6 +16,8 @@ import { asidesIn } from './removal';
 import { toSiblings } from './siblings';
 import { cannotOpenItem, notesIn, siblingsIn } from './split';
 import { headListIn, withoutBody } from './headLists';
+import { lazy } from '../../support/lazy';
+import { headerEnd } from './header';
 
 function frontMatterOf(lines: string[]): number {
   return lines[0] === '---' ? lines.indexOf('---', 1) + 1 : 0;
@@ -62,6 +64,7 @@ export function blockReader(lines: string[], grammar: Grammar, view: View, name?
   const joins = view === 'parts' ? [] : [withoutBody, ...(grammar.joins ?? [])];
   const code = new Code(lines, { ...grammar, regroupings: [...joins, ...(grammar.regroupings ?? [])] });
   const whole = code.outline.bounds ?? { start: (grammar.foreignLines ?? frontMatterOf)(lines), end: lines.length };
+  const detailed = lazy(() => new Code(lines, { ...code.rules, scan: (text): Outline => grammar.scan(text, true) }));
 
   function blocksIn(span: Span, mayDescend: boolean): Siblings[] {
     const inHead = (grammar.headListIn ?? headListIn)(code, span);
@@ -99,7 +102,8 @@ export function blockReader(lines: string[], grammar: Grammar, view: View, name?
     if (!code.hasCode(line) || cannotOpenItem(code, rest, line, false)) return own;
     const { end, resumeAt } = extentOf(code, rest, line, code.isContinued(line));
     let start = line;
-    while (start > (code.outline.bounds?.start ?? 0) && !code.isEmpty(start - 1)) {
+    const first = Math.max(code.outline.bounds?.start ?? 0, headerEnd(code));
+    while (start > first && !code.isEmpty(start - 1)) {
       const above = Math.max(0, code.outline.back[start - 1]);
       const isNote = code.hasCode(start - 1)
         ? code.decoratorEnd(above) === start - 1
@@ -120,10 +124,10 @@ export function blockReader(lines: string[], grammar: Grammar, view: View, name?
       if (code.isContinued(line) && !grammar.takesComment?.(code, line)) return 'continued';
       return code.hasCode(line) ? 'code' : 'comment';
     },
-    mayHoldInlineList: (line) => code.outline.inside(line) === Inside.Code,
-    listAt(line, column): ListAtCursor {
+    mayHoldInlineList: () => false,
+    listAt(line, column, isInsisted): ListAtCursor {
       checkReadable(code, { start: 0, end: line + 1 });
-      return listAt(code, whole, line, column);
+      return listAt(detailed(), whole, line, column, isInsisted);
     },
   };
 }

@@ -8,11 +8,12 @@ import { Slots, type Slot } from '../slots';
 import { childRange, isMapping, isUnder } from './children';
 import type { Code, Range } from './code';
 import { firstAnswer, type Grammar } from './grammar';
-import { keyOfEntry, keysKeepOrder, pinnedStay } from './holds';
+import { firstFitsStay, keyOfEntry, keysKeepOrder, pinnedStay } from './holds';
 import { lineInNeed, partsOf, recordTest } from './removal';
 import { closerOnly, continuationMarks } from './separators';
 import { siblingsIn } from './split';
 import { beforeBody } from './headLists';
+import { holdsStatement } from '../cursor/ruling';
 
 function punctuationOf(
   code: Code<Grammar>,
@@ -29,7 +30,10 @@ function constraintsOf(code: Code<Grammar>, range: Range, slots: Slot[]): Constr
   const { holds = [], keyOf = keyOfEntry } = code.rules;
   const bracket = code.bracket(slots[0].start);
   const repeats = keysKeepOrder(slots.length, (item) => keyOf(code.head(slots[item].start, range), bracket));
-  return [...holds, pinnedStay].flatMap((rule) => rule(code, slots)).concat(repeats);
+  const first = [slots[0].start, code.lines[slots[0].start].search(/\S/)];
+  return [...holds, pinnedStay]
+    .flatMap((rule) => rule(code, slots))
+    .concat(repeats, firstFitsStay(code.rules, code.lines, first, slots.length));
 }
 
 export function toSiblings(code: Code<Grammar>, range: Range, slots: Slot[]): Siblings {
@@ -44,6 +48,7 @@ export function toSiblings(code: Code<Grammar>, range: Range, slots: Slot[]): Si
     level: indentation === 'structure' ? code.indent(slots[0].start, range) : undefined,
     punctuationOf: (chosen, isScattered) => punctuationOf(code, range, unpacked(chosen), isScattered),
     constraintsOf: (chosen) => constraintsOf(code, range, unpacked(chosen)),
+    holdsStatement: (chosen, indices) => holdsStatement(code, range, unpacked(chosen), indices),
     lastWins,
     formatting: isVerbatim ? undefined : { hasChains: operator !== undefined || indentation === 'structure' },
     childrenOf(item): Siblings[] {

@@ -5,6 +5,7 @@ import type { Slot } from '../slots';
 import type { Code, Range } from './code';
 import { extentOf, type Extent } from './extent';
 import type { Grammar } from './grammar';
+import { headerEnd } from './header';
 
 export interface Split {
   lists: Slot[][];
@@ -134,7 +135,14 @@ export function siblingsIn(code: Code<Grammar>, range: Range): Split {
       else if (resumeAt === end) split.entangled.push({ start: line, end });
       groups.push([]);
     } else {
-      const slot = { top: notes?.top ?? line, start: line, end };
+      const slot = {
+        top: Math.min(
+          line,
+          Math.max(notes?.top ?? line, isFirst && code.previous(notes?.top ?? line) <= 0 ? headerEnd(code) : 0),
+        ),
+        start: line,
+        end,
+      };
       if (group.length > 0 && !areSiblings(code, range, group[group.length - 1], line)) groups.push([slot]);
       else group.push(slot);
       // A hanging closer belongs to a block that began above the range.

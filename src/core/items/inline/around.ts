@@ -93,3 +93,13 @@ function commentOf({ text, content }: Line, column: number): Stretch | undefined
   const found = opener > 0 ? stretchAround(comment, column) : undefined;
   return found && { ...found, isProse: true };
 }
+
+/** In prose, parentheses hold a remark, and brackets before others a link's text. Any other brackets may hold a list. */
+export function listInProse(line: Line, column: number): Stretch | undefined {
+  return bracketsAround(line, column)
+    .map((inner) => ({ ...inner, separator: separatorIn(line, inner) }))
+    .find(
+      ({ start, end, separator = '' }) =>
+        /[[{]/.test(line.masked[start - 1]) && !/[([]/.test(line.masked.charAt(end + 1)) && /[,;]/.test(separator),
+    );
+}

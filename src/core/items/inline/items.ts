@@ -39,7 +39,7 @@ function joinedAtEquals({ masked }: Line, words: Span[]): Span[] {
   return joined;
 }
 
-function itemsIn(line: Line, stretch: Stretch): { items: Span[]; separator: string } {
+export function itemsIn(line: Line, stretch: Stretch): { items: Span[]; separator: string } {
   const { separator = separatorIn(line, stretch) ?? SPACE } = stretch;
   if (separator !== SPACE) return { items: splitAt(line, separator, stretch), separator };
   const bare = SEPARATORS.reduce(
@@ -76,7 +76,9 @@ export function listsInLine(scanned: Line, given: Stretch): Span[][] {
   const lists: Span[][] = [[]];
   for (const item of items) {
     const masked = line.masked.slice(item.start, item.end);
-    const isDivider = separator === SPACE && (placeholder.test(masked) || line.text.startsWith('{...', item.start));
+    const isDivider =
+      separator === SPACE &&
+      (placeholder.test(masked) || /^(?:\{\.\.\.|v-bind=)/.test(line.text.slice(item.start, item.start + 7)));
     if (isDivider) lists.push([]);
     else lists[lists.length - 1].push(item);
   }

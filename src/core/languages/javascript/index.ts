@@ -1,21 +1,34 @@
 import { SHORTHAND_OR_METHOD } from '../../items/blocks/children';
 import { Code, opensWith } from '../../items/blocks/code';
 import { endsWithLineIn, ENTRY, statement } from '../../items/blocks/continuations';
-import { captured, definitionsComeFirst } from '../../items/blocks/definitions';
+import { captured, definitionsComeFirst, namesIn } from '../../items/blocks/definitions';
 import type { Regrouping } from '../../items/blocks/grammar';
-import { inParentheses, stays } from '../../items/blocks/holds';
+import { inParentheses, stays, staysIf } from '../../items/blocks/holds';
 import { blockLanguage, type Family } from '../../items/blocks/language';
 import { isOpen } from '../../items/blocks/regroupings';
 import { endingsOf } from '../../items/blocks/separators';
 import { nameAt } from '../../items/names';
 import { DOUBLE_QUOTE, stringToken, regexLiteral, SINGLE_QUOTE } from '../../items/scan/strings';
 import type { Slot } from '../../items/slots';
-import { ANNOTATION, ASSIGNMENTS, C_COMMENTS, CURLY, curlyContinuations, DEFAULTS_LAST, scanCurly } from '../curly';
+import {
+  ANNOTATION,
+  ASSIGNMENTS,
+  C_COMMENTS,
+  CURLY,
+  curlyContinuations,
+  DEFAULTS_LAST,
+  INITIALIZERS_STAY,
+  scanCurly,
+} from '../curly';
 import { fallThrough, unlessItJumps } from '../switches';
 import { JSX } from './jsx';
 import { refuseMinified } from './minified';
 import { declaredName } from '../declarations';
 import { anyPattern, oneOf, regex } from '../../text/patterns';
+import { form, FREE } from '../../items/cursor/form';
+import { array, mapping, KEYED } from '../../items/cursor/forms';
+import { NO_LIST } from '../../items/cursor/reasons';
+import { PAGE_FORMS, CASES, NUMBERED_ENUM, UNION_LINES, CLASS_NAMES, AFTER_BASE_WORD, union } from '../lists';
 
 const BEFORE_REGEX = regex`(?:^|[(,=:[!&|?{;*%~^]|=>|[^+]\+|\b${oneOf('return typeof case in of void yield await default')})$`;
 const TOKENS = [
@@ -60,12 +73,47 @@ const REQUIRE = /(?:const|let|var|import) [^=;]*= require\(/;
 // `/// <reference`, `// #region`, `// @ts-check`
 const COMMENT_FOR_TOOLS = /^\/\/(?:\/ <reference| ?(?:#(?:end)?region|@ts-(?:no)?check|# sourceMappingURL))/;
 
+// `type Pair = `, `let a: `, `f(): `, `as `, `Promise<`
+const BEFORE_TYPE = /(?:^(?:export )?type [^=]*=|\b(?:const|let|var) [\w$]+:|\):|\bas|\bextends|<)\s*$/;
+// Where a value, a pattern, a type or imported names may stand, a brace opens no body.
+const BEFORE_OBJECT = regex`(?:[=:,([?&|<]|\.\.\.|\b${oneOf('return default import export type const let var as yield extends satisfies')})\s*$`;
+
+/** In `{ width, height = width }`, a default may use the names before it. */
+const defaultsFollowNames = definitionsComeFirst({
+  defines: (text) => captured(/^(?:[\w$]+:\s*)?([\w$]+)\s*(?:[,}\]]|=(?!>)|$)/, text),
+  adds: /^/,
+  uses: (text) => namesIn(/^\s*(?:[\w$]+:\s*)?[\w$]+\s*=(?![=>])([^]*)/.exec(text)?.[1] ?? ''),
+  where: (code, slots) =>
+    /[{[]/.test(code.bracket(slots[0].start)) &&
+    code.ending(slots[0]) === ',' &&
+    !code.standsIn(slots[0].start, /\benum\b/),
+});
+
 const SCRIPT = {
   ...CURLY,
   decorator: ANNOTATION,
   checkLines: refuseMinified,
   // `import …`, `export … from`, `const a = require()`
   imports: /^(?:import[\s"{]|export [^=(]*\bfrom\b|(?:const|let|var) [^=]*= require\(\))/,
+  forms: [
+    ...PAGE_FORMS,
+    CASES,
+    NUMBERED_ENUM,
+    form({ opener: '[', lead: BEFORE_TYPE }, { why: NO_LIST.tuple }),
+    form({ opener: '[', every: /^(?:\w+\??: )?(?:string|number|boolean|unknown|any)\b/ }, { why: NO_LIST.tuple }),
+    array,
+    form({ opener: '{', lead: BEFORE_OBJECT }, ({ lead }) =>
+      /(?:^|\n)(?:case\b[^{(]*|default):\s*$|=>\s*$/.test(lead) ? undefined : FREE,
+    ),
+    mapping,
+    form({ opener: '{', separator: ',', some: KEYED, every: regex`${KEYED}|${SHORTHAND_OR_METHOD}|^\.\.\.` }),
+    UNION_LINES,
+  ],
+  bareLists: [
+    CLASS_NAMES,
+    AFTER_BASE_WORD,
+    union(/(?:[:<(,]|[^=!<>]=|=>|\b(?:as|extends|is|in) )/, /(?:[;,)\]}>{]|=(?!>)|\?\s|$)/),
+  ],
   entry: ENTRY,
   isShorthand: (head): boolean => SHORTHAND_OR_METHOD.test(head),
   names: [
@@ -86,6 +134,9 @@ const SCRIPT = {
   holds: [
     fallThrough(unlessItJumps),
     DEFAULTS_LAST,
+    INITIALIZERS_STAY,
+    defaultsFollowNames,
+    staysIf((code, { start }) => /^import\s*["']/.test(code.head(start)), 'it is imported for its effect'),
     stays(/^\{\.\.\./, (code, line) => code.bracket(line) === '<'),
     stays(/^this\s*:/, inParentheses),
     definitionsComeFirst({

@@ -159,25 +159,25 @@ export function markdownReader(lines: string[], request: Request): ItemReader {
     return children.length > 0 ? children : found;
   }
 
-  function listAt(line: number, column: number): ListAtCursor | undefined {
-    if (kinds[line] === Kind.FrontMatter) return frontMatter().listAt?.(line, column);
-    if (kinds[line] >= Kind.TableHead) return { span: { start: starts[line], end: ends[line] } };
+  function listAt(line: number, column: number, isInsisted: boolean): ListAtCursor | undefined {
+    if (kinds[line] === Kind.FrontMatter) return frontMatter().listAt?.(line, column, isInsisted);
+    if (kinds[line] >= Kind.TableHead) return { spans: [{ start: starts[line], end: ends[line] }] };
     const all = lists({ start: 0, end: lines.length }, false);
     const [level] = levelsAround(all, line);
-    if (level?.siblings.nests) return { span: { ...boundsOf(level.siblings), isList: true } };
+    if (level?.siblings.nests) return { spans: [{ ...boundsOf(level.siblings), isList: true }] };
     if (level && kinds[line] === Kind.Prose) {
       const { start, end } = paragraphAround((at) => lines[at], lines.length, line);
       const bounds = boundsOf(level.siblings);
       const span = { start: Math.max(start, bounds.start), end: Math.min(end, bounds.end) };
       // Long lines are sentences that were wrapped.
-      if (lines.slice(span.start, span.end).every((text) => text.length < WRAPPED_LINE)) return { span };
+      if (lines.slice(span.start, span.end).every((text) => text.length < WRAPPED_LINE)) return { spans: [span] };
     }
     // Between two items, or on the heading or the label above a list.
     const below = lines.findIndex((_, at) => at > line && kinds[at] !== Kind.Blank);
     const isAboveList = kinds[below] === Kind.ListItem || kinds[below] === Kind.TableHead;
     const isLabel =
       kinds[line] === Kind.Prose ? /:\W{0,3}$/.test(lines[line].slice(-20)) : kinds[line] !== Kind.Verbatim;
-    if (isAboveList && isLabel) return listAt(below, 0);
+    if (isAboveList && isLabel) return listAt(below, 0, isInsisted);
     throw noListAt(line);
   }
 

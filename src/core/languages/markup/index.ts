@@ -11,6 +11,11 @@ import type { Comment } from '../../text/comment';
 import { JAVASCRIPT, TYPESCRIPT } from './guests';
 import { readElement } from './record';
 import { scanMarkup, type Dialect } from './scanner';
+import type { Continuation } from '../../items/blocks/grammar';
+import { stays } from '../../items/blocks/holds';
+import { type Form, FREE } from '../../items/cursor/form';
+import { NO_LIST } from '../../items/cursor/reasons';
+import { PAGE_FORMS, CLASS_NAMES, ATTRIBUTES } from '../lists';
 
 const MARKUP = {
   names: [
@@ -35,6 +40,23 @@ const isElse: LineTest = (code, line) => {
   );
 };
 
+/** A `dt` is one with the `dd` elements that follow it, and with any other `dt` that shares them. */
+const termsContinue: Continuation = ({ code, start, last, head }) => {
+  if (!/^<dt[\s>]/i.test(code.head(start))) return undefined;
+  const hasNoDefinition = (): boolean => !/<dd[\s>]/i.test(code.text({ start, end: last + 1 }));
+  const isShared = (): boolean =>
+    /^<dt[\s>]/i.test(head) && hasNoDefinition() && /<dd[\s>]/i.test(code.lines.slice(last, last + 5).join());
+  return /^<dd[\s>]/i.test(head) || isShared() || undefined;
+};
+
+/** The children of data are a list. Those of a drawing, a window or a schema are not, nor the keys and values of a plist. */
+const xmlChildren: Form = ({ code, opener, items, isInLine }) => {
+  if (isInLine || (opener !== 'element' && opener !== '')) return undefined;
+  const isLayout = /<(?:svg|html|xsl:\w+|xsd?:schema)\b|\/xaml\b/.test(code.lines.slice(0, 10).join('').slice(0, 2000));
+  const hasKeys = items.some(({ text }) => text.startsWith('<key>'));
+  return isLayout || hasKeys ? { why: hasKeys ? NO_LIST.unknown : NO_LIST.layout } : FREE;
+};
+
 /** A script in a template may hold that template's directives. */
 function inTemplate(guest: Guest): Guest {
   return { ...guest, language: guest.language.rescanned?.((scan) => withDirectives(scan)) ?? guest.language };
@@ -50,7 +72,10 @@ function page(
   return blockLanguage({
     ...MARKUP,
     isScaffold: isInExpression,
-    continuations: [byIndentation],
+    continuations: [termsContinue, byIndentation],
+    forms: PAGE_FORMS,
+    bareLists: [CLASS_NAMES],
+    holds: [stays(/^(?:v-bind=|\{\.\.\.)/, (code, line) => code.bracket(line) === '<')],
     ...own,
     scan: families.length > 0 ? withDirectives(outline, { families }) : outline,
     guestsIn(lines): Guest[] {
@@ -93,7 +118,11 @@ export const MARKUP_LANGUAGES = [
       ids: 'vue',
       refines: 'html',
       isScaffold: isElse,
-      continuations: [({ code, next }): true | undefined => isElse(code, next) || undefined, byIndentation],
+      continuations: [
+        ({ code, next }): true | undefined => isElse(code, next) || undefined,
+        termsContinue,
+        byIndentation,
+      ],
     },
     { hasComponents: true },
     [MUSTACHES],
@@ -116,6 +145,7 @@ export const MARKUP_LANGUAGES = [
     firstLine: /^<\?xml\s/,
     scan: (lines, notesCommas) => scanMarkup(lines, { isHtml: false }, notesCommas).outline,
     indentation: 'none',
+    forms: [ATTRIBUTES, xmlChildren],
     continuations: [],
     isData: true,
   }),

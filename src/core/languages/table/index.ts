@@ -67,7 +67,7 @@ function tableReader(lines: string[], options: Request, name: string, usualDelim
 
   return {
     lists,
-    listAt: () => ({ span: { start: 0, end: Math.max(table.rows.end, (table.footer ?? 0) + 1) } }),
+    listAt: () => ({ spans: [{ start: 0, end: Math.max(table.rows.end, (table.footer ?? 0) + 1) }] }),
     kindAt: () => 'code',
     mayHoldInlineList: () => false,
     itemAt(line): Span {

@@ -164,7 +164,8 @@ export function guessedReader(lines: string[], { view }: Request, scan = GUESSED
   return {
     ...reader,
     lists: (span, mayDescend) => reader.lists(span, mayDescend).map(marked),
-    listAt: (line, column) => (isCode() ? asCode() : reader).listAt?.(line, column),
+    mayHoldInlineList: () => !isCode(),
+    listAt: (...cursor) => (isCode() ? asCode() : reader).listAt?.(...cursor),
   };
 }
 

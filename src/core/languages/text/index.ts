@@ -73,8 +73,9 @@ function textReader(lines: string[], request: Request, kind: Kind, comments: Com
   return {
     ...guessed,
     lists: (span, mayDescend) => (isStructured(span) ? guessed : plain).lists(span, mayDescend),
-    listAt: (line, column) =>
-      isStructured({ start: line, end: line + 1 }) ? guessed.listAt?.(line, column) : undefined,
+    mayHoldInlineList: (line) => !isStructured({ start: line, end: line + 1 }),
+    listAt: (line, ...rest) =>
+      isStructured({ start: line, end: line + 1 }) ? guessed.listAt?.(line, ...rest) : undefined,
     itemAt(line): Span {
       const own = { start: line, end: line + 1 };
       return (isStructured(own) && guessed.itemAt?.(line)) || own;

@@ -78,7 +78,7 @@ export function logReader(lines: string[], opener = STAMP): ItemReader {
 
   return {
     lists: (span) => betweenMarkers(lines, span).flatMap(lists),
-    listAt: () => ({ span: { start: 0, end: lines.length - Number(lines.at(-1) === '') } }),
+    listAt: () => ({ spans: [{ start: 0, end: lines.length - Number(lines.at(-1) === '') }] }),
     mayHoldInlineList: () => false,
     itemAt: (line) => ({ start: line, end: opener.test(lines[line]) ? entryEnd(line) : line + 1 }),
   };

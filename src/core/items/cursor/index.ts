@@ -1,0 +1,130 @@
+// The list that a cursor means: the innermost one whose order is shown to be free, or none.
+import type { Code, Range } from '../blocks/code';
+import { hasStatements, type Grammar } from '../blocks/grammar';
+import type { PlacedList } from './found';
+import { FREE, type Ruling } from './form';
+import { foundInLine, type FindAt } from './inLine';
+import { NoList } from '../../support/refusal';
+import { CLOSERS } from '../../text/masked';
+import type { Span } from '../../text/span';
+import { nameIn } from '../names';
+import { Inside } from '../scan/outline';
+import { textOf, type ListAtCursor, noListAt } from '../siblings';
+import type { Slot } from '../slots';
+import { foundInBlocks } from './inBlocks';
+import { NO_LIST } from './reasons';
+import { areRows } from './rows';
+import { runsOf } from './runs';
+import { rulingOf, whyNoList } from './ruling';
+
+// Each step outwards reads its line again.
+const MOST_STEPS = 40;
+
+function finderFor(code: Code<Grammar>, whole: Range): FindAt {
+  const isList = (found: PlacedList): boolean => rulingOf(code.rules, found) !== undefined;
+  let steps = 0;
+  const find: FindAt = (line, column) =>
+    (steps++ < MOST_STEPS ? foundInLine(code, line, column, find) : undefined) ??
+    foundInBlocks(code, whole, [line, column], find, isList);
+  return find;
+}
+
+/** Brackets on the cursor's line that no form knows, such as a call's, are a part of the item around them. */
+function passes(found: PlacedList, ruling: Ruling | undefined): boolean {
+  if (!found.isInLine || ruling?.passes) return ruling?.passes === true;
+  // The only item of a key's value is a list still, lest the keys around it be sorted.
+  if (found.count === 1 && ruling?.why !== NO_LIST.expression)
+    return !(ruling?.takes && found.opener !== '(' && /(?::|[:=]\s+)$/.test(found.lead));
+  return !ruling || (ruling.why === NO_LIST.arguments && !ruling.takes?.(found.itemAt(found.at)));
+}
+
+function meant(rules: Grammar, innermost: PlacedList | undefined): PlacedList | undefined {
+  for (let found = innermost; found; found = found.outer()) {
+    const ruling = rulingOf(rules, found);
+    const mayBeRow = found.opener in CLOSERS && found.separator === ',' && (!ruling?.takes || ruling.isSequence);
+    const table = mayBeRow ? found.outer() : undefined;
+    if (!(table && areRows(table) && rulingOf(rules, table)) && !passes(found, ruling)) return found;
+  }
+  return undefined;
+}
+
+function isOnName(code: Code<Grammar>, { start, end, top }: Slot, line: number, column: number): boolean {
+  if (line !== start) return top <= line && line < start && code.hasCode(line);
+  const name = nameIn(textOf(code.lines, { start, end: Math.min(end, start + 200) }), {
+    names: code.rules.names,
+    grammar: code.rules,
+  });
+  return column <= (name?.end ?? code.lines[line].search(/[({]|$/));
+}
+
+/** What a block holds, for a cursor on its head. */
+function heldBy(code: Code<Grammar>, { start, end }: Slot, cursorLine: number, find: FindAt): PlacedList | undefined {
+  const { parent } = code.outline;
+  const isBody = (line: number): boolean => parent[line + 1]?.line === line && parent[line + 1]?.inside === Inside.Code;
+  let line = Math.max(start, cursorLine);
+  while (line < end - 1 && !isBody(line) && code.indent(code.next[line]) <= code.indent(start)) line++;
+  if (line >= end) return undefined;
+  const brace = code.masked({ start: line, end: line + 1 }).indexOf('{');
+  if (line === end - 1) return brace < 0 ? undefined : find(line, brace + 1);
+  const found = isBody(line) && parent[line + 1]?.end ? find(line, Infinity) : find(code.next[line], 0);
+  return found && (found.slots?.[0].start ?? end) > line
+    ? { ...found, isFromHead: found.slots !== undefined }
+    : undefined;
+}
+
+/** The lines inside the string that holds the cursor's whole line. */
+function textAround({ outline }: Code, line: number): Span | undefined {
+  const frame = outline.parent[line];
+  const isInside = (at: number): boolean =>
+    outline.parent[at] === frame && (outline.parent[at + 1] === frame || frame?.closer === '');
+  if (frame?.inside !== Inside.String || !isInside(line)) return undefined;
+  let end = line;
+  while (isInside(end)) end++;
+  return { start: frame.line + 1, end };
+}
+
+function noList(why: string, { spans }: ListAtCursor): NoList {
+  const [first, last] = [spans[0].start + 1, spans[spans.length - 1].end];
+  const where = first === last ? `on line ${first}` : `in lines ${first} to ${last}`;
+  return new NoList(`${why}, so there is no list ${where}. To sort them anyway, select them.`);
+}
+
+/** `whole` is the code's lines, less any front matter. With `isInsisted`, what would be refused is taken. */
+export function listAt(
+  code: Code<Grammar>,
+  whole: Range,
+  line: number,
+  column: number,
+  isInsisted: boolean,
+): ListAtCursor {
+  const { rules } = code;
+  const find = finderFor(code, whole);
+  const refused = (why: string, list: ListAtCursor): ListAtCursor => {
+    if (isInsisted) return list;
+    throw noList(why, list);
+  };
+  const innermost = find(line, column);
+  const text = innermost?.form ? undefined : textAround(code, line);
+  if (text) return refused(NO_LIST.text, { spans: [text] });
+
+  function listOf(found: PlacedList | undefined, mayOpen: boolean): ListAtCursor {
+    if (!found) throw noListAt(line);
+    const ruling = rulingOf(rules, found) ?? {};
+    const runs = runsOf(found, ruling, rules);
+    const slot = found.slots?.[found.at];
+    // Alone at the top level, a block stands for what it holds.
+    const isAlone =
+      found.isTop &&
+      runs.length === 1 &&
+      runs[0].end - runs[0].start === 1 &&
+      (hasStatements(rules) || found.count === 1);
+    const opens = isAlone ? slot?.start === line && slot.end > line + 1 : runs.length === 0 && ruling.opensOthers;
+    const inner = mayOpen && opens && slot ? heldBy(code, slot, line, find) : undefined;
+    if (inner) return listOf(inner, false);
+    if (runs.length === 0) return refused(ruling.why ?? whyNoList(found), found.place(runsOf(found, FREE, rules)));
+    const list = { ...found.place(runs), imported: ruling.imported };
+    const isPastName = ruling.needsName && slot && !found.isFromHead && !isOnName(code, slot, line, column);
+    return isPastName ? refused(NO_LIST.pastName, list) : list;
+  }
+  return listOf(meant(rules, innermost), true);
+}

@@ -1,0 +1,59 @@
+// What a language makes of a possible list.
+import type { Code, Range } from '../blocks/code';
+import { firstAnswer, hasStatements, type Grammar } from '../blocks/grammar';
+import type { PlacedList } from './found';
+import type { Item, Ruling } from './form';
+import { isChain } from '../blocks/separators';
+import type { Slot } from '../slots';
+import { CODE_FORMS, DATA_FORMS, declaredIn, BEFORE_VALUE } from './forms';
+import { foundAmong } from './inBlocks';
+import { NO_LIST } from './reasons';
+
+const MOST_ASKED = 200;
+
+function importsAround(rules: Grammar, found: PlacedList): Ruling | undefined {
+  const imports = rules.imports ?? rules.preamble;
+  if (!imports || found.separator !== '\n') return undefined;
+  // Where a pattern has a group, that tells apart kinds of import that do not mix.
+  const kindOf = ({ shape }: Item): string | undefined => imports.exec(shape)?.slice(1).join();
+  const kind = kindOf(found.itemAt(found.at));
+  return kind === undefined ? undefined : { takes: (item) => kindOf(item) === kind, imported: 'modules' };
+}
+
+/** Nothing if no form knows it. */
+export function rulingOf(rules: Grammar, found: PlacedList): Ruling | undefined {
+  const { declarations, forms = hasStatements(rules) ? CODE_FORMS : DATA_FORMS } = rules;
+  const declared = declarations ? [declaredIn(declarations)] : [];
+  return found.form
+    ? found.form(found)
+    : (importsAround(rules, found) ?? firstAnswer([...forms, ...declared], (form) => form(found)));
+}
+
+/** The reason to give where no form has one. */
+export function whyNoList({ code, opener, lead, separator, slots }: PlacedList): string {
+  if (opener === '(' && separator === ',') return BEFORE_VALUE.test(lead) ? NO_LIST.tuple : NO_LIST.arguments;
+  if (separator === '\\') return NO_LIST.command;
+  if (opener === 'element') return NO_LIST.layout;
+  if (separator === ',') return NO_LIST.unknown;
+  return /^(?:[([]|expression)$/.test(opener) || (slots && isChain(code, slots))
+    ? NO_LIST.expression
+    : NO_LIST.statements;
+}
+
+/** Whether any of these items of a list is a statement. */
+export function holdsStatement(code: Code<Grammar>, range: Range, slots: Slot[], indices: number[]): boolean {
+  if (!hasStatements(code.rules)) return false;
+  const [{ start }] = slots;
+  let headLine = code.previous(start);
+  const frameLine = code.outline.parent[start]?.line ?? -1;
+  while (headLine > frameLine && code.indent(headLine) >= code.indent(start)) headLine = code.previous(headLine);
+  const layer = { range, lists: [slots], headLine: headLine < 0 ? undefined : headLine };
+  const found = foundAmong(code, layer, slots[indices[0]], () => undefined);
+  return (
+    whyNoList(found) === NO_LIST.statements &&
+    indices.slice(0, MOST_ASKED).some((at) => {
+      const { takes, why = NO_LIST.statements } = rulingOf(code.rules, { ...found, at }) ?? {};
+      return why === NO_LIST.statements && !takes?.(found.itemAt(at)) && code.hasCode(slots[at].start);
+    })
+  );
+}
