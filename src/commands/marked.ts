@@ -1,17 +1,17 @@
 // Sort Marked Regions, and Keep in Order…
-import type { MarkedJob } from '../core/marked/job';
 import { argumentsOfRecipe, markerOptionsOf, recipeOfMarker, whyUnsettled } from '../core/marked/recipe';
 import type { Arguments } from '../core/steps/recipe';
 import { Refusal } from '../core/support/refusal';
 import type { Result } from '../editor/feedback';
-import { computeMarked, forgetRunaways } from '../editor/marked/work';
+import { computeMarked, forgetRunaways, type Task } from '../editor/marked/work';
 import { filterRows, type Row } from '../editor/picker';
 import { readRecipes } from '../editor/settings';
 import { attempt } from './perform';
 import { recipeRows } from './recipes';
 import type { Session } from './session';
+import { commandNamed } from './table';
 
-async function runTask(session: Session, title: string, task: Pick<MarkedJob, 'task' | 'options'>): Promise<Result> {
+async function runTask(session: Session, title: string, task: Task): Promise<Result> {
   const target = session.target();
   target.checkWritable();
   forgetRunaways(target.document);
@@ -26,13 +26,12 @@ export function sortMarked(session: Session): Promise<Result> {
   return runTask(session, 'Sort Marked Regions', { task: 'mend' });
 }
 
-/** The marker's options for a plain sort, the last run or a recipe. */
-function askForOrder(session: Session): Promise<string> {
+/** The options of a plain sort, the last run or a recipe. */
+function askForOrder(session: Session): Promise<Arguments> {
   const recipes = readRecipes(session.target().document);
-  const rowOf = (row: Omit<Row<string>, 'value'>, given: Arguments): Row<string> => {
-    const value = markerOptionsOf(given);
+  const rowOf = (row: Omit<Row<Arguments>, 'value'>, value: Arguments): Row<Arguments> => {
     try {
-      recipeOfMarker(value, recipes);
+      recipeOfMarker(markerOptionsOf(value), recipes);
       return { ...row, value };
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
@@ -51,18 +50,23 @@ function askForOrder(session: Session): Promise<string> {
       rowOf({ ...row, section: at === 0 ? 'Your recipes' : undefined }, { recipe: value }),
     ),
   ];
-  return session.pick<string>({
+  return session.pick<Arguments>({
     title: 'Keep in Order',
     placeholder: 'Which order should these lines keep?',
     rows: (typed) => filterRows(rows, typed),
-    workFor: (options) => ({ recipe: recipeOfMarker(options, recipes), atLists: true }),
+    workFor: (order) => ({ recipe: recipeOfMarker(markerOptionsOf(order), recipes), atLists: true }),
   });
 }
 
 export async function keepInOrder(session: Session, given: Arguments | undefined): Promise<Result> {
   session.target().checkWritable();
-  const options = given ? markerOptionsOf(given) : await askForOrder(session);
-  const result = await runTask(session, 'Keep in Order', { task: 'mark', options });
+  const order = given ?? (await askForOrder(session));
+  session.settled = { command: commandNamed('keepInOrder'), argument: order };
+  const result = await runTask(session, 'Keep in Order', {
+    task: 'mark',
+    options: markerOptionsOf(order),
+    isInsisted: session.plainSettings().isInsisted,
+  });
   session.history.addCommand('keepInOrder');
   return result;
 }

@@ -3,9 +3,10 @@ import { situationsIn } from '../core/pointing/situation';
 import { Refusal } from '../core/support/refusal';
 import { filterRows, type Row } from '../editor/picker';
 import { recipeId, recipeRows, workOfRun } from './recipes';
-import type { Session, Work } from './session';
-import { chosenLayout, workOf } from './stepCommand';
-import { COMMANDS, type Command } from './table';
+import type { Session } from './session';
+import { chosenLayout } from './stepCommand';
+import { commandNamed, COMMANDS, type Command } from './table';
+import { type Work, workOf } from './work';
 
 export interface Choice {
   command: Command;
@@ -16,7 +17,7 @@ export interface Choice {
 const NEED_LAST_RUN = ['repeat', 'saveRecipe', 'copyKeybinding'];
 
 function recipeChoices(session: Session): [string, Row<Choice>][] {
-  const command = COMMANDS.find(({ id }) => id === 'run') as Command;
+  const command = commandNamed('run');
   try {
     return recipeRows(session).map((row) => [
       recipeId(row.value),

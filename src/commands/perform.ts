@@ -3,11 +3,12 @@ import type { Outcome, Success } from '../core/job';
 import { typeOf } from '../core/keys/types';
 import type { Key } from '../core/keys/key';
 import { withKeys, type Step } from '../core/steps';
-import { Refusal, type Remedy } from '../core/support/refusal';
+import { NoList, Refusal, type Remedy } from '../core/support/refusal';
 import { flash } from '../editor/flash';
 import { withCancellableProgress } from '../editor/progress';
 import { compute } from '../editor/worker/host';
-import { Cancelled, type Session, type Work } from './session';
+import { Cancelled, type Session } from './session';
+import type { Work } from './work';
 
 const busyDocuments = new WeakSet<object>();
 
@@ -34,6 +35,7 @@ export async function attempt(
   try {
     const outcome = await withCancellableProgress(title, work);
     if (!outcome) throw new Cancelled();
+    if (!outcome.ok && outcome.isNoList) throw new NoList(outcome.message);
     if (!outcome.ok) return outcome;
     await target.write(outcome);
     if (outcome.taken) flash(target.editor, outcome.taken);

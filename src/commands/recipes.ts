@@ -6,7 +6,9 @@ import type { Result } from '../editor/feedback';
 import { filterRows } from '../editor/picker';
 import { readRecipes } from '../editor/settings';
 import { perform } from './perform';
-import type { Session, Work } from './session';
+import type { Session } from './session';
+import { commandNamed } from './table';
+import type { Work } from './work';
 
 /** How a recipe is known among the recent commands. */
 export function recipeId(name: string): string {
@@ -57,6 +59,7 @@ export async function runRecipe(
   const argument = mustAsk
     ? await session.withLayoutChoice(layoutIn(known), () => askForRecipe(session, known))
     : known;
+  session.settled = { command: commandNamed('run'), argument };
   const name = typeof argument.recipe === 'string' ? argument.recipe : undefined;
   const [title, work] = [name ?? 'Run Recipe', workOfRun(session, argument)];
   const { done, outcome } = await perform(session, title, work, isByHand);

@@ -2,9 +2,9 @@
 import { check, options } from '../core/options/parts';
 import type { Arguments } from '../core/steps/recipe';
 import { isRecord } from '../core/support/record';
-import { Refusal } from '../core/support/refusal';
+import { NoList, Refusal } from '../core/support/refusal';
 import { clip } from '../core/text/wording';
-import { announce, CANCELLED, clearStatus, isFromMenu, type Result } from '../editor/feedback';
+import { announce, CANCELLED, clearStatus, isFromMenu, type Offer, type Result } from '../editor/feedback';
 import type { History } from '../editor/history';
 import { Target } from '../editor/target';
 import { keepInOrder, sortMarked } from './marked';
@@ -13,7 +13,7 @@ import { runRecipe } from './recipes';
 import { copyKeybinding, lastRun, saveRecipe, saveTemplate } from './save';
 import { Cancelled, Session } from './session';
 import { runStepCommand } from './stepCommand';
-import { COMMANDS, type ActionName, type Command } from './table';
+import { commandNamed, type ActionName, type Command } from './table';
 
 const ACTIONS: Record<Exclude<ActionName, 'run' | 'keepInOrder'>, (session: Session) => Promise<Result>> = {
   async menu(session) {
@@ -24,7 +24,7 @@ const ACTIONS: Record<Exclude<ActionName, 'run' | 'keepInOrder'>, (session: Sess
   },
   async repeat(session) {
     const last = lastRun(session);
-    const result = await dispatch(session, COMMANDS.find(({ id }) => id === last.id) as Command, last.argument);
+    const result = await dispatch(session, commandNamed(last.id), last.argument);
     session.history.last = { ...lastRun(session), title: last.title };
     return result;
   },
@@ -55,17 +55,28 @@ function resultOf(error: unknown): Result {
   return { ok: false, changed: false, message };
 }
 
-export async function runCommand(command: Command, argument: unknown, history: History): Promise<Result> {
-  clearStatus();
-  await Target.prepare();
-  const session = new Session(history);
+async function runIn(session: Session, command: Command, argument: unknown): Promise<Result> {
   let result: Result;
+  let offer: Offer | undefined;
   try {
     result = await dispatch(session, command, argumentsOf(argument));
   } catch (error) {
     result = resultOf(error);
+    if (error instanceof NoList) {
+      const settled = session.settled ?? { command, argument };
+      const sorts = 'op' in settled.command ? settled.command.op === 'sort' : settled.command.id === 'keepInOrder';
+      const accept = (): Promise<Result> =>
+        runIn(new Session(session.history, session.target()), settled.command, settled.argument);
+      offer = { label: sorts ? 'Sort Anyway' : 'Run Anyway', accept };
+    }
   }
   await session.closePrompts();
-  announce(result);
+  announce(result, offer);
   return result;
+}
+
+export async function runCommand(command: Command, argument: unknown, history: History): Promise<Result> {
+  clearStatus();
+  await Target.prepare();
+  return runIn(new Session(history), command, argument);
 }

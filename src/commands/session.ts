@@ -1,6 +1,5 @@
 import type { Job } from '../core/job';
 import type { Layout } from '../core/options/layout';
-import type { Recipe } from '../core/steps/recipe';
 import type { Settings } from '../core/options/settings';
 import { probeRegion } from '../core/pointing/sample';
 import { lazy } from '../core/support/lazy';
@@ -11,15 +10,11 @@ import { Pickers, type PickerOptions, type Row } from '../editor/picker';
 import { isPreviewOn, readSettings } from '../editor/settings';
 import { Target } from '../editor/target';
 import { LayoutChoice, layoutOffers, layoutRows, layoutSummary } from './layoutRows';
+import type { Command } from './table';
+import type { Work } from './work';
 
 /** The user pressed Escape or Cancel. */
 export class Cancelled extends Error {}
-
-export interface Work {
-  recipe: Recipe;
-  byExample?: boolean;
-  atLists?: boolean;
-}
 
 export interface Prompt<Value> extends Omit<PickerOptions<Value>, 'onActive' | 'comesBack' | 'action'> {
   /** What choosing this value would run. Nothing, if more must be asked first. */
@@ -33,10 +28,12 @@ const PLAIN_SORT: Work = { recipe: { steps: [{ op: 'sort' }] } };
 
 /** One command, from its first question to its edit. Previews and the run share its text, settings and seed. */
 export class Session {
-  readonly target = lazy(() => Target.active());
-  readonly settings = lazy((): Settings => readSettings(this.target().document, true));
+  readonly target = lazy(() => this.insistedOn ?? Target.active());
+  readonly settings = lazy(() => this.read(true));
   /** What was chosen by hand. */
   layout: Layout = {};
+  /** The command with its answers, so that it can be run again without questions. */
+  settled?: { command: Command; argument: unknown };
   /** While a question lets the layout be chosen: what the command itself says of it. */
   private givenLayout: Layout | undefined;
   private readonly seed = Math.random();
@@ -44,11 +41,19 @@ export class Session {
   private preview: LivePreview | undefined;
   private following: { dispose: () => void } | undefined;
 
-  constructor(readonly history: History) {}
+  /** `insistedOn` is the target of a run that found no list, if the user then chose to go on. */
+  constructor(
+    readonly history: History,
+    private readonly insistedOn?: Target,
+  ) {}
+
+  private read(needsTemplates: boolean): Settings {
+    return { ...readSettings(this.target().document, needsTemplates), isInsisted: this.insistedOn !== undefined };
+  }
 
   /** A broken `lineup.templates` stops only the commands that name a template. */
   plainSettings(): Settings {
-    return readSettings(this.target().document, false);
+    return this.read(false);
   }
 
   job(work: Work): Job {

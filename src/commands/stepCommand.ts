@@ -1,16 +1,12 @@
 import { layoutIn } from '../core/options/layout';
 import { check } from '../core/options/parts';
-import { argumentsSchema, recipeOfCommand, type Arguments } from '../core/steps/recipe';
+import { argumentsSchema, type Arguments } from '../core/steps/recipe';
 import type { Result } from '../editor/feedback';
 import { perform } from './perform';
 import { QUESTIONS } from './questions';
-import type { Session, Work } from './session';
+import type { Session } from './session';
 import { nameOf, type StepCommand } from './table';
-
-export function workOf(command: StepCommand, options: Arguments): Work {
-  const { op, defaults, byExample, atLists } = command;
-  return { recipe: recipeOfCommand(op, { ...defaults, ...options }), byExample, atLists };
-}
+import { workOf } from './work';
 
 /** The layout chosen by hand, less what makes the command what it is. */
 export function chosenLayout({ layout }: Session, { defaults = {} }: StepCommand): Arguments {
@@ -50,6 +46,7 @@ export async function runStepCommand(
 ): Promise<Result> {
   const options = await askMissing(session, command, given);
   const title = nameOf(command);
+  session.settled = { command, argument: options };
   const { done, outcome } = await perform(session, title, workOf(command, options), given === undefined);
 
   const { steps, ...layout } = done.recipe;

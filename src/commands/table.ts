@@ -103,3 +103,7 @@ export const COMMANDS: Command[] = [
 export function nameOf({ title }: Command): string {
   return title.replace('…', '');
 }
+
+export function commandNamed(name: string): Command {
+  return COMMANDS.find(({ id }) => id === name) as Command;
+}

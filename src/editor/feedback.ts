@@ -19,9 +19,19 @@ export function clearStatus(): void {
   status?.dispose();
 }
 
+/** A button that goes on despite a refusal. */
+export interface Offer {
+  label: string;
+  accept: () => unknown;
+}
+
 /** Never waits for the user. */
-export function announce({ ok, message }: Result): void {
+export function announce({ ok, message }: Result, offer?: Offer): void {
   clearStatus();
+  if (offer)
+    return void vscode.window
+      .showWarningMessage(plainText(message), offer.label)
+      .then((chosen) => chosen && offer.accept());
   if (!ok) return void vscode.window.showErrorMessage(plainText(message));
   const editor = vscode.window.activeTextEditor;
   status = vscode.Disposable.from(

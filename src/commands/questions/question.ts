@@ -4,7 +4,8 @@ import { probeRegion } from '../../core/pointing/sample';
 import type { Op } from '../../core/steps';
 import { clip } from '../../core/text/wording';
 import { withValue, type PickerOptions, type Row, type Toggle } from '../../editor/picker';
-import type { Session, Work } from '../session';
+import type { Session } from '../session';
+import type { Work } from '../work';
 
 export interface Asking {
   session: Session;

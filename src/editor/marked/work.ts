@@ -10,8 +10,9 @@ import { readRecipes, readSettings } from '../settings';
 import { sourceOf } from '../target';
 import { compute } from '../worker/host';
 import { CHANGED, writeInto } from '../write';
+import type { Settings } from '../../core/options/settings';
 
-type Task = Pick<MarkedJob, 'task' | 'only' | 'options'>;
+export type Task = Pick<MarkedJob, 'task' | 'only' | 'options'> & Pick<Settings, 'isInsisted'>;
 
 // Long enough to stop one runaway pattern and mend the other regions.
 const SAVE_MS = 6000;
@@ -27,10 +28,15 @@ export function forgetRunaways(document: vscode.TextDocument): void {
 export async function computeMarked(
   document: vscode.TextDocument,
   source: Source,
-  task: Task,
+  { isInsisted, ...task }: Task,
   signal: AbortSignal,
 ): Promise<Outcome | undefined> {
-  const job = { ...task, source, settings: readSettings(document, true), recipes: readRecipes(document) };
+  const job = {
+    ...task,
+    source,
+    settings: { ...readSettings(document, true), isInsisted },
+    recipes: readRecipes(document),
+  };
   for (;;) {
     const barred = barredPatterns.get(document) ?? [];
     const outcome = await compute({ ...job, barred }, signal);
