@@ -20,8 +20,12 @@ export interface Constraint {
   why: () => string;
 }
 
-/** What a list of imports lists. */
-export type Imported = 'modules' | 'names';
+/** A list of imports, or of the names in one. */
+export interface Imports {
+  kind: 'modules' | 'names';
+  /** The code of the file's other groups of imports, which show what its formatter does. */
+  others: string[][];
+}
 
 export interface Formatting {
   /** A line that opens with a dot goes on from the one above with no space, unlike the `.b` of the selector `.a .b`. */

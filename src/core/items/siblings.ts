@@ -3,7 +3,7 @@ import type { Selection } from '../text/selection';
 import { Refusal } from '../support/refusal';
 import type { Dialect } from '../text/cells';
 import type { Span } from '../text/span';
-import type { Constraint, Formatting, Imported } from './list';
+import type { Constraint, Formatting, Imports } from './list';
 import type { Slot, Slots } from './slots';
 
 export interface Placement {
@@ -109,7 +109,7 @@ export interface ListAtCursor {
   inline?: Span & { line: number; separator?: string; isProse?: boolean };
   /** Its items, where several share a line. */
   fragments?: Selection[];
-  imported?: Imported;
+  imports?: Imports;
 }
 
 export function noListAt(line: number): Refusal {

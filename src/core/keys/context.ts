@@ -1,5 +1,5 @@
 import type { Language } from '../items/language';
-import type { Imported, List } from '../items/list';
+import type { Imports, List } from '../items/list';
 import type { Watch } from '../text/patterns';
 
 /** What keys and steps may know besides their list. */
@@ -16,7 +16,7 @@ export interface Context {
   /** Adds an assumption to the message. */
   note: (text: string) => void;
   /** The lists are of imports, which a sort puts in their language's order. */
-  imported?: Imported;
+  imports?: Imports;
   /** The part of each line that the user pointed at; it stands in for the key's place. */
   pointedParts?: Map<number, string>;
 }

@@ -42,13 +42,13 @@ export const declaredName: NameRule = (text, masked) => {
 };
 
 // `struct Box {`, but not the function `struct Box *make(`.
-const CLASS = regex`\b${oneOf('class record struct')}\b(?![\w\s]*\w[\s*]+\w+\s*\()`;
+const CLASS = regex`\b${oneOf('class record struct')}\b(?![\w\s]*\w[\s*]+(?!constructor\b)\w+\s*\()`;
 // `enum Size {`, but not `type: …`, `object.f()` or `enum size pick(`.
 const OTHER_TYPE = regex`\b${oneOf('interface enum union trait impl object protocol extension mixin actor type')}\b(?![\s*]*[:.=(]|[\w\s*]*\()`;
-// `const Box = class {`, `new Runnable() {`
-const NAMELESS_CLASS = /=\s*class\b|\bnew [\w.<>]+\(\) \{/;
+// `const Box = class {`, `object : Task {`, `new Runnable() {`
+const NAMELESS_CLASS = /=\s*class\b|\bobject ?: |\bnew [\w.<>]+\(\) \{/;
 const TYPE = anyPattern(
-  regex`^(?!${CONTROL_WORD}\b(?! class| object))[^(=]*?(?:${CLASS}|${OTHER_TYPE})`,
+  regex`^(?!${CONTROL_WORD}\b(?! class| object))(?:pub\(\) |@[\w.]+\(\) |[^(=])*?(?:${CLASS}|${OTHER_TYPE})`,
   NAMELESS_CLASS,
 );
 const MODULE = regex`^(?:${oneOf('export declare pub inline')} )*${oneOf('namespace module mod defmodule defimpl extern global')}\b`;
@@ -69,7 +69,7 @@ export const DECLARATIONS: Declarations = {
   type: TYPE,
   module: MODULE,
   assignment: ASSIGNMENT,
-  wrappedHead: /^(?:extends|implements|where|:)/,
+  wrappedHead: /^(?:extends|implements|where|[:,]|#(?:if|else|endif))/,
   clause: clauseWords(`(?:${LEAD_WORD}|${BASE_WORD})`),
   operatorWord: regex`\b${oneOf('as if not and or is to new await typeof')}\b`,
   namelessType: /^(?:typedef )?(?:enum|struct|union)\b/,

@@ -41,11 +41,12 @@ export const PYTHON_ORDERS: ImportOrder[] = [
     modules: pythonImport((word, module) => word + pythonModule(module.toLowerCase())),
     names: pythonNameByKind,
   },
+  // isort's `force_sort_within_sections` compares the lines less their first word. Ruff's ignores the case of a module.
+  { name: 'the order of their modules', modules: (code) => natural(code.replace(/^\w+\s+/, '')) },
   {
     name: 'the order of their modules',
     modules: pythonImport((word, module) => pythonModule(module.toLowerCase()) + END + END + word),
   },
-  { name: 'the order of their modules', modules: pythonImport((word, module) => natural(module) + END + END + word) },
   { name: 'alphabetical order', names: pythonName },
 ];
 

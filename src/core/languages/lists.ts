@@ -79,12 +79,13 @@ export const ATTRIBUTES = form(
   },
 );
 
+const LIST_ITEMS = only(regex`^<${oneOf('li option optgroup dt')}[\s>]`, NO_LIST.layout);
+
 /** Attributes, and the children of a page that are list items or options. */
 export const PAGE_FORMS: Form[] = [
   ATTRIBUTES,
-  form({ opener: 'element' }, only(regex`^<${oneOf('li option optgroup dt')}[\s>]`, NO_LIST.layout)),
-  ({ isTop, isInLine, items }): Ruling | undefined =>
-    isTop && !isInLine && items.every(({ text }) => text[0] === '<')
-      ? only(/^<(?:li|option)[\s>]/, NO_LIST.layout)
-      : undefined,
+  form({ opener: 'element' }, LIST_ITEMS),
+  // At the top, or inside a template's directives.
+  ({ opener, items }): Ruling | undefined =>
+    opener === '' && items.every(({ text }) => /^(?:<|\{[{%#])/.test(text)) ? LIST_ITEMS : undefined,
 ];

@@ -16,7 +16,7 @@ import { nameAt } from '../items/names';
 import { brackets } from '../items/scan/brackets';
 import { lineComment } from '../items/scan/comments';
 import { scanFor } from '../items/scan/scanner';
-import { DOUBLE_QUOTE, SINGLE_QUOTE, TRIPLE_DOUBLE_QUOTE, TRIPLE_SINGLE_QUOTE } from '../items/scan/strings';
+import { DOUBLE_QUOTE, opaque, SINGLE_QUOTE, TRIPLE_DOUBLE_QUOTE, TRIPLE_SINGLE_QUOTE } from '../items/scan/strings';
 import type { Slot } from '../items/slots';
 import { DECLARATIONS, declaredName } from './declarations';
 import { opensCommand } from './commands';
@@ -49,6 +49,8 @@ function usedNames(text: string): string[] {
   );
 }
 
+// The commas of `lambda a, b:` part no items.
+const LAMBDA_PARAMETERS = opaque(/\blambda [\w *=]{1,80}(?:,[\w *=]{1,80}){1,20}:/);
 const IMPORTED_NAMES: Ruling = { ...FREE, imported: 'names' };
 // A class whose fields are the parameters of its constructor.
 const BY_POSITION = /@(?:\w+\.)*(?:dataclass|define|frozen|mutable|s|attrs)\b|\bNamedTuple\b|\bStruct\)/;
@@ -65,7 +67,15 @@ function isInClassByPosition(code: Code, line: number): boolean {
 }
 
 const SNAKE = {
-  scan: scanFor(lineComment('#'), TRIPLE_DOUBLE_QUOTE, TRIPLE_SINGLE_QUOTE, DOUBLE_QUOTE, SINGLE_QUOTE, brackets()),
+  scan: scanFor(
+    lineComment('#'),
+    TRIPLE_DOUBLE_QUOTE,
+    TRIPLE_SINGLE_QUOTE,
+    DOUBLE_QUOTE,
+    SINGLE_QUOTE,
+    LAMBDA_PARAMETERS,
+    brackets(),
+  ),
   continuationMark: '\\',
   indentation: 'structure',
   declarations: DECLARATIONS,

@@ -72,6 +72,8 @@ export const RUST = blockLanguage({
       isRaw: true,
     }),
     stringToken(/"/, { isMultiline: true }),
+    // The commas of a closure's `|a, b|` part no items.
+    opaque(/\|(?<=(?:[(,=:[] ?|move )\|)[\w &:]{1,80}(?:,[\w &:]{1,80}){1,20}\|/),
   ),
   decorator: { opens: /^#\[/, whole: /^(?:#\[\]\s*)+$/ },
   dividers: [opensWith(/^(?:#!\[|\/[/*]!|\.\.(?:\w|$))/)],

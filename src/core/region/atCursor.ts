@@ -2,7 +2,7 @@
 import { listInProse } from '../items/inline/around';
 import { lineReaderOf } from '../items/inline/line';
 import { PLAIN_REQUEST, type Language } from '../items/language';
-import type { Imported } from '../items/list';
+import type { Imports } from '../items/list';
 import { type ListAtCursor, type ItemReader, noListAt } from '../items/siblings';
 import { paragraphAround } from '../text/lines';
 import { type Selection, forward } from '../text/selection';
@@ -38,8 +38,8 @@ function rangeOf({ spans, inline }: ListAtCursor): Selection {
     : [spans[0].start, 0, spans[spans.length - 1].end - 1, Infinity];
 }
 
-function kindOf({ list: { inline, fragments, imported } }: Pointed): string {
-  return `${imported} ${inline ? 'inline' : (fragments?.[0].join() ?? 'lines')}`;
+function kindOf({ list: { inline, fragments, imports } }: Pointed): string {
+  return `${imports?.kind} ${inline ? 'inline' : (fragments?.[0].join() ?? 'lines')}`;
 }
 
 function isApart(before: Selection, after: Selection): boolean {
@@ -54,7 +54,7 @@ export function innermostLists(
   lines: string[],
   cursors: Selection[],
   { language, isInsisted = false }: { language: Language; isInsisted?: boolean },
-): { state: State; waiting: Selection[]; imported?: Imported } {
+): { state: State; waiting: Selection[]; imports?: Imports } {
   const reader = language.reader(lines, PLAIN_REQUEST);
   // By where they end, and inner ones first.
   const found = cursors
@@ -72,9 +72,9 @@ export function innermostLists(
     else waiting.push(next.cursor);
   });
 
-  const { fragments, imported } = found[0].list;
+  const { fragments, imports } = found[0].list;
   const spans = taken.flatMap(({ list }) => list.spans);
   const inline = found[0].list.inline && taken.flatMap(({ list }) => list.inline ?? []);
   const region = { spans: inline ? mergeSpans(spans, true) : spans, isScattered: false, isSelected: false };
-  return { state: { lines, inline, fragments, region }, waiting, imported };
+  return { state: { lines, inline, fragments, region }, waiting, imports };
 }

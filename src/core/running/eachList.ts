@@ -55,8 +55,8 @@ export function runAtEachCursor({ recipe, source, inOwnOrder }: Job, lines: stri
     );
     const waiting = found.waiting.concat(left.filter((_, at) => guestOf[at] !== guestOf[0]));
     const start = { ...found.state, origins: text.origins };
-    const imported = inOwnOrder ? found.imported : undefined;
-    const round = { start, results: runRecipe(recipe, start, { ...setup, language, imported }) };
+    const imports = inOwnOrder ? found.imports : undefined;
+    const round = { start, results: runRecipe(recipe, start, { ...setup, language, imports }) };
     rounds.push(round);
     text = endOf(round);
     left = waiting.map(([line, from, , to]) => [shifted(round, line), from, shifted(round, line), to]);

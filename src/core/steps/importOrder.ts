@@ -3,7 +3,6 @@ import type { List } from '../items/list';
 import { type Scan, maskedBy } from '../items/scan/outline';
 import type { Context } from '../keys/context';
 import { firstIndex } from '../support/search';
-import { indicesOf } from './step';
 
 /** The fewest items that must move to give this order: all but the longest run that already ascends. */
 function movesFor(order: number[]): number {
@@ -12,28 +11,33 @@ function movesFor(order: number[]): number {
   return order.length - lasts.length;
 }
 
-/** Nothing if the lists are no imports, or their language has no order for them. */
-export function importSorter(
-  { imported, language: { grammar }, note }: Context,
-  descending = false,
-): ((list: List) => number[]) | undefined {
-  const known = (grammar?.importOrders ?? []).flatMap(({ name, ...keys }) =>
-    imported && keys[imported] ? [{ name, keyOf: keys[imported] }] : [],
-  );
-  if (!grammar || known.length === 0) return undefined;
-  return (list) => {
-    const codes = list.texts.map((text) => withoutComments(grammar.scan, text).trim());
-    const orders = known.map(({ name, keyOf }) => {
-      const keys = codes.map(keyOf);
-      const order = indicesOf(list).sort((a, b) => Number(keys[a] > keys[b]) - Number(keys[a] < keys[b]));
-      return { name, order, moves: movesFor(order) };
-    });
-    const { name, order } = orders.reduce((best, other) => (other.moves < best.moves ? other : best));
-    note(`${imported === 'names' ? 'imported names' : 'imports'} go in ${name}`);
-    return descending ? order.reverse() : order;
-  };
+function orderBy(keyOf: (code: string) => string, codes: string[]): number[] {
+  const keys = codes.map(keyOf);
+  return keys.map((_, index) => index).sort((a, b) => Number(keys[a] > keys[b]) - Number(keys[a] < keys[b]));
 }
 
 function withoutComments(scan: Scan, text: string): string {
   return maskedBy(scan, text).replace(/\x01+/g, ({ length }, at: number) => text.slice(at, at + length));
+}
+
+/** Nothing if the lists are no imports, or their language has no order for them. */
+export function importSorter(
+  { imports, language: { grammar }, note }: Context,
+  descending = false,
+): ((list: List) => number[]) | undefined {
+  if (!imports || !grammar?.importOrders?.some((order) => order[imports.kind])) return undefined;
+  const known = grammar.importOrders.flatMap(({ name, [imports.kind]: keyOf }) =>
+    keyOf
+      ? { name, keyOf, elsewhere: imports.others.reduce((sum, codes) => sum + movesFor(orderBy(keyOf, codes)), 0) }
+      : [],
+  );
+  return ({ texts }) => {
+    const codes = texts.map((text) => withoutComments(grammar.scan, text).trim());
+    // The sort is stable, so the default wins a tie.
+    const [{ name, order }] = known
+      .map((each) => ({ ...each, order: orderBy(each.keyOf, codes) }))
+      .sort((a, b) => movesFor(a.order) + a.elsewhere - movesFor(b.order) - b.elsewhere || a.elsewhere - b.elsewhere);
+    note(`${imports.kind === 'names' ? 'imported names' : 'imports'} go in ${name}`);
+    return descending ? order.reverse() : order;
+  };
 }

@@ -1,6 +1,6 @@
 // How a language says which of its forms are lists whose order is free.
 import type { Code } from '../blocks/code';
-import type { Imported } from '../list';
+import type { Imports } from '../list';
 
 /** An item of a possible list, without its separator or its bullet. */
 export interface Item {
@@ -53,7 +53,7 @@ export interface Ruling {
   needsName?: boolean;
   /** An item that is not taken stands for what it holds. */
   opensOthers?: boolean;
-  imported?: Imported;
+  imported?: Imports['kind'];
 }
 
 /** Nothing leaves it to the next form. What no form knows is no list. */

@@ -27,6 +27,8 @@ const OPTION = /^["']?--?[a-z]/i;
 export const comprehension = form({ opener: ['(', '[', '{'], some: COMPREHENSION }, { why: NO_LIST.expression });
 
 function kindOf({ text }: Item, isData: boolean): string {
+  // A template's directive may print anything.
+  if (/^\{[{%]/.test(text) && isData) return 'either';
   // In data, `3.9` and `"3.10"` are both versions, and a string needs no quotes.
   if (isData && /^["']?-?\d[\d.]*["']?$/.test(text)) return /^["']/.test(text) ? 'either' : 'number';
   if (isData) return /^(?:[[{]|(?:true|false|null|~)$)|^[\w-]+:(?:\s|$)/.test(text) ? 'other' : 'string';

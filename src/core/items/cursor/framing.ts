@@ -19,7 +19,12 @@ function emptied(masked: string): string {
 }
 
 function firstLineOfStatement(code: Code<Grammar>, line: number, column: number): number {
-  const isWrapped = (at: number): boolean => code.rules.declarations?.wrappedHead.test(code.head(at)) ?? false;
+  const isWrapped = (at: number): boolean =>
+    (code.rules.declarations?.wrappedHead.test(code.head(at)) ?? false) ||
+    (code.indent(at) > code.indent(code.previous(at)) &&
+      code.outline.parent[at] === code.outline.parent[code.previous(at)] &&
+      /[,:]|extends|implements/.test(code.lastCharacter(code.previous(at))) &&
+      code.rules.listInHead?.test(code.head(code.previous(at))) === true);
   const opensLine = column <= code.lines[line].search(/\S/);
   let first = code.outline.back[line];
   // A closer after the list belongs to something else.

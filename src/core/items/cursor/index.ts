@@ -16,6 +16,7 @@ import { NO_LIST } from './reasons';
 import { areRows } from './rows';
 import { runsOf } from './runs';
 import { rulingOf, whyNoList } from './ruling';
+import { siblingsIn } from '../blocks/split';
 
 // Each step outwards reads its line again.
 const MOST_STEPS = 40;
@@ -83,6 +84,20 @@ function textAround({ outline }: Code, line: number): Span | undefined {
   return { start: frame.line + 1, end };
 }
 
+/** The groups of imports at the top level, but for the one on this line. */
+function otherImports(code: Code<Grammar>, whole: Range, line: number): string[][] {
+  const { imports = code.rules.preamble } = code.rules;
+  const groups: Slot[][] = [];
+  for (const slot of siblingsIn(code, whole).lists.flat()) {
+    if (!imports?.test(code.head(slot.start))) continue;
+    if (groups.at(-1)?.at(-1)?.end === slot.top) groups[groups.length - 1].push(slot);
+    else groups.push([slot]);
+  }
+  return groups
+    .filter((group) => line < group[0].top || line >= group[group.length - 1].end)
+    .map((group) => group.map((slot) => code.text(slot).trim()));
+}
+
 function noList(why: string, { spans }: ListAtCursor): NoList {
   const [first, last] = [spans[0].start + 1, spans[spans.length - 1].end];
   const where = first === last ? `on line ${first}` : `in lines ${first} to ${last}`;
@@ -122,7 +137,9 @@ export function listAt(
     const inner = mayOpen && opens && slot ? heldBy(code, slot, line, find) : undefined;
     if (inner) return listOf(inner, false);
     if (runs.length === 0) return refused(ruling.why ?? whyNoList(found), found.place(runsOf(found, FREE, rules)));
-    const list = { ...found.place(runs), imported: ruling.imported };
+    const others =
+      ruling.imported === 'modules' && (rules.importOrders?.length ?? 0) > 1 ? otherImports(code, whole, line) : [];
+    const list = { ...found.place(runs), imports: ruling.imported && { kind: ruling.imported, others } };
     const isPastName = ruling.needsName && slot && !found.isFromHead && !isOnName(code, slot, line, column);
     return isPastName ? refused(NO_LIST.pastName, list) : list;
   }
