@@ -20,9 +20,10 @@ export function constraintsInBrackets(text: string, items: Span[], host: Languag
   const closing = /^\s*.*/.exec(rest)?.[0].replaceAll('\n', '') ?? '';
   const length = text.length - before.length - rest.length + opening.length + closing.length;
   if (length > LONGEST_LIST || !/[([{]$/.test(opening) || !language.grammar) return [];
+  const separator = text.slice(items[0].end, items.at(1)?.start).includes(';') ? ';' : ',';
   const spread = [
     opening,
-    ...items.map(({ start, end }) => `  ${text.slice(start, end).replaceAll('\n', ' ')},`),
+    ...items.map(({ start, end }) => `  ${text.slice(start, end).replaceAll('\n', ' ')}${separator}`),
     host.alone ? closing.trim().charAt(0) : closing,
   ];
   const reader = language.reader(spread, PLAIN_REQUEST);
