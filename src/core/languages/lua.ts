@@ -1,6 +1,6 @@
 import type { LineTest } from '../items/blocks/code';
 import { atOperator, byIndentation, commaContinues, whileUnfinished } from '../items/blocks/continuations';
-import { assignedName, definitionsComeFirst, namesIn } from '../items/blocks/definitions';
+import { assignedName, captured, definitionsComeFirst, namesIn } from '../items/blocks/definitions';
 import type { Continuation, Separator } from '../items/blocks/grammar';
 import { stays } from '../items/blocks/holds';
 import { blockLanguage } from '../items/blocks/language';
@@ -34,6 +34,15 @@ const fieldSeparators: Separator = (code, slots) =>
     : undefined;
 
 const isStatement: LineTest = (code, line) => !/^[({]/.test(code.bracket(line));
+
+/** A function sees only the locals above it. Other code also needs the fields that it reads, such as `list.add`. */
+function usedNames(text: string): string[] {
+  const code = text
+    .replace(/\.\.|:(?=\w)/g, (mark) => (mark === ':' ? '.' : ' '))
+    .replace(/^\s*local\s+(?:function\s+\w+|[\w, ]+)/, '');
+  const isFunction = /^\s*(?:local\s+)?function\b/.test(text);
+  return [...namesIn(code), ...(isFunction ? [] : (code.match(/(?<![\w.])\w+\.\w+/g) ?? []))];
+}
 
 export const LUA = blockLanguage({
   name: 'Lua',
@@ -73,15 +82,11 @@ export const LUA = blockLanguage({
     stays(/^(?:return\b|break\b|goto\b|::|\.\.\.)/),
     definitionsComeFirst({
       defines: (text, code, slot) =>
-        /^local\s+(?:function\s+(\w+)|([\w, ]+))/.exec(text)?.findLast(Boolean)?.match(/\w+/g) ??
-        assignedName(text, code, slot),
-      // A function sees only the locals above it.
-      uses: (text) =>
-        namesIn(
-          text
-            .replace(/\.\.|:(?=\w)/g, (mark) => (mark === ':' ? '.' : ' '))
-            .replace(/^\s*local\s+(?:function\s+\w+|[\w, ]+)/, ''),
-        ),
+        /^local\s+(?:function\s+(\w+)|([\w, ]+))/.exec(text)?.findLast(Boolean)?.match(/\w+/g) ?? [
+          ...captured(/^function\s+(\w+\.\w+)|^(\w+\.\w+)\s*=(?!=)/, text),
+          ...assignedName(text, code, slot),
+        ],
+      uses: usedNames,
       where: (code, slots) => isStatement(code, slots[0].start),
     }),
   ],
