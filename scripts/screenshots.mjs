@@ -45,6 +45,10 @@ const FLOWS = {
     await user.press('Control+k', 'a');
     return MOMENT_MS;
   },
+  async noList() {
+    await user.open('main.py', 'def main():\n    stop()\n    go()\n', [1, 6, 1, 6]);
+    await user.press('Control+k', 'a');
+  },
   template: flow('server.log', 'Sort by Template…', 'Choose a template'),
   match: flow('tasks.md', 'Move Matching Lines First…', 'to look for', '(urgent'),
   refusal: flow('files.txt', 'Sort by Template…', 'Choose a template'),

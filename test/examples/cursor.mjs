@@ -190,6 +190,7 @@ const NO_LISTS = [
   ['lines of a string', 'a.yaml', 'run: |\n  z‸\n  a\nname: n\n', /string.*lines 2 to 3/],
   ['a script of SQL', 'a.sql', 'CRE‸ATE TABLE z (a INT);\nCREATE INDEX i ON z (a);\n', /Statements/],
   ['children of a page', 'a.html', '<form>\n  <p>‸z</p>\n  <p>a</p>\n</form>\n', /layout/],
+  ['a closing tag', 'a.html', '<p></p>\n<a\n  z="1"\n  b="2"\n>\n  t\n</‸a>', /layout/],
   ['children in JSX', 'a.jsx', 'x = (\n  <A>\n    <B‸>z</B>\n    <B>a</B>\n  </A>\n);', /layout/],
   ['shapes of a drawing', 'a.svg', '<svg>\n  <rect‸/>\n  <circle/>\n</svg>', /layout/],
   ['constants that count', 'a.go', go('const (\n\tZ = iota\n\tA‸\n)'), /values from their position/],
@@ -255,6 +256,14 @@ const MEANING = [
     'a.py',
     '# Copyright 2020\n# Use it well.\nz = 1\na = 1\n',
     '# Copyright 2020\n# Use it well.\na = 1\nz = 1\n',
+  ),
+  selected('a field that Lua reads', 'a.lua', '«function m.z() end\nlocal a = m.z»\n', SAME),
+  turns(
+    'a shorthand on one line',
+    'a.css',
+    'a { top‸: 0; margin-top: 1px; margin: 0 }',
+    'top: 0; margin-top: 1px; margin: 0',
+    'margin-top: 1px; margin: 0; top: 0',
   ),
   selected('a comment on a licence key', '.env', '# The license key\nZ=1\nA=1\n', 'A=1\n# The license key\nZ=1\n'),
   swaps(

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { play } from '../core/support.mjs';
+import { FILE_NAMES, play } from '../core/support.mjs';
 import { BOUND_MS, joinedFrom, letterCount, RUNS, SIZE } from './support.mjs';
 
 const PIECES = [
@@ -57,4 +57,55 @@ describe('a list above hostile text', function () {
       assert.ok(counts.sorted > counts.refused, JSON.stringify(counts));
     });
   }
+});
+
+const CODE_PIECES = [
+  '{',
+  '}',
+  '[',
+  ']',
+  '(',
+  ')',
+  'a',
+  ', ',
+  ' | ',
+  ': ',
+  ' = ',
+  '"',
+  '<a ',
+  '>',
+  ' class="',
+  '\n',
+  '  ',
+  '- ',
+  ';',
+  'case ',
+];
+const OPENING_WORDS = ['', 'class A : ', 'type T = ', 'from m import ', 'switch (k) {\n', 'enum E {', '<a '];
+
+describe('a cursor anywhere in hostile text', function () {
+  this.timeout(0);
+
+  it('gets an answer in time in every language, and nothing is lost', () => {
+    const places = fc.record({
+      fileName: fc.constantFrom(...FILE_NAMES),
+      opening: fc.constantFrom(...OPENING_WORDS),
+      repeated: joinedFrom(CODE_PIECES, 6),
+      length: fc.constantFrom(30, 3000, SIZE / 20),
+      share: fc.nat(100),
+      isInsisted: fc.boolean(),
+    });
+    fc.assert(
+      fc.property(places, ({ opening, repeated, length, share, ...rest }) => {
+        const text = opening + repeated.repeat(length / repeated.length);
+        const above = text.slice(0, (text.length * share) / 100).split('\n');
+        const cursor = [above.length - 1, above.at(-1).length];
+        const start = performance.now();
+        const result = play({ command: 'sortList', text, select: [[...cursor, ...cursor]], ...rest });
+        assert.ok(performance.now() - start < BOUND_MS);
+        assert.equal(letterCount(result.text), letterCount(text));
+      }),
+      { numRuns: 200 * RUNS, endOnFailure: true },
+    );
+  });
 });

@@ -13,6 +13,40 @@ describe('a person who selects nothing', () => {
     await eventually(markedLines, 0);
   });
 
+  const sortAnyway = () => user.page.getByRole('button', { name: 'Sort Anyway' });
+  const STATEMENTS = 'def f():\n    stop()\n    go()\n';
+
+  it('is told in full why statements are no list, and sorts them anyway', async () => {
+    await user.open('anyway.py', STATEMENTS, [1, 6, 1, 6]);
+    await user.press('Control+k', 'a');
+    const warning = user.page.locator('.notification-list-item.expanded', {
+      has: user.page.locator('.codicon-warning'),
+    });
+    await eventually(() => warning.innerText(), /Statements run in order.*lines 2 to 3.*select them/);
+    assert.equal(await user.text(), STATEMENTS);
+    await user.press('Control+Shift+a');
+    await eventually(user.text, 'def f():\n    go()\n    stop()\n');
+  });
+
+  it('gets nothing from Sort Anyway once the text has changed @full', async () => {
+    await user.open('stale.py', STATEMENTS, [1, 4, 1, 4]);
+    await user.press('Control+k', 'a');
+    await sortAnyway().waitFor();
+    await user.type('_');
+    await sortAnyway().click();
+    await user.page.locator('.notification-list-item', { hasText: 'The text changed' }).waitFor();
+    assert.equal(await user.text(), STATEMENTS.replace('stop', '_stop'));
+  });
+
+  it('keeps statements in order anyway, without being asked twice @full', async () => {
+    await user.open('kept.py', STATEMENTS, [1, 6, 1, 6]);
+    await user.palette('Keep in Order…');
+    await user.asked('Which order');
+    await user.press('Enter');
+    await sortAnyway().click();
+    await eventually(user.text, 'def f():\n    # lineup:start\n    go()\n    stop()\n    # lineup:end\n');
+  });
+
   it('finds that chord free in the default keybindings', async () => {
     await user.execute('workbench.action.openDefaultKeybindingsFile');
     await eventually(

@@ -39,7 +39,7 @@ function frameAround(code: Code, cursorLine: number, column: number): { frame?: 
   let line = cursorLine;
   for (let frame = parent[line]; frame; frame = parent[line]) {
     const isPastEnd = frame.end
-      ? frame.end.line === cursorLine && column > frame.end.column
+      ? frame.end.line < cursorLine || (frame.end.line === cursorLine && column > frame.end.column)
       : reach[frame.line] === cursorLine;
     if (frame.inside === Inside.Code && !frame.isTentative && !isPastEnd) return { frame, line };
     line = frame.line;
