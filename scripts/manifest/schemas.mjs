@@ -2,6 +2,7 @@
 import { toJsonSchema } from '@valibot/to-json-schema';
 import { COMMANDS } from '../../src/commands/table.ts';
 import { by, keySchema, templateEntries } from '../../src/core/keys/key.ts';
+import { BUILT_IN_FILE_TEMPLATES, fileTemplateSchema } from '../../src/core/keys/fileTemplates.ts';
 import { layoutEntries } from '../../src/core/options/layout.ts';
 import { options } from '../../src/core/options/parts.ts';
 import { argumentsSchema, recipeSchema, runArgumentsSchema, stepSchema } from '../../src/core/steps/recipe.ts';
@@ -46,18 +47,35 @@ function withSteps(schema) {
 }
 
 export function settingsSchemas() {
-  const collection = (description, entries, snippet) => ({
+  const collection = (description, entries, ...snippets) => ({
     type: 'object',
     default: {},
     markdownDescription: `${description} \`null\` hides an entry from another settings file.`,
     additionalProperties: { anyOf: [...entries, { type: 'null' }] },
-    defaultSnippets: [snippet],
+    defaultSnippets: snippets,
   });
   const settings = {
     templates: collection(
-      'Named orders for **Sort by Template**: a list of entries, or a key with `template` in it.',
-      [convert(templateEntries), { ...convert(keySchema), required: ['template'] }],
+      'Named orders for **Sort by Template**: a list of entries, a key with `template` in it, or the order of a whole file by `at` or `like`.',
+      [
+        convert(templateEntries),
+        { ...convert(keySchema), required: ['template'] },
+        { ...convert(fileTemplateSchema), oneOf: [{ required: ['at'] }, { required: ['like'] }] },
+      ],
       { label: 'A template', body: { '${1:status}': ['${2:open}', '${3:done}'] } },
+      {
+        label: 'A template for files',
+        body: { '${1:service}': { files: '${2:deploy/*.yaml}', at: { '': ['${3:name}', '...sorted'] } } },
+      },
+      {
+        label: 'Files like another',
+        body: { '${1:locales}': { files: '${2:**/locales/*.json}', like: '${3:en.json}' } },
+      },
+      ...Object.entries(BUILT_IN_FILE_TEMPLATES).map(([name, template]) => ({
+        label: `A copy of ${name}`,
+        // In a snippet, a dollar sign opens a placeholder.
+        bodyText: JSON.stringify({ [name]: template }).replace(/[$\\]/g, '\\$&'),
+      })),
     ),
     recipes: collection('Named sequences of steps, for **Run Recipe** and the menu.', [withSteps(recipeSchema)], {
       label: 'A recipe',

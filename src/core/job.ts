@@ -5,11 +5,17 @@ import type { Recipe } from './steps/recipe';
 import type { Settings } from './options/settings';
 import type { Selection } from './text/selection';
 import { NoList, Refusal, type Remedy } from './support/refusal';
+import { type OtherFiles, NeedsFile } from './fileOrders/like';
 
 export interface Source extends FileKind {
   text: string;
   eol: '\n' | '\r\n';
   selections: Selection[];
+  /** From its workspace folder, if it is in one. */
+  path?: string;
+  /** Its address, by which the host finds the other files that it is asked for. */
+  uri?: string;
+  others?: OtherFiles;
 }
 
 export interface Job {
@@ -70,6 +76,8 @@ export interface Failure {
   runaway?: string;
   /** It would be done if the user insisted. */
   isNoList?: boolean;
+  /** The job is to be sent again, with this file among its source's `others`. */
+  needsFile?: string;
 }
 
 export type Outcome = Success | Failure;
@@ -81,6 +89,12 @@ export function outcomeOf(work: () => Success): Outcome {
   } catch (error) {
     if (error instanceof Refusal)
       return { ok: false, message: error.message, remedies: error.remedies, isNoList: error instanceof NoList };
+    if (error instanceof NeedsFile) return { ok: false, message: '', remedies: [], needsFile: error.path };
     throw error;
   }
+}
+
+/** Where the source is, for templates. */
+export function fileOf({ fileName, path = fileName, others }: Source): { path: string; others?: OtherFiles } {
+  return { path, others };
 }

@@ -1,7 +1,7 @@
 // The core's entry: a job in, an outcome out.
 import { editsBetween } from './edit/edits';
 import { previewOf } from './running/preview';
-import { outcomeOf, type Job, type Outcome, type Success } from './job';
+import { fileOf, outcomeOf, type Job, type Outcome, type Success } from './job';
 import { languageOf } from './languages';
 import { sortByExample } from './pointing/example';
 import { selectionsAfter } from './region/region';
@@ -19,6 +19,7 @@ import type { Watch } from './text/patterns';
 import type { Layout } from './options/layout';
 import { languageAt } from './region/guest';
 import type { Language } from './items/language';
+import { fileTemplateOf } from './running/byTemplate';
 
 function selectionsOf({ lines, region, inline, fragments }: State, before: Selection[]): Selection[] {
   if (region.isSelected && fragments) return fragments;
@@ -55,6 +56,13 @@ function noteConflict({ lines, region }: State, { note }: Setup): void {
   if (line !== undefined) note(`there is a merge conflict on line ${line + 1}, and nothing crosses its markers`);
 }
 
+/** A template for files means the file, and not the list or the paragraph at the cursor. */
+function withOwnScope(job: Job): Job {
+  const { recipe, settings, source } = job;
+  const isForFile = recipe.steps.some((step) => fileTemplateOf(step, settings.templates, fileOf(source).path));
+  return isForFile ? { ...job, atLists: false, settings: { ...settings, whenNothingSelected: 'document' } } : job;
+}
+
 function succeed(job: Job, watch: Watch): Success {
   const { source, settings, recipe } = job;
   const notes = new Set<string>();
@@ -67,6 +75,7 @@ function succeed(job: Job, watch: Watch): Success {
     ...settings,
     language,
     layout,
+    file: fileOf(source),
     seed: job.seed,
     watch,
     note: (text) => void notes.add(text),
@@ -103,5 +112,5 @@ function succeed(job: Job, watch: Watch): Success {
 }
 
 export function runJob(job: Job, watch: Watch): Outcome {
-  return outcomeOf(() => succeed(job, watch));
+  return outcomeOf(() => succeed(withOwnScope(job), watch));
 }

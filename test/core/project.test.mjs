@@ -68,7 +68,7 @@ describe('the source', () => {
     .filter((name) => name.endsWith('.ts'))
     .map((name) => join('src', name));
   const importsOf = (file) =>
-    [...readFileSync(file, 'utf8').matchAll(/ from '(\.[^']*)'/g)].map(([, path]) =>
+    [...readFileSync(file, 'utf8').matchAll(/ from '(\.[^']*)(?<!\.json)'/g)].map(([, path]) =>
       [`${join(dirname(file), path)}.ts`, join(dirname(file), path, 'index.ts')].find(existsSync),
     );
 
@@ -80,7 +80,9 @@ describe('the source', () => {
 
   it("has the core's folders import only from those before them", () => {
     const FOLDERS =
-      'support text options items keys languages region steps edit job.ts running pointing marked runJob.ts'.split(' ');
+      'support text options items keys languages fileOrders region steps edit job.ts running pointing marked runJob.ts'.split(
+        ' ',
+      );
     const rankOf = (file) => FOLDERS.indexOf(file.split(/[\\/]/)[2]);
     for (const file of files.filter((each) => each.startsWith(join('src', 'core'))))
       for (const other of importsOf(file))

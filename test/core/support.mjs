@@ -48,7 +48,7 @@ export function jobOf({
   isInsisted = false,
 }) {
   const known = commandNamed(command);
-  const task = { sortMarked: 'mend', keepInOrder: 'mark' }[command];
+  const task = { sortMarked: 'mend', keepInOrder: 'mark', sortFile: 'file' }[command];
   const work = task
     ? undefined
     : known.op
@@ -70,9 +70,22 @@ export function jobOf({
       settings: { ...checkSettings(settings), isInsisted },
       recipes: settings.recipes ?? {},
       barred: [],
+      kept: settings.keepInOrder,
       options: markerOptionsOf(args),
     };
   return { ...work, source, settings: { ...checkSettings(settings), isInsisted }, seed: 1 };
+}
+
+/** As the editor does, it hands over each file that the job asks for. `beside` has their texts. */
+function runWith(job, beside = {}, watch = () => {}) {
+  const outcome = run(job, watch);
+  const { needsFile: path } = outcome;
+  if (path === undefined) return outcome;
+  const file =
+    path in beside
+      ? { text: beside[path], fileName: path, languageId: 'plaintext' }
+      : { fault: `${path} cannot be read.` };
+  return runWith({ ...job, source: { ...job.source, others: { ...job.source.others, [path]: file } } }, beside, watch);
 }
 
 /** Runs an example on the core: { ok, message, text, changed, selected }. */
@@ -80,7 +93,7 @@ export function play(example, watch = () => {}) {
   let job, outcome;
   try {
     job = jobOf(example);
-    outcome = run(job, watch);
+    outcome = runWith(job, example.beside, watch);
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     outcome = { ok: false, message: error.message };
@@ -112,7 +125,7 @@ export function assertExample(example) {
 }
 
 /** One of the tasks on marked regions, with the text that it leaves. */
-export function runTask(task, fileName, text, more) {
-  const outcome = run({ ...jobOf({ command: 'sortMarked', fileName, text }), task, ...more }, () => {});
+export function runTask(task, fileName, text, { beside, ...more } = {}) {
+  const outcome = runWith({ ...jobOf({ command: 'sortMarked', fileName, text }), task, ...more }, beside);
   return { ...outcome, text: outcome.ok ? applied(text, outcome.edits, '\n') : text };
 }

@@ -15,15 +15,15 @@ parentPort.on('message', ({ source }) => {
 });`;
 
 describe('the worker host', () => {
-  let compute;
+  let runWithoutBlocking;
   before(async () => {
     const common = { bundle: true, platform: 'node', mainFields: ['module', 'main'], outdir: 'out/worker-test' };
     await build({ ...common, entryPoints: { host: 'src/editor/worker/host.ts' } });
     await build({ ...common, entryPoints: { worker: 'src/editor/worker/entry.ts' }, banner: { js: FAULTS } });
-    ({ compute } = createRequire(import.meta.url)(resolve('out/worker-test/host.js')));
+    ({ runWithoutBlocking } = createRequire(import.meta.url)(resolve('out/worker-test/host.js')));
   });
   const run = (text, signal = new AbortController().signal) =>
-    compute(jobOf({ text, args: { by: { regex: '\\w' } } }), signal);
+    runWithoutBlocking(jobOf({ text, args: { by: { regex: '\\w' } } }), signal);
   const assertSorts = async () => assert.equal(applied('b\na', (await run('b\na')).edits, '\n'), 'a\nb');
 
   for (const [fault, cause, tag = ''] of [

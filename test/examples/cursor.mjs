@@ -44,6 +44,13 @@ const ROWS = [
 ];
 
 const FREE_LISTS = [
+  swaps(
+    'entries, one a lambda',
+    'a.py',
+    'x = {\n  "m‸": 1,\n  "k": lambda z, a: z,\n}\n',
+    '"m": 1',
+    '"k": lambda z, a: z',
+  ),
   swaps('named arguments after others', 'a.py', 'f(z, y, ‸m=1, k=2)\n', 'm=1', 'k=2'),
   swaps('named arguments on lines', 'a.kt', 'f(\n  z,\n  y,\n  m‸ = 1,\n  k = 2,\n)\n', 'm = 1', 'k = 2'),
   swaps('named arguments without parentheses', 'a.rb', 'check :z, ‸min: 1, max: 2\n', 'min: 1', 'max: 2'),

@@ -7,6 +7,7 @@ import data from './data.mjs';
 import dates from './dates.mjs';
 import duplicates from './duplicates.mjs';
 import { directives, embedded } from './embedded.mjs';
+import fileTemplates from './fileTemplates.mjs';
 import fragments from './fragments.mjs';
 import keepSorted from './keepSorted.mjs';
 import marked from './marked.mjs';
@@ -64,6 +65,7 @@ export const EXAMPLES = {
   lists,
   sections,
   mappings,
+  fileTemplates,
   fragments,
   marked,
   keepSorted,

@@ -1,5 +1,5 @@
 // An example has a name, a command (without "lineup."), a text, and optionally:
-//   args, settings, fileName, languageId, select ([line, column, line, column] ranges from 0),
+//   args, settings, fileName, beside (other files, by their paths from it), languageId, select ([line, column, line, column] ranges from 0),
 //   expect (default: unchanged), refused or says (a pattern for the message), selected (each selection's text after).
 
 /** Takes the selections out of a text: «…» is one, and ‸ a cursor. */

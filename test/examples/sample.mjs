@@ -14,7 +14,7 @@ function selectionOf({ select = [] }) {
 
 /** What sets an example apart in any host. */
 export function commandTraits(example) {
-  return example.expect === undefined ? [] : [`command ${example.command}`];
+  return example.expect === undefined ? [] : [`command ${example.command}`, `beside ${example.beside !== undefined}`];
 }
 
 export function editorTraits(example) {
@@ -24,6 +24,7 @@ export function editorTraits(example) {
     `file ${/^[^.]+\./.test(fileName) ? 'with an extension' : fileName} ${languageId}`,
     `selection ${selectionOf(example)} ${selected ? 'restored' : ''}`,
     `opening ${/^(?:\ufeff|#!|<\?)/.exec(text)}`,
+    `in the workspace ${example.beside !== undefined}`,
     `line ending ${/\r?\n/.exec(text)}`,
     ...Object.keys(settings).map((name) => `setting ${name}`),
   ];

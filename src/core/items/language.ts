@@ -2,7 +2,7 @@
 import type { Comment } from '../text/comment';
 import type { Span } from '../text/span';
 import type { Grammar } from './blocks/grammar';
-import type { View } from './list';
+import type { Mapping, MappingKind, View } from './list';
 import type { NameRule } from './names';
 import type { RecordReader } from './records';
 import type { ItemReader } from './siblings';
@@ -29,15 +29,6 @@ export interface Request {
   /** The fields that the keys name, and their delimiter. */
   wantedNames: string[];
   delimiter?: string;
-}
-
-/** A mapping in braces. */
-export interface Mapping {
-  /** Offsets in the joined lines. */
-  entries: Span[];
-  /** The entries that stay, and that no other passes. */
-  fixed: number[];
-  lines: Span;
 }
 
 /** Code of another language within a document. */
@@ -86,10 +77,12 @@ export interface Language {
   checkTakesComments?: (lines: string[], fileName: string, languageId: string) => void;
   /** Its files are mappings within mappings, so the menu offers to sort their keys. */
   isMappings?: boolean;
+  /** The first line, from 1, that its parser rejects. */
+  faultIn?: (lines: string[]) => number | undefined;
   /** Its sections are the entries of one mapping. */
   areSectionsKeys?: boolean;
   /** `onLeft` hears of the first line of each mapping that cannot be sorted. */
-  mappingsIn?: (lines: string[], onLeft: (line: number, why: string) => void) => Mapping[];
+  mappingsIn?: (lines: string[], kind: MappingKind, onLeft: (line: number, why: string) => void) => Mapping[];
   /** How to find what an item is called. A string is always called by its content. */
   names?: NameRule[];
   /** How a path reads an item that is no JSON; as a literal in brackets, if left out. */

@@ -27,6 +27,35 @@ export interface Imports {
   others: string[][];
 }
 
+/** What a mapping holds: the keys of data, the declarations of a CSS rule, the attributes of a tag, or a class's members. */
+export const MAPPING_KINDS = ['keys', 'declarations', 'attributes', 'members'] as const;
+export type MappingKind = (typeof MAPPING_KINDS)[number];
+
+/** The keys that lead to a value. An element of an array has its index. */
+export type Path = (string | number)[];
+
+export interface EntryName {
+  /** More than one for TOML's `a.b = 1` and `[a.b]`. */
+  steps: Path;
+  /** What it counts as where its own name is not listed: `flex` for `-webkit-flex`. */
+  alias?: string;
+}
+
+/** A mapping as a template sees it. An item without a name stays, and none passes it. */
+export interface Names {
+  path: Path;
+  names: (EntryName | undefined)[];
+}
+
+/** A mapping whose entries trade places as bare text. */
+export interface Mapping {
+  /** Offsets in the joined lines. */
+  entries: Span[];
+  lines: Span;
+  named?: Names;
+  constraints?: () => Constraint[];
+}
+
 export interface Formatting {
   /** A line that opens with a dot goes on from the one above with no space, unlike the `.b` of the selector `.a .b`. */
   hasChains: boolean;
@@ -53,6 +82,10 @@ export interface List {
   isApart: (index: number) => boolean;
   /** The document's line, from 0, on which the item starts. */
   lineOf: (index: number) => number;
+  /** The column at which it starts, where items share lines. */
+  columnOf?: (index: number) => number;
+  /** Set for a mapping of anything but keys. */
+  named?: Names;
   /** A blank line between two items would end the list. */
   endsAtBlank?: boolean;
   constraints?: () => Constraint[];

@@ -42,3 +42,11 @@ export function nameIn(
   }
   return undefined;
 }
+
+/** The names of those items that have more than a name. A string or a bullet's text is all name, and so has none here. */
+export function ownNames(items: string[], language: Parameters<typeof nameIn>[1]): string[] {
+  return items.flatMap((item) => {
+    const name = nameIn(item, language);
+    return name && /[^\s"'`]/.test(item.slice(name.end, name.end + 80)) ? [item.slice(name.start, name.end)] : [];
+  });
+}

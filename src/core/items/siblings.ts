@@ -3,7 +3,7 @@ import type { Selection } from '../text/selection';
 import { Refusal } from '../support/refusal';
 import type { Dialect } from '../text/cells';
 import type { Span } from '../text/span';
-import type { Constraint, Formatting, Imports } from './list';
+import type { Constraint, Formatting, Imports, MappingKind, Names } from './list';
 import type { Slot, Slots } from './slots';
 
 export interface Placement {
@@ -62,6 +62,8 @@ export interface Siblings {
   childrenOf?: (item: Slot) => Siblings[];
   /** The order of the items means nothing, so `nested` sorts them. */
   isUnordered?: () => boolean;
+  /** Their names, if they are the declarations of a rule or the members of a class. */
+  namesAs?: (kind: MappingKind, slots: Slots) => Names | undefined;
   /** The lists inside an item from which a removal may take something; its children, if left out. */
   partsOf?: (item: Slot) => Siblings[];
   /** Among such parts: these cannot go, and neither does their parent for their sake. */

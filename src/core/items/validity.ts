@@ -1,19 +1,23 @@
 import { Refusal } from '../support/refusal';
+import type { Language } from './language';
 
 // Beyond this, a full parse would take longer than the work that it checks by seconds.
 const LONGEST_PARSED = 1_000_000;
 
-/** A check that refuses a result in which `faultIn` finds a line, from 1, if it found none before. */
-export function parserCheck(
+/** A language's parser as its hooks. `parse` gives the line of the first fault, from 1. The check refuses only a new fault. */
+export function parserChecks(
   format: string,
-  faultIn: (text: string) => number | undefined,
-): (before: string[], after: string[]) => void {
-  return (before, after) => {
+  parse: (text: string) => number | undefined,
+): Required<Pick<Language, 'faultIn'>> & { check: (before: string[], after: string[]) => void } {
+  const faultIn = (lines: string[]): number | undefined => {
     let length = 0;
-    if (after.some((line) => (length += line.length) > LONGEST_PARSED)) return;
-    const fault = faultIn(after.join('\n'));
-    if (fault !== undefined && faultIn(before.join('\n')) === undefined) throw invalidResult(format, fault);
+    return lines.some((line) => (length += line.length) > LONGEST_PARSED) ? undefined : parse(lines.join('\n'));
   };
+  function check(before: string[], after: string[]): void {
+    const fault = faultIn(after);
+    if (fault !== undefined && parse(before.join('\n')) === undefined) throw invalidResult(format, fault);
+  }
+  return { faultIn, check };
 }
 
 export function invalidResult(format: string, line: number): Refusal {

@@ -16,6 +16,7 @@ import {
   someText,
   wholeNumber,
 } from '../options/parts';
+import { MAPPING_KINDS } from '../items/list';
 
 const templateEntry = either(
   [anyText, arrayOf(anyText, 'synonyms'), options({ regex: described(someText, 'A regular expression.') })],
@@ -23,6 +24,41 @@ const templateEntry = either(
 );
 export const templateEntries = arrayOf(templateEntry, 'entries');
 export type TemplateEntry = v.InferOutput<typeof templateEntry>;
+
+const sortedEntry = options({
+  sorted: described(
+    someText,
+    'The names that fit this entry, in order. "..." stands for those that no other entry fits.',
+  ),
+  as: optional(
+    choice([...TYPE_NAMES, 'scripts']),
+    'How to compare them. "scripts" keeps npm\'s "pre" and "post" hooks around their script.',
+  ),
+});
+const pathEntries = arrayOf(
+  either(
+    [templateEntry, sortedEntry],
+    'a list of names, lists of synonyms, or { "regex": ... } or { "sorted": ... } objects',
+  ),
+  'entries',
+);
+export type PathEntry = v.InferOutput<typeof pathEntries>[number];
+
+/** What a template for a file says of the order. */
+export const fileOrderEntries = {
+  at: optional(
+    v.record(
+      v.string(),
+      either([pathEntries, someText], 'a list of entries, or the name of one'),
+      expected('an object that maps paths to entries'),
+    ),
+    'The order of each mapping, by its dotted path. "" is the root, "*" any key or element, and "**" any depth.',
+  ),
+  of: optional(
+    choice(MAPPING_KINDS),
+    "What is put in order. Left out, the file's kind tells: a style sheet has declarations, and a page attributes.",
+  ),
+};
 
 const countOrSeparator = either([wholeNumber(1), someText], 'a number of characters or a separator');
 const columnsMessage = expected('[from] or [from, to]');
@@ -59,8 +95,11 @@ export const keySchema = options({
   line: optional(position, 'The line of a multi-line item to look in: from 1, or from the end (-1).'),
   as: optional(choice(TYPE_NAMES), 'How to compare. The default is "natural": a2 before a10.'),
   template: optional(
-    either([someText, templateEntries], 'a name or a list of entries'),
-    'Rank by a named template or a list of entries. The entry "..." marks where unlisted items go.',
+    either(
+      [someText, templateEntries, options({ ...fileOrderEntries, at: fileOrderEntries.at.wrapped })],
+      'a name, a list of entries or { "at": ... }',
+    ),
+    'Rank by a named template or a list of entries. The entry "..." marks where unlisted items go, and "...sorted" also sorts them.',
   ),
   match: optional(
     choice(['word', 'prefix', 'exact']),

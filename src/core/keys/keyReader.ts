@@ -11,13 +11,15 @@ import { ranksByCodePoint } from './order/byteKeys';
 import { breakTies, MISSING, ranksOfNumbers, type Ranks } from './order/ranks';
 import { matchedLength, relevanceRanker } from './relevance';
 import { cellByCell, joinCells } from './rows';
-import { templateFinder, UNLISTED } from './templateFinder';
+import { templateFinder, UNLISTED, UNLISTED_SORTED } from './templateFinder';
 import { resolveTemplate, type ResolvedKey } from './templates';
 import { typeOf, VALUE_TYPES } from './types';
 import { ranksOfDecimals } from './types/number';
 import type { Ranker, Texts } from './types/valueType';
 import { areAlikeStrings, unformattedItem, unformattedPart, withoutCloser } from './unformatted';
 import { withUnread } from './unread';
+import { ownNames } from '../items/names';
+import { naturalCollation } from './order/collation';
 
 /** One key, ready to be read from any list of the region. */
 export interface KeyReader {
@@ -30,6 +32,10 @@ export interface KeyReader {
   identities: (list: List, keepIndentation: boolean) => Int32Array;
   /** Where in a key's text its value stands. */
   valueIn: (text: string) => Span | undefined;
+  /** For a template with no place and no `match`: its entries' ranks for these names, or nothing if it lists none. */
+  rankNames?: (names: string[]) => Ranks | undefined;
+  /** The same key by the items' names, if it is such a template and an entry names one of them. */
+  byName: (list: List) => KeyReader | undefined;
 }
 
 function nounOf(given: Key, key: ResolvedKey): string {
@@ -39,7 +45,7 @@ function nounOf(given: Key, key: ResolvedKey): string {
   return value && where ? `${value} in ${where}` : (value ?? where ?? 'any text');
 }
 
-export function keyReader(given: Key, context: Context): KeyReader {
+export function keyReader(given: Key, context: Context, readsNames = false): KeyReader {
   const resolved = resolveTemplate(given, context.templates);
   checkCombination(resolved);
   const ignoreCase = resolved.relevance !== undefined || (resolved.ignoreCase ?? resolved.template !== undefined);
@@ -90,19 +96,23 @@ export function keyReader(given: Key, context: Context): KeyReader {
   }
 
   const search = key.relevance === undefined ? undefined : fold(key.relevance.trim());
-  const findEntries = key.template && templateFinder(key.template, key, fold, context.watch);
-  const rankEntries = (texts: Texts, unlisted: number): Ranks => {
+  const findEntries = key.template && templateFinder(key.template, key, fold, context.watch, readsNames);
+  const rankEntries = (texts: Texts, unlisted: number, sortsUnlisted = false): Ranks => {
     const entries = new Float64Array(findEntries?.(texts).entries ?? []);
-    return ranksOfNumbers(
+    const ranks = ranksOfNumbers(
       entries.map((entry, index) => (entry >= 0 ? entry : texts[index] === undefined ? NaN : unlisted)),
     );
+    if (!sortsUnlisted) return ranks;
+    const names = texts.map((text, index) => (entries[index] < 0 ? text && withNamesEnded(text) : undefined));
+    return breakTies(ranks, naturalCollation(context.locale).rank(names));
   };
 
   function createRanker(isForEquality: boolean): Ranker {
     if (search !== undefined) return relevanceRanker(search, context.locale);
     if (key.template) {
-      const unlisted = key.template.indexOf(UNLISTED);
-      return (texts) => rankEntries(texts, unlisted < 0 ? NaN : unlisted);
+      const sorted = key.template.indexOf(UNLISTED_SORTED);
+      const unlisted = Math.max(sorted, key.template.indexOf(UNLISTED));
+      return (texts) => rankEntries(texts, unlisted < 0 ? NaN : unlisted, sorted >= 0);
     }
     const regionTexts = lazy(() => context.lists().flatMap((list) => textsOf(isForEquality ? list : byTitle(list))));
     const ranker = type.ranker(key, { ...context, regionTexts, isForEquality });
@@ -157,7 +167,20 @@ export function keyReader(given: Key, context: Context): KeyReader {
     return { start: folded.indexOf(part), end: folded.indexOf(part) + part.length };
   }
 
-  return { key: resolved, noun: nounOf(given, key), find, ranks, identities, valueIn };
+  const mayName = key.template !== undefined && isWholeItem && key.match === undefined && !readsNames;
+  const named = lazy(() => keyReader({ ...given, name: true }, context, true));
+  const namesAny = ({ texts, dialect, titles }: List): boolean =>
+    !dialect && !titles && named().rankNames?.(ownNames(texts, context.language)) !== undefined;
+  const namesAnyInRegion = lazy(() => context.lists().some(namesAny));
+  const byName = (list: List): KeyReader | undefined =>
+    mayName && (namesAnyInRegion() || (!context.lists().includes(list) && namesAny(list))) ? named() : undefined;
+  const rankNames = (names: string[]): Ranks | undefined =>
+    findEntries?.(names.map(fold)).entries.some((entry) => entry >= 0) ? rank(names.map(fold)) : undefined;
+
+  return {
+    ...{ key: resolved, noun: nounOf(given, key), find, ranks, identities, valueIn, byName },
+    rankNames: readsNames ? rankNames : mayName ? (names): Ranks | undefined => named().rankNames?.(names) : undefined,
+  };
 }
 
 export function keyReaders(keys: Keys | undefined, context: Context): KeyReader[] {

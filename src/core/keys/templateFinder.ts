@@ -5,6 +5,7 @@ import { compilePattern, mapWatched, type Watch } from '../text/patterns';
 import type { Texts } from './types/valueType';
 
 export const UNLISTED = '...';
+export const UNLISTED_SORTED = '...sorted';
 
 /** For each key, its entry (-1 for none) and where that stands. */
 export class Occurrences {
@@ -30,18 +31,23 @@ export class Occurrences {
 
 export type TemplateFinder = (texts: Texts) => Occurrences;
 
-/** Finds in each key the entry that occurs earliest, the longest on a tie. The keys are already folded by `fold`. */
+/**
+ * Finds in each key the entry that occurs earliest, the longest on a tie. The keys are already folded by `fold`. If they
+ * are `names`, a word must open them.
+ */
 export function templateFinder(
   entries: TemplateEntry[],
   key: Key,
   fold: (text: string) => string,
   watch: Watch,
+  areNames = false,
 ): TemplateFinder {
   const words: { text: string; entry: number }[] = [];
   const patterns: { source: string; pattern: RegExp; entry: number }[] = [];
   entries.forEach((value, entry) => {
     if (typeof value === 'string' || Array.isArray(value)) {
-      if (value !== UNLISTED) for (const text of [value].flat()) words.push({ text: fold(text.trim()), entry });
+      if (value !== UNLISTED && value !== UNLISTED_SORTED)
+        for (const text of [value].flat()) words.push({ text: fold(text.trim()), entry });
     } else {
       const source = key.match === 'exact' ? `^(?:${value.regex})$` : value.regex;
       compilePattern(value.regex);
@@ -53,7 +59,9 @@ export function templateFinder(
   const isAnywhere = key.match === undefined || key.match === 'word';
 
   const fits = (text: string, start: number, end: number): boolean =>
-    isAnywhere ? isWholeWord(text, start, end) : start === 0 && (key.match === 'prefix' || end === text.length);
+    isAnywhere
+      ? (start === 0 || !areNames) && isWholeWord(text, start, end)
+      : start === 0 && (key.match === 'prefix' || end === text.length);
 
   return (texts) => {
     const found = new Occurrences(texts.length);

@@ -1,8 +1,10 @@
 import { hasPlace, keySchema, PLACE_NAMES, templateEntries, type Key, type TemplateEntry } from './key';
-import { check, within } from '../options/parts';
+import { check } from '../options/parts';
 import { isRecord } from '../support/record';
 import { Refusal } from '../support/refusal';
-import { quote, unknownName } from '../text/wording';
+import { unknownName } from '../text/wording';
+import { describeType } from './describe';
+import { BUILT_IN_FILE_TEMPLATES, fileTemplateNamed, withinTemplate } from './fileTemplates';
 
 function synonyms(entries: string): TemplateEntry[] {
   return entries.split(', ').map((entry) => entry.split(' '));
@@ -26,20 +28,27 @@ export type ResolvedKey = Omit<Key, 'template'> & { template?: TemplateEntry[] }
 
 /** The user's templates, then the built-in ones that they do not replace. `null` hides either. */
 export function templateNames(templates: Record<string, unknown>): string[] {
-  const names = new Set([...Object.keys(templates), ...Object.keys(BUILT_IN_TEMPLATES)]);
+  const names = new Set([
+    ...Object.keys(templates),
+    ...Object.keys(BUILT_IN_TEMPLATES),
+    ...Object.keys(BUILT_IN_FILE_TEMPLATES),
+  ]);
   return [...names].filter((name) => templates[name] !== null);
 }
 
 function checkStored(stored: unknown): Key {
   if (Array.isArray(stored)) return { template: check(templateEntries, stored, 'A template') };
   const key = isRecord(stored) ? check(keySchema, stored, 'A template') : {};
-  if (key.template === undefined) throw new Refusal('It must be a list of entries, or a key with "template" in it.');
+  if (key.template === undefined)
+    throw new Refusal('It must be a list of entries, a key with "template" in it, or have "at" or "like".');
   return key;
 }
 
 /** Puts a named template's entries and options in place of its name. The key's own options outrank them. */
 export function resolveTemplate(key: Key, templates: Record<string, unknown>): ResolvedKey {
   const { template: name, ...own } = key;
+  if (isRecord(name) || (typeof name === 'string' && fileTemplateNamed(name, templates)))
+    throw new Refusal(`The ${describeType(key)} orders whole mappings, so it can only be the one key of a sort.`);
   if (typeof name !== 'string') return { ...own, template: name };
   const names = templateNames(templates);
   if (!names.includes(name)) throw new Refusal(unknownName('template', name, names));
@@ -47,9 +56,7 @@ export function resolveTemplate(key: Key, templates: Record<string, unknown>): R
 
   // A template may build on another, or on the built-in one that it replaces; never on itself.
   const { [name]: stored, ...others } = templates;
-  const named = within(`The template ${quote(name)} in "lineup.templates"`, () =>
-    resolveTemplate(checkStored(stored), others),
-  );
+  const named = withinTemplate(name, () => resolveTemplate(checkStored(stored), others));
   if (hasPlace(own)) for (const option of [...PLACE_NAMES, 'delimiter'] as const) delete named[option];
   return { ...named, ...own };
 }

@@ -72,6 +72,8 @@ export const DECLARATIONS: Declarations = {
   wrappedHead: /^(?:extends|implements|where|[:,]|#(?:if|else|endif))/,
   clause: clauseWords(`(?:${LEAD_WORD}|${BASE_WORD})`),
   operatorWord: regex`\b${oneOf('as if not and or is to new await typeof')}\b`,
+  method: /^def\s/,
+  maker: regex`^${oneOf('constructor __init__ __new__ __construct initialize init new')}$`,
   namelessType: /^(?:typedef )?(?:enum|struct|union)\b/,
   call: /^[^=({]*=\s*(?:await |new )?([\w$]+)\(/,
 };

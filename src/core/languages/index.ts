@@ -5,7 +5,7 @@ import { BIBTEX } from './bibtex';
 import { C } from './c';
 import { CMAKE } from './cmake';
 import { CSHARP } from './csharp';
-import { CSS_LANGUAGES } from './css';
+import { CSS_LANGUAGES } from './css/index';
 import { ELIXIR } from './elixir';
 import { GETTEXT } from './gettext';
 import { GO_LANGUAGES } from './go';

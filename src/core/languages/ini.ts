@@ -22,6 +22,7 @@ const SETTINGS = {
   opensCommand,
   isDeclarative: true,
   entry: /^/,
+  keysByLine: 'whole',
 } satisfies Family;
 
 const COMMENT = /^\s*[#;!]/;

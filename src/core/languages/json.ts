@@ -13,12 +13,12 @@ import { scanFor } from '../items/scan/scanner';
 import { DOUBLE_QUOTE, SINGLE_QUOTE } from '../items/scan/strings';
 import type { ItemReader } from '../items/siblings';
 import { invalidResult } from '../items/validity';
-import { Refusal } from '../support/refusal';
+import { NoComments } from '../support/refusal';
 import { C_COMMENTS } from './curly';
 import { PLAIN_TEXT } from './text';
-import { isCondition } from './packageJson';
+import { whyFixedInPackage } from './packageJson';
 
-/** The line of the first syntax error, if any. */
+/** The line, from 1, of the first syntax error, if any. */
 function jsonFault(lines: string[], allowTrailingComma: boolean): number | undefined {
   const text = lines.join('\n');
   let fault: number | undefined;
@@ -28,12 +28,12 @@ function jsonFault(lines: string[], allowTrailingComma: boolean): number | undef
     try {
       visit(
         text,
-        { onError: (_code, _offset, _length, line) => void (fault ??= line) },
+        { onError: (_code, _offset, _length, line) => void (fault ??= line + 1) },
         { allowTrailingComma, allowEmptyContent: true },
       );
     } catch {
       // Too deep for the parser.
-      return 0;
+      return 1;
     }
   }
   return fault;
@@ -43,7 +43,7 @@ function checkJson(before: string[], after: string[]): void {
   for (const allowTrailingComma of [false, true]) {
     const fault = jsonFault(after, allowTrailingComma);
     if (fault === undefined) return;
-    if (jsonFault(before, allowTrailingComma) === undefined) throw invalidResult('JSON', fault + 1);
+    if (jsonFault(before, allowTrailingComma) === undefined) throw invalidResult('JSON', fault);
   }
 }
 
@@ -68,11 +68,12 @@ const RULES: Parameters<typeof blockLanguage>[0] = {
   isMappings: true,
   isData: true,
   check: checkJson,
+  faultIn: (lines) => jsonFault(lines, true),
   checkTakesComments(lines, fileName, languageId): void {
     const hasComments = lines.some((line) => /^\s*\/[/*]/.test(line));
     if (!hasComments && !/^json[c5]$/.test(languageId) && !/\.(?:json[c5]|code-\w+)$/i.test(fileName))
-      throw new Refusal(
-        'Plain JSON has no comments, so it can have no markers. A file in the mode "JSON with Comments" can.',
+      throw new NoComments(
+        'Plain JSON has no comments, so it can have no markers. The setting "lineup.keepInOrder" can keep the whole file in order.',
       );
   },
 };
@@ -103,6 +104,6 @@ export const JSON_LANGUAGES: Language[] = [
     ids: '',
     refines: 'json jsonc',
     fileNames: 'package.json',
-    isFirstFit: isCondition,
+    whyFixed: whyFixedInPackage,
   }),
 ];

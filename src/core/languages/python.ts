@@ -15,8 +15,8 @@ import { commas, inBrackets } from '../items/blocks/separators';
 import { nameAt } from '../items/names';
 import { brackets } from '../items/scan/brackets';
 import { lineComment } from '../items/scan/comments';
-import { scanFor } from '../items/scan/scanner';
-import { DOUBLE_QUOTE, opaque, SINGLE_QUOTE, TRIPLE_DOUBLE_QUOTE, TRIPLE_SINGLE_QUOTE } from '../items/scan/strings';
+import { scanFor, type Token } from '../items/scan/scanner';
+import { DOUBLE_QUOTE, SINGLE_QUOTE, TRIPLE_DOUBLE_QUOTE, TRIPLE_SINGLE_QUOTE } from '../items/scan/strings';
 import type { Slot } from '../items/slots';
 import { DECLARATIONS, declaredName } from './declarations';
 import { opensCommand } from './commands';
@@ -49,8 +49,14 @@ function usedNames(text: string): string[] {
   );
 }
 
-// The commas of `lambda a, b:` part no items.
-const LAMBDA_PARAMETERS = opaque(/\blambda [\w *=]{1,80}(?:,[\w *=]{1,80}){1,20}:/);
+/** The commas of `lambda a, b:` part no arguments or elements. A mapping on one line that has such an entry is left as it is. */
+const LAMBDA_PARAMETERS: Token = {
+  pattern: /\blambda [\w *=]{1,80}(?:,[\w *=]{1,80}){1,20}:/,
+  read(scanner, start, end): number {
+    if (scanner.outline.top?.opener !== '{') return scanner.passText(start, end);
+    return scanner.pass(start, start + 'lambda'.length);
+  },
+};
 const IMPORTED_NAMES: Ruling = { ...FREE, imported: 'names' };
 // A class whose fields are the parameters of its constructor.
 const BY_POSITION = /@(?:\w+\.)*(?:dataclass|define|frozen|mutable|s|attrs)\b|\bNamedTuple\b|\bStruct\)/;
@@ -91,7 +97,7 @@ const SNAKE = {
       { why: NO_LIST.fields },
     ),
     array,
-    form({ opener: '{' }),
+    form({ opener: '{', every: /^(?![^]*\blambda\b[^:]*$)/ }),
     namedArguments(/^\w+\s*=(?!=)/, /\bdef \w+(?:\[\])?$/),
     rowsIn({ opener: '(', lead: BEFORE_VALUE }),
     form({ opener: '(', lead: /\b(?:return|yield)\s*$/ }, { why: NO_LIST.unpacked }),

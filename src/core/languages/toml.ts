@@ -11,7 +11,7 @@ import { brackets } from '../items/scan/brackets';
 import { lineComment } from '../items/scan/comments';
 import { scanFor } from '../items/scan/scanner';
 import { DOUBLE_QUOTE, stringToken, TRIPLE_DOUBLE_QUOTE } from '../items/scan/strings';
-import { parserCheck } from '../items/validity';
+import { parserChecks } from '../items/validity';
 
 function faultIn(text: string): number | undefined {
   try {
@@ -41,6 +41,7 @@ const GRAMMAR: Grammar = {
   separators: [commas],
   regroupings: [requireCommas],
   entry: /^(?:[\w. -]|"[^"]*"|'[^']*')+=/,
+  keysByLine: 'dotted',
   isData: true,
 };
 
@@ -55,5 +56,5 @@ export const TOML = blockLanguage({
   readRecord: readTable,
   isMappings: true,
   areSectionsKeys: true,
-  check: parserCheck('TOML', faultIn),
+  ...parserChecks('TOML', faultIn),
 });

@@ -5,10 +5,12 @@ import { languageOf } from '../languages';
 import { traced, type Traced } from '../region/state';
 import { startingLayout } from '../running/runRecipe';
 import { Refusal } from '../support/refusal';
-import type { Watch } from '../text/patterns';
+import { MARKER_WORDS } from '../text/markerLines';
+import { ranAway, type Watch } from '../text/patterns';
 import { counted, formatCount } from '../text/wording';
 import { problemsOf } from './check';
-import type { MarkedJob } from './job';
+import { sortedFile, keptFile } from './file';
+import { WHOLE_FILE, type MarkedJob } from './job';
 import { withMarkers } from './mark';
 import { mend } from './mend';
 import { Mender } from './mender';
@@ -35,11 +37,20 @@ function succeed(job: MarkedJob, watch: Watch): Success {
   const { source, task } = job;
   const lines = source.text.split(source.eol);
   const language = languageOf(source, lines[0]);
+  if (task === 'file' || job.only === WHOLE_FILE) {
+    const { text, message } = sortedFile(lines, language, job, watch);
+    return { ok: true, message, edits: editsBetween(lines, text, source.eol), selections: [] };
+  }
+  const kept = task === 'check' || task === 'save' ? keptFile(lines, language, job, watch) : {};
+  if (!MARKER_WORDS.test(source.text) && (task === 'check' || task === 'save')) {
+    const edits = task === 'save' && kept.text ? editsBetween(lines, kept.text, source.eol) : [];
+    return { ok: true, message: '', edits, selections: [], problems: kept.problem ? [kept.problem] : [] };
+  }
   const marking =
     task === 'mark'
       ? withMarkers(lines, job, language, startingLayout(recipeOfMarker(job.options ?? '', job.recipes)))
       : undefined;
-  const before: Traced = marking?.text ?? { lines };
+  const before: Traced = marking?.text ?? (task === 'save' ? kept.text : undefined) ?? { lines };
   const first = new Mender(before.lines, language, job, watch);
   const { regions, problems } = regionsIn(
     before.lines,
@@ -48,7 +59,11 @@ function succeed(job: MarkedJob, watch: Watch): Success {
     task === 'mend' && job.only === undefined,
   );
   if (task === 'check') {
-    const all = [...problems, ...regions.flatMap((region) => problemsOf(first, region))];
+    const all = [
+      ...(kept.problem ? [kept.problem] : []),
+      ...problems,
+      ...regions.flatMap((region) => problemsOf(first, region)),
+    ];
     // Regions that hold each other share a conflict.
     const distinct = new Map(all.map((problem) => [`${problem.line} ${problem.message}`, problem]));
     return { ok: true, message: '', edits: [], selections: [], problems: [...distinct.values()] };
@@ -72,12 +87,16 @@ function succeed(job: MarkedJob, watch: Watch): Success {
     ...[...leftAlone].map(([{ start }, message]) => ({ line: start, message })),
   ];
   const usable = wanted.length - leftAlone.size;
-  if (usable === 0 && faults.length > 0) throw new Refusal(told(faults).join(' '));
+  if (usable === 0 && faults.length > 0 && !kept.text) throw new Refusal(told(faults).join(' '));
   const summary = marking ? 'Marked the lines, and put them in order' : summaryOf(changed.size, usable);
   const message = [summary, told([...faults, ...warnings]).join(' ')].filter(Boolean).join('. ');
   return { ok: true, message, edits: editsBetween(lines, traced(before, text), source.eol), selections: [] };
 }
 
 export function runMarked(job: MarkedJob, watch: Watch): Outcome {
-  return outcomeOf(() => succeed(job, watch));
+  const unlessBarred: Watch = (pattern) => {
+    if (pattern !== undefined && job.barred.includes(pattern)) throw new Refusal(ranAway(pattern));
+    watch(pattern);
+  };
+  return outcomeOf(() => succeed(job, unlessBarred));
 }

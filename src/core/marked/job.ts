@@ -5,16 +5,21 @@ import type { Settings } from '../options/settings';
 export interface MarkedJob {
   /**
    * `check` finds the problems. `mend` puts the regions in order, and `save` does so with more care, since nobody is
-   * looking. `mark` makes a new region of the selection.
+   * looking. `mark` makes a new region of the selection. `file` sorts the whole file by its template.
    */
-  task: 'check' | 'mend' | 'save' | 'mark';
+  task: 'check' | 'mend' | 'save' | 'mark' | 'file';
   source: Source;
   settings: Settings;
   recipes: Record<string, unknown>;
+  /** The templates whose files are kept in order, which `check` and `save` heed. */
+  kept?: string[];
   /** Patterns that ran away before, and are not tried again. */
   barred: string[];
-  /** For `mend`: only the region that opens on this line, with those inside it. */
+  /** For `mend`: only the region that opens on this line, with those inside it, or the kept file. */
   only?: number;
   /** For `mark`: what follows `lineup:start`. */
   options?: string;
 }
+
+/** In place of a region's line, for the fix of a kept file. */
+export const WHOLE_FILE = -1;

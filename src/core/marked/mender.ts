@@ -2,7 +2,7 @@
 import { PLAIN_REQUEST, type Guest, type Language, type Request } from '../items/language';
 import { scanProse } from '../items/scan/prose';
 import type { ItemReader } from '../items/siblings';
-import type { Problem } from '../job';
+import { fileOf, type Problem } from '../job';
 import type { Recipe } from '../steps/recipe';
 import { goesDeep, runRecipe, startingLayout, takesRawLines } from '../running/runRecipe';
 import { cached, lazy } from '../support/lazy';
@@ -10,7 +10,7 @@ import { Refusal } from '../support/refusal';
 import { conflictsIn, firstInConflict } from '../text/conflicts';
 import { areEqual } from '../text/lines';
 import { firstUnpaired, inInnerRegion, lineupMarkerIn, looksLikeMarker, opensRegion } from '../text/markerLines';
-import { ranAway, type Watch } from '../text/patterns';
+import { type Watch } from '../text/patterns';
 import { unbalances } from './brackets';
 import { disturbs, swappedRepeat, type Patch } from './doubts';
 import type { MarkedJob } from './job';
@@ -63,7 +63,6 @@ function readingOnce(language: Language, lines: string[]): Language {
 /** Judges the regions of one text, which it reads only once for all of them. */
 export class Mender {
   readonly language: Language;
-  private readonly watch: Watch;
   private readonly outlines = new Map<Language, Outline>();
   private readonly guests = lazy(() => this.language.guestsIn?.(this.lines) ?? []);
   private readonly guestLanguages = new Map<Guest, Language>();
@@ -72,12 +71,8 @@ export class Mender {
     readonly lines: string[],
     language: Language,
     private readonly job: MarkedJob,
-    watch: Watch,
+    private readonly watch: Watch,
   ) {
-    this.watch = (pattern): void => {
-      if (pattern !== undefined && job.barred.includes(pattern)) throw new Refusal(ranAway(pattern));
-      watch(pattern);
-    };
     this.language = readingOnce(language, lines);
   }
 
@@ -137,6 +132,7 @@ export class Mender {
       language,
       watch,
       layout: startingLayout(recipe),
+      file: fileOf(job.source),
       seed: 0,
       note: (): void => undefined,
       isSilent: true,

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { Refusal } from '../support/refusal';
 import { quote } from '../text/wording';
-import { check, choice, described, flag, someText } from './parts';
+import { check, choice, described, expected, flag, someText } from './parts';
 
 /** The settings with one plain value. Templates and recipes are checked entry by entry, when used. */
 export const PLAIN_SETTINGS = {
@@ -23,7 +23,17 @@ export const PLAIN_SETTINGS = {
     fallback: true,
     schema: described(flag, 'Show the result and highlight the key while you choose in a picker.'),
   },
-  checkMarked: { fallback: true, schema: described(flag, 'Warn in Problems of a marked region that is out of order.') },
+  keepInOrder: {
+    fallback: [],
+    schema: described(
+      v.array(someText, expected('a list of the names of templates')),
+      'The templates whose files are kept in order: a file out of order gets a warning, a quick fix, and a fix on save. For example ["packageJson"].',
+    ),
+  },
+  checkMarked: {
+    fallback: true,
+    schema: described(flag, 'Warn in Problems of a marked region or a kept file that is out of order.'),
+  },
   contextMenu: { fallback: true, schema: described(flag, "Show the Lineup submenu in the editor's context menu.") },
 } as const;
 

@@ -12,7 +12,7 @@ import { conflictsIn, holdsMarker } from '../text/conflicts';
 import { Joined } from '../text/joined';
 import { trimmed, type Span } from '../text/span';
 import type { Setup } from './setup';
-import { firstFitsStay } from '../items/blocks/holds';
+import { fixedOrder } from '../items/blocks/holds';
 
 /** What stands in each place afterwards. The place of a removed item is left empty. */
 function filled(texts: string[], entries: ArrayLike<Entry>): string[] {
@@ -56,7 +56,7 @@ export function runFragments(state: State, fragments: Selection[], step: Step, s
         ? []
         : [
             ...constraintsInBrackets(text, items, setup.language),
-            ...firstFitsStay(setup.language.grammar, state.lines, fragments[0], items.length),
+            ...fixedOrder(setup.language.grammar, state.lines, fragments[0], items.length),
           ],
   };
   const application = new Application(start(step, { ...setup, lists: () => [list] }), effect);

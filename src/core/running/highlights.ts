@@ -24,6 +24,7 @@ export function highlightsOf(
   context: Context,
   isShown: (line: number) => boolean,
 ): Selection[] {
+  if (context.lists().length === 0) return [];
   const { highlights } = kindOf(step).start(step, context);
   if (!highlights) return [];
   return context.lists().flatMap((list) => {

@@ -10,7 +10,7 @@ import { Application, type StepResult } from '../steps/application';
 import { conflictsIn, holdsMarker } from '../text/conflicts';
 import type { Setup } from './setup';
 import { whyNoItems } from './unchanged';
-import { firstFitsStay } from '../items/blocks/holds';
+import { fixedOrder } from '../items/blocks/holds';
 
 export function runInline(state: State, spans: InlineSpan[], step: Step, setup: Setup): StepResult {
   const { language } = setup;
@@ -30,7 +30,7 @@ export function runInline(state: State, spans: InlineSpan[], step: Step, setup: 
           isCode
             ? [
                 ...constraintsInLine(text, items, language),
-                ...firstFitsStay(language.grammar, state.lines, [line, items[0].start], items.length),
+                ...fixedOrder(language.grammar, state.lines, [line, items[0].start], items.length),
               ]
             : [],
       };

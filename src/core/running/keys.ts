@@ -1,7 +1,5 @@
-// A sort of the keys of every mapping in the region.
-import { firstFitsStay, keyOfEntry, keysKeepOrder } from '../items/blocks/holds';
-import type { Language, Mapping } from '../items/language';
-import { bareList, type Constraint } from '../items/list';
+// A sort of the entries of every mapping in the region.
+import { bareList, type Mapping, type MappingKind } from '../items/list';
 import type { Reading } from '../items/reader';
 import type { Siblings } from '../items/siblings';
 import { ownLines } from '../region/region';
@@ -21,21 +19,16 @@ import type { Setup } from './setup';
 // More of an entry than this is its value.
 const LONGEST_ENTRY = 2000;
 
-function sortedInBraces(lines: string[], mappings: Mapping[], { grammar }: Language, application: Application): Traced {
+function sortedAsText(lines: string[], mappings: Mapping[], application: Application): Traced {
   const joined = new Joined(lines);
   const { text } = joined;
   const startOf = (at: number): number => mappings[at].entries[0].start;
-  const why = (): string => 'a spread stays in place';
 
-  function orderOf({ entries, fixed }: Mapping): number[] {
+  function orderOf({ entries, named, constraints }: Mapping): number[] {
     const texts = entries.map(({ start, end }) => text.slice(start, Math.min(end, start + LONGEST_ENTRY)));
-    const list = bareList(texts, (index) => joined.positionOf(entries[index].start)[0]);
-    const constraints = (): Constraint[] => [
-      ...fixed.flatMap((item) => [item, item + 1]).map((item) => ({ item, why })),
-      ...firstFitsStay(grammar, lines, joined.positionOf(entries[0].start), entries.length),
-      ...keysKeepOrder(texts.length, (item) => keyOfEntry(texts[item])),
-    ];
-    return Array.from(application.apply({ ...list, constraints })) as number[];
+    const positionOf = (index: number): [number, number] => joined.positionOf(entries[index].start);
+    const list = { ...bareList(texts, (index) => positionOf(index)[0]), named, constraints };
+    return Array.from(application.apply({ ...list, columnOf: (index) => positionOf(index)[1] })) as number[];
   }
 
   const pieces: Span[] = [];
@@ -63,8 +56,15 @@ function sortedInBraces(lines: string[], mappings: Mapping[], { grammar }: Langu
   return joined.assembled(pieces);
 }
 
+const HOLDERS: Record<MappingKind, string> = {
+  keys: 'mapping',
+  declarations: 'rule',
+  attributes: 'tag',
+  members: 'type',
+};
+
 /** The run, with words that count mappings and not entries. */
-function countingMappings(run: StepRun): StepRun {
+function countingMappings({ run, kind }: MappingRun): StepRun {
   let count = 0;
   return {
     ...run,
@@ -75,41 +75,73 @@ function countingMappings(run: StepRun): StepRun {
     },
     summary: (tally, tense) =>
       tally.changed
-        ? `${tense('sorted', 'sorts')} the keys of ${counted(count, 'mapping')}`
+        ? `${tense('sorted', 'sorts')} the ${kind} of ${counted(count, HOLDERS[kind])}`
         : run.summary(tally, tense),
     title: undefined,
   };
 }
 
-export function runOnKeys(state: State, step: Step, setup: Setup): StepResult {
-  const { start, effect, goesDeep } = kindOf(step);
-  if (!goesDeep) throw new Refusal('Only a sort takes "items": "keys".');
+export interface MappingRun {
+  run: StepRun;
+  kind: MappingKind;
+  /** The tables of an INI file count as its keys too. */
+  takesSections?: boolean;
+  /** Hears of the text before each pass over it, and says whether there is anything left to do. */
+  needsPass?: (lines: string[]) => boolean;
+  whyNoItems?: () => string;
+}
+
+export function runOnMappings(state: State, given: MappingRun, setup: Setup): StepResult {
   const { region } = state;
   const { language, layout } = setup;
-  const byName = { by: { name: true }, ...step } as Step;
-  const application = new Application(countingMappings(start(byName, { ...setup, lists: () => [] })), effect);
+  const { kind, takesSections = language.areSectionsKeys, needsPass = (): boolean => true } = given;
+  const application = new Application(countingMappings(given), 'reorders');
   const isInRegion = (span: Span): boolean =>
     region.spans.some(({ start, end }) => start <= span.start && span.end <= end);
   const noteLeft = (line: number, why: string): void => {
     if (isInRegion({ start: line, end: line + 1 }))
-      setup.note(`the mapping on line ${line + 1} ${why}, so it was not sorted`);
+      setup.note(`the ${HOLDERS[kind]} on line ${line + 1} ${why}, so it was not sorted`);
   };
-
   const isOwn = ownLines(state.lines, region);
-  const mappings = (language.mappingsIn?.(state.lines, noteLeft) ?? [])
-    .filter((mapping) => mapping.entries.length > 1 && isInRegion(mapping.lines) && isOwn(mapping.lines.start))
-    .filter(({ lines }) => !holdsMarker(conflictsIn(state.lines), lines.start, lines.end))
-    .sort((a, b) => a.entries[0].start - b.entries[0].start);
-  let text = mappings.length > 0 ? traced(state, sortedInBraces(state.lines, mappings, language, application)) : state;
-  // Those with comments or without braces are left, and move as lines.
-  for (const items of language.areSectionsKeys ? (['auto', 'sections'] as const) : (['auto'] as const)) {
-    if (items === 'sections' && !language.sectionReader?.(text.lines)) continue;
-    const reading: Reading = { ...setup, layout: { ...layout, items }, view: 'items', keys: [] };
-    const find = (lines: string[]): Siblings[] => {
-      const { outer, inner } = listsOf(lines, region, reading);
-      return [...inner, ...outer].filter(({ nests }) => !nests);
-    };
-    text = sortedInPlace(text, find, reading, application);
+
+  function asText(text: Traced): Traced {
+    const mappings = (language.mappingsIn?.(text.lines, kind, noteLeft) ?? [])
+      .filter((mapping) => mapping.entries.length > 1 && isInRegion(mapping.lines) && isOwn(mapping.lines.start))
+      .filter(({ lines }) => !holdsMarker(conflictsIn(text.lines), lines.start, lines.end))
+      .sort((a, b) => a.entries[0].start - b.entries[0].start);
+    return mappings.length > 0 ? traced(text, sortedAsText(text.lines, mappings, application)) : text;
   }
-  return application.finish(state, { ...text, region }, 'key', () => 'no mapping here has keys to sort');
+
+  // Those with comments or without braces are left by the first pass, and move as lines.
+  const asLines =
+    (items: 'auto' | 'sections') =>
+    (text: Traced): Traced => {
+      if (items === 'sections' && !language.sectionReader?.(text.lines)) return text;
+      const reading: Reading = { ...setup, layout: { ...layout, items }, view: 'items', keys: [] };
+      const find = (lines: string[]): Siblings[] => {
+        const { outer, inner } = listsOf(lines, region, reading);
+        return [...inner, ...outer].filter(({ nests }) => !nests);
+      };
+      return sortedInPlace(text, find, reading, application, kind);
+    };
+
+  const passes = [
+    asText,
+    ...(kind === 'attributes' ? [] : [asLines('auto')]),
+    ...(kind === 'keys' && takesSections ? [asLines('sections')] : []),
+  ];
+  let text: Traced = state;
+  for (const pass of passes) {
+    if (!needsPass(text.lines)) break;
+    text = pass(text);
+  }
+  const { whyNoItems = (): string => `no ${HOLDERS[kind]} here has ${kind} to sort` } = given;
+  return application.finish(state, { ...text, region }, 'key', whyNoItems);
+}
+
+export function runOnKeys(state: State, step: Step, setup: Setup): StepResult {
+  const { start, goesDeep } = kindOf(step);
+  if (!goesDeep) throw new Refusal('Only a sort takes "items": "keys".');
+  const byName = { by: { name: true }, ...step } as Step;
+  return runOnMappings(state, { run: start(byName, { ...setup, lists: () => [] }), kind: 'keys' }, setup);
 }

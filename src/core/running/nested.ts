@@ -8,6 +8,7 @@ import { ownLines, type Region } from '../region/region';
 import { traced, type Traced } from '../region/state';
 import type { Application } from '../steps/application';
 import { indicesUpTo } from '../support/indices';
+import type { MappingKind } from '../items/list';
 
 /** The region's own lists, and those at every depth inside them, each before the list that holds it. */
 export function listsOf(lines: string[], region: Region, reading: Reading): { outer: Siblings[]; inner: Siblings[] } {
@@ -17,7 +18,7 @@ export function listsOf(lines: string[], region: Region, reading: Reading): { ou
 }
 
 /**
- * The text with each unordered list sorted. `find` is given lines in which each list is then sorted where it stands.
+ * The text with each mapping of this kind sorted. `find` is given lines in which each list is then sorted where it stands.
  * No line count changes, so the outer lists stay true.
  */
 export function sortedInPlace(
@@ -25,16 +26,19 @@ export function sortedInPlace(
   find: (lines: string[]) => Siblings[],
   { layout }: Reading,
   application: Application,
+  kind: MappingKind = 'keys',
 ): Traced {
   const lines = [...text.lines];
   const origins = indicesUpTo(lines.length);
-  const unordered = find(lines).filter((siblings) => siblings.isUnordered?.());
+  const unordered = find(lines).filter((siblings) => kind !== 'keys' || siblings.isUnordered?.());
   for (const siblings of layout.blankLines === 'sections'
     ? unordered.flatMap((whole) => paragraphsOf(lines, whole))
     : unordered) {
+    const named = siblings.namesAs?.(kind, siblings.slots);
+    if (kind !== 'keys' && !named) continue;
     const plan = toPlan(lines, siblings, undefined, false);
     const writer = new Writer(lines, plan.bounds);
-    writePlan(writer, plan, application.apply(listOf(lines, plan, true)), plan.bounds);
+    writePlan(writer, plan, application.apply({ ...listOf(lines, plan, true), named }), plan.bounds);
     const sorted = writer.finish();
     sorted.lines.forEach((line, at) => (lines[plan.bounds.start + at] = line));
     origins.set(

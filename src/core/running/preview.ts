@@ -34,7 +34,7 @@ export function previewOf(job: Job, start: State, results: StepResult[], setup: 
   if (hidden > 0) shown.push(`… and ${counted(hidden, 'more line')}`);
 
   const [step] = job.recipe.steps;
-  const isByLine = !start.inline && !start.fragments && setup.layout.items !== 'keys' && step.items !== 'inline';
+  const isByLine = results[0].tally.noun !== 'key' && !start.inline && !start.fragments && step.items !== 'inline';
   const context = { ...setup, lists: (): StepResult['lists'] => (isByLine ? results[0].lists : []) };
   const { firstLine = 0, lastLine = 0 } = job.preview ?? {};
   const focusLine = regionStart - first;

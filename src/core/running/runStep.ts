@@ -15,6 +15,7 @@ import { runOnKeys } from './keys';
 import { listsOf, sortedInPlace } from './nested';
 import type { Setup } from './setup';
 import { explained, whyNoItems } from './unchanged';
+import { runOnInnerMappings, fileTemplateOf, runFileTemplate } from './byTemplate';
 
 function runOnLines(state: State, step: Step, setup: Setup): StepResult {
   const { region } = state;
@@ -40,6 +41,8 @@ function runOnLines(state: State, step: Step, setup: Setup): StepResult {
   plans = lists.map(({ siblings, span }) =>
     toPlan(lines, siblings, removesBlanks ? span : undefined, region.isScattered),
   );
+  const inner = runOnInnerMappings(state, step, outerLists, setup);
+  if (inner) return inner;
   const noun = (plans.find((plan) => plan.siblings.noun !== 'line') ?? plans.at(0))?.siblings.noun ?? 'line';
 
   if (view === 'parts' && plans.some(({ siblings }) => siblings.childrenOf))
@@ -62,6 +65,8 @@ function runOnLines(state: State, step: Step, setup: Setup): StepResult {
 }
 
 export function runStep(state: State, step: Step, setup: Setup): StepResult {
+  const chosen = fileTemplateOf(step, setup.templates, setup.file.path);
+  if (chosen) return runFileTemplate(state, step, chosen, setup);
   if (state.inline) return runInline(state, state.inline, step, setup);
   if (state.fragments) return runFragments(state, state.fragments, step, setup);
   return (setup.layout.items === 'keys' ? runOnKeys : runOnLines)(state, step, setup);

@@ -1,3 +1,4 @@
+import type { Source } from '../job';
 import type { Context } from '../keys/context';
 import type { Layout } from '../options/layout';
 
@@ -5,6 +6,7 @@ import type { Layout } from '../options/layout';
 export interface Setup extends Omit<Context, 'lists'> {
   layout: Layout;
   isInsisted?: boolean;
+  file: Pick<Source, 'others'> & { path: string };
   /** No message will be shown, so none need be worked out. */
   isSilent?: boolean;
 }

@@ -1,4 +1,4 @@
-import { keyReaders } from '../keys/keyReader';
+import { keyReaders, type KeyReader } from '../keys/keyReader';
 import { keySpans } from '../keys/keySpans';
 import { orderOf } from '../keys/order/ranks';
 import { by } from '../keys/key';
@@ -7,6 +7,7 @@ import { counted } from '../text/wording';
 import { KeyCount } from './keyCount';
 import { defineStep, movesSome, type StepRun } from './step';
 import { importSorter } from './importOrder';
+import type { List } from '../items/list';
 
 export const sort = defineStep({
   about: 'Sort the items.',
@@ -17,11 +18,12 @@ export const sort = defineStep({
   start({ by, descending }, context): StepRun {
     const readers = keyReaders(by, context);
     const keyCount = new KeyCount(readers[0]);
+    const readersFor = (list: List): KeyReader[] => readers.map((reader) => reader.byName(list) ?? reader);
     const sortImports = importSorter(context, descending);
     return {
       apply(list): ArrayLike<number> {
         if (sortImports) return sortImports(list);
-        const columns = readers.map((reader) => ({
+        const columns = readersFor(list).map((reader) => ({
           ranks: reader.ranks(list),
           descending: reader.key.descending ?? descending,
         }));
@@ -34,7 +36,7 @@ export const sort = defineStep({
       claim: 'is in order',
       remark: () => keyCount.remark('last'),
       title: movesSome,
-      highlights: (list) => (by ? keySpans(readers, list) : []),
+      highlights: (list) => (by ? keySpans(readersFor(list), list) : []),
     };
   },
 });

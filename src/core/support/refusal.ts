@@ -17,3 +17,6 @@ export class Refusal extends Error {
 
 /** What is at the cursor could be sorted, but nothing shows that its order is free. The user may insist. */
 export class NoList extends Refusal {}
+
+/** The file can have no markers. A setting can keep it in order instead. */
+export class NoComments extends Refusal {}

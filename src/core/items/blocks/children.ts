@@ -22,7 +22,13 @@ export function childRange(code: Code<Grammar>, range: Range, { start, end }: Sl
   while (opening < end - 1 && reach[opening] === opening) opening++;
   const isBraceOnOwnLine =
     opening < end - 1 && /^[{[]/.test(code.head(opening)) && code.indent(opening) <= code.indent(start);
-  return { start: (isBraceOnOwnLine ? opening : headLine) + 1, end };
+  // So are a rule's selectors.
+  const isListInHead =
+    opening < end - 1 &&
+    code.lastCharacter(start) === ',' &&
+    code.bracket(opening + 1) === '{' &&
+    code.indent(opening) === code.indent(start);
+  return { start: (isBraceOnOwnLine || isListInHead ? opening : headLine) + 1, end };
 }
 
 /** Whether a line of a block's child range is nested in it, and not just the block's own wrapped text. */

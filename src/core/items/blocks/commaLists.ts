@@ -5,9 +5,10 @@ import { Joined } from '../../text/joined';
 import { isBlank } from '../../text/lines';
 import { skeleton } from '../../text/masked';
 import { trimmed, type Span } from '../../text/span';
-import type { Mapping } from '../language';
+import type { Mapping, Constraint } from '../list';
 import type { Frame, Outline } from '../scan/outline';
 import type { Grammar } from './grammar';
+import { fixedOrder, keysKeepOrder, keyOfEntry } from './holds';
 
 const HEAD = 400;
 const SPREAD = /^(?:\.\.\.|\*\*)/;
@@ -26,9 +27,7 @@ export interface CommaList {
 export class CommaLists {
   readonly joined: Joined;
   /** The joined lines, masked. */
-  readonly masked = lazy(() =>
-    this.lines.map((text, line) => this.outline.masked(line, text).padEnd(text.length)).join('\n'),
-  );
+  readonly masked = lazy(() => this.outline.maskedLines(this.lines, { start: 0, end: this.lines.length }));
 
   /** The outline must have its commas. */
   constructor(
@@ -95,7 +94,12 @@ export function mappingsIn(lines: string[], grammar: Grammar, onLeft: (line: num
     const areEntries = heads.every((head) => entry.test(head) || SPREAD.test(head) || isShorthand?.(head));
     // Semicolons end statements, and the body of a heredoc would stay behind.
     if (!areEntries || (!grammar.isData && /;|<<[~-]?["'A-Z]/.test(body()))) return [];
-    const fixed = heads.flatMap((head, at) => (SPREAD.test(head) ? [at] : []));
-    return [{ entries: list.items, fixed, lines: { start: frame.line, end: frame.end.line + 1 } }];
+    const why = (): string => 'a spread stays in place';
+    const constraints = (): Constraint[] => [
+      ...heads.flatMap((head, at) => (SPREAD.test(head) ? [at, at + 1] : [])).map((item) => ({ item, why })),
+      ...fixedOrder(grammar, lines, lists.joined.positionOf(list.items[0].start), heads.length),
+      ...keysKeepOrder(heads.length, (item) => keyOfEntry(heads[item])),
+    ];
+    return [{ entries: list.items, constraints, lines: { start: frame.line, end: frame.end.line + 1 } }];
   });
 }

@@ -1,5 +1,5 @@
 // What a language that is read as blocks declares. General rules for each hook lie beside this file.
-import type { Constraint } from '../list';
+import type { Constraint, Mapping, MappingKind, Names } from '../list';
 import type { NameRule } from '../names';
 import type { Punctuation } from '../siblings';
 import type { Slot } from '../slots';
@@ -51,6 +51,10 @@ export interface Declarations {
   clause: RegExp;
   /** A word within one item: `a as b`. */
   operatorWord: RegExp;
+  /** A method that needs no parentheses: `def add`. */
+  method: RegExp;
+  /** The name of a constructor, where that is not its class's. */
+  maker: RegExp;
   /** `enum {` */
   namelessType: RegExp;
   /** `a = make(`, with the function's name as its group. */
@@ -66,8 +70,8 @@ export interface Grammar extends Syntax {
   /** Regroupings that a removal does without, since it may take a part of what they join. */
   joins?: Regrouping[];
   holds?: Hold[];
-  /** Whether the item that starts here is in a list of which the first that fits wins, so that none moves. */
-  isFirstFit?: (lines: string[], line: number, column: number) => boolean;
+  /** Why none of the list moves whose first item starts here, if that is so. */
+  whyFixed?: (lines: string[], line: number, column: number) => string | undefined;
   /** The key that an item sets, given how it opens. Left out, it is as in `key: …`, `key = …` and their like. */
   keyOf?: (head: string, bracket: string) => string | undefined;
   /** Only the last item that applies counts, so an earlier copy of it never does. */
@@ -101,6 +105,14 @@ export interface Grammar extends Syntax {
   isDeclarative?: boolean;
   /** How an entry of a mapping opens. */
   entry?: RegExp;
+  /** Its keys also stand outside brackets, one on a line. `dotted`: `a.b` is the key `b` within `a`. */
+  keysByLine?: 'whole' | 'dotted';
+  /** What its files' mappings hold, for a template that does not say. Left out, keys. */
+  mappingKind?: MappingKind;
+  /** The names of these blocks, if they are the declarations of a rule. */
+  declarationsIn?: (code: Code, slots: Slot[]) => Names | undefined;
+  /** The rules whose declarations share lines. */
+  crowdedRulesIn?: (lines: string[], grammar: Grammar, onLeft: (line: number, why: string) => void) => Mapping[];
   /** Tells an entry that needs no key, such as `name` in `{ name, size: 1 }`. */
   isShorthand?: (head: string) => boolean;
   /** Free text between the items would make the file invalid. */

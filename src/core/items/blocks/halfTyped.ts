@@ -32,7 +32,7 @@ function lastLineOf(code: Code, first: number): number {
 
 function rowsIn(code: Code, { start, end }: Span): Row[] {
   const rows: Row[] = [];
-  for (let first = code.next[start - 1]; first < end;) {
+  for (let first = code.hasCode(start) ? start : code.next[start]; first < end;) {
     const last =
       code.decoratorEnd(first) ??
       (code.isDivider(first) || code.head(first)[0] === '#' ? code.dividerEnd(first) : undefined);

@@ -124,12 +124,12 @@ export function keysKeepOrder(count: number, keyOf: (item: number) => string | u
 }
 
 /** For a list of `count` items whose first starts at this position. */
-export function firstFitsStay(
+export function fixedOrder(
   rules: Grammar | undefined,
   lines: string[],
   [line, column]: number[],
   count: number,
 ): Constraint[] {
-  const why = (): string => `the conditions from line ${line + 1} keep their order, since the first that fits wins`;
-  return rules?.isFirstFit?.(lines, line, column) ? Array.from({ length: count }, (_, item) => ({ item, why })) : [];
+  const reason = rules?.whyFixed?.(lines, line, column);
+  return reason ? Array.from({ length: count }, (_, item) => ({ item, why: () => reason })) : [];
 }

@@ -1,5 +1,5 @@
 import { blockReader } from '.';
-import type { Language, Mapping, Request } from '../language';
+import type { Language, Request } from '../language';
 import { lineReader } from '../lines';
 import type { ItemReader } from '../siblings';
 import { mappingsIn } from './commaLists';
@@ -18,6 +18,8 @@ import { withAnyDirectives } from '../templates/scan';
 import { lazy } from '../../support/lazy';
 import { mounted, readableGuests } from '../guests';
 import { withGuests, type GuestReader } from './withGuests';
+import type { Mapping } from '../list';
+import { tagsIn } from '../mappings/attributes';
 
 /** What the members of a family share. */
 export type Family = Partial<Language & Grammar>;
@@ -49,15 +51,22 @@ export function blockLanguage(own: Omit<Language, 'reader'> & Grammar): Language
     grammar: declared,
     rescanned: (change) => blockLanguage({ ...own, scan: change(declared.scan) }),
     comments: () => comments,
-    mappingsIn(lines, onLeft): Mapping[] {
+    mappingsIn(lines, kind, onLeft): Mapping[] {
+      // A page's own scanner sees the tags in its expressions.
+      if (kind === 'attributes') return tagsIn(lines, declared, onLeft);
       const guests = (own.guestsIn?.(lines) ?? []).filter(
         ({ range: [first, start, last, end] }) => last > first || lines[first].slice(start, end).includes('{'),
       );
       const readable = readableGuests(guests, lines);
       if (readable.length < guests.length)
         onLeft(guests[readable.length].range[0], 'is in one of too many pieces of embedded code');
-      const inGuests = readable.flatMap((guest) => mounted(guest, lines, own).mappingsIn?.(lines, onLeft) ?? []);
-      return mappingsIn(lines, declared, onLeft).concat(inGuests);
+      const inGuests = readable.flatMap((guest) => mounted(guest, lines, own).mappingsIn?.(lines, kind, onLeft) ?? []);
+      const finders = {
+        keys: mappingsIn,
+        declarations: declared.crowdedRulesIn,
+        members: undefined,
+      };
+      return (finders[kind]?.(lines, declared, onLeft) ?? []).concat(inGuests);
     },
     ...declared,
     reader(lines, request): ItemReader {

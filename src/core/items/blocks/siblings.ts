@@ -8,12 +8,13 @@ import { Slots, type Slot } from '../slots';
 import { childRange, isMapping, isUnder } from './children';
 import type { Code, Range } from './code';
 import { firstAnswer, type Grammar } from './grammar';
-import { firstFitsStay, keyOfEntry, keysKeepOrder, pinnedStay } from './holds';
+import { fixedOrder, keyOfEntry, keysKeepOrder, pinnedStay } from './holds';
 import { lineInNeed, partsOf, recordTest } from './removal';
 import { closerOnly, continuationMarks } from './separators';
 import { siblingsIn } from './split';
 import { beforeBody } from './headLists';
 import { holdsStatement } from '../cursor/ruling';
+import { membersOf } from '../mappings/members';
 
 function punctuationOf(
   code: Code<Grammar>,
@@ -33,7 +34,7 @@ function constraintsOf(code: Code<Grammar>, range: Range, slots: Slot[]): Constr
   const first = [slots[0].start, code.lines[slots[0].start].search(/\S/)];
   return [...holds, pinnedStay]
     .flatMap((rule) => rule(code, slots))
-    .concat(repeats, firstFitsStay(code.rules, code.lines, first, slots.length));
+    .concat(repeats, fixedOrder(code.rules, code.lines, first, slots.length));
 }
 
 export function toSiblings(code: Code<Grammar>, range: Range, slots: Slot[]): Siblings {
@@ -56,6 +57,12 @@ export function toSiblings(code: Code<Grammar>, range: Range, slots: Slot[]): Si
       const lists = siblingsIn(code, inner).lists.filter(([{ start }]) => isUnder(code, item, inner, start));
       return lists.map((children) => toSiblings(code, inner, children));
     },
+    namesAs: (kind, chosen) =>
+      kind === 'members'
+        ? membersOf(code, range, unpacked(chosen))
+        : kind === 'declarations'
+          ? code.rules.declarationsIn?.(code, unpacked(chosen))
+          : undefined,
     isUnordered: () => isMapping(code, range, slots),
     partsOf: (item) =>
       partsOf(code, range, item).map((part) => ({

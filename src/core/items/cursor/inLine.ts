@@ -32,7 +32,7 @@ class Passage {
     readonly lines: Span,
   ) {
     const texts = code.lines.slice(lines.start, lines.end);
-    const masked = texts.map((text, at) => code.outline.masked(lines.start + at, text).padEnd(text.length)).join('\n');
+    const masked = code.outline.maskedLines(code.lines, lines);
     this.joined = new Joined(texts);
     const { text } = this.joined;
     this.line = { text, masked, pairs: pairsIn(masked), content: { start: 0, end: text.length }, tags: [] };

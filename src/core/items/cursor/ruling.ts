@@ -40,15 +40,24 @@ export function whyNoList({ code, opener, lead, separator, slots }: PlacedList):
     : NO_LIST.statements;
 }
 
+/** Siblings that were not found from a cursor, as if one stood on the item at `at`. */
+export function listOfSlots(code: Code<Grammar>, range: Range, slots: Slot[], at: number): PlacedList {
+  const [{ start }] = slots;
+  const frameLine = code.outline.parent[start]?.line ?? -1;
+  let headLine = code.indent(start) > 0 && code.rules.indentation === 'structure' ? code.previous(start) : frameLine;
+  while (headLine > frameLine && code.indent(headLine) >= code.indent(start)) headLine = code.previous(headLine);
+  return foundAmong(
+    code,
+    { range, lists: [slots], headLine: headLine < 0 ? undefined : headLine },
+    slots[at],
+    () => undefined,
+  );
+}
+
 /** Whether any of these items of a list is a statement. */
 export function holdsStatement(code: Code<Grammar>, range: Range, slots: Slot[], indices: number[]): boolean {
   if (!hasStatements(code.rules)) return false;
-  const [{ start }] = slots;
-  let headLine = code.previous(start);
-  const frameLine = code.outline.parent[start]?.line ?? -1;
-  while (headLine > frameLine && code.indent(headLine) >= code.indent(start)) headLine = code.previous(headLine);
-  const layer = { range, lists: [slots], headLine: headLine < 0 ? undefined : headLine };
-  const found = foundAmong(code, layer, slots[indices[0]], () => undefined);
+  const found = listOfSlots(code, range, slots, indices[0]);
   return (
     whyNoList(found) === NO_LIST.statements &&
     indices.slice(0, MOST_ASKED).some((at) => {

@@ -1,9 +1,10 @@
 import { Refusal } from '../../support/refusal';
 import type { Span } from '../../text/span';
 import type { Language } from '../language';
-import { PLAIN_REQUEST } from '../language';
 import type { Constraint } from '../list';
 import { keyOfEntry, keysKeepOrder } from '../blocks/holds';
+import { blockReader } from '../blocks';
+import type { Grammar } from '../blocks/grammar';
 
 const LONGEST_LIST = 10_000;
 
@@ -26,10 +27,15 @@ export function constraintsInBrackets(text: string, items: Span[], host: Languag
     ...items.map(({ start, end }) => `  ${text.slice(start, end).replaceAll('\n', ' ')}${separator}`),
     host.alone ? closing.trim().charAt(0) : closing,
   ];
-  const reader = language.reader(spread, PLAIN_REQUEST);
+  return constraintsOnLines(spread, language.grammar);
+}
+
+/** Those of the items that have a line each, between the first line and the last. */
+export function constraintsOnLines(spread: string[], grammar: Grammar): Constraint[] {
+  const reader = blockReader(spread, grammar, 'items');
   try {
     const lists = reader
-      .lists({ start: 1, end: items.length + 1 }, false)
+      .lists({ start: 1, end: spread.length - 1 }, false)
       .filter(({ slots }) => slots.end(slots.length - 1) - slots.top(0) === slots.length);
     return lists.flatMap(({ slots, constraintsOf }) => {
       const first = slots.start(0) - 1;

@@ -3,6 +3,7 @@ import { MAX_NESTING } from '../../support/limits';
 import type { Comment } from '../../text/comment';
 import { Masks } from './masks';
 import type { Span } from '../../text/span';
+import { TEXT } from '../../text/masked';
 
 export enum Inside {
   Code,
@@ -117,6 +118,17 @@ export class Outline {
   /** The line's code, masked. `fill` gives what stands for a string. */
   masked(line: number, text: string, fill?: (string: string) => string): string {
     return this.masks.apply(line, ((this.bounds && this.shared.get(line)) ?? text).slice(0, this.codeEnd[line]), fill);
+  }
+
+  /** These lines masked and joined, each character in its place. A line break inside a string is a part of that string. */
+  maskedLines(lines: string[], { start, end }: Span): string {
+    let all = '';
+    for (let line = start; line < end; line++) {
+      const goesOn = this.inside(line + 1) === Inside.String;
+      all += this.masked(line, lines[line]).padEnd(lines[line].length, goesOn ? TEXT : ' ');
+      if (line + 1 < end) all += goesOn ? TEXT : '\n';
+    }
+    return all;
   }
 
   /** Marks the code in a stretch of the line, if it holds any. */

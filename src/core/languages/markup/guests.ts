@@ -1,7 +1,7 @@
 // The languages of the code in a page.
 import type { Language } from '../../items/language';
 import { oneOf, regex } from '../../text/patterns';
-import { CSS_LANGUAGES } from '../css';
+import { CSS_LANGUAGES } from '../css/index';
 import { JAVASCRIPT_LANGUAGES } from '../javascript';
 import { JSON_LANGUAGES } from '../json';
 

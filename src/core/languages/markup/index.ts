@@ -25,6 +25,7 @@ const MARKUP = {
     nameAt(/^([\w:.@#|*()[\]-]+)=|^([\w$]+):\s/),
   ],
   readRecord: readElement,
+  mappingKind: 'attributes',
   comments: (): Comment[] => [{ opener: '<!--', closer: '-->' }],
   dividers: [opensWith(/^<(?:\?|!doctype)/i)],
 } satisfies Family;

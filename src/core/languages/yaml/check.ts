@@ -1,5 +1,5 @@
 import { Inside } from '../../items/scan/outline';
-import { parserCheck } from '../../items/validity';
+import { parserChecks } from '../../items/validity';
 import { Refusal } from '../../support/refusal';
 import { parseYaml } from './parse';
 import { scanYaml } from './scanner';
@@ -33,7 +33,7 @@ function checkAliases(before: string[], after: string[]): void {
   }
 }
 
-const checkSyntax = parserCheck('YAML', (text) => {
+export const SYNTAX = parserChecks('YAML', (text) => {
   const documents = parseYaml(text, 'failsafe');
   if (!documents) return 1;
   const fault = documents.flatMap(({ errors }) => errors).at(0);
@@ -42,5 +42,5 @@ const checkSyntax = parserCheck('YAML', (text) => {
 
 export function checkYaml(before: string[], after: string[]): void {
   checkAliases(before, after);
-  checkSyntax(before, after);
+  SYNTAX.check(before, after);
 }

@@ -6,7 +6,7 @@ import { blockLanguage } from '../../items/blocks/language';
 import { requireCommas } from '../../items/blocks/regroupings';
 import { commas, inBrackets } from '../../items/blocks/separators';
 import { nameAt } from '../../items/names';
-import { checkYaml } from './check';
+import { checkYaml, SYNTAX } from './check';
 import { readYaml } from './record';
 import { scanYaml } from './scanner';
 import { staysIf } from '../../items/blocks/holds';
@@ -71,5 +71,7 @@ export const YAML = blockLanguage({
   isData: true,
   isMappings: true,
   foreignLines: () => 0,
+  keysByLine: 'whole',
   check: checkYaml,
+  faultIn: SYNTAX.faultIn,
 });

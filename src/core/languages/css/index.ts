@@ -1,30 +1,31 @@
-import { form, type Item } from '../items/cursor/form';
-import { opensWith } from '../items/blocks/code';
+import { form } from '../../items/cursor/form';
+import { opensWith } from '../../items/blocks/code';
 import {
   atCloser,
   atOpeningBrace,
   byIndentation,
   elementEndsAtComma,
   whileUnfinished,
-} from '../items/blocks/continuations';
-import { captured, definitionsComeFirst, type Definitions } from '../items/blocks/definitions';
-import type { Hold, Regrouping } from '../items/blocks/grammar';
-import { inParentheses, repeatsKeepOrder } from '../items/blocks/holds';
-import { blockLanguage, type Family } from '../items/blocks/language';
-import { isOpen, mixedCommas } from '../items/blocks/regroupings';
-import { NO_BODIES } from '../items/blocks/removal';
-import { commas, endingsOf, semicolons } from '../items/blocks/separators';
-import type { Constraint } from '../items/list';
-import { entryKey, nameAt } from '../items/names';
-import { brackets } from '../items/scan/brackets';
-import { blockComment, lineComment } from '../items/scan/comments';
-import { scanFor } from '../items/scan/scanner';
-import { DOUBLE_QUOTE, opaque, SINGLE_QUOTE } from '../items/scan/strings';
-import type { Slot } from '../items/slots';
-import { anyPattern, oneOf, regex } from '../text/patterns';
-import { headListIn } from '../items/blocks/headLists';
-import { KEYED } from '../items/cursor/forms';
-import { NO_LIST } from '../items/cursor/reasons';
+} from '../../items/blocks/continuations';
+import { captured, definitionsComeFirst, type Definitions } from '../../items/blocks/definitions';
+import type { Hold, Regrouping } from '../../items/blocks/grammar';
+import { inParentheses, repeatsKeepOrder } from '../../items/blocks/holds';
+import { blockLanguage, type Family } from '../../items/blocks/language';
+import { isOpen, mixedCommas } from '../../items/blocks/regroupings';
+import { NO_BODIES } from '../../items/blocks/removal';
+import { commas, endingsOf, semicolons } from '../../items/blocks/separators';
+import type { Constraint } from '../../items/list';
+import { entryKey, nameAt } from '../../items/names';
+import { brackets } from '../../items/scan/brackets';
+import { blockComment, lineComment } from '../../items/scan/comments';
+import { scanFor } from '../../items/scan/scanner';
+import { DOUBLE_QUOTE, opaque, SINGLE_QUOTE } from '../../items/scan/strings';
+import type { Slot } from '../../items/slots';
+import { anyPattern, oneOf, regex } from '../../text/patterns';
+import { headListIn } from '../../items/blocks/headLists';
+import { KEYED } from '../../items/cursor/forms';
+import { NO_LIST } from '../../items/cursor/reasons';
+import { isDeclaration, declarationsIn, crowdedRulesIn } from './declarations';
 
 const TOKENS = [blockComment('/*', '*/'), opaque(/\\.|url\([^'"()]{0,5000}\)/), DOUBLE_QUOTE, SINGLE_QUOTE, brackets()];
 
@@ -74,10 +75,6 @@ const VARIABLES: Definitions = {
   where: (code, slots) => !inParentheses(code, slots[0].start),
 };
 
-function isDeclaration({ shape }: Item): boolean {
-  return /^[$@*_]?[\w#{}-]+\s*:/.test(shape) && (shape.startsWith('--') || !shape.endsWith('{}'));
-}
-
 // `h1, p` before a brace
 const SELECTORS = /(?<=(?:^|[{};\n])\s{0,80})[^\s{};@,][^{};@,]{0,300}(?:,[^{};@,]{1,300})+?(?=\s*\{)/;
 
@@ -101,8 +98,14 @@ const STYLES = {
     // A wrapped value is a part of its declaration.
     form({ opener: '', lead: /\S/ }, { passes: true }),
     form({ opener: '(', every: KEYED, lead: /[:,(]\s*$/ }),
-    form({ opener: ['{', ''] }, { takes: isDeclaration, why: NO_LIST.cascade, opensOthers: true }),
+    form(
+      { opener: ['{', ''] },
+      { takes: ({ shape }): boolean => isDeclaration(shape), why: NO_LIST.cascade, opensOthers: true },
+    ),
   ],
+  mappingKind: 'declarations',
+  declarationsIn,
+  crowdedRulesIn,
   bareLists: [{ pattern: SELECTORS, separator: ',' }],
   holds: [rulesKeepPlace, repeatsKeepOrder(propertyOf), shorthandsKeepOrder, definitionsComeFirst(VARIABLES)],
   continuationMark: '\\',

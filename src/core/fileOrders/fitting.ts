@@ -1,0 +1,81 @@
+// Which templates are for a file.
+import picomatch from 'picomatch/posix';
+import type { Language } from '../items/language';
+import { rootKeys, keyedMappings } from '../items/mappings/keys';
+import { storedFileTemplate, fileTemplateNamed } from '../keys/fileTemplates';
+import { templateNames } from '../keys/templates';
+import { cached, lazy } from '../support/lazy';
+import { Refusal } from '../support/refusal';
+
+const matcherOf = cached((glob) =>
+  picomatch(glob.includes('/') ? glob.replace(/^\.?\//, '') : `**/${glob}`, { dot: true }),
+);
+
+/** `path` is from the workspace folder. Globs that are no texts fit nothing; the template's own check tells of them. */
+export function fitsPath(files: unknown, path: string): boolean {
+  const globs = [files].flat().filter((glob): glob is string => typeof glob === 'string' && /[^!./]/.test(glob));
+  const matches = (glob: string): boolean => matcherOf(glob)(path.replace(/^\/+/, ''));
+  return (
+    globs.some((glob) => glob[0] !== '!' && matches(glob)) &&
+    !globs.some((glob) => glob[0] === '!' && matches(glob.slice(1)))
+  );
+}
+
+/** The names, of these, whose `files` fit. The user's come first. */
+export function templatesForPath(
+  path: string,
+  templates: Record<string, unknown>,
+  names = templateNames(templates),
+): string[] {
+  return templateNames(templates).filter(
+    (name) =>
+      names.includes(nameOfVariant(name, templates, names)) &&
+      fitsPath(storedFileTemplate(name, templates)?.files, path),
+  );
+}
+
+/** In a Vue file, `attributes` means `vueAttributes`, unless the user has replaced it. */
+function nameOfVariant(name: string, templates: Record<string, unknown>, names: string[]): string {
+  return name === 'vueAttributes' && !names.includes(name) && !Object.hasOwn(templates, 'attributes')
+    ? 'attributes'
+    : name;
+}
+
+export function variantFor(name: string, path: string, templates: Record<string, unknown>): string {
+  return templatesForPath(path, templates, [name]).at(0) ?? name;
+}
+
+export interface Fitting {
+  /** The templates for the file, the one to use first. */
+  names: string[];
+  /** What is wrong with others that may be meant for it. */
+  faults: string[];
+}
+
+export function templatesFor(
+  path: string,
+  lines: () => string[],
+  { grammar }: Language,
+  templates: Record<string, unknown>,
+  names?: string[],
+): Fitting {
+  const fitting: Fitting = { names: [], faults: [] };
+  const roots = lazy(() => (grammar ? rootKeys(keyedMappings(lines(), grammar)) : []));
+  for (const name of templatesForPath(path, templates, names)) {
+    try {
+      const { has = [] } = fileTemplateNamed(name, templates) ?? {};
+      // Looking for the word is far quicker than reading the keys.
+      const isRoot = (key: string): boolean => lines().some((text) => text.includes(key)) && roots().includes(key);
+      if (has.every((keys) => [keys].flat().some(isRoot))) fitting.names.push(name);
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      fitting.faults.push(error.message);
+    }
+  }
+  return fitting;
+}
+
+/** The glob for this one path. */
+export function globOf(path: string): string {
+  return `/${path.replace(/^\//, '').replace(/[\\*?[\]{}()!+@|]/g, '\\$&')}`;
+}

@@ -1,0 +1,24 @@
+import type { Language } from '../items/language';
+import { Refusal } from '../support/refusal';
+import { conflictsIn } from '../text/conflicts';
+
+/** The first line, from 1, at which the text does not parse. Without a parser, that is where its brackets do not pair. */
+export function faultLineOf(lines: string[], { faultIn, grammar }: Language): number | undefined {
+  if (faultIn) return faultIn(lines);
+  // A page may leave out end tags.
+  if (!grammar || grammar.mappingKind === 'attributes') return undefined;
+  const { unclosed, reach, back } = grammar.scan(lines);
+  const line = unclosed?.line ?? lines.findIndex((_, at) => reach[at] === lines.length || back[at] < 0);
+  return line < 0 ? undefined : line + 1;
+}
+
+/** Refuses a text with a merge conflict, or one that does not parse. `subject` is what the message calls it. */
+export function checkSound(lines: string[], language: Language, subject: string): void {
+  const [conflict] = conflictsIn(lines).markers;
+  if (conflict !== undefined)
+    throw new Refusal(`${subject} has a merge conflict on line ${conflict + 1}. Resolve it first.`);
+  // A template is no valid data until it is rendered.
+  const line = faultLineOf(lines, language);
+  if (line !== undefined && !language.grammar?.scan(lines).directives.size)
+    throw new Refusal(`${subject} is not valid ${language.name} at line ${line}. Mend that first.`);
+}

@@ -1,0 +1,56 @@
+// Which templates are worth offering for a file.
+import { templatesFor } from '../fileOrders/fitting';
+import type { FileKind } from '../items/language';
+import { type MappingKind, MAPPING_KINDS } from '../items/list';
+import { type KeyedMapping, keyedMappings } from '../items/mappings/keys';
+import { storedFileTemplate } from '../keys/fileTemplates';
+import { templateNames } from '../keys/templates';
+import { languageOf } from '../languages';
+import { lazy } from '../support/lazy';
+import { allLines, type Excerpt } from './excerpt';
+
+/** The names, of the templates for files, that are for this one, and the others that would find something to order in it. */
+export function fileTemplatesIn(
+  excerpt: Excerpt,
+  path: string,
+  templates: Record<string, unknown>,
+): { fitting: string[]; usable: string[] } {
+  const language = languageOf(excerpt, excerpt.lines.at(0));
+  // Top-level keys that tell a file's kind stand near its top.
+  const lines = lazy(
+    () =>
+      allLines(excerpt) ??
+      Array.from({ length: Math.min(excerpt.lines.count, 200) }, (_, line) => excerpt.lines.at(line).slice(0, 1000)),
+  );
+  const fitting = templatesFor(path, lines, language, templates).names;
+  const grammars = [
+    language,
+    ...(language.guestsIn?.(lines()) ?? []).filter(({ kind }) => kind === 'part').map((guest) => guest.language),
+  ].flatMap(({ grammar }) => grammar ?? []);
+  const has: Record<MappingKind, boolean> = {
+    keys: grammars.some(({ entry }) => entry),
+    declarations: grammars.some(({ declarationsIn }) => declarationsIn),
+    attributes: false,
+    members: grammars.some(
+      ({ declarations }) => declarations && lines().some((text) => /\b(?:class|interface|impl)\s/.test(text)),
+    ),
+  };
+  const usable = templateNames(templates).filter((name) => {
+    const { of, files } = storedFileTemplate(name, templates) ?? { files: [] };
+    const kind = MAPPING_KINDS.find((each) => each === of);
+    return !fitting.includes(name) && (kind ? has[kind] : files === undefined && grammars.length > 0);
+  });
+  return { fitting, usable };
+}
+
+/** The keys of the file at every depth, if it is data and small enough to read here. */
+export function ownMappings(excerpt: Excerpt): KeyedMapping[] {
+  const { grammar } = languageOf(excerpt, excerpt.lines.at(0));
+  const lines = allLines(excerpt);
+  return grammar?.entry && lines ? keyedMappings(lines, grammar) : [];
+}
+
+export function isStructured(file: FileKind, firstLine: string): boolean {
+  const { isMappings, grammar } = languageOf(file, firstLine);
+  return isMappings === true || grammar?.keysByLine !== undefined;
+}
