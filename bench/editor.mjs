@@ -2,7 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { openWindow } from '../scripts/editor/window.mjs';
 import { ALL_JOBS, inputOf, JOBS, NEARLY_DONE } from './jobs.mjs';
-import { median, printTable, ratio } from './report.mjs';
+import { median, printTable, ratio, ROUNDS } from './report.mjs';
 
 /** In the extension host: from the call until the new text is back, and the longest stall meanwhile. */
 async function timeOne(vscode, { path, command, args }) {
@@ -41,7 +41,6 @@ const BUILT_IN = {
   '100 out of place': 'editor.action.sortLinesAscending',
   '100 duplicates': 'editor.action.removeDuplicateLines',
 };
-const ROUNDS = Number(process.env.LINEUP_ROUNDS ?? 5);
 
 export async function withWindow(work, options) {
   const window = await openWindow(options);

@@ -1,3 +1,5 @@
+export const ROUNDS = Number(process.env.LINEUP_ROUNDS ?? 5);
+
 export function median(values) {
   return values.toSorted((a, b) => a - b)[values.length >> 1];
 }

@@ -50,6 +50,22 @@ const FLOWS = {
     await user.press('Control+k', 'a');
   },
   template: flow('server.log', 'Sort by Template…', 'Choose a template'),
+  async packageTemplate() {
+    await user.open(
+      'package.json',
+      `${JSON.stringify({ dependencies: { zod: '4', chalk: '5' }, version: '1.0.0', name: 'shop' }, null, 2)}\n`,
+    );
+    await user.press('Control+k', 'h');
+  },
+  styleTemplate: flow('site.css', 'Sort by Template…', 'Choose a template'),
+  async folder() {
+    for (const name of ['site', 'print']) user.write(`styles/${name}.css`, readFileSync('samples/site.css', 'utf8'));
+    await user.evaluate(
+      (vscode, path) => void vscode.commands.executeCommand('lineup.sortFile', vscode.Uri.file(path)),
+      `${user.workspace}/styles`,
+    );
+    await user.page.locator('.bulk-edit-panel').waitFor();
+  },
   match: flow('tasks.md', 'Move Matching Lines First…', 'to look for', '(urgent'),
   refusal: flow('files.txt', 'Sort by Template…', 'Choose a template'),
   saveTemplate: flow('files.txt', 'Save Selection as Template…', 'Type a name', 'files'),
@@ -98,6 +114,7 @@ try {
     for (const [title, show] of Object.entries(FLOWS).filter(
       ([flow]) => wanted.length === 0 || wanted.includes(flow),
     )) {
+      await user.execute('refactorPreview.discard');
       await user.reset();
       await user.page.mouse.move(890, 590);
       await user.page.waitForTimeout((await show()) ?? SETTLED_MS);

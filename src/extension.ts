@@ -11,9 +11,9 @@ export function activate(context: vscode.ExtensionContext): void {
     watchMarkedRegions(async () => (await import('./engine')).loadMarked()),
   );
   for (const command of COMMANDS.filter(({ isMenuOnly }) => !isMenuOnly)) {
-    const run = async (argument: unknown): Promise<unknown> => {
+    const run = async (...args: unknown[]): Promise<unknown> => {
       const { loadCommands } = await import('./engine');
-      return (await loadCommands()).runCommand(command, argument, history);
+      return (await loadCommands()).runCommand(command, args, history);
     };
     context.subscriptions.push(vscode.commands.registerCommand(`lineup.${command.id}`, run));
   }

@@ -16,6 +16,13 @@ export function contributes() {
       'editor/context': [
         { submenu: 'lineup.submenu', when: '!lineup.hidesContextMenu && !editorReadonly', group: '1_modification@9' },
       ],
+      'explorer/context': [
+        {
+          command: 'lineup.sortFile',
+          when: '!lineup.hidesContextMenu && !explorerResourceReadonly',
+          group: '7_modification@9',
+        },
+      ],
       'lineup.submenu': commands
         .filter(({ isInContextMenu }) => isInContextMenu)
         .map(({ id, section }, order) => ({

@@ -29,6 +29,15 @@ const STEPS = [
     after: ['name,price', 'pen,«3.50»', 'cup,«12»', 'lamp,«120»'],
   },
   {
+    id: 'sortByTemplate',
+    title: 'Give a file its usual order',
+    description:
+      'In a package.json, a style sheet or a workflow, press Ctrl+K H (Cmd+K H on macOS). The template for that file comes first. To sort a whole folder, right-click it in the Explorer.',
+    before: ['«color»: red;', '«display»: flex;', '«position»: fixed;'],
+    action: 'Sort by Template… css',
+    after: ['«position»: fixed;', '«display»: flex;', '«color»: red;'],
+  },
+  {
     id: 'dedupeByKey',
     completedBy: 'saveRecipe',
     title: 'Keep what worked',

@@ -1,14 +1,19 @@
-// Sort Marked Regions, and Keep in Order…
+// Sort Marked Regions, Sort File by Its Template, and Keep in Order…
+import { globOf } from '../core/fileOrders/fitting';
+import { languageOf } from '../core/languages';
 import { argumentsOfRecipe, markerOptionsOf, recipeOfMarker, whyUnsettled } from '../core/marked/recipe';
+import { fileTemplatesIn } from '../core/pointing/templates';
 import type { Arguments } from '../core/steps/recipe';
 import { Refusal } from '../core/support/refusal';
+import { quote } from '../core/text/wording';
 import type { Result } from '../editor/feedback';
 import { computeMarked, forgetRunaways, type Task } from '../editor/marked/work';
 import { filterRows, type Row } from '../editor/picker';
-import { readRecipes } from '../editor/settings';
+import { addKept, hasWorkspace, readRecipes, saveEntry } from '../editor/settings';
+import { placeOf } from '../editor/target';
 import { attempt } from './perform';
 import { recipeRows } from './recipes';
-import type { Session } from './session';
+import { Session } from './session';
 import { commandNamed } from './table';
 
 async function runTask(session: Session, title: string, task: Task): Promise<Result> {
@@ -24,6 +29,28 @@ async function runTask(session: Session, title: string, task: Task): Promise<Res
 
 export function sortMarked(session: Session): Promise<Result> {
   return runTask(session, 'Sort Marked Regions', { task: 'mend' });
+}
+
+export function sortFile(session: Session): Promise<Result> {
+  return runTask(session, 'Sort File by Its Template', { task: 'file' });
+}
+
+/** Keeps the file in order by its template, or else by a new one that sorts all its keys. */
+export async function keepFile(session: Session): Promise<Result> {
+  const { document } = session.target();
+  const { path = document.uri.path } = placeOf(document.uri);
+  const target = hasWorkspace() ? 'workspace' : 'user';
+  const { templates } = session.settings();
+  const [fitting] = fileTemplatesIn(session.target().excerpt(), path, templates).fitting;
+  const name = fitting ?? path;
+  if (!fitting) await saveEntry('templates', target, name, { files: globOf(path), at: { '**': ['...sorted'] } });
+  await addKept(document, name, target);
+  const { changed } = await sortFile(new Session(session.history, session.target()));
+  return {
+    ok: true,
+    changed,
+    message: `The ${target} settings now keep this file in order by the template ${quote(name)}`,
+  };
 }
 
 /** The options of a plain sort, the last run or a recipe. */
@@ -60,6 +87,13 @@ function askForOrder(session: Session): Promise<Arguments> {
 
 export async function keepInOrder(session: Session, given: Arguments | undefined): Promise<Result> {
   session.target().checkWritable();
+  const { fileName, languageId, lines } = session.target().excerpt();
+  // The refusal needs no answer, so it comes before the question.
+  languageOf({ fileName, languageId }, lines.at(0)).checkTakesComments?.(
+    session.target().source().text.split('\n'),
+    fileName,
+    languageId,
+  );
   const order = given ?? (await askForOrder(session));
   session.settled = { command: commandNamed('keepInOrder'), argument: order };
   const result = await runTask(session, 'Keep in Order', {

@@ -6,7 +6,7 @@ import { withKeys, type Step } from '../core/steps';
 import { NoList, Refusal, type Remedy } from '../core/support/refusal';
 import { flash } from '../editor/flash';
 import { withCancellableProgress } from '../editor/progress';
-import { compute } from '../editor/worker/host';
+import { compute } from '../editor/compute';
 import { Cancelled, type Session } from './session';
 import type { Work } from './work';
 

@@ -2,12 +2,13 @@
 import { check, options } from '../core/options/parts';
 import type { Arguments } from '../core/steps/recipe';
 import { isRecord } from '../core/support/record';
-import { NoList, Refusal } from '../core/support/refusal';
+import { NoComments, NoList, Refusal } from '../core/support/refusal';
 import { clip } from '../core/text/wording';
-import { announce, CANCELLED, clearStatus, isFromMenu, type Offer, type Result } from '../editor/feedback';
+import { announce, CANCELLED, chosenFiles, clearStatus, isFromMenu, type Offer, type Result } from '../editor/feedback';
 import type { History } from '../editor/history';
+import { sortFiles } from '../editor/manyFiles';
 import { Target } from '../editor/target';
-import { keepInOrder, sortMarked } from './marked';
+import { keepFile, keepInOrder, sortFile, sortMarked } from './marked';
 import { chooseFromMenu } from './menu';
 import { runRecipe } from './recipes';
 import { copyKeybinding, lastRun, saveRecipe, saveTemplate } from './save';
@@ -29,6 +30,7 @@ const ACTIONS: Record<Exclude<ActionName, 'run' | 'keepInOrder'>, (session: Sess
     return result;
   },
   sortMarked,
+  sortFile,
   saveRecipe,
   saveTemplate,
   copyKeybinding,
@@ -55,6 +57,20 @@ function resultOf(error: unknown): Result {
   return { ok: false, changed: false, message };
 }
 
+function offerAfter(
+  error: unknown,
+  session: Session,
+  asked: { command: Command; argument: unknown },
+): Offer | undefined {
+  const { command, argument } = session.settled ?? asked;
+  const again = (): Session => new Session(session.history, session.target());
+  if (error instanceof NoComments)
+    return { label: 'Keep the Whole File in Order', accept: () => keepFile(again()).catch(resultOf).then(announce) };
+  if (!(error instanceof NoList)) return undefined;
+  const sorts = 'op' in command ? command.op === 'sort' : command.id === 'keepInOrder';
+  return { label: sorts ? 'Sort Anyway' : 'Run Anyway', accept: () => runIn(again(), command, argument) };
+}
+
 async function runIn(session: Session, command: Command, argument: unknown): Promise<Result> {
   let result: Result;
   let offer: Offer | undefined;
@@ -62,21 +78,21 @@ async function runIn(session: Session, command: Command, argument: unknown): Pro
     result = await dispatch(session, command, argumentsOf(argument));
   } catch (error) {
     result = resultOf(error);
-    if (error instanceof NoList) {
-      const settled = session.settled ?? { command, argument };
-      const sorts = 'op' in settled.command ? settled.command.op === 'sort' : settled.command.id === 'keepInOrder';
-      const accept = (): Promise<Result> =>
-        runIn(new Session(session.history, session.target()), settled.command, settled.argument);
-      offer = { label: sorts ? 'Sort Anyway' : 'Run Anyway', accept };
-    }
+    offer = offerAfter(error, session, { command, argument });
   }
   await session.closePrompts();
   announce(result, offer);
   return result;
 }
 
-export async function runCommand(command: Command, argument: unknown, history: History): Promise<Result> {
+export async function runCommand(command: Command, [argument, selected]: unknown[], history: History): Promise<Result> {
   clearStatus();
+  const files = command.id === 'sortFile' ? chosenFiles(argument, selected) : undefined;
+  if (files) {
+    const result = await sortFiles(files).catch(resultOf);
+    announce(result);
+    return result;
+  }
   await Target.prepare();
   return runIn(new Session(history), command, argument);
 }

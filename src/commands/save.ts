@@ -1,7 +1,7 @@
 // Keeps what worked: as a recipe, a template or a keybinding.
 import { MARKER } from '../core/languages/markdown/classify';
 import { regionIn } from '../core/pointing/excerpt';
-import { forward } from '../core/text/selection';
+import { forward, isEmpty } from '../core/text/selection';
 import { Refusal } from '../core/support/refusal';
 import { counted, quote } from '../core/text/wording';
 import { copyToClipboard, isOnMac, type Result } from '../editor/feedback';
@@ -10,6 +10,10 @@ import type { Row } from '../editor/picker';
 import { entriesIn, hasWorkspace, saveEntry, type Collection, type SettingsFile } from '../editor/settings';
 import { entriesOf } from './questions/template';
 import { Cancelled, type Session } from './session';
+import { globOf } from '../core/fileOrders/fitting';
+import { pathsOf } from '../core/fileOrders/like';
+import type { FileTemplate } from '../core/keys/fileTemplates';
+import { isStructured, ownMappings } from '../core/pointing/templates';
 
 interface Destination {
   name: string;
@@ -84,7 +88,30 @@ function selectedEntries(session: Session): string[] {
   );
 }
 
+/** The order of a structured file's keys as a template, if the user wants that and not the selected lines. */
+async function askForWholeOrder(session: Session): Promise<FileTemplate | undefined> {
+  const excerpt = session.target().excerpt();
+  const mappings = isStructured(excerpt, excerpt.lines.at(0)) ? ownMappings(excerpt) : [];
+  if (mappings.length === 0) return undefined;
+  const whole = { label: 'The order of this file', description: 'its keys, at every depth', value: true };
+  const lines = { label: 'These lines', description: 'as a list of entries', value: false };
+  const rows = excerpt.selections.every(isEmpty) ? [whole, lines] : [lines, whole];
+  const isWhole = await session.pick({
+    title: 'Save as a Template',
+    placeholder: 'What gives the order?',
+    rows: () => rows,
+  });
+  return isWhole
+    ? { files: `**${globOf(excerpt.fileName.replace(/^.*\//, ''))}`, at: pathsOf(mappings, false) }
+    : undefined;
+}
+
 export async function saveTemplate(session: Session): Promise<Result> {
+  const whole = await askForWholeOrder(session);
+  if (whole) {
+    const saved = await save(session, 'templates', "Save This File's Order as a Template", whole);
+    return { ok: true, changed: false, message: `Saved the template ${saved}; its "files" says which files it is for` };
+  }
   const entries = entriesOf(selectedEntries(session));
   if (entries.length === 0) throw new Refusal('There is no text to save. Select the lines that give the order.');
   const saved = await save(session, 'templates', `Save ${counted(entries.length, 'Line')} as a Template`, entries);

@@ -57,7 +57,7 @@ export class Session {
   }
 
   job(work: Work): Job {
-    const namesTemplate = JSON.stringify(work.recipe).includes('"template":"');
+    const namesTemplate = /"template":["{]/.test(JSON.stringify(work.recipe));
     const settings = namesTemplate ? this.settings() : this.plainSettings();
     return { ...work, source: this.target().source(), settings, seed: this.seed };
   }

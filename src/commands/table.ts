@@ -18,7 +18,15 @@ export type QuestionName =
   | 'separator';
 
 export type ActionName =
-  'run' | 'menu' | 'repeat' | 'saveRecipe' | 'saveTemplate' | 'copyKeybinding' | 'keepInOrder' | 'sortMarked';
+  | 'run'
+  | 'menu'
+  | 'repeat'
+  | 'saveRecipe'
+  | 'saveTemplate'
+  | 'copyKeybinding'
+  | 'keepInOrder'
+  | 'sortMarked'
+  | 'sortFile';
 
 export const SECTIONS = ['Sort', 'Group', 'Duplicates', 'Match', 'Lists', 'Marked', 'Recipes'] as const;
 
@@ -60,6 +68,7 @@ export const COMMANDS: Command[] = [
   { id: 'sortByExample', title: 'Sort by Selected Part', section: 'Sort', op: 'sort', byExample: true, hint: 'what the cursor is on', fits: ['part', 'table'], isInContextMenu: true },
   { id: 'sortBySuffix', title: 'Sort by Suffix…', section: 'Sort', op: 'sort', asks: ['suffix'], hint: 'the last word, the extension', isInContextMenu: true },
   { id: 'sortByTemplate', title: 'Sort by Template…', section: 'Sort', op: 'sort', asks: ['template'], hint: 'in the order of another list', key: 'h', isInContextMenu: true },
+  { id: 'sortFile', title: 'Sort File by Its Template', section: 'Sort', hint: 'package.json, a style sheet, a workflow' },
   { id: 'sortByRelevance', title: 'Sort by Closest Match…', section: 'Sort', op: 'sort', asks: ['relevance'] },
   { id: 'sortWithinLine', title: 'Sort Items Within Line', section: 'Sort', op: 'sort', defaults: { items: 'inline' }, hint: '[b, a] to [a, b]' },
   { id: 'sortSections', title: 'Sort Sections', section: 'Sort', op: 'sort', defaults: { items: 'sections' }, hint: 'headings or tables, with their content', fits: ['heading'] },

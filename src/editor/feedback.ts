@@ -49,6 +49,14 @@ export function copyToClipboard(text: string): Thenable<void> {
   return vscode.env.clipboard.writeText(text);
 }
 
+/** The files and folders that the Explorer passes: the one that was clicked, and all that are selected. */
+export function chosenFiles(clicked: unknown, selected: unknown): vscode.Uri[] | undefined {
+  const uris = [Array.isArray(selected) && selected.length > 0 ? selected : clicked]
+    .flat()
+    .filter((each) => each instanceof vscode.Uri);
+  return uris.length > 0 ? uris : undefined;
+}
+
 /** Menus pass the file's URI, which is not an argument of the user's. */
 export function isFromMenu(argument: unknown): boolean {
   return argument instanceof vscode.Uri;

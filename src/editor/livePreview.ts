@@ -4,7 +4,7 @@ import { Refusal } from '../core/support/refusal';
 import { highlight } from './highlight';
 import { PreviewPane } from './previewPane';
 import type { Target } from './target';
-import { compute } from './worker/host';
+import { compute } from './compute';
 
 const DEBOUNCE_MS = 60;
 const MARGIN_LINES = 60;

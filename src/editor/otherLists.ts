@@ -3,27 +3,39 @@ import * as vscode from 'vscode';
 import { lazy } from '../core/support/lazy';
 import { Refusal } from '../core/support/refusal';
 import type { Row } from './picker';
+import type { FileKind } from '../core/items/language';
+import { openDocumentOf } from './files';
 
-async function readClipboard(): Promise<string> {
+export interface OtherList {
+  text: string;
+  /** None for the clipboard. */
+  file?: FileKind;
+}
+
+function listOf(document: vscode.TextDocument): OtherList {
+  return { text: document.getText(), file: { fileName: document.uri.path, languageId: document.languageId } };
+}
+
+async function readClipboard(): Promise<OtherList> {
   const text = await vscode.env.clipboard.readText();
   if (!text.trim())
     throw new Refusal(
       'The clipboard is empty, or the browser does not let VS Code read it. Copy a list, or open its file in a tab.',
     );
-  return text;
+  return { text };
 }
 
-async function readFile(uri: vscode.Uri): Promise<string> {
+async function readFile(uri: vscode.Uri): Promise<OtherList> {
   try {
-    return (await vscode.workspace.openTextDocument(uri)).getText();
+    return listOf(await vscode.workspace.openTextDocument(uri));
   } catch (error) {
     throw new Refusal(`That file cannot be read. ${(error as Error).message}`);
   }
 }
 
-/** Rows for the clipboard and for every other file that has a tab. A value gives the list's text. */
-export function otherLists(own: vscode.TextDocument): Row<() => string>[] {
-  const loading = (read: () => Promise<string>) => (): Promise<() => string> => read().then((text) => () => text);
+/** Rows for the clipboard and for every other file that has a tab. */
+export function otherLists(own: vscode.TextDocument): Row<() => OtherList>[] {
+  const loading = (read: () => Promise<OtherList>) => (): Promise<() => OtherList> => read().then((list) => () => list);
   const tabs = vscode.window.tabGroups.all.flatMap((group) => group.tabs);
   const uris = tabs.flatMap(({ input }) =>
     input instanceof vscode.TabInputText && !input.uri.scheme.startsWith('lineup-') ? [input.uri] : [],
@@ -31,15 +43,15 @@ export function otherLists(own: vscode.TextDocument): Row<() => string>[] {
   const others = new Map(uris.map((uri) => [uri.toString(), uri]));
   others.delete(own.uri.toString());
 
-  const files = [...others].map(([address, uri]): Row<() => string> => {
+  const files = [...others.values()].map((uri): Row<() => OtherList> => {
     const path = vscode.workspace.asRelativePath(uri);
     // A tab restored from an earlier window has no document until it is opened.
-    const open = vscode.workspace.textDocuments.find((document) => document.uri.toString() === address);
+    const open = openDocumentOf(uri);
     return {
       label: uri.path.split('/').at(-1) ?? '',
       description: path.includes('/') ? path : 'open file',
       icon: 'file',
-      ...(open ? { value: lazy(() => open.getText()) } : { load: loading(() => readFile(uri)) }),
+      ...(open ? { value: lazy(() => listOf(open)) } : { load: loading(() => readFile(uri)) }),
     };
   });
   return [

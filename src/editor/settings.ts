@@ -1,7 +1,8 @@
 import * as vscode from 'vscode';
-import { checkSettings, type Settings } from '../core/options/settings';
+import { checkSettings, PLAIN_SETTINGS, type Settings } from '../core/options/settings';
 import { isRecord } from '../core/support/record';
 import { Refusal } from '../core/support/refusal';
+import { check } from '../core/options/parts';
 
 export type Collection = 'templates' | 'recipes';
 export type SettingsFile = 'user' | 'workspace';
@@ -18,13 +19,13 @@ const SCOPES = [
   'workspaceFolderLanguageValue',
 ] as const;
 
-function configuration(document?: vscode.TextDocument): vscode.WorkspaceConfiguration {
+function configuration(document?: vscode.ConfigurationScope): vscode.WorkspaceConfiguration {
   return vscode.workspace.getConfiguration('lineup', document);
 }
 
 function inspect(
   collection: Collection,
-  document?: vscode.TextDocument,
+  document?: vscode.ConfigurationScope,
 ): Partial<Record<(typeof SCOPES)[number], unknown>> {
   return configuration(document).inspect(collection) ?? {};
 }
@@ -40,7 +41,7 @@ function asEntries(collection: Collection, value: unknown): Record<string, unkno
  * Each name's entry from the most specific scope that has it.
  * VS Code's own merge goes field by field, which would mix two entries of one name.
  */
-export function readCollection(collection: Collection, document?: vscode.TextDocument): Record<string, unknown> {
+export function readCollection(collection: Collection, document?: vscode.ConfigurationScope): Record<string, unknown> {
   const values = inspect(collection, document);
   const entries = SCOPES.flatMap((scope) => Object.entries(asEntries(collection, values[scope])));
   // The copy is plain data, which a worker can be sent.
@@ -48,13 +49,13 @@ export function readCollection(collection: Collection, document?: vscode.TextDoc
 }
 
 /** The names that are not hidden by `null`, with their entries. */
-export function readRecipes(document: vscode.TextDocument): Record<string, unknown> {
+export function readRecipes(document: vscode.ConfigurationScope): Record<string, unknown> {
   return Object.fromEntries(
     Object.entries(readCollection('recipes', document)).filter(([, recipe]) => recipe !== null),
   );
 }
 
-export function readSettings(document: vscode.TextDocument, needsTemplates: boolean): Settings {
+export function readSettings(document: vscode.ConfigurationScope, needsTemplates: boolean): Settings {
   const values = configuration(document);
   const templates = needsTemplates ? readCollection('templates', document) : {};
   return checkSettings({
@@ -62,6 +63,19 @@ export function readSettings(document: vscode.TextDocument, needsTemplates: bool
     whenNothingSelected: values.get('whenNothingSelected'),
     templates,
   });
+}
+
+/** The names of the templates whose files are kept in order. */
+export function readKept(document: vscode.TextDocument): string[] {
+  return check(
+    PLAIN_SETTINGS.keepInOrder.schema,
+    configuration(document).get('keepInOrder') ?? [],
+    '"lineup.keepInOrder"',
+  );
+}
+
+export async function addKept(document: vscode.TextDocument, name: string, target: SettingsFile): Promise<void> {
+  await write('keepInOrder', [...new Set([...readKept(document), name])], target);
 }
 
 export function isPreviewOn(document: vscode.TextDocument): boolean {
@@ -75,19 +89,17 @@ export function entriesIn(collection: Collection, target: SettingsFile): Record<
   return asEntries(collection, target === 'user' ? (globalRemoteValue ?? globalValue) : workspaceValue);
 }
 
-export async function saveEntry(
-  collection: Collection,
-  target: SettingsFile,
-  name: string,
-  entry: unknown,
-): Promise<void> {
+async function write(setting: string, value: unknown, target: SettingsFile): Promise<void> {
   const scope = target === 'user' ? vscode.ConfigurationTarget.Global : vscode.ConfigurationTarget.Workspace;
-  const entries = { ...entriesIn(collection, target), [name]: entry };
   try {
-    await configuration().update(collection, entries, scope);
+    await configuration().update(setting, value, scope);
   } catch (error) {
     throw new Refusal(`The ${target} settings could not be written. ${(error as Error).message}`);
   }
+}
+
+export function saveEntry(collection: Collection, target: SettingsFile, name: string, entry: unknown): Promise<void> {
+  return write(collection, { ...entriesIn(collection, target), [name]: entry }, target);
 }
 
 export function hasWorkspace(): boolean {

@@ -7,9 +7,14 @@ import { lazy } from '../core/support/lazy';
 import { Refusal } from '../core/support/refusal';
 import { commentsOf, loadComments } from './comments';
 import { CHANGED, editorOf, READ_ONLY, writeIn } from './write';
+import { pathInWorkspace } from './files';
 
 function kindOf(document: vscode.TextDocument): FileKind {
   return { fileName: document.uri.path, languageId: document.languageId, comments: commentsOf(document) };
+}
+
+export function placeOf(uri: vscode.Uri): Pick<Source, 'path' | 'uri'> {
+  return { path: pathInWorkspace(uri), uri: uri.toString() };
 }
 
 export function sourceOf(
@@ -17,7 +22,13 @@ export function sourceOf(
   text = document.getText(),
   selections: Selection[] = [],
 ): Source {
-  return { text, eol: document.eol === vscode.EndOfLine.CRLF ? '\r\n' : '\n', ...kindOf(document), selections };
+  return {
+    text,
+    eol: document.eol === vscode.EndOfLine.CRLF ? '\r\n' : '\n',
+    ...kindOf(document),
+    selections,
+    ...placeOf(document.uri),
+  };
 }
 
 interface Snapshot {

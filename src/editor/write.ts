@@ -28,7 +28,7 @@ export async function writeIn(editor: vscode.TextEditor, version: number, edits:
  * editor, VS Code 1.100 first compares the texts for up to a second, and then applies it whatever was typed meanwhile.
  */
 export async function writeInto(document: vscode.TextDocument, version: number, edits: Edit[]): Promise<void> {
-  if (!editorOf(document) && (await isLocked(document))) throw new Refusal(READ_ONLY);
+  if (!editorOf(document) && (await isLocked(document.uri))) throw new Refusal(READ_ONLY);
   const editor = editorOf(document);
   if (editor) return writeIn(editor, version, edits);
   const edit = new vscode.WorkspaceEdit();
@@ -37,7 +37,7 @@ export async function writeInto(document: vscode.TextDocument, version: number, 
 }
 
 /** A workspace edit passes over a file's lock. */
-async function isLocked({ uri }: vscode.TextDocument): Promise<boolean> {
+export async function isLocked(uri: vscode.Uri): Promise<boolean> {
   const isWritable = vscode.workspace.fs.isWritableFileSystem(uri.scheme);
   // An untitled file and a notebook's cell have no file system.
   if (isWritable !== true) return isWritable === false;

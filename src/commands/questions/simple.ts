@@ -36,7 +36,7 @@ export const askComparison = choose('keep', 'Which lines make the result?', [
 
 export async function askOtherList(asking: Asking): Promise<Arguments> {
   const rows = otherLists(asking.session.target().document).map((row) =>
-    withValue(row, (text) => lazy(() => ({ with: text().split(/\r?\n/) }))),
+    withValue(row, (read) => lazy(() => ({ with: read().text.split(/\r?\n/) }))),
   );
   const read = await asking.session.pick<() => Arguments>({
     title: asking.title,

@@ -4,9 +4,17 @@ import { plainTemplates } from '../../core/pointing/suggest';
 import { lazy } from '../../core/support/lazy';
 import { isRecord } from '../../core/support/record';
 import { Refusal } from '../../core/support/refusal';
-import { otherLists } from '../../editor/otherLists';
+import { otherLists, type OtherList } from '../../editor/otherLists';
 import { filterRows, withValue, type Row } from '../../editor/picker';
 import { askFor, directed, directionToggle, probeOf, recentRows, type Answer, type Asking } from './question';
+import { mappingsOfFile, pathsLike } from '../../core/fileOrders/like';
+import { fileTemplateNamed } from '../../core/keys/fileTemplates';
+import type { Excerpt } from '../../core/pointing/excerpt';
+import { isStructured, ownMappings, fileTemplatesIn } from '../../core/pointing/templates';
+import { firstLine } from '../../core/text/lines';
+import { spansLines } from '../../core/text/selection';
+import { counted } from '../../core/text/wording';
+import { placeOf } from '../../editor/target';
 
 /** Texts as a template's entries: trimmed, without blanks and repeats. */
 export function entriesOf(texts: string[]): string[] {
@@ -14,10 +22,17 @@ export function entriesOf(texts: string[]): string[] {
 }
 
 function namedRow(name: string, templates: Record<string, unknown>): Answer {
+  const row = { label: name, icon: 'list-ordered', value: { by: { template: name } } };
   try {
+    const forFiles = fileTemplateNamed(name, templates);
+    if (forFiles) {
+      const { description, like, at = {} } = forFiles;
+      const summary = like === undefined ? `an order for ${counted(Object.keys(at).length, 'path')}` : `like ${like}`;
+      return { ...row, icon: 'list-tree', description: description ?? summary };
+    }
     const entries = resolveTemplate({ template: name }, templates).template ?? [];
     const words = entries.slice(0, 12).map((entry) => (isRecord(entry) ? `/${entry.regex}/` : [entry].flat()[0]));
-    return { label: name, description: words.join(', '), icon: 'list-ordered', value: { by: { template: name } } };
+    return { ...row, description: words.join(', ') };
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     return { label: name, description: error.message.replace(/^The template .*?": /, ''), icon: 'error' };
@@ -32,33 +47,68 @@ function orderOfList(text: string): Arguments {
   return { by: isSettings ? { template: entriesOf(names), prefix: '=', match: 'exact' } : { template: lines } };
 }
 
-function listRow(row: Row<() => string>, at: number): Answer {
-  const answerOf = (text: () => string): Arguments => {
-    const order = lazy(() => orderOfList(text()).by);
+/** Between two structured files, the order is that of the keys at every depth. */
+function orderOfFile(other: OtherList, own: Excerpt): Arguments {
+  const { text, file } = other;
+  const mappings =
+    file &&
+    isStructured(own, own.lines.at(0)) &&
+    isStructured(file, firstLine(text)) &&
+    mappingsOfFile({ ...file, text });
+  return mappings ? { by: { template: { at: pathsLike(mappings, ownMappings(own)) } } } : orderOfList(text);
+}
+
+function listRow(row: Row<() => OtherList>, own: Excerpt): Answer {
+  return withValue(row, (read): Arguments => {
+    const order = lazy(() => orderOfFile(read(), own).by);
     return {
       get by(): unknown {
         return order();
       },
     };
-  };
-  return { ...withValue(row, answerOf), section: at === 0 ? 'In the order of' : undefined };
+  });
+}
+
+function sectioned(section: string, rows: Answer[]): Answer[] {
+  return rows.map((row, at) => ({ ...row, section: at === 0 ? section : undefined }));
+}
+
+/** The templates that can apply here, the best first, and the others. */
+function namedRows(asking: Asking): [usable: Answer[], others: Answer[]] {
+  const { session } = asking;
+  const { templates } = session.settings();
+  const [excerpt, probe] = [session.target().excerpt(), probeOf(asking)];
+  const { fitting, usable } = fileTemplatesIn(
+    excerpt,
+    placeOf(session.target().document.uri).path ?? excerpt.fileName,
+    templates,
+  );
+  const share = new Map(plainTemplates(templates).map((template) => [template, probe.share({ template })]));
+  const listed = [...share.keys()]
+    .filter((name) => share.get(name))
+    .sort((a, b) => (share.get(b) ?? 0) - (share.get(a) ?? 0));
+  // A style sheet's "large" is no reason to offer sizes before its own template, but selected lines are.
+  const isForLines = excerpt.selections.some(spansLines) && (share.get(listed[0]) ?? 0) > 0.5;
+  const best = isForLines ? [...listed, ...fitting, ...usable] : [...fitting, ...listed, ...usable];
+  const rowsOf = (names: string[]): Answer[] => names.map((name) => namedRow(name, templates));
+  const good = rowsOf(best).filter(({ value }) => value);
+  return [good, rowsOf(templateNames(templates).filter((name) => !good.some(({ label }) => label === name)))];
 }
 
 export function askTemplate(asking: Asking): Promise<Arguments> {
-  const { session } = asking;
-  const { templates } = session.settings();
-  const probe = probeOf(asking);
-  const fit = new Map(plainTemplates(templates).map((template) => [template, probe.share({ template })]));
-  const named = templateNames(templates)
-    .sort((a, b) => (fit.get(b) ?? 0) - (fit.get(a) ?? 0))
-    .map((name) => namedRow(name, templates));
-  const lists = otherLists(session.target().document).map(listRow);
+  const target = asking.session.target();
+  const [usable, others] = namedRows(asking);
+  const lists = sectioned(
+    'In the order of',
+    otherLists(target.document).map((row) => listRow(row, target.excerpt())),
+  );
   const direction = directionToggle(asking);
 
   const rows = (typed: string): Answer[] => {
     const entries = entriesOf(typed.split(typed.includes(',') ? ',' : /\s/));
-    if (entries.length === 0) return [...named, ...lists, ...recentRows(asking)];
-    const byName = filterRows([...named, ...lists], typed).filter(({ label }) =>
+    if (entries.length === 0)
+      return [...usable, ...lists, ...recentRows(asking), ...sectioned('Other templates', others)];
+    const byName = filterRows([...usable, ...others, ...lists], typed).filter(({ label }) =>
       label.toLowerCase().includes(typed.trim().toLowerCase()),
     );
     return [

@@ -1,7 +1,10 @@
-// Keeps the warnings about marked regions true to the text, and offers their fixes. The core loads only for a file with a marker.
+// Keeps the warnings about marked regions and kept files true to the text, and offers their fixes. The core loads only for a file
+// with a marker, or where the settings keep files in order.
 import * as vscode from 'vscode';
 import type { Problem } from '../../core/job';
 import { firstMarkerLine, mayHaveMarkers, noteEdit } from './presence';
+import { WHOLE_FILE } from '../../core/marked/job';
+import { Likes } from './likes';
 
 type LoadWork = () => Promise<typeof import('./work')>;
 
@@ -14,6 +17,11 @@ function isEditable({ uri, isUntitled }: vscode.TextDocument): boolean {
   return (
     isUntitled || uri.scheme === 'vscode-notebook-cell' || vscode.workspace.fs.isWritableFileSystem(uri.scheme) === true
   );
+}
+
+function keepsFiles(document: vscode.TextDocument): boolean {
+  const kept = vscode.workspace.getConfiguration('lineup', document).get('keepInOrder') ?? [];
+  return !Array.isArray(kept) || kept.length > 0;
 }
 
 function diagnosticOf(document: vscode.TextDocument, { line, message }: Problem): vscode.Diagnostic {
@@ -40,6 +48,10 @@ export function watchMarkedRegions(loadWork: LoadWork): vscode.Disposable {
   // Each document that has been shown, with its latest check.
   const checks = new Map<vscode.TextDocument, { timer: ReturnType<typeof setTimeout>; running: AbortController }>();
   const found = new WeakMap<vscode.TextDocument, { version: number; problems: Problem[] }>();
+  const kept = new Set<vscode.TextDocument>();
+  const likes = new Likes(() => kept.forEach(checkAfterPause));
+  const isKept = async (document: vscode.TextDocument): Promise<boolean> =>
+    keepsFiles(document) && (await loadWork()).mayBeKept(document);
 
   function cancel(document: vscode.TextDocument): void {
     clearTimeout(checks.get(document)?.timer);
@@ -50,8 +62,13 @@ export function watchMarkedRegions(loadWork: LoadWork): vscode.Disposable {
   async function check(document: vscode.TextDocument, signal: AbortSignal): Promise<void> {
     const { version } = document;
     const isOn = vscode.workspace.getConfiguration('lineup', document).get('checkMarked') !== false;
-    const line = isOn ? firstMarkerLine(document) : undefined;
-    const problems = line === undefined ? [] : await (await loadWork()).findProblems(document, line, signal);
+    if (isOn && (await isKept(document)) && !document.isClosed) kept.add(document);
+    else kept.delete(document);
+    const line = (isOn ? firstMarkerLine(document) : undefined) ?? (kept.has(document) ? 0 : undefined);
+    const problems =
+      line === undefined
+        ? []
+        : await (await loadWork()).findProblems(document, line, signal, (uri) => likes.watch(uri));
     if (!problems || signal.aborted || document.version !== version) return;
     found.set(document, { version, problems });
     const shown = problems.slice(0, MOST_PROBLEMS).map((problem) => diagnosticOf(document, problem));
@@ -60,7 +77,7 @@ export function watchMarkedRegions(loadWork: LoadWork): vscode.Disposable {
   }
 
   function checkAfterPause(document: vscode.TextDocument): void {
-    if ((checks.has(document) && !mayHaveMarkers(document)) || !isEditable(document)) return;
+    if (!isEditable(document)) return;
     cancel(document);
     const running = new AbortController();
     checks.set(document, { running, timer: setTimeout(() => void check(document, running.signal), PAUSE_MS) });
@@ -70,9 +87,9 @@ export function watchMarkedRegions(loadWork: LoadWork): vscode.Disposable {
     for (const { document } of vscode.window.visibleTextEditors) if (!checks.has(document)) checkAfterPause(document);
   }
 
-  const provideCodeActions: vscode.CodeActionProvider['provideCodeActions'] = (document, range, { only }) => {
+  const provideCodeActions: vscode.CodeActionProvider['provideCodeActions'] = async (document, range, { only }) => {
     if (only?.intersects(FIX_ALL))
-      return firstMarkerLine(document) === undefined
+      return firstMarkerLine(document) === undefined && !(await isKept(document))
         ? []
         : [fixOf('Put all marked regions in order', FIX_ALL, document.uri)];
     const { version, problems = [] } = found.get(document) ?? {};
@@ -83,7 +100,13 @@ export function watchMarkedRegions(loadWork: LoadWork): vscode.Disposable {
     return here
       .filter(({ region }) => region !== undefined)
       .map((problem) => ({
-        ...fixOf('Put this region in order', vscode.CodeActionKind.QuickFix, document.uri, version, problem.region),
+        ...fixOf(
+          `Put this ${problem.region === WHOLE_FILE ? 'file' : 'region'} in order`,
+          vscode.CodeActionKind.QuickFix,
+          document.uri,
+          version,
+          problem.region,
+        ),
         diagnostics: [diagnosticOf(document, problem)],
         isPreferred: true,
       }));
@@ -99,6 +122,7 @@ export function watchMarkedRegions(loadWork: LoadWork): vscode.Disposable {
   checkNewlyVisible();
   return vscode.Disposable.from(
     diagnostics,
+    likes,
     { dispose: () => [...checks.keys()].forEach(cancel) },
     vscode.commands.registerCommand(FIX_COMMAND, fix),
     vscode.languages.registerCodeActionsProvider(
@@ -111,10 +135,14 @@ export function watchMarkedRegions(loadWork: LoadWork): vscode.Disposable {
     vscode.workspace.onDidOpenTextDocument(checkNewlyVisible),
     vscode.workspace.onDidChangeTextDocument((event) => {
       noteEdit(event);
-      if (event.contentChanges.length > 0 && checks.has(event.document)) checkAfterPause(event.document);
+      const { document, contentChanges } = event;
+      if (contentChanges.length > 0 && checks.has(document) && (mayHaveMarkers(document) || kept.has(document)))
+        checkAfterPause(document);
     }),
     vscode.workspace.onDidCloseTextDocument((document) => {
       cancel(document);
+      kept.delete(document);
+      if (kept.size === 0) likes.dispose();
       if (diagnostics.has(document.uri)) diagnostics.delete(document.uri);
     }),
     vscode.workspace.onDidChangeConfiguration((event) => {

@@ -6,11 +6,15 @@ import { Refusal } from '../../core/support/refusal';
 import { loadComments } from '../comments';
 import { announce, CANCELLED } from '../feedback';
 import { withCancellableProgress } from '../progress';
-import { readRecipes, readSettings } from '../settings';
+import { readKept, readRecipes, readSettings } from '../settings';
 import { sourceOf } from '../target';
-import { compute } from '../worker/host';
+import { compute } from '../compute';
 import { CHANGED, writeInto } from '../write';
 import type { Settings } from '../../core/options/settings';
+import { templatesForPath } from '../../core/fileOrders/fitting';
+import { storedFileTemplate } from '../../core/keys/fileTemplates';
+import { quote } from '../../core/text/wording';
+import { pathInWorkspace, readLike } from '../files';
 
 export type Task = Pick<MarkedJob, 'task' | 'only' | 'options'> & Pick<Settings, 'isInsisted'>;
 
@@ -30,29 +34,58 @@ export async function computeMarked(
   source: Source,
   { isInsisted, ...task }: Task,
   signal: AbortSignal,
+  read = readLike,
 ): Promise<Outcome | undefined> {
   const job = {
     ...task,
+    kept: readKept(document),
     source,
     settings: { ...readSettings(document, true), isInsisted },
     recipes: readRecipes(document),
   };
   for (;;) {
     const barred = barredPatterns.get(document) ?? [];
-    const outcome = await compute({ ...job, barred }, signal);
+    const outcome = await compute({ ...job, barred }, signal, read);
     if (!outcome || outcome.ok || outcome.runaway === undefined) return outcome;
     barredPatterns.set(document, [...barred, outcome.runaway]);
   }
 }
 
+const toldFaults = new Set<string>();
+
+/** Whether a template that keeps its files in order may be for this one. It tells once of a name that can keep none. */
+export function mayBeKept(document: vscode.TextDocument): boolean {
+  try {
+    const [kept, { templates }] = [readKept(document), readSettings(document, true)];
+    const unusable = kept.find((name) => !storedFileTemplate(name, templates)?.files && templates[name] !== null);
+    if (unusable !== undefined)
+      tellOnce(`The setting "lineup.keepInOrder" names ${quote(unusable)}, which is no template with "files".`);
+    return templatesForPath(pathInWorkspace(document.uri) ?? document.uri.path, templates, kept).length > 0;
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    tellOnce(error.message);
+    return false;
+  }
+}
+
+function tellOnce(message: string): void {
+  if (!toldFaults.has(message)) announce({ ok: false, changed: false, message });
+  toldFaults.add(message);
+}
+
+/** `onLike` hears of each file that a template takes its order from. */
 export async function findProblems(
   document: vscode.TextDocument,
   markerLine: number,
   signal: AbortSignal,
+  onLike: (uri: vscode.Uri) => void,
 ): Promise<Problem[] | undefined> {
   try {
     await loadComments(document);
-    const outcome = await computeMarked(document, sourceOf(document), { task: 'check' }, signal);
+    const outcome = await computeMarked(document, sourceOf(document), { task: 'check' }, signal, (uri, path) => {
+      if (uri) onLike(uri);
+      return readLike(uri, path);
+    });
     return outcome && (outcome.ok ? outcome.problems : [{ line: markerLine, message: outcome.message }]);
   } catch (error) {
     return [
@@ -79,7 +112,7 @@ export async function mendForSave(document: vscode.TextDocument): Promise<void> 
 export async function mendRegion(document: vscode.TextDocument, version: number, only: number): Promise<void> {
   try {
     if (document.version !== version) throw new Refusal(CHANGED);
-    const outcome = await withCancellableProgress('Put the region in order', (signal) =>
+    const outcome = await withCancellableProgress('Put in order', (signal) =>
       mend(document, { task: 'mend', only }, signal),
     );
     announce({ ok: outcome?.ok ?? true, changed: outcome?.ok ?? false, message: outcome?.message ?? CANCELLED });

@@ -52,7 +52,8 @@ function runInThread(job: AnyJob, signal: AbortSignal): Promise<Outcome | undefi
 
 function isSmall(job: AnyJob): boolean {
   const { source, ...rest } = job;
-  if (source.text.length >= SMALL_JOB || source.text.length + JSON.stringify(rest).length >= SMALL_JOB) return false;
+  if (source.text.length >= SMALL_JOB || source.text.length + JSON.stringify([rest, source.others]).length >= SMALL_JOB)
+    return false;
   // Each region that changes costs a pass over the text, and each of a marker's options one over its region.
   if ('task' in job) return !LONG_MARKER.test(source.text) && source.text.split(MARKER_WORDS).length < FEW_MARKERS;
   return !job.recipe.steps.some((step) => kindOf(step).mayGrow);
@@ -61,7 +62,7 @@ function isSmall(job: AnyJob): boolean {
 class NeedsThread extends Error {}
 
 /** The job's outcome, or nothing if it was cancelled. */
-export async function compute(job: AnyJob, signal: AbortSignal): Promise<Outcome | undefined> {
+export async function runWithoutBlocking(job: AnyJob, signal: AbortSignal): Promise<Outcome | undefined> {
   if (signal.aborted) return undefined;
   if (isSmall(job)) {
     try {

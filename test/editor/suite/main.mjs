@@ -3,6 +3,7 @@
 import 'mocha/mocha.js';
 import * as vscode from 'vscode';
 import examples from './examples.mjs';
+import kept from './kept.mjs';
 import marked from './marked.mjs';
 import unmoved from './unmoved.mjs';
 import safety from './safety.mjs';
@@ -21,7 +22,7 @@ function runSuite({ grep, isFull }) {
   mocha.suite.emit('pre-require', globalThis, null, mocha);
   afterEach(reset);
   // The window slows with each file that it has opened, and the tests of safety race against a watchdog.
-  const parts = host === 'web' && !isFull ? [examples] : [safety, settings, marked, unmoved, examples];
+  const parts = host === 'web' && !isFull ? [kept, examples] : [safety, settings, marked, kept, unmoved, examples];
   for (const define of parts) define({ isFull, host });
 
   const report = { host, version: vscode.version, passed: 0, failures: [], slow: [] };

@@ -1,35 +1,11 @@
 // Warnings, quick fixes and saves of marked regions.
 import { assert } from 'chai';
 import * as vscode from 'vscode';
+import { hasProblems, insert, problemsOf, quickFixAt, saveWithFixes } from './problems.mjs';
 import { configure, lineup, open, sleep, stored, until } from './support.mjs';
 
 const region = (options, body) => `# lineup:start ${options}\n${body}\n# lineup:end\n`;
 const [UNSORTED, SORTED] = [region('', 'b\na'), region('', 'a\nb')];
-const problemsOf = ({ uri }) => vscode.languages.getDiagnostics(uri).filter(({ source }) => source === 'Lineup');
-const hasProblems = (document, count) => until(() => problemsOf(document).length === count, `${count} problems`);
-const insert = (editor, line, column, text) =>
-  editor.edit((edit) => edit.insert(new vscode.Position(line, column), text));
-
-async function saveWithFixes(fixes = { 'source.fixAll.lineup': 'explicit' }, command = 'save') {
-  const settings = vscode.workspace.getConfiguration('editor');
-  await settings.update('codeActionsOnSave', fixes, true);
-  try {
-    await vscode.commands.executeCommand(`workbench.action.files.${command}`);
-  } finally {
-    await settings.update('codeActionsOnSave', undefined, true);
-  }
-}
-
-async function quickFixAt({ uri }, line) {
-  const actions = await vscode.commands.executeCommand(
-    'vscode.executeCodeActionProvider',
-    uri,
-    new vscode.Range(line, 0, line, 0),
-    'quickfix',
-  );
-  const { command, arguments: given } = actions.find(({ title }) => title === 'Put this region in order').command;
-  return () => vscode.commands.executeCommand(command, ...given);
-}
 
 export default function () {
   describe('marked regions', () => {

@@ -37,9 +37,22 @@ export function stored({ uri }) {
 
 let fileCount = 0;
 
-export async function open(text, { fileName = 'a.txt', languageId, scheme = 'memory', select = [[0, 0, 0, 0]] } = {}) {
-  const uri = vscode.Uri.from({ scheme, path: `/${++fileCount}/${fileName}` });
-  files.set(uri.path, new TextEncoder().encode(text));
+export function write(uri, text) {
+  return vscode.workspace.fs.writeFile(uri, new TextEncoder().encode(text));
+}
+
+/** With `beside`, the file and those are in the workspace. */
+export async function open(
+  text,
+  { fileName = 'a.txt', languageId, scheme = 'memory', select = [[0, 0, 0, 0]], beside } = {},
+) {
+  const path = `/${++fileCount}/${fileName}`;
+  const uri = beside
+    ? vscode.Uri.joinPath(vscode.workspace.workspaceFolders[0].uri, path)
+    : vscode.Uri.from({ scheme, path });
+  if (beside) await write(uri, text);
+  else files.set(uri.path, new TextEncoder().encode(text));
+  for (const [name, other] of Object.entries(beside ?? {})) await write(vscode.Uri.joinPath(uri, '..', name), other);
   const opened = await vscode.workspace.openTextDocument(uri);
   const document = languageId ? await vscode.languages.setTextDocumentLanguage(opened, languageId) : opened;
   const editor = await vscode.window.showTextDocument(document, { preview: false });
