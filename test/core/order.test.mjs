@@ -37,7 +37,7 @@ const mixedLine = fc.oneof(
   ),
 );
 // It has a value of every type, so no list is refused for lacking the key.
-const ANCHOR = '7 ff 3MB 2h 2023-01-01 1.0.0 192.0.2.1 info';
+const ANCHOR = '7 ff 3MB 2h 2023-01-01 1.0.0 192.0.2.1 info example.org';
 const KEYS = [
   ...TYPE_NAMES.map((as) => ({ as })),
   { relevance: 'ab' },

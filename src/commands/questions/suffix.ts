@@ -1,7 +1,7 @@
 import { describePlace } from '../../core/keys/describe';
 import type { Key } from '../../core/keys/key';
 import type { Arguments } from '../../core/steps/recipe';
-import { sampleValues, suggestSuffixes } from '../../core/pointing/suggest';
+import { areDomains, sampleValues, suggestSuffixes } from '../../core/pointing/suggest';
 import { capitalized } from '../../core/text/wording';
 import { filterRows } from '../../editor/picker';
 import {
@@ -31,7 +31,22 @@ export function askSuffix(asking: Asking): Promise<Arguments> {
     description: 'rhymes and endings come together',
     value: { by: { as: 'reversed' } },
   };
-  const offered = [...suggestSuffixes(probe).map(row), row(3), backwards];
+  const domain: Answer = {
+    label: 'Domain',
+    description: 'from the right: a.com, mail.a.com, b.org',
+    value: { by: { as: 'domain' } },
+  };
+  const path: Answer = {
+    label: 'Path',
+    description: 'folder by folder, folders before files',
+    value: { by: { as: 'path' } },
+  };
+  const suffixes = suggestSuffixes(probe).map(row);
+  const offered = [
+    ...(areDomains(probe) ? [domain, ...suffixes, path] : [...suffixes, path, domain]),
+    row(3),
+    backwards,
+  ];
 
   const rows = (typed: string): Answer[] => {
     if (!typed) return [...offered, ...recentRows(asking)];

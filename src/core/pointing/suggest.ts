@@ -188,3 +188,11 @@ export function suggestSuffixes(probe: Probe): string[] {
   if (areFiles) return ['.', ' ', ...occurring.slice(1)];
   return hasWords ? [' ', ...occurring] : [...occurring, ' '];
 }
+
+/** Whether most lines are addresses, or names under a common top-level domain. */
+export function areDomains({ list: { texts } }: Probe): boolean {
+  return (
+    texts.filter((text) => /\w:\/\/|\w@[a-z]|\w\.(?:com|org|net|io|edu|gov)\b(?!\.)/i.test(text)).length * 2 >
+    texts.length
+  );
+}

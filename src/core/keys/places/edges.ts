@@ -1,23 +1,47 @@
 // Places counted from the start or the end of a line.
 import { toNfc } from '../../text/fold';
 import { graphemes, offsetAfter } from '../../text/graphemes';
+import { anyPattern, matchAt } from '../../text/patterns';
 import { slice, type Locate, type Place } from './place';
 
 const SPACED_DASH = /\s[-–—]\s/g;
+const HYPHEN = /-/g;
+
+// The dot of `conf.d/run` starts no extension.
+const REST_OF_FOLDER = /[^\s/\\]*[/\\]/y;
+
+const CODE_SPAN = /`[^`\n]{1,500}`/g;
+const LINK = /\[[^[\]\n]{0,500}\](?:\([^()\n]{0,1000}\)|\[[^[\]\n]{0,200}\])/;
+const URL = /(?:\b[a-z]{2,10}:\/\/|\bwww\.)\S+/;
+// `2024-05-01T10:00-05:00`, `2024-05`, `01-05-2024`, `1-May-24`
+const DATE =
+  /(?<![\d-])(?:[12]\d{3}-[01]\d(?:-[0-3]\d(?:T[\d:.]+(?:-\d\d:?\d\d)?)?)?|\d\d?-(?:\d\d?|[A-Z][a-z]{2})-(?:\d{4}|\d\d))(?!\d)/;
+const WHOLE = anyPattern(CODE_SPAN, LINK, URL, DATE);
+const MAY_OPEN_WHOLE = /[`[]|:\/\/|www\.|\d$/;
+
+/** The first match of `dash` from a position on that lies in no date, address, link or code span. */
+function freeDash(dash: RegExp, text: string, from: number): RegExpExecArray | null {
+  const first = matchAt(dash, text, from);
+  if (!first || !MAY_OPEN_WHOLE.test(text.slice(0, first.index))) return first;
+  return matchAt(
+    dash,
+    text.replace(WHOLE, ({ length }) => 'x'.repeat(length)),
+    from,
+  );
+}
 
 function contentStart(text: string): number {
   return text.length - text.trimStart().length;
 }
 
 const beforeSpacedDash: Locate = (text) => {
-  SPACED_DASH.lastIndex = contentStart(text);
-  if (!SPACED_DASH.test(text) || SPACED_DASH.lastIndex >= text.trimEnd().length) return undefined;
-  return slice(text, 0, SPACED_DASH.lastIndex - 3, SPACED_DASH.lastIndex);
+  const at = freeDash(SPACED_DASH, text, contentStart(text))?.index;
+  return at === undefined || at + 3 >= text.trimEnd().length ? undefined : slice(text, 0, at, at + 3);
 };
 
 const beforeHyphen: Locate = (text) => {
   const afterOpeningDashes = text.search(/[^\s-]/);
-  const at = afterOpeningDashes < 0 ? -1 : text.indexOf('-', afterOpeningDashes);
+  const at = afterOpeningDashes < 0 ? -1 : (freeDash(HYPHEN, text, afterOpeningDashes)?.index ?? -1);
   return at < 0 ? undefined : slice(text, 0, at, at + 1);
 };
 
@@ -58,7 +82,8 @@ export function suffix(where: number | string): Place {
   return () => (text) => {
     if (typeof where === 'string') {
       const at = text.lastIndexOf(where);
-      return at < 0 ? undefined : slice(text, at + where.length, text.length);
+      const isInFolder = where === '.' && matchAt(REST_OF_FOLDER, text, at + 1);
+      return at < 0 || isInFolder ? undefined : slice(text, at + where.length, text.length);
     }
     const trimmed = text.trimEnd();
     const characters = graphemes(trimmed);

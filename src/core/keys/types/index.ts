@@ -1,15 +1,33 @@
 import { date } from './date';
+import { domain } from './domain';
 import { duration } from './duration';
 import { hex } from './hex';
 import { ip } from './ip';
 import { number } from './number';
+import { path } from './path';
 import { size } from './size';
 import { codepoint, length, natural, reversed, text, words } from './texts';
 import type { ValueType } from './valueType';
 import { version } from './version';
 
 /** Where two types fit equally well, the earlier wins. */
-const TYPES = { natural, text, codepoint, date, ip, duration, size, version, number, hex, length, words, reversed };
+const TYPES = {
+  natural,
+  text,
+  codepoint,
+  date,
+  ip,
+  duration,
+  size,
+  version,
+  number,
+  hex,
+  domain,
+  path,
+  length,
+  words,
+  reversed,
+};
 
 export type TypeName = keyof typeof TYPES;
 export const VALUE_TYPES: Record<TypeName, ValueType> = TYPES;
