@@ -1,6 +1,6 @@
 // The patterns that Lineup writes itself. A message names them in words, even once they are saved in a recipe.
 import { escapePattern } from '../text/patterns';
-import { quote } from '../text/wording';
+import { counted, quote } from '../text/wording';
 
 export const BARE_VALUE = String.raw`((?:[^\s,;&)\]}]|,(?=\d))+)`;
 export const QUOTED_VALUE = String.raw`["']([^"']*)`;
@@ -12,6 +12,7 @@ const [BEFORE_COUNT, AFTER_COUNT] = [
   String.raw`^\D*(?:\d+(?:[.,]\d+)*(?![.,]?\d)\D+){`,
   String.raw`}(\d+(?:[.,]\d+)*)`,
 ];
+const [BEFORE_WORDS, AFTER_WORDS] = [String.raw`^\s*(?:\S+\s+){`, '}(.*)'];
 
 /** What follows a label such as `took=`. `value` is the pattern of its capture group. */
 export function labelPattern(label: string, separator: string, value: string): string {
@@ -27,6 +28,10 @@ export function nthNumberPattern(numbersBefore: number): string {
   return BEFORE_COUNT + numbersBefore + AFTER_COUNT;
 }
 
+export function afterWordsPattern(count: number): string {
+  return BEFORE_WORDS + count + AFTER_WORDS;
+}
+
 export function describePattern(pattern: string): string {
   const inside = (start: string, end: string): string | undefined =>
     pattern.startsWith(start) && pattern.endsWith(end) ? pattern.slice(start.length, -end.length) : undefined;
@@ -34,6 +39,8 @@ export function describePattern(pattern: string): string {
   if (pattern === tokenPattern('@')) return '@name';
   const count = inside(BEFORE_COUNT, AFTER_COUNT);
   if (count) return `number ${Number(count) + 1} of the line`;
+  const words = inside(BEFORE_WORDS, AFTER_WORDS);
+  if (words) return `text after ${counted(Number(words), 'word')}`;
   const label = [BARE_VALUE, QUOTED_VALUE, REST_OF_LINE].map((value) => inside(WORD_START, value)).find(Boolean);
   if (!label) return `match of ${quote(pattern)}`;
   return `value after ${quote(label.replace(BEFORE_SEPARATOR, '').replace(/ [*+]$|\\/g, ''))}`;

@@ -9,6 +9,7 @@ export type Comparison = Pick<Key, 'as' | 'template'>;
 
 const SAMPLE_VALUES = 200;
 const MOST_PLACEHOLDERS = 8;
+const NEARLY_ALL = 0.9;
 const LONGEST_VALUE = 80;
 
 /** A type's claim to a list: its best fit of any value, and how many values it fits that well. */
@@ -23,15 +24,15 @@ function claimOf(as: TypeName, values: string[], locale: string): Claim[] {
   if (!fit) return [];
   const fits = values.map((value) => (value.length <= LONGEST_VALUE ? fit(value, locale) : Fit.No));
   const best: Fit = Math.max(Fit.No, ...fits);
-  const fitsMost = fits.filter((each) => each !== Fit.No).length * 2 > values.length;
-  return fitsMost && best > Fit.Allowed ? [{ as, best, times: fits.filter((each) => each === best).length }] : [];
+  const fitsNearlyAll = fits.filter((each) => each !== Fit.No).length >= NEARLY_ALL * values.length;
+  return fitsNearlyAll && best > Fit.Allowed ? [{ as, best, times: fits.filter((each) => each === best).length }] : [];
 }
 
 function templateOf(values: string[]): string | undefined {
   const words = values.map((value) => value.replace(/^[[(<]|[\])>:]$/g, '').toLowerCase());
   return Object.keys(BUILT_IN_TEMPLATES).find((name) => {
     const known = new Set(BUILT_IN_TEMPLATES[name].flat().map((entry) => (entry as string).toLowerCase()));
-    return words.length > 0 && words.filter((word) => known.has(word)).length >= words.length * 0.9;
+    return words.length > 0 && words.filter((word) => known.has(word)).length >= words.length * NEARLY_ALL;
   });
 }
 
@@ -46,7 +47,7 @@ function voters(all: readonly (string | undefined)[], pointed: string): string[]
   return values.filter((_, at) => at % stride === 0).map((value) => value.trim());
 }
 
-/** The type that most of these values are, as a whole. */
+/** The type that nearly all of these values are, as a whole. */
 export function inferType(all: readonly (string | undefined)[], locale: string, pointed = ''): Comparison {
   const values = voters(all, pointed);
   const claims = TYPE_NAMES.flatMap((as) => claimOf(as, values, locale));

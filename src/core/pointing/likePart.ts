@@ -2,6 +2,7 @@
 import { getLocation } from 'jsonc-parser';
 import { describePlace, describeType } from '../keys/describe';
 import {
+  afterWordsPattern,
   BARE_VALUE,
   labelPattern,
   nthNumberPattern,
@@ -16,7 +17,7 @@ import { cellsOf, detectDialect, type Dialect } from '../text/cells';
 import type { Span } from '../text/span';
 import { quote } from '../text/wording';
 import { inferType } from './inferType';
-import { valueAround } from './pointedPart';
+import { valueAround, type Value } from './pointedPart';
 import { Probe, type Candidate } from './probe';
 
 const LABEL = /([\p{L}_][\p{L}\p{N}_.-]*)["']?( ?[=:]=? *| +)(["']?)$/u;
@@ -114,6 +115,13 @@ function findsPart({ list, surroundings }: Probe, key: Key, text: string, pointe
   return value !== undefined && (value.includes(pointed) || pointed.includes(value));
 }
 
+/** A value with spaces in it, after a like one: the first of its type after as many words. */
+function byWordsBefore(text: string, { type, span }: Value): Candidate[] {
+  const count = text.slice(0, span.start).match(/\S+\s/g)?.length ?? 0;
+  const key = { regex: afterWordsPattern(count), as: type };
+  return count > 0 && /\s/.test(text.slice(span.start, span.end)) ? [{ key, name: `the ${describePlace(key)}` }] : [];
+}
+
 /** A #tag or an @name, wherever in its line it stands. */
 function byToken(text: string, part: Span): Candidate[] {
   const sign = /(?<!\w)[#@](?=[\p{L}\p{N}_])/u.exec(text.slice(Math.max(0, part.start - 2), part.start + 2))?.[0];
@@ -153,6 +161,7 @@ export function likePart(probe: Probe, text: string, pointed: Span): Candidate {
     [byToken(text, part), 1 / probe.list.texts.length],
     [label && !label.isWord ? [label.candidate] : [], MOST],
     [kind, MOST],
+    [value && !value.isFirst ? byWordsBefore(text, value) : [], MOST],
     [byTemplate(text, part), MOST],
     [label?.isWord ? [label.candidate] : [], NEARLY_ALL],
     [fields, MOST],

@@ -34,6 +34,8 @@ function findSize(text: string): Span | undefined {
 
 function fit(value: string): Fit {
   if (!fills(findSize(value), value)) return /^\d+$/.test(value) ? Fit.Allowed : Fit.No;
+  // A seat or a flat may be called 2B.
+  if (/^\d+B$/.test(value)) return Fit.Allowed;
   // "5m" is five minutes, and "5b" a label, before either is a size.
   return /\d[mb]$/.test(value) ? Fit.Plain : Fit.Likely;
 }

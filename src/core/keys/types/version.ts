@@ -5,8 +5,10 @@ import { regex } from '../../text/patterns';
 
 const EPOCH = String.raw`(?:(?<![\w.:!])(\d{1,4})[:!])?`;
 const SUFFIX = String.raw`((?:[-+~_.]{0,2}[a-z\d]{1,60}|~){0,40})`;
+// What follows 590 in `590-2.1` or `590+dfsg-2.1`, and is no version of its own.
+const DOTTED_REVISION = String.raw`(?:[+~][\w+~]{0,30})?-\d\w{0,20}\.\d`;
 const FORMS = [
-  String.raw`(?<![a-z\d.])v?(\d+(?:\.\d+){1,60})`,
+  String.raw`(?<![a-z\d.])v?(\d+(?:\.\d+){1,60}|(?<![\w+~-])\d+(?=${DOTTED_REVISION}))`,
   String.raw`(?<![\d.])(\d+(?:\.\d+){1,60})`,
   String.raw`(?<![a-z\d])v?(\d+)`,
   String.raw`(\d+)`,

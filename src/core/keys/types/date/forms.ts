@@ -28,7 +28,7 @@ const DASHED_CLOCK = /(?:[T_ -]| at )(\d\d?)([-._])(\d\d)\2(\d\d)(?:[.,](\d{1,12
 const MONTH_DAY = /(?<!\d[-/.:])(?:(\d\d?)([-/.])(\d\d)|(?<=^[IWEF])(\d\d)(\d\d))(?= {1,2}\d\d?:\d\d)/y;
 const SHORT_COMPACT = /(\d\d)(\d\d)(\d\d) (\d\d)(\d\d)(\d\d)(?![\w.])/y;
 const YEAR_AFTER_CLOCK = /(?: [A-Z]{2,5})? {1,2}((?:19|20)\d\d)(?![\d:])/y;
-const EPOCH = /(?<![a-z\d.]|_-)(1\d{9})(?:\.?(\d{3,9}))?(?![a-z\d])/i;
+const EPOCH = /(?<![a-z\d.]|[a-z]_|_-)(1\d{9})(?:\.?(\d{3,9}))?(?![a-z\d])/i;
 const SECONDS_OF_DAY = 86_400;
 const YEAR_ALONE = /^[12]\d{3}$/;
 
@@ -117,6 +117,8 @@ const clockAlone: Form = (text, at) => {
   // Digits inside a longer token, such as a MAC address, are no time.
   if (/(?:\d[:.]|[a-z]{2}(?<!at)|\d[a-su-z]|::|(?<![a-z])[\da-f]{2}:)$/i.test(text.slice(Math.max(0, at - 4), at)))
     return undefined;
+  // Nor are those in a name such as `Link-1T00:00:2`.
+  if (/[a-z]{2}[\w-]*\dT$/i.test(text.slice(Math.max(0, at - 30), at))) return undefined;
   if (!readClock(text, at, moment) || Number.isNaN(moment.seconds)) return undefined;
   return /^(?::[\da-f]{2}(?![a-z])|[a-z][a-z\d]*\d)/i.test(text.slice(moment.end, moment.end + 8)) ? undefined : moment;
 };
