@@ -59,7 +59,8 @@ export class Session {
   job(work: Work): Job {
     const namesTemplate = /"template":["{]/.test(JSON.stringify(work.recipe));
     const settings = namesTemplate ? this.settings() : this.plainSettings();
-    return { ...work, source: this.target().source(), settings, seed: this.seed };
+    const heads = work.recipe.steps.some(({ op }) => op === 'ungroup') ? this.target().heads : undefined;
+    return { ...work, source: this.target().source(), settings, heads, seed: this.seed };
   }
 
   /** Runs `ask` with the layout on offer in its pickers, and again whenever that is changed. */

@@ -6,6 +6,7 @@ import type { Settings } from './options/settings';
 import type { Selection } from './text/selection';
 import { NoList, Refusal, type Remedy } from './support/refusal';
 import { type OtherFiles, NeedsFile } from './fileOrders/like';
+import type { Heads } from './steps/heads';
 
 export interface Source extends FileKind {
   text: string;
@@ -29,6 +30,7 @@ export interface Job {
   atLists?: boolean;
   /** The user named no key, so imports at the cursor take their language's order. */
   inOwnOrder?: boolean;
+  heads?: Heads;
   /** Asks for a preview in place of edits, with highlights in these lines. */
   preview?: { firstLine: number; lastLine: number };
 }
@@ -64,6 +66,8 @@ export interface Success {
   preview?: Preview;
   /** The text that was worked on, where Lineup chose it. */
   taken?: Selection[];
+  /** After a Group: for the next job on this document. */
+  heads?: Heads;
   /** For a sort by example: a recipe that finds the same key without pointing, if there is one. */
   inferred?: Recipe;
 }

@@ -71,11 +71,13 @@ function succeed(job: Job, watch: Watch): Success {
   const reach = job.byExample || isAtLists(job, layout) ? 'list' : reachOf(source.selections, settings, layout);
   const host = languageOf(source, lines[0]);
   const language = languageAt(host, lines, source.selections, reach);
+  const groups = recipe.steps.some(({ op }) => op === 'group');
   const setup: Setup = {
     ...settings,
     language,
     layout,
     file: fileOf(source),
+    heads: groups ? new Map() : job.heads,
     seed: job.seed,
     watch,
     note: (text) => void notes.add(text),
@@ -108,7 +110,15 @@ function succeed(job: Job, watch: Watch): Success {
     edits.length === 0 ? source.selections : (example?.selections ?? selectionsOf(end, source.selections));
   const isChosen = !start.region.isSelected && (job.atLists || settings.whenNothingSelected === 'list');
   const taken = isChosen ? rounds.flatMap((round) => rangesOf(endOf(round))) : undefined;
-  return { ok: true, message, edits, selections, taken, inferred: example?.recipe };
+  return {
+    ok: true,
+    message,
+    edits,
+    selections,
+    taken,
+    inferred: example?.recipe,
+    heads: groups ? setup.heads : undefined,
+  };
 }
 
 export function runJob(job: Job, watch: Watch): Outcome {

@@ -8,6 +8,7 @@ import { Refusal } from '../core/support/refusal';
 import { commentsOf, loadComments } from './comments';
 import { CHANGED, editorOf, READ_ONLY, writeIn } from './write';
 import { pathInWorkspace } from './files';
+import type { Heads } from '../core/steps/heads';
 
 function kindOf(document: vscode.TextDocument): FileKind {
   return { fileName: document.uri.path, languageId: document.languageId, comments: commentsOf(document) };
@@ -45,6 +46,8 @@ function snapshotOf({ document, selections }: vscode.TextEditor): Snapshot {
   };
 }
 
+const headsOf = new WeakMap<vscode.TextDocument, Heads>();
+
 /** The active editor as it was when a command began. Nothing is written unless it still is so. */
 export class Target {
   readonly document: vscode.TextDocument;
@@ -81,6 +84,11 @@ export class Target {
     });
   }
 
+  /** What each Group in this document took off its lines. */
+  get heads(): Heads | undefined {
+    return headsOf.get(this.document);
+  }
+
   checkWritable(): void {
     if (vscode.workspace.fs.isWritableFileSystem(this.document.uri.scheme) === false) throw new Refusal(READ_ONLY);
   }
@@ -104,13 +112,14 @@ export class Target {
   }
 
   /** Applies the edits as one undo step. */
-  async write({ edits, selections }: Success): Promise<void> {
+  async write({ edits, selections, heads }: Success): Promise<void> {
     this.checkUnchanged();
     if (edits.length === 0) return;
     const editor = vscode.window.visibleTextEditors.includes(this.editor) ? this.editor : editorOf(this.document);
     if (!editor)
       throw new Refusal('The editor was closed or hidden, so nothing was written. Show it, and run the command again.');
     await writeIn(editor, this.snapshot.version, edits);
+    if (heads) headsOf.set(this.document, this.heads ? new Map([...this.heads, ...heads]) : heads);
     if (this.document.version === this.snapshot.version + 1 && selections.length > 0)
       editor.selections = selections.map((selection) => new vscode.Selection(...selection));
   }

@@ -46,6 +46,7 @@ export function jobOf({
   select = [[0, 0, 0, 0]],
   settings = {},
   isInsisted = false,
+  heads,
 }) {
   const known = commandNamed(command);
   const task = { sortMarked: 'mend', keepInOrder: 'mark', sortFile: 'file' }[command];
@@ -73,7 +74,7 @@ export function jobOf({
       kept: settings.keepInOrder,
       options: markerOptionsOf(args),
     };
-  return { ...work, source, settings: { ...checkSettings(settings), isInsisted }, seed: 1 };
+  return { ...work, source, settings: { ...checkSettings(settings), isInsisted }, heads, seed: 1 };
 }
 
 /** As the editor does, it hands over each file that the job asks for. `beside` has their texts. */

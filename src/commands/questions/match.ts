@@ -1,9 +1,10 @@
 import type { Arguments } from '../../core/steps/recipe';
 import { wordAround } from '../../core/pointing/pointedPart';
 import { forward } from '../../core/text/selection';
-import { quote } from '../../core/text/wording';
+import { counted, quote } from '../../core/text/wording';
 import { patternRow } from '../patternRow';
 import { askFor, caseToggle, recentRows, type Answer, type Asking } from './question';
+import { withValue } from '../../editor/picker';
 
 const MODES = {
   contains: 'Contains',
@@ -13,6 +14,7 @@ const MODES = {
   exact: 'Is exactly',
   regex: 'Matches the pattern',
 };
+const NEIGHBOURS = [1, 3];
 const LONGEST_OFFER = 200;
 
 /** The text selected inside a line, and else the word at the cursor. */
@@ -48,11 +50,18 @@ export function askMatch(asking: Asking): Promise<Arguments> {
       const row = { label: `${MODES[mode]} ${quote(match)}${ignoreCase.isOn ? '' : ', matching case'}`, value };
       return mode === 'regex' ? patternRow(match, row) : row;
     });
+  const withNeighbours = (rows: Answer[]): Answer[] =>
+    rows.concat(
+      (asking.op === 'filter' && known.context === undefined ? NEIGHBOURS : []).map((context) => ({
+        ...withValue(rows[0], (value) => ({ ...value, context })),
+        label: `${rows[0].label}, and ${counted(context, 'neighbour')} on each side`,
+      })),
+    );
   return askFor(asking, {
     placeholder: 'Type the text or pattern to look for',
     typed: selected,
     toggles: [ignoreCase],
-    rows: (typed) => (typed ? rowsFor(typed) : offers(asking, word, (text) => rowsFor(text)[0])),
+    rows: (typed) => (typed ? withNeighbours(rowsFor(typed)) : offers(asking, word, (text) => rowsFor(text)[0])),
   });
 }
 

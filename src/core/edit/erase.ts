@@ -21,6 +21,11 @@ export class Eraser {
     for (let line = start; line < end; line++) this.set(line, undefined);
   }
 
+  /** Takes the end off a line that stays. */
+  cut(line: number, length: number): void {
+    this.result[line] = this.result[line]?.slice(0, -length);
+  }
+
   /** An outer list must come before those inside it. */
   keepOnly({ siblings, punctuation, bounds, removesBlanks }: Plan, kept: number[]): void {
     const { slots } = siblings;

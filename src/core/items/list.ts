@@ -16,6 +16,8 @@ export interface Constraint {
   isTied?: boolean;
   /** Both set one key, so their order decides which value wins. */
   isSameKey?: boolean;
+  /** It reads the name that the earlier item sets. */
+  isUse?: boolean;
   /** For the message: "DSN stays after HOST, which it uses". */
   why: () => string;
 }
@@ -66,6 +68,8 @@ export interface List {
   texts: string[];
   /** What an item is called in a message. */
   noun?: string;
+  /** The lines above each item, where a match in those counts. */
+  notes?: string[];
   /** Where each text has the title that stands for it in a key. */
   titles?: Span[];
   /** Set when the items are the rows of a table. */

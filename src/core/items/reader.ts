@@ -20,6 +20,8 @@ export interface Reading {
   view: View;
   keys: Key[];
   watch: Watch;
+  /** The step only removes or rewrites items, so it may look across headings. */
+  keepsPlaces?: boolean;
 }
 
 export function fieldNames(keys: Key[]): string[] {

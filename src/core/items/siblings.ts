@@ -48,6 +48,10 @@ export interface Siblings {
   noun: 'line' | 'block' | 'row' | 'paragraph' | 'section' | 'record' | 'entry';
   /** Blank lines part such items by their nature, and one goes with an item that is removed. */
   isSpaced?: boolean;
+  /** Its paragraphs have headings, so no item moves from one to another. */
+  isHeaded?: boolean;
+  /** The lines above an item say what it is. */
+  hasTitles?: boolean;
   /** A blank line between two items does not set them apart. */
   ignoresBlanks?: boolean;
   /** `isScattered`: the slots were picked by cursors, and may belong to different lists. */
@@ -94,6 +98,8 @@ export interface Asides {
   free: number[];
   /** Lines that cannot, such as dividers. */
   fixed: number[];
+  /** For each line that opens a block and ends in a comment: where its code ends. */
+  trailing: Map<number, number>;
 }
 
 export interface HalfTyped {

@@ -1,5 +1,6 @@
 import type { Language } from '../items/language';
 import type { Imports, List } from '../items/list';
+import type { Layout } from '../options/layout';
 import type { Watch } from '../text/patterns';
 
 /** What keys and steps may know besides their list. */
@@ -17,6 +18,9 @@ export interface Context {
   note: (text: string) => void;
   /** The lists are of imports, which a sort puts in their language's order. */
   imports?: Imports;
+  /** What Group took off the lines of this document, for Ungroup. */
+  heads?: Map<string, string>;
+  layout?: Layout;
   /** The part of each line that the user pointed at; it stands in for the key's place. */
   pointedParts?: Map<number, string>;
 }

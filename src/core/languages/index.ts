@@ -36,6 +36,7 @@ import { SWIFT } from './swift';
 import { TABLES } from './table';
 import { TOML } from './toml';
 import { YAML } from './yaml';
+import { DOCUMENTS } from './text/documents';
 
 export const LANGUAGES: Language[] = [
   BIBTEX,
@@ -43,6 +44,7 @@ export const LANGUAGES: Language[] = [
   CMAKE,
   CSHARP,
   CSS_LANGUAGES,
+  DOCUMENTS,
   ELIXIR,
   GETTEXT,
   GO_LANGUAGES,

@@ -67,6 +67,7 @@ export const INI_LANGUAGES: Language[] = [
     ids: 'dotenv',
     refines: 'properties ini shellscript',
     fileNames: '.env.*',
+    beforeName: /^\s*export\s+/,
     ...SETTINGS,
     scan: scanFor(
       lineComment('#', /(?<!\S)#/),

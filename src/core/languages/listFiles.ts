@@ -10,45 +10,14 @@ import { nameAt } from '../items/names';
 import { lineComment } from '../items/scan/comments';
 import { scanFor } from '../items/scan/scanner';
 import type { ItemReader } from '../items/siblings';
-import { isBlank } from '../text/lines';
-import type { Span } from '../text/span';
-
-const isComment = (line: string): boolean => line.startsWith('#');
-
-function paragraphsIn(lines: string[], { start, end }: Span): Span[] {
-  const paragraphs: Span[] = [];
-  for (let line = start; line < end; line++) {
-    const last = paragraphs.at(-1);
-    if (isBlank(lines[line])) continue;
-    if (last?.end === line) last.end++;
-    else paragraphs.push({ start: line, end: line + 1 });
-  }
-  return paragraphs;
-}
-
-/** Several paragraphs of entries open with a comment, and most do. */
-function hasHeadings(lines: string[], span: Span): boolean {
-  const filled = paragraphsIn(lines, span).filter(({ start, end }) => !lines.slice(start, end).every(isComment));
-  const headed = filled.filter(({ start }) => isComment(lines[start])).length;
-  return headed > 1 && headed * 2 > filled.length;
-}
-
-/** Each paragraph, less the comments that open it. */
-function sectionsIn(lines: string[], span: Span): Span[] {
-  return paragraphsIn(lines, span).flatMap(({ start, end }) => {
-    let above = start;
-    while (above > 0 && isComment(lines[above - 1])) above--;
-    let first = start;
-    if (above === 0 || isBlank(lines[above - 1])) while (first < end && isComment(lines[first])) first++;
-    return first < end ? [{ start: first, end }] : [];
-  });
-}
+import { regex, oneOf } from '../text/patterns';
 
 function listFile(declared: Parameters<typeof blockLanguage>[0]): Language {
   const language = blockLanguage({
     names: [nameAt(/^(\S+)/)],
     indentation: 'none',
     isData: true,
+    isListFile: true,
     isVerbatim: true,
     isRecord: () => true,
     keyOf: () => undefined,
@@ -59,15 +28,7 @@ function listFile(declared: Parameters<typeof blockLanguage>[0]): Language {
     ...language,
     reader(lines, request): ItemReader {
       const reader = language.reader(lines, request);
-      const isHeaded = hasHeadings(lines, { start: 0, end: lines.length });
-      return {
-        ...reader,
-        listAt: (...cursor) => (isHeaded ? undefined : reader.listAt?.(...cursor)),
-        lists: (span) =>
-          (isHeaded || hasHeadings(lines, span) ? sectionsIn(lines, span) : [span]).flatMap((part) =>
-            reader.lists(part, false),
-          ),
-      };
+      return { ...reader, lists: (span) => reader.lists(span, false) };
     },
   };
 }
@@ -83,7 +44,21 @@ const overlappingPaths: Hold = (code, slots) =>
     return /\*|\.\w+$/.test(pattern.slice(pattern.lastIndexOf('/') + 1).slice(1)) ? [path] : [path, `${path}/*`];
   });
 
+// These describe the entry below them. Other tags, such as `#EXTM3U`, speak of all that follows.
+const OF_ENTRY = regex`^#${oneOf('EXTINF EXTGRP EXTVLCOPT EXTIMG EXTALB EXTART KODIPROP EXT-X-STREAM-INF EXT-X-BYTERANGE')}\b`;
+
 export const LIST_FILES = [
+  listFile({
+    name: 'playlist',
+    extensions: 'm3u m3u8',
+    ids: 'm3u',
+    names: [],
+    ...COMMENTED,
+    scan: scanFor(lineComment('#', /^#(?!EXT|KODI|PLAYLIST)/)),
+    decorator: { opens: OF_ENTRY, whole: /^/ },
+    dividers: [(code, line): boolean => /^#(?:EXT|PLAYLIST)/.test(code.head(line)) && !OF_ENTRY.test(code.head(line))],
+    hasTitles: true,
+  }),
   listFile({
     name: 'ignore file',
     extensions: 'gitignore',

@@ -107,7 +107,7 @@ const SNAKE = {
     arms({ opener: '', lead: /^match /, every: /^case / }),
   ],
   bareLists: [
-    { pattern: /(?<=\bfrom \S+ import )\w[\w ]*(?:,\s*\w[\w ]*)+/, separator: ',', form: () => IMPORTED_NAMES },
+    { pattern: /(?<=\bfrom \S+ import )\w[\w ]*(?:,\s*\w[\w ]*)+/, separator: ',', form: (): Ruling => IMPORTED_NAMES },
     // Only in a type: elsewhere the bar may merge two mappings.
     union(/(?:^|[\n(,]) {0,80}\*{0,2}[\w.]+:|->|\b[A-Za-z]+\[/, /(?:[,)\]:]|=(?!=)|$)/),
   ],

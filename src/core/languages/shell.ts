@@ -94,6 +94,7 @@ const endOfArm: Separator = (code, slots) =>
 
 const COMMANDS = {
   names: [nameAt(FUNCTION, true), nameAt(ASSIGNMENT), nameAt(/^(?:ARG|ENV|alias) +([\w.-]+)/)],
+  beforeName: /^\s*export\s+/,
   continuationMark: '\\',
   closer: /^(?:(?:then|else|elif|do)(?![\w=-])|;;)/,
   unfinished: /(?:&&|\|)$/,

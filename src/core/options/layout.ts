@@ -21,7 +21,10 @@ export const layoutEntries = {
     'How many lines at the top stay. "auto" (the default) finds the header of a table.',
   ),
   footer: optional(wholeNumber(0), 'How many lines at the bottom stay.'),
-  nested: optional(flag, 'Also sort the keys of mappings and the items of Markdown lists, at every depth.'),
+  nested: optional(
+    flag,
+    'Also work on the keys of mappings and the items of Markdown lists, at every depth: for sort, move, reverse, shuffle and dedupe.',
+  ),
 };
 
 export type Layout = Values<typeof layoutEntries>;

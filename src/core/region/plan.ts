@@ -146,7 +146,8 @@ export function planRegion(lines: string[], region: Region, reading: Reading, no
       } else if (heading !== undefined) {
         siblings = { ...siblings, heading };
       }
-      const sections = blankLines === 'sections' && !region.isScattered ? paragraphsOf(lines, siblings) : [siblings];
+      const isParted = blankLines === 'sections' || (siblings.isHeaded && !reading.keepsPlaces);
+      const sections = isParted && !region.isScattered ? paragraphsOf(lines, siblings) : [siblings];
       return sections.filter(({ slots }) => slots.length > 0).map((section) => ({ siblings: section, span: body[0] }));
     });
   });
@@ -170,6 +171,7 @@ export function listOf(lines: string[], { siblings, punctuation, isScattered }: 
   return {
     texts,
     noun: siblings.noun,
+    notes: siblings.hasTitles ? slots.map(({ top, start }) => lines.slice(top, start).join('\n')) : undefined,
     titles: siblings.titleOf && slots.map(siblings.titleOf),
     heading,
     dialect: siblings.table?.dialect,

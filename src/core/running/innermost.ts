@@ -38,6 +38,23 @@ export function removeInnermost(state: State, reader: ItemReader, plans: Plan[],
   const fixedLines: number[] = [];
   let wentInside = false;
 
+  // A comment that matches on a block's opening line goes alone.
+  const opening = asides.flatMap(({ trailing }) => [...trailing]);
+  const comments = bareList(
+    opening.map(([line, column]) => lines[line].slice(column)),
+    (index) => opening[index][0],
+  );
+  const [inComments = []] = opening.length > 0 ? (application.run.highlights?.(comments) ?? []) : [];
+  const cutComments = new Map(
+    opening.flatMap(([line], at) => (inComments[at] ? [[line, comments.texts[at]] as const] : [])),
+  );
+
+  function withoutCutComments(text: string, { start }: Slot): string {
+    const bare = (line: string, at: number): string =>
+      line.slice(0, line.length - (cutComments.get(start + at)?.length ?? 0));
+    return cutComments.size > 0 ? text.split('\n').map(bare).join('\n') : text;
+  }
+
   /** An item's text less its children and its comments. */
   function ownText(text: string, { start }: Slot, children: Siblings[]): string {
     const own = text.split('\n').map((line, at) => (at > 0 && isAside[start + at] ? undefined : line));
@@ -55,9 +72,9 @@ export function removeInnermost(state: State, reader: ItemReader, plans: Plan[],
       isWhole(item) ? [] : (siblings.partsOf?.(item) ?? childLists(siblings, item)),
     );
     const list = listOf(lines, plan);
-    const texts = list.texts.map((text, index) =>
-      isWhole(items[index]) ? text : ownText(text, items[index], children[index]),
-    );
+    const texts = list.texts
+      .map((text, index) => withoutCutComments(text, items[index]))
+      .map((text, index) => (isWhole(items[index]) ? text : ownText(text, items[index], children[index])));
     const kept = Array.from(application.apply({ ...list, texts })) as number[];
     for (const item of items) isSettled.fill(1, item.start, isWhole(item) ? item.end : item.start + 1);
     eraser.keepOnly(plan, kept);
@@ -73,6 +90,16 @@ export function removeInnermost(state: State, reader: ItemReader, plans: Plan[],
     if (depth > MAX_NESTING) throw tooDeep(level[0].bounds.start);
     level = level.flatMap((plan) => visit(plan, depth));
   }
+
+  const cut = [...cutComments].filter(([line]) => eraser.has(line));
+  application.apply(
+    bareList(
+      cut.map(([, comment]) => comment),
+      (index) => cut[index][0],
+    ),
+  );
+  for (const [line, comment] of cut) eraser.cut(line, comment.length);
+  wentInside ||= cut.length > 0;
 
   const isLeft = (line: number): boolean => !isSettled[line] && eraser.has(line);
   const free = asides.flatMap((found) => found.free).filter(isLeft);

@@ -140,8 +140,8 @@ export function runOnMappings(state: State, given: MappingRun, setup: Setup): St
 }
 
 export function runOnKeys(state: State, step: Step, setup: Setup): StepResult {
-  const { start, goesDeep } = kindOf(step);
-  if (!goesDeep) throw new Refusal('Only a sort takes "items": "keys".');
+  const { start } = kindOf(step);
+  if (step.op !== 'sort') throw new Refusal('Only a sort takes "items": "keys".');
   const byName = { by: { name: true }, ...step } as Step;
   return runOnMappings(state, { run: start(byName, { ...setup, lists: () => [] }), kind: 'keys' }, setup);
 }

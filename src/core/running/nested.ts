@@ -1,14 +1,15 @@
 import { writePlan } from '../edit/write';
 import { Writer } from '../edit/writer';
 import { listsInside } from '../items/nested';
-import { listOf, paragraphsOf, planRegion, toPlan } from '../region/plan';
+import { listOf, paragraphsOf, planRegion, toPlan, type Plan } from '../region/plan';
 import type { Reading } from '../items/reader';
 import type { Siblings } from '../items/siblings';
 import { ownLines, type Region } from '../region/region';
-import { traced, type Traced } from '../region/state';
+import { traced, type State, type Traced } from '../region/state';
 import type { Application } from '../steps/application';
 import { indicesUpTo } from '../support/indices';
 import type { MappingKind } from '../items/list';
+import { Eraser } from '../edit/erase';
 
 /** The region's own lists, and those at every depth inside them, each before the list that holds it. */
 export function listsOf(lines: string[], region: Region, reading: Reading): { outer: Siblings[]; inner: Siblings[] } {
@@ -31,9 +32,9 @@ export function sortedInPlace(
   const lines = [...text.lines];
   const origins = indicesUpTo(lines.length);
   const unordered = find(lines).filter((siblings) => kind !== 'keys' || siblings.isUnordered?.());
-  for (const siblings of layout.blankLines === 'sections'
-    ? unordered.flatMap((whole) => paragraphsOf(lines, whole))
-    : unordered) {
+  const partsOf = (whole: Siblings): Siblings[] =>
+    layout.blankLines === 'sections' || whole.isHeaded ? paragraphsOf(lines, whole) : [whole];
+  for (const siblings of unordered.flatMap(partsOf)) {
     const named = siblings.namesAs?.(kind, siblings.slots);
     if (kind !== 'keys' && !named) continue;
     const plan = toPlan(lines, siblings, undefined, false);
@@ -47,4 +48,18 @@ export function sortedInPlace(
     );
   }
   return traced(text, { lines, origins });
+}
+
+/** The state after a removal from these lists, and from each unordered list inside what is left of them. */
+export function removeAtEveryDepth(state: State, plans: Plan[], application: Application): State {
+  const { lines, region } = state;
+  const eraser = new Eraser(lines);
+  const isOwn = ownLines(lines, region);
+  const inner = listsInside(plans.map(({ siblings }) => siblings)).filter(
+    (each) => each.isUnordered?.() && isOwn(each.slots.start(0)),
+  );
+  for (const plan of [...plans, ...inner.reverse().map((siblings) => toPlan(lines, siblings, undefined, false))])
+    if (eraser.has(plan.siblings.slots.start(0)))
+      eraser.keepOnly(plan, Array.from(application.apply(listOf(lines, plan))) as number[]);
+  return traced(state, eraser.finish(region));
 }

@@ -12,7 +12,7 @@ import { runFragments } from './fragments';
 import { runInline } from './inline';
 import { removeInnermost, resultOfRemoval } from './innermost';
 import { runOnKeys } from './keys';
-import { listsOf, sortedInPlace } from './nested';
+import { listsOf, removeAtEveryDepth, sortedInPlace } from './nested';
 import type { Setup } from './setup';
 import { explained, whyNoItems } from './unchanged';
 import { runOnInnerMappings, fileTemplateOf, runFileTemplate } from './byTemplate';
@@ -28,12 +28,14 @@ function runOnLines(state: State, step: Step, setup: Setup): StepResult {
   const takesWhole = run.view === 'parts' && (layout.items ?? 'auto') !== 'auto';
   const view = takesWhole ? 'items' : (run.view ?? 'items');
   const keys = keysOf(step).map((key) => resolveTemplate(key, setup.templates));
-  const reading: Reading = { language, layout, watch, view, keys };
+  const reading: Reading = { language, layout, watch, view, keys, keepsPlaces: !application.reorders };
 
   const isNested = layout.nested === true && goesDeep;
-  const text = isNested
-    ? sortedInPlace(state, (own) => listsOf(own, region, reading).inner, reading, application)
-    : state;
+  if (layout.nested && !goesDeep && view !== 'parts') setup.note(`"nested" does not apply to ${step.op}`);
+  const text =
+    isNested && application.reorders
+      ? sortedInPlace(state, (own) => listsOf(own, region, reading).inner, reading, application)
+      : state;
   const { lines } = text;
 
   const { reader, lists } = planRegion(lines, region, reading, setup.note);
@@ -48,6 +50,8 @@ function runOnLines(state: State, step: Step, setup: Setup): StepResult {
   if (view === 'parts' && plans.some(({ siblings }) => siblings.childrenOf))
     return resultOfRemoval(state, removeInnermost(state, reader, plans, application), application, noun, setup);
 
+  if (isNested && effect === 'removes')
+    return application.finish(state, removeAtEveryDepth(state, plans, application), 'item', () => whyNoItems(state));
   const results = outerLists().map((list) => application.apply(list));
   const after = written(
     { ...text, region },

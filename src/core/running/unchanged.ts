@@ -72,7 +72,7 @@ function whyUnchanged(
     return `no two items can trade places: ${reason}`;
   }
   if (claim === undefined) return undefined;
-  if (plans.length > 1 && setup.layout.blankLines !== 'sections') {
+  if (plans.length > 1 && setup.layout.blankLines !== 'sections' && !siblings.isHeaded) {
     if (wouldChange(concatenated(lists), step, setup)) {
       const at = Math.max(
         0,

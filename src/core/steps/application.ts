@@ -47,7 +47,7 @@ export class Application {
   /** The constraints that kept an item from where the step would have put it. */
   private readonly held: Constraint[] = [];
 
-  private readonly reorders: boolean;
+  readonly reorders: boolean;
 
   constructor(
     readonly run: StepRun,

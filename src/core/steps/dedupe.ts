@@ -1,7 +1,7 @@
 import * as v from 'valibot';
-import type { List } from '../items/list';
+import type { Constraint, List } from '../items/list';
 import type { Context } from '../keys/context';
-import { keyReader, keyReaders } from '../keys/keyReader';
+import { keyReader, keyReaders, type KeyReader } from '../keys/keyReader';
 import { keySpans } from '../keys/keySpans';
 import { MISSING } from '../keys/order/ranks';
 import { by, keySchema } from '../keys/key';
@@ -61,6 +61,28 @@ function keepNeededCopies(list: List, first: Int32Array, winner: Int32Array, not
   });
 }
 
+/** The list with `A=1` for `export A=1`, if the key is the name that a line sets. */
+function byBareNames(list: List, [{ key }]: KeyReader[], { language }: Context): List {
+  const before = language.grammar?.beforeName;
+  const isName = key.prefix === '=' || (key.field === 1 && key.delimiter === '=');
+  return before && isName ? { ...list, texts: list.texts.map((text) => text.replace(before, '')) } : list;
+}
+
+/** Says where a line that stays used a copy that goes, unless the same text still stands above it. */
+function noteLostUses(list: List, keptFor: (index: number) => number, note: Context['note']): void {
+  const isLost = ({ item, after = item, isUse }: Constraint): boolean => {
+    const kept = keptFor(after);
+    return (
+      !!isUse && keptFor(item) === item && kept !== after && (kept > item || list.texts[kept] !== list.texts[after])
+    );
+  };
+  const lost = list.constraints?.().find(isLost);
+  if (lost)
+    note(
+      `line ${list.lineOf(lost.item) + 1} uses the copy that was on line ${list.lineOf(lost.after ?? 0) + 1}, so check it`,
+    );
+}
+
 export const dedupe = defineStep({
   about: 'Remove duplicates.',
   options: {
@@ -70,6 +92,7 @@ export const dedupe = defineStep({
     only: optional(choice(['unique', 'repeated']), 'Keep only what never repeats, or one of each that does.'),
   },
   effect: 'removes',
+  goesDeep: true,
   settles: ({ only }) => only !== 'repeated',
   withOtherKeys(given, change) {
     if (typeof given.keep !== 'object') return given;
@@ -83,7 +106,7 @@ export const dedupe = defineStep({
     let kept = 0;
     return {
       apply(list): number[] {
-        const { first, size } = familiesOf(list, readers, adjacent, keyCount);
+        const { first, size } = familiesOf(byBareNames(list, readers, context), readers, adjacent, keyCount);
         const meritOf = merits.of(list);
         const winner = first.slice();
         const best = new Float64Array(first.length);
@@ -99,6 +122,7 @@ export const dedupe = defineStep({
           (index) => winner[first[index]] === index && isWanted(size[first[index]]),
         );
         kept += survivors.length;
+        if (survivors.length < first.length) noteLostUses(list, (index) => winner[first[index]], context.note);
         return survivors;
       },
       veto(): string | undefined {

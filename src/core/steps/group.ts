@@ -8,28 +8,49 @@ import { firstLine, indentOf } from '../text/lines';
 import { counted, plural } from '../text/wording';
 import { familiesOf, type Families } from './families';
 import { defineStep, indicesOf, type StepRun } from './step';
+import { remember } from './heads';
 
 interface Wording {
   titleOf: (first: number) => string;
   memberOf: (index: number) => string;
+  /** What the member's text lacks of the item: `ui - ` or `**ui:** `. */
+  headOf: (index: number) => string;
+}
+
+/** The marks of emphasis that open the text and do not close in it. */
+function openMarks(text: string): string {
+  const marks = /^\s*(\*{1,3}|_{1,3}|~~|`)(?=[^\s*_])/.exec(text)?.[1] ?? '';
+  return text.indexOf(marks, text.indexOf(marks) + marks.length) < 0 ? marks : '';
 }
 
 /** Gives a group's title from its first member, and each item's text as a member. */
 function wording(list: List, readers: KeyReader[], opensGroup: (index: number) => boolean): Wording {
-  const memberStarts = new Int32Array(list.texts.length);
+  const { texts } = list;
+  const memberStarts = new Int32Array(texts.length);
+  // Emphasis that the cut goes through is closed in the title, and opened again in the member if it goes on there.
+  const cutMarks = new Map<number, string>();
   const titles = readers.map((reader, nth) =>
     reader.find(list, (found, index) => {
-      if (nth === 0 && reader.key.line === undefined) memberStarts[index] = found?.rest ?? 0;
+      if (found?.rest && nth === 0 && reader.key.line === undefined) {
+        const marks = openMarks(found.text);
+        memberStarts[index] = found.rest;
+        if (marks && texts[index].includes(marks, found.rest)) cutMarks.set(index, marks);
+      }
       if (!found || !opensGroup(index)) return '';
       const text = found.text.trim();
       const entry = reader.key.template ? reader.valueIn(text) : undefined;
-      return entry ? text.slice(entry.start, entry.end) : firstLine(text);
+      return entry ? text.slice(entry.start, entry.end) : firstLine(text) + ((nth === 0 && cutMarks.get(index)) || '');
     }),
   );
-  return {
-    titleOf: (first) => titles.map((parts) => parts[first]).join(' '),
-    memberOf: (index) => list.texts[index].slice(memberStarts[index]).trimStart(),
-  };
+  function memberOf(index: number): string {
+    const [rest, marks] = [texts[index].slice(memberStarts[index]).trimStart(), cutMarks.get(index)];
+    return !marks ? rest : rest.startsWith(marks) ? rest.slice(marks.length).trimStart() : marks + rest;
+  }
+  function headOf(index: number): string {
+    const [text, member] = [texts[index].trimStart(), memberOf(index)];
+    return text.endsWith(member) ? text.slice(0, text.length - member.length) : `${titles[0][index]} `;
+  }
+  return { titleOf: (first) => titles.map((parts) => parts[first]).join(' '), memberOf, headOf };
 }
 
 function membersOf({ first, size }: Families, isGrouped: (family: number) => boolean): (number[] | undefined)[] {
@@ -89,6 +110,7 @@ export const group = defineStep({
           const members = texts.map((text) => text.trimEnd()).filter(Boolean);
           return [{ from, text: `${title}: ${members.join(', ')}`.trimEnd() }];
         }
+        remember(context.heads, title.trim(), texts, from.map(words.headOf));
         const bullets = texts.map((text) => (text ? `${indent}- ${text.replace(/\n(?=.)/g, '\n  ')}` : `${indent}-`));
         return [{ from, text: [title].concat(bullets).join('\n'), gap }];
       }

@@ -11,9 +11,10 @@ export const move = defineStep({
     to: optional(choice(['first', 'last']), 'Where the matches go. The default is "first".'),
   },
   effect: 'reorders',
+  goesDeep: true,
   settles: () => true,
   start({ to = 'first', ...matching }, context): StepRun {
-    const partition = new Partition(matching, context);
+    const partition = new Partition(matching, context, true);
     return {
       apply(list): number[] {
         const { matches, others } = partition.of(list);

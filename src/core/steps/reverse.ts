@@ -5,6 +5,7 @@ export const reverse = defineStep({
   about: 'Reverse the order.',
   options: {},
   effect: 'reorders',
+  goesDeep: true,
   start: (): StepRun => ({
     apply: (list) => indicesOf(list).reverse(),
     title: movesSome,

@@ -20,6 +20,7 @@ export const shuffle = defineStep({
   about: 'Put the items in random order.',
   options: { seed: optional(either([v.number(), anyText], 'a number or a text'), 'Makes the shuffle repeatable.') },
   effect: 'reorders',
+  goesDeep: true,
   start({ seed }, context): StepRun {
     const random = seededRandom(seed ?? context.seed);
     return {

@@ -1,10 +1,12 @@
 import type { Entry, List } from '../items/list';
 import { anyText, optional } from '../options/parts';
 import { indentOf, indentWidth, shift } from '../text/lines';
-import { counted } from '../text/wording';
+import { counted, quote } from '../text/wording';
+import { recall } from './heads';
 import { defineStep, type StepRun } from './step';
 
 const BULLET = /^\s*(?:[-*+]|\d{1,9}[.)])(?:\s|$)/;
+const USUAL_SEPARATOR = ' - ';
 const MEMBER = /^\s*-(?: |$)/;
 
 /** The indentation of the members under this line, if it is a group's title. */
@@ -20,9 +22,23 @@ function memberIndent(list: List, index: number): number | undefined {
 
 export const ungroup = defineStep({
   about: 'Undo a grouping in the list style.',
-  options: { separator: optional(anyText, 'Goes between key and member. The default is " - ".') },
+  options: {
+    separator: optional(
+      anyText,
+      'Goes between key and member. Left out, it is the one that Group took away, or else " - ".',
+    ),
+  },
   effect: 'rewrites',
-  start({ separator = ' - ' }): StepRun {
+  start({ separator }, { heads, note }): StepRun {
+    function joined(title: string, member: string): string {
+      const lead = /^\s*(?:(?:[-*+]|\d{1,9}[.)])\s+)?/.exec(title)?.[0] ?? '';
+      const head = separator === undefined ? recall(heads, title.slice(lead.length), member) : undefined;
+      if (head !== undefined) return lead + head + member;
+      if (separator === undefined) note(`joined by ${quote(USUAL_SEPARATOR)}`);
+      const between = separator ?? USUAL_SEPARATOR;
+      return title + (member ? between + member : between.trimEnd());
+    }
+
     let groups = 0;
 
     function apply(list: List): Entry[] {
@@ -47,7 +63,7 @@ export const ungroup = defineStep({
           lines.push(
             depth > 0
               ? shift(texts[index], indentOf(title).length - indent - (BULLET.test(title) ? 0 : 2))
-              : title + (member ? separator + member : separator.trimEnd()),
+              : joined(title, member),
           );
         }
         // A Markdown list nests without blank lines, so those around it are the author's.

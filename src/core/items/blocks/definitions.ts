@@ -88,8 +88,8 @@ export function definitionsComeFirst({ defines, uses, adds, where }: Definitions
     const histories = new Map<string, History>();
     const constraints: Constraint[] = [];
     slots.forEach((slot, item) => {
-      const waitFor = (earlier: number[], why: () => string): void => {
-        for (const after of earlier) if (after !== item) constraints.push({ item, after, why });
+      const waitFor = (earlier: number[], why: () => string, isUse = false): void => {
+        for (const after of earlier) if (after !== item) constraints.push({ item, after, why, isUse });
       };
       const opening = code.text(slot).trimStart().slice(0, OPENING);
       const defined = defines(opening, code, slot);
@@ -99,7 +99,7 @@ export function definitionsComeFirst({ defines, uses, adds, where }: Definitions
       for (const name of new Set(used)) {
         const history = histories.get(name);
         if (!history || (onlyAdds && defined.includes(name))) continue;
-        waitFor(history.writers, () => `${named(code, slot)} stays after ${name}, which it uses`);
+        waitFor(history.writers, () => `${named(code, slot)} stays after ${name}, which it uses`, true);
         if (history.writers.length > MOST_WRITERS) history.writers = [item];
         history.readers.push(item);
       }

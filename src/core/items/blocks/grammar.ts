@@ -117,6 +117,12 @@ export interface Grammar extends Syntax {
   isShorthand?: (head: string) => boolean;
   /** Free text between the items would make the file invalid. */
   isData?: boolean;
+  /** Its comments head paragraphs even where those have one entry each. */
+  isListFile?: boolean;
+  /** What opens a line and is no part of the name that it sets: `export `. */
+  beforeName?: RegExp;
+  /** The lines above an item say what it is, so a match in them counts. */
+  hasTitles?: boolean;
   /** No formatter rewrites its items, so their quotes and spaces count for the order. */
   isVerbatim?: boolean;
   /** Whether a comment may stand on this line, though the line above is continued. */

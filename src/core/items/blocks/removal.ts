@@ -151,8 +151,18 @@ function isFreeText(code: Code, line: number): boolean {
   );
 }
 
+function opensBlockWithComment(code: Code, line: number): boolean {
+  const { codeEnd, reach } = code.outline;
+  if (codeEnd[line] >= code.lines[line].trimEnd().length || code.outline.inside(line + 1) !== Inside.Code) return false;
+  return (
+    reach[line] > line ||
+    code.indent(code.next[line]) > code.indent(line) ||
+    (line + 1 < code.lines.length && code.hasBullet(line + 1) && !code.hasBullet(line))
+  );
+}
+
 export function asidesIn(code: Code, { start, end }: Span): Asides {
-  const asides: Asides = { free: [], fixed: [] };
+  const asides: Asides = { free: [], fixed: [], trailing: new Map() };
   let dividerEnd = -1;
   for (let line = start; line < end; line++) {
     if (isBlank(code.lines[line])) continue;
@@ -160,6 +170,7 @@ export function asidesIn(code: Code, { start, end }: Span): Asides {
     if (isDivider) dividerEnd = Math.max(dividerEnd, code.dividerEnd(line));
     if (!isDivider && isFreeText(code, line)) asides.free.push(line);
     else if (line <= dividerEnd || !code.hasCode(line)) asides.fixed.push(line);
+    else if (opensBlockWithComment(code, line)) asides.trailing.set(line, code.outline.codeEnd[line]);
   }
   return asides;
 }

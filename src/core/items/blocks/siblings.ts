@@ -15,6 +15,7 @@ import { siblingsIn } from './split';
 import { beforeBody } from './headLists';
 import { holdsStatement } from '../cursor/ruling';
 import { membersOf } from '../mappings/members';
+import { underHeadings } from './headings';
 
 function punctuationOf(
   code: Code<Grammar>,
@@ -37,7 +38,9 @@ function constraintsOf(code: Code<Grammar>, range: Range, slots: Slot[]): Constr
     .concat(repeats, fixedOrder(code.rules, code.lines, first, slots.length));
 }
 
-export function toSiblings(code: Code<Grammar>, range: Range, slots: Slot[]): Siblings {
+export function toSiblings(code: Code<Grammar>, range: Range, blocks: Slot[]): Siblings {
+  const headed = underHeadings(code, blocks);
+  const slots = headed ?? blocks;
   const { indentation, lastWins, isVerbatim, operator } = code.rules;
   const isRecord = lazy(() => recordTest(code, range, slots));
   const packed = Slots.of(slots);
@@ -45,6 +48,8 @@ export function toSiblings(code: Code<Grammar>, range: Range, slots: Slot[]): Si
   return {
     slots: packed,
     noun: nounOf(slots),
+    isHeaded: headed !== undefined,
+    hasTitles: code.rules.hasTitles,
     endsAtBlank: code.isContinued(slots[0].start),
     level: indentation === 'structure' ? code.indent(slots[0].start, range) : undefined,
     punctuationOf: (chosen, isScattered) => punctuationOf(code, range, unpacked(chosen), isScattered),

@@ -36,8 +36,9 @@ function areSiblings(code: Code<Grammar>, range: Range, before: Slot, line: numb
   if (code.hasBullet(before.start, range) !== code.hasBullet(line, range)) return false;
   if (code.isContinued(before.start) !== code.isContinued(line)) return false;
   if (code.rules.indentation === 'none' || code.indent(before.start, range) === code.indent(line, range)) return true;
-  const hasComma = code.ending(before) === ',' || code.head(line)[0] === ',';
-  return code.isContinued(line) || (hasComma && code.bracket(line) !== '');
+  return (
+    code.isContinued(line) || code.head(line)[0] === ',' || (code.ending(before) === ',' && code.bracket(line) !== '')
+  );
 }
 
 /** Whether the item on `line` is the rest of something that begins above the range. */

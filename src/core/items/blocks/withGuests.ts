@@ -15,12 +15,12 @@ export interface GuestReader extends Span {
 /** What is neither an item of the guest nor free to go must stay, and is no reason to remove the element around it. */
 function asidesOf(guest: GuestReader, span: Span): Asides {
   const reader = guest.isPart ? guest.read?.() : undefined;
-  const { free = [], fixed = [] } = reader?.asidesIn?.(span) ?? {};
+  const { free = [], fixed = [], trailing = new Map<number, number>() } = reader?.asidesIn?.(span) ?? {};
   const known = new Set([...free, ...fixed]);
   for (const { slots } of reader?.lists(span, false) ?? [])
     for (let line = slots.top(0); line < slots.end(slots.length - 1); line++) known.add(line);
   const all = Array.from({ length: span.end - span.start }, (_, at) => span.start + at);
-  return { free, fixed: [...fixed, ...all.filter((line) => !known.has(line))] };
+  return { free, trailing, fixed: [...fixed, ...all.filter((line) => !known.has(line))] };
 }
 
 /** `guests` are in order. */
@@ -74,8 +74,8 @@ export function withGuests(host: ItemReader, guests: GuestReader[]): ItemReader 
 
   function asidesIn(span: Span): Asides {
     const reader = readerOver(span);
-    const { free = [], fixed = [] } = reader.asidesIn?.(span) ?? {};
-    if (reader !== host) return { free, fixed };
+    const { free = [], fixed = [], trailing = new Map<number, number>() } = reader.asidesIn?.(span) ?? {};
+    if (reader !== host) return { free, fixed, trailing };
     const isHosts = (line: number): boolean => !guestOver({ start: line, end: line + 1 });
     const inner = guests
       .filter(({ start, end }) => start < span.end && span.start < end)
@@ -83,6 +83,7 @@ export function withGuests(host: ItemReader, guests: GuestReader[]): ItemReader 
         asidesOf(guest, { start: Math.max(span.start, guest.start), end: Math.min(span.end, guest.end) }),
       );
     return {
+      trailing: new Map([...trailing, ...inner.flatMap((asides) => [...asides.trailing])]),
       free: [...free.filter(isHosts), ...inner.flatMap((asides) => asides.free)],
       fixed: [...fixed.filter(isHosts), ...inner.flatMap((asides) => asides.fixed)],
     };

@@ -98,3 +98,22 @@ export function findTop(rows: string[][], wantedNames: string[]): Top {
   }
   return isData(first) ? { keptRows: first, hasHeader: false } : { keptRows: first + 1, hasHeader: true };
 }
+
+// `(kg)`, `%`, `m/s`, `degrees_north`
+const UNIT = /^(?:[([].*[)\]]|[\p{L}\p{Sc}%°][\p{L}\p{Sc}\d%°²³_/*·^ .:-]{0,19})$/u;
+
+/** Whether the first of these rows gives the units of the others: a word above each column of numbers, and no name beside them. */
+export function opensWithUnits([first = [], ...below]: string[][]): boolean {
+  const isTyped = first.map((_, column) => {
+    const cells = below.map((row) => row[column]).filter((cell) => cell && !isPlaceholder(cell));
+    return cells.length > 0 && cells.every(isNumberOrDate);
+  });
+  const isUnit = (cell: string): boolean => UNIT.test(cell) && !isPlaceholder(cell);
+  const isBare = (cell: string): boolean => /^(?:|-|[([].*[)\]]|units?)$/i.test(cell);
+  const units = first.filter((cell, column) => isTyped[column] && isUnit(cell));
+  return (
+    below.length > 1 &&
+    units.length > 0 &&
+    first.every((cell, column) => isBare(cell) || (isTyped[column] && isUnit(cell)))
+  );
+}

@@ -4,7 +4,7 @@ import { firstIndex } from '../../support/search';
 import { cellsOf, isEmptyRow, isTotal } from '../../text/cells';
 import type { Span } from '../../text/span';
 import { counted } from '../../text/wording';
-import { commentCount, findTop, withoutHeader } from './header';
+import { commentCount, findTop, opensWithUnits, withoutHeader } from './header';
 import { detectDelimiter, readRows, SAMPLE_ROWS, unclosedQuote } from './rows';
 
 function tableReader(lines: string[], options: Request, name: string, usualDelimiter?: string): ItemReader {
@@ -32,17 +32,22 @@ function tableReader(lines: string[], options: Request, name: string, usualDelim
   const { keptRows, hasHeader } = isNamed
     ? { keptRows: namedRows, hasHeader: namedRows > 0 }
     : findTop(sample, options.wantedNames);
+  const hasUnits = hasHeader && !isNamed && opensWithUnits(sample.slice(keptRows));
   const last = rows.length > keptRows + 1 ? rows.at(rows.length - 1) : undefined;
   const hasTotal = last && !options.isFooterGiven && last.end - last.start === 1 && isTotal(lines[last.start], dialect);
-  const body = rows.slice(keptRows, rows.length - Number(hasTotal ?? 0));
-  const headerLines = hasHeader ? rows.at(keptRows - 1) : undefined;
+  const body = rows.slice(keptRows + Number(hasUnits), rows.length - Number(hasTotal ?? 0));
+  const headerRows = hasHeader ? rows.slice(keptRows - 1, keptRows + Number(hasUnits)).toArray() : [];
+  const headerLines = hasHeader
+    ? { start: headerRows[0].start, end: headerRows[headerRows.length - 1].end }
+    : undefined;
   const withCell = (row: string, cell: string): string => cell + delimiter + row;
   const table: Table = {
     dialect,
     top: 0,
     footer: hasTotal ? last.start : undefined,
     withCell,
-    headerWith: (column) => (headerLines ? withCell(textOf(lines, headerLines), column).split('\n') : []),
+    headerWith: (column) =>
+      headerRows.flatMap((row, at) => withCell(textOf(lines, row), at === 0 ? column : '').split('\n')),
     headerLines,
     rows:
       body.length > 0
@@ -54,14 +59,15 @@ function tableReader(lines: string[], options: Request, name: string, usualDelim
   const titles = isNamed
     ? 0
     : lines.slice(declared ? 1 : 0, firstRow).filter((line) => !isEmptyRow(line, delimiter)).length;
-  const assumption = titles > 0 ? `${counted(titles, 'title line')} kept` : undefined;
+  const assumption =
+    titles > 0 ? `${counted(titles, 'title line')} kept` : hasUnits ? 'the row of units kept' : undefined;
 
   function lists(span: Span): Siblings[] {
     if (openLine !== undefined && openLine < span.end) throw unclosedQuote(openLine);
     // A row that the selection cuts stays.
     const first = body.indexAt(span.start);
     const slots = body.slice(body.start(first) < span.start ? first + 1 : first, body.indexAt(span.end));
-    const heading = headerLines && textOf(lines, headerLines);
+    const heading = headerLines && textOf(lines, headerRows[0]);
     return slots.length === 0 ? [] : [{ slots, noun: 'row', table, assumption, heading, strictFormat: name }];
   }
 

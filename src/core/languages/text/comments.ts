@@ -16,10 +16,8 @@ const BUILT_IN_MODES: [ids: string, extensions: string, openers: string][] = [
   ['hlsl shaderlab', 'hlsl shader', '//'],
   ['jade', 'pug jade', '//- //'],
   ['julia', 'jl', '#'],
-  ['latex tex', 'tex sty cls', '%'],
   ['r', 'r', '#'],
   ['raku', 'raku rakumod', '#'],
-  ['restructuredtext', 'rst', '..'],
   ['vb', 'vb vbs bas', "'"],
   ['wat', 'wat', ';;'],
 ];

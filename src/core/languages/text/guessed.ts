@@ -8,7 +8,7 @@ import { mixedCommas } from '../../items/blocks/regroupings';
 import { allButLastAre, commas, endingsOf, inBrackets } from '../../items/blocks/separators';
 import type { Request } from '../../items/language';
 import { lineReader } from '../../items/lines';
-import { Inside, type Frame, type Scan } from '../../items/scan/outline';
+import { type Frame, type Scan } from '../../items/scan/outline';
 import { scanFor, type Token } from '../../items/scan/scanner';
 import { DOUBLE_QUOTE, heredoc, opaque, TRIPLE_DOUBLE_QUOTE } from '../../items/scan/strings';
 import type { ItemReader, Siblings } from '../../items/siblings';
@@ -45,7 +45,7 @@ const BRACKETS: Token = {
   },
   endLine(scanner): void {
     const { outline, lines, line } = scanner;
-    const isOwn = (frame?: Frame): boolean => frame?.line === line && frame.inside === Inside.Code;
+    const isOwn = (frame?: Frame): boolean => frame?.line === line && frame.opener in CLOSERS;
     if (isOwn(outline.top) && !opensBlock(lines, line, scanner.codeBefore(4)))
       while (isOwn(outline.top)) outline.forgetTop();
   },

@@ -1,0 +1,122 @@
+// Org, reStructuredText, AsciiDoc and LaTeX: text, but for their headings and environments.
+import { unknownLanguage } from '.';
+import type { Language } from '../../items/language';
+import { levelsAround } from '../../items/nested';
+import type { Token } from '../../items/scan/scanner';
+import { type Heading, sectionReader } from '../../items/sections';
+import { type ItemReader, type ListAtCursor, boundsOf } from '../../items/siblings';
+import { isBlank, paragraphAround } from '../../text/lines';
+import { trimmed } from '../../text/span';
+import { tokenOf } from './comments';
+import { guessedScan, guessedReader } from './guessed';
+
+function sectionsBy(lines: string[], headingAt: (line: number) => Heading | undefined): ItemReader | undefined {
+  return sectionReader(lines, { headings: lines.flatMap((_, line) => headingAt(line) ?? []), end: lines.length });
+}
+
+/** `** Title` */
+function orgSections(lines: string[]): ItemReader | undefined {
+  return sectionsBy(lines, (line) => {
+    const depth = /^\*+(?= )/.exec(lines[line])?.[0].length;
+    return depth ? { top: line, line, depth, title: trimmed(lines[line], { start: depth, end: Infinity }) } : undefined;
+  });
+}
+
+/** `== Title`, with any `[#id]` above it. Between two lines of `----` or the like, nothing is a heading. */
+function asciiDocSections(lines: string[]): ItemReader | undefined {
+  let fence: string | undefined;
+  return sectionsBy(lines, (line) => {
+    const text = lines[line];
+    if (/^([-.=*+_/])\1{3,}$|^```/.test(text))
+      fence = fence === undefined ? text.replace(/^(```).*/, '$1') : fence === text ? undefined : fence;
+    const depth = fence === undefined ? /^={1,6}(?= \S)/.exec(text)?.[0].length : undefined;
+    let top = line;
+    while (depth && /^\[.*\]$/.test(lines[top - 1] ?? '')) top--;
+    return depth ? { top, line, depth, title: trimmed(text, { start: depth, end: Infinity }) } : undefined;
+  });
+}
+
+const ADORNMENT = /^([!-/:-@[-`{-~])\1+\s*$/;
+
+/** A title above a line of one mark, and perhaps below one too. Each new style is one level deeper. */
+function restructuredSections(lines: string[]): ItemReader | undefined {
+  const styles: string[] = [];
+  const isFree = (line: number): boolean => line < 0 || isBlank(lines[line]);
+  return sectionsBy(lines, (line) => {
+    const [text, under = ''] = [lines[line], lines.at(line + 1)];
+    if (
+      isBlank(text) ||
+      !ADORNMENT.test(under) ||
+      ADORNMENT.test(text) ||
+      under.length < Math.min(4, text.trimEnd().length)
+    )
+      return undefined;
+    let top = line > 0 && lines[line - 1] === under ? line - 1 : line;
+    if (top === line && (/^\s/.test(text) || !(isFree(line - 1) || ADORNMENT.test(lines[line - 1])))) return undefined;
+    const style = under[0].repeat(line - top + 1);
+    if (!styles.includes(style)) styles.push(style);
+    // A label such as `.. _install:` names the section below it.
+    for (let above = top - 1; above >= 0 && (isFree(above) || /^\.\. _.*:$/.test(lines[above])); above--)
+      if (!isFree(above)) top = above;
+    return { top, line, depth: styles.indexOf(style) + 1, title: trimmed(text, { start: 0, end: text.length }) };
+  });
+}
+
+const ENVIRONMENT: Token = {
+  pattern: /\\(?:begin|end)\{[\w*]{1,60}\}/,
+  read(scanner, start, end): number {
+    const found = scanner.text.slice(start, end);
+    if (found.startsWith('\\end')) scanner.outline.close(found);
+    else scanner.outline.open('environment', found.replace('begin', 'end'));
+    return scanner.pass(start, end);
+  },
+};
+const SCAN_LATEX = guessedScan([tokenOf({ opener: '%' }), ENVIRONMENT]);
+
+function document(
+  own: Pick<Language, 'name' | 'extensions' | 'ids'>,
+  openers: string[],
+  more: (text: Language) => Partial<Language>,
+): Language {
+  const text = unknownLanguage(openers.map((opener) => ({ opener })));
+  return { ...text, ...own, ...more(text) };
+}
+
+export const DOCUMENTS = [
+  document({ name: 'Org', extensions: 'org', ids: 'org' }, ['#'], (text) => ({
+    sectionReader: orgSections,
+    reader(lines, request): ItemReader {
+      const [body, sections] = [text.reader(lines, request), request.view === 'lines' ? undefined : orgSections(lines)];
+      const hasHeading = (line: number): boolean => sections?.hasHeadingAt?.(line) ?? false;
+      if (!sections) return body;
+      return {
+        ...body,
+        asidesIn: undefined,
+        lists: (span, mayDescend) =>
+          (lines.slice(span.start, span.end).some((_, at) => hasHeading(span.start + at)) ? sections : body).lists(
+            span,
+            mayDescend,
+          ),
+        itemAt: (line) => (hasHeading(line) ? sections : body).itemAt?.(line) ?? { start: line, end: line + 1 },
+        listAt(line): ListAtCursor {
+          const [level] = levelsAround(sections.lists({ start: 0, end: lines.length }, false), line);
+          if (hasHeading(line))
+            return { spans: [level ? boundsOf(level.siblings) : { start: line, end: lines.length }] };
+          return { spans: [paragraphAround((at) => (hasHeading(at) ? '' : lines[at]), lines.length, line)] };
+        },
+      };
+    },
+  })),
+  document({ name: 'reStructuredText', extensions: 'rst', ids: 'restructuredtext' }, ['..'], () => ({
+    sectionReader: restructuredSections,
+  })),
+  document({ name: 'AsciiDoc', extensions: 'adoc asciidoc', ids: 'asciidoc' }, ['//'], () => ({
+    sectionReader: asciiDocSections,
+  })),
+  document({ name: 'LaTeX', extensions: 'tex sty cls', ids: 'latex tex' }, ['%'], (text) => ({
+    reader: (lines, request) =>
+      lines.some((line) => line.includes('\\begin{'))
+        ? guessedReader(lines, request, SCAN_LATEX)
+        : text.reader(lines, request),
+  })),
+];
