@@ -123,6 +123,18 @@ describe('steps', () => {
     );
   });
 
+  it('ungroup puts back whatever separator a group took away', () => {
+    const line = fc.tuple(fc.constantFrom('ab', 'cd'), fc.constantFrom(':', ': ', ' :  '), fc.stringMatching(/^[a-z]+$/));
+    fc.assert(
+      fc.property(fc.uniqueArray(line, { minLength: 1, selector: (parts) => parts[2] }), (all) => {
+        const text = all.map((parts) => `${parts.join('')}\n`).join('');
+        const grouped = play({ command: 'groupByKey', args: { by: { prefix: ':' }, minSize: 1 }, text });
+        assert.doesNotMatch(grouped.text, /:/);
+        assert.equal(play({ command: 'ungroup', text: grouped.text, heads: grouped.heads }).text, text);
+      }),
+    );
+  });
+
   it('in a recipe give what their models give in turn', () => {
     // After these, the lines are no longer what the models take.
     const isFinal = ([{ op }]) => ['group', 'join', 'numberDuplicates', 'count', 'combine'].includes(op);

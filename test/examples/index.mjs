@@ -17,6 +17,7 @@ import sections from './sections.mjs';
 import groups from './groups.mjs';
 import inline from './inline.mjs';
 import items from './items.mjs';
+import jobs from './jobs.mjs';
 import formats from './formats.mjs';
 import meaning from './meaning.mjs';
 import names from './names.mjs';
@@ -44,6 +45,7 @@ export const EXAMPLES = {
   duplicates,
   matching,
   steps,
+  jobs,
   recipes,
   options,
   selections,

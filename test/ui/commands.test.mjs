@@ -54,6 +54,32 @@ describe('a person running commands', () => {
     await eventually(user.text, 'cxc\nbya\nazb\n');
   });
 
+  it('offers the domain first for a list of hosts', async () => {
+    await user.open('hosts.txt', 'a.oak.org\nz.ash.com\n');
+    await user.palette('Sort by Suffix…');
+    await eventually(async () => (await user.rows())[0], /^Domain/);
+    await eventually(user.preview, 'z.ash.com\na.oak.org\n');
+    await user.press('Enter');
+    await eventually(user.text, 'z.ash.com\na.oak.org\n');
+  });
+
+  it('keeps the neighbours of a match', async () => {
+    await user.open('near.txt', 'a\nb\nhit\nc\nd\n');
+    await user.palette('Keep Matching Lines');
+    await user.asked('Type the text');
+    await user.type('hit');
+    await user.picker.getByText('1 neighbour on each side').click();
+    await eventually(user.text, 'b\nhit\nc\n');
+  });
+
+  it('ungroups with the separator that the group took away', async () => {
+    await user.open('classes.txt', 'btn-big\nbtn-red\n');
+    await user.press('Control+k', 'g');
+    await eventually(user.text, 'btn\n- big\n- red\n');
+    await user.palette('Ungroup');
+    await eventually(user.text, 'btn-big\nbtn-red\n');
+  });
+
   it('uses a template from settings.json', async () => {
     user.write('.vscode/settings.json', '{ "lineup.templates": { "stages": ["plan", "build", "ship"] } }');
     await eventually(
