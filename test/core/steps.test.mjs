@@ -124,7 +124,11 @@ describe('steps', () => {
   });
 
   it('ungroup puts back whatever separator a group took away', () => {
-    const line = fc.tuple(fc.constantFrom('ab', 'cd'), fc.constantFrom(':', ': ', ' :  '), fc.stringMatching(/^[a-z]+$/));
+    const line = fc.tuple(
+      fc.constantFrom('ab', 'cd'),
+      fc.constantFrom(':', ': ', ' :  '),
+      fc.stringMatching(/^[a-z]+$/),
+    );
     fc.assert(
       fc.property(fc.uniqueArray(line, { minLength: 1, selector: (parts) => parts[2] }), (all) => {
         const text = all.map((parts) => `${parts.join('')}\n`).join('');
@@ -133,6 +137,13 @@ describe('steps', () => {
         assert.equal(play({ command: 'ungroup', text: grouped.text, heads: grouped.heads }).text, text);
       }),
     );
+  });
+
+  it("ungroup after a group leaves the author's own sub-lists", () => {
+    const [fileName, text] = ['a.md', '- **ui-tab**\n- **ui-box**\n- Later\n  - sleep\n'];
+    const { text: grouped, heads } = play({ command: 'groupByPrefix', fileName, text });
+    assert.equal(grouped, '- **ui**\n  - **tab**\n  - **box**\n- Later\n  - sleep\n');
+    assert.equal(play({ command: 'ungroup', fileName, text: grouped, heads }).text, text);
   });
 
   it('in a recipe give what their models give in turn', () => {

@@ -42,12 +42,16 @@ const GROUPS = [
     by: { prefix: ':' },
   }),
   group('so does a member', 'a.md', '- **db - index**\n- **db - vacuum**', '- **db**\n  - **index**\n  - **vacuum**'),
+  groupBy('nor at another separator there', 'a.md', '- `Map::get`\n- `Map::set`', SAME, { by: { prefix: ':' } }),
   saying(/joined by " - "/, ungroup('the separator is named', 'a.txt', 'btn\n- big\n- red', 'btn - big\nbtn - red')),
 ];
 
 const HEADED = '# Mail\nPORT=25\nFROM=me\n\n# Cache\nTTL=9\nDIR=tmp\n';
 const HEADINGS = [
-  example('headings stay', '.env', HEADED, '# Mail\nFROM=me\nPORT=25\n\n# Cache\nDIR=tmp\nTTL=9\n'),
+  saying(
+    /under their headings/,
+    example('headings stay', '.env', HEADED, '# Mail\nFROM=me\nPORT=25\n\n# Cache\nDIR=tmp\nTTL=9\n'),
+  ),
   example(
     'and in an array',
     'a.js',
@@ -72,6 +76,20 @@ const HEADINGS = [
     HEADED.replace('me\n', 'me\n# end\n'),
     '# Mail\nFROM=me\nPORT=25\n# end\n\n# Cache\nDIR=tmp\nTTL=9\n',
   ),
+  example(
+    'in plain text too',
+    'a.txt',
+    '# Ads\nz.com\nb.com\n\n# Spam\ny.org\na.org',
+    '# Ads\nb.com\nz.com\n\n# Spam\na.org\ny.org',
+  ),
+  removal('where a heading can still be removed', 'a.txt', '# Mail', HEADED, HEADED.replace('# Mail\n', '')),
+  example(
+    'an entry under a heading keeps its own comment',
+    '.env',
+    HEADED.replace(/FROM|DIR/g, '# Needed\n$&'),
+    '# Mail\n# Needed\nFROM=me\nPORT=25\n\n# Cache\n# Needed\nDIR=tmp\nTTL=9\n',
+  ),
+  example('the total of a listing stays', 'a.txt', 'total 8\ndrwx src\n-rw- a.c', 'total 8\n-rw- a.c\ndrwx src'),
   removal('a heading outlives its first entry', '.env', 'PORT', HEADED, HEADED.replace('PORT=25\n', '')),
   dedupe('copies are found across headings', '.env', `${HEADED}FROM=me\n`, HEADED),
 ];
@@ -109,6 +127,7 @@ const MATCHES = [
   removal('a comment after an opening line', 'a.js', 'TODO', 'if (a) { // TODO\n  b();\n}', 'if (a) {\n  b();\n}'),
   removal('a comment after a statement', 'a.js', 'TODO', 'a(); // TODO\nb();', 'b();'),
   example('a playlist', 'a.m3u', playlist(0, 1, 2, 3, 4), playlist(0, 3, 4, 1, 2)),
+  bySuffix('a key in the titles', 'a.m3u', playlist(0, 3, 4, 1, 2), playlist(0, 1, 2, 3, 4), { by: { suffix: ',' } }),
   keep('a match in the title of a track', 'a.m3u', playlist(0, 1, 2, 3, 4), playlist(0, 3, 4), { match: 'snow' }),
 ];
 

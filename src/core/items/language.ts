@@ -22,6 +22,8 @@ export interface Request {
   view: View;
   /** The user asked for blocks, whatever the file is. */
   wantsBlocks: boolean;
+  /** The items are to change places. */
+  reorders?: boolean;
   /** The lines that the user says are the header; detected if left out. */
   header?: Span;
   /** The user says how many lines at the bottom stay. */

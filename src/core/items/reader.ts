@@ -31,7 +31,7 @@ export function fieldNames(keys: Key[]): string[] {
 /** `header` holds the lines that the user says are one. */
 export function readerFor(
   lines: string[],
-  { language, layout, view, keys, watch }: Reading,
+  { language, layout, view, keys, watch, keepsPlaces }: Reading,
   header?: Span,
 ): ItemReader {
   const { items = 'auto' } = layout;
@@ -50,6 +50,7 @@ export function readerFor(
   return language.reader(lines, {
     view,
     header,
+    reorders: !keepsPlaces,
     isFooterGiven: layout.footer !== undefined,
     wantsBlocks: items === 'blocks',
     wantedNames: fieldNames(keys),

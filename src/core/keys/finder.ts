@@ -30,7 +30,7 @@ function whole(text: string): Found {
 export function finderOf(key: Key, context: Context): Finder {
   const place = placeOf(key, context);
   const { line, regex } = key;
-  return (list, use) => {
+  const find: Finder = (list, use) => {
     const parts = context.pointedParts;
     if (parts) return list.texts.map((_, index) => use(whole(parts.get(list.lineOf(index)) ?? ''), index, 0));
 
@@ -44,5 +44,12 @@ export function finderOf(key: Key, context: Context): Finder {
     const visit = (text: string, index: number): ReturnType<typeof use> =>
       use(locate(text), index, picked?.[index].offset ?? 0);
     return regex === undefined ? texts.map(visit) : mapWatched(context.watch, regex, texts, visit);
+  };
+  const countIn = (list: List): number => find(list, Boolean).filter(Boolean).length;
+  return (list, use) => {
+    // A track's title stands above it. A key that more titles than tracks have means the title.
+    const titles = list.notes && { ...list, texts: list.notes };
+    if (!titles || countIn(titles) <= countIn(list)) return find(list, use);
+    return find(titles, (found, index) => use(found && { start: 0, end: 0, text: found.text }, index, 0));
   };
 }

@@ -146,7 +146,9 @@ export function planRegion(lines: string[], region: Region, reading: Reading, no
       } else if (heading !== undefined) {
         siblings = { ...siblings, heading };
       }
-      const isParted = blankLines === 'sections' || (siblings.isHeaded && !reading.keepsPlaces);
+      const staysUnderHeading = siblings.isHeaded && !reading.keepsPlaces;
+      if (staysUnderHeading) note('entries stay under their headings');
+      const isParted = blankLines === 'sections' || staysUnderHeading;
       const sections = isParted && !region.isScattered ? paragraphsOf(lines, siblings) : [siblings];
       return sections.filter(({ slots }) => slots.length > 0).map((section) => ({ siblings: section, span: body[0] }));
     });

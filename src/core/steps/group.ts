@@ -13,14 +13,21 @@ import { remember } from './heads';
 interface Wording {
   titleOf: (first: number) => string;
   memberOf: (index: number) => string;
-  /** What the member's text lacks of the item: `ui - ` or `**ui:** `. */
-  headOf: (index: number) => string;
 }
 
 /** The marks of emphasis that open the text and do not close in it. */
 function openMarks(text: string): string {
-  const marks = /^\s*(\*{1,3}|_{1,3}|~~|`)(?=[^\s*_])/.exec(text)?.[1] ?? '';
+  const marks = /^\s*(\*{1,3}|_{1,3}|~~)(?=[^\s*_])/.exec(text)?.[1] ?? '';
   return text.indexOf(marks, text.indexOf(marks) + marks.length) < 0 ? marks : '';
+}
+
+/** Whether the key would cut each item inside a code span, whose halves mean nothing. */
+function cutsCode(list: List, [reader]: KeyReader[]): boolean[] {
+  return reader.find(
+    list,
+    (found, index) =>
+      !!found?.rest && found.text.split('`').length % 2 === 0 && list.texts[index].includes('`', found.rest),
+  );
 }
 
 /** Gives a group's title from its first member, and each item's text as a member. */
@@ -46,11 +53,7 @@ function wording(list: List, readers: KeyReader[], opensGroup: (index: number) =
     const [rest, marks] = [texts[index].slice(memberStarts[index]).trimStart(), cutMarks.get(index)];
     return !marks ? rest : rest.startsWith(marks) ? rest.slice(marks.length).trimStart() : marks + rest;
   }
-  function headOf(index: number): string {
-    const [text, member] = [texts[index].trimStart(), memberOf(index)];
-    return text.endsWith(member) ? text.slice(0, text.length - member.length) : `${titles[0][index]} `;
-  }
-  return { titleOf: (first) => titles.map((parts) => parts[first]).join(' '), memberOf, headOf };
+  return { titleOf: (first) => titles.map((parts) => parts[first]).join(' '), memberOf };
 }
 
 function membersOf({ first, size }: Families, isGrouped: (family: number) => boolean): (number[] | undefined)[] {
@@ -93,7 +96,10 @@ export const group = defineStep({
     function apply(list: List): Entry[] {
       const families = familiesOf(list, readers, adjacent);
       const { first, size, hasKey } = families;
-      const isGrouped = (family: number): boolean => hasKey(family) && size[family] >= minSize;
+      const mayCutCode =
+        !list.strictFormat && given.style !== 'spaced' && list.texts.some((text) => text.includes('`'));
+      const isInCode = mayCutCode ? cutsCode(list, readers) : [];
+      const isGrouped = (family: number): boolean => hasKey(family) && size[family] >= minSize && !isInCode[family];
       const members = membersOf(families, isGrouped);
       if (!members.some(Boolean)) return indicesOf(list);
       const style = given.style ?? styleFor(list);
@@ -110,7 +116,7 @@ export const group = defineStep({
           const members = texts.map((text) => text.trimEnd()).filter(Boolean);
           return [{ from, text: `${title}: ${members.join(', ')}`.trimEnd() }];
         }
-        remember(context.heads, title.trim(), texts, from.map(words.headOf));
+        texts.forEach((member, at) => remember(context.heads, title.trim(), member, list.texts[from[at]]));
         const bullets = texts.map((text) => (text ? `${indent}- ${text.replace(/\n(?=.)/g, '\n  ')}` : `${indent}-`));
         return [{ from, text: [title].concat(bullets).join('\n'), gap }];
       }

@@ -1,11 +1,13 @@
 import type { Entry, List } from '../items/list';
 import { anyText, optional } from '../options/parts';
+import { lazy } from '../support/lazy';
 import { indentOf, indentWidth, shift } from '../text/lines';
 import { counted, quote } from '../text/wording';
 import { recall } from './heads';
 import { defineStep, type StepRun } from './step';
 
 const BULLET = /^\s*(?:[-*+]|\d{1,9}[.)])(?:\s|$)/;
+const LEAD = /^\s*(?:(?:[-*+]|\d{1,9}[.)])\s+)?/;
 const USUAL_SEPARATOR = ' - ';
 const MEMBER = /^\s*-(?: |$)/;
 
@@ -29,11 +31,17 @@ export const ungroup = defineStep({
     ),
   },
   effect: 'rewrites',
-  start({ separator }, { heads, note }): StepRun {
+  start({ separator }, { heads, note, lists }): StepRun {
+    const isOwn = (title: string): boolean => heads?.has(title.replace(LEAD, '').trimEnd()) ?? false;
+    // Beside the groups that Group made, the author's own sub-lists stay.
+    const followsGroup = lazy(() =>
+      lists().some((list) => list.texts.some((text, at) => isOwn(text) && memberIndent(list, at) !== undefined)),
+    );
+
     function joined(title: string, member: string): string {
-      const lead = /^\s*(?:(?:[-*+]|\d{1,9}[.)])\s+)?/.exec(title)?.[0] ?? '';
-      const head = separator === undefined ? recall(heads, title.slice(lead.length), member) : undefined;
-      if (head !== undefined) return lead + head + member;
+      const lead = LEAD.exec(title)?.[0] ?? '';
+      const line = separator === undefined ? recall(heads, title.slice(lead.length), member) : undefined;
+      if (line !== undefined) return lead + line;
       if (separator === undefined) note(`joined by ${quote(USUAL_SEPARATOR)}`);
       const between = separator ?? USUAL_SEPARATOR;
       return title + (member ? between + member : between.trimEnd());
@@ -47,7 +55,7 @@ export const ungroup = defineStep({
       let gap: 'drop' | undefined;
       for (let index = 0; index < texts.length;) {
         const indent = memberIndent(list, index);
-        if (indent === undefined) {
+        if (indent === undefined || (!isOwn(texts[index]) && followsGroup())) {
           entries.push(gap ? { from: [index], gap } : index);
           index++;
           gap = undefined;

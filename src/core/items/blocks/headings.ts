@@ -12,8 +12,6 @@ const DOCUMENTATION = /^(?:\/\*\*|\/\/\/|---)(?![*/=-])/;
 interface Paragraph {
   isHeaded: boolean;
   entries: number;
-  /** Of its entries after the first, those that have no comment of their own. */
-  plain: number;
 }
 
 function opensWithHeading(code: Code, line: number): boolean {
@@ -47,14 +45,13 @@ function hasHeadings(code: Code<Grammar>, { start, end }: Span): boolean {
   for (let line = start; line < end; line++) {
     if (code.isEmpty(line)) continue;
     if (line === start || code.isEmpty(line - 1))
-      paragraphs.push({ isHeaded: opensWithHeading(code, line), entries: 0, plain: 0 });
-    const last = paragraphs[paragraphs.length - 1];
-    if (code.hasCode(line) && last.entries++ > 0 && code.hasCode(line - 1)) last.plain++;
+      paragraphs.push({ isHeaded: opensWithHeading(code, line), entries: 0 });
+    if (code.hasCode(line)) paragraphs[paragraphs.length - 1].entries++;
   }
   const filled = paragraphs.filter(({ entries }) => entries > 0);
   const headed = filled.filter(({ isHeaded }) => isHeaded);
   // Where each entry has a comment and a blank line of its own, the comments describe their entries.
-  const areGroups = code.rules.isListFile || headed.filter(({ plain }) => plain > 0).length * 2 >= headed.length;
+  const areGroups = code.rules.isListFile || headed.filter(({ entries }) => entries > 1).length * 2 >= headed.length;
   return headed.length > 1 && headed.length * 2 > filled.length && areGroups;
 }
 

@@ -19,6 +19,7 @@ import { GUESSED_GRAMMAR, guessedReader, guessedScan, signsIn, structuredLines }
 import { entryOpener, isStamped, logReader } from './log';
 import { opensCommand } from '../commands';
 import { BASIC_BLOCKS } from '../../items/blocks/language';
+import { belowTitles } from './titled';
 
 /** For `items: "blocks"`, where a line that opens with `#` may be a title. */
 const ASKED_BLOCKS: Grammar = {
@@ -49,11 +50,12 @@ function textReader(lines: string[], request: Request, kind: Kind, comments: Com
   const guess = (): ItemReader => guessedReader(lines, request, tokens.length > 0 ? guessedScan(tokens) : undefined);
   const { view, wantsBlocks } = request;
   const asBlocks = lazy(() => blockReader(lines, BARE_LINES, view));
-  const plain: ItemReader = {
+  const bare: ItemReader = {
     ...lineReader(lines, view === 'items' || view === 'parts'),
     halfTypedIn: (span) => asBlocks().halfTypedIn?.(span, false),
   };
-  if (view === 'lines') return plain;
+  if (view === 'lines') return bare;
+  const plain = request.reorders && view === 'items' ? belowTitles(lines, bare) : bare;
   if (wantsBlocks && kind === 'prose') return blockReader(lines, ASKED_BLOCKS, view);
   const lazySigns = lazy(() => signsIn(lines));
   const opener = kind === 'log' ? entryOpener(lines, () => lazySigns().indentation) : undefined;
