@@ -14,6 +14,7 @@ export class LivePreview {
   private pane: PreviewPane | undefined;
   private running = new AbortController();
   private timer: ReturnType<typeof setTimeout> | undefined;
+  private requestedAt = 0;
 
   /** Shows the latest request again, after the text has changed. */
   refresh: () => void = () => undefined;
@@ -35,8 +36,9 @@ export class LivePreview {
         done(this.pane?.hasRoom === false && error instanceof Refusal ? error.message : 'cannot be done');
       }
     };
-    // Only a request that follows another may be one of many keystrokes.
-    this.timer = setTimeout(() => void update(), this.timer === undefined ? 0 : DEBOUNCE_MS);
+    // Only a request that closely follows another may be one of many keystrokes.
+    this.timer = setTimeout(() => void update(), Date.now() - this.requestedAt < DEBOUNCE_MS ? DEBOUNCE_MS : 0);
+    this.requestedAt = Date.now();
   }
 
   /** If a click in the preview took the focus, gives it back to the document, and says so. */

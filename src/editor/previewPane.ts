@@ -10,14 +10,14 @@ export class PreviewPane {
   /** Without room for a tab, nothing is shown. */
   readonly hasRoom = !isAtEditorLimit();
   private readonly uri: vscode.Uri;
-  private readonly changes = new vscode.EventEmitter<vscode.Uri>();
-  private readonly subscriptions: vscode.Disposable[];
+  private readonly provider: vscode.Disposable;
   private highlights: Selection[] = [];
   private focusLine = 0;
   private editor: vscode.TextEditor | undefined;
   private text = '';
   private row: PreviewRow | undefined;
-  private readonly opening: Promise<void>;
+  /** The opening, and after it each new text in turn. */
+  private drawing: Promise<void>;
   /** Lets the editor open, which waits for its first text. */
   private release: (() => void) | undefined;
   private isClosing = false;
@@ -27,25 +27,19 @@ export class PreviewPane {
     // A scheme of its own keeps VS Code from showing an earlier preview's cached text.
     const scheme = `lineup-preview-${++paneCount}`;
     this.uri = vscode.Uri.from({ scheme, path: `${source.path.split('/').at(-1)} (preview)` });
-    const provider = vscode.workspace.registerTextDocumentContentProvider(scheme, {
-      onDidChange: this.changes.event,
+    this.provider = vscode.workspace.registerTextDocumentContentProvider(scheme, {
       provideTextDocumentContent: () => this.text,
     });
-    const redraw = vscode.workspace.onDidChangeTextDocument(
-      ({ document }) => document.uri.scheme === scheme && this.decorate(),
-    );
-    this.subscriptions = [provider, redraw, this.changes];
     const firstText = new Promise<void>((resolve) => (this.release = resolve));
     // A preview that cannot open must not stop the command.
-    this.opening = this.hasRoom ? this.open(firstText).catch(() => undefined) : Promise.resolve();
+    this.drawing = this.hasRoom ? this.open(firstText).catch(() => undefined) : Promise.resolve();
   }
 
   show(text: string, focusLine: number, highlights: Selection[] = []): void {
     if (!this.hasRoom) return;
-    const isSameText = text === this.text;
     [this.text, this.focusLine, this.highlights] = [text, focusLine, highlights];
     if (this.release) this.release();
-    else void this.opening.then(() => (isSameText ? this.decorate() : this.changes.fire(this.uri)));
+    else this.drawing = this.drawing.then(() => this.redraw()).catch(() => undefined);
     this.release = undefined;
   }
 
@@ -58,14 +52,29 @@ export class PreviewPane {
   async close(): Promise<void> {
     this.isClosing = true;
     this.release?.();
-    await this.opening;
+    await this.drawing;
     const tabs = vscode.window.tabGroups.all.flatMap((group) => group.tabs);
     const own = tabs.filter(
       ({ input }) => input instanceof vscode.TabInputText && input.uri.scheme === this.uri.scheme,
     );
     if (own.length > 0) await vscode.window.tabGroups.close(own, true);
     await this.row?.remove();
-    for (const subscription of this.subscriptions) subscription.dispose();
+    this.provider.dispose();
+  }
+
+  /**
+   * The text is replaced by a workspace edit, which passes over the lock. Told through the provider, VS Code would first
+   * compare both texts by characters, for seconds, on a worker that all editors share.
+   */
+  private async redraw(): Promise<void> {
+    const document = this.editor?.document;
+    if (!document || document.isClosed || this.isClosing) return;
+    if (document.getText().replaceAll('\r\n', '\n') !== this.text) {
+      const edit = new vscode.WorkspaceEdit();
+      edit.replace(this.uri, new vscode.Range(0, 0, document.lineCount, 0), this.text);
+      await vscode.workspace.applyEdit(edit);
+    }
+    this.decorate();
   }
 
   private decorate(): void {
