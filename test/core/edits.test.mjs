@@ -99,6 +99,15 @@ describe('edits', () => {
     assert.ok(untouched(text, result.edits).includes('item 2700'));
   });
 
+  it('are one where most lines move, but stay apart where few do', () => {
+    const lines = numbered(2000);
+    assert.equal(play({ command: 'shuffle', text: lines.join('\n') }).edits.length, 1);
+    const nearly = lines.map((_, at) => lines[at % 20 === 0 ? 1980 - at : at]).join('\n');
+    const { text, edits } = play({ text: nearly });
+    assert.equal(text, lines.join('\n'));
+    assert.ok(untouched(nearly, edits).length >= 1900);
+  });
+
   describe('in a long document', () => {
     const lines = numbered(300_000);
     const text = `${lines.join('\n')}\n`;

@@ -13,8 +13,11 @@ export interface Change {
 const MOST_CHANGES = 999;
 // Beyond this many, changes that touch are joined as they are found.
 const MANY_CHANGES = 20_000;
-// Keeping a smaller share of the lines is not worth the separate edits.
-const LEAST_SHARE_KEPT = 0.01;
+// More edits than this cost the editor more than one for all their lines, so they must spare a good share of those.
+const FEW_CHANGES = 30;
+const LEAST_SHARE_KEPT = 0.5;
+// Of a list whose neighbours stay together less than this, no changes are worked out.
+const LEAST_SHARE_IN_RUNS = 0.01;
 
 /** The most lines of `fresh` whose origins ascend within `old`. Of two that trade places, the earlier one moves. */
 function steadyLines(originOf: (line: number) => number, { old, fresh }: Change): Int32Array {
@@ -44,7 +47,7 @@ function steadyLines(originOf: (line: number) => number, { old, fresh }: Change)
 
 /** Whether so few neighbours stay together that the changes would all be joined. This is quicker to see than the changes. */
 function isShuffled(originOf: (line: number) => number, { start, end }: Span): boolean {
-  const longRun = (LEAST_SHARE_KEPT * (end - start)) / MOST_CHANGES;
+  const longRun = (LEAST_SHARE_IN_RUNS * (end - start)) / MOST_CHANGES;
   let run = 1;
   for (let line = start + 1; line < end && run < longRun; line++)
     run = originOf(line) === originOf(line - 1) + 1 ? run + 1 : 1;
@@ -105,9 +108,8 @@ export function changesBetween(before: string[], after: string[], origins: Origi
 }
 
 /** The changes, joined over the shortest gaps until VS Code takes them one by one. */
-export function fewEnough(changes: Change[]): Change[] {
+function joinedToMost(changes: Change[]): Change[] {
   if (changes.length <= MOST_CHANGES) return changes;
-  const all = joined(changes[0], changes[changes.length - 1]);
   const gapBefore = (at: number): number => changes[at].old.start - changes[at - 1].old.end;
   const cuts = changes
     .map((_, at) => at)
@@ -115,7 +117,14 @@ export function fewEnough(changes: Change[]): Change[] {
     .sort((a, b) => gapBefore(b) - gapBefore(a))
     .slice(0, MOST_CHANGES - 1)
     .sort((a, b) => a - b);
-  const kept = cuts.reduce((sum, at) => sum + gapBefore(at), 0);
-  if (kept < LEAST_SHARE_KEPT * (all.old.end - all.old.start)) return [all];
   return [0, ...cuts].map((first, at) => joined(changes[first], changes[(cuts[at] ?? changes.length) - 1]));
+}
+
+/** The changes, or one for all of them where most lines move anyway. */
+export function fewEnough(changes: Change[]): Change[] {
+  if (changes.length <= FEW_CHANGES) return changes;
+  const all = joined(changes[0], changes[changes.length - 1]);
+  const apart = joinedToMost(changes);
+  const moved = apart.reduce((sum, { old, isWithinLine }) => sum + (isWithinLine ? 0 : old.end - old.start), 0);
+  return moved > (1 - LEAST_SHARE_KEPT) * (all.old.end - all.old.start) ? [all] : apart;
 }
