@@ -3,7 +3,7 @@ import { Refusal } from '../../support/refusal';
 import type { Span } from '../../text/span';
 import { plainLines } from '../lines';
 import type { View } from '../list';
-import { Inside, type Outline } from '../scan/outline';
+import { Inside, type Outline, type Scan } from '../scan/outline';
 import type { ItemReader, LineKind, ListAtCursor, Siblings } from '../siblings';
 import type { Slot } from '../slots';
 import { listAt } from '../cursor';
@@ -59,14 +59,29 @@ function isWithinText({ outline }: Code, span: Span): boolean {
   return isWithin && (frame.closer === '' || outline.parent[span.end] === frame);
 }
 
+const detailedOutlines = new WeakMap<string[], { scan: Scan; outline: Outline }>();
+
+/** The scan that found the list at the cursor serves the step too. */
+function outlineOf(lines: string[], scan: Scan, isDetailed: boolean): Outline {
+  const known = detailedOutlines.get(lines);
+  if (known?.scan === scan) return known.outline;
+  const outline = scan(lines, isDetailed);
+  if (isDetailed) detailedOutlines.set(lines, { scan, outline });
+  return outline;
+}
+
 /** `name` is that of the format, which messages give where free text would break it. */
 export function blockReader(lines: string[], grammar: Grammar, view: View, name?: string): ItemReader {
   const joins = view === 'parts' ? [] : [withoutBody, ...(grammar.joins ?? [])];
-  const code = new Code(lines, { ...grammar, regroupings: [...joins, ...(grammar.regroupings ?? [])] });
-  const whole = code.outline.bounds ?? { start: (grammar.foreignLines ?? frontMatterOf)(lines), end: lines.length };
-  const detailed = lazy(() => new Code(lines, { ...code.rules, scan: (text): Outline => grammar.scan(text, true) }));
+  const regroupings = [...joins, ...(grammar.regroupings ?? [])];
+  const codeOf = (isDetailed: boolean): Code<Grammar> =>
+    new Code(lines, { ...grammar, regroupings, scan: (text): Outline => outlineOf(text, grammar.scan, isDetailed) });
+  const [scanned, detailed] = [lazy(() => codeOf(false)), lazy(() => codeOf(true))];
+  const wholeOf = (code: Code): Span =>
+    code.outline.bounds ?? { start: (grammar.foreignLines ?? frontMatterOf)(lines), end: lines.length };
 
   function blocksIn(span: Span, mayDescend: boolean): Siblings[] {
+    const code = scanned();
     const inHead = (grammar.headListIn ?? headListIn)(code, span);
     if (inHead) return [toSiblings(code, span, inHead)];
     const { lists, hasLinesLeft, cutLine } = siblingsIn(code, span);
@@ -86,7 +101,8 @@ export function blockReader(lines: string[], grammar: Grammar, view: View, name?
   }
 
   function lists(selected: Span, mayDescend: boolean): Siblings[] {
-    const span = selected.start === 0 ? { start: whole.start, end: selected.end } : selected;
+    const code = scanned();
+    const span = selected.start === 0 ? { start: wholeOf(code).start, end: selected.end } : selected;
     checkReadable(code, span);
     const isText = isWithinText(code, span);
     checkUntangled(code, span, isText);
@@ -97,8 +113,9 @@ export function blockReader(lines: string[], grammar: Grammar, view: View, name?
   }
 
   function itemAt(line: number): Span {
+    const code = scanned();
     const own = { start: line, end: line + 1 };
-    const rest = { start: line, end: whole.end };
+    const rest = { start: line, end: code.outline.bounds?.end ?? lines.length };
     if (!code.hasCode(line) || cannotOpenItem(code, rest, line, false)) return own;
     const { end, resumeAt } = extentOf(code, rest, line, code.isContinued(line));
     let start = line;
@@ -117,17 +134,18 @@ export function blockReader(lines: string[], grammar: Grammar, view: View, name?
   return {
     lists,
     itemAt,
-    asidesIn: (span) => asidesIn(code, span),
-    halfTypedIn: (span, isDeep) => halfTypedIn(code, span, isDeep),
+    asidesIn: (span) => asidesIn(scanned(), span),
+    halfTypedIn: (span, isDeep) => halfTypedIn(scanned(), span, isDeep),
     kindAt(line): LineKind {
+      const code = scanned();
       if (code.outline.inside(line) !== Inside.Code) return 'quoted';
       if (code.isContinued(line) && !grammar.takesComment?.(code, line)) return 'continued';
       return code.hasCode(line) ? 'code' : 'comment';
     },
     mayHoldInlineList: () => false,
     listAt(line, column, isInsisted): ListAtCursor {
-      checkReadable(code, { start: 0, end: line + 1 });
-      return listAt(detailed(), whole, line, column, isInsisted);
+      checkReadable(detailed(), { start: 0, end: line + 1 });
+      return listAt(detailed(), wholeOf(detailed()), line, column, isInsisted);
     },
   };
 }

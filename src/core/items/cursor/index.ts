@@ -42,7 +42,9 @@ function passes(found: PlacedList, ruling: Ruling | undefined): boolean {
 function meant(rules: Grammar, innermost: PlacedList | undefined): PlacedList | undefined {
   for (let found = innermost; found; found = found.outer()) {
     const ruling = rulingOf(rules, found);
-    const mayBeRow = found.opener in CLOSERS && found.separator === ',' && (!ruling?.takes || ruling.isSequence);
+    // What is assigned is no row, and to be sure of that would mean reading all the statements around it.
+    const isUnnamed = found.opener in CLOSERS && !/=\s*$/.test(found.lead);
+    const mayBeRow = isUnnamed && found.separator === ',' && (!ruling?.takes || ruling.isSequence);
     const table = mayBeRow ? found.outer() : undefined;
     if (!(table && areRows(table) && rulingOf(rules, table)) && !passes(found, ruling)) return found;
   }
