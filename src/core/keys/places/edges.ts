@@ -17,12 +17,13 @@ const URL = /(?:\b[a-z]{2,10}:\/\/|\bwww\.)\S+/;
 const DATE =
   /(?<![\d-])(?:[12]\d{3}-[01]\d(?:-[0-3]\d(?:T[\d:.]+(?:-\d\d:?\d\d)?)?)?|\d\d?-(?:\d\d?|[A-Z][a-z]{2})-(?:\d{4}|\d\d))(?!\d)/;
 const WHOLE = anyPattern(CODE_SPAN, LINK, URL, DATE);
-const MAY_OPEN_WHOLE = /[`[]|:\/\/|www\.|\d$/;
+// Tried on the text up to a dash's first character, which for a spaced dash is a space.
+const MAY_OPEN_WHOLE = /[`[]|:\/\/|www\.|\d-$/;
 
 /** The first match of `dash` from a position on that lies in no date, address, link or code span. */
 function freeDash(dash: RegExp, text: string, from: number): RegExpExecArray | null {
   const first = matchAt(dash, text, from);
-  if (!first || !MAY_OPEN_WHOLE.test(text.slice(0, first.index))) return first;
+  if (!first || !MAY_OPEN_WHOLE.test(text.slice(0, first.index + 1))) return first;
   return matchAt(
     dash,
     text.replace(WHOLE, ({ length }) => 'x'.repeat(length)),
