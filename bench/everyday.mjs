@@ -40,13 +40,13 @@ async function timeEdits(vscode, path) {
   return times;
 }
 
-async function timeSave(vscode, { path, mends }) {
+async function timeSave(vscode, { path, mends, stray }) {
   await vscode.workspace
     .getConfiguration('editor')
     .update('codeActionsOnSave', { 'source.fixAll.lineup': mends ? 'explicit' : 'never' }, true);
   const editor = await vscode.window.showTextDocument(vscode.Uri.file(path));
   await new Promise((resolve) => setTimeout(resolve, 1500));
-  await editor.edit((edit) => edit.insert(new vscode.Position(2, 0), '    "zzz",\n'));
+  await editor.edit((edit) => edit.insert(new vscode.Position(2, 0), stray));
   const start = performance.now();
   await vscode.commands.executeCommand('workbench.action.files.save');
   const ms = performance.now() - start;
@@ -95,6 +95,16 @@ function markedText() {
   ).join('');
 }
 
+function keptText() {
+  return JSON.stringify(Object.fromEntries(Array.from({ length: 5000 }, (_, at) => [`key${at}`, 'text'])), null, 2);
+}
+
+async function keepJsonInOrder(vscode) {
+  const settings = vscode.workspace.getConfiguration('lineup');
+  await settings.update('templates', { kept: { files: '*.json', at: { '**': ['...sorted'] } } }, true);
+  await settings.update('keepInOrder', ['kept'], true);
+}
+
 function row(work, ms, baseline, baseMs) {
   const shown = (value) => value?.toFixed(value < 20 ? 1 : 0) ?? '';
   return { Work: work, ms: shown(ms), Against: baseline ?? '', 'Its ms': shown(baseMs), Ratio: ratio(ms, baseMs) };
@@ -117,15 +127,23 @@ export async function benchEveryday() {
       previews.push(await evaluate(timeFirstPreview, path));
       panes.push(await evaluate(timeBarePane, path));
     }
-    const saves = [[], []];
-    for (let round = 0; round < 2 * ROUNDS; round++)
-      saves[round % 2].push(
-        await evaluate(timeSave, { path: written(`${round}.py`, markedText()), mends: round % 2 === 1 }),
-      );
+    /** The medians of a save that mends, and of one that does not. */
+    async function timeSaves(type, text, stray) {
+      const saves = [[], []];
+      for (let round = 0; round < 2 * ROUNDS; round++)
+        saves[round % 2].push(
+          await evaluate(timeSave, { path: written(`${round}.${type}`, text), mends: round % 2 === 0, stray }),
+        );
+      return saves.map(median);
+    }
+    const regions = await timeSaves('py', markedText(), '    "zzz",\n');
+    await evaluate(keepJsonInOrder);
+    const kept = await timeSaves('json', keptText(), '  "zzz": "",\n');
     return [
       row('activation', activation.own, 'the same with its round trip to the window', activation.whole),
       row('an edit in 100,000 lines without markers', median(edits), 'Lineup not active', median(without)),
-      row('a save that mends, 50 regions of 100 lines', median(saves[1]), 'a plain save', median(saves[0])),
+      row('a save that mends, 50 regions of 100 lines', regions[0], 'a plain save', regions[1]),
+      row('a save that mends a kept file of 5,000 keys', kept[0], 'a plain save', kept[1]),
       row("a picker's first preview, 100,000 lines", median(previews.slice(1)), "the core's sort", core),
       row('the same', median(previews.slice(1)), 'opening a bare editor group', median(panes)),
       row("the same for a window's first command", previews[0], "the core's sort", core),

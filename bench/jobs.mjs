@@ -125,7 +125,33 @@ export const NEARLY_DONE = {
   },
 };
 
-export const ALL_JOBS = { ...JOBS, ...STRUCTURED, ...NEARLY_DONE };
+/** Plain lists for a plain sort. How long their lines are, and how soon they differ, decides who is faster. */
+export const SHAPES = {
+  paths: {
+    line: ({ word, below }) => `src/${word(3 + below(6))}/${word(3 + below(6))}-${below(10_000)}.ts`,
+    step: SORT,
+  },
+  words: { line: ({ word, below }) => word(3 + below(8)), step: SORT },
+  'log lines': { line: (made) => `${stamped(made)} ${LEVELS[made.below(4)]} ${path(made)}`, step: SORT },
+};
+
+const cursor = { type: 'ts', step: SORT, cursor: [10_003, 4], lines: [10_001, 10_011] };
+
+export const ALL_JOBS = { ...JOBS, ...STRUCTURED, ...NEARLY_DONE, ...SHAPES, cursor };
+
+/** The input of `cursor`: ten items in the middle of 20,000 lines of code. */
+export function sourceFile() {
+  const functions = (from) =>
+    Array.from({ length: 2000 }, (_, at) => [
+      `export function step${from + at}(value: number): string {`,
+      '  const next = { value, scale: 2 };',
+      '  return `${next.value} units`;',
+      '}',
+      '',
+    ]).flat();
+  const items = inputOf('natural', 10).replace(/.+/g, "  '$&',");
+  return [...functions(0), 'const files = [', `${items}];`, ...functions(2000)].join('\n');
+}
 
 export function inputOf(name, count, alphabet = 'ASCII') {
   let state = 1;

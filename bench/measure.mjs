@@ -5,14 +5,21 @@ import { ALL_JOBS } from './jobs.mjs';
 import { median } from './report.mjs';
 
 const [name, file, contender] = process.argv.slice(2);
-const { step, type = 'txt', obvious } = ALL_JOBS[name];
+const { step, type = 'txt', obvious, cursor } = ALL_JOBS[name];
 const text = readFileSync(file, 'utf8');
 
 function lineup() {
-  const source = { text, eol: '\n', fileName: `input.${type}`, languageId: 'plaintext', selections: [[0, 0, 0, 0]] };
+  const source = {
+    text,
+    eol: '\n',
+    fileName: `input.${type}`,
+    languageId: 'plaintext',
+    selections: [cursor ? [...cursor, ...cursor] : [0, 0, 0, 0]],
+  };
   const outcome = runJob(
     {
       source,
+      atLists: cursor !== undefined,
       recipe: { steps: [step] },
       settings: { locale: 'en', whenNothingSelected: 'document', templates: {} },
       seed: 1,

@@ -1,11 +1,22 @@
-// Usage: npm run bench -- [core | editor | everyday | folder] [JOB...]
+// Usage: npm run bench -- [PART] [JOB...]
 import { cpus, totalmem } from 'node:os';
 import { benchCore } from './core.mjs';
 import { benchEditor } from './editor.mjs';
 import { benchEveryday } from './everyday.mjs';
 import { benchFolder } from './folder.mjs';
+import { benchFirstUse, benchPicker } from './picker.mjs';
+import { benchShapes, benchSizes } from './sizes.mjs';
 
-const PARTS = { core: benchCore, editor: benchEditor, everyday: benchEveryday, folder: benchFolder };
+const PARTS = {
+  sizes: benchSizes,
+  shapes: benchShapes,
+  picker: benchPicker,
+  first: benchFirstUse,
+  everyday: benchEveryday,
+  folder: benchFolder,
+  editor: benchEditor,
+  core: benchCore,
+};
 
 const [part, ...names] = process.argv.slice(2);
 console.log(`${cpus().length} × ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GiB, Node ${process.version}`);
