@@ -65,7 +65,7 @@ describe('a person running commands', () => {
 
   it('keeps the neighbours of a match', async () => {
     await user.open('near.txt', 'a\nb\nhit\nc\nd\n');
-    await user.palette('Keep Matching Lines');
+    await user.palette('Keep Matching Lines…');
     await user.asked('Type the text');
     await user.type('hit');
     await user.picker.getByText('1 neighbour on each side').click();

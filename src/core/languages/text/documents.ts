@@ -114,7 +114,7 @@ export const DOCUMENTS = [
     sectionReader: asciiDocSections,
   })),
   document({ name: 'LaTeX', extensions: 'tex sty cls', ids: 'latex tex' }, ['%'], (text) => ({
-    reader: (lines, request) =>
+    reader: (lines, request): ItemReader =>
       lines.some((line) => line.includes('\\begin{'))
         ? guessedReader(lines, request, SCAN_LATEX)
         : text.reader(lines, request),
