@@ -6,7 +6,8 @@ import { eventually, useWindow } from './support.mjs';
 const json = (...keys) => `{\n${keys.map((key) => `  "${key}": 1`).join(',\n')}\n}\n`;
 
 describe('a person with templates for files', () => {
-  const user = useWindow();
+  // A window of its own, since the Explorer of the shared one is too full to show a new folder.
+  const user = useWindow({});
   const stored = (name) => readFileSync(join(user.workspace, name), 'utf8');
   const setting = (name) =>
     user.evaluate((vscode, key) => JSON.stringify(vscode.workspace.getConfiguration('lineup').get(key)), name);
