@@ -1,4 +1,4 @@
-// What Lineup costs someone who is typing, saving or choosing in a picker.
+// What Lineup costs someone who is typing, or opening a picker.
 import { cpSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { VSIX } from '../scripts/editor/package.mjs';
@@ -40,22 +40,6 @@ async function timeEdits(vscode, path) {
   return times;
 }
 
-async function timeSave(vscode, { path, mends, stray }) {
-  await vscode.workspace
-    .getConfiguration('editor')
-    .update('codeActionsOnSave', { 'source.fixAll.lineup': mends ? 'explicit' : 'never' }, true);
-  const editor = await vscode.window.showTextDocument(vscode.Uri.file(path));
-  await new Promise((resolve) => setTimeout(resolve, 1500));
-  await editor.edit((edit) => edit.insert(new vscode.Position(2, 0), stray));
-  const start = performance.now();
-  await vscode.commands.executeCommand('workbench.action.files.save');
-  const ms = performance.now() - start;
-  if (editor.document.lineAt(2).text.includes('zzz') === mends)
-    throw new Error('The save did not do as it was set to.');
-  await vscode.commands.executeCommand('workbench.action.closeActiveEditor');
-  return ms;
-}
-
 async function timeFirstPreview(vscode, path) {
   const pause = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
   await vscode.window.showTextDocument(vscode.Uri.file(path));
@@ -87,24 +71,6 @@ async function timeBarePane(vscode, path) {
   return ms;
 }
 
-function markedText() {
-  const items = Array.from({ length: 100 }, (_, at) => `    "item ${at}",`).join('\n');
-  return Array.from(
-    { length: 50 },
-    (_, at) => `list${at} = [\n    # lineup:start\n${items}\n    # lineup:end\n]\n`,
-  ).join('');
-}
-
-function keptText() {
-  return JSON.stringify(Object.fromEntries(Array.from({ length: 5000 }, (_, at) => [`key${at}`, 'text'])), null, 2);
-}
-
-async function keepJsonInOrder(vscode) {
-  const settings = vscode.workspace.getConfiguration('lineup');
-  await settings.update('templates', { kept: { files: '*.json', at: { '**': ['...sorted'] } } }, true);
-  await settings.update('keepInOrder', ['kept'], true);
-}
-
 function row(work, ms, baseline, baseMs) {
   const shown = (value) => value?.toFixed(value < 20 ? 1 : 0) ?? '';
   return { Work: work, ms: shown(ms), Against: baseline ?? '', 'Its ms': shown(baseMs), Ratio: ratio(ms, baseMs) };
@@ -127,23 +93,9 @@ export async function benchEveryday() {
       previews.push(await evaluate(timeFirstPreview, path));
       panes.push(await evaluate(timeBarePane, path));
     }
-    /** The medians of a save that mends, and of one that does not. */
-    async function timeSaves(type, text, stray) {
-      const saves = [[], []];
-      for (let round = 0; round < 2 * ROUNDS; round++)
-        saves[round % 2].push(
-          await evaluate(timeSave, { path: written(`${round}.${type}`, text), mends: round % 2 === 0, stray }),
-        );
-      return saves.map(median);
-    }
-    const regions = await timeSaves('py', markedText(), '    "zzz",\n');
-    await evaluate(keepJsonInOrder);
-    const kept = await timeSaves('json', keptText(), '  "zzz": "",\n');
     return [
       row('activation', activation.own, 'the same with its round trip to the window', activation.whole),
       row('an edit in 100,000 lines without markers', median(edits), 'Lineup not active', median(without)),
-      row('a save that mends, 50 regions of 100 lines', regions[0], 'a plain save', regions[1]),
-      row('a save that mends a kept file of 5,000 keys', kept[0], 'a plain save', kept[1]),
       row("a picker's first preview, 100,000 lines", median(previews.slice(1)), "the core's sort", core),
       row('the same', median(previews.slice(1)), 'opening a bare editor group', median(panes)),
       row("the same for a window's first command", previews[0], "the core's sort", core),

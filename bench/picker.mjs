@@ -6,35 +6,60 @@ import { inputOf } from './jobs.mjs';
 import { median, printTable, ratio, ROUNDS } from './report.mjs';
 
 const SIZES = [30, 300, 1500, 20_000];
-const KEYS = 8;
+const KEYS = Array(4).fill(['ArrowDown', 'ArrowUp']).flat();
+const PREVIEW = '.monaco-editor[data-uri^="lineup-preview"] .view-lines';
 
-/** In the extension host: the time to the first preview, and from each arrow key to the next. */
-async function timePicker(vscode, { path, keys }) {
+/** In the extension host: opens a picker, and gives the time to its first preview. */
+async function openPicker(vscode, path) {
   const pause = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
   const isPreview = ({ document }) => document.uri.scheme.startsWith('lineup-preview') && document.lineCount > 20;
-  const preview = () => vscode.window.visibleTextEditors.find(isPreview)?.document;
-  async function timeUntil(isDone, command) {
-    const start = performance.now();
-    void vscode.commands.executeCommand(command);
-    while (!isDone()) {
-      if (performance.now() - start > 30_000) throw new Error(`${command} gave no preview`);
-      await pause(1);
-    }
-    return performance.now() - start;
-  }
   await vscode.window.showTextDocument(vscode.Uri.file(path));
   await pause(1000);
-  const first = await timeUntil(preview, 'lineup.sortBySuffix');
-  const arrows = [];
-  for (let key = 0; key < keys; key++) {
-    await pause(400);
-    const { version } = preview();
-    const command = `workbench.action.quickOpenSelect${key % 2 === 0 ? 'Next' : 'Previous'}`;
-    arrows.push(await timeUntil(() => preview().version > version, command));
+  const start = performance.now();
+  void vscode.commands.executeCommand('lineup.sortBySuffix');
+  while (!vscode.window.visibleTextEditors.some(isPreview)) {
+    if (performance.now() - start > 30_000) throw new Error('The picker gave no preview.');
+    await pause(1);
   }
-  await vscode.commands.executeCommand('workbench.action.closeQuickOpen');
-  while (preview()) await pause(1);
-  return { first, arrows };
+  return performance.now() - start;
+}
+
+async function closePicker({ page }) {
+  await page.keyboard.press('Escape');
+  await page.waitForSelector(PREVIEW, { state: 'detached' });
+}
+
+/** In the page: from the latest key until the preview shows other lines. */
+function watchPreview(selector) {
+  const view = globalThis.document.querySelector(selector);
+  const shown = () =>
+    [...view.children]
+      .map(({ textContent }) => textContent)
+      .sort()
+      .join();
+  const before = shown();
+  let pressedAt;
+  const notePress = () => (pressedAt = performance.now());
+  globalThis.addEventListener('keydown', notePress, true);
+  globalThis.previewTime = new Promise((resolve) => {
+    const observer = new globalThis.MutationObserver(() => {
+      if (shown() === before) return;
+      observer.disconnect();
+      globalThis.removeEventListener('keydown', notePress, true);
+      resolve(performance.now() - pressedAt);
+    });
+    observer.observe(view, { childList: true, subtree: true });
+    setTimeout(() => resolve(NaN), 30_000);
+  });
+}
+
+async function timeKey({ page }, key) {
+  await page.waitForTimeout(400);
+  await page.evaluate(watchPreview, PREVIEW);
+  await page.keyboard.press(key);
+  const ms = await page.evaluate(() => globalThis.previewTime);
+  if (Number.isNaN(ms)) throw new Error(`${key} gave no new preview.`);
+  return ms;
 }
 
 /** A tiny edit that VS Code sends to the worker which all editors share, so it waits for whatever is left running there. */
@@ -58,6 +83,15 @@ async function timeSort(vscode, path) {
   return performance.now() - start;
 }
 
+async function timeBareEdit(vscode, path) {
+  const editor = await vscode.window.showTextDocument(vscode.Uri.file(path));
+  const reversed = editor.document.getText().split('\n').reverse().join('\n');
+  await new Promise((resolve) => setTimeout(resolve, 1000));
+  const start = performance.now();
+  await editor.edit((edit) => edit.replace(new vscode.Range(0, 0, editor.document.lineCount, 0), reversed));
+  return performance.now() - start;
+}
+
 let fileCount = 0;
 
 function listFile({ workspace }, size) {
@@ -70,7 +104,9 @@ async function arrowRows(window) {
   const runs = SIZES.map(() => ({ arrows: [], after: [] }));
   for (let round = 0; round < 3; round++) {
     for (const [at, size] of SIZES.entries()) {
-      runs[at].arrows.push(...(await window.evaluate(timePicker, { path: listFile(window, size), keys: KEYS })).arrows);
+      await window.evaluate(openPicker, listFile(window, size));
+      for (const key of KEYS) runs[at].arrows.push(await timeKey(window, key));
+      await closePicker(window);
       runs[at].after.push(await window.evaluate(timeSharedWorker));
     }
   }
@@ -103,6 +139,11 @@ export async function benchPicker() {
 export async function benchFirstUse() {
   printTable("A window's first use, 300 lines", [
     await firstUseRow('a sort', ({ evaluate }, path) => evaluate(timeSort, path)),
-    await firstUseRow('a preview', async ({ evaluate }, path) => (await evaluate(timePicker, { path, keys: 0 })).first),
+    await firstUseRow('the bare edit', ({ evaluate }, path) => evaluate(timeBareEdit, path)),
+    await firstUseRow('a preview', async (window, path) => {
+      const ms = await window.evaluate(openPicker, path);
+      await closePicker(window);
+      return ms;
+    }),
   ]);
 }

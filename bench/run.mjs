@@ -5,6 +5,7 @@ import { benchEditor } from './editor.mjs';
 import { benchEveryday } from './everyday.mjs';
 import { benchFolder } from './folder.mjs';
 import { benchFirstUse, benchPicker } from './picker.mjs';
+import { benchSaves } from './saves.mjs';
 import { benchShapes, benchSizes } from './sizes.mjs';
 
 const PARTS = {
@@ -12,6 +13,7 @@ const PARTS = {
   shapes: benchShapes,
   picker: benchPicker,
   first: benchFirstUse,
+  saves: benchSaves,
   everyday: benchEveryday,
   folder: benchFolder,
   editor: benchEditor,
