@@ -3,8 +3,8 @@ import type { Failure, Outcome } from '../../core/job';
 import { kindOf } from '../../core/steps';
 import { MARKER_WORDS } from '../../core/text/markerLines';
 import { ranAway } from '../../core/text/patterns';
-import { releaseThread, takeThread } from './pool';
-import type { AnyJob } from './protocol';
+import { abandonThread, releaseThread, stopThread, takeThread } from './pool';
+import type { AnyJob, Thread } from './protocol';
 import { run } from './serve';
 
 // Up to this much text takes less time than starting a thread.
@@ -19,31 +19,30 @@ function failure(message: string): Failure {
   return { ok: false, message, remedies: [] };
 }
 
-function runInThread(job: AnyJob, signal: AbortSignal): Promise<Outcome | undefined> {
-  const thread = takeThread();
+async function runInThread(job: AnyJob, signal: AbortSignal): Promise<Outcome | undefined> {
+  const thread = await takeThread();
+  if (signal.aborted) return void releaseThread(thread);
   return new Promise((resolve) => {
     let pattern: string | undefined;
     let quietTicks = 0;
     const watchdog = setInterval(() => {
       if (pattern === undefined || ++quietTicks < QUIET_TICKS) return;
-      end({ ...failure(ranAway(pattern)), runaway: pattern });
+      end({ ...failure(ranAway(pattern)), runaway: pattern }, stopThread);
     }, TICK_MS);
-    const cancel = (): void => end(undefined);
+    const cancel = (): void => end(undefined, abandonThread);
 
-    function end(outcome: Outcome | undefined, isReusable = false): void {
+    function end(outcome: Outcome | undefined, handOver: (thread: Thread) => void): void {
       clearInterval(watchdog);
       signal.removeEventListener('abort', cancel);
-      thread.listen(() => undefined);
-      if (isReusable) releaseThread(thread);
-      else thread.stop();
+      handOver(thread);
       resolve(outcome);
     }
 
     signal.addEventListener('abort', cancel);
     thread.listen((report) => {
-      if ('outcome' in report) end(report.outcome, true);
+      if ('outcome' in report) end(report.outcome, releaseThread);
       else if ('crash' in report)
-        end(failure(`Lineup failed, and nothing was changed. Try fewer lines. The cause: ${report.crash}`));
+        end(failure(`Lineup failed, and nothing was changed. Try fewer lines. The cause: ${report.crash}`), stopThread);
       else [pattern, quietTicks] = [report.pattern, 0];
     });
     thread.post(job);
