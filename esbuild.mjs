@@ -17,10 +17,39 @@ const common = {
 };
 const desktop = { ...common, platform: 'node', outdir: 'dist', supported: { 'dynamic-import': false } };
 
+// They are a third of the code, and most commands need neither.
+const LARGE_LIBRARIES = ['re2js', 'yaml'];
+
+/**
+ * The engine's `require`, which loads a module when one of its members is first used. That spares the large libraries,
+ * and lets a thread load the engine, though it has no `vscode`.
+ */
+function loadingOnUse(load) {
+  return (name) => {
+    let loaded;
+    // For `import *`, esbuild reads `__esModule`, and makes an object with the module's prototype.
+    const standIn = new Proxy(
+      {},
+      {
+        get: (_, member) => (member === '__esModule' ? false : (loaded ??= load(name))[member]),
+        getPrototypeOf: () => standIn,
+      },
+    );
+    return standIn;
+  };
+}
+
 rmSync('dist', { recursive: true, force: true });
 await Promise.all([
   build({ ...desktop, entryPoints: ['src/extension.ts'], external: ['vscode', './engine'] }),
-  build({ ...desktop, entryPoints: ['src/engine.ts'] }),
+  build({
+    ...desktop,
+    entryPoints: ['src/engine.ts'],
+    alias: Object.fromEntries(LARGE_LIBRARIES.map((name) => [name, `./${name}.js`])),
+    external: ['vscode', ...LARGE_LIBRARIES.map((name) => `./${name}.js`)],
+    banner: { js: `'use strict'; require = (${loadingOnUse})(require);` },
+  }),
+  build({ ...desktop, entryPoints: Object.fromEntries(LARGE_LIBRARIES.map((name) => [name, name])) }),
   build({
     ...common,
     platform: 'browser',
@@ -31,7 +60,7 @@ await Promise.all([
     footer: { js: '}\nlineupBundle(module, require);' },
   }),
 ]);
-writeFileSync('dist/worker.js', "require('./engine').loadWorker();\n");
+writeFileSync('dist/worker.js', "require('./engine').serveJobs();\n");
 
 writeFileSync('dist/README.md', extensionPage(readFileSync('README.md', 'utf8')));
 

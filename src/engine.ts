@@ -1,14 +1,4 @@
-// The parts that are loaded when first needed. They share one bundle, so that the package holds the core once for each host.
-
-export function loadCommands(): Promise<typeof import('./commands/run')> {
-  return import('./commands/run');
-}
-
-export function loadMarked(): Promise<typeof import('./editor/marked/work')> {
-  return import('./editor/marked/work');
-}
-
-/** Called on a worker thread, which has no `vscode`. */
-export function loadWorker(): Promise<unknown> {
-  return import('./editor/worker/entry');
-}
+// All that is loaded when first needed. It is one bundle, so that the package holds the core once for each host.
+export { runCommand } from './commands/run';
+export * as marked from './editor/marked/work';
+export { serveJobs } from './editor/worker/entry';

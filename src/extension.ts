@@ -8,13 +8,11 @@ export function activate(context: vscode.ExtensionContext): void {
   const history = new History(context.globalState);
   context.subscriptions.push(
     followContextMenuSetting(),
-    watchMarkedRegions(async () => (await import('./engine')).loadMarked()),
+    watchMarkedRegions(async () => (await import('./engine')).marked),
   );
   for (const command of COMMANDS.filter(({ isMenuOnly }) => !isMenuOnly)) {
-    const run = async (...args: unknown[]): Promise<unknown> => {
-      const { loadCommands } = await import('./engine');
-      return (await loadCommands()).runCommand(command, args, history);
-    };
+    const run = async (...args: unknown[]): Promise<unknown> =>
+      (await import('./engine')).runCommand(command, args, history);
     context.subscriptions.push(vscode.commands.registerCommand(`lineup.${command.id}`, run));
   }
 }

@@ -103,10 +103,11 @@ describe('a person keeping a list in order', () => {
 
 describe('a person in a new window @full', () => {
   const user = useWindow({});
-  const isCoreLoaded = () =>
-    user.evaluate(() =>
-      Object.keys(process.getBuiltinModule('module')._cache).some((path) => /lineup.*engine\.js$/.test(path)),
-    );
+  const isLoaded = async (file) => {
+    const paths = await user.evaluate(() => Object.keys(process.getBuiltinModule('module')._cache));
+    return paths.some((path) => /lineup\.lineup/.test(path) && path.endsWith(`/${file}.js`));
+  };
+  const isCoreLoaded = () => isLoaded('engine');
 
   it('loads none of the core until a file has a marker', async () => {
     await eventually(() => user.evaluate((vscode) => vscode.extensions.getExtension('lineup.lineup').isActive), true);
@@ -116,5 +117,14 @@ describe('a person in a new window @full', () => {
     assert.equal(await isCoreLoaded(), false);
     await user.type('lineup:start\n');
     await eventually(isCoreLoaded, true);
+  });
+
+  it('loads the YAML library only for YAML', async () => {
+    await user.open('list.txt', 'b\na\n');
+    await user.execute('lineup.sort');
+    assert.deepEqual([await isLoaded('yaml'), await isLoaded('re2js')], [false, false]);
+    await user.open('keys.yaml', 'b: 1\na: 2\n');
+    await user.execute('lineup.sort');
+    assert.deepEqual([await isLoaded('yaml'), await isLoaded('re2js')], [true, false]);
   });
 });

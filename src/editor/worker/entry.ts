@@ -2,4 +2,6 @@ import { parentPort } from 'node:worker_threads';
 import type { AnyJob } from './protocol';
 import { serve } from './serve';
 
-parentPort?.on('message', (job: AnyJob) => serve(job, (report) => parentPort?.postMessage(report)));
+export function serveJobs(): void {
+  parentPort?.on('message', (job: AnyJob) => serve(job, (report) => parentPort?.postMessage(report)));
+}

@@ -1,4 +1,6 @@
 import type { AnyJob } from './protocol';
 import { serve } from './serve';
 
-self.onmessage = ({ data }: MessageEvent<AnyJob>): void => serve(data, (report) => self.postMessage(report));
+export function serveJobs(): void {
+  self.onmessage = ({ data }: MessageEvent<AnyJob>): void => serve(data, (report) => self.postMessage(report));
+}

@@ -5,7 +5,7 @@ import type { Report, Thread } from './protocol';
 declare const lineupBundle: () => void;
 
 const address = lazy(() => {
-  const source = `const module = {}; (${String(lineupBundle)})(module); module.exports.loadWorker();`;
+  const source = `const module = {}; (${String(lineupBundle)})(module); module.exports.serveJobs();`;
   return URL.createObjectURL(new Blob([source], { type: 'text/javascript' }));
 });
 
