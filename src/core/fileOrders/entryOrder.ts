@@ -76,7 +76,7 @@ export function entryOrder(given: PathEntry[], context: Context): EntryOrder {
     for (const rank of new Set(ranks)) {
       const entry = entries[rank];
       if (!isRecord(entry) || !('sorted' in entry)) continue;
-      const own = names.flatMap((_, at) => (ranks[at] === rank ? [at] : []));
+      const own = names.map((_, at) => at).filter((at) => ranks[at] === rank);
       ranksByName(
         own.map((at) => names[at].name),
         entry.as,

@@ -1,25 +1,25 @@
 // A sort that gives each mapping the order that a template has for it.
-import { type OrderAt, arranged } from '../fileOrders/arrange';
+import type { OrderAt } from '../fileOrders/arrange';
 import { entryOrder, type EntryOrder } from '../fileOrders/entryOrder';
 import { variantFor } from '../fileOrders/fitting';
 import { pathsLike, mappingsLike } from '../fileOrders/like';
 import { pathChooser } from '../fileOrders/paths';
-import type { MappingKind, List, Names } from '../items/list';
-import { type KeyedMapping, namesByPlace, keyedMappings } from '../items/mappings/keys';
+import type { MappingKind, List } from '../items/list';
+import { type KeyedMapping, keyedMappings } from '../items/mappings/keys';
 import { type FileTemplate, fileTemplateNamed, withinTemplate } from '../keys/fileTemplates';
 import { type Key, keyList } from '../keys/key';
 import { keyReader } from '../keys/keyReader';
-import { type Ranks, MISSING } from '../keys/order/ranks';
+import { MISSING } from '../keys/order/ranks';
 import { resolveTemplate } from '../keys/templates';
 import { PLAIN_TEXT } from '../languages/text';
 import type { State } from '../region/state';
 import type { Step } from '../steps';
 import type { StepResult } from '../steps/application';
-import type { StepRun } from '../steps/step';
-import { lazy, cached } from '../support/lazy';
+import { cached } from '../support/lazy';
 import { isRecord } from '../support/record';
 import { Refusal } from '../support/refusal';
 import { quote } from '../text/wording';
+import { Arrangement } from './arrangement';
 import { runOnMappings } from './keys';
 import type { Setup } from './setup';
 
@@ -56,45 +56,6 @@ function checkOptions(step: Step, state: State, { layout: { items = 'auto', nest
 
 function kindOf({ of }: Pick<FileTemplate, 'of'>, { language, file }: Setup): MappingKind {
   return of ?? language.grammar?.mappingKind ?? (/\.[jt]sx$/.test(file.path) ? 'attributes' : 'keys');
-}
-
-function runByOrders(
-  state: State,
-  kind: MappingKind,
-  orderAt: OrderAt,
-  mappingsOf: (lines: string[]) => KeyedMapping[],
-  setup: Setup,
-): StepResult & { isNamed: boolean } {
-  let isNamed = false;
-  const noted: OrderAt = (path) => {
-    const order = orderAt(path);
-    return (
-      order &&
-      ((names): Ranks | undefined => {
-        const ranks = order(names);
-        isNamed ||= ranks !== undefined;
-        return ranks;
-      })
-    );
-  };
-  let namesOf: (list: List) => Names;
-  const run: StepRun = {
-    apply: (list) => arranged(list.named ?? namesOf(list), noted),
-    summary: () => (isNamed ? 'already in order' : `the template has no order for the ${kind} here`),
-  };
-  function needsPass(lines: string[]): boolean {
-    const mappings = mappingsOf(lines);
-    namesOf = (list): Names => placed()(list);
-    const placed = lazy(() => namesByPlace(mappings));
-    return mappings.some((mapping) => arranged(mapping, noted).some((item, at) => item !== at));
-  }
-  const whyNoItems = (): string => (isNamed ? 'already in order' : `the template has no order for the ${kind} here`);
-  const result = runOnMappings(
-    state,
-    { run, kind, takesSections: true, needsPass: kind === 'keys' ? needsPass : undefined, whyNoItems },
-    setup,
-  );
-  return { ...result, isNamed };
 }
 
 /** Reads the keys of each text once. */
@@ -138,7 +99,11 @@ export function runFileTemplate(state: State, step: Step, { name, template }: Ch
     const chosen = choose(path);
     return chosen === undefined ? undefined : orderOfPath(chosen);
   };
-  const result = runByOrders(state, like ? 'keys' : kindOf(template, setup), orderAt, mappingsOf, setup);
+  const result = runOnMappings(
+    state,
+    new Arrangement(like ? 'keys' : kindOf(template, setup), orderAt, mappingsOf),
+    setup,
+  );
   if (name !== undefined) setup.note(`by the template ${quote(name)}`);
   return result;
 }
@@ -168,10 +133,9 @@ export function runOnInnerMappings(
     return isDescending ? ranks?.map((rank) => (rank === MISSING ? rank : names.length - rank)) : ranks;
   };
   const notes: string[] = [];
-  const result = runByOrders(state, kindOf({}, setup), () => order, keyReaderOf(setup), {
-    ...setup,
-    note: (text) => notes.push(text),
-  });
-  if (result.isNamed) notes.forEach(setup.note);
-  return result.isNamed ? result : undefined;
+  const arrangement = new Arrangement(kindOf({}, setup), () => order, keyReaderOf(setup));
+  const result = runOnMappings(state, arrangement, { ...setup, note: (text) => notes.push(text) });
+  if (!arrangement.isNamed) return undefined;
+  notes.forEach(setup.note);
+  return result;
 }

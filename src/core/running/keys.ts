@@ -87,14 +87,14 @@ export interface MappingRun {
   /** The tables of an INI file count as its keys too. */
   takesSections?: boolean;
   /** Hears of the text before each pass over it, and says whether there is anything left to do. */
-  needsPass?: (lines: string[]) => boolean;
+  startPass?: (lines: string[]) => boolean;
   whyNoItems?: () => string;
 }
 
 export function runOnMappings(state: State, given: MappingRun, setup: Setup): StepResult {
   const { region } = state;
   const { language, layout } = setup;
-  const { kind, takesSections = language.areSectionsKeys, needsPass = (): boolean => true } = given;
+  const { kind, takesSections = language.areSectionsKeys, startPass = (): boolean => true } = given;
   const application = new Application(countingMappings(given), 'reorders');
   const isInRegion = (span: Span): boolean =>
     region.spans.some(({ start, end }) => start <= span.start && span.end <= end);
@@ -132,7 +132,7 @@ export function runOnMappings(state: State, given: MappingRun, setup: Setup): St
   ];
   let text: Traced = state;
   for (const pass of passes) {
-    if (!needsPass(text.lines)) break;
+    if (!startPass(text.lines)) break;
     text = pass(text);
   }
   const { whyNoItems = (): string => `no ${HOLDERS[kind]} here has ${kind} to sort` } = given;

@@ -183,7 +183,7 @@ export function rootKeys(mappings: KeyedMapping[]): string[] {
   ];
 }
 
-/** Gives the names of a list's items, by where they start. */
+/** Gives the names of a list's items, by where they start: their mapping itself, if they are all of it. */
 export function namesByPlace(mappings: KeyedMapping[]): (list: List) => Names {
   const byLine = new Map<number, [KeyedMapping, number][]>();
   for (const mapping of mappings) mapping.starts.forEach(([line], at) => addTo(byLine, line, [mapping, at]));
@@ -196,6 +196,8 @@ export function namesByPlace(mappings: KeyedMapping[]): (list: List) => Names {
       return key && (column === undefined || columnOf(key) === column) ? key : undefined;
     });
     const [mapping] = keys.find(Boolean) ?? [];
+    if (keys.length === mapping?.names.length && keys.every((key, at) => key?.[0] === mapping && key[1] === at))
+      return mapping;
     return {
       path: mapping?.path ?? [],
       names: keys.map((key) => (key?.[0] === mapping ? key?.[0].names[key[1]] : undefined)),
