@@ -121,7 +121,12 @@ describe('edits', () => {
       assert.ok(shiftsOf(result.edits) < 1e9);
     });
 
-    it('nor where its first part is reversed', () => {
+    it('write it anew where lines leave all parts of it for the top', () => {
+      const { edits } = play({ command: 'moveMatchingFirst', args: { match: ['777', '888'] }, text });
+      assert.equal(edits.length, 1);
+    });
+
+    it('insert no great number of lines where its first part is reversed', () => {
       const result = play({ command: 'reverse', text, select: [[0, 0, 100_000, 0]] });
       assert.ok(result.text === `${lines.slice(0, 100_000).reverse().concat(lines.slice(100_000)).join('\n')}\n`);
       assert.ok(shiftsOf(result.edits) < 1e9);
