@@ -2,6 +2,7 @@
 import type { Context } from '../keys/context';
 import type { Selection } from '../text/selection';
 import { kindOf, type Step } from '../steps';
+import { indicesOf } from '../steps/step';
 import { withoutPunctuation } from '../text/lines';
 import type { Span } from '../text/span';
 
@@ -28,7 +29,7 @@ export function highlightsOf(
   const { highlights } = kindOf(step).start(step, context);
   if (!highlights) return [];
   return context.lists().flatMap((list) => {
-    const shown = list.texts.flatMap((_, index) => (isShown(list.lineOf(index)) ? [index] : []));
+    const shown = indicesOf(list).filter((index) => isShown(list.lineOf(index)));
     if (shown.length === 0) return [];
     // The list's opening items come along, since they decide its delimiter.
     const opening = list.texts.slice(0, LIST_SAMPLE);

@@ -56,6 +56,11 @@ function wording(list: List, readers: KeyReader[], opensGroup: (index: number) =
   return { titleOf: (first) => titles.map((parts) => parts[first]).join(' '), memberOf };
 }
 
+function bulleted(member: string): string {
+  if (member.includes('\n')) return `- ${member.replace(/\n(?=.)/g, '\n  ')}`;
+  return member ? `- ${member}` : '-';
+}
+
 function membersOf({ first, size }: Families, isGrouped: (family: number) => boolean): (number[] | undefined)[] {
   const members = new Array<number[] | undefined>(first.length).fill(undefined);
   const filled = new Int32Array(first.length);
@@ -116,9 +121,14 @@ export const group = defineStep({
           const members = texts.map((text) => text.trimEnd()).filter(Boolean);
           return [{ from, text: `${title}: ${members.join(', ')}`.trimEnd() }];
         }
-        texts.forEach((member, at) => remember(context.heads, title.trim(), member, list.texts[from[at]]));
-        const bullets = texts.map((text) => (text ? `${indent}- ${text.replace(/\n(?=.)/g, '\n  ')}` : `${indent}-`));
-        return [{ from, text: [title].concat(bullets).join('\n'), gap }];
+        if (context.heads)
+          remember(
+            context.heads,
+            title.trim(),
+            texts,
+            from.map((index) => list.texts[index]),
+          );
+        return [{ from, text: texts.reduce((above, text) => `${above}\n${indent}${bulleted(text)}`, title), gap }];
       }
 
       const entries: Entry[] = [];

@@ -4,11 +4,16 @@ import { firstLine } from '../text/lines';
 /** A group's title gives its usual head, such as `ui - `. The title and a member give the whole line, where that differs. */
 export type Heads = Map<string, string>;
 
-export function remember(known: Heads | undefined, title: string, member: string, item: string): void {
-  if (!known) return;
-  const [rest, line] = [firstLine(member), firstLine(item).trimStart()];
-  if (!known.has(title)) known.set(title, line.endsWith(rest) ? line.slice(0, line.length - rest.length) : `${title} `);
-  if (recall(known, title, rest) !== line) known.set(`${title}\n${rest}`, line);
+/** `members` are what is left of `items` under the title. */
+export function remember(known: Heads, title: string, members: string[], items: string[]): void {
+  let head = known.get(title);
+  for (let at = 0; at < members.length; at++) {
+    const rest = firstLine(members[at]);
+    const line = firstLine(items[at]).trimStart();
+    const own = line.endsWith(rest) ? line.slice(0, line.length - rest.length) : undefined;
+    if (head === undefined) known.set(title, (head = own ?? `${title} `));
+    if (own !== head) known.set(`${title}\n${rest}`, line);
+  }
 }
 
 /** The line that a member came from. */

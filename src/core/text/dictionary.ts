@@ -4,8 +4,8 @@ interface State {
   fallback?: State;
   /** The nearest state, along the fallbacks, at which a word ends. */
   shorterWord?: State;
-  /** Where each ASCII character leads. */
-  ascii?: State[];
+  /** Where each ASCII character leads, once a search has gone that way. */
+  ascii?: (State | undefined)[];
   word: number;
   length: number;
 }
@@ -38,7 +38,7 @@ export function dictionary(words: readonly string[]): Search {
 
   const advance = (from: State | undefined, code: number): State => {
     for (let state = from; state; state = state.fallback) {
-      const child = code < 128 && state.ascii ? state.ascii[code] : state.next.get(code);
+      const child = state.next.get(code);
       if (child) return child;
     }
     return root;
@@ -54,13 +54,13 @@ export function dictionary(words: readonly string[]): Search {
   }
 
   // A search spends most of its time near the root, where an array answers faster than the maps.
-  for (const state of queue.slice(0, TABLED_STATES))
-    state.ascii = Array.from({ length: 128 }, (_, code) => advance(state, code));
+  for (const state of queue.slice(0, TABLED_STATES)) state.ascii = new Array<undefined>(128).fill(undefined);
 
   return (text, found) => {
     let state = root;
     for (let end = 1; end <= text.length; end++) {
-      state = advance(state, text.charCodeAt(end - 1));
+      const code = text.charCodeAt(end - 1);
+      state = code < 128 && state.ascii ? (state.ascii[code] ??= advance(state, code)) : advance(state, code);
       for (let hit = state.word >= 0 ? state : state.shorterWord; hit; hit = hit.shorterWord) {
         if (found(hit.word, end - hit.length, end)) return;
       }

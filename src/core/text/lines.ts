@@ -36,7 +36,9 @@ export function shift(line: string, columns: number): string {
 
 /** A line without the list number and the final comma, which may change when it moves. */
 export function withoutPunctuation(line: string): string {
-  return line.replace(/^\s*\d+[.)] |,\s*$/g, '');
+  const bare = line.replace(/^\s*\d+[.)] /, '');
+  const code = bare.trimEnd();
+  return code.endsWith(',') ? code.slice(0, -1) : bare;
 }
 
 export function firstLine(text: string): string {
