@@ -16,8 +16,6 @@ const MANY_CHANGES = 20_000;
 // More edits than this cost the editor more than one for all their lines, so they must spare a good share of those.
 const FEW_CHANGES = 30;
 const LEAST_SHARE_KEPT = 0.5;
-// Of a list whose neighbours stay together less than this, no changes are worked out.
-const LEAST_SHARE_IN_RUNS = 0.01;
 
 /** The most lines of `fresh` whose origins ascend within `old`. Of two that trade places, the earlier one moves. */
 function steadyLines(originOf: (line: number) => number, { old, fresh }: Change): Int32Array {
@@ -47,11 +45,16 @@ function steadyLines(originOf: (line: number) => number, { old, fresh }: Change)
 
 /** Whether so few neighbours stay together that the changes would all be joined. This is quicker to see than the changes. */
 function isShuffled(originOf: (line: number) => number, { start, end }: Span): boolean {
-  const longRun = (LEAST_SHARE_IN_RUNS * (end - start)) / MOST_CHANGES;
-  let run = 1;
-  for (let line = start + 1; line < end && run < longRun; line++)
-    run = originOf(line) === originOf(line - 1) + 1 ? run + 1 : 1;
-  return run < longRun;
+  // Short runs cannot keep half of the lines that are needed, even with one between any two edits. Long runs must do the rest.
+  const half = (LEAST_SHARE_KEPT * (end - start)) / 2;
+  const longRun = half / MOST_CHANGES;
+  let inLongRuns = 0;
+  for (let first = start, line = start + 1; line <= end && inLongRuns < half; line++) {
+    if (line < end && originOf(line) === originOf(line - 1) + 1) continue;
+    if (line - first >= longRun) inLongRuns += line - first;
+    first = line;
+  }
+  return inLongRuns < half;
 }
 
 function withoutEqualEdges(before: string[], after: string[], { old, fresh }: Change): Change {
