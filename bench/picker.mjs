@@ -62,6 +62,23 @@ async function timeKey({ page }, key) {
   return ms;
 }
 
+/** What VS Code itself needs to put other lines into the open preview. */
+async function timeBareRedraw(vscode) {
+  const { document } = vscode.window.visibleTextEditors.find((editor) =>
+    editor.document.uri.scheme.includes('preview'),
+  );
+  const edit = new vscode.WorkspaceEdit();
+  edit.replace(
+    document.uri,
+    new vscode.Range(0, 0, document.lineCount, 0),
+    document.getText().split('\n').reverse().join('\n'),
+  );
+  await new Promise((resolve) => setTimeout(resolve, 400));
+  const start = performance.now();
+  await vscode.workspace.applyEdit(edit);
+  return performance.now() - start;
+}
+
 /** A tiny edit that VS Code sends to the worker which all editors share, so it waits for whatever is left running there. */
 async function timeSharedWorker(vscode) {
   const { uri } = vscode.window.activeTextEditor.document;
@@ -101,19 +118,21 @@ function listFile({ workspace }, size) {
 }
 
 async function arrowRows(window) {
-  const runs = SIZES.map(() => ({ arrows: [], after: [] }));
+  const runs = SIZES.map(() => ({ arrows: [], redraws: [], after: [] }));
   for (let round = 0; round < 3; round++) {
     for (const [at, size] of SIZES.entries()) {
       await window.evaluate(openPicker, listFile(window, size));
       for (const key of KEYS) runs[at].arrows.push(await timeKey(window, key));
+      for (let turn = 0; turn < 3; turn++) runs[at].redraws.push(await window.evaluate(timeBareRedraw));
       await closePicker(window);
       runs[at].after.push(await window.evaluate(timeSharedWorker));
     }
   }
-  return runs.map(({ arrows, after }, at) => ({
+  return runs.map(({ arrows, redraws, after }, at) => ({
     Rows: SIZES[at],
     ms: Math.round(median(arrows)),
     [`÷ ${SIZES[0]} rows`]: ratio(median(arrows), median(runs[0].arrows)),
+    'The bare redraw, ms': Math.round(median(redraws)),
     'A small diff afterwards, ms': Math.round(median(after)),
   }));
 }
