@@ -401,6 +401,12 @@ const BUILT_IN = [
     '{"openapi":"3","info":{},"paths":{"/a":{"get":{},"post":{}}}}',
   ),
   whole(
+    'Swagger 2, whose fields differ',
+    'a.json',
+    '{"swagger":"2.0","info":{},"paths":{"/a":{"get":{"security":[],"schemes":[],"responses":{"200":{"headers":{},"schema":{}}}}}}}',
+    '{"swagger":"2.0","info":{},"paths":{"/a":{"get":{"responses":{"200":{"schema":{},"headers":{}}},"schemes":[],"security":[]}}}}',
+  ),
+  whole(
     'Cargo',
     'Cargo.toml',
     '[dependencies]\nz = "1"\na = "1"\n\n[package]\nversion = "1"\nname = "n"\n',
