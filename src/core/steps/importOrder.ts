@@ -35,8 +35,11 @@ export function importSorter(
     const codes = texts.map((text) => withoutComments(grammar.scan, text).trim());
     // The sort is stable, so the default wins a tie.
     const [{ name, order }] = known
-      .map((each) => ({ ...each, order: orderBy(each.keyOf, codes) }))
-      .sort((a, b) => movesFor(a.order) + a.elsewhere - movesFor(b.order) - b.elsewhere || a.elsewhere - b.elsewhere);
+      .map(({ name, keyOf, elsewhere }) => {
+        const order = orderBy(keyOf, codes);
+        return { name, order, elsewhere, moves: movesFor(order) + elsewhere };
+      })
+      .sort((a, b) => a.moves - b.moves || a.elsewhere - b.elsewhere);
     note(`${imports.kind === 'names' ? 'imported names' : 'imports'} go in ${name}`);
     return descending ? order.reverse() : order;
   };
