@@ -43,6 +43,12 @@ const GROUPS = [
   }),
   group('so does a member', 'a.md', '- **db - index**\n- **db - vacuum**', '- **db**\n  - **index**\n  - **vacuum**'),
   groupBy('nor at another separator there', 'a.md', '- `Map::get`\n- `Map::set`', SAME, { by: { prefix: ':' } }),
+  ungroup(
+    'a code fence stays with its member',
+    'a.md',
+    '- db\n  - one\n    ```\n    - x\n\n    ```\n  - two',
+    '- db - one\n  ```\n  - x\n\n  ```\n- db - two',
+  ),
   saying(/joined by " - "/, ungroup('the separator is named', 'a.txt', 'btn\n- big\n- red', 'btn - big\nbtn - red')),
 ];
 

@@ -2,10 +2,12 @@ import type { List } from '../items/list';
 import type { Context } from '../keys/context';
 import { matcher } from '../keys/matcher';
 import type { Matching } from '../keys/matching';
+import { BULLET } from '../text/bullets';
+import { regex } from '../text/patterns';
 import type { Span } from '../text/span';
 import { quoteSome } from '../text/wording';
 
-const SUB_ITEM = /\n\s*(?:[-*+]|\d{1,9}[.)])\s/;
+const SUB_ITEM = regex`\n\s*${BULLET}\s`;
 
 function hasSubItems({ texts, nests, formatting }: List): boolean {
   const areBullets = nests || (!formatting && texts.every((text) => /^\s*[-*+]\s/.test(text)));

@@ -1,13 +1,15 @@
 import type { Entry, List } from '../items/list';
 import { anyText, optional } from '../options/parts';
 import { lazy } from '../support/lazy';
+import { BULLET } from '../text/bullets';
 import { indentOf, indentWidth, shift } from '../text/lines';
+import { regex } from '../text/patterns';
 import { counted, quote } from '../text/wording';
 import { recall } from './heads';
 import { defineStep, type StepRun } from './step';
 
-const BULLET = /^\s*(?:[-*+]|\d{1,9}[.)])(?:\s|$)/;
-const LEAD = /^\s*(?:(?:[-*+]|\d{1,9}[.)])\s+)?/;
+const BULLETED = regex`^\s*${BULLET}(?:\s|$)`;
+const LEAD = regex`^\s*(?:${BULLET}\s+)?`;
 const USUAL_SEPARATOR = ' - ';
 const MEMBER = /^\s*-(?: |$)/;
 
@@ -19,7 +21,7 @@ function memberIndent(list: List, index: number): number | undefined {
   // A Markdown heading, or a YAML key
   if (/^\s*#{1,6}\s/.test(title) || title.trimEnd().endsWith(':')) return undefined;
   const depth = indentWidth(next) - indentWidth(title);
-  return (BULLET.test(title) ? depth > 1 : depth === 0) ? indentWidth(next) : undefined;
+  return (BULLETED.test(title) ? depth > 1 : depth === 0) ? indentWidth(next) : undefined;
 }
 
 export const ungroup = defineStep({
@@ -67,15 +69,12 @@ export const ungroup = defineStep({
         for (; index < texts.length && !list.isApart(index); from.push(index++)) {
           const depth = indentWidth(texts[index]) - indent;
           if (depth < 0 || (depth === 0 && !MEMBER.test(texts[index]))) break;
-          const member = texts[index].replace(MEMBER, '');
-          lines.push(
-            depth > 0
-              ? shift(texts[index], indentOf(title).length - indent - (BULLET.test(title) ? 0 : 2))
-              : joined(title, member),
-          );
+          const columns = indentOf(title).length - indent - (BULLETED.test(title) ? 0 : 2);
+          if (depth > 0) for (const line of texts[index].split('\n')) lines.push(shift(line, columns));
+          else lines.push(joined(title, texts[index].replace(MEMBER, '')));
         }
         // A Markdown list nests without blank lines, so those around it are the author's.
-        gap = BULLET.test(title) ? undefined : 'drop';
+        gap = BULLETED.test(title) ? undefined : 'drop';
         entries.push({ from, text: lines.join('\n'), gap });
         groups++;
       }

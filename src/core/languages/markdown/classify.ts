@@ -1,4 +1,5 @@
 import { indicesUpTo } from '../../support/indices';
+import { BULLET } from '../../text/bullets';
 import { conflictsIn, holdsMarker } from '../../text/conflicts';
 import { indentWidth, isBlank } from '../../text/lines';
 import { oneOf, regex } from '../../text/patterns';
@@ -21,7 +22,7 @@ export enum Kind {
 
 export const MARKER = /^([ \t]*)(?:([-*+])|(\d{1,9})([.)]))([ \t]+|$)/;
 // Three backticks or tildes, or `$$`, maybe after a bullet.
-const FENCE = /^\s*(?:(?:[-*+]|\d{1,9}[.)])\s+)?(`{3,}(?=[^`]*$)|~{3,}|\$\$\s*$)/;
+const FENCE = regex`^\s*(?:${BULLET}\s+)?(${/`{3,}(?=[^`]*$)/}|~{3,}|\$\$\s*$)`;
 // Most lines of a long list are such, and can be nothing else.
 const PLAIN_ITEM = /^ *[-*+] [^\s`~$*_-]/;
 const HEADING = /^ {0,3}#{1,6}(?:\s|$)/;

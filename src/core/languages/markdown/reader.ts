@@ -118,7 +118,9 @@ export function markdownReader(lines: string[], request: Request): ItemReader {
       case Kind.Prose:
         return view === 'lines' ? 'text' : proseIsItem || view === 'prose' ? proseKind(lines[line]) : undefined;
       default:
-        return kinds[line] === Kind.Fence && proseIsItem && isForItems ? 'text' : undefined;
+        if (kinds[line] !== Kind.Fence) return undefined;
+        // An indented fence is a part of the item above.
+        return (view === 'lines' ? indentWidth(lines[line]) > 0 : proseIsItem && isForItems) ? 'text' : undefined;
     }
   }
 
