@@ -119,7 +119,9 @@ export class Target {
     if (!editor)
       throw new Refusal('The editor was closed or hidden, so nothing was written. Show it, and run the command again.');
     await writeIn(editor, this.snapshot.version, edits);
-    if (heads) headsOf.set(this.document, this.heads ? new Map([...this.heads, ...heads]) : heads);
+    const known = this.heads;
+    if (known) heads?.forEach((head, title) => known.set(title, head));
+    else if (heads) headsOf.set(this.document, heads);
     if (this.document.version === this.snapshot.version + 1 && selections.length > 0)
       editor.selections = selections.map((selection) => new vscode.Selection(...selection));
   }
