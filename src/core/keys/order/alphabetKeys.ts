@@ -40,9 +40,8 @@ export function alphabetEncoder(
 
   // An ignorable character between two letters changes nothing, unless the locale reads them as one.
   const letters = all.filter((character) => weightOf(character) > 0 && /\p{Ll}/u.test(character));
-  const standsApart = (first: string, second: string): boolean =>
-    compareBase(first + second, `${first}\u0001${second}`) === 0;
-  if (!letters.every((first) => letters.every((second) => standsApart(first, second)))) return undefined;
+  const pairs = (first: string, between: string): string => first + between + letters.join(` ${first}${between}`);
+  if (letters.some((first) => compareBase(pairs(first, ''), pairs(first, '\u0001')) !== 0)) return undefined;
 
   return (text, bytes, start) => {
     let at = start;
