@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { openWindow } from '../scripts/editor/window.mjs';
-import { ALL_JOBS, inputOf, JOBS, NEARLY_DONE } from './jobs.mjs';
+import { ALL_JOBS, inputOf, NEARLY_DONE, SHAPES } from './jobs.mjs';
 import { median, printTable, ratio, ROUNDS } from './report.mjs';
 
 /** In the extension host: from the call until the new text is back, and the longest stall meanwhile. */
@@ -37,8 +37,9 @@ async function timeOne(vscode, { path, command, args }) {
 
 const lineup = (name) => ({ command: 'lineup.run', args: { steps: [ALL_JOBS[name].step] } });
 const BUILT_IN = {
-  natural: 'editor.action.sortLinesAscending',
-  '100 out of place': 'editor.action.sortLinesAscending',
+  ...Object.fromEntries(
+    [...Object.keys(SHAPES), '100 out of place'].map((name) => [name, 'editor.action.sortLinesAscending']),
+  ),
   '100 duplicates': 'editor.action.removeDuplicateLines',
 };
 
@@ -77,7 +78,7 @@ async function race(window, text, type, contenders, rounds) {
   }));
 }
 
-export async function benchEditor(names = Object.keys({ ...NEARLY_DONE, ...JOBS })) {
+export async function benchEditor(names = Object.keys({ ...SHAPES, ...NEARLY_DONE })) {
   const rows = [];
   for (const name of names) {
     const contenders = { [`bare edit (${name})`]: {}, [name]: lineup(name) };

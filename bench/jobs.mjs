@@ -132,7 +132,7 @@ export const SHAPES = {
     step: SORT,
   },
   words: { line: ({ word, below }) => word(3 + below(8)), step: SORT },
-  'log lines': { line: (made) => `${stamped(made)} ${LEVELS[made.below(4)]} ${path(made)}`, step: SORT },
+  'log lines': { line: (made) => `${stamped(made)} ${LEVELS[made.below(4)]} ${made.word(9)}`, step: SORT },
 };
 
 const cursor = { type: 'ts', step: SORT, cursor: [10_003, 4], lines: [10_001, 10_011] };

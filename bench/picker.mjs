@@ -100,15 +100,6 @@ async function timeSort(vscode, path) {
   return performance.now() - start;
 }
 
-async function timeBareEdit(vscode, path) {
-  const editor = await vscode.window.showTextDocument(vscode.Uri.file(path));
-  const reversed = editor.document.getText().split('\n').reverse().join('\n');
-  await new Promise((resolve) => setTimeout(resolve, 1000));
-  const start = performance.now();
-  await editor.edit((edit) => edit.replace(new vscode.Range(0, 0, editor.document.lineCount, 0), reversed));
-  return performance.now() - start;
-}
-
 let fileCount = 0;
 
 function listFile({ workspace }, size) {
@@ -137,18 +128,18 @@ async function arrowRows(window) {
   }));
 }
 
-async function firstUseRow(work, timeOnce) {
+async function firstUseRow(work, size, timeOnce) {
   const pairs = [];
   for (let round = 0; round < ROUNDS; round++)
     pairs.push(
       await withWindow(async (window) => {
         // Nobody runs a command while the window is still starting.
         await window.page.waitForTimeout(3000);
-        return [await timeOnce(window, listFile(window, 300)), await timeOnce(window, listFile(window, 300))];
+        return [await timeOnce(window, listFile(window, size)), await timeOnce(window, listFile(window, size))];
       }),
     );
   const [first, second] = [0, 1].map((nth) => Math.round(median(pairs.map((pair) => pair[nth]))));
-  return { Work: work, 'First, ms': first, 'Second, ms': second, 'More, ms': first - second };
+  return { Work: work, Lines: size, 'First, ms': first, 'Second, ms': second, 'More, ms': first - second };
 }
 
 export async function benchPicker() {
@@ -156,13 +147,14 @@ export async function benchPicker() {
 }
 
 export async function benchFirstUse() {
-  printTable("A window's first use, 300 lines", [
-    await firstUseRow('a sort', ({ evaluate }, path) => evaluate(timeSort, path)),
-    await firstUseRow('the bare edit', ({ evaluate }, path) => evaluate(timeBareEdit, path)),
-    await firstUseRow('a preview', async (window, path) => {
-      const ms = await window.evaluate(openPicker, path);
-      await closePicker(window);
-      return ms;
-    }),
-  ]);
+  const rows = [];
+  for (const size of [300, 2000, 20_000])
+    rows.push(await firstUseRow('a sort', size, ({ evaluate }, path) => evaluate(timeSort, path)));
+  const timePreview = async (window, path) => {
+    const ms = await window.evaluate(openPicker, path);
+    await closePicker(window);
+    return ms;
+  };
+  rows.push(await firstUseRow('a preview', 300, timePreview));
+  printTable("A window's first use", rows);
 }
