@@ -108,6 +108,12 @@ describe('edits', () => {
     assert.ok(untouched(nearly, edits).length >= 1900);
   });
 
+  it('stay small where one of many paragraphs moves, though the blank lines keep their positions', () => {
+    const [first, ...rest] = numbered(10_000).map((title) => `${title}\nmore`);
+    const { edits } = play({ command: 'sort', args: { items: 'paragraphs' }, text: [...rest, first].join('\n\n') });
+    assert.ok(edits.length > 0 && edits.every(({ text }) => text.length < 100));
+  });
+
   describe('in a long document', () => {
     const lines = numbered(300_000);
     const text = `${lines.join('\n')}\n`;

@@ -16,6 +16,8 @@ const MANY_CHANGES = 20_000;
 // More edits than this cost the editor more than one for all their lines, so they must spare a good share of those.
 const FEW_CHANGES = 30;
 const LEAST_SHARE_KEPT = 0.5;
+// Blank lines between items do not move with them, so a run of lines that move together may have gaps.
+const LONGEST_GAP = 4;
 
 /** The most lines of `fresh` whose origins ascend within `old`. Of two that trade places, the earlier one moves. */
 function steadyLines(originOf: (line: number) => number, { old, fresh }: Change): Int32Array {
@@ -45,14 +47,14 @@ function steadyLines(originOf: (line: number) => number, { old, fresh }: Change)
 
 /** Whether so few neighbours stay together that the changes would all be joined. This is quicker to see than the changes. */
 function isShuffled(originOf: (line: number) => number, { start, end }: Span): boolean {
-  // Short runs cannot keep half of the lines that are needed, even with one between any two edits. Long runs must do the rest.
+  // Short runs give at most half of the lines that must be kept, even with one between any two edits. Long runs must give the rest.
   const half = (LEAST_SHARE_KEPT * (end - start)) / 2;
   const longRun = half / MOST_CHANGES;
   let inLongRuns = 0;
-  for (let first = start, line = start + 1; line <= end && inLongRuns < half; line++) {
-    if (line < end && originOf(line) === originOf(line - 1) + 1) continue;
-    if (line - first >= longRun) inLongRuns += line - first;
-    first = line;
+  for (let first = start, last = start; first < end && inLongRuns < half; first = ++last) {
+    for (let line = first + 1; line < end && line <= last + 1 + LONGEST_GAP; line++)
+      if (originOf(line) - originOf(first) === line - first) last = line;
+    if (last + 1 - first >= longRun) inLongRuns += last + 1 - first;
   }
   return inLongRuns < half;
 }
