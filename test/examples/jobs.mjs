@@ -49,6 +49,7 @@ const GROUPS = [
     '- db\n  - one\n    ```\n    - x\n\n    ```\n  - two',
     '- db - one\n  ```\n  - x\n\n  ```\n- db - two',
   ),
+  ungroup('and is no title', 'a.md', '- Run it:\n  ```\n  make\n  ```\n  - one\n  - two', SAME),
   saying(/joined by " - "/, ungroup('the separator is named', 'a.txt', 'btn\n- big\n- red', 'btn - big\nbtn - red')),
 ];
 

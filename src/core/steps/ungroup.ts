@@ -18,8 +18,8 @@ function memberIndent(list: List, index: number): number | undefined {
   const title = list.texts[index];
   const next = list.texts.at(index + 1);
   if (next === undefined || !MEMBER.test(next) || list.isApart(index + 1)) return undefined;
-  // A Markdown heading, or a YAML key
-  if (/^\s*#{1,6}\s/.test(title) || title.trimEnd().endsWith(':')) return undefined;
+  // A Markdown heading, a code fence, or a YAML key
+  if (/^\s*#{1,6}\s|\n/.test(title) || title.trimEnd().endsWith(':')) return undefined;
   const depth = indentWidth(next) - indentWidth(title);
   return (BULLETED.test(title) ? depth > 1 : depth === 0) ? indentWidth(next) : undefined;
 }
