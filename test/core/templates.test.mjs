@@ -17,7 +17,7 @@ const DIGESTS = {
   workflow: '7ea9522e',
   compose: '2063a925',
   kubernetes: 'ca6954e8',
-  openapi: 'ff8546e8',
+  openapi: '25f5f0b6',
   cargo: '9aa03b91',
   pyproject: 'bef75b71',
 };
