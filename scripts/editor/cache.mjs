@@ -1,4 +1,4 @@
-// Large tools come from npm on first use, and are kept outside the project.
+// The editor comes from npm on first use, and is kept outside the project.
 import { execSync } from 'node:child_process';
 import { existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { homedir } from 'node:os';
