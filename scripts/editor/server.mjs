@@ -9,29 +9,30 @@ import { cachedFolder, shell, unpack } from './cache.mjs';
 // The VS Code that `engines.vscode` names.
 export const OLDEST = '4.100.3';
 
+function newestVersion() {
+  const version = shell('npm view code-server version');
+  const major = /\d+/.exec(shell(`npm view code-server@${version} engines.node`))[0];
+  if (!process.version.startsWith(`v${major}.`)) {
+    throw new Error(
+      `The newest editor runs on Node ${major}, and this is ${process.version}. Run this with Node ${major}.`,
+    );
+  }
+  return version;
+}
+
+/** The server's main file. */
 function installed() {
-  const wantsNewest = process.env.LINEUP_EDITOR === 'newest';
-  const version = wantsNewest ? shell('npm view code-server version') : OLDEST;
+  const version = process.env.LINEUP_EDITOR === 'newest' ? newestVersion() : OLDEST;
   const folder = cachedFolder(`code-server-${version}`, (target) =>
     shell('npm install --omit=dev --ignore-scripts', join(unpack(`code-server@${version}`, target), 'lib/vscode')),
   );
-  const main = join(folder, 'package/lib/vscode/out/server-main.js');
-  if (!wantsNewest) return { node: process.execPath, main };
-
-  const major = /\d+/.exec(shell(`npm view code-server@${version} engines.node`))[0];
-  const name = `node-${process.platform}-${process.arch}`;
-  return {
-    node: join(
-      cachedFolder(`${name}-${major}`, (target) => unpack(`${name}@${major}`, target)),
-      'package/bin/node',
-    ),
-    main,
-  };
+  return join(folder, 'package/lib/vscode/out/server-main.js');
 }
 
 /** Starts the editor with its data in `home`. `folders` are unpacked extensions, and `packages` .vsix files. */
 export async function serveEditor({ home, workspace, folders = [], packages = [], asksForTrust = false, env = {} }) {
-  const { node, main } = installed();
+  const node = process.execPath;
+  const main = installed();
   const options = { env: { ...process.env, ...env, EXTENSIONS_GALLERY: '{}' } };
   const base = [main, '--server-data-dir', home, '--accept-server-license-terms', '--telemetry-level', 'off'];
   // The first install writes the list of extensions; a folder copied in later would not be on it.
