@@ -1,24 +1,22 @@
 // Which templates are for a file.
-import picomatch from 'picomatch/posix';
 import type { Language } from '../items/language';
 import { rootKeys, keyedMappings } from '../items/mappings/keys';
 import { storedFileTemplate, fileTemplateNamed } from '../keys/fileTemplates';
 import { templateNames } from '../keys/templates';
-import { cached, lazy } from '../support/lazy';
+import { lazy } from '../support/lazy';
 import { Refusal } from '../support/refusal';
-
-const matcherOf = cached((glob) =>
-  picomatch(glob.includes('/') ? glob.replace(/^\.?\//, '') : `**/${glob}`, { dot: true }),
-);
+import { fitsGlobOrFolder, fitsGlob } from '../text/glob';
 
 /** `path` is from the workspace folder. Globs that are no texts fit nothing; the template's own check tells of them. */
-export function fitsPath(files: unknown, path: string): boolean {
+function fitsPath(files: unknown, path: string): boolean {
   const globs = [files].flat().filter((glob): glob is string => typeof glob === 'string' && /[^!./]/.test(glob));
-  const matches = (glob: string): boolean => matcherOf(glob)(path.replace(/^\/+/, ''));
-  return (
-    globs.some((glob) => glob[0] !== '!' && matches(glob)) &&
-    !globs.some((glob) => glob[0] === '!' && matches(glob.slice(1)))
-  );
+  const fits = (written: string): boolean => {
+    const glob = written.trim().replace(/^!/, '');
+    // `dist/` means all that is in that folder, and so does `!dist`.
+    const takesFolders = glob.endsWith('/') || written[0] === '!';
+    return (takesFolders ? fitsGlobOrFolder : fitsGlob)(glob.includes('/') ? glob : `**/${glob}`, path);
+  };
+  return globs.some((glob) => glob[0] !== '!' && fits(glob)) && !globs.some((glob) => glob[0] === '!' && fits(glob));
 }
 
 /** The names, of these, whose `files` fit. The user's come first. */
