@@ -37,15 +37,14 @@ function start(vscode, path) {
     .then(() => performance.now() - begun);
 }
 
-/** Until the command ends, or with changes until VS Code shows them. */
+/** Until the command ends, or with changes until they are listed for approval. */
 async function timeSorting({ page, evaluate }, path, hasChanges) {
   const begun = performance.now();
   await evaluate(start, path);
   if (!hasChanges) return evaluate(() => globalThis.sorting);
-  const discard = page.locator('.bulk-edit-panel').getByRole('button', { name: 'Discard' });
-  await discard.waitFor({ timeout: 300_000 });
+  await page.locator('input[placeholder*="Untick"]:focus').waitFor({ timeout: 300_000 });
   const ms = performance.now() - begun;
-  await discard.click();
+  await page.keyboard.press('Escape');
   await evaluate(() => globalThis.sorting);
   return ms;
 }

@@ -64,7 +64,7 @@ const FLOWS = {
       (vscode, path) => void vscode.commands.executeCommand('lineup.sortFile', vscode.Uri.file(path)),
       `${user.workspace}/styles`,
     );
-    await user.page.locator('.bulk-edit-panel').waitFor();
+    await user.page.locator('.monaco-diff-editor').waitFor();
   },
   match: flow('tasks.md', 'Move Matching Lines First…', 'to look for', '(urgent'),
   refusal: flow('files.txt', 'Sort by Template…', 'Choose a template'),

@@ -2,6 +2,7 @@
 import * as vscode from 'vscode';
 import type { Edit } from '../core/edit/edits';
 import { Refusal } from '../core/support/refusal';
+import { isReadOnly } from './readOnly';
 
 export const READ_ONLY =
   'The editor is read-only, so nothing was changed. Make the file writable, or copy its text to a new one.';
@@ -28,19 +29,10 @@ export async function writeIn(editor: vscode.TextEditor, version: number, edits:
  * editor, VS Code 1.100 first compares the texts for up to a second, and then applies it whatever was typed meanwhile.
  */
 export async function writeInto(document: vscode.TextDocument, version: number, edits: Edit[]): Promise<void> {
-  if (!editorOf(document) && (await isLocked(document.uri))) throw new Refusal(READ_ONLY);
+  if (!editorOf(document) && (await isReadOnly(document.uri))) throw new Refusal(READ_ONLY);
   const editor = editorOf(document);
   if (editor) return writeIn(editor, version, edits);
   const edit = new vscode.WorkspaceEdit();
   for (const { range, text } of edits) edit.replace(document.uri, new vscode.Range(...range), text);
   if (document.version !== version || !(await vscode.workspace.applyEdit(edit))) throw new Refusal(CHANGED);
-}
-
-/** A workspace edit passes over a file's lock. */
-export async function isLocked(uri: vscode.Uri): Promise<boolean> {
-  const isWritable = vscode.workspace.fs.isWritableFileSystem(uri.scheme);
-  // An untitled file and a notebook's cell have no file system.
-  if (isWritable !== true) return isWritable === false;
-  const stat = await vscode.workspace.fs.stat(uri).then(undefined, () => undefined);
-  return ((stat?.permissions ?? 0) & vscode.FilePermission.Readonly) !== 0;
 }

@@ -73,9 +73,9 @@ describe('the source', () => {
     );
 
   // In a remote window Lineup may run on the local side, where the workspace's files and programs are not.
-  it('uses nothing of Node but its threads and paths', () => {
+  it('uses nothing of Node but its threads, paths and file modes', () => {
     const used = files.flatMap((file) => readFileSync(file, 'utf8').match(/(?<= from 'node:)[^']*/g) ?? []);
-    assert.deepEqual(new Set(used), new Set(['path', 'worker_threads']));
+    assert.deepEqual(new Set(used), new Set(['path', 'worker_threads', 'fs/promises']));
   });
 
   it("has the core's folders import only from those before them", () => {

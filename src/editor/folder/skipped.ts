@@ -1,0 +1,79 @@
+// What VS Code's search skips: the settings `files.exclude` and `search.exclude`, and the ignore files.
+import * as vscode from 'vscode';
+import { isRecord } from '../../core/support/record';
+import { fitsGlob } from '../../core/text/glob';
+import { type IgnoreRule, readIgnoreRules, isIgnored } from '../../core/text/ignoreFile';
+import { textOfFile, pathInWorkspace } from '../files';
+
+/** A rule in one of these outranks any in a later one, even in a deeper folder. */
+const IGNORE_FILES = ['.rgignore', '.ignore', '.gitignore', '.git/info/exclude'];
+
+interface IgnoreFile {
+  name: string;
+  folder: vscode.Uri;
+  rules: IgnoreRule[];
+}
+
+function parentOf(uri: vscode.Uri): vscode.Uri {
+  return vscode.Uri.joinPath(uri, '..');
+}
+
+/** What is skipped in one folder. */
+export class Skipped {
+  private constructor(
+    /** Each glob with `true`, `false` or `{ "when": "$(basename).ts" }`. */
+    private readonly excludes: [glob: string, value: unknown][],
+    /** Those of the folders so far, the innermost first. Left out if the search heeds none. */
+    private readonly ignoreFiles: IgnoreFile[] | undefined,
+  ) {}
+
+  /** What the settings and the folders above this one say. */
+  static async above(folder: vscode.Uri): Promise<Skipped> {
+    const [files, search] = ['files', 'search'].map((section) => vscode.workspace.getConfiguration(section, folder));
+    const excludes = Object.entries({ ...files.get<object>('exclude'), ...search.get<object>('exclude') });
+    const top = search.get('useParentIgnoreFiles')
+      ? '/'
+      : (vscode.workspace.getWorkspaceFolder(folder)?.uri ?? folder).path;
+    const outer: vscode.Uri[] = [];
+    // The root of a drive is its own parent.
+    for (let uri = folder; uri.path.length > top.length && parentOf(uri).path !== uri.path; uri = parentOf(uri))
+      outer.unshift(parentOf(uri));
+    let skipped = new Skipped(excludes, search.get('useIgnoreFiles') === false ? undefined : []);
+    for (const uri of outer) skipped = await skipped.withIgnoreFilesOf(uri);
+    return skipped;
+  }
+
+  /** `names` are those in the folder, where they are known. */
+  async withIgnoreFilesOf(folder: vscode.Uri, names?: Set<string>): Promise<Skipped> {
+    if (!this.ignoreFiles) return this;
+    const own = await Promise.all(
+      IGNORE_FILES.filter((name) => names?.has(name.split('/')[0]) ?? true).map(async (name) => {
+        const text = await textOfFile(vscode.Uri.joinPath(folder, name)).catch(() => '');
+        return { name, folder, rules: readIgnoreRules(text) };
+      }),
+    );
+    const all = [...own, ...this.ignoreFiles];
+    return new Skipped(
+      this.excludes,
+      all.sort((a, b) => IGNORE_FILES.indexOf(a.name) - IGNORE_FILES.indexOf(b.name)),
+    );
+  }
+
+  /** `siblings` are the names in the same folder. */
+  has(uri: vscode.Uri, isFolder: boolean, siblings: Set<string>): boolean {
+    const path = pathInWorkspace(uri) ?? uri.path;
+    const stem = uri.path.slice(uri.path.lastIndexOf('/') + 1).replace(/(?<=.)\.[^.]*$/, '');
+    const isOn = (value: unknown): boolean =>
+      isRecord(value) && typeof value.when === 'string'
+        ? siblings.has(value.when.replace('$(basename)', () => stem))
+        : value === true;
+    const fits = (glob: string): boolean =>
+      fitsGlob(glob.trim(), path) || (glob[0] === '/' && fitsGlob(glob, uri.path));
+    if (this.excludes.some(([glob, value]) => isOn(value) && fits(glob))) return true;
+    for (const { folder, rules } of this.ignoreFiles ?? []) {
+      const verdict = isIgnored(rules, uri.path.slice(folder.path.length), isFolder);
+      if (verdict !== undefined) return verdict;
+    }
+    return false;
+  }
+}
