@@ -32,6 +32,12 @@ const cases = [fc.constantFrom(...Object.values(LISTS)), fc.constantFrom(...MARK
 const many = { numRuns: 5 * fc.readConfigureGlobal().numRuns };
 
 describe('a save', () => {
+  it('leaves a keep-sorted region alone if its pattern cannot be read', () => {
+    const text = '# keep-sorted start by_regex=\\C\nb\na\n# keep-sorted end\n';
+    assert.equal(runTask('save', 'a.txt', text).text, text);
+    assert.match(runTask('check', 'a.txt', text).problems.at(-1).message, /cannot read the pattern/);
+  });
+
   it('leaves a region as it is, wherever a conflict touches it', () =>
     fc.assert(
       fc.property(...cases, fc.nat(), (list, start, chosen, ...numbers) => {

@@ -32,6 +32,8 @@ export interface Verdict {
 }
 
 const CONFLICT = 'This marked region has a merge conflict, so it is left alone. Resolve the conflict first.';
+const UNREAD_PATTERN =
+  'Lineup cannot read the pattern in this marker, so it does not know the order. Correct the pattern.';
 const UNBALANCED = 'Sorting this region line by line unbalances its brackets. Add block=yes to its marker.';
 
 /** A refusal that is about one line of a region. */
@@ -114,6 +116,7 @@ export class Mender {
     const kept = keepSorted(this.lines, start, end, this.watch);
     const { warnings, span } = kept;
     if (areEqual(kept.lines, this.lines.slice(span.start, span.end))) return { warnings };
+    if (kept.lacksPattern) return { warnings, patch: kept, doubt: { line: start, message: UNREAD_PATTERN } };
     const language = this.languageOver(start, end);
     const outline = this.outlines.get(language) ?? (language.grammar?.scan ?? scanProse)(this.lines);
     this.outlines.set(language, outline);

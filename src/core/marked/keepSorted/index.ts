@@ -16,6 +16,7 @@ export interface KeptSorted {
   lines: string[];
   origins: number[];
   warnings: string[];
+  lacksPattern: boolean;
   commentMarker: string;
 }
 
@@ -56,7 +57,7 @@ function differOnlyInBlanks(before: string[], after: Line[]): boolean {
 /** `start` and `end` are the lines of the markers. */
 export function keepSorted(lines: string[], start: number, end: number, watch: Watch): KeptSorted {
   const settled = readOptions(lines[start], watch);
-  const { options, warnings, commentMarker } = settled;
+  const { options, warnings, lacksPattern, commentMarker } = settled;
   let filledEnd = end;
   while (filledEnd > start + 1 && isBlank(lines[filledEnd - 1])) filledEnd--;
   const span = {
@@ -79,5 +80,5 @@ export function keepSorted(lines: string[], start: number, end: number, watch: W
   const gap = Array.from({ length: gapLength }, (): Line => ({ text: '', origin: -1 }));
   const after = items.flatMap(({ comments, content }, at) => [...(at > 0 ? gap : []), ...comments, ...content]);
   const texts = differOnlyInBlanks(before, after) ? before : after.map(({ text }) => text);
-  return { span, lines: texts, origins: after.map(({ origin }) => origin), warnings, commentMarker };
+  return { span, lines: texts, origins: after.map(({ origin }) => origin), warnings, lacksPattern, commentMarker };
 }

@@ -141,6 +141,8 @@ export interface Settled {
   /** What opens a comment in the region, or "". */
   commentMarker: string;
   warnings: string[];
+  /** A pattern could not be read. The tool itself may read it, and then gives another order. */
+  lacksPattern: boolean;
 }
 
 export function readOptions(startLine: string, watch: Watch): Settled {
@@ -148,6 +150,7 @@ export function readOptions(startLine: string, watch: Watch): Settled {
     throw new Refusal('This marker has over 20,000 characters, so its region is left alone.');
   const options = { ...DEFAULTS };
   const warnings: string[] = [];
+  let lacksPattern = false;
   let rest = startLine.slice(startLine.indexOf(START) + START.length);
   for (let match; (match = /(?:^| )([a-z_]+)=/.exec(rest));) {
     const name = match[1] as Name;
@@ -166,6 +169,7 @@ export function readOptions(startLine: string, watch: Watch): Settled {
     } catch (error) {
       if (!(error instanceof BadValue)) throw error;
       warnings.push(`The option ${name} is ignored: ${error.message}.`);
+      lacksPattern ||= name.endsWith('_regex');
     }
   }
   for (const [name, reason, holds] of CONFLICTS) {
@@ -176,6 +180,7 @@ export function readOptions(startLine: string, watch: Watch): Settled {
   return {
     options,
     warnings,
+    lacksPattern,
     commentMarker: COMMENT_MARKERS.find((marker) => trimLeft(startLine).startsWith(marker)) ?? '',
   };
 }

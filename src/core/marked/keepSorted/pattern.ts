@@ -29,8 +29,12 @@ export class Pattern {
           ? [matcher.group(0) ?? '']
           : Array.from({ length: groupCount }, (_, at) => matcher.group(at + 1) ?? '');
       let expanded = '';
-      do expanded += this.expand(this.template, matcher);
-      while (matcher.find());
+      let lastEnd = -1;
+      do {
+        // Go passes over an empty match right after another, as `.*` has at the text's end.
+        if (matcher.end() > lastEnd) expanded += this.expand(this.template, matcher);
+        lastEnd = matcher.end();
+      } while (matcher.find());
       return [expanded];
     });
   }
