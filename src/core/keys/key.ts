@@ -1,7 +1,5 @@
 import * as v from 'valibot';
-import { TYPE_NAMES, typeOf, VALUE_TYPES } from './types';
-import { Refusal } from '../support/refusal';
-import { anyOf, quoteSome } from '../text/wording';
+import { MAPPING_KINDS } from '../items/list';
 import {
   anyText,
   choice,
@@ -15,8 +13,11 @@ import {
   position,
   someText,
   wholeNumber,
+  anyKeys,
 } from '../options/parts';
-import { MAPPING_KINDS } from '../items/list';
+import { Refusal } from '../support/refusal';
+import { anyOf, quoteSome } from '../text/wording';
+import { TYPE_NAMES, typeOf, VALUE_TYPES } from './types';
 
 const templateEntry = either(
   [anyText, arrayOf(anyText, 'synonyms'), options({ regex: described(someText, 'A regular expression.') })],
@@ -47,10 +48,9 @@ export type PathEntry = v.InferOutput<typeof pathEntries>[number];
 /** What a template for a file says of the order. */
 export const fileOrderEntries = {
   at: optional(
-    v.record(
-      v.string(),
+    anyKeys(
       either([pathEntries, someText], 'a list of entries, or the name of one'),
-      expected('an object that maps paths to entries'),
+      'an object that maps paths to entries',
     ),
     'The order of each mapping, by its dotted path. "" is the root, "*" any key or element, and "**" any depth.',
   ),

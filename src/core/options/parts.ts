@@ -1,5 +1,6 @@
 // Schema pieces whose messages name the option and say what it takes.
 import * as v from 'valibot';
+import { isRecord } from '../support/record';
 import { Refusal } from '../support/refusal';
 import { clip, quote, quoteSome, unknownName } from '../text/wording';
 
@@ -57,6 +58,19 @@ export function either<const Options extends Schema<unknown>[]>(
   what: string,
 ): Schema<v.InferOutput<Options[number]>> {
   return v.union(options, expected(what));
+}
+
+/** An object with any keys. Valibot's own drops those called `constructor`, `prototype` and `__proto__`. */
+export function anyKeys<Value>(value: Schema<Value>, what: string): Schema<Record<string, Value>> {
+  const record = v.record(v.string(), value, expected(what));
+  const disguise = (key: string): string => (/^(?:constructor|prototype|__proto__)$/.test(key) ? `${key} ` : key);
+  const run: (typeof record)['~run'] = ({ value: input }, config) => {
+    const safe = isRecord(input)
+      ? Object.fromEntries(Object.entries(input).map(([key, own]) => [disguise(key), own]))
+      : input;
+    return { ...record['~run']({ value: safe }, config), value: input as never };
+  };
+  return { ...record, '~run': run };
 }
 
 export type OptionsSchema<Entries extends v.ObjectEntries> = v.StrictObjectSchema<Entries, (issue: Issue) => string>;
