@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { contributes } from './contributes.mjs';
+import { cssPropertyTable } from './cssProperties.mjs';
 import { formatsPage } from './formats.mjs';
 import { keybindingsSchema } from './schemas.mjs';
 import { walkthroughPictures } from './walkthrough.mjs';
@@ -11,6 +12,9 @@ export function generatedFiles() {
     'package.json': { ...manifest, contributes: contributes() },
     'schemas/keybindings.json': keybindingsSchema(),
   };
-  const written = Object.entries(files).map(([path, value]) => [path, `${JSON.stringify(value, undefined, 2)}\n`]);
+  const written = [...Object.entries(files), cssPropertyTable()].map(([path, value]) => [
+    path,
+    `${JSON.stringify(value, undefined, 2)}\n`,
+  ]);
   return [...written, ...walkthroughPictures(), formatsPage()];
 }

@@ -1,25 +1,25 @@
 // The core's entry: a job in, an outcome out.
 import { editsBetween } from './edit/edits';
-import { previewOf } from './running/preview';
+import type { Language } from './items/language';
 import { fileOf, outcomeOf, type Job, type Outcome, type Success } from './job';
 import { languageOf } from './languages';
+import type { Layout } from './options/layout';
 import { sortByExample } from './pointing/example';
+import { languageAt } from './region/guest';
 import { selectionsAfter } from './region/region';
-import type { Selection } from './text/selection';
-import { spansLines } from './text/selection';
 import { reachOf, startingState } from './region/start';
 import type { State } from './region/state';
+import { fileTemplateOf } from './running/byTemplate';
 import { endOf, runAtEachCursor, type Round } from './running/eachList';
+import { previewOf } from './running/preview';
 import { runRecipe, startingLayout, takesRawLines } from './running/runRecipe';
 import type { Setup } from './running/setup';
 import { messageOf } from './steps/application';
+import { Refusal } from './support/refusal';
 import { conflictsIn, firstInConflict } from './text/conflicts';
 import { isBlank } from './text/lines';
 import type { Watch } from './text/patterns';
-import type { Layout } from './options/layout';
-import { languageAt } from './region/guest';
-import type { Language } from './items/language';
-import { fileTemplateOf } from './running/byTemplate';
+import { type Selection, spansLines } from './text/selection';
 
 function selectionsOf({ lines, region, inline, fragments }: State, before: Selection[]): Selection[] {
   if (region.isSelected && fragments) return fragments;
@@ -88,8 +88,11 @@ function succeed(job: Job, watch: Watch): Success {
   const [{ start }] = rounds;
   const results = rounds.flatMap((round) => round.results);
   const end = results[results.length - 1].state;
-  if (!takesRawLines(recipe) && results.some(({ tally }) => tally.changed))
+  if (!takesRawLines(recipe) && results.some(({ tally }) => tally.changed)) {
+    const reason = host.whyUntouchable?.(lines);
+    if (reason) throw new Refusal(reason);
     language.check?.(lines, end.lines, setup.note);
+  }
 
   noteConflict(start, setup);
   if (reach !== 'list' && language.boundsIn) setup.note('only the code block at the cursor was read');

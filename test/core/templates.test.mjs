@@ -122,6 +122,11 @@ describe('a kept file', () => {
     );
   });
 
+  it('that SOPS encrypted gets neither a warning nor an edit', () => {
+    const text = 'kind: A\napiVersion: v1\nsops:\n  mac: ENC[AES256_GCM,data:x]\n';
+    assert.deepEqual(outcomes('a.yaml', text, ['kubernetes']), ['', text]);
+  });
+
   it('is only one that a listed template is for', () => {
     const text = '{"version":1,"name":1}';
     assert.deepEqual(outcomes('package.json', text, ['css']), ['', text]);

@@ -33,6 +33,7 @@ import selections from './selections.mjs';
 import steps from './steps.mjs';
 import tables from './tables.mjs';
 import templates from './templates.mjs';
+import unwatched from './unwatched.mjs';
 import values from './values.mjs';
 
 export const EXAMPLES = {
@@ -68,6 +69,7 @@ export const EXAMPLES = {
   sections,
   mappings,
   fileTemplates,
+  unwatched,
   fragments,
   marked,
   keepSorted,

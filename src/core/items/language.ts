@@ -93,6 +93,8 @@ export interface Language {
   withoutMarks?: (text: string) => string;
   /** For text that is not read as blocks: where a line's own text starts, after any bullet. */
   contentStart?: (text: string) => number;
+  /** Why nothing at all may change in this text, if that is so. */
+  whyUntouchable?: (lines: string[]) => string | undefined;
   /** A last look at the whole result, for faults that no single list can see. It may refuse. */
   check?: (before: string[], after: string[], note: (text: string) => void) => void;
 }

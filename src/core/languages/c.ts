@@ -4,9 +4,13 @@ import { allCaptured, captured, definitionsComeFirst } from '../items/blocks/def
 import type { Continuation } from '../items/blocks/grammar';
 import { kindsKeepOrder, staysIf } from '../items/blocks/holds';
 import { blockLanguage } from '../items/blocks/language';
+import { form, only } from '../items/cursor/form';
+import { elements, rowsIn } from '../items/cursor/forms';
+import { NO_LIST } from '../items/cursor/reasons';
 import { nameAt } from '../items/names';
 import { stringToken } from '../items/scan/strings';
 import type { Slot } from '../items/slots';
+import { anyPattern, oneOf, regex } from '../text/patterns';
 import {
   ASSIGNMENTS,
   C_COMMENTS,
@@ -20,13 +24,10 @@ import {
   TERMINATED,
   VARARGS_LAST,
 } from './curly';
-import { fallThrough, unlessItJumps } from './switches';
 import { declaredName } from './declarations';
-import { anyPattern, oneOf, regex } from '../text/patterns';
-import { form, only } from '../items/cursor/form';
-import { elements, rowsIn } from '../items/cursor/forms';
-import { NO_LIST } from '../items/cursor/reasons';
+import { laidOutFields } from './fieldOrders';
 import { CASES, NUMBERED_ENUM, baseTypes, BEFORE_BASE_TYPES } from './lists';
+import { fallThrough, unlessItJumps } from './switches';
 
 const RAW_STRING = stringToken(/(?<![a-z_])R"[^\s()\\]{0,16}\(/, {
   close: (opener) => `)${opener.slice(2, -1)}"`,
@@ -62,7 +63,8 @@ const FUNCTION_POINTER = /^[\w *]+\(\s*\*\s*(\w+)\s*\)\s*\(/;
 // `typedef struct { … } box;`
 const TYPE_WITH_BODY = /^typedef\s[^;{]*\{[^]*\}\s*(\w+);/;
 
-const STRUCT = /\b(?:struct|union)\b[^=(]*$/;
+// The fields of a C++ class are initialized in their order, whatever its constructor says.
+const STRUCT = /\b(?:struct|union|class)\b[^=(]*$/;
 // `int size() const`, but not the field `int (*size)()`.
 const METHOD = /^[^=(]*\w\(\)(?!\()/;
 // `int sizes[] = `, `std::vector<int> sizes`
@@ -105,6 +107,7 @@ export const C = blockLanguage({
     fallThrough(unlessItJumps),
     DEFAULTS_LAST,
     VARARGS_LAST,
+    laidOutFields(/\b(?:__)?packed(?:__)?\b/i),
     kindsKeepOrder(/^(?!#\s*(?:include|import)\b)/, 'includes stay before the code'),
     staysIf(
       (code, slot, index, slots) =>
@@ -115,7 +118,7 @@ export const C = blockLanguage({
       ...ASSIGNMENTS,
       defines: declaredNames,
       uses: (text) => text.match(/(?<![\w.]|->)[A-Za-z_]\w*/g) ?? [],
-      adds: /^\w+\b[^=#]*?[\s*&]\w+\s*[({;]/,
+      declares: /^\w+\b[^=#]*?[\s*&]\w+\s*[({;]/,
     }),
   ],
 });

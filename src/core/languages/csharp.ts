@@ -2,6 +2,8 @@ import { opensWith } from '../items/blocks/code';
 import { definitionsComeFirst } from '../items/blocks/definitions';
 import { inParentheses, kindsKeepOrder, stays } from '../items/blocks/holds';
 import { blockLanguage } from '../items/blocks/language';
+import { form } from '../items/cursor/form';
+import { elements, array, namedArguments } from '../items/cursor/forms';
 import { opaque, stringToken } from '../items/scan/strings';
 import {
   ASSIGNMENTS,
@@ -16,12 +18,11 @@ import {
   TERMINATED,
   VARARGS_LAST,
 } from './curly';
-import { fallThrough, whenBare } from './switches';
 import { declaredName } from './declarations';
-import { form } from '../items/cursor/form';
-import { elements, array, namedArguments } from '../items/cursor/forms';
+import { callingFieldsStay, laidOutFields } from './fieldOrders';
 import { CSHARP_ORDERS } from './importOrders';
 import { CASES, NUMBERED_ENUM, arms, baseTypes, BEFORE_BASE_TYPES } from './lists';
+import { fallThrough, whenBare } from './switches';
 
 export const CSHARP = blockLanguage({
   name: 'C#',
@@ -65,6 +66,8 @@ export const CSHARP = blockLanguage({
     DEFAULTS_LAST,
     NAMED_LAST,
     VARARGS_LAST,
+    callingFieldsStay,
+    laidOutFields(/\bStructLayout\((?!LayoutKind\.(?:Auto|Explicit))|^(?![^]*StructLayout)[^(]*\bstruct \w/),
     definitionsComeFirst(ASSIGNMENTS),
   ],
 });

@@ -9,11 +9,12 @@ import {
   entryEndsAtComma,
   whileUnfinished,
 } from '../items/blocks/continuations';
-import { assignedName, captured, namesIn, withoutBodies, type Definitions } from '../items/blocks/definitions';
+import { assignedNames, captured, namesIn, withoutBodies, type Definitions } from '../items/blocks/definitions';
 import type { Continuation, Grammar } from '../items/blocks/grammar';
 import { inParentheses, kindsKeepOrder, stays, staysIf } from '../items/blocks/holds';
 import { mixedCommas, untilTerminator } from '../items/blocks/regroupings';
 import { commas, endingsOf, endOfChain } from '../items/blocks/separators';
+import { form, only } from '../items/cursor/form';
 import { nameAt } from '../items/names';
 import { brackets, TYPE_LIST } from '../items/scan/brackets';
 import { blockComment, lineComment } from '../items/scan/comments';
@@ -22,11 +23,10 @@ import { scanFor, type Token } from '../items/scan/scanner';
 import { DOUBLE_QUOTE, stringToken } from '../items/scan/strings';
 import type { Slot } from '../items/slots';
 import { skeleton } from '../text/masked';
-import { caseBody, isLabel, stackedLabels } from './switches';
-import { DECLARATIONS } from './declarations';
-import { opensCommand } from './commands';
 import { oneOf, regex } from '../text/patterns';
-import { form, only } from '../items/cursor/form';
+import { opensCommand } from './commands';
+import { DECLARATIONS } from './declarations';
+import { caseBody, isLabel, stackedLabels } from './switches';
 
 export const C_COMMENTS = [lineComment('//'), blockComment('/*', '*/')];
 export const NESTING_COMMENTS = [lineComment('//'), blockComment('/*', '*/', { nests: true })];
@@ -110,7 +110,9 @@ function isInEnum(code: Code, { start }: Slot): boolean {
 
 export const ASSIGNMENTS: Definitions = {
   defines: (text, code, slot) =>
-    /^\w+\s*(?:[,;(]|$)/.test(text) && isInEnum(code, slot) ? captured(/^(\w+)/, text) : assignedName(text, code, slot),
+    /^\w+\s*(?:[,;(]|$)/.test(text) && isInEnum(code, slot)
+      ? captured(/^(\w+)/, text)
+      : assignedNames(text, code, slot),
   uses: eagerNames,
   // In other lists, `name = value` is an argument or an entry.
   where: (code, slots) =>

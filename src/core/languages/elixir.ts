@@ -117,7 +117,7 @@ export const ELIXIR = blockLanguage({
         (/^\s*def/.test(text) ? text : text.replace(/^\s*(?:@\w+|\w+ =(?!=))/, '')).match(
           /(?<![\w.:])@?\w+(?![\w:])/g,
         ) ?? [],
-      adds: /^defmacro/,
+      declares: /^defmacro/,
       where: (code, slots) => !isList(code, slots[0].start),
     }),
   ],

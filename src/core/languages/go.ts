@@ -1,25 +1,25 @@
 import { opensWith } from '../items/blocks/code';
 import { ENTRY } from '../items/blocks/continuations';
-import { definitionsComeFirst, namesIn } from '../items/blocks/definitions';
+import { assignedNames, definitionsComeFirst, namesIn } from '../items/blocks/definitions';
 import type { Hold, Regrouping } from '../items/blocks/grammar';
 import { inParentheses, stays, staysIf } from '../items/blocks/holds';
 import { blockLanguage } from '../items/blocks/language';
 import { joinedWhere } from '../items/blocks/regroupings';
+import { type PossibleList, type Form, FREE, form } from '../items/cursor/form';
+import { elements, anyLines } from '../items/cursor/forms';
+import { NO_LIST } from '../items/cursor/reasons';
 import { nameAt } from '../items/names';
 import { brackets } from '../items/scan/brackets';
 import { lineComment } from '../items/scan/comments';
 import { scanFor } from '../items/scan/scanner';
 import { DOUBLE_QUOTE, stringToken } from '../items/scan/strings';
 import type { Slot } from '../items/slots';
-import { ASSIGNMENTS, C_COMMENTS, C_QUOTES, CURLY, IMPORT, VARARGS_LAST } from './curly';
-import { byKeyword, fallThrough } from './switches';
-import { declaredName } from './declarations';
 import { anyPattern } from '../text/patterns';
-import { type PossibleList, type Form, FREE, form } from '../items/cursor/form';
-import { elements, anyLines } from '../items/cursor/forms';
-import { NO_LIST } from '../items/cursor/reasons';
+import { ASSIGNMENTS, C_COMMENTS, C_QUOTES, CURLY, IMPORT, VARARGS_LAST } from './curly';
+import { declaredName } from './declarations';
 import { GO_ORDERS } from './importOrders';
 import { CASES } from './lists';
+import { byKeyword, fallThrough } from './switches';
 
 /** A constant without a value repeats the one above it, so those with one stay. */
 const countersStay: Hold = (code, slots) => {
@@ -108,7 +108,11 @@ export const GO_LANGUAGES = [
       // Outside functions, the order of declarations means nothing.
       definitionsComeFirst({
         ...ASSIGNMENTS,
-        defines: (text) => /^([\w, ]{1,200}):=/.exec(text)?.[1].match(/[a-z]\w*/gi) ?? [],
+        // Outside functions, Go works out the order itself.
+        defines: (text, code, slot) =>
+          code.bracket(slot.start) === '{'
+            ? (/^(?:var|const) (\w+(?:, \w+)*)/.exec(text)?.[1].split(', ') ?? assignedNames(text, code, slot))
+            : (/^([\w, ]{1,200}):=/.exec(text)?.[1].match(/[a-z]\w*/gi) ?? []),
         uses: namesIn,
       }),
     ],

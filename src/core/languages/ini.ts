@@ -9,9 +9,10 @@ import { lineComment } from '../items/scan/comments';
 import { scanFor } from '../items/scan/scanner';
 import { stringToken } from '../items/scan/strings';
 import type { ItemReader } from '../items/siblings';
-import { variablesIn } from './shell';
-import { guessedReader } from './text/guessed';
 import { opensCommand } from './commands';
+import { variablesIn } from './shell';
+import { whySigned } from './sops';
+import { guessedReader } from './text/guessed';
 
 const SETTINGS = {
   names: [nameAt(/^export +(\w+)/), entryKey],
@@ -23,6 +24,7 @@ const SETTINGS = {
   isDeclarative: true,
   entry: /^/,
   keysByLine: 'whole',
+  whyUntouchable: whySigned,
 } satisfies Family;
 
 const COMMENT = /^\s*[#;!]/;

@@ -1,6 +1,8 @@
 import { opensWith } from '../items/blocks/code';
 import { definitionsComeFirst } from '../items/blocks/definitions';
 import { blockLanguage, type Family } from '../items/blocks/language';
+import { form } from '../items/cursor/form';
+import { elements, array, namedArguments } from '../items/cursor/forms';
 import { TRIPLE_DOUBLE_QUOTE, TRIPLE_SINGLE_QUOTE } from '../items/scan/strings';
 import {
   ANNOTATION,
@@ -16,12 +18,11 @@ import {
   TERMINATED,
   VARARGS_LAST,
 } from './curly';
-import { fallThrough, unlessItJumps } from './switches';
 import { declaredName } from './declarations';
-import { form } from '../items/cursor/form';
-import { elements, array, namedArguments } from '../items/cursor/forms';
+import { callingFieldsStay, laidOutFields } from './fieldOrders';
 import { JVM_ORDERS } from './importOrders';
 import { CASES, NAMED_ENUM, collection, AFTER_BASE_WORD, union } from './lists';
+import { fallThrough, unlessItJumps } from './switches';
 
 const JAVA = {
   ...CURLY,
@@ -44,7 +45,17 @@ const JAVA = {
     DEPENDENCIES,
   ],
   bareLists: [AFTER_BASE_WORD, union(/catch \((?:final )?/, /\s\w+\)/)],
-  holds: [fallThrough(unlessItJumps), INITIALIZERS_STAY, VARARGS_LAST, definitionsComeFirst(ASSIGNMENTS)],
+  holds: [
+    fallThrough(unlessItJumps),
+    INITIALIZERS_STAY,
+    VARARGS_LAST,
+    callingFieldsStay,
+    // Lombok and Groovy write a constructor that takes the fields in their order.
+    laidOutFields(
+      /@(?:\w+\.)*(?:\w+ArgsConstructor(?<!NoArgsConstructor)|Value|Data|TupleConstructor|Canonical)\b[^]*\bclass\b/,
+    ),
+    definitionsComeFirst(ASSIGNMENTS),
+  ],
 } satisfies Family;
 
 export const JAVA_LANGUAGES = [

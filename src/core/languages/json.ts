@@ -1,3 +1,4 @@
+import JSON5 from 'json5';
 import { visit } from 'jsonc-parser';
 import { atCloser, ENTRY, whileUnfinished } from '../items/blocks/continuations';
 import type { Separator } from '../items/blocks/grammar';
@@ -12,11 +13,12 @@ import { brackets } from '../items/scan/brackets';
 import { scanFor } from '../items/scan/scanner';
 import { DOUBLE_QUOTE, SINGLE_QUOTE } from '../items/scan/strings';
 import type { ItemReader } from '../items/siblings';
-import { invalidResult } from '../items/validity';
+import { invalidResult, parserChecks } from '../items/validity';
 import { NoComments } from '../support/refusal';
 import { C_COMMENTS } from './curly';
+import { packageOrders } from './packageJson';
+import { whySigned } from './sops';
 import { PLAIN_TEXT } from './text';
-import { whyFixedInPackage } from './packageJson';
 
 /** The line, from 1, of the first syntax error, if any. */
 function jsonFault(lines: string[], allowTrailingComma: boolean): number | undefined {
@@ -47,13 +49,21 @@ function checkJson(before: string[], after: string[]): void {
   }
 }
 
+function json5Fault(text: string): number | undefined {
+  try {
+    return void JSON5.parse(text);
+  } catch (error) {
+    return (error as { lineNumber?: number }).lineNumber ?? 1;
+  }
+}
+
 /** One element shows no comma, but a new neighbour needs one. */
 const loneElement: Separator = (code, slots) => (slots.length === 1 ? trailing(code, slots, ',', ';') : undefined);
 
 const RULES: Parameters<typeof blockLanguage>[0] = {
   name: 'JSON',
-  extensions: 'json jsonc json5 code-workspace code-snippets',
-  ids: 'json jsonc json5 snippets',
+  extensions: 'json jsonc code-workspace code-snippets',
+  ids: 'json jsonc snippets',
   scan: scanFor(...C_COMMENTS, DOUBLE_QUOTE, SINGLE_QUOTE, brackets('[]{}')),
   continuationMark: '\\',
   indentation: 'none',
@@ -67,6 +77,7 @@ const RULES: Parameters<typeof blockLanguage>[0] = {
   entry: ENTRY,
   isMappings: true,
   isData: true,
+  whyUntouchable: whySigned,
   check: checkJson,
   faultIn: (lines) => jsonFault(lines, true),
   checkTakesComments(lines, fileName, languageId): void {
@@ -99,11 +110,19 @@ export const JSON_LANGUAGES: Language[] = [
   DOCUMENT,
   blockLanguage({
     ...RULES,
+    name: 'JSON5',
+    extensions: 'json5',
+    ids: 'json5',
+    refines: 'json jsonc',
+    ...parserChecks('JSON5', json5Fault),
+  }),
+  blockLanguage({
+    ...RULES,
     name: 'package.json',
     extensions: '',
     ids: '',
     refines: 'json jsonc',
     fileNames: 'package.json',
-    whyFixed: whyFixedInPackage,
+    textHolds: [packageOrders],
   }),
 ];

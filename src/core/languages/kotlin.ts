@@ -4,7 +4,11 @@ import { definitionsComeFirst } from '../items/blocks/definitions';
 import type { Continuation } from '../items/blocks/grammar';
 import { stays } from '../items/blocks/holds';
 import { blockLanguage, type Family } from '../items/blocks/language';
+import { form } from '../items/cursor/form';
+import { namedArguments, array, BEFORE_VALUE, elements } from '../items/cursor/forms';
+import { NO_LIST } from '../items/cursor/reasons';
 import { opaque, stringToken, TRIPLE_DOUBLE_QUOTE, TRIPLE_SINGLE_QUOTE } from '../items/scan/strings';
+import { anyPattern, regex } from '../text/patterns';
 import {
   ANNOTATION,
   ASSIGNMENTS,
@@ -21,14 +25,11 @@ import {
   NESTING_COMMENTS,
   scanCurly,
 } from './curly';
-import { fallThrough, whenBare } from './switches';
 import { declaredName } from './declarations';
-import { anyPattern, regex } from '../text/patterns';
-import { form } from '../items/cursor/form';
-import { namedArguments, array, BEFORE_VALUE, elements } from '../items/cursor/forms';
-import { NO_LIST } from '../items/cursor/reasons';
+import { callingFieldsStay, laidOutFields } from './fieldOrders';
 import { JVM_ORDERS } from './importOrders';
 import { NAMED_ENUM, CASES, arms, collection, baseTypes, BEFORE_BASE_TYPES, AFTER_BASE_WORD } from './lists';
+import { fallThrough, whenBare } from './switches';
 
 /** The conditions of one arm may stand on several lines. */
 const conditionsContinue: Continuation = ({ code, start, ending }) =>
@@ -68,6 +69,7 @@ const MODERN = {
   bareLists: [baseTypes(BEFORE_BASE_TYPES), AFTER_BASE_WORD],
   holds: [
     INITIALIZERS_STAY,
+    callingFieldsStay,
     stays(/^(?:else\s*->|case _\s*=>|\w+(?:: [\w ]+)? =>$)/),
     DEFAULTS_LAST,
     definitionsComeFirst(ASSIGNMENTS),
@@ -93,6 +95,13 @@ export const KOTLIN_LANGUAGES = [
       form({ opener: ['[', '{'], separator: ',', lead: regex`${BEFORE_VALUE}|(?:\bconst |>)$` }, elements),
       namedArguments(/^\w+:(?!:)/),
     ],
-    holds: [fallThrough(whenBare), stays(/^(?:_\s*=>|default\s*:)/), NAMED_LAST, definitionsComeFirst(ASSIGNMENTS)],
+    holds: [
+      fallThrough(whenBare),
+      stays(/^(?:_\s*=>|default\s*:)/),
+      NAMED_LAST,
+      // The fields of a foreign struct
+      laidOutFields(/\bextends (?:ffi\.)?Struct\b/),
+      definitionsComeFirst(ASSIGNMENTS),
+    ],
   }),
 ];

@@ -1,38 +1,87 @@
 // The mappings of a package.json whose order carries meaning.
 import { visit } from 'jsonc-parser';
+import type { TextHold } from '../items/blocks/grammar';
+import { noneMoves, keyOfEntry, repeatsAmong } from '../items/blocks/holds';
+import { quote } from '../text/wording';
 
-// `run-s build:*` runs the scripts in the order in which they stand.
-const RUNS_IN_ORDER = /\b(?:run-s|npm-run-all2?)\s[^"\n]{0,200}\*/;
+// Release 1.2.0 looked for this in the whole text, and what it left alone must stay so.
+const UNQUOTED_WILDCARD = /\b(?:run-s|npm-run-all2?)\s[^"\n]{0,200}\*/;
+const IN_TURN =
+  /\brun-s\s|\s(?:--sequential|--serial|--(?:workspace-concurrency|max-parallel|max-processes)[= ]1|-m 1)\b/;
+// `npm-run-all` runs scripts in turn until a `-p`, and again after an `-s`.
+const RUN_ALL_IN_TURN =
+  /\bnpm-run-all2?\s(?:(?!-p\s|--parallel\s)(?:(?!\s-p\s|\s--parallel\s).){0,500}\*|.{0,500}(?<!\S)-s\s)/;
+// `build:*`, or pnpm's `/^build:/`
+const PATTERN_OF_SCRIPTS = /\*|[\s"']\/\S+\/(?!\w\w)/;
+const FIRST_FIT = /^(?:typesVersions|jest\.(?:moduleNameMapper|transform))$/;
+const OVERRIDES = /^(?:overrides|resolutions|pnpm\.overrides)(?:\.|$)/;
 
-// A sort reads this before it changes the lines in place.
-const known = new WeakMap<string[], Map<string, string>>();
+/** `run-s "build:*"` runs the scripts in the order in which they stand. */
+function runsScriptsInTurn(script: string): boolean {
+  return script
+    .split(/&&|\|\||;/)
+    .some((command) => (IN_TURN.test(command) || RUN_ALL_IN_TURN.test(command)) && PATTERN_OF_SCRIPTS.test(command));
+}
 
-/** For the line and column of each key that must stay: why. */
-function reasonsIn(lines: string[]): Map<string, string> {
+/** `ms` of `ms@2`, of Yarn's `debug/ms`, and of pnpm's `debug@4>ms`. */
+function overriddenPackage(key: string): string {
+  const last = key.split(/(?<=\w)>(?=[@a-z])/).at(-1) ?? key;
+  return /(?:@[\w.-]+\/)?[\w.-]+$/.exec(last.replace(/(?<=\w)@[^/]*$/, ''))?.[0] ?? key;
+}
+
+interface Manifest {
+  /** For the line and column of each key: the dotted path of its mapping. */
+  paths: Map<string, string>;
+  areScriptsInTurn: boolean;
+}
+
+function readManifest(lines: string[]): Manifest {
   const text = lines.join('\n');
-  const areScriptsInOrder = RUNS_IN_ORDER.test(text);
-  const reasons = new Map<string, string>();
+  const manifest = { paths: new Map<string, string>(), areScriptsInTurn: UNQUOTED_WILDCARD.test(text) };
   try {
     visit(text, {
-      onObjectProperty(key, _offset, _length, line, column, pathOf) {
-        const [field] = pathOf().filter((name, at) => at > 0 || name !== 'publishConfig');
-        // A key such as `./a` or `#a` is a path, and no condition.
-        if ((field === 'exports' || field === 'imports') && !/^[.#]/.test(key))
-          reasons.set(
-            `${line}:${column}`,
-            `the conditions in "${field}" keep their order, since the first that fits wins`,
-          );
-        if (field === 'scripts' && areScriptsInOrder)
-          reasons.set(`${line}:${column}`, 'the scripts keep their order, since one of them runs others in that order');
+      onObjectProperty(_key, _offset, _length, line, column, pathOf) {
+        manifest.paths.set(
+          `${line}:${column}`,
+          pathOf()
+            .slice(0, 3)
+            .join('.')
+            .replace(/^publishConfig\./, ''),
+        );
+      },
+      onLiteralValue(value: unknown, _offset, _length, _line, _column, pathOf) {
+        manifest.areScriptsInTurn ||=
+          typeof value === 'string' &&
+          runsScriptsInTurn(value) &&
+          /^(?:scripts|betterScripts|wireit)$/.test(String(pathOf()[0]));
       },
     });
   } catch {
     // Too deep for the parser, and so no real package.
   }
-  return reasons;
+  return manifest;
 }
 
-export function whyFixedInPackage(lines: string[], line: number, column: number): string | undefined {
-  if (!known.has(lines)) known.set(lines, reasonsIn(lines));
-  return known.get(lines)?.get(`${line}:${column}`);
-}
+// A sort reads this before it changes the lines in place.
+const known = new WeakMap<string[], Manifest>();
+
+export const packageOrders: TextHold = ({ count, headOf, lines, start }) => {
+  if (!known.has(lines)) known.set(lines, readManifest(lines));
+  const { paths, areScriptsInTurn } = known.get(lines) as Manifest;
+  const path = paths.get(start.join(':')) ?? '';
+  const [field] = path.split('.');
+  // A key such as `./a` or `#a` is a path, and no condition.
+  if ((field === 'exports' || field === 'imports') && !/^"[.#]/.test(headOf(0)))
+    return noneMoves(count, `the conditions in "${field}" keep their order, since the first that fits wins`);
+  if (FIRST_FIT.test(path))
+    return noneMoves(count, `the keys of "${path}" keep their order, since the first that fits wins`);
+  if (field === 'scripts' && areScriptsInTurn)
+    return noneMoves(count, 'the scripts keep their order, since one of them runs others in that order');
+  if (!OVERRIDES.test(path)) return [];
+  const packageOf = (item: number): string => overriddenPackage(keyOfEntry(headOf(item)) ?? '');
+  return repeatsAmong(
+    count,
+    packageOf,
+    (item) => `the overrides of ${quote(packageOf(item))} keep their order, since the first that fits wins`,
+  );
+};

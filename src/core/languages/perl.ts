@@ -1,17 +1,18 @@
 // Its documentation and data are known; its many kinds of quotes are read as in any unknown format.
 import { opensWith } from '../items/blocks/code';
 import { atCloser } from '../items/blocks/continuations';
+import { allCaptured, type Definitions, definitionsComeFirst } from '../items/blocks/definitions';
 import { keyOfEntry } from '../items/blocks/holds';
 import { blockLanguage } from '../items/blocks/language';
 import { mixedCommas, untilTerminator } from '../items/blocks/regroupings';
+import { form } from '../items/cursor/form';
+import { array, elements } from '../items/cursor/forms';
 import { nameAt } from '../items/names';
 import { Inside } from '../items/scan/outline';
 import { scanFor, type Token } from '../items/scan/scanner';
 import { heredoc, opaque, restOfFile } from '../items/scan/strings';
-import { GUESSED_GRAMMAR, GUESSED_TOKENS } from './text/guessed';
 import { DECLARATIONS, declaredName } from './declarations';
-import { form } from '../items/cursor/form';
-import { array, elements } from '../items/cursor/forms';
+import { GUESSED_GRAMMAR, GUESSED_TOKENS } from './text/guessed';
 
 /** Documentation runs to `=cut`, or to the end. */
 const POD: Token = {
@@ -25,6 +26,22 @@ const POD: Token = {
     outline.open('documentation', '', Inside.String).read = read;
     return read();
   },
+};
+
+/** `@sizes` is used as `$sizes[0]` too, so a name counts without its sign. */
+function variablesIn(text: string): string[] {
+  return allCaptured(/[$@%]#?\{?([A-Za-z_]\w*)/g, text);
+}
+
+const VARIABLES: Definitions = {
+  // `my ($a, $b);`, `$size += 1`
+  defines: (text) =>
+    variablesIn(
+      /^(?:my|our|local|state)\b[^=;]*|^(?:[$@%]\w+|\([^()]*\))\s*(?:[-+*/.]|\|\||\/\/)?=(?![=~>])/.exec(text)?.[0] ??
+        '',
+    ),
+  // Strings and patterns hold variables too, and a function sees only those that are declared above it.
+  uses: (_, code, slot) => variablesIn(code.text(slot)),
 };
 
 export const PERL = blockLanguage({
@@ -54,4 +71,5 @@ export const PERL = blockLanguage({
   closer: /^(?:else|elsif|continue)\b/,
   continuations: [atCloser, ...GUESSED_GRAMMAR.continuations],
   regroupings: [mixedCommas(), untilTerminator()],
+  holds: [definitionsComeFirst(VARIABLES)],
 });

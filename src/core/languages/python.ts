@@ -2,7 +2,7 @@ import { opensWith, outsideBrackets, type Code, type LineTest } from '../items/b
 import { atCloser, byIndentation, untilComma } from '../items/blocks/continuations';
 import {
   allCaptured,
-  assignedName,
+  assignedNames,
   captured,
   definitionsComeFirst,
   namesIn,
@@ -12,17 +12,17 @@ import { inParentheses, kindsKeepOrder, repeatsKeepOrder, stays } from '../items
 import { blockLanguage, type Family } from '../items/blocks/language';
 import { mixedCommas } from '../items/blocks/regroupings';
 import { commas, inBrackets } from '../items/blocks/separators';
+import { FREE, form, only, type Ruling } from '../items/cursor/form';
+import { comprehension, array, namedArguments, rowsIn, BEFORE_VALUE, elements } from '../items/cursor/forms';
+import { NO_LIST } from '../items/cursor/reasons';
 import { nameAt } from '../items/names';
 import { brackets } from '../items/scan/brackets';
 import { lineComment } from '../items/scan/comments';
 import { scanFor, type Token } from '../items/scan/scanner';
 import { DOUBLE_QUOTE, SINGLE_QUOTE, TRIPLE_DOUBLE_QUOTE, TRIPLE_SINGLE_QUOTE } from '../items/scan/strings';
 import type { Slot } from '../items/slots';
-import { DECLARATIONS, declaredName } from './declarations';
 import { opensCommand } from './commands';
-import { FREE, form, only, type Ruling } from '../items/cursor/form';
-import { comprehension, array, namedArguments, rowsIn, BEFORE_VALUE, elements } from '../items/cursor/forms';
-import { NO_LIST } from '../items/cursor/reasons';
+import { DECLARATIONS, declaredName } from './declarations';
 import { PYTHON_ORDERS } from './importOrders';
 import { arms, union } from './lists';
 
@@ -32,10 +32,9 @@ function definedNames(text: string, code: Code, slot: Slot): string[] {
   if (/^import\s/.test(text)) return allCaptured(/(?:^import|,)\s+(\w+)[\w.]*(?: as (\w+))?/g, text);
   if (/^from\s/.test(text)) return allCaptured(/(?:\simport|,)[\s(]*(\w+)(?: as (\w+))?/g, text);
   if (text.startsWith('load(')) return allCaptured(/,\s*(?:(\w+) ?=|"(\w+)")/g, text);
-  const targets = /^(\w+(?:, ?\w+)+) ?=(?!=)/.exec(text)?.[1].split(/, ?/);
   const declared = captured(/^(?:(?:async )?def|class) (\w+)/, text);
   if (declared.length > 0) return declared;
-  return targets ?? (/^(?:if|for|while|with|try|match|case)\b/.test(text) ? [] : assignedName(text, code, slot));
+  return /^(?:if|for|while|with|try|match|case)\b/.test(text) ? [] : assignedNames(text, code, slot);
 }
 
 /** A function's decorators, defaults and types are evaluated at once, but not its body or its parameters' names. */
@@ -141,7 +140,7 @@ const SNAKE = {
     definitionsComeFirst({
       defines: definedNames,
       uses: usedNames,
-      adds: /^(?:import|from)\s/,
+      declares: /^(?:import|from)\s/,
       where: (code, slots) => isStatement(code, slots[0].start),
     }),
   ],

@@ -6,25 +6,26 @@ import {
   elementEndsAtComma,
   whileUnfinished,
 } from '../items/blocks/continuations';
-import { captured, definitionsComeFirst, namesIn, withoutBodies } from '../items/blocks/definitions';
+import { captured, definitionsComeFirst, namesIn, unpackedNames, withoutBodies } from '../items/blocks/definitions';
 import type { Continuation } from '../items/blocks/grammar';
 import { inParentheses, kindsKeepOrder, stays, staysIf } from '../items/blocks/holds';
 import { blockLanguage } from '../items/blocks/language';
 import { mixedCommas } from '../items/blocks/regroupings';
 import { commas, inBrackets } from '../items/blocks/separators';
-import { nameAt } from '../items/names';
+import { form, only } from '../items/cursor/form';
+import { mapping, elements, namedArguments } from '../items/cursor/forms';
+import { NO_LIST } from '../items/cursor/reasons';
+import { SPACE } from '../items/inline/items';
+import { nameAt, type Name } from '../items/names';
 import { brackets } from '../items/scan/brackets';
 import { blockComment, lineComment } from '../items/scan/comments';
 import { scanFor, type Scanner, type Token } from '../items/scan/scanner';
 import { heredoc, opaque, stringToken, regexLiteral, restOfFile } from '../items/scan/strings';
 import { CLOSERS } from '../text/masked';
 import { matchAt, oneOf, regex } from '../text/patterns';
-import { DECLARATIONS, declaredName } from './declarations';
 import { opensCommand } from './commands';
-import { SPACE } from '../items/inline/items';
-import { form, only } from '../items/cursor/form';
-import { mapping, elements, namedArguments } from '../items/cursor/forms';
-import { NO_LIST } from '../items/cursor/reasons';
+import { DECLARATIONS, declaredName } from './declarations';
+import { callingFieldsStay } from './fieldOrders';
 import { arms } from './lists';
 
 const TEXT = { isMultiline: true, interpolation: '#{' };
@@ -100,6 +101,10 @@ const blockStaysLast = staysIf(
 const isList: LineTest = (code, line) =>
   inParentheses(code, line) || code.bracket(line) === '[' || code.lastCharacter(code.previous(line)) === ',';
 
+// Mixins, and the callbacks of Rails: `include Comparable`, `before_action :sign_in`.
+const RUNS_IN_TURN =
+  /^(?:include|extend|prepend|rescue_from|(?:(?:skip|prepend|append)_)?(?:before|after|around)_\w+)(?:\(| +[^\s=])/;
+
 // `size: 1`, `:size => 1`
 const NAMED = /^(?:[\w?!]+|""):(?!:)|^(?::\w+|"")\s*=>/;
 
@@ -114,10 +119,18 @@ export const RUBY = blockLanguage({
     nameAt(/^def (?:self\.)?([^\s(;]+)|^(?:class|module) ([\w:]+)/, true),
     // `gem "rake"`, `attr :size`, `:size =>`
     nameAt(/^[a-z_]\w*[ (](?:["']([^"']*)["']|:(\w+[?!]?))|^:(\w+[?!]?)\s*(?:=>|$)/),
-    declaredName,
+    // In `include Comparable`, the first word is a call and no modifier.
+    (text, masked): Name | undefined => {
+      const name = declaredName(text, masked);
+      return name && { ...name, isDeclared: /^\w+ def /.test(text) };
+    },
   ],
   continuationMark: '\\',
-  declarations: DECLARATIONS,
+  // `before_action :load` looks like a field with a type, but is a call.
+  declarations: {
+    ...DECLARATIONS,
+    assignment: /^[$@]{0,2}\w+ *(?:\|\|)?=(?![=~>])|^attr_(?:reader|writer|accessor)\b/,
+  },
   forms: [
     mapping,
     form({ opener: '[', lead: /(?:^|[^\w)\]}"?!])$|\bSet$/ }, elements),
@@ -152,6 +165,11 @@ export const RUBY = blockLanguage({
     // A bare `private`, and `*rest`, `&block` or `...`.
     stays(/^(?:(?:private|protected|public|module_function)\s*(?:#|$)|[*&]|\.\.\.)/),
     blockStaysLast,
+    staysIf(
+      (code, { start }) => code.bracket(start) !== 'def' && RUNS_IN_TURN.test(code.head(start)),
+      'such calls take effect in their order',
+    ),
+    callingFieldsStay,
     kindsKeepOrder(
       /^(?!require(?:_relative)?\b)/,
       'the "require" lines stay first',
@@ -162,9 +180,12 @@ export const RUBY = blockLanguage({
     definitionsComeFirst({
       defines: (text) =>
         // `class Cart`, `size ||= 1`, `def add`
-        captured(/^(?:class|module) (\w+)|^@?(\w+) *(?:\|\|)?=(?![=~>])|^def ([\w.]+[?!=]?)/, text).map((name) =>
-          text.startsWith('def') ? `:${name}` : name,
-        ),
+        text.startsWith('def ')
+          ? captured(/^def ([\w.]+[?!=]?)/, text).flatMap((name) => [`:${name}`, ...captured(/^self\.(\w+)/, name)])
+          : [
+              ...captured(/^(?:class|module) (\w+)|^@{0,2}(\$?\w+) *(?:\|\||[-+*])?=(?![=~>])/, text),
+              ...unpackedNames(text),
+            ],
       uses: (text) =>
         regex`^\s*${oneOf('alias private protected public module_function')}\w* `.test(text)
           ? (text.match(/\w+[?!]?/g)?.map((name) => `:${name}`) ?? [])

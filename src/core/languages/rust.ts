@@ -1,5 +1,5 @@
 import { Code, opensWith, type LineTest } from '../items/blocks/code';
-import { assignedName, captured, definitionsComeFirst, namesIn } from '../items/blocks/definitions';
+import { captured, definitionsComeFirst, namesIn } from '../items/blocks/definitions';
 import type { Continuation, Regrouping, Separator } from '../items/blocks/grammar';
 import { inParentheses, repeatsKeepOrder, stays, staysIf } from '../items/blocks/holds';
 import { blockLanguage } from '../items/blocks/language';
@@ -12,6 +12,7 @@ import { opaque, stringToken } from '../items/scan/strings';
 import type { Slot } from '../items/slots';
 import { ASSIGNMENTS, CURLY, curlyContinuations, importedName, NESTING_COMMENTS, scanCurly, TERMINATED } from './curly';
 import { declaredName } from './declarations';
+import { laidOutFields } from './fieldOrders';
 import { RUST_ORDERS } from './importOrders';
 import { NAMED_ENUM, arms, UNION_LINES, union } from './lists';
 
@@ -116,11 +117,14 @@ export const RUST = blockLanguage({
       /^(?:&(?:'\w+ )?)?(?:mut )?self\s*[,:)]/,
       (code, line) => code.standsIn(line, /\bfn\b/) && inParentheses(code, line),
     ),
+    laidOutFields(/#\[repr\((?:C|packed)\b[^]*\bstruct\b/),
     // Outside functions, only macros must be defined first.
     definitionsComeFirst({
       ...ASSIGNMENTS,
       defines: (text, code, slot) =>
-        text.startsWith('let ') ? assignedName(text, code, slot) : captured(/^macro_rules! (\w+)/, text),
+        /^(?:pub|const|static|type)\b/.test(text)
+          ? []
+          : [...ASSIGNMENTS.defines(text, code, slot), ...captured(/^macro_rules! (\w+)/, text)],
       uses: namesIn,
     }),
   ],

@@ -7,20 +7,21 @@ import {
   statement,
   whileUnfinished,
 } from '../items/blocks/continuations';
+import { definitionsComeFirst, captured } from '../items/blocks/definitions';
 import { blockLanguage } from '../items/blocks/language';
 import { mixedCommas } from '../items/blocks/regroupings';
 import { NO_BODIES } from '../items/blocks/removal';
 import { commas, endOfChain } from '../items/blocks/separators';
+import { form } from '../items/cursor/form';
+import { elements, rowsIn } from '../items/cursor/forms';
+import { NO_LIST } from '../items/cursor/reasons';
 import { nameAt } from '../items/names';
 import { brackets } from '../items/scan/brackets';
 import { blockComment, lineComment } from '../items/scan/comments';
 import { scanFor } from '../items/scan/scanner';
 import { stringToken } from '../items/scan/strings';
-import { clauseWords, DECLARATIONS } from './declarations';
 import { oneOf, regex } from '../text/patterns';
-import { form } from '../items/cursor/form';
-import { elements, rowsIn } from '../items/cursor/forms';
-import { NO_LIST } from '../items/cursor/reasons';
+import { clauseWords, DECLARATIONS } from './declarations';
 
 const QUOTE = /["`[\]]/;
 const MODIFIER = /(?:or replace|unique|temp\w*|materialized)\s+/;
@@ -81,4 +82,12 @@ export const SQL = blockLanguage({
   separators: [commas, endOfChain],
   needsBody: (code, headLine) => /(?:\(|\b(?:select|values|set|by|where))$/i.test(code.tail(headLine)),
   regroupings: [mixedCommas()],
+  holds: [
+    definitionsComeFirst({
+      // `DECLARE @size INT`, `SET @size = 1`
+      defines: (text) =>
+        captured(/^(?:declare|set|select)\s+(@\w+)(?:\s*:?=|\s+(?!from\b|as\b)\w)/, text.toLowerCase()),
+      uses: (text) => text.toLowerCase().match(/@\w+/g) ?? [],
+    }),
+  ],
 });

@@ -4,6 +4,9 @@ import { definitionsComeFirst } from '../items/blocks/definitions';
 import type { Continuation } from '../items/blocks/grammar';
 import { stays } from '../items/blocks/holds';
 import { blockLanguage } from '../items/blocks/language';
+import { form, only } from '../items/cursor/form';
+import { array } from '../items/cursor/forms';
+import { NO_LIST } from '../items/cursor/reasons';
 import { nameAt } from '../items/names';
 import { stringToken, TRIPLE_DOUBLE_QUOTE } from '../items/scan/strings';
 import {
@@ -16,16 +19,26 @@ import {
   PREPROCESSOR,
   scanCurly,
 } from './curly';
-import { byKeyword, fallThrough } from './switches';
 import { declaredName } from './declarations';
-import { form, only } from '../items/cursor/form';
-import { array } from '../items/cursor/forms';
-import { NO_LIST } from '../items/cursor/reasons';
+import { membersKeepOrder } from './fieldOrders';
 import { CASES, baseTypes, BEFORE_BASE_TYPES } from './lists';
+import { byKeyword, fallThrough } from './switches';
 
 /** In braces a comma parts conditions or the names of one `case`, never items. */
 const commaInStatement: Continuation = (seam) =>
   seam.bracket === '{' || seam.bracket === '' ? commaContinues(seam) : undefined;
+
+const CASE = /^(?:indirect )?case\b/;
+
+/** Cases are listed and compared in their order, and those of a numeric enum are numbered by it unless each has a value. */
+const casesKeepOrder = membersKeepOrder(
+  (type, shapes) =>
+    /\benum \w+[^{]*\b(?:CaseIterable|Comparable)\b/.test(type) ||
+    (/\benum \w+ ?: ?(?:U?Int\d*|Double|Float)\b/.test(type) &&
+      shapes().some((shape) => CASE.test(shape) && !shape.includes('='))),
+  (shape) => CASE.test(shape),
+  'the cases keep their order, since this enum numbers, lists or compares them by it',
+);
 
 export const SWIFT = blockLanguage({
   name: 'Swift',
@@ -65,6 +78,7 @@ export const SWIFT = blockLanguage({
   holds: [
     fallThrough(byKeyword),
     stays(/^(?:(?:@unknown )?default\s*:|case _\s*:)/, (code, line) => code.bracket(line) === '{'),
+    casesKeepOrder,
     definitionsComeFirst(ASSIGNMENTS),
   ],
 });

@@ -5,8 +5,10 @@ import { hasStatements } from '../items/blocks/grammar';
 import { type Language, PLAIN_REQUEST } from '../items/language';
 import type { HalfTyped } from '../items/siblings';
 import { fileOf, type Problem } from '../job';
+import { fileTemplateNamed } from '../keys/fileTemplates';
 import { regionOf, linesOf } from '../region/region';
 import type { Traced } from '../region/state';
+import { mappingKindOf } from '../running/byTemplate';
 import { runRecipe } from '../running/runRecipe';
 import { messageOf } from '../steps/application';
 import { Refusal } from '../support/refusal';
@@ -59,6 +61,11 @@ export function sortedFile(
     faults,
   } = fitting(lines, language, job, job.task === 'file' ? undefined : job.kept);
   if (name === undefined) throw new Refusal(faults.at(0) ?? NO_TEMPLATE);
+  const kind = mappingKindOf(fileTemplateNamed(name, job.settings.templates) ?? {}, language, fileOf(job.source).path);
+  if (!(kind === 'keys' ? language.grammar?.entry : language.grammar))
+    throw new Refusal(`Lineup cannot read the ${kind} of this format, so the template ${quote(name)} cannot sort it.`);
+  const untouchable = language.whyUntouchable?.(lines);
+  if (untouchable) throw new Refusal(untouchable);
   checkSound(lines, language, 'This file');
   const halfTyped = halfTypedLine(lines, language);
   if (halfTyped)

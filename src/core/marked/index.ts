@@ -37,6 +37,10 @@ function succeed(job: MarkedJob, watch: Watch): Success {
   const { source, task } = job;
   const lines = source.text.split(source.eol);
   const language = languageOf(source, lines[0]);
+  const untouchable = task === 'file' ? undefined : language.whyUntouchable?.(lines);
+  if (untouchable && (task === 'check' || task === 'save'))
+    return { ok: true, message: '', edits: [], selections: [], problems: [] };
+  if (untouchable) throw new Refusal(untouchable);
   if (task === 'file' || job.only === WHOLE_FILE) {
     const { text, message } = sortedFile(lines, language, job, watch);
     return { ok: true, message, edits: editsBetween(lines, text, source.eol), selections: [] };

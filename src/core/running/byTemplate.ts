@@ -4,6 +4,7 @@ import { entryOrder, type EntryOrder } from '../fileOrders/entryOrder';
 import { variantFor } from '../fileOrders/fitting';
 import { pathsLike, mappingsLike } from '../fileOrders/like';
 import { pathChooser } from '../fileOrders/paths';
+import type { Language } from '../items/language';
 import type { MappingKind, List } from '../items/list';
 import { type KeyedMapping, keyedMappings } from '../items/mappings/keys';
 import { type FileTemplate, fileTemplateNamed, withinTemplate } from '../keys/fileTemplates';
@@ -54,8 +55,8 @@ function checkOptions(step: Step, state: State, { layout: { items = 'auto', nest
   if (option) throw new Refusal(`A template for files gives the whole order, so it takes no "${option}".`);
 }
 
-function kindOf({ of }: Pick<FileTemplate, 'of'>, { language, file }: Setup): MappingKind {
-  return of ?? language.grammar?.mappingKind ?? (/\.[jt]sx$/.test(file.path) ? 'attributes' : 'keys');
+export function mappingKindOf({ of }: Pick<FileTemplate, 'of'>, language: Language, path: string): MappingKind {
+  return of ?? language.grammar?.mappingKind ?? (/\.[jt]sx$/.test(path) ? 'attributes' : 'keys');
 }
 
 /** Reads the keys of each text once. */
@@ -101,7 +102,7 @@ export function runFileTemplate(state: State, step: Step, { name, template }: Ch
   };
   const result = runOnMappings(
     state,
-    new Arrangement(like ? 'keys' : kindOf(template, setup), orderAt, mappingsOf),
+    new Arrangement(like ? 'keys' : mappingKindOf(template, setup.language, file.path), orderAt, mappingsOf),
     setup,
   );
   if (name !== undefined) setup.note(`by the template ${quote(name)}`);
@@ -133,7 +134,7 @@ export function runOnInnerMappings(
     return isDescending ? ranks?.map((rank) => (rank === MISSING ? rank : names.length - rank)) : ranks;
   };
   const notes: string[] = [];
-  const arrangement = new Arrangement(kindOf({}, setup), () => order, keyReaderOf(setup));
+  const arrangement = new Arrangement(mappingKindOf({}, language, setup.file.path), () => order, keyReaderOf(setup));
   const result = runOnMappings(state, arrangement, { ...setup, note: (text) => notes.push(text) });
   if (!arrangement.isNamed) return undefined;
   notes.forEach(setup.note);

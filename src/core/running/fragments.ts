@@ -1,18 +1,18 @@
 // One step over stretches of text that trade places, while all between them stays.
 import { share } from '../edit/write';
+import { textConstraints } from '../items/blocks/holds';
 import { constraintsInBrackets } from '../items/inline/constraints';
 import { bareList, type Entry, type List } from '../items/list';
 import { spansOfLines } from '../region/region';
-import type { Selection } from '../text/selection';
 import { traced, type State } from '../region/state';
 import { kindOf, type Step } from '../steps';
 import { Application, type StepResult } from '../steps/application';
 import { Refusal } from '../support/refusal';
 import { conflictsIn, holdsMarker } from '../text/conflicts';
 import { Joined } from '../text/joined';
+import type { Selection } from '../text/selection';
 import { trimmed, type Span } from '../text/span';
 import type { Setup } from './setup';
-import { fixedOrder } from '../items/blocks/holds';
 
 /** What stands in each place afterwards. The place of a removed item is left empty. */
 function filled(texts: string[], entries: ArrayLike<Entry>): string[] {
@@ -56,7 +56,12 @@ export function runFragments(state: State, fragments: Selection[], step: Step, s
         ? []
         : [
             ...constraintsInBrackets(text, items, setup.language),
-            ...fixedOrder(setup.language.grammar, state.lines, fragments[0], items.length),
+            ...textConstraints(setup.language.grammar, {
+              count: items.length,
+              headOf: (item) => texts[item].slice(0, 200),
+              lines: state.lines,
+              start: [fragments[0][0], fragments[0][1]],
+            }),
           ],
   };
   const application = new Application(start(step, { ...setup, lists: () => [list] }), effect);

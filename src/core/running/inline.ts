@@ -1,8 +1,9 @@
 // One step over the items within lines.
+import { textConstraints } from '../items/blocks/holds';
+import { constraintsInLine } from '../items/inline/constraints';
 import { listsInLine } from '../items/inline/items';
 import { lineReaderOf, type InlineSpan } from '../items/inline/line';
 import { writeInline } from '../items/inline/write';
-import { constraintsInLine } from '../items/inline/constraints';
 import { bareList, type List } from '../items/list';
 import type { State } from '../region/state';
 import { kindOf, type Step } from '../steps';
@@ -10,7 +11,6 @@ import { Application, type StepResult } from '../steps/application';
 import { conflictsIn, holdsMarker } from '../text/conflicts';
 import type { Setup } from './setup';
 import { whyNoItems } from './unchanged';
-import { fixedOrder } from '../items/blocks/holds';
 
 export function runInline(state: State, spans: InlineSpan[], step: Step, setup: Setup): StepResult {
   const { language } = setup;
@@ -30,7 +30,12 @@ export function runInline(state: State, spans: InlineSpan[], step: Step, setup: 
           isCode
             ? [
                 ...constraintsInLine(text, items, language),
-                ...fixedOrder(language.grammar, state.lines, [line, items[0].start], items.length),
+                ...textConstraints(language.grammar, {
+                  count: items.length,
+                  headOf: (item) => texts[item].slice(0, 200),
+                  lines: state.lines,
+                  start: [line, items[0].start],
+                }),
               ]
             : [],
       };

@@ -3,3 +3,8 @@ export interface Comment {
   opener: string;
   closer?: string;
 }
+
+/** Whether a comment that opens so describes the one thing below it, as those with `/**` and `///` do. */
+export function isDocumentation(comment: string): boolean {
+  return /^(?:\/\*\*|\/\/\/|---)(?![*/=-])/.test(comment);
+}

@@ -4,6 +4,7 @@ import { trimmed } from '../../text/span';
 import { sectionReader, type Heading } from '../sections';
 import type { ItemReader } from '../siblings';
 import { Code, type Syntax } from './code';
+import { belowHeader } from './header';
 
 // These comments speak of the whole file.
 const DIRECTIVE = /^#[!:]/;
@@ -39,6 +40,7 @@ export function bracketedSections(lines: string[], syntax: Syntax): ItemReader |
       .find((outer) => arrays.has(outer) && !open.includes(outer));
     let top = line;
     while (top > 0 && isComment(top - 1)) top--;
+    if (top < line) top = Math.min(line, belowHeader(code, top));
     headings.push({ top, line, depth: open.push(path), title, family: owner ?? path });
   });
   return sectionReader(lines, { headings, end: lines.length });

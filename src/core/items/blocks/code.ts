@@ -5,6 +5,7 @@ import { skeleton } from '../../text/masked';
 import type { Span } from '../../text/span';
 import type { Tip } from '../punctuation';
 import { Inside, type Frame, type Outline, type Scan } from '../scan/outline';
+import { switchesTool } from './toolSwitches';
 
 // Line patterns see only this much, so that none is slow on a minified line.
 const PEEK = 200;
@@ -204,7 +205,16 @@ export class Code<Rules extends Syntax = Syntax> {
   isDivider(line: number): boolean {
     if (line === 0 && /^#!(?!\[)/.test(this.lines[0])) return true;
     if (this.markers.size > 0 && this.markers.has(line)) return true;
-    return this.rules.dividers?.some((test) => test(this, line)) ?? false;
+    return this.isToolSwitch(line) || (this.rules.dividers?.some((test) => test(this, line)) ?? false);
+  }
+
+  /** Whether the line is only a comment such as `# fmt: off`. In JSX, a comment stands in braces. */
+  isToolSwitch(line: number): boolean {
+    const mayBeComment =
+      !this.hasCode(line) || (this.bracket(line) === 'element' && /^\{\/\*.*\*\/\}$/.test(this.head(line)));
+    return (
+      mayBeComment && line in this.lines && this.outline.inside(line) === Inside.Code && switchesTool(this.head(line))
+    );
   }
 
   /** A divider's last line. A spread may be wrapped, with `.b` below `...a`. */

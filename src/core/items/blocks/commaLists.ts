@@ -8,7 +8,7 @@ import { trimmed, type Span } from '../../text/span';
 import type { Mapping, Constraint } from '../list';
 import type { Frame, Outline } from '../scan/outline';
 import type { Grammar } from './grammar';
-import { fixedOrder, keysKeepOrder, keyOfEntry } from './holds';
+import { keysKeepOrder, keyOfEntry, textConstraints } from './holds';
 
 const HEAD = 400;
 const SPREAD = /^(?:\.\.\.|\*\*)/;
@@ -97,7 +97,12 @@ export function mappingsIn(lines: string[], grammar: Grammar, onLeft: (line: num
     const why = (): string => 'a spread stays in place';
     const constraints = (): Constraint[] => [
       ...heads.flatMap((head, at) => (SPREAD.test(head) ? [at, at + 1] : [])).map((item) => ({ item, why })),
-      ...fixedOrder(grammar, lines, lists.joined.positionOf(list.items[0].start), heads.length),
+      ...textConstraints(grammar, {
+        count: heads.length,
+        headOf: (item) => heads[item],
+        lines,
+        start: lists.joined.positionOf(list.items[0].start),
+      }),
       ...keysKeepOrder(heads.length, (item) => keyOfEntry(heads[item])),
     ];
     return [{ entries: list.items, constraints, lines: { start: frame.line, end: frame.end.line + 1 } }];

@@ -1,4 +1,4 @@
-// The rule that an item waits until what it uses is placed.
+// The rule that setting a name and using it keep their order, whichever comes first.
 import { indentWidth } from '../../text/lines';
 import { TEXT } from '../../text/masked';
 import type { Constraint } from '../list';
@@ -13,7 +13,9 @@ export interface Definitions {
   defines: (opening: string, code: Code, slot: Slot) => string[];
   /** The names that must exist when the item is reached. It is given masked, but for the names in its strings. */
   uses: (text: string, code: Code, slot: Slot) => string[];
-  /** An item that only declares its names or adds to them. Such items need no order among themselves. */
+  /** An item that only declares its names, as an import does. Such items need no order among themselves. */
+  declares?: RegExp;
+  /** An item that adds to a name's value. Those need none either, but they pass no use of the name. */
   adds?: RegExp;
   where?: (code: Code, slots: Slot[]) => boolean;
 }
@@ -40,7 +42,14 @@ const PLACEHOLDER = /\$\{?[#!]?[\w.:]+|(?<=\{)[^{}\n]{1,200}(?=\})/g;
 /** A string may use names, whether or not the scanner knows its language to interpolate them. */
 function placeholdersIn(string: string): string {
   const found = /[{$]/.test(string) ? (string.match(PLACEHOLDER) ?? []) : [];
-  return TEXT + found.map((names) => names.replace(/[()[\]{]/g, (mark) => (mark === '{' ? '' : ' ')) + TEXT).join('');
+  // In Kotlin, `"$size"` uses `size`.
+  return (
+    TEXT +
+    found
+      .flatMap((names) => (/^\$\w/.test(names) ? [names, names.slice(1)] : names))
+      .map((names) => names.replace(/[()[\]{]/g, (mark) => (mark === '{' ? '' : ' ')) + TEXT)
+      .join('')
+  );
 }
 
 export function captured(pattern: RegExp, text: string): string[] {
@@ -82,20 +91,43 @@ export function assignedName(_: string, code: Code, { start }: Slot): string[] {
   );
 }
 
-export function definitionsComeFirst({ defines, uses, adds, where }: Definitions): Hold {
+/** The names of `a, b = …`, `let (a, b) = …` or `[$a, $b] = …`. */
+export function unpackedNames(text: string): string[] {
+  const targets =
+    /^(?:(?:let|var|val|final|auto&?|def|list) ?)?([([]?[\w$@*& ]+(?:,[\w$@*& ]*)+[)\]]?) ?:?=(?![=>~])/.exec(
+      text.slice(0, 400),
+    );
+  return targets?.[1].match(/[A-Za-z_$][\w$]*/g) ?? [];
+}
+
+/** The names that a statement sets: by `size = 1`, by `size += 1`, or by unpacking. */
+export function assignedNames(text: string, code: Code, slot: Slot): string[] {
+  const changed = captured(/^([A-Za-z_$][\w$]*) ?(?:(?:[-+*/%.|&^]|\?\?|\|\||<<)=|\+\+|--)/, text);
+  const first = assignedName(text, code, slot);
+  // `let a = 1, b = 2;`
+  const later =
+    first.length > 0 && text.includes(',')
+      ? allCaptured(/,\s*([\w$]+)\s*=(?![=>])/g, code.skeleton(slot, OPENING))
+      : [];
+  return [...first, ...later, ...changed, ...unpackedNames(text)];
+}
+
+export function definitionsComeFirst({ defines, uses, declares, adds, where }: Definitions): Hold {
   return (code, slots) => {
     if (where?.(code, slots) === false) return [];
-    const histories = new Map<string, History>();
+    const openingOf = (slot: Slot): string => code.text(slot).trimStart().slice(0, OPENING);
+    const namesSet = slots.map((slot) => defines(openingOf(slot), code, slot));
+    const histories = new Map<string, History>(namesSet.flat().map((name) => [name, { writers: [], readers: [] }]));
+    if (histories.size === 0) return [];
     const constraints: Constraint[] = [];
     slots.forEach((slot, item) => {
       const waitFor = (earlier: number[], why: () => string, isUse = false): void => {
         for (const after of earlier) if (after !== item) constraints.push({ item, after, why, isUse });
       };
-      const opening = code.text(slot).trimStart().slice(0, OPENING);
-      const defined = defines(opening, code, slot);
-      const onlyAdds = adds?.test(opening) ?? false;
-      const used =
-        histories.size > 0 ? uses(code.masked({ start: slot.top, end: slot.end }, placeholdersIn), code, slot) : [];
+      const defined = namesSet[item];
+      const isRead = (name: string): boolean => (histories.get(name) as History).readers.length > 0;
+      const onlyAdds = declares?.test(openingOf(slot)) || (adds?.test(openingOf(slot)) && !defined.some(isRead));
+      const used = uses(code.masked({ start: slot.top, end: slot.end }, placeholdersIn), code, slot);
       for (const name of new Set(used)) {
         const history = histories.get(name);
         if (!history || (onlyAdds && defined.includes(name))) continue;
@@ -104,8 +136,12 @@ export function definitionsComeFirst({ defines, uses, adds, where }: Definitions
         history.readers.push(item);
       }
       for (const name of new Set(defined)) {
-        const history = histories.get(name) ?? { writers: [], readers: [] };
-        const why = (): string => `the repeats of "${name}" keep their order`;
+        const history = histories.get(name) as History;
+        const isFirst = history.writers.length === 0;
+        const why = (): string =>
+          isFirst
+            ? `${named(code, slot)} stays below the use of ${name} above it`
+            : `the repeats of "${name}" keep their order`;
         if (onlyAdds) waitFor(history.setter === undefined ? [] : [history.setter], why);
         else waitFor(history.writers.concat(history.readers), why);
         history.writers.push(item);

@@ -37,6 +37,19 @@ export type Regrouping = (code: Code, slots: Slot[]) => Slot[][] | undefined;
 /** The orders among these items that the text shows to matter. */
 export type Hold = (code: Code, slots: Slot[]) => Constraint[];
 
+/** The items of a list by their texts alone, whether each has lines of its own or they stand side by side. */
+export interface ItemTexts {
+  count: number;
+  /** How an item opens. */
+  headOf: (item: number) => string;
+  /** The document, and where in it the first item starts. */
+  lines: string[];
+  start: [line: number, column: number];
+}
+
+/** A hold that needs no scan, and so serves lists of any layout. */
+export type TextHold = (items: ItemTexts) => Constraint[];
+
 /** How a language declares things. The patterns are tried on the skeleton or the first line of a block. */
 export interface Declarations {
   /** `class Box {`: what it holds are members. */
@@ -70,8 +83,7 @@ export interface Grammar extends Syntax {
   /** Regroupings that a removal does without, since it may take a part of what they join. */
   joins?: Regrouping[];
   holds?: Hold[];
-  /** Why none of the list moves whose first item starts here, if that is so. */
-  whyFixed?: (lines: string[], line: number, column: number) => string | undefined;
+  textHolds?: TextHold[];
   /** The key that an item sets, given how it opens. Left out, it is as in `key: …`, `key = …` and their like. */
   keyOf?: (head: string, bracket: string) => string | undefined;
   /** Only the last item that applies counts, so an earlier copy of it never does. */

@@ -72,7 +72,9 @@ function lackingLeadingComma(code: Code, rows: Row[]): Row | undefined {
 }
 
 function lackingValue(code: Code, rows: Row[]): Row | undefined {
-  const lines = rows.filter(({ first, last }) => first === last && !LABEL.test(code.head(first)));
+  // In CSS, `--size: ;` is a value of its own.
+  const needsNone = (head: string): boolean => LABEL.test(head) || /^--[^:]*: +;/.test(head);
+  const lines = rows.filter(({ first, last }) => first === last && !needsNone(code.head(first)));
   const isOpen = ({ last }: Row): boolean =>
     OPERATOR_LAST.test(code.tail(last)) ||
     (code.lastCharacter(last) !== ',' && !!code.rules.unfinished?.test(code.tail(last)));
@@ -101,6 +103,14 @@ function amongRows(code: Code, rows: Row[], end: number): HalfTyped | undefined 
   const needsValue =
     !!empty && (code.bracket(empty.first) !== '' || !!code.rules.unfinished?.test(code.tail(empty.last)));
   const { continuationMark = '\\' } = code.rules;
+  // The later lines of `transform: scale(2)` are one value, and only the last has the semicolon.
+  const [{ first }] = rows;
+  const above = code.previous(first);
+  const areWrapped =
+    above >= 0 &&
+    code.outline.parent[above] === code.outline.parent[first] &&
+    code.indent(above) < code.indent(first) &&
+    code.lastCharacter(above) !== ':';
   return (
     found(unclosed, 'its closing bracket or quote', true) ??
     found(empty, 'the value that the others have', needsValue) ??
@@ -110,7 +120,7 @@ function amongRows(code: Code, rows: Row[], end: number): HalfTyped | undefined 
       `the ${continuationMark === '\\' ? 'backslash' : 'backtick'} that the others have`,
       true,
     ) ??
-    found(lackingMark(code, rows, ';'), 'the semicolon that the others have', true)
+    found(areWrapped ? undefined : lackingMark(code, rows, ';'), 'the semicolon that the others have', true)
   );
 }
 

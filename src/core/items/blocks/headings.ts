@@ -1,4 +1,5 @@
 // Comments that head a paragraph of one-line entries, and so belong to none of them.
+import { isDocumentation } from '../../text/comment';
 import type { Span } from '../../text/span';
 import type { Slot } from '../slots';
 import type { Code } from './code';
@@ -6,8 +7,6 @@ import type { Grammar } from './grammar';
 
 // So many lines on each side of a list show its habit.
 const LOOK_AROUND = 1000;
-// `/** … */` and `///` describe the one thing below them.
-const DOCUMENTATION = /^(?:\/\*\*|\/\/\/|---)(?![*/=-])/;
 
 interface Paragraph {
   isHeaded: boolean;
@@ -23,7 +22,7 @@ function opensWithHeading(code: Code, line: number): boolean {
     !code.hasCode(line) &&
     !code.isEmpty(line) &&
     !code.isDivider(line) &&
-    !DOCUMENTATION.test(code.head(line))
+    !isDocumentation(code.head(line))
   );
 }
 

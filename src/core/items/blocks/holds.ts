@@ -4,7 +4,7 @@ import { clip, quote } from '../../text/wording';
 import type { Constraint } from '../list';
 import type { Slot } from '../slots';
 import type { Code, LineTest } from './code';
-import type { Grammar, Hold } from './grammar';
+import type { Grammar, Hold, ItemTexts } from './grammar';
 
 /** An item as a message names it. */
 export function named(code: Code, { start }: Slot): string {
@@ -59,13 +59,23 @@ export function kindsKeepOrder(later: RegExp, why: string, where?: LineTest): Ho
   };
 }
 
-/** The items that have one of their names in common keep their order. */
-function repeatsAmong(count: number, namesOf: (item: number) => string | string[] | undefined): Constraint[] {
+/** The items that have one of their names in common keep their order. `explain` words that for two of them. */
+export function repeatsAmong(
+  count: number,
+  namesOf: (item: number) => string | string[] | undefined,
+  explain?: (after: number, item: number) => string,
+): Constraint[] {
   const lastOf = new Map<string, number>();
   const constraints: Constraint[] = [];
   function add(name: string, item: number): void {
     const after = lastOf.get(name) ?? item;
-    if (after < item) constraints.push({ item, after, why: () => `the repeats of ${quote(name)} keep their order` });
+    const isKnown = constraints.at(-1)?.item === item && constraints.at(-1)?.after === after;
+    if (after < item && !isKnown)
+      constraints.push({
+        item,
+        after,
+        why: () => explain?.(after, item) ?? `the repeats of ${quote(name)} keep their order`,
+      });
     lastOf.set(name, item);
   }
   for (let item = 0; item < count; item++) {
@@ -123,13 +133,11 @@ export function keysKeepOrder(count: number, keyOf: (item: number) => string | u
   return repeats.map((constraint) => ({ ...constraint, isSameKey: true }));
 }
 
-/** For a list of `count` items whose first starts at this position. */
-export function fixedOrder(
-  rules: Grammar | undefined,
-  lines: string[],
-  [line, column]: number[],
-  count: number,
-): Constraint[] {
-  const reason = rules?.whyFixed?.(lines, line, column);
-  return reason ? Array.from({ length: count }, (_, item) => ({ item, why: () => reason })) : [];
+export function noneMoves(count: number, reason: string): Constraint[] {
+  return Array.from({ length: count }, (_, item) => ({ item, why: () => reason }));
+}
+
+/** What the language's text holds say of these items. */
+export function textConstraints(rules: Grammar | undefined, items: ItemTexts): Constraint[] {
+  return rules?.textHolds?.flatMap((hold) => hold(items)) ?? [];
 }

@@ -2,7 +2,7 @@
 import type { Constraint } from '../list';
 import type { Slot } from '../slots';
 import type { Code } from './code';
-import { named } from './holds';
+import { named, noneMoves } from './holds';
 
 // Comparing all pairs is quadratic.
 const MOST_ITEMS = 2000;
@@ -30,10 +30,7 @@ function mayOverlap(a: Edges, b: Edges): boolean {
 
 /** Items keep their order where some text may match patterns of both. `patternsOf` is given how an item opens. */
 export function overlapsKeepOrder(code: Code, slots: Slot[], patternsOf: (head: string) => string[]): Constraint[] {
-  if (slots.length > MOST_ITEMS) {
-    const why = (): string => 'there are too many patterns to tell which overlap';
-    return slots.map((_, item) => ({ item, why }));
-  }
+  if (slots.length > MOST_ITEMS) return noneMoves(slots.length, 'there are too many patterns to tell which overlap');
   const all = slots.map(({ start }) => patternsOf(code.head(start)).map(edgesOf));
   return all.flatMap((own, item) =>
     all.slice(0, item).flatMap((earlier, after) => {

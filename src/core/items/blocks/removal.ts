@@ -166,7 +166,8 @@ export function asidesIn(code: Code, { start, end }: Span): Asides {
   let dividerEnd = -1;
   for (let line = start; line < end; line++) {
     if (isBlank(code.lines[line])) continue;
-    const isDivider = code.outline.inside(line) === Inside.Code && code.isDivider(line);
+    // Nothing passes `// eslint-disable`, but whoever removes such lines means it.
+    const isDivider = code.outline.inside(line) === Inside.Code && code.isDivider(line) && !code.isToolSwitch(line);
     if (isDivider) dividerEnd = Math.max(dividerEnd, code.dividerEnd(line));
     if (!isDivider && isFreeText(code, line)) asides.free.push(line);
     else if (line <= dividerEnd || !code.hasCode(line)) asides.fixed.push(line);

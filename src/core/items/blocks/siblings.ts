@@ -1,21 +1,21 @@
 // Neighbouring blocks, with all that can be asked about them.
 import { lazy } from '../../support/lazy';
 import { Refusal } from '../../support/refusal';
+import { holdsStatement } from '../cursor/ruling';
 import type { Constraint } from '../list';
+import { membersOf } from '../mappings/members';
 import { sharedBullet } from '../punctuation';
 import { nounOf, type Punctuation, type Siblings } from '../siblings';
 import { Slots, type Slot } from '../slots';
 import { childRange, isMapping, isUnder } from './children';
 import type { Code, Range } from './code';
 import { firstAnswer, type Grammar } from './grammar';
-import { fixedOrder, keyOfEntry, keysKeepOrder, pinnedStay } from './holds';
+import { beforeBody } from './headLists';
+import { underHeadings } from './headings';
+import { keyOfEntry, keysKeepOrder, pinnedStay, textConstraints } from './holds';
 import { lineInNeed, partsOf, recordTest } from './removal';
 import { closerOnly, continuationMarks } from './separators';
 import { siblingsIn } from './split';
-import { beforeBody } from './headLists';
-import { holdsStatement } from '../cursor/ruling';
-import { membersOf } from '../mappings/members';
-import { underHeadings } from './headings';
 
 function punctuationOf(
   code: Code<Grammar>,
@@ -31,11 +31,13 @@ function punctuationOf(
 function constraintsOf(code: Code<Grammar>, range: Range, slots: Slot[]): Constraint[] {
   const { holds = [], keyOf = keyOfEntry } = code.rules;
   const bracket = code.bracket(slots[0].start);
-  const repeats = keysKeepOrder(slots.length, (item) => keyOf(code.head(slots[item].start, range), bracket));
-  const first = [slots[0].start, code.lines[slots[0].start].search(/\S/)];
+  const headOf = (item: number): string => code.head(slots[item].start, range);
+  const repeats = keysKeepOrder(slots.length, (item) => keyOf(headOf(item), bracket));
+  const { lines } = code;
+  const start: [number, number] = [slots[0].start, lines[slots[0].start].search(/\S/)];
   return [...holds, pinnedStay]
     .flatMap((rule) => rule(code, slots))
-    .concat(repeats, fixedOrder(code.rules, code.lines, first, slots.length));
+    .concat(textConstraints(code.rules, { count: slots.length, headOf, lines, start }), repeats);
 }
 
 export function toSiblings(code: Code<Grammar>, range: Range, blocks: Slot[]): Siblings {

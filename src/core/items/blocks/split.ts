@@ -5,7 +5,7 @@ import type { Slot } from '../slots';
 import type { Code, Range } from './code';
 import { extentOf, type Extent } from './extent';
 import type { Grammar } from './grammar';
-import { headerEnd } from './header';
+import { belowHeader } from './header';
 
 export interface Split {
   lists: Slot[][];
@@ -136,11 +136,9 @@ export function siblingsIn(code: Code<Grammar>, range: Range): Split {
       else if (resumeAt === end) split.entangled.push({ start: line, end });
       groups.push([]);
     } else {
+      const top = notes?.top ?? line;
       const slot = {
-        top: Math.min(
-          line,
-          Math.max(notes?.top ?? line, isFirst && code.previous(notes?.top ?? line) <= 0 ? headerEnd(code) : 0),
-        ),
+        top: group.length === 0 && top < line ? Math.min(line, belowHeader(code, top)) : top,
         start: line,
         end,
       };

@@ -3,6 +3,7 @@ import { isBlank } from '../../text/lines';
 import { pairsIn } from '../../text/masked';
 import { CommaLists } from '../blocks/commaLists';
 import type { Grammar } from '../blocks/grammar';
+import { textConstraints } from '../blocks/holds';
 import { itemsIn, SPACE } from '../inline/items';
 import type { EntryName, Mapping } from '../list';
 
@@ -17,8 +18,8 @@ function nameOf(attribute: string): EntryName | undefined {
   return name && !SPREAD.test(attribute) ? { steps: [name], alias: name.toLowerCase() } : undefined;
 }
 
-export function tagsIn(lines: string[], { scan }: Grammar, onLeft: (line: number, why: string) => void): Mapping[] {
-  const outline = scan(lines, true);
+export function tagsIn(lines: string[], grammar: Grammar, onLeft: (line: number, why: string) => void): Mapping[] {
+  const outline = grammar.scan(lines, true);
   const lists = new CommaLists(lines, outline);
   const { joined } = lists;
   return [...outline.tags].flatMap(({ line, column = 0, end }): Mapping[] => {
@@ -51,6 +52,13 @@ export function tagsIn(lines: string[], { scan }: Grammar, onLeft: (line: number
         entries: items.map(({ start, end: after }) => ({ start: from + start, end: from + after })),
         lines: { start: line, end: end.line + 1 },
         named: { path: [tag], names: texts.map(nameOf) },
+        constraints: () =>
+          textConstraints(grammar, {
+            count: texts.length,
+            headOf: (item) => texts[item].slice(0, 200),
+            lines,
+            start: joined.positionOf(from + items[0].start),
+          }),
       },
     ];
   });

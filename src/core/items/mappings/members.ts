@@ -7,6 +7,10 @@ import type { Names, EntryName } from '../list';
 import { type Name, nameIn } from '../names';
 import type { Slot } from '../slots';
 
+// The order of an enum's values shows wherever they are listed, compared or numbered.
+const ENUM = /\benum\b|\(\s*(?:\w+,\s*)?(?:\w+\.)?\w*(?:Enum|Flag|Choices)\s*\):/;
+
+/** Nothing if the blocks are not those of a class or another type. A block that is no declaration has no name. */
 export function membersOf(code: Code<Grammar>, range: Range, slots: Slot[]): Names | undefined {
   const { declarations, names } = code.rules;
   const found = declarations && listOfSlots(code, range, slots, 0);
@@ -15,6 +19,7 @@ export function membersOf(code: Code<Grammar>, range: Range, slots: Slot[]): Nam
   const nameOf = (text: string): Name | undefined => nameIn(text, { names, grammar: code.rules });
   const { start, end } = nameOf(head) ?? {};
   const owner = head.slice(start, end);
+  const isEnum = ENUM.test(found.opener === '{' ? head : found.written);
   const { takes } = rulingOf(code.rules, found) ?? {};
   const entryOf = (index: number): EntryName | undefined => {
     const item = found.itemAt(index);
@@ -23,6 +28,7 @@ export function membersOf(code: Code<Grammar>, range: Range, slots: Slot[]): Nam
     const own = item.text.slice(name.start, name.end);
     if (declarations.type.test(item.shape.replace(/\(\)/g, '').split('=')[0])) return { steps: [`${own}{}`] };
     const isMethod = /^[?!]?\s*(?:<[^=(]*>)?\(/.test(item.text.slice(name.end)) || declarations.method.test(item.shape);
+    if (isEnum && (!isMethod || /^(?:indirect )?case\b|^\w+\(/.test(item.shape))) return undefined;
     if (!isMethod) return { steps: [own] };
     return { steps: [own === owner || declarations.maker.test(own) ? 'constructor()' : `${own}()`] };
   };

@@ -1,4 +1,3 @@
-import { form } from '../../items/cursor/form';
 import { opensWith } from '../../items/blocks/code';
 import {
   atCloser,
@@ -9,23 +8,23 @@ import {
 } from '../../items/blocks/continuations';
 import { captured, definitionsComeFirst, type Definitions } from '../../items/blocks/definitions';
 import type { Hold, Regrouping } from '../../items/blocks/grammar';
-import { inParentheses, repeatsKeepOrder } from '../../items/blocks/holds';
+import { headListIn } from '../../items/blocks/headLists';
+import { inParentheses } from '../../items/blocks/holds';
 import { blockLanguage, type Family } from '../../items/blocks/language';
 import { isOpen, mixedCommas } from '../../items/blocks/regroupings';
 import { NO_BODIES } from '../../items/blocks/removal';
 import { commas, endingsOf, semicolons } from '../../items/blocks/separators';
-import type { Constraint } from '../../items/list';
+import { form } from '../../items/cursor/form';
+import { KEYED } from '../../items/cursor/forms';
+import { NO_LIST } from '../../items/cursor/reasons';
 import { entryKey, nameAt } from '../../items/names';
 import { brackets } from '../../items/scan/brackets';
 import { blockComment, lineComment } from '../../items/scan/comments';
 import { scanFor } from '../../items/scan/scanner';
 import { DOUBLE_QUOTE, opaque, SINGLE_QUOTE } from '../../items/scan/strings';
 import type { Slot } from '../../items/slots';
-import { anyPattern, oneOf, regex } from '../../text/patterns';
-import { headListIn } from '../../items/blocks/headLists';
-import { KEYED } from '../../items/cursor/forms';
-import { NO_LIST } from '../../items/cursor/reasons';
 import { isDeclaration, declarationsIn, crowdedRulesIn } from './declarations';
+import { overlappingDeclarations } from './overlaps';
 
 const TOKENS = [blockComment('/*', '*/'), opaque(/\\.|url\([^'"()]{0,5000}\)/), DOUBLE_QUOTE, SINGLE_QUOTE, brackets()];
 
@@ -37,41 +36,21 @@ const unendedLastStays: Regrouping = (code, slots) => {
     : undefined;
 };
 
-/** Though their names extend another's, that one does not set them. */
-const STANDS_ALONE = anyPattern(
-  /^border-(?:.*radius|collapse|spacing)/,
-  regex`^${oneOf('color transform clip stroke fill content page position')}-`,
-  regex`^${oneOf('flex-direction flex-wrap flex-flow outline-offset overflow-wrap overflow-anchor')}`,
-  regex`^${oneOf('font-smoothing font-display grid-gap text-decoration-skip')}`,
-);
-
-function propertyOf(head: string): string | undefined {
-  return /^[*_]?(?:-[a-z]+-)?([\w-]+)\s*:(?![\w-]*[\s,]*\{|.*\{$)/.exec(head)?.[1].toLowerCase();
+/** To Sass, `$a-b` and `$a_b` are one name. */
+function withHyphens(names: string[]): string[] {
+  return names.map((name) => name.replaceAll('_', '-'));
 }
 
-/** Of `margin` and `margin-top`, the later wins. */
-const shorthandsKeepOrder: Hold = (code, slots) => {
-  const names = slots.map(({ start }) => propertyOf(code.head(start)) ?? '');
-  const positions = new Map(names.map((name, item) => [name, item]));
-  return names.flatMap((name, item) => {
-    if (name.startsWith('--') || STANDS_ALONE.test(name)) return [];
-    const shorthands = [...name.matchAll(/-/g)]
-      .map(({ index }) => name.slice(0, index))
-      .filter((short) => short && positions.has(short));
-    return shorthands.map((short): Constraint => {
-      const other = positions.get(short) as number;
-      return {
-        item: Math.max(item, other),
-        after: Math.min(item, other),
-        why: () => `"${short}" and "${name}" keep their order`,
-      };
-    });
-  });
-};
-
 const VARIABLES: Definitions = {
-  defines: (text) => captured(/^(\$[\w-]+)\s*:|^@(?:mixin|function) ([\w-]+)/, text),
-  uses: (text) => text.match(/\$[\w-]+|(?<=@include )[\w-]+|[\w-]{1,80}(?=\()/g) ?? [],
+  defines: (text) => withHyphens(captured(/^([$@][\w-]+)\s*:|^@(?:mixin|function) ([\w-]+)/, text)),
+  // A name counts in a string and in `url()` too. In Less, `@{size}` uses `@size`.
+  uses: (_, code, slot) =>
+    withHyphens(
+      code
+        .text(slot)
+        .replaceAll('@{', '@')
+        .match(/[$@][\w-]+|(?<=@include )[\w-]+|[\w-]{1,80}(?=\()/g) ?? [],
+    ),
   where: (code, slots) => !inParentheses(code, slots[0].start),
 };
 
@@ -107,7 +86,8 @@ const STYLES = {
   declarationsIn,
   crowdedRulesIn,
   bareLists: [{ pattern: SELECTORS, separator: ',' }],
-  holds: [rulesKeepPlace, repeatsKeepOrder(propertyOf), shorthandsKeepOrder, definitionsComeFirst(VARIABLES)],
+  holds: [rulesKeepPlace, definitionsComeFirst(VARIABLES)],
+  textHolds: [overlappingDeclarations],
   continuationMark: '\\',
   dividers: [opensWith(/^@charset\b/)],
   preamble: /^@(?:import|use|forward|namespace)\b/,

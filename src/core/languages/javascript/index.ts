@@ -7,9 +7,14 @@ import { inParentheses, stays, staysIf } from '../../items/blocks/holds';
 import { blockLanguage, type Family } from '../../items/blocks/language';
 import { isOpen } from '../../items/blocks/regroupings';
 import { endingsOf } from '../../items/blocks/separators';
+import { form, FREE } from '../../items/cursor/form';
+import { array, mapping, KEYED } from '../../items/cursor/forms';
+import { NO_LIST } from '../../items/cursor/reasons';
 import { nameAt } from '../../items/names';
 import { DOUBLE_QUOTE, stringToken, regexLiteral, SINGLE_QUOTE } from '../../items/scan/strings';
 import type { Slot } from '../../items/slots';
+import { anyPattern, oneOf, regex } from '../../text/patterns';
+import { fetchOptions } from '../attributeOrders';
 import {
   ANNOTATION,
   ASSIGNMENTS,
@@ -20,15 +25,12 @@ import {
   INITIALIZERS_STAY,
   scanCurly,
 } from '../curly';
+import { declaredName } from '../declarations';
+import { callingFieldsStay } from '../fieldOrders';
+import { PAGE_FORMS, CASES, NUMBERED_ENUM, UNION_LINES, CLASS_NAMES, AFTER_BASE_WORD, union } from '../lists';
 import { fallThrough, unlessItJumps } from '../switches';
 import { JSX } from './jsx';
 import { refuseMinified } from './minified';
-import { declaredName } from '../declarations';
-import { anyPattern, oneOf, regex } from '../../text/patterns';
-import { form, FREE } from '../../items/cursor/form';
-import { array, mapping, KEYED } from '../../items/cursor/forms';
-import { NO_LIST } from '../../items/cursor/reasons';
-import { PAGE_FORMS, CASES, NUMBERED_ENUM, UNION_LINES, CLASS_NAMES, AFTER_BASE_WORD, union } from '../lists';
 
 const BEFORE_REGEX = regex`(?:^|[(,=:[!&|?{;*%~^]|=>|[^+]\+|\b${oneOf('return typeof case in of void yield await default')})$`;
 const TOKENS = [
@@ -81,7 +83,7 @@ const BEFORE_OBJECT = regex`(?:[=:,([?&|<]|\.\.\.|\b${oneOf('return default impo
 /** In `{ width, height = width }`, a default may use the names before it. */
 const defaultsFollowNames = definitionsComeFirst({
   defines: (text) => captured(/^(?:[\w$]+:\s*)?([\w$]+)\s*(?:[,}\]]|=(?!>)|$)/, text),
-  adds: /^/,
+  declares: /^/,
   uses: (text) => namesIn(/^\s*(?:[\w$]+:\s*)?[\w$]+\s*=(?![=>])([^]*)/.exec(text)?.[1] ?? ''),
   where: (code, slots) =>
     /[{[]/.test(code.bracket(slots[0].start)) &&
@@ -135,6 +137,7 @@ const SCRIPT = {
     fallThrough(unlessItJumps),
     DEFAULTS_LAST,
     INITIALIZERS_STAY,
+    callingFieldsStay,
     defaultsFollowNames,
     staysIf((code, { start }) => /^import\s*["']/.test(code.head(start)), 'it is imported for its effect'),
     stays(/^\{\.\.\./, (code, line) => code.bracket(line) === '<'),
@@ -156,6 +159,7 @@ export const JAVASCRIPT_LANGUAGES = [
     firstLine: /^#!.*\bnode\b/,
     ...SCRIPT,
     scan: scanCurly(...TOKENS, JSX),
+    textHolds: [fetchOptions],
   }),
   // Here `<T>value` is a cast.
   blockLanguage({

@@ -1,21 +1,22 @@
 import { opensWith, type LineTest } from '../../items/blocks/code';
 import { byIndentation } from '../../items/blocks/continuations';
+import type { Continuation } from '../../items/blocks/grammar';
+import { stays } from '../../items/blocks/holds';
 import { blockLanguage, type Family } from '../../items/blocks/language';
+import { type Form, FREE } from '../../items/cursor/form';
+import { NO_LIST } from '../../items/cursor/reasons';
 import type { Guest, Language } from '../../items/language';
 import { nameAt } from '../../items/names';
+import type { Scan } from '../../items/scan/outline';
 import { withDirectives } from '../../items/templates/scan';
 import { MUSTACHES, SVELTE_BLOCKS, TEMPLATES, type Directives } from '../../items/templates/syntax';
 import { Template } from '../../items/templates/template';
-import type { Scan } from '../../items/scan/outline';
 import type { Comment } from '../../text/comment';
+import { angularBindings, vueBindings, svelteLimits, svelteDirectives, fetchOptions } from '../attributeOrders';
+import { PAGE_FORMS, CLASS_NAMES, ATTRIBUTES } from '../lists';
 import { JAVASCRIPT, TYPESCRIPT } from './guests';
 import { readElement } from './record';
 import { scanMarkup, type Dialect } from './scanner';
-import type { Continuation } from '../../items/blocks/grammar';
-import { stays } from '../../items/blocks/holds';
-import { type Form, FREE } from '../../items/cursor/form';
-import { NO_LIST } from '../../items/cursor/reasons';
-import { PAGE_FORMS, CLASS_NAMES, ATTRIBUTES } from '../lists';
 
 const MARKUP = {
   names: [
@@ -77,6 +78,7 @@ function page(
     forms: PAGE_FORMS,
     bareLists: [CLASS_NAMES],
     holds: [stays(/^(?:v-bind=|\{\.\.\.)/, (code, line) => code.bracket(line) === '<')],
+    textHolds: [angularBindings],
     ...own,
     scan: families.length > 0 ? withDirectives(outline, { families }) : outline,
     guestsIn(lines): Guest[] {
@@ -119,6 +121,7 @@ export const MARKUP_LANGUAGES = [
       ids: 'vue',
       refines: 'html',
       isScaffold: isElse,
+      textHolds: [vueBindings],
       continuations: [
         ({ code, next }): true | undefined => isElse(code, next) || undefined,
         termsContinue,
@@ -129,7 +132,13 @@ export const MARKUP_LANGUAGES = [
     [MUSTACHES],
   ),
   page(
-    { name: 'Svelte', extensions: 'svelte', ids: 'svelte', refines: 'html' },
+    {
+      name: 'Svelte',
+      extensions: 'svelte',
+      ids: 'svelte',
+      refines: 'html',
+      textHolds: [svelteLimits, svelteDirectives, fetchOptions],
+    },
     { hasComponents: true, inBraces: TYPESCRIPT },
     SVELTE_BLOCKS,
   ),

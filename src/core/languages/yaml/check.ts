@@ -33,12 +33,31 @@ function checkAliases(before: string[], after: string[]): void {
   }
 }
 
-export const SYNTAX = parserChecks('YAML', (text) => {
+function strictFaultLine(text: string): number | undefined {
   const documents = parseYaml(text, 'failsafe');
   if (!documents) return 1;
   const fault = documents.flatMap(({ errors }) => errors).at(0);
   return fault && text.slice(0, fault.pos[0]).split('\n').length;
-});
+}
+
+/** The text with each later line of a quoted text or a bracket indented under the line that opened it. */
+function withContinuationsIndented(text: string): string {
+  const lines = text.split('\n');
+  const { parent } = scanYaml(lines);
+  let indent = '';
+  const indented = lines.map((own, line) => {
+    const isContinued = !!parent[line]?.closer && !/^(?:---|\.\.\.)(?:\s|$)/.test(own);
+    if (!isContinued) indent = ' '.repeat(own.slice(0, 200).search(/[^\s?-]|$/) + 1);
+    return isContinued ? indent + own : own;
+  });
+  return indented.join('\n');
+}
+
+// The specification wants such lines indented, but the parsers of Python, Go and Ruby do not.
+export const SYNTAX = parserChecks(
+  'YAML',
+  (text) => strictFaultLine(text) && strictFaultLine(withContinuationsIndented(text)),
+);
 
 export function checkYaml(before: string[], after: string[]): void {
   checkAliases(before, after);

@@ -2,15 +2,16 @@ import { opensWith, type LineTest } from '../../items/blocks/code';
 import { atCloser, byIndentation, untilComma } from '../../items/blocks/continuations';
 import { allCaptured, definitionsComeFirst, type Definitions } from '../../items/blocks/definitions';
 import type { Continuation } from '../../items/blocks/grammar';
+import { staysIf } from '../../items/blocks/holds';
 import { blockLanguage } from '../../items/blocks/language';
 import { requireCommas } from '../../items/blocks/regroupings';
 import { commas, inBrackets } from '../../items/blocks/separators';
 import { nameAt } from '../../items/names';
+import { withDirectives } from '../../items/templates/scan';
+import { whySigned } from '../sops';
 import { checkYaml, SYNTAX } from './check';
 import { readYaml } from './record';
 import { scanYaml } from './scanner';
-import { staysIf } from '../../items/blocks/holds';
-import { withDirectives } from '../../items/templates/scan';
 import { scanYamlTemplate } from './template';
 
 // Most keys are such, and are found several times as fast.
@@ -72,6 +73,7 @@ export const YAML = blockLanguage({
   isMappings: true,
   foreignLines: () => 0,
   keysByLine: 'whole',
+  whyUntouchable: whySigned,
   check: checkYaml,
   faultIn: SYNTAX.faultIn,
 });

@@ -1,0 +1,55 @@
+// Attributes that a framework applies in turn, so that their order matters.
+import type { TextHold } from '../items/blocks/grammar';
+import { repeatsAmong } from '../items/blocks/holds';
+import { lazy } from '../support/lazy';
+import { quote } from '../text/wording';
+
+/** `targetsOf` is given an attribute's name. Attributes that share a target keep their order. */
+function actInTurn(targetsOf: (name: string) => string | string[] | undefined): TextHold {
+  return ({ count, headOf }) => {
+    const nameOf = (item: number): string =>
+      /^\{(\w+)\}$|^\{@attach\b|^[^\s=<"']+(?==|$)/.exec(headOf(item))?.findLast(Boolean) ?? '';
+    return repeatsAmong(
+      count,
+      (item) => targetsOf(nameOf(item)),
+      (after, item) => `${quote(nameOf(after))} and ${quote(nameOf(item))} act in turn, so they keep their order`,
+    );
+  };
+}
+
+/** Angular: `(sizeChange)` sees the old value if it stands before `[(size)]`, and else the new one. */
+export const angularBindings = actInTurn((name) =>
+  /^\[\((\w+)\)\]$|^bindon-(\w+)$|^\((\w+)Change\)$|^on-(\w+)Change$/.exec(name)?.findLast(Boolean),
+);
+
+/** Vue: the same for `@update:size` and `v-model:size`. */
+export const vueBindings = actInTurn((name) => {
+  const found = /^v-model(?::([\w-]+)|(?![\w:-]))|^(?:@|v-on:)update:([\w-]+)/.exec(name);
+  return found ? (found[1] ?? found[2] ?? 'modelValue').replaceAll('-', '').toLowerCase() : undefined;
+});
+
+// A browser may start to fetch as soon as a script sets the address, and these say how.
+const HOW_TO_FETCH = ['loading', 'sizes', 'crossorigin', 'referrerpolicy'];
+
+/** Where a script makes the element, as in JSX and Svelte. */
+export const fetchOptions = actInTurn((name) => {
+  const own = name.length < 20 ? name.toLowerCase() : '';
+  return own === 'src' || own === 'srcset' ? HOW_TO_FETCH : HOW_TO_FETCH.find((option) => option === own);
+});
+
+// An input cuts its value down to the limits that it has at that moment.
+const LIMITS = ['min', 'max', 'step'];
+
+export const svelteLimits = actInTurn((name) =>
+  /^(?:bind:)?value$/.test(name) ? LIMITS : LIMITS.find((limit) => limit === name),
+);
+
+/** Svelte: actions, attachments, bindings and handlers are set up in turn. Handlers alone are free. */
+export const svelteDirectives: TextHold = (items) => {
+  const hasOthers = lazy(() =>
+    Array.from({ length: items.count }, (_, item) => items.headOf(item)).some((head) =>
+      /^(?:use:|bind:|\{@attach)/.test(head),
+    ),
+  );
+  return actInTurn((name) => (/^(?:use:|bind:|on:|\{@attach)/.test(name) && hasOthers() ? 'setup' : undefined))(items);
+};
