@@ -69,7 +69,7 @@ const notices = Object.keys(JSON.parse(readFileSync('package.json', 'utf8')).dep
   const licence = readdirSync(`node_modules/${name}`).find((file) => /^licen[cs]e/i.test(file));
   return `${name}\n\n${readFileSync(`node_modules/${name}/${licence}`, 'utf8')}`;
 });
-// So do those of the projects whose orders are built in.
+// So do those of the projects whose orders and data are built in.
 for (const file of readdirSync('licences'))
   notices.push(`${file.replace('.txt', '')}\n\n${readFileSync(`licences/${file}`, 'utf8')}`);
 writeFileSync('dist/third-party-notices.txt', notices.join('\n\n'));
