@@ -54,10 +54,11 @@ function withContinuationsIndented(text: string): string {
 }
 
 // The specification wants such lines indented, but the parsers of Python, Go and Ruby do not.
-export const SYNTAX = parserChecks(
-  'YAML',
-  (text) => strictFaultLine(text) && strictFaultLine(withContinuationsIndented(text)),
-);
+export const SYNTAX = parserChecks('YAML', (text) => {
+  const fault = strictFaultLine(text);
+  const indented = fault === undefined ? text : withContinuationsIndented(text);
+  return indented === text ? fault : strictFaultLine(indented);
+});
 
 export function checkYaml(before: string[], after: string[]): void {
   checkAliases(before, after);
