@@ -219,6 +219,12 @@ const MEMBERS = [
     '[StructLayout(LayoutKind.Sequential)]\nclass A\n{\n    int z;\n    int a;\n}\n',
     SAME,
   ),
+  members(
+    'overloads with default types stay together',
+    'a.ts',
+    'class A {\n  z() {}\n  f(): A;\n  f<U = B>(u: U): U;\n  f<U extends { a: 1 } = B>(u?: U) {}\n}\n',
+    'class A {\n  f(): A;\n  f<U = B>(u: U): U;\n  f<U extends { a: 1 } = B>(u?: U) {}\n  z() {}\n}\n',
+  ),
   members('a struct of C#', 'a.cs', 'struct A\n{\n    int z;\n    int a;\n}\n', SAME),
   members('the fields of a C++ class', 'a.cpp', 'class A {\n  int z;\n  int a;\n};\n', SAME),
   members(

@@ -17,12 +17,15 @@ const LAST_NAME = /(?<![\p{L}\p{N}_$#~@])[\p{L}_$#~@][\p{L}\p{N}_$.]*(?=[?!=\s*&
 
 /** The last name before the parameters, the type or the value, which leaves out all modifiers and types before it. */
 export const declaredName: NameRule = (text, masked) => {
-  // Lists of types, and modifiers with an argument, are blanked like brackets.
+  // Lists of types such as `<T = string>`, and modifiers with an argument, are blanked like brackets.
   let shape = blanked(masked()).replace(/\b(?:pub|private|protected|internal|public|fileprivate)\( *\)/g, (found) =>
     ' '.repeat(found.length),
   );
   for (let depth = 0; depth < 4; depth++)
-    shape = shape.replace(/<[^<>=;{]*>|\[ *\](?=[\s?]+[\w$])/g, (found) => ' '.repeat(found.length));
+    shape = shape.replace(
+      /<[^<>=;{]*>|(?<=\w)<(?:[^<>;]|=>){1,600}(?<!=)>(?=[\s,>(])|\[ *\](?=[\s?]+[\w$])/g,
+      (found) => ' '.repeat(found.length),
+    );
   const from = LEADING_ANNOTATIONS.exec(shape)?.[0].length ?? shape.search(/\S|$/);
   shape = shape.slice(from);
   // A return type may stand on a line of its own.

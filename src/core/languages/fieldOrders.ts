@@ -58,8 +58,7 @@ function methodsAround(code: Code<Grammar>, slots: Slot[]): Set<string> {
   const names = all.map(({ start }) => {
     const head = code.head(start);
     const name = nameIn(head, { names: code.rules.names, grammar: code.rules });
-    const isMethod =
-      name && (/^\s*(?:<[^=(]*>)?\(/.test(head.slice(name.end)) || code.rules.declarations?.method.test(head));
+    const isMethod = name && (/^\s*[<(]/.test(head.slice(name.end)) || code.rules.declarations?.method.test(head));
     return isMethod ? head.slice(name.start, name.end) : '';
   });
   return new Set(names);

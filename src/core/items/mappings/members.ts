@@ -27,7 +27,7 @@ export function membersOf(code: Code<Grammar>, range: Range, slots: Slot[]): Nam
     if (!name) return undefined;
     const own = item.text.slice(name.start, name.end);
     if (declarations.type.test(item.shape.replace(/\(\)/g, '').split('=')[0])) return { steps: [`${own}{}`] };
-    const isMethod = /^[?!]?\s*(?:<[^=(]*>)?\(/.test(item.text.slice(name.end)) || declarations.method.test(item.shape);
+    const isMethod = /^[?!]?\s*[<(]/.test(item.text.slice(name.end)) || declarations.method.test(item.shape);
     if (isEnum && (!isMethod || /^(?:indirect )?case\b|^\w+\(/.test(item.shape))) return undefined;
     if (!isMethod) return { steps: [own] };
     return { steps: [own === owner || declarations.maker.test(own) ? 'constructor()' : `${own}()`] };
