@@ -108,11 +108,11 @@ export function isListedMode(languageId: string): boolean {
   return languageId === 'plaintext' || LANGUAGES.some(({ ids }) => lists(ids, languageId));
 }
 
-const TEMPLATE_NAME = oneOf('j2 jinja jinja2 erb ejs eex tmpl tpl gotmpl twig liquid njk hbs mustache');
+const DIRECTIVE_ENGINE = oneOf('j2 jinja jinja2 erb ejs eex tmpl tpl gotmpl twig liquid njk hbs mustache');
 // `values.yaml.j2` is YAML, whatever its mode.
-const TEMPLATE_EXTENSION = regex`(?<=\.[\w-]+|file)\.${TEMPLATE_NAME}$`;
+const ENGINE_EXTENSION = regex`(?<=\.[\w-]+|file)\.${DIRECTIVE_ENGINE}$`;
 // Version 1 of the markers needs no comment in these.
-const TAKES_BARE_MARKERS = regex`\.(?:${TEMPLATE_NAME}|handlebars|gohtml|astro)$`;
+const TAKES_BARE_MARKERS = regex`\.(?:${DIRECTIVE_ENGINE}|handlebars|gohtml|astro)$`;
 
 export function languageOf(kind: FileKind, firstLine: string): Language {
   const language = listedOrGuessed(kind, firstLine);
@@ -122,7 +122,7 @@ export function languageOf(kind: FileKind, firstLine: string): Language {
 /** By the language mode, then by the file's name, then by its first line. */
 function listedOrGuessed({ fileName, languageId, comments }: FileKind, firstLine: string): Language {
   const whole = `/${fileName.replaceAll('\\', '/').toLowerCase()}`;
-  const path = whole.replace(TEMPLATE_EXTENSION, '');
+  const path = whole.replace(ENGINE_EXTENSION, '');
   const extension = /\.([^./]+)$/.exec(path)?.[1] ?? '';
   const byMode = path === whole ? LANGUAGES.find(({ ids }) => lists(ids, languageId)) : undefined;
   const byName =

@@ -14,7 +14,7 @@ import {
 } from './continuations';
 import { mixedCommas } from './regroupings';
 import { commas } from './separators';
-import { withAnyDirectives } from '../templates/scan';
+import { withAnyDirectives } from '../directives/scan';
 import { lazy } from '../../support/lazy';
 import { mounted, readableGuests } from '../guests';
 import { withGuests, type GuestReader } from './withGuests';

@@ -7,8 +7,8 @@ import { Code } from '../blocks/code';
 import { hasStatements, type Grammar } from '../blocks/grammar';
 import type { Language } from '../language';
 import { maskedProse } from '../scan/prose';
-import { directivesIn, paired } from '../templates/directives';
-import { TEMPLATES } from '../templates/syntax';
+import { directivesIn, paired } from '../directives/find';
+import { USUAL_DIRECTIVES } from '../directives/syntax';
 import { Inside, type Outline } from '../scan/outline';
 
 /** Stands in a masked line for a directive, and for all that a pair of them encloses. */
@@ -55,7 +55,7 @@ function filled(masked: string, spans: Span[], character: string): string {
 
 function withoutDirectives(text: string): string {
   if (!/[{%]/.test(text)) return text;
-  const directives = directivesIn(text, TEMPLATES);
+  const directives = directivesIn(text, USUAL_DIRECTIVES);
   const blocks = paired(directives).blocks.map((block) => ({
     start: block[0].start,
     end: block[block.length - 1].end,

@@ -8,9 +8,9 @@ import { NO_LIST } from '../../items/cursor/reasons';
 import type { Guest, Language } from '../../items/language';
 import { nameAt } from '../../items/names';
 import type { Scan } from '../../items/scan/outline';
-import { withDirectives } from '../../items/templates/scan';
-import { MUSTACHES, SVELTE_BLOCKS, TEMPLATES, type Directives } from '../../items/templates/syntax';
-import { Template } from '../../items/templates/template';
+import { withDirectives } from '../../items/directives/scan';
+import { MUSTACHES, SVELTE_BLOCKS, USUAL_DIRECTIVES, type Directives } from '../../items/directives/syntax';
+import { DocumentDirectives } from '../../items/directives/document';
 import type { Comment } from '../../text/comment';
 import { angularBindings, vueBindings, svelteLimits, svelteDirectives, fetchOptions } from '../attributeOrders';
 import { PAGE_FORMS, CLASS_NAMES, ATTRIBUTES } from '../lists';
@@ -60,7 +60,7 @@ const xmlChildren: Form = ({ code, opener, items, isInLine }) => {
 };
 
 /** A script in a template may hold that template's directives. */
-function inTemplate(guest: Guest): Guest {
+function withHostDirectives(guest: Guest): Guest {
   return { ...guest, language: guest.language.rescanned?.((scan) => withDirectives(scan)) ?? guest.language };
 }
 
@@ -82,28 +82,31 @@ function page(
     ...own,
     scan: families.length > 0 ? withDirectives(outline, { families }) : outline,
     guestsIn(lines): Guest[] {
-      const { guests } = scanMarkup(families.length > 0 ? new Template(lines, families).plainLines() : lines, html);
+      const { guests } = scanMarkup(
+        families.length > 0 ? new DocumentDirectives(lines, families).plainLines() : lines,
+        html,
+      );
       return dialect.hasComponents
         ? guests
-        : guests.map((guest) => (guest.kind === 'part' ? inTemplate(guest) : guest));
+        : guests.map((guest) => (guest.kind === 'part' ? withHostDirectives(guest) : guest));
     },
     hasWordLists: (code, line) => !isInExpression(code, line),
   });
 }
 
 /** HTML in which Toggle Comment writes the template's own comment. */
-function templatePage(name: string, extensions: string, ids: string, comment: Comment): Language {
+function pageWithDirectives(name: string, extensions: string, ids: string, comment: Comment): Language {
   // Without an extension for them, VS Code opens these as HTML, and .erb as Ruby.
-  return page({ name, extensions, ids, refines: 'html ruby', comments: () => [comment] }, {}, TEMPLATES);
+  return page({ name, extensions, ids, refines: 'html ruby', comments: () => [comment] }, {}, USUAL_DIRECTIVES);
 }
 
 export const MARKUP_LANGUAGES = [
-  templatePage('Jinja and Twig', 'jinja jinja2 njk twig', 'django-html jinja-html nunjucks twig', {
+  pageWithDirectives('Jinja and Twig', 'jinja jinja2 njk twig', 'django-html jinja-html nunjucks twig', {
     opener: '{#',
     closer: '#}',
   }),
-  templatePage('ERB and EJS', 'erb ejs', 'erb html.erb ejs', { opener: '<%#', closer: '%>' }),
-  templatePage('Handlebars', 'hbs handlebars mustache', 'handlebars', { opener: '{{!--', closer: '--}}' }),
+  pageWithDirectives('ERB and EJS', 'erb ejs', 'erb html.erb ejs', { opener: '<%#', closer: '%>' }),
+  pageWithDirectives('Handlebars', 'hbs handlebars mustache', 'handlebars', { opener: '{{!--', closer: '--}}' }),
   page(
     {
       name: 'HTML',
@@ -112,7 +115,7 @@ export const MARKUP_LANGUAGES = [
       firstLine: /^<(?:!doctype )?html\b/i,
     },
     {},
-    TEMPLATES,
+    USUAL_DIRECTIVES,
   ),
   page(
     {

@@ -20,7 +20,7 @@ import { STARRED_COMMENT, USUAL_COMMENTS } from './comments';
 import { opensCommand } from '../commands';
 import { DECLARATIONS, declaredName } from '../declarations';
 import { anyPattern, oneOf, regex } from '../../text/patterns';
-import { isClosingLine, withAnyDirectives } from '../../items/templates/scan';
+import { isClosingLine, withAnyDirectives } from '../../items/directives/scan';
 
 const GUESSED = 'the structure was guessed';
 const LOOK_AHEAD = 20;

@@ -7,12 +7,12 @@ import { blockLanguage } from '../../items/blocks/language';
 import { requireCommas } from '../../items/blocks/regroupings';
 import { commas, inBrackets } from '../../items/blocks/separators';
 import { nameAt } from '../../items/names';
-import { withDirectives } from '../../items/templates/scan';
+import { withDirectives } from '../../items/directives/scan';
 import { whySigned } from '../sops';
 import { checkYaml, SYNTAX } from './check';
 import { readYaml } from './record';
 import { scanYaml } from './scanner';
-import { scanYamlTemplate } from './template';
+import { scanYamlWithDirectives } from './directives';
 
 // Most keys are such, and are found several times as fast.
 const PLAIN_KEY = /^\w+(?=:(?: |$))/;
@@ -50,7 +50,7 @@ export const YAML = blockLanguage({
   name: 'YAML',
   extensions: 'yaml yml',
   ids: 'yaml dockercompose github-actions-workflow helm ansible',
-  scan: withDirectives(scanYaml, { scanTemplate: scanYamlTemplate }),
+  scan: withDirectives(scanYaml, { scanWithDirectives: scanYamlWithDirectives }),
   comments: () => [{ opener: '#' }],
   // `- "text"`, `key: value` or `- text`
   names: [nameAt(/^- +(?:"([^"\n]*)"|'([^'\n]*)')$|^(?!- |[[{])([^\n#]{1,300}?) {0,80}:(?:\s|$)|^- +([^]*)/)],

@@ -74,7 +74,7 @@ export interface Directives {
   read: Reader;
 }
 
-export const TEMPLATES: Directives[] = [
+export const USUAL_DIRECTIVES: Directives[] = [
   { opener: /\{%/, closer: '%}', read: readTag },
   // GitHub's `${{ }}` never pairs, though Azure's may start with `if`.
   { opener: /(?<!\$)\{\{/, closer: '}}', read: readBraces },

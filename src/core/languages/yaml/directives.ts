@@ -1,7 +1,7 @@
 // YAML with directives, as in a Helm chart. A directive's own indentation says nothing: that of what it prints counts.
 import type { Outline } from '../../items/scan/outline';
-import type { Directive } from '../../items/templates/directives';
-import type { Template } from '../../items/templates/template';
+import type { Directive } from '../../items/directives/find';
+import type { DocumentDirectives } from '../../items/directives/document';
 import { indentWidth, isBlank } from '../../text/lines';
 import { scanYaml } from './scanner';
 
@@ -32,17 +32,17 @@ function printed(text: string, above: string, wasBullet: boolean[]): string {
 }
 
 /** For each line with content, what it is to YAML. Lines that open with a directive are added to `standIns`. */
-function contentOf(template: Template, plain: string[], standIns: Map<number, string>): string[] {
+function contentOf(document: DocumentDirectives, plain: string[], standIns: Map<number, string>): string[] {
   const wasBullet = [] as boolean[];
   const opensWithDirective = new Set(
-    template.directives
-      .map(({ start }) => template.joined.positionOf(start))
-      .flatMap(([line, column]) => (column === indentWidth(template.lines[line]) ? [line] : [])),
+    document.directives
+      .map(({ start }) => document.joined.positionOf(start))
+      .flatMap(([line, column]) => (column === indentWidth(document.lines[line]) ? [line] : [])),
   );
   let above = '';
   return plain.map((text, line) => {
     if (!isContent(text)) return '';
-    const own = template.lines[line];
+    const own = document.lines[line];
     if (opensWithDirective.has(line))
       standIns.set(
         line,
@@ -68,19 +68,19 @@ function isUnder(text: string, first: string): boolean {
   return deeper > 0 || (deeper === 0 && BULLET.test(text) && !BULLET.test(first));
 }
 
-export function scanYamlTemplate(template: Template, plain: string[], notesCommas?: boolean): Outline {
-  const lineOf = (directive: Directive): number => template.firstLineOf(directive);
+export function scanYamlWithDirectives(document: DocumentDirectives, plain: string[], notesCommas?: boolean): Outline {
+  const lineOf = (directive: Directive): number => document.firstLineOf(directive);
   const standIns = new Map<number, string>();
-  const content = contentOf(template, plain, standIns);
+  const content = contentOf(document, plain, standIns);
   const [next, previous] = [nearest(content, 1), nearest(content, -1)];
   // Trimming to the right eats the indentation of the next line.
-  const pinned = template.directives
-    .filter(({ end }) => /^-[}%][}>]\s*?(?:\n|$)/.test(template.joined.text.slice(end - 3, end + 80)))
+  const pinned = document.directives
+    .filter(({ end }) => /^-[}%][}>]\s*?(?:\n|$)/.test(document.joined.text.slice(end - 3, end + 80)))
     .map(lineOf);
 
-  for (const line of template.directives.filter(({ effect }) => effect !== 'comment').map(lineOf))
+  for (const line of document.directives.filter(({ effect }) => effect !== 'comment').map(lineOf))
     if (isBlank(plain[line])) standIns.set(line, content[next[line]] ?? '');
-  for (const block of template.blocks.map((each) => each.map(lineOf))) {
+  for (const block of document.blocks.map((each) => each.map(lineOf))) {
     const [first, last] = [block[0], block[block.length - 1]];
     if (first === last) continue;
     const inside = content
@@ -110,7 +110,7 @@ export function scanYamlTemplate(template: Template, plain: string[], notesComma
   );
   for (const [line, text] of standIns) {
     outline.standIns.set(line, text);
-    if (isOwn(line)) outline.codeEnd[line] = template.lines[line].trimEnd().length;
+    if (isOwn(line)) outline.codeEnd[line] = document.lines[line].trimEnd().length;
   }
   for (const line of pinned) outline.pinned.push(line);
   return outline;

@@ -1,14 +1,14 @@
 // Directives over any language: it is scanned without them, and then those that pair are laid over it as brackets.
 import { addTo } from '../../support/record';
 import { Inside, type Frame, type Outline, type Scan } from '../scan/outline';
-import type { Directive } from './directives';
-import { TEMPLATES, type Directives } from './syntax';
-import { Template } from './template';
+import { DocumentDirectives } from './document';
+import type { Directive } from './find';
+import { USUAL_DIRECTIVES, type Directives } from './syntax';
 
 export interface Hosting {
   families?: Directives[];
   /** Scans the plain lines, where their layout needs more care. */
-  scanTemplate?: (template: Template, plain: string[], notesCommas?: boolean) => Outline;
+  scanWithDirectives?: (document: DocumentDirectives, plain: string[], notesCommas?: boolean) => Outline;
 }
 
 const MAY_HOLD_DIRECTIVE = /\{[{%#:/@]|<%/;
@@ -48,19 +48,19 @@ function enclose(outline: Outline, frame: Frame, last: number): void {
   }
 }
 
-function layBlocks(outline: Outline, template: Template, plain: string[]): void {
+function layBlocks(outline: Outline, document: DocumentDirectives, plain: string[]): void {
   const open: number[] = [];
-  const branches = template.blocks.flatMap((block) => {
+  const branches = document.blocks.flatMap((block) => {
     while (open.length > 0 && open[open.length - 1] < block[0].start) open.pop();
     const isTooDeep = open.push(block[block.length - 1].start) > DEEPEST;
     return block.slice(1).map((next, at) => {
-      const [first, last] = [template.firstLineOf(block[at]), template.firstLineOf(next)];
+      const [first, last] = [document.firstLineOf(block[at]), document.firstLineOf(next)];
       return { first, last, isTooDeep, isTangled: isTooDeep || crosses(outline, plain, first, last) };
     });
   });
-  for (const block of template.blocks) {
+  for (const block of document.blocks) {
     const [[line, start], [last, end]] = [block[0].start, block[block.length - 1].end].map((offset) =>
-      template.joined.positionOf(offset),
+      document.joined.positionOf(offset),
     );
     if (line === last) addTo(outline.directives, line, { start, end });
   }
@@ -72,12 +72,12 @@ function layBlocks(outline: Outline, template: Template, plain: string[]): void 
   }
 }
 
-function layDirective(outline: Outline, template: Template, directive: Directive): void {
-  const [first, last] = [template.firstLineOf(directive), template.lastLineOf(directive)];
+function layDirective(outline: Outline, document: DocumentDirectives, directive: Directive): void {
+  const [first, last] = [document.firstLineOf(directive), document.lastLineOf(directive)];
   const isComment = directive.effect === 'comment';
   for (let line = first; line <= last; line++) {
-    const offset = template.joined.offsetOf(line, 0);
-    const end = Math.min(template.lines[line].length, directive.end - offset);
+    const offset = document.joined.offsetOf(line, 0);
+    const end = Math.min(document.lines[line].length, directive.end - offset);
     addTo(outline.directives, line, {
       start: Math.max(0, directive.start - offset),
       end,
@@ -85,8 +85,8 @@ function layDirective(outline: Outline, template: Template, directive: Directive
     });
   }
   if (!isComment) {
-    for (let line = first; line < last; line++) outline.codeEnd[line] = template.lines[line].trimEnd().length;
-    outline.codeEnd[last] = Math.max(outline.codeEnd[last], directive.end - template.joined.offsetOf(last, 0));
+    for (let line = first; line < last; line++) outline.codeEnd[line] = document.lines[line].trimEnd().length;
+    outline.codeEnd[last] = Math.max(outline.codeEnd[last], directive.end - document.joined.offsetOf(last, 0));
   }
   if (directive.effect === 'sets' || /^(?:macro|capture|set)$/.test(directive.name ?? '')) outline.pinned.push(first);
   if (first === last) return;
@@ -101,31 +101,33 @@ function layDirective(outline: Outline, template: Template, directive: Directive
   outline.parent.fill(frame, first + 1, last + 1);
 }
 
-/** A scan that also reads the directives of a template. */
-export function withDirectives(scan: Scan, { families = TEMPLATES, scanTemplate }: Hosting = {}): Scan {
+/** A scan that also reads the directives of a document. */
+export function withDirectives(scan: Scan, { families = USUAL_DIRECTIVES, scanWithDirectives }: Hosting = {}): Scan {
   const scanBoth: Scan = (lines, notesCommas) => {
-    const template = lines.some((text) => MAY_HOLD_DIRECTIVE.test(text)) ? new Template(lines, families) : undefined;
-    if (!template?.directives.length) return scan(lines, notesCommas);
-    const plain = template.plainLines();
-    const outline = scanTemplate?.(template, plain, notesCommas) ?? scan(plain, notesCommas);
-    for (const directive of template.unpaired) {
+    const document = lines.some((text) => MAY_HOLD_DIRECTIVE.test(text))
+      ? new DocumentDirectives(lines, families)
+      : undefined;
+    if (!document?.directives.length) return scan(lines, notesCommas);
+    const plain = document.plainLines();
+    const outline = scanWithDirectives?.(document, plain, notesCommas) ?? scan(plain, notesCommas);
+    for (const directive of document.unpaired) {
       // In a string or a comment it may be only talked about.
-      const [line, column] = template.joined.positionOf(directive.start);
+      const [line, column] = document.joined.positionOf(directive.start);
       const isInText =
         outline.isMasked(line, column) ||
         (outline.codeEnd[line] <= column &&
           /\S/.test(plain[line].slice(outline.codeEnd[line], Math.min(column, outline.codeEnd[line] + 200))));
       if (!isInText) outline.tangled.push(line);
     }
-    layBlocks(outline, template, plain);
-    for (const directive of template.directives) layDirective(outline, template, directive);
+    layBlocks(outline, document, plain);
+    for (const directive of document.directives) layDirective(outline, document, directive);
     outline.pinned.sort((a, b) => a - b);
     return outline;
   };
   return Object.assign(scanBoth, { comments: scan.comments, readsDirectives: true });
 }
 
-/** For a language that is seldom a template: only where a line of its code opens with a closing directive. */
+/** For a language that is seldom a Jinja or Helm template: only where a line of its code opens with a closing directive. */
 export function withAnyDirectives(scan: Scan): Scan {
   if (scan.readsDirectives) return scan;
   const scanBoth = withDirectives(scan);

@@ -1,9 +1,9 @@
 import { Joined } from '../../text/joined';
-import { directivesIn, paired, type Directive } from './directives';
+import { directivesIn, paired, type Directive } from './find';
 import type { Directives } from './syntax';
 
 /** A document's directives, by lines. */
-export class Template {
+export class DocumentDirectives {
   readonly joined: Joined;
   readonly directives: Directive[];
   readonly blocks: Directive[][];
