@@ -1,5 +1,5 @@
 // Sort Marked Regions, Sort File by Its Template, and Keep in Order…
-import { globOf } from '../core/fileOrders/fitting';
+import { globOf } from '../core/fileTemplates/fitting';
 import { languageOf } from '../core/languages';
 import { argumentsOfRecipe, markerOptionsOf, recipeOfMarker, whyUnsettled } from '../core/marked/recipe';
 import { fileTemplatesIn } from '../core/pointing/templates';
@@ -10,14 +10,14 @@ import type { Result } from '../editor/feedback';
 import { computeMarked, forgetRunaways, type Task } from '../editor/marked/work';
 import { filterRows, type Row } from '../editor/picker';
 import { addKept, hasWorkspace, readRecipes, saveEntry } from '../editor/settings';
-import { placeOf } from '../editor/target';
+import { placeOf } from '../editor/activeFile';
 import { attempt } from './perform';
 import { recipeRows } from './recipes';
 import { Session } from './session';
 import { commandNamed } from './table';
 
 async function runTask(session: Session, title: string, task: Task): Promise<Result> {
-  const target = session.target();
+  const target = session.file();
   target.checkWritable();
   forgetRunaways(target.document);
   const outcome = await attempt(session, title, (signal) =>
@@ -37,15 +37,15 @@ export function sortFile(session: Session): Promise<Result> {
 
 /** Keeps the file in order by its template, or else by a new one that sorts all its keys. */
 export async function keepFile(session: Session): Promise<Result> {
-  const { document } = session.target();
+  const { document } = session.file();
   const { path = document.uri.path } = placeOf(document.uri);
   const target = hasWorkspace() ? 'workspace' : 'user';
   const { templates } = session.settings();
-  const [fitting] = fileTemplatesIn(session.target().excerpt(), path, templates).fitting;
+  const [fitting] = fileTemplatesIn(session.file().excerpt(), path, templates).fitting;
   const name = fitting ?? path;
   if (!fitting) await saveEntry('templates', target, name, { files: globOf(path), at: { '**': ['...sorted'] } });
   await addKept(document, name, target);
-  const { changed } = await sortFile(new Session(session.history, session.target()));
+  const { changed } = await sortFile(new Session(session.history, session.file()));
   return {
     ok: true,
     changed,
@@ -55,7 +55,7 @@ export async function keepFile(session: Session): Promise<Result> {
 
 /** The options of a plain sort, the last run or a recipe. */
 function askForOrder(session: Session): Promise<Arguments> {
-  const recipes = readRecipes(session.target().document);
+  const recipes = readRecipes(session.file().document);
   const rowOf = (row: Omit<Row<Arguments>, 'value'>, value: Arguments): Row<Arguments> => {
     try {
       recipeOfMarker(markerOptionsOf(value), recipes);
@@ -86,11 +86,11 @@ function askForOrder(session: Session): Promise<Arguments> {
 }
 
 export async function keepInOrder(session: Session, given: Arguments | undefined): Promise<Result> {
-  session.target().checkWritable();
-  const { fileName, languageId, lines } = session.target().excerpt();
+  session.file().checkWritable();
+  const { fileName, languageId, lines } = session.file().excerpt();
   // The refusal needs no answer, so it comes before the question.
   languageOf({ fileName, languageId }, lines.at(0)).checkTakesComments?.(
-    session.target().source().text.split('\n'),
+    session.file().source().text.split('\n'),
     fileName,
     languageId,
   );

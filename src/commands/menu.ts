@@ -39,7 +39,7 @@ export function chooseFromMenu(session: Session): Promise<Choice> {
       return [command.id, { label: command.title, description, section: command.section, value: { command } }];
     }),
   ]);
-  const fitting = situationsIn(session.target().excerpt(), session.plainSettings())
+  const fitting = situationsIn(session.file().excerpt(), session.plainSettings())
     .flatMap((situation) => offered.filter(({ fits }) => fits?.includes(situation)))
     .map(({ id }) => id);
   const sectionOf = (id: string, own?: string): string | undefined =>

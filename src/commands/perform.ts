@@ -27,21 +27,21 @@ export async function attempt(
   title: string,
   work: (signal: AbortSignal) => Promise<Outcome | undefined>,
 ): Promise<Outcome> {
-  const target = session.target();
+  const file = session.file();
   await session.closePrompts();
-  if (busyDocuments.has(target.document))
+  if (busyDocuments.has(file.document))
     throw new Refusal('Lineup is still working on this file. Wait for it, or cancel it.');
-  busyDocuments.add(target.document);
+  busyDocuments.add(file.document);
   try {
     const outcome = await withCancellableProgress(title, work);
     if (!outcome) throw new Cancelled();
     if (!outcome.ok && outcome.isNoList) throw new NoList(outcome.message);
     if (!outcome.ok) return outcome;
-    await target.write(outcome);
-    if (outcome.taken) flash(target.editor, outcome.taken);
+    await file.write(outcome);
+    if (outcome.taken) flash(file.editor, outcome.taken);
     return outcome;
   } finally {
-    busyDocuments.delete(target.document);
+    busyDocuments.delete(file.document);
   }
 }
 

@@ -16,7 +16,7 @@ export function recipeId(name: string): string {
 }
 
 export function workOfRun(session: Session, argument: Arguments): Work {
-  return { recipe: recipeOfRun(argument, argument.recipe === undefined ? {} : readRecipes(session.target().document)) };
+  return { recipe: recipeOfRun(argument, argument.recipe === undefined ? {} : readRecipes(session.file().document)) };
 }
 
 function summaryOf(recipe: unknown): string {
@@ -26,7 +26,7 @@ function summaryOf(recipe: unknown): string {
 }
 
 export function recipeRows(session: Session): { label: string; description: string; value: string }[] {
-  const recipes = Object.entries(readRecipes(session.target().document));
+  const recipes = Object.entries(readRecipes(session.file().document));
   return recipes.map(([name, recipe]) => ({ label: name, description: summaryOf(recipe), value: name }));
 }
 
@@ -51,7 +51,7 @@ export async function runRecipe(
   given: Arguments | undefined,
   isByHand = given === undefined,
 ): Promise<Result> {
-  session.target().checkWritable();
+  session.file().checkWritable();
   const known = given ?? {};
   const mustAsk = known.recipe === undefined && known.steps === undefined;
   // Checked with a stand-in step, so that a misspelt option is refused before any question.

@@ -7,7 +7,7 @@ import { clip } from '../core/text/wording';
 import { announce, CANCELLED, chosenFiles, clearStatus, isFromMenu, type Offer, type Result } from '../editor/feedback';
 import { sortFiles } from '../editor/folder';
 import type { History } from '../editor/history';
-import { Target } from '../editor/target';
+import { ActiveFile } from '../editor/activeFile';
 import { keepFile, keepInOrder, sortFile, sortMarked } from './marked';
 import { chooseFromMenu } from './menu';
 import { runRecipe } from './recipes';
@@ -63,7 +63,7 @@ function offerAfter(
   asked: { command: Command; argument: unknown },
 ): Offer | undefined {
   const { command, argument } = session.settled ?? asked;
-  const again = (): Session => new Session(session.history, session.target());
+  const again = (): Session => new Session(session.history, session.file());
   if (error instanceof NoComments)
     return { label: 'Keep the Whole File in Order', accept: () => keepFile(again()).catch(resultOf).then(announce) };
   if (!(error instanceof NoList)) return undefined;
@@ -93,6 +93,6 @@ export async function runCommand(command: Command, [argument, selected]: unknown
     announce(result);
     return result;
   }
-  await Target.prepare();
+  await ActiveFile.prepare();
   return runIn(new Session(history), command, argument);
 }

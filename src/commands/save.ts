@@ -10,9 +10,9 @@ import type { Row } from '../editor/picker';
 import { entriesIn, hasWorkspace, saveEntry, type Collection, type SettingsFile } from '../editor/settings';
 import { entriesOf } from './questions/template';
 import { Cancelled, type Session } from './session';
-import { globOf } from '../core/fileOrders/fitting';
-import { pathsOf } from '../core/fileOrders/like';
-import type { FileTemplate } from '../core/keys/fileTemplates';
+import { globOf } from '../core/fileTemplates/fitting';
+import { pathsOf } from '../core/fileTemplates/like';
+import type { FileTemplate } from '../core/fileTemplates/stored';
 import { isStructured, ownMappings } from '../core/pointing/templates';
 
 interface Destination {
@@ -70,14 +70,14 @@ export async function saveRecipe(session: Session): Promise<Result> {
 }
 
 function selectedEntries(session: Session): string[] {
-  const { lines, selections } = session.target().excerpt();
+  const { lines, selections } = session.file().excerpt();
   const ranges = selections.map(forward);
   const parts = ranges.every(([first, from, last, to]) => first === last && from < to)
     ? ranges.map(([line, from, , to]) => lines.at(line).slice(from, to))
     : [];
   if (parts.length > 1) return parts;
   if (parts[0]?.includes(',')) return parts[0].split(',');
-  const { spans } = regionIn(session.target().excerpt(), session.settings());
+  const { spans } = regionIn(session.file().excerpt(), session.settings());
   if (spans.reduce((count, { start, end }) => count + end - start, 0) > MOST_ENTRIES) {
     throw new Refusal(
       'More than 10,000 lines are too many for the settings. Keep the file open, and choose it in Sort by Template.',
@@ -90,7 +90,7 @@ function selectedEntries(session: Session): string[] {
 
 /** The order of a structured file's keys as a template, if the user wants that and not the selected lines. */
 async function askForWholeOrder(session: Session): Promise<FileTemplate | undefined> {
-  const excerpt = session.target().excerpt();
+  const excerpt = session.file().excerpt();
   const mappings = isStructured(excerpt, excerpt.lines.at(0)) ? ownMappings(excerpt) : [];
   if (mappings.length === 0) return undefined;
   const whole = { label: 'The order of this file', description: 'its keys, at every depth', value: true };

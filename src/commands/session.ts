@@ -8,7 +8,7 @@ import type { History } from '../editor/history';
 import { LivePreview } from '../editor/livePreview';
 import { Pickers, type PickerOptions, type Row } from '../editor/picker';
 import { isPreviewOn, readSettings } from '../editor/settings';
-import { Target } from '../editor/target';
+import { ActiveFile } from '../editor/activeFile';
 import { LayoutChoice, layoutOffers, layoutRows, layoutSummary } from './layoutRows';
 import type { Command } from './table';
 import type { Work } from './work';
@@ -28,7 +28,7 @@ const PLAIN_SORT: Work = { recipe: { steps: [{ op: 'sort' }] } };
 
 /** One command, from its first question to its edit. Previews and the run share its text, settings and seed. */
 export class Session {
-  readonly target = lazy(() => this.insistedOn ?? Target.active());
+  readonly file = lazy(() => this.insistedOn ?? ActiveFile.active());
   readonly settings = lazy(() => this.read(true));
   /** What was chosen by hand. */
   layout: Layout = {};
@@ -44,11 +44,11 @@ export class Session {
   /** `insistedOn` is the target of a run that found no list, if the user then chose to go on. */
   constructor(
     readonly history: History,
-    private readonly insistedOn?: Target,
+    private readonly insistedOn?: ActiveFile,
   ) {}
 
   private read(needsTemplates: boolean): Settings {
-    return { ...readSettings(this.target().document, needsTemplates), isInsisted: this.insistedOn !== undefined };
+    return { ...readSettings(this.file().document, needsTemplates), isInsisted: this.insistedOn !== undefined };
   }
 
   /** A broken `lineup.templates` stops only the commands that name a template. */
@@ -59,8 +59,8 @@ export class Session {
   job(work: Work): Job {
     const namesTemplate = /"template":["{]/.test(JSON.stringify(work.recipe));
     const settings = namesTemplate ? this.settings() : this.plainSettings();
-    const heads = work.recipe.steps.some(({ op }) => op === 'ungroup') ? this.target().heads : undefined;
-    return { ...work, source: this.target().source(), settings, heads, seed: this.seed };
+    const heads = work.recipe.steps.some(({ op }) => op === 'ungroup') ? this.file().heads : undefined;
+    return { ...work, source: this.file().source(), settings, heads, seed: this.seed };
   }
 
   /** Runs `ask` with the layout on offer in its pickers, and again whenever that is changed. */
@@ -83,7 +83,7 @@ export class Session {
     const { workFor, rows } = prompt;
     if (!workFor || !this.givenLayout) return this.show(prompt);
     const layout = { ...this.givenLayout, ...this.layout };
-    const summary = layoutSummary(layout, probeRegion(this.target().excerpt(), this.plainSettings(), layout).list);
+    const summary = layoutSummary(layout, probeRegion(this.file().excerpt(), this.plainSettings(), layout).list);
     // A layout is previewed with the answer that was last looked at.
     let latest = PLAIN_SORT;
     const inLayout = ({ change }: LayoutChoice): Work => ({ ...latest, recipe: { ...latest.recipe, ...change } });
@@ -124,8 +124,8 @@ export class Session {
     workFor,
     ...prompt
   }: Prompt<Value> & PickerOptions<Value>): Promise<{ row: Row<Value>; value: Value }> {
-    if (workFor) this.following ??= this.target().followSaves(() => this.preview?.refresh());
-    if (workFor && isPreviewOn(this.target().document)) this.preview ??= new LivePreview(this.target());
+    if (workFor) this.following ??= this.file().followSaves(() => this.preview?.refresh());
+    if (workFor && isPreviewOn(this.file().document)) this.preview ??= new LivePreview(this.file());
     const preview = workFor && this.preview;
     const onActive: PickerOptions<Value>['onActive'] = (row, setStatus) => {
       try {

@@ -5,7 +5,7 @@ import type { Recipe } from './steps/recipe';
 import type { Settings } from './options/settings';
 import type { Selection } from './text/selection';
 import { NoList, Refusal, type Remedy } from './support/refusal';
-import { type OtherFiles, NeedsFile } from './fileOrders/like';
+import { type OtherFiles, NeedsFile } from './fileTemplates/like';
 import type { Heads } from './steps/heads';
 
 export interface Source extends FileKind {

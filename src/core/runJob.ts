@@ -5,15 +5,15 @@ import { fileOf, outcomeOf, type Job, type Outcome, type Success } from './job';
 import { languageOf } from './languages';
 import type { Layout } from './options/layout';
 import { sortByExample } from './pointing/example';
-import { languageAt } from './region/guest';
-import { selectionsAfter } from './region/region';
-import { reachOf, startingState } from './region/start';
-import type { State } from './region/state';
+import { languageAt } from './target/guest';
+import { selectionsAfter } from './target/region';
+import { reachOf, startingState } from './target/start';
+import type { State } from './target/state';
 import { fileTemplateOf } from './running/byTemplate';
 import { endOf, runAtEachCursor, type Round } from './running/eachList';
 import { previewOf } from './running/preview';
 import { runRecipe, startingLayout, takesRawLines } from './running/runRecipe';
-import type { Setup } from './running/setup';
+import type { RunContext } from './running/context';
 import { messageOf } from './steps/application';
 import { Refusal } from './support/refusal';
 import { conflictsIn, firstInConflict } from './text/conflicts';
@@ -40,14 +40,14 @@ function isAtLists({ atLists, source }: Job, { items = 'auto' }: Layout): boolea
   return atLists === true && !picksOwnRegion && !source.selections.some(spansLines);
 }
 
-function roundsOf(job: Job, lines: string[], setup: Setup, host: Language): Round[] {
+function roundsOf(job: Job, lines: string[], setup: RunContext, host: Language): Round[] {
   const { recipe, source, settings } = job;
   if (isAtLists(job, setup.layout)) return runAtEachCursor(job, lines, { ...setup, language: host });
   const start = startingState(lines, source.selections, settings, setup);
   return [{ start, results: runRecipe(recipe, start, setup) }];
 }
 
-function noteConflict({ lines, region }: State, { note }: Setup): void {
+function noteConflict({ lines, region }: State, { note }: RunContext): void {
   // A list at the cursor ends just short of a marker.
   const touched = region.spans.map(({ start, end }) =>
     firstInConflict(conflictsIn(lines), region.isSelected ? { start, end } : { start: start - 1, end: end + 1 }),
@@ -72,7 +72,7 @@ function succeed(job: Job, watch: Watch): Success {
   const host = languageOf(source, lines[0]);
   const language = languageAt(host, lines, source.selections, reach);
   const groups = recipe.steps.some(({ op }) => op === 'group');
-  const setup: Setup = {
+  const setup: RunContext = {
     ...settings,
     language,
     layout,

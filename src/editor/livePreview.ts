@@ -3,7 +3,7 @@ import type { Job } from '../core/job';
 import { Refusal } from '../core/support/refusal';
 import { highlight } from './highlight';
 import { PreviewPane } from './previewPane';
-import type { Target } from './target';
+import type { ActiveFile } from './activeFile';
 import { compute } from './compute';
 
 const DEBOUNCE_MS = 60;
@@ -19,7 +19,7 @@ export class LivePreview {
   /** Shows the latest request again, after the text has changed. */
   refresh: () => void = () => undefined;
 
-  constructor(private readonly target: Target) {}
+  constructor(private readonly file: ActiveFile) {}
 
   /** Replaces what is shown. Without a job, `hint` is shown. `done` is given the effect in a few words. */
   request(job: (() => Job) | undefined, hint: string, done: (effect: string) => void): void {
@@ -44,7 +44,7 @@ export class LivePreview {
   /** If a click in the preview took the focus, gives it back to the document, and says so. */
   async returnFocus(): Promise<boolean> {
     if (!(await this.pane?.hasFocus())) return false;
-    await vscode.window.showTextDocument(this.target.document, this.target.editor.viewColumn);
+    await vscode.window.showTextDocument(this.file.document, this.file.editor.viewColumn);
     return true;
   }
 
@@ -53,7 +53,7 @@ export class LivePreview {
     const { pane } = this;
     this.pane = undefined;
     if (!pane) return;
-    highlight(this.target.editor, []);
+    highlight(this.file.editor, []);
     await pane.close();
   }
 
@@ -63,9 +63,9 @@ export class LivePreview {
   }
 
   private async show(job: Job, signal: AbortSignal): Promise<string> {
-    const visible = this.target.editor.visibleRanges;
+    const visible = this.file.editor.visibleRanges;
     const [firstLine, lastLine] = [visible.at(0)?.start.line ?? 0, visible.at(-1)?.end.line ?? 0];
-    const pane = (this.pane ??= new PreviewPane(this.target.document.uri));
+    const pane = (this.pane ??= new PreviewPane(this.file.document.uri));
     const outcome = await compute(
       { ...job, preview: { firstLine: firstLine - MARGIN_LINES, lastLine: lastLine + MARGIN_LINES } },
       signal,
@@ -78,13 +78,13 @@ export class LivePreview {
     if (!outcome.ok || !outcome.preview) throw new Refusal(outcome.message);
     const { text, focusLine, effect, highlights, resultHighlights } = outcome.preview;
     pane.show(text, focusLine, resultHighlights);
-    highlight(this.target.editor, highlights);
+    highlight(this.file.editor, highlights);
     return effect;
   }
 
   private showMessage(message: string): void {
     if (!message && !this.pane) return;
-    (this.pane ??= new PreviewPane(this.target.document.uri)).show(message.replace(/(?<=[.?]) (?=[A-Z])/g, '\n'), 0);
-    highlight(this.target.editor, []);
+    (this.pane ??= new PreviewPane(this.file.document.uri)).show(message.replace(/(?<=[.?]) (?=[A-Z])/g, '\n'), 0);
+    highlight(this.file.editor, []);
   }
 }

@@ -3,7 +3,7 @@ import { checkSettings } from '../../src/core/options/settings.ts';
 import { probeRegion } from '../../src/core/pointing/sample.ts';
 import { situationsIn } from '../../src/core/pointing/situation.ts';
 import { suggestKeys, suggestSuffixes } from '../../src/core/pointing/suggest.ts';
-import { linesOf } from '../../src/core/region/region.ts';
+import { linesOf } from '../../src/core/target/region.ts';
 import { runJob } from '../../src/core/runJob.ts';
 import { marked } from '../examples/notation.mjs';
 import { jobOf } from './support.mjs';

@@ -19,7 +19,7 @@ const LONGEST_OFFER = 200;
 
 /** The text selected inside a line, and else the word at the cursor. */
 function pointedText({ session }: Asking): { selected: string; word: string } {
-  const { lines, selections } = session.target().excerpt();
+  const { lines, selections } = session.file().excerpt();
   const [line, from, last, to] = forward(selections[0]);
   if (last > line || selections.length > 1) return { selected: '', word: '' };
   const text = lines.at(line);

@@ -35,7 +35,7 @@ export const askComparison = choose('keep', 'Which lines make the result?', [
 ]);
 
 export async function askOtherList(asking: Asking): Promise<Arguments> {
-  const rows = otherLists(asking.session.target().document).map((row) =>
+  const rows = otherLists(asking.session.file().document).map((row) =>
     withValue(row, (read) => lazy(() => ({ with: read().text.split(/\r?\n/) }))),
   );
   const read = await asking.session.pick<() => Arguments>({

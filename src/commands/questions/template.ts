@@ -7,14 +7,14 @@ import { Refusal } from '../../core/support/refusal';
 import { otherLists, type OtherList } from '../../editor/otherLists';
 import { filterRows, withValue, type Row } from '../../editor/picker';
 import { askFor, directed, directionToggle, probeOf, recentRows, type Answer, type Asking } from './question';
-import { mappingsOfFile, pathsLike } from '../../core/fileOrders/like';
-import { fileTemplateNamed } from '../../core/keys/fileTemplates';
+import { mappingsOfFile, pathsLike } from '../../core/fileTemplates/like';
+import { fileTemplateNamed } from '../../core/fileTemplates/stored';
 import type { Excerpt } from '../../core/pointing/excerpt';
 import { isStructured, ownMappings, fileTemplatesIn } from '../../core/pointing/templates';
 import { firstLine } from '../../core/text/lines';
 import { spansLines } from '../../core/text/selection';
 import { counted } from '../../core/text/wording';
-import { placeOf } from '../../editor/target';
+import { placeOf } from '../../editor/activeFile';
 
 /** Texts as a template's entries: trimmed, without blanks and repeats. */
 export function entriesOf(texts: string[]): string[] {
@@ -77,10 +77,10 @@ function sectioned(section: string, rows: Answer[]): Answer[] {
 function namedRows(asking: Asking): [usable: Answer[], others: Answer[]] {
   const { session } = asking;
   const { templates } = session.settings();
-  const [excerpt, probe] = [session.target().excerpt(), probeOf(asking)];
+  const [excerpt, probe] = [session.file().excerpt(), probeOf(asking)];
   const { fitting, usable } = fileTemplatesIn(
     excerpt,
-    placeOf(session.target().document.uri).path ?? excerpt.fileName,
+    placeOf(session.file().document.uri).path ?? excerpt.fileName,
     templates,
   );
   const share = new Map(plainTemplates(templates).map((template) => [template, probe.share({ template })]));
@@ -96,11 +96,11 @@ function namedRows(asking: Asking): [usable: Answer[], others: Answer[]] {
 }
 
 export function askTemplate(asking: Asking): Promise<Arguments> {
-  const target = asking.session.target();
+  const file = asking.session.file();
   const [usable, others] = namedRows(asking);
   const lists = sectioned(
     'In the order of',
-    otherLists(target.document).map((row) => listRow(row, target.excerpt())),
+    otherLists(file.document).map((row) => listRow(row, file.excerpt())),
   );
   const direction = directionToggle(asking);
 

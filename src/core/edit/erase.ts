@@ -1,7 +1,7 @@
 // Takes items out of lists at any depth, and mends the punctuation of those that are left.
-import { isBlankIn, type Plan } from '../region/plan';
-import type { Region } from '../region/region';
-import type { State } from '../region/state';
+import { isBlankIn, type Plan } from '../target/plan';
+import type { Region } from '../target/region';
+import type { State } from '../target/state';
 import { Refusal } from '../support/refusal';
 import type { Span } from '../text/span';
 

@@ -1,6 +1,6 @@
 // Puts a step's result back: items into slots, with their comments, punctuation and blank lines.
 import type { Entry, Rewrite } from '../items/list';
-import { isBlankIn, type Plan } from '../region/plan';
+import { isBlankIn, type Plan } from '../target/plan';
 import { textOf, type Table } from '../items/siblings';
 import { Refusal } from '../support/refusal';
 import { indentOf, isBlank } from '../text/lines';
@@ -28,7 +28,10 @@ function addColumn(writer: Writer, table: Table, name: string, span: Span): void
 }
 
 /** How many entries each slot takes, and which slots were emptied into another item. */
-export function share(slotCount: number, entries: ArrayLike<Entry>): { takes: Int32Array; isAbsorbed: Uint8Array } {
+export function countEntriesPerSlot(
+  slotCount: number,
+  entries: ArrayLike<Entry>,
+): { takes: Int32Array; isAbsorbed: Uint8Array } {
   const takes = new Int32Array(slotCount);
   const isAbsorbed = new Uint8Array(slotCount);
   for (let at = 0; at < entries.length; at++) {
@@ -66,7 +69,7 @@ export function writePlan(writer: Writer, plan: Plan, entries: ArrayLike<Entry>,
   const { siblings, punctuation, bounds, isScattered, removesBlanks } = plan;
   const { slots, table } = siblings;
   if (!isScattered && writeDense(writer, plan, entries)) return;
-  const { takes, isAbsorbed } = share(slots.length, entries);
+  const { takes, isAbsorbed } = countEntriesPerSlot(slots.length, entries);
   const count = entries.length;
   const column = typeof entries[0] === 'object' ? entries[0].label?.column : undefined;
   if (table && column) addColumn(writer, table, column, span);

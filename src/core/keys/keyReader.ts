@@ -1,7 +1,7 @@
 import type { List } from '../items/list';
 import { checkCombination, hasPlace, keyList, type Key, type Keys } from './key';
 import { lazy } from '../support/lazy';
-import { dropColourCodes, folder } from '../text/fold';
+import { dropColourCodes, caseFolder } from '../text/fold';
 import type { Span } from '../text/span';
 import type { Context } from './context';
 import { describePlace, describeType } from './describe';
@@ -52,7 +52,7 @@ export function keyReader(given: Key, context: Context, readsNames = false): Key
   const key = { ...resolved, ignoreCase };
   const find = finderOf(resolved, context);
   const type = typeOf(key);
-  const ignore = folder(key, context.locale, !type.isVerbatim);
+  const ignore = caseFolder(key, context.locale, !type.isVerbatim);
   const fold = type.noun || key.template ? (text: string): string => ignore(dropColourCodes(text)) : ignore;
   const isWholeItem = !hasPlace(key) && key.line === undefined && !context.pointedParts;
   const readsCells = isWholeItem && type.rows !== 'asWritten';

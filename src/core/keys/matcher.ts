@@ -2,7 +2,7 @@ import type { List } from '../items/list';
 import { hasPlace } from './key';
 import type { Matching } from './matching';
 import { dictionary } from '../text/dictionary';
-import { folder, isWholeWord } from '../text/fold';
+import { caseFolder, isWholeWord } from '../text/fold';
 import { compilePattern, mapWatched } from '../text/patterns';
 import type { Span } from '../text/span';
 import type { Context } from './context';
@@ -30,7 +30,7 @@ export function matcher(options: Matching, context: Context): (list: List) => (S
 
   function patternSearch(reader: KeyReader, ignoreCase: boolean): (list: List, hit: Hit) => void {
     const patterns = texts.map((source) => compilePattern(source, ignoreCase));
-    const fold = folder({ ...reader.key, ignoreCase: false }, context.locale);
+    const fold = caseFolder({ ...reader.key, ignoreCase: false }, context.locale);
     return (list, hit) => {
       const haystacks = reader.find(
         list,
@@ -48,7 +48,7 @@ export function matcher(options: Matching, context: Context): (list: List) => (S
   }
 
   function literalSearch(reader: KeyReader, ignoreCase: boolean): (list: List, hit: Hit) => void {
-    const fold = folder({ ...reader.key, ignoreCase }, context.locale);
+    const fold = caseFolder({ ...reader.key, ignoreCase }, context.locale);
     const edges = { exact: 'trim', prefix: 'trimStart', suffix: 'trimEnd' } as const;
     const trim = mode in edges ? edges[mode as keyof typeof edges] : undefined;
     const words = texts.map((text) => fold(trim ? text[trim]() : text));

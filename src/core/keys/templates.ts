@@ -4,7 +4,7 @@ import { isRecord } from '../support/record';
 import { Refusal } from '../support/refusal';
 import { unknownName } from '../text/wording';
 import { describeType } from './describe';
-import { BUILT_IN_FILE_TEMPLATES, fileTemplateNamed, withinTemplate } from './fileTemplates';
+import { BUILT_IN_FILE_TEMPLATES, fileTemplateNamed, withinTemplate } from '../fileTemplates/stored';
 
 function synonyms(entries: string): TemplateEntry[] {
   return entries.split(', ').map((entry) => entry.split(' '));

@@ -2,14 +2,14 @@
 import { editsBetween } from '../edit/edits';
 import { outcomeOf, type Outcome, type Problem, type Success } from '../job';
 import { languageOf } from '../languages';
-import { traced, type Traced } from '../region/state';
+import { traceToDocument, type Traced } from '../target/state';
 import { startingLayout } from '../running/runRecipe';
 import { Refusal } from '../support/refusal';
 import { MARKER_WORDS } from '../text/markerLines';
 import { ranAway, type Watch } from '../text/patterns';
 import { counted, formatCount } from '../text/wording';
 import { problemsOf } from './check';
-import { sortedFile, keptFile } from './file';
+import { sortedFile, keptFile } from './keptFile';
 import { WHOLE_FILE, type MarkedJob } from './job';
 import { withMarkers } from './mark';
 import { mend } from './mend';
@@ -19,7 +19,7 @@ import { regionsIn } from './regions';
 
 const MOST_FAULTS = 2;
 
-function told(problems: Problem[]): string[] {
+function describeFaults(problems: Problem[]): string[] {
   const shown = problems
     .sort((a, b) => a.line - b.line)
     .slice(0, MOST_FAULTS)
@@ -91,10 +91,10 @@ function succeed(job: MarkedJob, watch: Watch): Success {
     ...[...leftAlone].map(([{ start }, message]) => ({ line: start, message })),
   ];
   const usable = wanted.length - leftAlone.size;
-  if (usable === 0 && faults.length > 0 && !kept.text) throw new Refusal(told(faults).join(' '));
+  if (usable === 0 && faults.length > 0 && !kept.text) throw new Refusal(describeFaults(faults).join(' '));
   const summary = marking ? 'Marked the lines, and put them in order' : summaryOf(changed.size, usable);
-  const message = [summary, told([...faults, ...warnings]).join(' ')].filter(Boolean).join('. ');
-  return { ok: true, message, edits: editsBetween(lines, traced(before, text), source.eol), selections: [] };
+  const message = [summary, describeFaults([...faults, ...warnings]).join(' ')].filter(Boolean).join('. ');
+  return { ok: true, message, edits: editsBetween(lines, traceToDocument(before, text), source.eol), selections: [] };
 }
 
 export function runMarked(job: MarkedJob, watch: Watch): Outcome {

@@ -1,17 +1,17 @@
 // Puts markers around a list.
 import { PLAIN_REQUEST, type Language } from '../items/language';
-import { planRegion } from '../region/plan';
+import { planRegion } from '../target/plan';
 import { boundsOf, type Siblings } from '../items/siblings';
 import type { Layout } from '../options/layout';
-import { startingState } from '../region/start';
-import type { Traced } from '../region/state';
+import { startingState } from '../target/start';
+import type { Traced } from '../target/state';
 import { Refusal } from '../support/refusal';
 import { indentOf, isBlank } from '../text/lines';
 import { looksLikeMarker, opensRegion } from '../text/markerLines';
 import type { Span } from '../text/span';
 import type { MarkedJob } from './job';
 import { regionsIn } from './regions';
-import { languageAt } from '../region/guest';
+import { languageAt } from '../target/guest';
 
 function listsIn(lines: string[], span: Span, language: Language, layout: Layout): Siblings[] {
   const reading = { language, layout, view: 'items' as const, keys: [], watch: (): void => undefined };

@@ -1,7 +1,7 @@
 // Puts regions in order, inner ones first. A faulty one is left alone, and the others go on.
 import type { Language } from '../items/language';
 import type { Problem } from '../job';
-import { traced, type Traced } from '../region/state';
+import { traceToDocument, type Traced } from '../target/state';
 import { Refusal } from '../support/refusal';
 import type { Patch } from './doubts';
 import type { Mender, Verdict } from './mender';
@@ -26,7 +26,7 @@ export interface Mended {
   warnings: Problem[];
 }
 
-function patched({ lines }: Traced, patches: Patch[]): Traced {
+function applyPatches({ lines }: Traced, patches: Patch[]): Traced {
   const result = { lines: [] as string[], origins: [] as number[] };
   let line = 0;
   const add = (text: string, origin: number): void => {
@@ -60,7 +60,7 @@ function placesIn({ origins }: Traced): (line: number) => number {
 }
 
 /** The regions that are out of order in this text and may be mended. The faulty ones go into `mended`. */
-function judged(
+function judgeRegions(
   text: Traced,
   regions: MarkedRegion[],
   { language, menderOf, isSave }: Mending,
@@ -86,7 +86,7 @@ function judged(
     refusalOf(() =>
       language.check?.(
         text.lines,
-        patched(
+        applyPatches(
           text,
           some.map(({ patch }) => patch),
         ).lines,
@@ -107,7 +107,7 @@ function mendLevel(regions: MarkedRegion[], mending: Mending, mended: Mended): v
   let { text } = mended;
   const changed = new Set<MarkedRegion>();
   for (let pass = 1, active = regions; active.length > 0; pass++) {
-    const found = judged(text, active, mending, mended);
+    const found = judgeRegions(text, active, mending, mended);
     if (pass > MOST_PASSES)
       for (const { region } of found)
         mended.leftAlone.set(
@@ -122,9 +122,9 @@ function mendLevel(regions: MarkedRegion[], mending: Mending, mended: Mended): v
         mended,
       );
     if (found.length > 0)
-      text = traced(
+      text = traceToDocument(
         text,
-        patched(
+        applyPatches(
           text,
           found.map(({ patch }) => patch),
         ),

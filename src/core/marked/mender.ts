@@ -107,12 +107,12 @@ export class Mender {
     const isAsked = this.job.task === 'mend' || this.job.task === 'mark';
     if (suspect?.isCertain && !isAsked) return { warnings: [], doubt: halfTyped };
 
-    const verdict = recipe ? this.byRecipe(recipe, start, end) : this.byTheirRules(start, end);
+    const verdict = recipe ? this.byRecipe(recipe, start, end) : this.byKeepSortedRules(start, end);
     const isHalfTyped = suspect && (suspect.isCertain || (verdict.patch && disturbs(verdict.patch, suspect.line)));
     return isHalfTyped ? { ...verdict, doubt: halfTyped } : verdict;
   }
 
-  private byTheirRules(start: number, end: number): Verdict {
+  private byKeepSortedRules(start: number, end: number): Verdict {
     const kept = keepSorted(this.lines, start, end, this.watch);
     const { warnings, span } = kept;
     if (areEqual(kept.lines, this.lines.slice(span.start, span.end))) return { warnings };

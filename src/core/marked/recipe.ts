@@ -1,7 +1,7 @@
 // What follows `lineup:start`: nothing, a recipe's name, the options of a sort, or a recipe. This is version 1 of the format.
 import { layoutIn } from '../options/layout';
 import { checkRecipe, recipeOfCommand, recipeOfRun, stepName, type Arguments, type Recipe } from '../steps/recipe';
-import { kindOf, OPS, STEPS } from '../steps';
+import { definitionOf, OPS, STEPS } from '../steps';
 import { Refusal } from '../support/refusal';
 import { anyOf, clip } from '../text/wording';
 
@@ -27,10 +27,10 @@ function depthOf(json: string): number {
 }
 
 export function whyUnsettled({ steps }: Recipe): string | undefined {
-  const index = steps.findIndex((step) => !kindOf(step).settles?.(step));
+  const index = steps.findIndex((step) => !definitionOf(step).settles?.(step));
   if (index < 0) return undefined;
   const allowed = anyOf(OPS.filter((op) => STEPS[op].settles));
-  const cure = kindOf(steps[index]).settles ? 'Change its options' : `Use only ${allowed}`;
+  const cure = definitionOf(steps[index]).settles ? 'Change its options' : `Use only ${allowed}`;
   return `${stepName(index, steps[index].op)} cannot keep a region in order, since a second run would change it again. ${cure}.`;
 }
 

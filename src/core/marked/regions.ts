@@ -13,7 +13,7 @@ interface Marker {
   line: number;
   isStart: boolean;
   /** It is no text of a string, a code fence or a sentence. */
-  isMeant: boolean;
+  isRealMarker: boolean;
 }
 
 export interface MarkedRegion {
@@ -39,17 +39,17 @@ function markerAt(text: string, line: number, reader: ItemReader, { isText }: La
   if (own) {
     // In JSX a comment stands in braces, which are code.
     const mayBeCode = isText ? own.isUsualOpener : own.opener === '{/*' && kind === 'code';
-    const isMeant = mayBeCode ? kind !== 'quoted' : kind === 'comment' && own.opener !== '';
-    return isMeant ? { tool: 'lineup', line, isStart: own.isStart, isMeant } : undefined;
+    const isRealMarker = mayBeCode ? kind !== 'quoted' : kind === 'comment' && own.opener !== '';
+    return isRealMarker ? { tool: 'lineup', line, isStart: own.isStart, isRealMarker } : undefined;
   }
   const at = text.includes(START) ? text.indexOf(START) : text.indexOf(END);
   if (at < 0) return undefined;
   const followsOpener = /(?:^|\s)(?:\/\/|#|\/\*|--|;|<!--)\s*(?:go\/)?$/.test(text.slice(Math.max(0, at - 40), at));
-  const isMeant =
+  const isRealMarker =
     kind !== 'quoted' &&
     (followsOpener ||
       (/^\W*(?:go\/)?$/.test(text.slice(0, at)) && (kind === 'comment' || !!isText || /^\s*\{\/\*/.test(text))));
-  return { tool: 'keep-sorted', line, isStart: text.includes(START), isMeant };
+  return { tool: 'keep-sorted', line, isStart: text.includes(START), isRealMarker };
 }
 
 interface Paired {
@@ -57,7 +57,7 @@ interface Paired {
   problems: Problem[];
 }
 
-function paired(markers: Marker[], tool: Tool): Paired {
+function pairMarkers(markers: Marker[], tool: Tool): Paired {
   const [startWord, endWord] = WORDS[tool];
   const found: Paired = { regions: [], problems: [] };
   const open: number[] = [];
@@ -73,17 +73,17 @@ function paired(markers: Marker[], tool: Tool): Paired {
 }
 
 /** keep-sorted takes its words anywhere, even in a string. Unasked, Lineup heeds only the markers that look meant. */
-function theirRegions(markers: Marker[], isAsked: boolean): Paired {
-  const meant = markers.filter(({ isMeant }) => isMeant);
-  const all = paired(markers, 'keep-sorted');
-  const { regions, problems } = isAsked || all.problems.length === 0 ? all : paired(meant, 'keep-sorted');
+function findKeepSortedRegions(markers: Marker[], isAsked: boolean): Paired {
+  const meant = markers.filter(({ isRealMarker }) => isRealMarker);
+  const all = pairMarkers(markers, 'keep-sorted');
+  const { regions, problems } = isAsked || all.problems.length === 0 ? all : pairMarkers(meant, 'keep-sorted');
   const lines = new Set(meant.map(({ line }) => line));
   const heeded = isAsked ? regions : regions.filter(({ start }) => lines.has(start));
   return { problems, regions: heeded.map((region) => ({ ...region, isFrozen: problems.length > 0 })) };
 }
 
 /** The regions that nest properly, in order and with their heights. */
-function nested(all: MarkedRegion[], problems: Problem[]): MarkedRegion[] {
+function nestRegions(all: MarkedRegion[], problems: Problem[]): MarkedRegion[] {
   const open: MarkedRegion[] = [];
   return all
     .sort((a, b) => a.start - b.start)
@@ -108,7 +108,7 @@ export function regionsIn(lines: string[], reader: ItemReader, language: Languag
   const markers = lines.flatMap(
     (text, line) => (MARKER_WORDS.test(text) && markerAt(text, line, reader, language)) || [],
   );
-  const found = [paired(markers, 'lineup'), theirRegions(markers, isAsked)];
+  const found = [pairMarkers(markers, 'lineup'), findKeepSortedRegions(markers, isAsked)];
   const all = found.flatMap((each) => each.regions);
   const conflicts = conflictsIn(lines);
   // Both sides of a conflict may have a region's marker. The one that is left over needs no warning of its own.
@@ -117,5 +117,5 @@ export function regionsIn(lines: string[], reader: ItemReader, language: Languag
     return !!conflict && all.some(({ start, end }) => start < conflict.end && conflict.start < end);
   };
   const problems = found.flatMap((each) => each.problems).filter((problem) => !isSpare(problem));
-  return { regions: nested(all, problems), problems };
+  return { regions: nestRegions(all, problems), problems };
 }

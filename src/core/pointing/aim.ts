@@ -1,14 +1,14 @@
 // From what the user points at to the list and the key that they mean.
 import type { List } from '../items/list';
-import { listOf, planRegion, toPlan } from '../region/plan';
+import { listOf, planRegion, toPlan } from '../target/plan';
 import { readerFor, type Reading } from '../items/reader';
 import { textOf, type ItemReader, type Table } from '../items/siblings';
 import type { Job } from '../job';
 import { hasPlace } from '../keys/key';
 import { type Selection } from '../text/selection';
-import { startingState } from '../region/start';
-import type { State } from '../region/state';
-import type { Setup } from '../running/setup';
+import { startingState } from '../target/start';
+import type { State } from '../target/state';
+import type { RunContext } from '../running/context';
 import { Refusal } from '../support/refusal';
 import { cellsOf } from '../text/cells';
 import { indentWidth, paragraphAround } from '../text/lines';
@@ -43,18 +43,18 @@ function listAt(state: State, reading: Reading, line: number): List {
   return listOf(state.lines, toPlan(state.lines, siblings, undefined, false));
 }
 
-function probeOf(list: List, setup: Setup): Probe {
+function probeOf(list: List, context: RunContext): Probe {
   const texts = list.texts.slice(0, SAMPLE_ITEMS).map((text) => text.slice(0, LONGEST_SAMPLE));
-  return new Probe({ ...list, texts }, { ...setup, templates: {} });
+  return new Probe({ ...list, texts }, { ...context, templates: {} });
 }
 
 /** The candidate with the type of its values in the whole list, of which the sample may have shown few. */
-function retyped(candidate: Candidate, list: List, pointed: string, setup: Setup): Candidate {
+function retyped(candidate: Candidate, list: List, pointed: string, context: RunContext): Candidate {
   const { as, template, ...place } = candidate.key;
   if (!hasPlace(place) || place.name) return candidate;
   const stride = Math.ceil(list.texts.length / TYPED_ITEMS);
   const texts = list.texts.filter((text, at) => at % stride === 0 && text.length < 10 * LONGEST_SAMPLE);
-  const found = inferType(new Probe({ ...list, texts }, setup).texts(place), setup.locale, pointed);
+  const found = inferType(new Probe({ ...list, texts }, context).texts(place), context.locale, pointed);
   // A place that holds more than the value has its type from the pointed text.
   const keepsOwn = !found.as && !found.template && (as ?? template) && place.regex !== undefined;
   return keepsOwn ? candidate : { ...candidate, key: { ...place, ...found } };
@@ -93,16 +93,16 @@ function aimAtTable(
   reader: ItemReader,
   table: Table,
   reading: Reading,
-  setup: Setup,
+  context: RunContext,
 ): Aim {
   const start = stateOf(lines, { start: table.top, end: table.rows.end });
   const list = listAt(start, reading, line);
-  const probe = probeOf(list, setup);
+  const probe = probeOf(list, context);
   const first = cellAt(lines, reader, table, line, from);
   const selected = lines[line].slice(from, to).replace(/[\s,;|]+$/, '');
   const last = cellAt(lines, reader, table, line, from + selected.length).index;
   const columns = Array.from({ length: last - first.index + 1 }, (_, at) =>
-    retyped(columnKey(probe, first.index + at), list, at === 0 ? first.text : '', setup),
+    retyped(columnKey(probe, first.index + at), list, at === 0 ? first.text : '', context),
   );
   return {
     start,
@@ -112,11 +112,11 @@ function aimAtTable(
   };
 }
 
-export function aimAtOne(lines: string[], selection: Selection, reading: Reading, setup: Setup): Aim {
+export function aimAtOne(lines: string[], selection: Selection, reading: Reading, context: RunContext): Aim {
   const [line, from, , to] = selection;
   const reader = readerFor(lines, reading);
   const table = reader.tableAt?.(line);
-  if (table) return aimAtTable(lines, selection, reader, table, reading, setup);
+  if (table) return aimAtTable(lines, selection, reader, table, reading, context);
   const text = lines[line];
   const selected = text.slice(from, to);
   const part = selected.trim()
@@ -125,12 +125,12 @@ export function aimAtOne(lines: string[], selection: Selection, reading: Reading
   if (part.start === part.end)
     throw new Refusal('Nothing is selected. Select the part of a line to sort by, or put the cursor on it.');
 
-  const structural = reader.asidesIn && aimByStructure(lines, reader, line, part, setup);
+  const structural = reader.asidesIn && aimByStructure(lines, reader, line, part, context);
   if (structural) return { ...structural, start: stateOf(lines, structural.span) };
 
   const start = stateOf(lines, neighbours(lines, line, reader));
   const list = listAt(start, reading, line);
-  const probe = probeOf(list, setup);
+  const probe = probeOf(list, context);
   // The key is read from the item's text, which lacks a list marker or a final comma.
   const own = list.texts.find((_, index) => list.lineOf(index) === line)?.split('\n', 1)[0];
   const shift = own === undefined ? -1 : text.lastIndexOf(own);
@@ -140,21 +140,21 @@ export function aimAtOne(lines: string[], selection: Selection, reading: Reading
   const several = selected.trim() ? byFields(probe, itemText, pointed) : undefined;
   return {
     start,
-    ...(several ?? retyped(likePart(probe, itemText, pointed), list, text.slice(part.start, part.end), setup)),
+    ...(several ?? retyped(likePart(probe, itemText, pointed), list, text.slice(part.start, part.end), context)),
   };
 }
 
-export function aimAtEach(job: Job, lines: string[], ranges: Selection[], reading: Reading, setup: Setup): Aim {
+export function aimAtEach(job: Job, lines: string[], ranges: Selection[], reading: Reading, context: RunContext): Aim {
   const reader = readerFor(lines, reading);
   const parts = new Map<number, string>();
   for (const [line, from, , to] of [...ranges].sort((a, b) => b[1] - a[1])) {
     const table = reader.tableAt?.(line);
     const word = wordAround(lines[line], from);
     const { start, end } =
-      to > from ? { start: from, end: to } : (valueAround(lines[line], word, setup.locale)?.span ?? word);
+      to > from ? { start: from, end: to } : (valueAround(lines[line], word, context.locale)?.span ?? word);
     const text = table && to === from ? cellAt(lines, reader, table, line, from).text : lines[line].slice(start, end);
     parts.set(table ? (reader.itemAt?.(line).start ?? line) : line, text);
   }
-  const start = startingState(lines, ranges, job.settings, setup);
-  return { start, parts, key: inferType([...parts.values()], setup.locale), name: 'the selected parts' };
+  const start = startingState(lines, ranges, job.settings, context);
+  return { start, parts, key: inferType([...parts.values()], context.locale), name: 'the selected parts' };
 }

@@ -5,9 +5,9 @@ import { describePlace, describeType } from '../keys/describe';
 import { keyList, type Key } from '../keys/key';
 import type { Recipe } from '../steps/recipe';
 import { forward, type Selection } from '../text/selection';
-import type { State } from '../region/state';
+import type { State } from '../target/state';
 import { runStep } from '../running/runStep';
-import type { Setup } from '../running/setup';
+import type { RunContext } from '../running/context';
 import type { Step } from '../steps';
 import type { StepResult } from '../steps/application';
 import { Refusal } from '../support/refusal';
@@ -38,18 +38,18 @@ function followLines(before: State, after: State, selections: Selection[]): Sele
   });
 }
 
-export function sortByExample(job: Job, lines: string[], setup: Setup): ExampleResult {
+export function sortByExample(job: Job, lines: string[], context: RunContext): ExampleResult {
   const ranges = job.source.selections.map(forward);
   if (ranges.some(([first, , last]) => last > first)) {
     throw new Refusal(
       'The selection spans lines. Select the part to sort by inside one line, or one part in each line.',
     );
   }
-  const reading: Reading = { ...setup, view: 'items', keys: [] };
+  const reading: Reading = { ...context, view: 'items', keys: [] };
   const isOneLine = ranges.every(([line]) => line === ranges[0][0]);
   const { start, parts, items, ...aim } = isOneLine
-    ? aimAtOne(lines, ranges[0], reading, setup)
-    : aimAtEach(job, lines, ranges, reading, setup);
+    ? aimAtOne(lines, ranges[0], reading, context)
+    : aimAtEach(job, lines, ranges, reading, context);
 
   const given = job.recipe.steps[0] as Extract<Step, { op: 'sort' }>;
   const [extra, ...ownTieBreakers] = keyList(given.by);
@@ -61,9 +61,9 @@ export function sortByExample(job: Job, lines: string[], setup: Setup): ExampleR
     by: tieBreakers.length > 0 ? [key, ...tieBreakers] : key,
     ...(descending && { descending }),
   });
-  const layout = items ? { ...setup.layout, items } : setup.layout;
+  const layout = items ? { ...context.layout, items } : context.layout;
   const sorted = (descending: boolean): StepResult =>
-    runStep(start, stepFor(descending), { ...setup, layout, pointedParts: parts });
+    runStep(start, stepFor(descending), { ...context, layout, pointedParts: parts });
 
   let descending = given.descending ?? false;
   let result = sorted(descending);

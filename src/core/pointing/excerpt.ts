@@ -3,11 +3,11 @@ import type { FileKind, Language } from '../items/language';
 import { languageOf } from '../languages';
 import type { Layout } from '../options/layout';
 import type { Settings } from '../options/settings';
-import { regionOf, type Lines, type Region } from '../region/region';
+import { regionOf, type Lines, type Region } from '../target/region';
 import type { Selection } from '../text/selection';
-import { languageAt } from '../region/guest';
-import { reachOf, startingState } from '../region/start';
-import type { State } from '../region/state';
+import { languageAt } from '../target/guest';
+import { reachOf, startingState } from '../target/start';
+import type { State } from '../target/state';
 import { Refusal } from '../support/refusal';
 
 const MOST_CHARACTERS = 300_000;

@@ -1,11 +1,11 @@
 // Pointing into code and data: at a declaration's name, or at a value in a record.
 import { nameIn } from '../items/names';
 import { levelsAround, type Level } from '../items/nested';
-import { listOf, toPlan } from '../region/plan';
+import { listOf, toPlan } from '../target/plan';
 import { pathTo, readLiteral } from '../items/records';
 import { boundsOf, textOf, type ItemReader } from '../items/siblings';
 import type { Slot } from '../items/slots';
-import type { Setup } from '../running/setup';
+import type { RunContext } from '../running/context';
 import { Refusal } from '../support/refusal';
 import type { Span } from '../text/span';
 import { quote } from '../text/wording';
@@ -33,15 +33,15 @@ export function aimByStructure(
   reader: ItemReader,
   line: number,
   part: Span,
-  setup: Setup,
+  context: RunContext,
 ): StructuralAim | undefined {
-  const { readRecord = readLiteral, areSectionsKeys, sectionReader } = setup.language;
+  const { readRecord = readLiteral, areSectionsKeys, sectionReader } = context.language;
   const offsetIn = ({ start }: Slot): number =>
     lines.slice(start, line).reduce((sum, text) => sum + text.length + 1, part.start);
   const blocks = levelsAt(lines, line, () => reader);
   if (blocks.length === 0) return undefined;
 
-  const name = nameIn(textOf(lines, blocks[0].item), setup.language);
+  const name = nameIn(textOf(lines, blocks[0].item), context.language);
   const offset = offsetIn(blocks[0].item);
   const isOnName = name !== undefined && offset < name.end && offset + part.end - part.start > name.start;
   if (isOnName && name.isDeclared) {
@@ -55,7 +55,7 @@ export function aimByStructure(
     // A plain element of an array stands among its like already.
     if (steps.length === 0 && item.end - item.start === 1 && siblings.isRecord?.(item)) return undefined;
     const sample = { ...siblings, slots: siblings.slots.slice(0, SAMPLE_ITEMS) };
-    const probe = new Probe(listOf(lines, toPlan(lines, sample, undefined, false)), setup);
+    const probe = new Probe(listOf(lines, toPlan(lines, sample, undefined, false)), context);
     const paths = [steps, steps.slice(1)].map((path) => path.map(([step]) => step).join('.'));
     const json = paths.find((path) => /\D/.test(path) && probe.share({ json: path }) > 0.5);
     const items = siblings.titleOf ? 'sections' : undefined;

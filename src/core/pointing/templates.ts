@@ -1,9 +1,9 @@
 // Which templates are worth offering for a file.
-import { templatesFor } from '../fileOrders/fitting';
+import { templatesFor } from '../fileTemplates/fitting';
 import type { FileKind } from '../items/language';
 import { type MappingKind, MAPPING_KINDS } from '../items/list';
 import { type KeyedMapping, keyedMappings } from '../items/mappings/keys';
-import { storedFileTemplate } from '../keys/fileTemplates';
+import { storedFileTemplate } from '../fileTemplates/stored';
 import { templateNames } from '../keys/templates';
 import { languageOf } from '../languages';
 import { lazy } from '../support/lazy';

@@ -1,28 +1,28 @@
 // A sort that gives each mapping the order that a template has for it.
-import type { OrderAt } from '../fileOrders/arrange';
-import { entryOrder, type EntryOrder } from '../fileOrders/entryOrder';
-import { variantFor } from '../fileOrders/fitting';
-import { pathsLike, mappingsLike } from '../fileOrders/like';
-import { pathChooser } from '../fileOrders/paths';
+import type { OrderAt } from '../fileTemplates/arrange';
+import { entryOrder, type EntryOrder } from '../fileTemplates/entryOrder';
+import { variantFor } from '../fileTemplates/fitting';
+import { pathsLike, mappingsLike } from '../fileTemplates/like';
+import { pathChooser } from '../fileTemplates/paths';
 import type { Language } from '../items/language';
 import type { MappingKind, List } from '../items/list';
 import { type KeyedMapping, keyedMappings } from '../items/mappings/keys';
-import { type FileTemplate, fileTemplateNamed, withinTemplate } from '../keys/fileTemplates';
+import { type FileTemplate, fileTemplateNamed, withinTemplate } from '../fileTemplates/stored';
 import { type Key, keyList } from '../keys/key';
 import { keyReader } from '../keys/keyReader';
 import { MISSING } from '../keys/order/ranks';
 import { resolveTemplate } from '../keys/templates';
 import { PLAIN_TEXT } from '../languages/text';
-import type { State } from '../region/state';
+import type { State } from '../target/state';
 import type { Step } from '../steps';
 import type { StepResult } from '../steps/application';
 import { cached } from '../support/lazy';
 import { isRecord } from '../support/record';
 import { Refusal } from '../support/refusal';
 import { quote } from '../text/wording';
-import { Arrangement } from './arrangement';
+import { Arrangement } from '../fileTemplates/arrangement';
 import { runOnMappings } from './keys';
-import type { Setup } from './setup';
+import type { RunContext } from './context';
 
 interface Chosen {
   /** None for one that is written into the key. */
@@ -43,7 +43,7 @@ export function fileTemplateOf(step: Step, templates: Record<string, unknown>, p
   return template ? { name, template } : undefined;
 }
 
-function checkOptions(step: Step, state: State, { layout: { items = 'auto', nested } }: Setup): void {
+function checkOptions(step: Step, state: State, { layout: { items = 'auto', nested } }: RunContext): void {
   const given = {
     ...onlyKey(step),
     ...(step.op === 'sort' && step.descending && { descending: true }),
@@ -60,7 +60,7 @@ export function mappingKindOf({ of }: Pick<FileTemplate, 'of'>, language: Langua
 }
 
 /** Reads the keys of each text once. */
-function keyReaderOf({ language: { grammar } }: Setup): (lines: string[]) => KeyedMapping[] {
+function keyReaderOf({ language: { grammar } }: RunContext): (lines: string[]) => KeyedMapping[] {
   const known = new WeakMap<string[], KeyedMapping[]>();
   return (lines) => {
     if (!known.has(lines)) known.set(lines, grammar?.entry ? keyedMappings(lines, grammar) : []);
@@ -68,7 +68,7 @@ function keyReaderOf({ language: { grammar } }: Setup): (lines: string[]) => Key
   };
 }
 
-export function runFileTemplate(state: State, step: Step, { name, template }: Chosen, setup: Setup): StepResult {
+export function runFileTemplate(state: State, step: Step, { name, template }: Chosen, setup: RunContext): StepResult {
   checkOptions(step, state, setup);
   const { templates, file } = setup;
   const named = <Value>(work: () => Value): Value => (name === undefined ? work() : withinTemplate(name, work));
@@ -114,7 +114,7 @@ export function runOnInnerMappings(
   state: State,
   step: Step,
   outer: () => List[],
-  setup: Setup,
+  setup: RunContext,
 ): StepResult | undefined {
   const key = onlyKey(step);
   const { language, layout } = setup;

@@ -1,11 +1,11 @@
 // A recipe on the list around each cursor, inner lists first.
-import { innermostLists } from '../region/atCursor';
-import type { State, Traced } from '../region/state';
+import { innermostLists } from '../target/atCursor';
+import type { State, Traced } from '../target/state';
 import type { StepResult } from '../steps/application';
 import { runRecipe } from './runRecipe';
-import type { Setup } from './setup';
+import type { RunContext } from './context';
 import { mounted } from '../items/guests';
-import { guestAt } from '../region/guest';
+import { guestAt } from '../target/guest';
 import type { Job } from '../job';
 import type { Guest, Language } from '../items/language';
 import { Refusal } from '../support/refusal';
@@ -40,7 +40,7 @@ function guestWithList(guests: Guest[], lines: string[], cursor: Selection, host
   }
 }
 
-export function runAtEachCursor({ recipe, source, inOwnOrder }: Job, lines: string[], setup: Setup): Round[] {
+export function runAtEachCursor({ recipe, source, inOwnOrder }: Job, lines: string[], setup: RunContext): Round[] {
   const rounds: Round[] = [];
   for (let left = source.selections, text: Traced = { lines }; left.length > 0;) {
     // Cursors in different languages take turns.

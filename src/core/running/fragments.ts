@@ -1,18 +1,18 @@
 // One step over stretches of text that trade places, while all between them stays.
-import { share } from '../edit/write';
+import { countEntriesPerSlot } from '../edit/write';
 import { textConstraints } from '../items/blocks/holds';
 import { constraintsInBrackets } from '../items/inline/constraints';
 import { bareList, type Entry, type List } from '../items/list';
-import { spansOfLines } from '../region/region';
-import { traced, type State } from '../region/state';
-import { kindOf, type Step } from '../steps';
+import { spansOfLines } from '../target/region';
+import { traceToDocument, type State } from '../target/state';
+import { definitionOf, type Step } from '../steps';
 import { Application, type StepResult } from '../steps/application';
 import { Refusal } from '../support/refusal';
 import { conflictsIn, holdsMarker } from '../text/conflicts';
 import { Joined } from '../text/joined';
 import type { Selection } from '../text/selection';
 import { trimmed, type Span } from '../text/span';
-import type { Setup } from './setup';
+import type { RunContext } from './context';
 
 /** What stands in each place afterwards. The place of a removed item is left empty. */
 function filled(texts: string[], entries: ArrayLike<Entry>): string[] {
@@ -22,13 +22,13 @@ function filled(texts: string[], entries: ArrayLike<Entry>): string[] {
       : (entry.label ? `${entry.label.value} ` : '') + (entry.text ?? texts[entry.from[0]]),
   );
   let position = 0;
-  return Array.from(share(texts.length, entries).takes, (count) =>
+  return Array.from(countEntriesPerSlot(texts.length, entries).takes, (count) =>
     written.slice(position, (position += count)).join(' '),
   );
 }
 
-export function runFragments(state: State, fragments: Selection[], step: Step, setup: Setup): StepResult {
-  const { start, effect } = kindOf(step);
+export function runFragments(state: State, fragments: Selection[], step: Step, setup: RunContext): StepResult {
+  const { start, effect } = definitionOf(step);
   const areSelected = setup.layout.items === 'selections';
   if (!areSelected && effect !== 'reorders') {
     throw new Refusal(
@@ -78,7 +78,7 @@ export function runFragments(state: State, fragments: Selection[], step: Step, s
   const after = new Joined(lines);
   const ranges = moved.map((span): Selection => [...after.positionOf(span.start), ...after.positionOf(span.end)]);
   const origins = lines.length === state.lines.length ? undefined : lines.map(() => -1);
-  const next = traced(state, {
+  const next = traceToDocument(state, {
     lines,
     origins,
     fragments: ranges,

@@ -1,7 +1,7 @@
 // Where a step's keys or matches stand in the text.
 import type { Context } from '../keys/context';
 import type { Selection } from '../text/selection';
-import { kindOf, type Step } from '../steps';
+import { definitionOf, type Step } from '../steps';
 import { indicesOf } from '../steps/step';
 import { withoutPunctuation } from '../text/lines';
 import type { Span } from '../text/span';
@@ -26,7 +26,7 @@ export function highlightsOf(
   isShown: (line: number) => boolean,
 ): Selection[] {
   if (context.lists().length === 0) return [];
-  const { highlights } = kindOf(step).start(step, context);
+  const { highlights } = definitionOf(step).start(step, context);
   if (!highlights) return [];
   return context.lists().flatMap((list) => {
     const shown = indicesOf(list).filter((index) => isShown(list.lineOf(index)));

@@ -5,14 +5,14 @@ import { listsInLine } from '../items/inline/items';
 import { lineReaderOf, type InlineSpan } from '../items/inline/line';
 import { writeInline } from '../items/inline/write';
 import { bareList, type List } from '../items/list';
-import type { State } from '../region/state';
-import { kindOf, type Step } from '../steps';
+import type { State } from '../target/state';
+import { definitionOf, type Step } from '../steps';
 import { Application, type StepResult } from '../steps/application';
 import { conflictsIn, holdsMarker } from '../text/conflicts';
-import type { Setup } from './setup';
+import type { RunContext } from './context';
 import { whyNoItems } from './unchanged';
 
-export function runInline(state: State, spans: InlineSpan[], step: Step, setup: Setup): StepResult {
+export function runInline(state: State, spans: InlineSpan[], step: Step, setup: RunContext): StepResult {
   const { language } = setup;
   const lineAt = lineReaderOf(state.lines, language);
   const found = spans.map((span) =>
@@ -42,8 +42,8 @@ export function runInline(state: State, spans: InlineSpan[], step: Step, setup: 
     }),
   );
   const application = new Application(
-    kindOf(step).start(step, { ...setup, lists: () => lists.flat() }),
-    kindOf(step).effect,
+    definitionOf(step).start(step, { ...setup, lists: () => lists.flat() }),
+    definitionOf(step).effect,
   );
 
   const lines = [...state.lines];

@@ -2,14 +2,14 @@
 import { Eraser } from '../edit/erase';
 import { bareList, type List } from '../items/list';
 import { childLists } from '../items/nested';
-import { listOf, toPlan, type Plan } from '../region/plan';
+import { listOf, toPlan, type Plan } from '../target/plan';
 import type { ItemReader, Siblings } from '../items/siblings';
 import type { Slot } from '../items/slots';
-import { traced, type State } from '../region/state';
+import { traceToDocument, type State } from '../target/state';
 import type { Application, StepResult } from '../steps/application';
 import { MAX_NESTING, tooDeep } from '../support/limits';
 import { counted } from '../text/wording';
-import type { Setup } from './setup';
+import type { RunContext } from './context';
 import { whyNoItems } from './unchanged';
 
 export interface Removal {
@@ -115,7 +115,7 @@ export function removeInnermost(state: State, reader: ItemReader, plans: Plan[],
       .concat(fixedLines)
       .sort((a, b) => a - b),
   );
-  return { state: traced(state, eraser.finish(region)), wentInside, others };
+  return { state: traceToDocument(state, eraser.finish(region)), wentInside, others };
 }
 
 /** The message says where a line that would have gone is part of no item. */
@@ -124,7 +124,7 @@ export function resultOfRemoval(
   removal: Removal,
   application: Application,
   noun: string,
-  { note }: Setup,
+  { note }: RunContext,
 ): StepResult {
   const { state, wentInside, others } = removal;
   const result = application.finish(before, state, wentInside ? 'item' : noun, () => whyNoItems(before));

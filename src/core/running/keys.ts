@@ -2,9 +2,9 @@
 import { bareList, type Mapping, type MappingKind } from '../items/list';
 import type { Reading } from '../items/reader';
 import type { Siblings } from '../items/siblings';
-import { ownLines } from '../region/region';
-import { traced, type State, type Traced } from '../region/state';
-import { kindOf, type Step } from '../steps';
+import { ownLines } from '../target/region';
+import { traceToDocument, type State, type Traced } from '../target/state';
+import { definitionOf, type Step } from '../steps';
 import { Application, type StepResult } from '../steps/application';
 import type { StepRun } from '../steps/step';
 import { Refusal } from '../support/refusal';
@@ -14,7 +14,7 @@ import { Joined } from '../text/joined';
 import type { Span } from '../text/span';
 import { counted } from '../text/wording';
 import { listsOf, sortedInPlace } from './nested';
-import type { Setup } from './setup';
+import type { RunContext } from './context';
 
 // More of an entry than this is its value.
 const LONGEST_ENTRY = 2000;
@@ -91,7 +91,7 @@ export interface MappingRun {
   whyNoItems?: () => string;
 }
 
-export function runOnMappings(state: State, given: MappingRun, setup: Setup): StepResult {
+export function runOnMappings(state: State, given: MappingRun, setup: RunContext): StepResult {
   const { region } = state;
   const { language, layout } = setup;
   const { kind, takesSections = language.areSectionsKeys, startPass = (): boolean => true } = given;
@@ -109,7 +109,7 @@ export function runOnMappings(state: State, given: MappingRun, setup: Setup): St
       .filter((mapping) => mapping.entries.length > 1 && isInRegion(mapping.lines) && isOwn(mapping.lines.start))
       .filter(({ lines }) => !holdsMarker(conflictsIn(text.lines), lines.start, lines.end))
       .sort((a, b) => a.entries[0].start - b.entries[0].start);
-    return mappings.length > 0 ? traced(text, sortedAsText(text.lines, mappings, application)) : text;
+    return mappings.length > 0 ? traceToDocument(text, sortedAsText(text.lines, mappings, application)) : text;
   }
 
   // Those with comments or without braces are left by the first pass, and move as lines.
@@ -139,8 +139,8 @@ export function runOnMappings(state: State, given: MappingRun, setup: Setup): St
   return application.finish(state, { ...text, region }, 'key', whyNoItems);
 }
 
-export function runOnKeys(state: State, step: Step, setup: Setup): StepResult {
-  const { start } = kindOf(step);
+export function runOnKeys(state: State, step: Step, setup: RunContext): StepResult {
+  const { start } = definitionOf(step);
   if (step.op !== 'sort') throw new Refusal('Only a sort takes "items": "keys".');
   const byName = { by: { name: true }, ...step } as Step;
   return runOnMappings(state, { run: start(byName, { ...setup, lists: () => [] }), kind: 'keys' }, setup);

@@ -1,11 +1,11 @@
 import { writePlan } from '../edit/write';
 import { Writer } from '../edit/writer';
 import { listsInside } from '../items/nested';
-import { listOf, paragraphsOf, planRegion, toPlan, type Plan } from '../region/plan';
+import { listOf, paragraphsOf, planRegion, toPlan, type Plan } from '../target/plan';
 import type { Reading } from '../items/reader';
 import type { Siblings } from '../items/siblings';
-import { ownLines, type Region } from '../region/region';
-import { traced, type State, type Traced } from '../region/state';
+import { ownLines, type Region } from '../target/region';
+import { traceToDocument, type State, type Traced } from '../target/state';
 import type { Application } from '../steps/application';
 import { indicesUpTo } from '../support/indices';
 import type { MappingKind } from '../items/list';
@@ -47,7 +47,7 @@ export function sortedInPlace(
       plan.bounds.start,
     );
   }
-  return traced(text, { lines, origins });
+  return traceToDocument(text, { lines, origins });
 }
 
 /** The state after a removal from these lists, and from each unordered list inside what is left of them. */
@@ -61,5 +61,5 @@ export function removeAtEveryDepth(state: State, plans: Plan[], application: App
   for (const plan of [...plans, ...inner.reverse().map((siblings) => toPlan(lines, siblings, undefined, false))])
     if (eraser.has(plan.siblings.slots.start(0)))
       eraser.keepOnly(plan, Array.from(application.apply(listOf(lines, plan))) as number[]);
-  return traced(state, eraser.finish(region));
+  return traceToDocument(state, eraser.finish(region));
 }

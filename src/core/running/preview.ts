@@ -1,7 +1,7 @@
 import type { Job, Preview } from '../job';
-import type { State } from '../region/state';
-import type { Setup } from './setup';
-import { kindOf, type Step } from '../steps';
+import type { State } from '../target/state';
+import type { RunContext } from './context';
+import { definitionOf, type Step } from '../steps';
 import { titleOf, type StepResult } from '../steps/application';
 import { removesSome } from '../steps/step';
 import { areEqual } from '../text/lines';
@@ -18,13 +18,13 @@ function effectOf(steps: Step[], results: StepResult[], changed: boolean): strin
   if (!changed) return 'changes nothing';
   const { before, noun } = results[0].tally;
   const { after } = results[results.length - 1].tally;
-  const onlyRemoves = after < before && steps.every((step) => kindOf(step).effect !== 'rewrites');
+  const onlyRemoves = after < before && steps.every((step) => definitionOf(step).effect !== 'rewrites');
   return onlyRemoves
     ? removesSome({ ...results[0].tally, after })
     : `makes ${formatCount(after)} from ${counted(before, noun)}`;
 }
 
-export function previewOf(job: Job, start: State, results: StepResult[], setup: Setup): Preview {
+export function previewOf(job: Job, start: State, results: StepResult[], setup: RunContext): Preview {
   const { lines, region } = results[results.length - 1].state;
   const changed = !areEqual(lines, start.lines);
   const regionStart = region.spans[0]?.start ?? 0;

@@ -2,14 +2,14 @@
 import { layoutIn, type Layout } from '../options/layout';
 import { within } from '../options/parts';
 import { stepName, type Recipe } from '../steps/recipe';
-import { withinEachLine } from '../region/start';
-import type { State } from '../region/state';
-import { kindOf, type Step } from '../steps';
+import { withinEachLine } from '../target/start';
+import type { State } from '../target/state';
+import { definitionOf, type Step } from '../steps';
 import type { StepResult } from '../steps/application';
 import { checkResultLength } from '../support/limits';
 import { Refusal } from '../support/refusal';
 import { runStep } from './runStep';
-import type { Setup } from './setup';
+import type { RunContext } from './context';
 
 function layoutOf(recipe: Recipe, step: Step): Layout {
   return { ...layoutIn(recipe), ...layoutIn(step) };
@@ -36,7 +36,7 @@ function wholeLines({ lines, origins, region }: State): State {
   return { lines, origins, region };
 }
 
-function runInLayout(state: State, step: Step, setup: Setup, first: Layout): StepResult {
+function runInLayout(state: State, step: Step, setup: RunContext, first: Layout): StepResult {
   const { items = 'auto' } = setup.layout;
   if (items === 'selections' && !state.fragments)
     throw new Refusal('A step on the selections must come before every step on whole lines.');
@@ -47,14 +47,14 @@ function runInLayout(state: State, step: Step, setup: Setup, first: Layout): Ste
   return runStep(items === (first.items ?? 'auto') ? state : wholeLines(state), step, setup);
 }
 
-export function runRecipe(recipe: Recipe, start: State, setup: Setup): StepResult[] {
+export function runRecipe(recipe: Recipe, start: State, setup: RunContext): StepResult[] {
   const results: StepResult[] = [];
   const first = startingLayout(recipe);
   recipe.steps.forEach((step, index) => {
     const state = results.at(-1)?.state ?? start;
     const work = (): StepResult => {
       const result = runInLayout(state, step, { ...setup, layout: layoutOf(recipe, step) }, first);
-      if (result.tally.changed && kindOf(step).effect === 'rewrites')
+      if (result.tally.changed && definitionOf(step).effect === 'rewrites')
         checkResultLength(result.state.lines.reduce((sum, line) => sum + line.length + 1, 0));
       return result;
     };

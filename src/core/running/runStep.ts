@@ -1,11 +1,11 @@
 // One step over one region: lines to items, the step, and items back to lines.
-import { written } from '../edit/written';
+import { writeItems } from '../edit/writeItems';
 import type { List } from '../items/list';
-import { listOf, planRegion, toPlan, type Plan } from '../region/plan';
+import { listOf, planRegion, toPlan, type Plan } from '../target/plan';
 import type { Reading } from '../items/reader';
 import { resolveTemplate } from '../keys/templates';
-import { type State } from '../region/state';
-import { keysOf, kindOf, type Step } from '../steps';
+import { type State } from '../target/state';
+import { keysOf, definitionOf, type Step } from '../steps';
 import { Application, type StepResult } from '../steps/application';
 import { lazy } from '../support/lazy';
 import { runFragments } from './fragments';
@@ -13,14 +13,14 @@ import { runInline } from './inline';
 import { removeInnermost, resultOfRemoval } from './innermost';
 import { runOnKeys } from './keys';
 import { listsOf, removeAtEveryDepth, sortedInPlace } from './nested';
-import type { Setup } from './setup';
-import { explained, whyNoItems } from './unchanged';
+import type { RunContext } from './context';
+import { explainUnchanged, whyNoItems } from './unchanged';
 import { runOnInnerMappings, fileTemplateOf, runFileTemplate } from './byTemplate';
 
-function runOnLines(state: State, step: Step, setup: Setup): StepResult {
+function runOnLines(state: State, step: Step, setup: RunContext): StepResult {
   const { region } = state;
   const { language, layout, watch } = setup;
-  const { start, effect, goesDeep } = kindOf(step);
+  const { start, effect, goesDeep } = definitionOf(step);
   const outerLists = lazy((): List[] => plans.map((plan) => listOf(lines, plan)));
   let plans: Plan[] = [];
   const run = start(step, { ...setup, lists: () => (plans.length > 0 ? outerLists() : []) });
@@ -53,13 +53,13 @@ function runOnLines(state: State, step: Step, setup: Setup): StepResult {
   if (isNested && effect === 'removes')
     return application.finish(state, removeAtEveryDepth(state, plans, application), 'item', () => whyNoItems(state));
   const results = outerLists().map((list) => application.apply(list));
-  const after = written(
+  const after = writeItems(
     { ...text, region },
     plans,
     results,
     lists.map(({ span }) => span),
   );
-  return explained(
+  return explainUnchanged(
     application.finish(state, after, noun, () => whyNoItems(state)),
     plans,
     step,
@@ -68,7 +68,7 @@ function runOnLines(state: State, step: Step, setup: Setup): StepResult {
   );
 }
 
-export function runStep(state: State, step: Step, setup: Setup): StepResult {
+export function runStep(state: State, step: Step, setup: RunContext): StepResult {
   const chosen = fileTemplateOf(step, setup.templates, setup.file.path);
   if (chosen) return runFileTemplate(state, step, chosen, setup);
   if (state.inline) return runInline(state, state.inline, step, setup);

@@ -1,5 +1,5 @@
 import type { Constraint, Entry, List } from '../items/list';
-import type { State } from '../region/state';
+import type { State } from '../target/state';
 import { indicesUpTo } from '../support/indices';
 import { areEqual } from '../text/lines';
 import { capitalized, counted } from '../text/wording';

@@ -13,7 +13,7 @@ import { numberDuplicates } from './numberDuplicates';
 import { reverse } from './reverse';
 import { shuffle } from './shuffle';
 import { sort } from './sort';
-import type { StepKind } from './step';
+import type { StepDefinition } from './step';
 import { take } from './take';
 import { ungroup } from './ungroup';
 
@@ -39,15 +39,15 @@ export type Op = keyof typeof STEPS;
 export const OPS = Object.keys(STEPS) as Op[];
 export type Step = { [Name in Op]: { op: Name } & Parameters<(typeof STEPS)[Name]['start']>[0] }[Op] & Layout;
 
-export function kindOf({ op }: Step): StepKind<Step> {
-  return STEPS[op] as unknown as StepKind<Step>;
+export function definitionOf({ op }: Step): StepDefinition<Step> {
+  return STEPS[op] as unknown as StepDefinition<Step>;
 }
 
 /** The step with `change` applied to each key that it was given. */
 export function withKeys(step: Step, change: (key: Key) => Key): Step {
   const { by } = step as { by?: Keys };
   const changed = by ? ({ ...step, by: keyList(by).map(change) } as Step) : step;
-  return kindOf(step).withOtherKeys?.(changed, change) ?? changed;
+  return definitionOf(step).withOtherKeys?.(changed, change) ?? changed;
 }
 
 export function keysOf(step: Step): Key[] {

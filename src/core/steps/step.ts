@@ -43,7 +43,7 @@ export interface StepRun {
 /** The most that a step does to the items. */
 export type Effect = 'reorders' | 'removes' | 'rewrites';
 
-export interface StepKind<Options, Entries = v.ObjectEntries> {
+export interface StepDefinition<Options, Entries = v.ObjectEntries> {
   /** Shown by the completion in settings. */
   about: string;
   options: Entries;
@@ -61,8 +61,8 @@ export interface StepKind<Options, Entries = v.ObjectEntries> {
 
 /** Gives `start` the types of the step's own options. */
 export function defineStep<Entries extends v.ObjectEntries>(
-  kind: StepKind<Values<Entries>, Entries>,
-): StepKind<Values<Entries>, Entries> {
+  kind: StepDefinition<Values<Entries>, Entries>,
+): StepDefinition<Values<Entries>, Entries> {
   return kind;
 }
 

@@ -42,7 +42,7 @@ function prefixDropper(prefixes: string[]): Fold {
 }
 
 /** A function that takes out of a text what the `ignore` options name. */
-export function folder(options: Folding, locale: string, normalize = true): Fold {
+export function caseFolder(options: Folding, locale: string, normalize = true): Fold {
   const folds: Fold[] = normalize ? [toNfc] : [];
   const apply = (chain: Fold[], text: string): string => chain.reduce((result, fold) => fold(result), text);
   if (options.ignoreCase) folds.push(lowerCaser(locale));

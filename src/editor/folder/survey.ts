@@ -1,11 +1,11 @@
 // Works out what each file's template would change. It writes nothing.
 import * as vscode from 'vscode';
 import type { Edit } from '../../core/edit/edits';
-import { templatesForPath } from '../../core/fileOrders/fitting';
+import { templatesForPath } from '../../core/fileTemplates/fitting';
 import type { FileKind } from '../../core/items/language';
 import type { Source } from '../../core/job';
 import { languageOf } from '../../core/languages';
-import { NO_TEMPLATE } from '../../core/marked/file';
+import { NO_TEMPLATE } from '../../core/marked/keptFile';
 import type { MarkedJob } from '../../core/marked/job';
 import { cached } from '../../core/support/lazy';
 import { Refusal } from '../../core/support/refusal';
@@ -15,7 +15,7 @@ import { formatCount, counted } from '../../core/text/wording';
 import { compute } from '../compute';
 import { pathInWorkspace, readLike } from '../files';
 import { readSettings } from '../settings';
-import { placeOf } from '../target';
+import { placeOf } from '../activeFile';
 import type { LeftAlone } from './leftAlone';
 import { type Snapshot, checkWritable, takeSnapshot } from './snapshot';
 import { listFiles } from './walk';

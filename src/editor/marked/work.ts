@@ -7,12 +7,12 @@ import { loadComments } from '../comments';
 import { announce, CANCELLED } from '../feedback';
 import { withCancellableProgress } from '../progress';
 import { readKept, readRecipes, readSettings } from '../settings';
-import { sourceOf } from '../target';
+import { sourceOf } from '../activeFile';
 import { compute } from '../compute';
 import { CHANGED, writeInto } from '../write';
 import type { Settings } from '../../core/options/settings';
-import { templatesForPath } from '../../core/fileOrders/fitting';
-import { storedFileTemplate } from '../../core/keys/fileTemplates';
+import { templatesForPath } from '../../core/fileTemplates/fitting';
+import { storedFileTemplate } from '../../core/fileTemplates/stored';
 import { quote } from '../../core/text/wording';
 import { pathInWorkspace, readLike } from '../files';
 
@@ -51,7 +51,7 @@ export async function computeMarked(
   }
 }
 
-const toldFaults = new Set<string>();
+const shownFaults = new Set<string>();
 
 /** Whether a template that keeps its files in order may be for this one. It tells once of a name that can keep none. */
 export function mayBeKept(document: vscode.TextDocument): boolean {
@@ -69,8 +69,8 @@ export function mayBeKept(document: vscode.TextDocument): boolean {
 }
 
 function tellOnce(message: string): void {
-  if (!toldFaults.has(message)) announce({ ok: false, changed: false, message });
-  toldFaults.add(message);
+  if (!shownFaults.has(message)) announce({ ok: false, changed: false, message });
+  shownFaults.add(message);
 }
 
 /** `onLike` hears of each file that a template takes its order from. */

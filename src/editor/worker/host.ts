@@ -1,6 +1,6 @@
 // Runs jobs without blocking the extension host.
 import type { Failure, Outcome } from '../../core/job';
-import { kindOf } from '../../core/steps';
+import { definitionOf } from '../../core/steps';
 import { MARKER_WORDS } from '../../core/text/markerLines';
 import { ranAway } from '../../core/text/patterns';
 import { abandonThread, releaseThread, stopThread, takeThread } from './pool';
@@ -55,7 +55,7 @@ function isSmall(job: AnyJob): boolean {
     return false;
   // Each region that changes costs a pass over the text, and each of a marker's options one over its region.
   if ('task' in job) return !LONG_MARKER.test(source.text) && source.text.split(MARKER_WORDS).length < FEW_MARKERS;
-  return !job.recipe.steps.some((step) => kindOf(step).mayGrow);
+  return !job.recipe.steps.some((step) => definitionOf(step).mayGrow);
 }
 
 class NeedsThread extends Error {}

@@ -48,7 +48,7 @@ export interface Ruling {
   /** Its items have no keys, so it may be a row of a table. */
   isSequence?: boolean;
   /** The list around it is meant. */
-  passes?: boolean;
+  defersToOuterList?: boolean;
   /** Only a cursor on an item's opening words or its name takes it. */
   needsName?: boolean;
   /** An item that is not taken stands for what it holds. */

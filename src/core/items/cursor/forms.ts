@@ -26,7 +26,7 @@ const OPTION = /^["']?--?[a-z]/i;
 
 export const comprehension = form({ opener: ['(', '[', '{'], some: COMPREHENSION }, { why: NO_LIST.expression });
 
-function kindOf({ text }: Item, isData: boolean): string {
+function classifyValue({ text }: Item, isData: boolean): string {
   // A template's directive may print anything.
   if (/^\{[{%]/.test(text) && isData) return 'either';
   // In data, `3.9` and `"3.10"` are both versions, and a string needs no quotes.
@@ -36,7 +36,7 @@ function kindOf({ text }: Item, isData: boolean): string {
 }
 
 function whyPositional({ code, items, lead, written, after }: PossibleList): string | undefined {
-  const kinds = new Set(items.map((item) => kindOf(item, code.rules.bullet !== undefined)));
+  const kinds = new Set(items.map((item) => classifyValue(item, code.rules.bullet !== undefined)));
   if (kinds.size > 1) kinds.delete('either');
   const areWords = kinds.has('string') && items.every(({ shape }) => !/[[{]$|[\]}]$/.test(shape));
   const ending = written.slice(-120);

@@ -31,22 +31,22 @@ function finderFor(code: Code<Grammar>, whole: Range): FindAt {
 }
 
 /** Brackets on the cursor's line that no form knows, such as a call's, are a part of the item around them. */
-function passes(found: PlacedList, ruling: Ruling | undefined): boolean {
-  if (!found.isInLine || ruling?.passes) return ruling?.passes === true;
+function defersToOuterList(found: PlacedList, ruling: Ruling | undefined): boolean {
+  if (!found.isInLine || ruling?.defersToOuterList) return ruling?.defersToOuterList === true;
   // The only item of a key's value is a list still, lest the keys around it be sorted.
   if (found.count === 1 && ruling?.why !== NO_LIST.expression)
     return !(ruling?.takes && found.opener !== '(' && /(?::|[:=]\s+)$/.test(found.lead));
   return !ruling || (ruling.why === NO_LIST.arguments && !ruling.takes?.(found.itemAt(found.at)));
 }
 
-function meant(rules: Grammar, innermost: PlacedList | undefined): PlacedList | undefined {
+function chooseList(rules: Grammar, innermost: PlacedList | undefined): PlacedList | undefined {
   for (let found = innermost; found; found = found.outer()) {
     const ruling = rulingOf(rules, found);
     // What is assigned is no row, and to be sure of that would mean reading all the statements around it.
     const isUnnamed = found.opener in CLOSERS && !/=\s*$/.test(found.lead);
     const mayBeRow = isUnnamed && found.separator === ',' && (!ruling?.takes || ruling.isSequence);
     const table = mayBeRow ? found.outer() : undefined;
-    if (!(table && areRows(table) && rulingOf(rules, table)) && !passes(found, ruling)) return found;
+    if (!(table && areRows(table) && rulingOf(rules, table)) && !defersToOuterList(found, ruling)) return found;
   }
   return undefined;
 }
@@ -61,7 +61,12 @@ function isOnName(code: Code<Grammar>, { start, end, top }: Slot, line: number, 
 }
 
 /** What a block holds, for a cursor on its head. */
-function heldBy(code: Code<Grammar>, { start, end }: Slot, cursorLine: number, find: FindAt): PlacedList | undefined {
+function findBodyOf(
+  code: Code<Grammar>,
+  { start, end }: Slot,
+  cursorLine: number,
+  find: FindAt,
+): PlacedList | undefined {
   const { parent } = code.outline;
   const isBody = (line: number): boolean => parent[line + 1]?.line === line && parent[line + 1]?.inside === Inside.Code;
   let line = Math.max(start, cursorLine);
@@ -116,13 +121,13 @@ export function listAt(
 ): ListAtCursor {
   const { rules } = code;
   const find = finderFor(code, whole);
-  const refused = (why: string, list: ListAtCursor): ListAtCursor => {
+  const refuseUnlessInsisted = (why: string, list: ListAtCursor): ListAtCursor => {
     if (isInsisted) return list;
     throw noList(why, list);
   };
   const innermost = find(line, column);
   const text = innermost?.form ? undefined : textAround(code, line);
-  if (text) return refused(NO_LIST.text, { spans: [text] });
+  if (text) return refuseUnlessInsisted(NO_LIST.text, { spans: [text] });
 
   function listOf(found: PlacedList | undefined, mayOpen: boolean): ListAtCursor {
     if (!found) throw noListAt(line);
@@ -136,14 +141,15 @@ export function listAt(
       runs[0].end - runs[0].start === 1 &&
       (hasStatements(rules) || found.count === 1);
     const opens = isAlone ? slot?.start === line && slot.end > line + 1 : runs.length === 0 && ruling.opensOthers;
-    const inner = mayOpen && opens && slot ? heldBy(code, slot, line, find) : undefined;
+    const inner = mayOpen && opens && slot ? findBodyOf(code, slot, line, find) : undefined;
     if (inner) return listOf(inner, false);
-    if (runs.length === 0) return refused(ruling.why ?? whyNoList(found), found.place(runsOf(found, FREE, rules)));
+    if (runs.length === 0)
+      return refuseUnlessInsisted(ruling.why ?? whyNoList(found), found.place(runsOf(found, FREE, rules)));
     const others =
       ruling.imported === 'modules' && (rules.importOrders?.length ?? 0) > 1 ? otherImports(code, whole, line) : [];
     const list = { ...found.place(runs), imports: ruling.imported && { kind: ruling.imported, others } };
     const isPastName = ruling.needsName && slot && !found.isFromHead && !isOnName(code, slot, line, column);
-    return isPastName ? refused(NO_LIST.pastName, list) : list;
+    return isPastName ? refuseUnlessInsisted(NO_LIST.pastName, list) : list;
   }
-  return listOf(meant(rules, innermost), true);
+  return listOf(chooseList(rules, innermost), true);
 }

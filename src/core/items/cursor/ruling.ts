@@ -15,9 +15,9 @@ function importsAround(rules: Grammar, found: PlacedList): Ruling | undefined {
   const imports = rules.imports ?? rules.preamble;
   if (!imports || found.separator !== '\n') return undefined;
   // Where a pattern has a group, that tells apart kinds of import that do not mix.
-  const kindOf = ({ shape }: Item): string | undefined => imports.exec(shape)?.slice(1).join();
-  const kind = kindOf(found.itemAt(found.at));
-  return kind === undefined ? undefined : { takes: (item) => kindOf(item) === kind, imported: 'modules' };
+  const readImportKind = ({ shape }: Item): string | undefined => imports.exec(shape)?.slice(1).join();
+  const kind = readImportKind(found.itemAt(found.at));
+  return kind === undefined ? undefined : { takes: (item) => readImportKind(item) === kind, imported: 'modules' };
 }
 
 /** Nothing if no form knows it. */

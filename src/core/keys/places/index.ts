@@ -2,7 +2,7 @@ import type { Language } from '../../items/language';
 import { nameIn } from '../../items/names';
 import { readLiteral } from '../../items/records';
 import type { Key } from '../key';
-import { folder } from '../../text/fold';
+import { caseFolder } from '../../text/fold';
 import { compilePattern } from '../../text/patterns';
 import type { Context } from '../context';
 import { chars, commonPrefix, prefix, suffix } from './edges';
@@ -36,6 +36,6 @@ export function placeOf(key: Key, { locale, language }: Context): Place | undefi
   if (key.regex !== undefined) return regex(key.regex, key.ignoreCase);
   if (key.json !== undefined) return json(key.json, language.readRecord ?? readLiteral);
   if (key.name) return name(language);
-  if (key.commonPrefix) return commonPrefix(key.commonPrefix, folder({ ignoreCase: key.ignoreCase }, locale));
+  if (key.commonPrefix) return commonPrefix(key.commonPrefix, caseFolder({ ignoreCase: key.ignoreCase }, locale));
   return undefined;
 }

@@ -75,7 +75,7 @@ const STYLES = {
   imports: /^@(use|forward)\b/,
   forms: [
     // A wrapped value is a part of its declaration.
-    form({ opener: '', lead: /\S/ }, { passes: true }),
+    form({ opener: '', lead: /\S/ }, { defersToOuterList: true }),
     form({ opener: '(', every: KEYED, lead: /[:,(]\s*$/ }),
     form(
       { opener: ['{', ''] },

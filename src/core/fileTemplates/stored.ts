@@ -15,7 +15,7 @@ import { anyText, arrayOf, check, either, optional, options, someText, within } 
 import { isRecord } from '../support/record';
 import { Refusal } from '../support/refusal';
 import { quote } from '../text/wording';
-import { fileOrderEntries } from './key';
+import { fileOrderEntries } from '../keys/key';
 
 export const fileTemplateSchema = options({
   description: optional(anyText, 'Shown beside the name in Sort by Template.'),

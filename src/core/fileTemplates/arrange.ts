@@ -37,7 +37,7 @@ function arrangeFrom(depth: number, items: number[], path: Path, names: EntryNam
 }
 
 /** Each item's index, in its new order. */
-export function arranged({ path, names }: Names, orderAt: OrderAt): number[] {
+export function arrangeNames({ path, names }: Names, orderAt: OrderAt): number[] {
   const runs: number[][] = [[]];
   names.forEach((name, item) => (name ? runs[runs.length - 1].push(item) : runs.push([item], [])));
   return runs.flatMap((run) => (run.length > 1 ? arrangeFrom(0, run, path, names as EntryName[], orderAt) : run));

@@ -1,13 +1,13 @@
 // A whole file in the order of its template: when asked, or because a setting keeps it so.
-import { type Fitting, templatesFor } from '../fileOrders/fitting';
-import { checkSound, faultLineOf } from '../fileOrders/sound';
+import { type Fitting, templatesFor } from '../fileTemplates/fitting';
+import { checkSound, faultLineOf } from '../fileTemplates/sound';
 import { hasStatements } from '../items/blocks/grammar';
 import { type Language, PLAIN_REQUEST } from '../items/language';
 import type { HalfTyped } from '../items/siblings';
 import { fileOf, type Problem } from '../job';
-import { fileTemplateNamed } from '../keys/fileTemplates';
-import { regionOf, linesOf } from '../region/region';
-import type { Traced } from '../region/state';
+import { fileTemplateNamed } from '../fileTemplates/stored';
+import { regionOf, linesOf } from '../target/region';
+import type { Traced } from '../target/state';
 import { mappingKindOf } from '../running/byTemplate';
 import { runRecipe } from '../running/runRecipe';
 import { messageOf } from '../steps/application';

@@ -3,7 +3,7 @@ import type { Context } from '../keys/context';
 import type { Layout } from '../options/layout';
 
 /** What stays the same for every step of a job. */
-export interface Setup extends Omit<Context, 'lists'> {
+export interface RunContext extends Omit<Context, 'lists'> {
   layout: Layout;
   isInsisted?: boolean;
   file: Pick<Source, 'others'> & { path: string };

@@ -1,11 +1,11 @@
 // The run of a sort in which each mapping has an order of its own.
-import { arranged, type OrderAt } from '../fileOrders/arrange';
+import { arrangeNames, type OrderAt } from './arrange';
 import type { List, MappingKind, Names } from '../items/list';
 import { namesByPlace, type KeyedMapping } from '../items/mappings/keys';
 import type { Ranks } from '../keys/order/ranks';
 import type { StepRun } from '../steps/step';
 import { lazy } from '../support/lazy';
-import type { MappingRun } from './keys';
+import type { MappingRun } from '../running/keys';
 
 export class Arrangement implements MappingRun {
   /** Some mapping has an order. */
@@ -47,7 +47,7 @@ export class Arrangement implements MappingRun {
   }
 
   private orderOf(names: Names): number[] {
-    return arranged(names, (path) => {
+    return arrangeNames(names, (path) => {
       const order = this.orderAt(path);
       return (
         order &&

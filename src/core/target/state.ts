@@ -21,7 +21,7 @@ export interface State extends Traced {
 }
 
 /** `after` has its origins in `before`, and is given those in the document. */
-export function traced<Text extends Traced>(before: Traced, after: Text): Text {
+export function traceToDocument<Text extends Traced>(before: Traced, after: Text): Text {
   const [earlier, later] = [before.origins, after.origins];
   if (!earlier || !later) return { ...after, origins: earlier ?? later };
   const origins = new Int32Array(later.length);

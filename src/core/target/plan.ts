@@ -22,7 +22,7 @@ export interface Plan {
 }
 
 /** Takes `count` lines off one end of the spans, after any blank lines there. Returns the lines taken last. */
-function cut(lines: string[], spans: Span[], count: number, side: 'start' | 'end'): Span {
+function cutLines(lines: string[], spans: Span[], count: number, side: 'start' | 'end'): Span {
   const ordered = side === 'start' ? spans : [...spans].reverse();
   let taken = { start: ordered[0].start, end: ordered[0].start };
   let left = count;
@@ -62,7 +62,7 @@ export function paragraphsOf(lines: string[], siblings: Siblings): Siblings[] {
 }
 
 /** The lists under several cursors, as one. */
-function merged(lists: Siblings[]): Siblings[] {
+function mergeLists(lists: Siblings[]): Siblings[] {
   const odd = lists.find(
     (siblings) =>
       siblings.level !== lists[0].level || siblings.nests !== lists[0].nests || siblings.heading !== lists[0].heading,
@@ -118,8 +118,8 @@ export function planRegion(lines: string[], region: Region, reading: Reading, no
   const names = fieldNames(reading.keys);
   const parts = (region.isScattered ? [region.spans] : region.spans.map((span) => [span])).map((spans) => {
     const body = spans.map((span) => ({ ...span }));
-    const headerLines = header === 'auto' ? undefined : cut(lines, body, header, 'start');
-    cut(lines, body, footer, 'end');
+    const headerLines = header === 'auto' ? undefined : cutLines(lines, body, header, 'start');
+    cutLines(lines, body, footer, 'end');
     return { body: body.filter((span) => span.start < span.end), headerLines };
   });
   const reader = readerFor(lines, reading, parts[0]?.headerLines);
@@ -134,7 +134,7 @@ export function planRegion(lines: string[], region: Region, reading: Reading, no
         ? lines.slice(headerLines.start, headerLines.end).findLast((line) => /[^\s|+:=-]/.test(line))
         : undefined;
     if (heading !== undefined) note('header kept');
-    return aroundConflicts(region.isScattered ? merged(read) : read, conflictsIn(lines)).flatMap((found) => {
+    return aroundConflicts(region.isScattered ? mergeLists(read) : read, conflictsIn(lines)).flatMap((found) => {
       let siblings = found;
       if (found.assumption) note(found.assumption);
       if (siblings.table) {

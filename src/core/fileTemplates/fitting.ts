@@ -1,7 +1,7 @@
 // Which templates are for a file.
 import type { Language } from '../items/language';
 import { rootKeys, keyedMappings } from '../items/mappings/keys';
-import { storedFileTemplate, fileTemplateNamed } from '../keys/fileTemplates';
+import { storedFileTemplate, fileTemplateNamed } from './stored';
 import { templateNames } from '../keys/templates';
 import { lazy } from '../support/lazy';
 import { Refusal } from '../support/refusal';

@@ -1,6 +1,6 @@
 import type { Entry } from '../items/list';
-import type { Plan } from '../region/plan';
-import { traced, type State } from '../region/state';
+import type { Plan } from '../target/plan';
+import { traceToDocument, type State } from '../target/state';
 import type { Span } from '../text/span';
 import { writePlan } from './write';
 import { Writer } from './writer';
@@ -11,7 +11,7 @@ function changesNothing({ siblings, removesBlanks }: Plan, entries: ArrayLike<En
 }
 
 /** The state with each plan's result in it. `parts` has the part of the region that each plan lies in. */
-export function written(state: State, plans: Plan[], results: ArrayLike<Entry>[], parts: Span[]): State {
+export function writeItems(state: State, plans: Plan[], results: ArrayLike<Entry>[], parts: Span[]): State {
   if (plans.every((plan, at) => changesNothing(plan, results[at]))) return state;
   const { lines, region } = state;
   const marks = region.spans.flatMap(({ start, end }) => [start, end]);
@@ -25,5 +25,5 @@ export function written(state: State, plans: Plan[], results: ArrayLike<Entry>[]
     start: writer.moved[2 * at],
     end: writer.moved[2 * at + 1],
   }));
-  return traced(state, { ...writer.finish(), region: { ...region, spans } });
+  return traceToDocument(state, { ...writer.finish(), region: { ...region, spans } });
 }

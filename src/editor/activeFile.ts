@@ -10,7 +10,7 @@ import { CHANGED, editorOf, READ_ONLY, writeIn } from './write';
 import { pathInWorkspace } from './files';
 import type { Heads } from '../core/steps/heads';
 
-function kindOf(document: vscode.TextDocument): FileKind {
+function readFileKind(document: vscode.TextDocument): FileKind {
   return { fileName: document.uri.path, languageId: document.languageId, comments: commentsOf(document) };
 }
 
@@ -26,7 +26,7 @@ export function sourceOf(
   return {
     text,
     eol: document.eol === vscode.EndOfLine.CRLF ? '\r\n' : '\n',
-    ...kindOf(document),
+    ...readFileKind(document),
     selections,
     ...placeOf(document.uri),
   };
@@ -49,7 +49,7 @@ function snapshotOf({ document, selections }: vscode.TextEditor): Snapshot {
 const headsOf = new WeakMap<vscode.TextDocument, Heads>();
 
 /** The active editor as it was when a command began. Nothing is written unless it still is so. */
-export class Target {
+export class ActiveFile {
   readonly document: vscode.TextDocument;
   private snapshot: Snapshot;
 
@@ -64,13 +64,13 @@ export class Target {
     if (document) await loadComments(document);
   }
 
-  static active(): Target {
+  static active(): ActiveFile {
     const editor = vscode.window.activeTextEditor;
     if (!editor)
       throw new Refusal(
         'No text editor is active. Open a file and click in it. VS Code shows extensions no file over 50 MB.',
       );
-    return new Target(editor);
+    return new ActiveFile(editor);
   }
 
   /** With `files.autoSave: onFocusChange`, a picker itself saves the file, and a formatter may then edit it. That text is the one meant. */
@@ -108,7 +108,7 @@ export class Target {
     const { document } = this;
     const { selections } = this.snapshot;
     const lines = { count: document.lineCount, at: (line: number): string => document.lineAt(line).text };
-    return { lines, ...kindOf(document), selections };
+    return { lines, ...readFileKind(document), selections };
   }
 
   /** Applies the edits as one undo step. */
