@@ -19,7 +19,7 @@ function lineup() {
   const outcome = runJob(
     {
       source,
-      atLists: cursor !== undefined,
+      scope: cursor && 'eachList',
       recipe: { steps: [step] },
       settings: { locale: 'en', whenNothingSelected: 'document', templates: {} },
       seed: 1,

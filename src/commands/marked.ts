@@ -1,30 +1,39 @@
 // Sort Marked Regions, Sort File by Its Template, and Keep in Order…
 import { globOf } from '../core/fileTemplates/fitting';
+import type { Outcome } from '../core/job';
 import { languageOf } from '../core/languages';
 import { argumentsOfRecipe, markerOptionsOf, recipeOfMarker, whyUnsettled } from '../core/marked/recipe';
 import { fileTemplatesIn } from '../core/pointing/templates';
 import type { Arguments } from '../core/steps/recipe';
-import { Refusal } from '../core/support/refusal';
+import { Refusal, refusalOf } from '../core/support/refusal';
 import { quote } from '../core/text/wording';
+import { ActiveFile, placeOf } from '../editor/activeFile';
+import { compute } from '../editor/compute';
 import type { Result } from '../editor/feedback';
 import { computeMarked, forgetRunaways, type Task } from '../editor/marked/work';
 import { filterRows, type Row } from '../editor/picker';
 import { addKept, hasWorkspace, readRecipes, saveEntry } from '../editor/settings';
-import { placeOf } from '../editor/activeFile';
 import { attempt } from './perform';
 import { recipeRows } from './recipes';
 import { Session } from './session';
 import { commandNamed } from './table';
 
-async function runTask(session: Session, title: string, task: Task): Promise<Result> {
-  const target = session.file();
-  target.checkWritable();
-  forgetRunaways(target.document);
-  const outcome = await attempt(session, title, (signal) =>
-    computeMarked(target.document, target.source(), task, signal),
-  );
+/** `work` is given the file as it was when the command began. */
+async function runOnFile(
+  session: Session,
+  title: string,
+  work: (file: ActiveFile, signal: AbortSignal) => Promise<Outcome | undefined>,
+): Promise<Result> {
+  const file = session.file();
+  file.checkWritable();
+  const outcome = await attempt(session, title, (signal) => work(file, signal));
   if (!outcome.ok) throw new Refusal(outcome.message);
   return { ok: true, changed: outcome.edits.length > 0, message: outcome.message };
+}
+
+function runTask(session: Session, title: string, task: Task): Promise<Result> {
+  forgetRunaways(session.file().document);
+  return runOnFile(session, title, (file, signal) => computeMarked(file.document, file.source(), task, signal));
 }
 
 export function sortMarked(session: Session): Promise<Result> {
@@ -32,7 +41,9 @@ export function sortMarked(session: Session): Promise<Result> {
 }
 
 export function sortFile(session: Session): Promise<Result> {
-  return runTask(session, 'Sort File by Its Template', { task: 'file' });
+  return runOnFile(session, 'Sort File by Its Template', (file, signal) =>
+    compute({ task: 'file', source: file.source(), settings: session.settings() }, signal),
+  );
 }
 
 /** Keeps the file in order by its template, or else by a new one that sorts all its keys. */
@@ -57,13 +68,8 @@ export async function keepFile(session: Session): Promise<Result> {
 function askForOrder(session: Session): Promise<Arguments> {
   const recipes = readRecipes(session.file().document);
   const rowOf = (row: Omit<Row<Arguments>, 'value'>, value: Arguments): Row<Arguments> => {
-    try {
-      recipeOfMarker(markerOptionsOf(value), recipes);
-      return { ...row, value };
-    } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
-      return { ...row, description: error.message, icon: 'circle-slash' };
-    }
+    const fault = refusalOf(() => recipeOfMarker(markerOptionsOf(value), recipes));
+    return fault ? { ...row, description: fault, icon: 'circle-slash' } : { ...row, value };
   };
   const { last } = session.history;
   const lastOrder = last?.recipe && !whyUnsettled(last.recipe) ? argumentsOfRecipe(last.recipe) : {};
@@ -81,7 +87,7 @@ function askForOrder(session: Session): Promise<Arguments> {
     title: 'Keep in Order',
     placeholder: 'Which order should these lines keep?',
     rows: (typed) => filterRows(rows, typed),
-    workFor: (order) => ({ recipe: recipeOfMarker(markerOptionsOf(order), recipes), atLists: true }),
+    workFor: (order) => ({ recipe: recipeOfMarker(markerOptionsOf(order), recipes), scope: 'eachList' }),
   });
 }
 
@@ -99,7 +105,7 @@ export async function keepInOrder(session: Session, given: Arguments | undefined
   const result = await runTask(session, 'Keep in Order', {
     task: 'mark',
     options: markerOptionsOf(order),
-    isInsisted: session.plainSettings().isInsisted,
+    isInsisted: session.isInsisted,
   });
   session.history.addCommand('keepInOrder');
   return result;

@@ -1,14 +1,11 @@
-import { Refusal } from '../core/support/refusal';
+import { refusalOf } from '../core/support/refusal';
 import { compilePattern } from '../core/text/patterns';
 import type { Row } from '../editor/picker';
 
 /** The row, or one that says what is wrong with the pattern and cannot be chosen. */
 export function patternRow<Value>(pattern: string, row: Row<Value>): Row<Value> {
-  try {
-    compilePattern(pattern);
-    return row;
-  } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
-    return { label: 'Not a valid regular expression', description: error.message.split(': ').at(-1), icon: 'error' };
-  }
+  const fault = refusalOf(() => compilePattern(pattern));
+  return fault
+    ? { label: 'Not a valid regular expression', description: fault.split(': ').at(-1), icon: 'error' }
+    : row;
 }

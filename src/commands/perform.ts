@@ -3,7 +3,7 @@ import type { Outcome, Success } from '../core/job';
 import { typeOf } from '../core/keys/types';
 import type { Key } from '../core/keys/key';
 import { withKeys, type Step } from '../core/steps';
-import { NoList, Refusal, type Remedy } from '../core/support/refusal';
+import { Refusal, type Remedy } from '../core/support/refusal';
 import { flash } from '../editor/flash';
 import { withCancellableProgress } from '../editor/progress';
 import { compute } from '../editor/compute';
@@ -35,7 +35,7 @@ export async function attempt(
   try {
     const outcome = await withCancellableProgress(title, work);
     if (!outcome) throw new Cancelled();
-    if (!outcome.ok && outcome.isNoList) throw new NoList(outcome.message);
+    if (!outcome.ok && outcome.reason) throw new Refusal(outcome.message, [], outcome.reason);
     if (!outcome.ok) return outcome;
     await file.write(outcome);
     if (outcome.taken) flash(file.editor, outcome.taken);

@@ -2,7 +2,7 @@
 import { check, options } from '../core/options/parts';
 import type { Arguments } from '../core/steps/recipe';
 import { isRecord } from '../core/support/record';
-import { NoComments, NoList, Refusal } from '../core/support/refusal';
+import { Refusal } from '../core/support/refusal';
 import { clip } from '../core/text/wording';
 import { announce, CANCELLED, chosenFiles, clearStatus, isFromMenu, type Offer, type Result } from '../editor/feedback';
 import { sortFiles } from '../editor/folder';
@@ -64,9 +64,10 @@ function offerAfter(
 ): Offer | undefined {
   const { command, argument } = session.settled ?? asked;
   const again = (): Session => new Session(session.history, session.file());
-  if (error instanceof NoComments)
+  const reason = error instanceof Refusal ? error.reason : undefined;
+  if (reason === 'noComments')
     return { label: 'Keep the Whole File in Order', accept: () => keepFile(again()).catch(resultOf).then(announce) };
-  if (!(error instanceof NoList)) return undefined;
+  if (reason !== 'noList') return undefined;
   const sorts = 'op' in command ? command.op === 'sort' : command.id === 'keepInOrder';
   return { label: sorts ? 'Sort Anyway' : 'Run Anyway', accept: () => runIn(again(), command, argument) };
 }

@@ -3,12 +3,12 @@ import type { Layout } from '../core/options/layout';
 import type { Settings } from '../core/options/settings';
 import { probeRegion } from '../core/pointing/sample';
 import { lazy } from '../core/support/lazy';
-import { Refusal } from '../core/support/refusal';
+import { refusalOf } from '../core/support/refusal';
+import { ActiveFile } from '../editor/activeFile';
 import type { History } from '../editor/history';
 import { LivePreview } from '../editor/livePreview';
 import { Pickers, type PickerOptions, type Row } from '../editor/picker';
 import { isPreviewOn, readSettings } from '../editor/settings';
-import { ActiveFile } from '../editor/activeFile';
 import { LayoutChoice, layoutOffers, layoutRows, layoutSummary } from './layoutRows';
 import type { Command } from './table';
 import type { Work } from './work';
@@ -29,7 +29,7 @@ const PLAIN_SORT: Work = { recipe: { steps: [{ op: 'sort' }] } };
 /** One command, from its first question to its edit. Previews and the run share its text, settings and seed. */
 export class Session {
   readonly file = lazy(() => this.insistedOn ?? ActiveFile.active());
-  readonly settings = lazy(() => this.read(true));
+  readonly settings = lazy(() => readSettings(this.file().document, true));
   /** What was chosen by hand. */
   layout: Layout = {};
   /** The command with its answers, so that it can be run again without questions. */
@@ -41,26 +41,26 @@ export class Session {
   private preview: LivePreview | undefined;
   private following: { dispose: () => void } | undefined;
 
-  /** `insistedOn` is the target of a run that found no list, if the user then chose to go on. */
+  /** `insistedOn` is the file of a run that found no list, if the user then chose to go on. */
   constructor(
     readonly history: History,
     private readonly insistedOn?: ActiveFile,
   ) {}
 
-  private read(needsTemplates: boolean): Settings {
-    return { ...readSettings(this.file().document, needsTemplates), isInsisted: this.insistedOn !== undefined };
+  get isInsisted(): boolean {
+    return this.insistedOn !== undefined;
   }
 
   /** A broken `lineup.templates` stops only the commands that name a template. */
   plainSettings(): Settings {
-    return this.read(false);
+    return readSettings(this.file().document, false);
   }
 
   job(work: Work): Job {
     const namesTemplate = /"template":["{]/.test(JSON.stringify(work.recipe));
     const settings = namesTemplate ? this.settings() : this.plainSettings();
     const heads = work.recipe.steps.some(({ op }) => op === 'ungroup') ? this.file().heads : undefined;
-    return { ...work, source: this.file().source(), settings, heads, seed: this.seed };
+    return { ...work, source: this.file().source(), settings, heads, isInsisted: this.isInsisted, seed: this.seed };
   }
 
   /** Runs `ask` with the layout on offer in its pickers, and again whenever that is changed. */
@@ -89,7 +89,7 @@ export class Session {
     const inLayout = ({ change }: LayoutChoice): Work => ({ ...latest, recipe: { ...latest.recipe, ...change } });
     const remembered = (value: Value): Work | undefined => {
       const work = workFor(value);
-      latest = work && !work.atLists && !work.byExample ? work : PLAIN_SORT;
+      latest = work && !work.scope && !work.byExample ? work : PLAIN_SORT;
       return work;
     };
     const { row, value } = await this.show<Value | LayoutChoice>({
@@ -128,13 +128,11 @@ export class Session {
     if (workFor && isPreviewOn(this.file().document)) this.preview ??= new LivePreview(this.file());
     const preview = workFor && this.preview;
     const onActive: PickerOptions<Value>['onActive'] = (row, setStatus) => {
-      try {
+      const fault = refusalOf(() => {
         const work = row?.value === undefined ? undefined : workFor?.(row.value);
         preview?.request(work && ((): Job => this.job(work)), '', setStatus);
-      } catch (error) {
-        if (!(error instanceof Refusal)) throw error;
-        preview?.request(undefined, error.message, setStatus);
-      }
+      });
+      if (fault) preview?.request(undefined, fault, setStatus);
     };
     const chosen = await this.pickers.pick({
       ...prompt,

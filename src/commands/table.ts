@@ -1,7 +1,8 @@
 // The one list of commands. It gives the registrations, the menu and the manifest, so it imports nothing of VS Code.
-import type { Arguments } from '../core/steps/recipe';
 import type { Situation } from '../core/pointing/situation';
 import type { Op } from '../core/steps';
+import type { Arguments } from '../core/steps/recipe';
+import type { Scope } from '../core/target/findTarget';
 
 export type QuestionName =
   | 'suffix'
@@ -50,7 +51,8 @@ export interface StepCommand extends Common {
   defaults?: Arguments;
   asks?: QuestionName[];
   byExample?: boolean;
-  atLists?: boolean;
+  /** What it works on unless lines are selected. Left out, the setting decides. */
+  scope?: Scope;
 }
 
 export interface ActionCommand extends Common {
@@ -61,7 +63,7 @@ export type Command = StepCommand | ActionCommand;
 
 // prettier-ignore
 export const COMMANDS: Command[] = [
-  { id: 'sortList', title: 'Sort List at Cursor', section: 'Sort', op: 'sort', defaults: { by: { name: true } }, atLists: true, hint: 'imports, keys, members', fits: ['list'], key: 'a', isInContextMenu: true },
+  { id: 'sortList', title: 'Sort List at Cursor', section: 'Sort', op: 'sort', defaults: { by: { name: true } }, scope: 'eachList', hint: 'imports, keys, members', fits: ['list'], key: 'a', isInContextMenu: true },
   { id: 'sort', title: 'Sort Lines', section: 'Sort', op: 'sort', hint: 'a2 before a10', fits: ['lines'], key: 'j', isInContextMenu: true },
   { id: 'sortDescending', title: 'Sort Lines Descending', section: 'Sort', op: 'sort', defaults: { descending: true } },
   { id: 'sortBy', title: 'Sort by…', section: 'Sort', op: 'sort', asks: ['sortKey'], hint: 'a column, date, number or pattern', fits: ['lines', 'table'], isInContextMenu: true },

@@ -1,12 +1,14 @@
 // The plain data that goes into the core and comes out, the same in the editor, a worker, a test and a benchmark.
 import type { Edit } from './edit/edits';
-import type { FileKind } from './items/language';
-import type { Recipe } from './steps/recipe';
-import type { Settings } from './options/settings';
-import type { Selection } from './text/selection';
-import { NoList, Refusal, type Remedy } from './support/refusal';
 import { type OtherFiles, NeedsFile } from './fileTemplates/like';
+import type { FileKind, Language } from './items/language';
+import { languageOf } from './languages';
+import type { Settings } from './options/settings';
 import type { Heads } from './steps/heads';
+import type { Recipe } from './steps/recipe';
+import { Refusal, type Reason, type Remedy } from './support/refusal';
+import type { Scope } from './target/findTarget';
+import type { Selection } from './text/selection';
 
 export interface Source extends FileKind {
   text: string;
@@ -19,6 +21,7 @@ export interface Source extends FileKind {
   others?: OtherFiles;
 }
 
+/** All that a recipe's run depends on. The same job always has the same outcome, and running it changes nothing. */
 export interface Job {
   source: Source;
   settings: Settings;
@@ -26,10 +29,12 @@ export interface Job {
   seed: number;
   /** The recipe is one sort, whose key and region come from what the selections point at. */
   byExample?: boolean;
-  /** Unless lines are selected, the region is the list around each cursor. */
-  atLists?: boolean;
-  /** The user named no key, so imports at the cursor take their language's order. */
-  inOwnOrder?: boolean;
+  /** What the command works on unless lines are selected. Left out, the setting decides. */
+  scope?: Scope;
+  /** The user chose Sort Anyway. */
+  isInsisted?: boolean;
+  /** The user named no key, so imports take their formatter's order instead of the recipe's. */
+  hasDefaultKey?: boolean;
   heads?: Heads;
   /** Asks for a preview in place of edits, with highlights in these lines. */
   preview?: { firstLine: number; lastLine: number };
@@ -78,8 +83,7 @@ export interface Failure {
   remedies: Remedy[];
   /** The pattern that had to be stopped. */
   runaway?: string;
-  /** It would be done if the user insisted. */
-  isNoList?: boolean;
+  reason?: Reason;
   /** The job is to be sent again, with this file among its source's `others`. */
   needsFile?: string;
 }
@@ -92,10 +96,18 @@ export function outcomeOf(work: () => Success): Outcome {
     return work();
   } catch (error) {
     if (error instanceof Refusal)
-      return { ok: false, message: error.message, remedies: error.remedies, isNoList: error instanceof NoList };
+      return { ok: false, message: error.message, remedies: error.remedies, reason: error.reason };
     if (error instanceof NeedsFile) return { ok: false, message: '', remedies: [], needsFile: error.path };
     throw error;
   }
+}
+
+/** A job's document, cut into lines, with its language. */
+export type ReadFile = Pick<Job, 'source' | 'settings'> & { lines: string[]; language: Language };
+
+export function readFile({ source, settings }: Pick<Job, 'source' | 'settings'>): ReadFile {
+  const lines = source.text.split(source.eol);
+  return { source, settings, lines, language: languageOf(source, lines[0]) };
 }
 
 /** Where the source is, for templates. */

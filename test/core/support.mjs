@@ -68,13 +68,14 @@ export function jobOf({
     return {
       task,
       source,
-      settings: { ...checkSettings(settings), isInsisted },
+      settings: checkSettings(settings),
+      isInsisted,
       recipes: settings.recipes ?? {},
       barred: [],
       kept: settings.keepInOrder,
       options: markerOptionsOf(args),
     };
-  return { ...work, source, settings: { ...checkSettings(settings), isInsisted }, heads, seed: 1 };
+  return { ...work, source, settings: checkSettings(settings), isInsisted, heads, seed: 1 };
 }
 
 /** As the editor does, it hands over each file that the job asks for. `beside` has their texts. */

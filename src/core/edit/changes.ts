@@ -1,5 +1,5 @@
 // The stretches of lines that must be rewritten, told from where each line came.
-import type { Origins } from '../target/state';
+import type { Origins } from '../target/target';
 import type { Span } from '../text/span';
 
 export interface Change {

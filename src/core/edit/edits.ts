@@ -1,5 +1,5 @@
+import type { Traced } from '../target/target';
 import type { Selection } from '../text/selection';
-import type { Traced } from '../target/state';
 import type { Span } from '../text/span';
 import { changesBetween, fewEnough } from './changes';
 import { withFewShifts } from './shifts';

@@ -1,8 +1,7 @@
 // Takes items out of lists at any depth, and mends the punctuation of those that are left.
-import { isBlankIn, type Plan } from '../target/plan';
-import type { Region } from '../target/region';
-import type { State } from '../target/state';
 import { Refusal } from '../support/refusal';
+import { isBlankIn, type Plan } from '../target/plan';
+import type { Target, State } from '../target/target';
 import type { Span } from '../text/span';
 
 export class Eraser {
@@ -50,16 +49,16 @@ export class Eraser {
     }
   }
 
-  finish(region: Region): State {
+  finish(target: Target): State {
     const keptBefore = new Int32Array(this.lines.length + 1);
     this.result.forEach((text, line) => (keptBefore[line + 1] = keptBefore[line] + Number(text !== undefined)));
     const lines = this.result.filter((text) => text !== undefined);
-    const spans = region.spans.map((span) => ({ ...span, start: keptBefore[span.start], end: keptBefore[span.end] }));
+    const spans = target.spans.map((span) => ({ ...span, start: keptBefore[span.start], end: keptBefore[span.end] }));
     const origins = keptBefore.map((_, line) => line).filter((line) => this.has(line));
     return {
       lines: lines.length > 0 ? lines : [''],
       origins: lines.length > 0 ? origins : [-1],
-      region: { ...region, spans },
+      target: { ...target, spans },
     };
   }
 

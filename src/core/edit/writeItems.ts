@@ -1,6 +1,6 @@
 import type { Entry } from '../items/list';
 import type { Plan } from '../target/plan';
-import { traceToDocument, type State } from '../target/state';
+import { type State, traceToDocument } from '../target/target';
 import type { Span } from '../text/span';
 import { writePlan } from './write';
 import { Writer } from './writer';
@@ -13,17 +13,17 @@ function changesNothing({ siblings, removesBlanks }: Plan, entries: ArrayLike<En
 /** The state with each plan's result in it. `parts` has the part of the region that each plan lies in. */
 export function writeItems(state: State, plans: Plan[], results: ArrayLike<Entry>[], parts: Span[]): State {
   if (plans.every((plan, at) => changesNothing(plan, results[at]))) return state;
-  const { lines, region } = state;
-  const marks = region.spans.flatMap(({ start, end }) => [start, end]);
+  const { lines, target } = state;
+  const marks = target.spans.flatMap(({ start, end }) => [start, end]);
   const writer = new Writer(lines, { start: 0, end: lines.length }, marks);
   plans.forEach((plan, at) => writePlan(writer, plan, results[at], parts[at]));
   writer.keep(lines.length);
   // A text has one line at least.
   if (writer.length === 0) writer.add(['']);
-  const spans = region.spans.map((span, at) => ({
+  const spans = target.spans.map((span, at) => ({
     ...span,
     start: writer.moved[2 * at],
     end: writer.moved[2 * at + 1],
   }));
-  return traceToDocument(state, { ...writer.finish(), region: { ...region, spans } });
+  return traceToDocument(state, { ...writer.finish(), target: { ...target, spans } });
 }

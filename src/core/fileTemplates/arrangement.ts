@@ -1,11 +1,10 @@
 // The run of a sort in which each mapping has an order of its own.
-import { arrangeNames, type OrderAt } from './arrange';
 import type { List, MappingKind, Names } from '../items/list';
 import { namesByPlace, type KeyedMapping } from '../items/mappings/keys';
 import type { Ranks } from '../keys/order/ranks';
-import type { StepRun } from '../steps/step';
+import type { MappingRun, StepRun } from '../steps/step';
 import { lazy } from '../support/lazy';
-import type { MappingRun } from '../running/keys';
+import { arrangeNames, type OrderAt } from './arrange';
 
 export class Arrangement implements MappingRun {
   /** Some mapping has an order. */
@@ -49,14 +48,12 @@ export class Arrangement implements MappingRun {
   private orderOf(names: Names): number[] {
     return arrangeNames(names, (path) => {
       const order = this.orderAt(path);
-      return (
-        order &&
-        ((own): Ranks | undefined => {
-          const ranks = order(own);
-          this.isNamed ||= ranks !== undefined;
-          return ranks;
-        })
-      );
+      if (!order) return undefined;
+      return (own): Ranks | undefined => {
+        const ranks = order(own);
+        this.isNamed ||= ranks !== undefined;
+        return ranks;
+      };
     });
   }
 }

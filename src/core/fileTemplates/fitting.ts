@@ -1,11 +1,11 @@
 // Which templates are for a file.
 import type { Language } from '../items/language';
 import { rootKeys, keyedMappings } from '../items/mappings/keys';
-import { storedFileTemplate, fileTemplateNamed } from './stored';
 import { templateNames } from '../keys/templates';
 import { lazy } from '../support/lazy';
-import { Refusal } from '../support/refusal';
+import { refusalOf } from '../support/refusal';
 import { fitsGlobOrFolder, fitsGlob } from '../text/glob';
+import { storedFileTemplate, fileTemplateNamed } from './stored';
 
 /** `path` is from the workspace folder. Globs that are no texts fit nothing; the template's own check tells of them. */
 function fitsPath(files: unknown, path: string): boolean {
@@ -60,15 +60,13 @@ export function templatesFor(
   const fitting: Fitting = { names: [], faults: [] };
   const roots = lazy(() => (grammar ? rootKeys(keyedMappings(lines(), grammar)) : []));
   for (const name of templatesForPath(path, templates, names)) {
-    try {
+    const fault = refusalOf(() => {
       const { has = [] } = fileTemplateNamed(name, templates) ?? {};
       // Looking for the word is far quicker than reading the keys.
       const isRoot = (key: string): boolean => lines().some((text) => text.includes(key)) && roots().includes(key);
       if (has.every((keys) => [keys].flat().some(isRoot))) fitting.names.push(name);
-    } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
-      fitting.faults.push(error.message);
-    }
+    });
+    if (fault) fitting.faults.push(fault);
   }
   return fitting;
 }

@@ -11,11 +11,10 @@ import packageJson from './builtIn/packageJson.json';
 import pyproject from './builtIn/pyproject.json';
 import vueAttributes from './builtIn/vueAttributes.json';
 import workflow from './builtIn/workflow.json';
-import { anyText, arrayOf, check, either, optional, options, someText, within } from '../options/parts';
-import { isRecord } from '../support/record';
-import { Refusal } from '../support/refusal';
-import { quote } from '../text/wording';
 import { fileOrderEntries } from '../keys/key';
+import { FILE_TEMPLATE_NAMES, namesFileTemplate, withinTemplate } from '../keys/templates';
+import { anyText, arrayOf, check, either, optional, options, someText } from '../options/parts';
+import { Refusal } from '../support/refusal';
 
 export const fileTemplateSchema = options({
   description: optional(anyText, 'Shown beside the name in Sort by Template.'),
@@ -39,26 +38,15 @@ export type FileTemplate = v.InferOutput<typeof fileTemplateSchema>;
 export const BUILT_IN_FILE_TEMPLATES = {
   ...{ packageJson, css, vueAttributes, attributes, members },
   ...{ workflow, compose, kubernetes, openapi, cargo, pyproject },
-} as Record<string, FileTemplate>;
-
-export function isFileTemplate(stored: unknown): stored is Record<string, unknown> {
-  return isRecord(stored) && ['at', 'like', 'files'].some((name) => name in stored);
-}
+} satisfies Record<(typeof FILE_TEMPLATE_NAMES)[number], unknown> as Record<string, FileTemplate>;
 
 /** The setting's entry, or else the built-in one, if it is a template for files. It may be faulty. */
 export function storedFileTemplate(
   name: string,
   templates: Record<string, unknown>,
 ): Record<string, unknown> | undefined {
-  const [stored] = [templates, BUILT_IN_FILE_TEMPLATES]
-    .filter((all) => Object.hasOwn(all, name))
-    .map((all) => all[name]);
-  return isFileTemplate(stored) ? stored : undefined;
-}
-
-/** Runs `work`, and names the template in any refusal. */
-export function withinTemplate<Value>(name: string, work: () => Value): Value {
-  return within(`The template ${quote(name)} in "lineup.templates"`, work);
+  if (!namesFileTemplate(name, templates)) return undefined;
+  return (Object.hasOwn(templates, name) ? templates : BUILT_IN_FILE_TEMPLATES)[name] as Record<string, unknown>;
 }
 
 /** Nothing if the name is not that of a template for files. It refuses a faulty one. */

@@ -1,13 +1,13 @@
 // What a language's file declares.
 import type { Comment } from '../text/comment';
+import type { Selection } from '../text/selection';
 import type { Span } from '../text/span';
 import type { Grammar } from './blocks/grammar';
 import type { Mapping, MappingKind, View } from './list';
 import type { NameRule } from './names';
 import type { RecordReader } from './records';
+import type { Outline, Scan } from './scan/outline';
 import type { ItemReader } from './siblings';
-import type { Selection } from '../text/selection';
-import type { Scan } from './scan/outline';
 
 /** What tells a file's language. */
 export interface FileKind {
@@ -31,6 +31,8 @@ export interface Request {
   /** The fields that the keys name, and their delimiter. */
   wantedNames: string[];
   delimiter?: string;
+  /** Scans of these very lines. A reader takes its own from here, or else leaves it here for the next reader. */
+  scans?: Map<Scan, Outline>;
 }
 
 /** Code of another language within a document. */

@@ -52,7 +52,7 @@ export interface Names {
 /** A mapping whose entries trade places as bare text. */
 export interface Mapping {
   /** Offsets in the joined lines. */
-  entries: Span[];
+  items: Span[];
   lines: Span;
   named?: Names;
   constraints?: () => Constraint[];
@@ -63,8 +63,27 @@ export interface Formatting {
   hasChains: boolean;
 }
 
-/** What a step sees: the items' texts, without the comments above them, their commas or their list markers. */
-export interface List {
+/** What a reader knows of a list, and a step is told as it is. */
+export interface ListTraits {
+  /** The line that names the fields. */
+  heading?: string;
+  /** Set where a formatter may wrap the items, or change their quotes. */
+  formatting?: Formatting;
+  /** Lines under an item nest in it, as in a Markdown list. */
+  nests?: boolean;
+  /** The name of a file format that free text would break. */
+  strictFormat?: string;
+  /** A blank line between two items would end the list. */
+  endsAtBlank?: boolean;
+  /** Only the last item that applies counts, as in CODEOWNERS. */
+  lastWins?: boolean;
+}
+
+/**
+ * What a step sees: the items' texts, without the comments above them, their commas or their list markers. It looks the same
+ * whether the items are lines, blocks or parts of a line, so no step asks which. A step answers with entries, and never writes.
+ */
+export interface List extends ListTraits {
   texts: string[];
   /** What an item is called in a message. */
   noun?: string;
@@ -74,14 +93,6 @@ export interface List {
   titles?: Span[];
   /** Set when the items are the rows of a table. */
   dialect?: Dialect;
-  /** The line that names the fields. */
-  heading?: string;
-  /** Set where a formatter may wrap the items, or change their quotes. */
-  formatting?: Formatting;
-  /** Lines under an item nest in it. */
-  nests?: boolean;
-  /** The name of a file format that free text would break. */
-  strictFormat?: string;
   /** Whether a blank line parts this item from the one before. */
   isApart: (index: number) => boolean;
   /** The document's line, from 0, on which the item starts. */
@@ -90,11 +101,7 @@ export interface List {
   columnOf?: (index: number) => number;
   /** Set for a mapping of anything but keys. */
   named?: Names;
-  /** A blank line between two items would end the list. */
-  endsAtBlank?: boolean;
   constraints?: () => Constraint[];
-  /** Only the last item that applies counts. */
-  lastWins?: boolean;
   holdsStatement?: (indices: number[]) => boolean;
   /** Refuses if the text would be invalid without any of the items. */
   checkEmptied?: () => void;

@@ -17,23 +17,22 @@ interface Key {
 export interface Reading {
   language: Language;
   layout: Layout;
-  view: View;
-  keys: Key[];
-  watch: Watch;
+  /** Left out, the items. */
+  view?: View;
+  keys?: Key[];
+  /** Needed only for a pattern in `items`. */
+  watch?: Watch;
   /** The step only removes or rewrites items, so it may look across headings. */
   keepsPlaces?: boolean;
 }
 
-export function fieldNames(keys: Key[]): string[] {
+export function fieldNames(keys: Key[] = []): string[] {
   return keys.flatMap(({ field }) => (typeof field === 'string' ? [field] : []));
 }
 
 /** `header` holds the lines that the user says are one. */
-export function readerFor(
-  lines: string[],
-  { language, layout, view, keys, watch, keepsPlaces }: Reading,
-  header?: Span,
-): ItemReader {
+export function readerFor(lines: string[], reading: Reading, header?: Span): ItemReader {
+  const { language, layout, view = 'items', keys = [], watch = (): void => undefined, keepsPlaces } = reading;
   const { items = 'auto' } = layout;
   if (items === 'lines' || items === 'inline') return { lists: (span) => plainLines(lines, span, false) };
   if (items === 'paragraphs') return paragraphReader(lines);

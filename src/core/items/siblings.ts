@@ -1,9 +1,9 @@
 // What the readers of each layout hand over.
-import type { Selection } from '../text/selection';
 import { Refusal } from '../support/refusal';
 import type { Dialect } from '../text/cells';
+import type { Selection } from '../text/selection';
 import type { Span } from '../text/span';
-import type { Constraint, Formatting, Imports, MappingKind, Names } from './list';
+import type { Constraint, Imports, ListTraits, MappingKind, Names } from './list';
 import type { Slot, Slots } from './slots';
 
 export interface Placement {
@@ -42,32 +42,39 @@ export interface Table {
   headerWith: (name: string) => string[];
 }
 
-/** Items that may trade places. */
-export interface Siblings {
-  slots: Slots;
-  noun: 'line' | 'block' | 'row' | 'paragraph' | 'section' | 'record' | 'entry';
+/** How blank lines and the lines above an item bear on a list. */
+interface Spacing {
   /** Blank lines part such items by their nature, and one goes with an item that is removed. */
   isSpaced?: boolean;
   /** Its paragraphs have headings, so no item moves from one to another. */
   isHeaded?: boolean;
-  /** The lines above an item say what it is. */
-  hasTitles?: boolean;
   /** A blank line between two items does not set them apart. */
   ignoresBlanks?: boolean;
-  /** `isScattered`: the slots were picked by cursors, and may belong to different lists. */
-  punctuationOf?: (slots: Slots, isScattered: boolean) => Punctuation | undefined;
-  constraintsOf?: (slots: Slots) => Constraint[];
-  lastWins?: boolean;
-  /** Whether any of these items, by their index in `slots`, is a statement. */
-  holdsStatement?: (slots: Slots, indices: number[]) => boolean;
-  /** What the reader took for granted, for the message. */
-  assumption?: string;
-  /** The lists inside an item. */
-  childrenOf?: (item: Slot) => Siblings[];
+  /** The blank lines around the list are what sets it off from other text. */
+  needsBlanksAround?: boolean;
+}
+
+/** What the items are, beyond their text. */
+interface Meaning {
+  table?: Table;
+  /** Items that differ in this cannot trade places. */
+  level?: number;
+  /** The lines above an item say what it is. */
+  hasTitles?: boolean;
+  /** Where in its first line an item has the title that is its key. */
+  titleOf?: (item: Slot) => Span;
   /** The order of the items means nothing, so `nested` sorts them. */
   isUnordered?: () => boolean;
   /** Their names, if they are the declarations of a rule or the members of a class. */
   namesAs?: (kind: MappingKind, slots: Slots) => Names | undefined;
+  /** Whether any of these items, by their index in `slots`, is a statement. */
+  holdsStatement?: (slots: Slots, indices: number[]) => boolean;
+  /** What the reader took for granted, for the message. */
+  assumption?: string;
+}
+
+/** What only a removal asks. */
+interface Removability {
   /** The lists inside an item from which a removal may take something; its children, if left out. */
   partsOf?: (item: Slot) => Siblings[];
   /** Among such parts: these cannot go, and neither does their parent for their sake. */
@@ -76,20 +83,20 @@ export interface Siblings {
   isRecord?: (item: Slot) => boolean;
   /** Refuses if the text would be invalid with none of these items. */
   checkEmptied?: (slots: Slots) => void;
-  /** Where in its first line an item has the title that is its key. */
-  titleOf?: (item: Slot) => Span;
-  table?: Table;
-  heading?: string;
-  /** Lines under an item nest in it. */
-  nests?: boolean;
-  /** The blank lines around the list are what sets it off from other text. */
-  needsBlanksAround?: boolean;
-  /** A blank line between two items would end the list. */
-  endsAtBlank?: boolean;
-  strictFormat?: string;
-  formatting?: Formatting;
-  /** Items that differ in this cannot trade places. */
-  level?: number;
+}
+
+/**
+ * Items on lines of their own that may trade places. Their slots are in order and apart, and any order of them that keeps the
+ * constraints is valid once the punctuation is put back. A reader must give only the slots and their noun.
+ */
+export interface Siblings extends ListTraits, Spacing, Meaning, Removability {
+  slots: Slots;
+  noun: 'line' | 'block' | 'row' | 'paragraph' | 'section' | 'record' | 'entry';
+  /** `isScattered`: the slots were picked by cursors, and may belong to different lists. */
+  punctuationOf?: (slots: Slots, isScattered: boolean) => Punctuation | undefined;
+  constraintsOf?: (slots: Slots) => Constraint[];
+  /** The lists inside an item. */
+  childrenOf?: (item: Slot) => Siblings[];
 }
 
 /** Lines that are no reason to remove the item around them. */
@@ -104,19 +111,31 @@ export interface Asides {
 
 export interface HalfTyped {
   line: number;
-  /** "the comma that the others have" */
-  lacks: string;
+  lacks: 'closer' | 'value' | 'comma' | 'semicolon' | 'backslash' | 'backtick';
   /** Otherwise it is valid as it stands, as `KEY=` is, and may be meant so. */
   isCertain: boolean;
+}
+
+export interface TextRange {
+  range: Selection;
+  /** For one that holds a list: what parts its items, if that is known, and whether it is text in a string or a comment. */
+  separator?: string;
+  isProse?: boolean;
+}
+
+/** Where lists are whose items may share a line. */
+export interface RangesInText {
+  /** In order and apart. */
+  ranges: TextRange[];
+  /** Each range holds `lists` within one line. Or the ranges are the `items` of one list, or `selections` that trade places. */
+  holds: 'lists' | 'items' | 'selections';
 }
 
 export interface ListAtCursor {
   /** With `isList`, a span's one item is meant, and not that item's children. */
   spans: (Span & { isList?: boolean })[];
-  /** Its part of a line, if it lies within one. */
-  inline?: Span & { line: number; separator?: string; isProse?: boolean };
-  /** Its items, where several share a line. */
-  fragments?: Selection[];
+  /** Set unless each item has lines of its own. */
+  within?: RangesInText;
   imports?: Imports;
 }
 

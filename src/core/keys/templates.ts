@@ -1,10 +1,9 @@
-import { hasPlace, keySchema, PLACE_NAMES, templateEntries, type Key, type TemplateEntry } from './key';
-import { check } from '../options/parts';
+import { check, within } from '../options/parts';
 import { isRecord } from '../support/record';
 import { Refusal } from '../support/refusal';
-import { unknownName } from '../text/wording';
+import { quote, unknownName } from '../text/wording';
 import { describeType } from './describe';
-import { BUILT_IN_FILE_TEMPLATES, fileTemplateNamed, withinTemplate } from '../fileTemplates/stored';
+import { hasPlace, keySchema, PLACE_NAMES, templateEntries, type Key, type TemplateEntry } from './key';
 
 function synonyms(entries: string): TemplateEntry[] {
   return entries.split(', ').map((entry) => entry.split(' '));
@@ -24,15 +23,29 @@ export const BUILT_IN_TEMPLATES: Record<string, TemplateEntry[]> = {
   sizes: synonyms('XXS 2XS, XS, S, M, L, XL, XXL 2XL, XXXL 3XL'),
 };
 
+/** Those that order whole files. They share their names with the lists of entries. */
+export const FILE_TEMPLATE_NAMES = [
+  ...(['packageJson', 'css', 'vueAttributes', 'attributes', 'members'] as const),
+  ...(['workflow', 'compose', 'kubernetes', 'openapi', 'cargo', 'pyproject'] as const),
+];
+
+/** Whether the setting's entry of this name, or else the built-in one, orders whole files. It may be faulty. */
+export function namesFileTemplate(name: string, templates: Record<string, unknown>): boolean {
+  if (!Object.hasOwn(templates, name)) return FILE_TEMPLATE_NAMES.some((builtIn) => builtIn === name);
+  const stored = templates[name];
+  return isRecord(stored) && ['at', 'like', 'files'].some((field) => field in stored);
+}
+
+/** Runs `work`, and names the template in any refusal. */
+export function withinTemplate<Value>(name: string, work: () => Value): Value {
+  return within(`The template ${quote(name)} in "lineup.templates"`, work);
+}
+
 export type ResolvedKey = Omit<Key, 'template'> & { template?: TemplateEntry[] };
 
 /** The user's templates, then the built-in ones that they do not replace. `null` hides either. */
 export function templateNames(templates: Record<string, unknown>): string[] {
-  const names = new Set([
-    ...Object.keys(templates),
-    ...Object.keys(BUILT_IN_TEMPLATES),
-    ...Object.keys(BUILT_IN_FILE_TEMPLATES),
-  ]);
+  const names = new Set([...Object.keys(templates), ...Object.keys(BUILT_IN_TEMPLATES), ...FILE_TEMPLATE_NAMES]);
   return [...names].filter((name) => templates[name] !== null);
 }
 
@@ -47,7 +60,7 @@ function checkStored(stored: unknown): Key {
 /** Puts a named template's entries and options in place of its name. The key's own options outrank them. */
 export function resolveTemplate(key: Key, templates: Record<string, unknown>): ResolvedKey {
   const { template: name, ...own } = key;
-  if (isRecord(name) || (typeof name === 'string' && fileTemplateNamed(name, templates)))
+  if (isRecord(name) || (typeof name === 'string' && namesFileTemplate(name, templates)))
     throw new Refusal(`The ${describeType(key)} orders whole mappings, so it can only be the one key of a sort.`);
   if (typeof name !== 'string') return { ...own, template: name };
   const names = templateNames(templates);

@@ -1,19 +1,18 @@
 // Attributes that a framework applies in turn, so that their order matters.
 import type { TextHold } from '../items/blocks/grammar';
 import { repeatsAmong } from '../items/blocks/holds';
-import { lazy } from '../support/lazy';
 import { quote } from '../text/wording';
+
+// Svelte's `{value}` and `{@attach`, or the text before `=`.
+const NAME = /^\{(\w+)\}$|^\{@attach\b|^[^\s=<"']+(?==|$)/;
 
 /** `targetsOf` is given an attribute's name. Attributes that share a target keep their order. */
 function actInTurn(targetsOf: (name: string) => string | string[] | undefined): TextHold {
-  return ({ count, headOf }) => {
-    const nameOf = (item: number): string =>
-      /^\{(\w+)\}$|^\{@attach\b|^[^\s=<"']+(?==|$)/.exec(headOf(item))?.findLast(Boolean) ?? '';
-    return repeatsAmong(
-      count,
-      (item) => targetsOf(nameOf(item)),
-      (after, item) => `${quote(nameOf(after))} and ${quote(nameOf(item))} act in turn, so they keep their order`,
-    );
+  return ({ heads }) => {
+    const names = heads.map((head) => NAME.exec(head.slice(0, 200))?.findLast(Boolean) ?? '');
+    const explain = (after: number, item: number): string =>
+      `${quote(names[after])} and ${quote(names[item])} act in turn, so they keep their order`;
+    return repeatsAmong(names.length, (item) => targetsOf(names[item]), explain);
   };
 }
 
@@ -45,11 +44,7 @@ export const svelteLimits = actInTurn((name) =>
 );
 
 /** Svelte: actions, attachments, bindings and handlers are set up in turn. Handlers alone are free. */
-export const svelteDirectives: TextHold = (items) => {
-  const hasOthers = lazy(() =>
-    Array.from({ length: items.count }, (_, item) => items.headOf(item)).some((head) =>
-      /^(?:use:|bind:|\{@attach)/.test(head),
-    ),
-  );
-  return actInTurn((name) => (/^(?:use:|bind:|on:|\{@attach)/.test(name) && hasOthers() ? 'setup' : undefined))(items);
-};
+export const svelteDirectives: TextHold = (items) =>
+  items.heads.some((head) => /^(?:use:|bind:|\{@attach)/.test(head))
+    ? actInTurn((name) => (/^(?:use:|bind:|on:|\{@attach)/.test(name) ? 'setup' : undefined))(items)
+    : [];

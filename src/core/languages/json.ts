@@ -14,7 +14,7 @@ import { scanFor } from '../items/scan/scanner';
 import { DOUBLE_QUOTE, SINGLE_QUOTE } from '../items/scan/strings';
 import type { ItemReader } from '../items/siblings';
 import { invalidResult, parserChecks } from '../items/validity';
-import { NoComments } from '../support/refusal';
+import { Refusal } from '../support/refusal';
 import { C_COMMENTS } from './curly';
 import { packageOrders } from './packageJson';
 import { whySigned } from './sops';
@@ -83,8 +83,10 @@ const RULES: Parameters<typeof blockLanguage>[0] = {
   checkTakesComments(lines, fileName, languageId): void {
     const hasComments = lines.some((line) => /^\s*\/[/*]/.test(line));
     if (!hasComments && !/^json[c5]$/.test(languageId) && !/\.(?:json[c5]|code-\w+)$/i.test(fileName))
-      throw new NoComments(
+      throw new Refusal(
         'Plain JSON has no comments, so it can have no markers. The setting "lineup.keepInOrder" can keep the whole file in order.',
+        [],
+        'noComments',
       );
   },
 };

@@ -65,20 +65,21 @@ function readManifest(lines: string[]): Manifest {
 // A sort reads this before it changes the lines in place.
 const known = new WeakMap<string[], Manifest>();
 
-export const packageOrders: TextHold = ({ count, headOf, lines, start }) => {
+export const packageOrders: TextHold = ({ heads, lines, start }) => {
+  const count = heads.length;
   if (!known.has(lines)) known.set(lines, readManifest(lines));
   const { paths, areScriptsInTurn } = known.get(lines) as Manifest;
   const path = paths.get(start.join(':')) ?? '';
   const [field] = path.split('.');
   // A key such as `./a` or `#a` is a path, and no condition.
-  if ((field === 'exports' || field === 'imports') && !/^"[.#]/.test(headOf(0)))
+  if ((field === 'exports' || field === 'imports') && !/^"[.#]/.test(heads[0]))
     return noneMoves(count, `the conditions in "${field}" keep their order, since the first that fits wins`);
   if (FIRST_FIT.test(path))
     return noneMoves(count, `the keys of "${path}" keep their order, since the first that fits wins`);
   if (field === 'scripts' && areScriptsInTurn)
     return noneMoves(count, 'the scripts keep their order, since one of them runs others in that order');
   if (!OVERRIDES.test(path)) return [];
-  const packageOf = (item: number): string => overriddenPackage(keyOfEntry(headOf(item)) ?? '');
+  const packageOf = (item: number): string => overriddenPackage(keyOfEntry(heads[item]) ?? '');
   return repeatsAmong(
     count,
     packageOf,

@@ -1,7 +1,7 @@
 // Reasons for a save to leave a region alone, though it could be sorted.
 import type { ItemReader } from '../items/siblings';
 import type { Problem } from '../job';
-import { Refusal } from '../support/refusal';
+import { unlessRefused } from '../support/refusal';
 import type { Span } from '../text/span';
 
 /** New lines for a stretch of a text, each with the line that it was. */
@@ -20,7 +20,8 @@ export function disturbs({ span, origins }: Patch, line: number): boolean {
 /** keep-sorted knows no keys, so it may put `port: 1` above `port: 9`, and the other value would win. */
 export function swappedRepeat(reader: ItemReader, { span, origins }: Patch): Problem | undefined {
   const places = new Map(origins.map((line, at) => [line, at]));
-  try {
+  // That tool also sorts text that Lineup cannot read.
+  return unlessRefused(() => {
     for (const { slots, constraintsOf } of reader.lists(span, false)) {
       const placeOf = (item: number): number => places.get(slots.start(item)) ?? NaN;
       const swapped = constraintsOf?.(slots).find(
@@ -34,9 +35,6 @@ export function swappedRepeat(reader: ItemReader, { span, origins }: Patch): Pro
         };
       }
     }
-  } catch (error) {
-    // That tool also sorts text that Lineup cannot read.
-    if (!(error instanceof Refusal)) throw error;
-  }
-  return undefined;
+    return undefined;
+  });
 }

@@ -1,16 +1,15 @@
 // The entry for marked regions: a job in, an outcome out.
 import { editsBetween } from '../edit/edits';
-import { outcomeOf, type Outcome, type Problem, type Success } from '../job';
-import { languageOf } from '../languages';
-import { traceToDocument, type Traced } from '../target/state';
+import { outcomeOf, readFile, type Outcome, type Problem, type Success } from '../job';
 import { startingLayout } from '../running/runRecipe';
 import { Refusal } from '../support/refusal';
+import { type Traced, traceToDocument } from '../target/target';
 import { MARKER_WORDS } from '../text/markerLines';
 import { ranAway, type Watch } from '../text/patterns';
 import { counted, formatCount } from '../text/wording';
 import { problemsOf } from './check';
-import { sortedFile, keptFile } from './keptFile';
-import { WHOLE_FILE, type MarkedJob } from './job';
+import type { MarkedJob } from './job';
+import { judgeKeptFile } from './keptFile';
 import { withMarkers } from './mark';
 import { mend } from './mend';
 import { Mender } from './mender';
@@ -33,20 +32,16 @@ function summaryOf(changed: number, usable: number): string {
   return `Put ${formatCount(changed)} of ${counted(usable, 'marked region')} in order`;
 }
 
-function succeed(job: MarkedJob, watch: Watch): Success {
+function performTask(job: MarkedJob, watch: Watch): Success {
   const { source, task } = job;
-  const lines = source.text.split(source.eol);
-  const language = languageOf(source, lines[0]);
-  const untouchable = task === 'file' ? undefined : language.whyUntouchable?.(lines);
-  if (untouchable && (task === 'check' || task === 'save'))
-    return { ok: true, message: '', edits: [], selections: [], problems: [] };
+  const file = readFile(job);
+  const { lines, language } = file;
+  const untouchable = language.whyUntouchable?.(lines);
+  const isUnasked = task === 'check' || task === 'save';
+  if (untouchable && isUnasked) return { ok: true, message: '', edits: [], selections: [], problems: [] };
   if (untouchable) throw new Refusal(untouchable);
-  if (task === 'file' || job.only === WHOLE_FILE) {
-    const { text, message } = sortedFile(lines, language, job, watch);
-    return { ok: true, message, edits: editsBetween(lines, text, source.eol), selections: [] };
-  }
-  const kept = task === 'check' || task === 'save' ? keptFile(lines, language, job, watch) : {};
-  if (!MARKER_WORDS.test(source.text) && (task === 'check' || task === 'save')) {
+  const kept = isUnasked ? judgeKeptFile(file, job.kept, watch) : {};
+  if (!MARKER_WORDS.test(source.text) && isUnasked) {
     const edits = task === 'save' && kept.text ? editsBetween(lines, kept.text, source.eol) : [];
     return { ok: true, message: '', edits, selections: [], problems: kept.problem ? [kept.problem] : [] };
   }
@@ -56,18 +51,10 @@ function succeed(job: MarkedJob, watch: Watch): Success {
       : undefined;
   const before: Traced = marking?.text ?? (task === 'save' ? kept.text : undefined) ?? { lines };
   const first = new Mender(before.lines, language, job, watch);
-  const { regions, problems } = regionsIn(
-    before.lines,
-    first.reader,
-    language,
-    task === 'mend' && job.only === undefined,
-  );
+  const takesAnyMarker = task === 'mend' && job.only === undefined;
+  const { regions, problems } = regionsIn(before.lines, first.reader, language, takesAnyMarker);
   if (task === 'check') {
-    const all = [
-      ...(kept.problem ? [kept.problem] : []),
-      ...problems,
-      ...regions.flatMap((region) => problemsOf(first, region)),
-    ];
+    const all = [kept.problem ?? [], problems, ...regions.map((region) => problemsOf(first, region))].flat();
     // Regions that hold each other share a conflict.
     const distinct = new Map(all.map((problem) => [`${problem.line} ${problem.message}`, problem]));
     return { ok: true, message: '', edits: [], selections: [], problems: [...distinct.values()] };
@@ -78,11 +65,8 @@ function succeed(job: MarkedJob, watch: Watch): Success {
   const isWanted = (line: number): boolean => only === undefined || (only <= line && line <= (outermost?.end ?? -1));
   const wanted = regions.filter(({ start, isFrozen }) => isWanted(start) && !isFrozen);
   const menderOf = (text: string[]): Mender => (text === first.lines ? first : new Mender(text, language, job, watch));
-  const { text, changed, leftAlone, warnings } = mend(before.lines, wanted, {
-    language,
-    menderOf,
-    isSave: task === 'save',
-  });
+  const mending = { language, menderOf, isSave: task === 'save' };
+  const { text, changed, leftAlone, warnings } = mend(before.lines, wanted, mending);
 
   const refusal = marking && outermost && leftAlone.get(outermost);
   if (refusal) throw new Refusal(refusal);
@@ -102,5 +86,5 @@ export function runMarked(job: MarkedJob, watch: Watch): Outcome {
     if (pattern !== undefined && job.barred.includes(pattern)) throw new Refusal(ranAway(pattern));
     watch(pattern);
   };
-  return outcomeOf(() => succeed(job, unlessBarred));
+  return outcomeOf(() => performTask(job, unlessBarred));
 }

@@ -1,28 +1,17 @@
 // Puts markers around a list.
 import { PLAIN_REQUEST, type Language } from '../items/language';
-import { planRegion } from '../target/plan';
 import { boundsOf, type Siblings } from '../items/siblings';
 import type { Layout } from '../options/layout';
-import { startingState } from '../target/start';
-import type { Traced } from '../target/state';
 import { Refusal } from '../support/refusal';
+import { findTarget } from '../target/findTarget';
+import { languageAt } from '../target/guest';
+import { listsIn } from '../target/plan';
+import { targetOfLines, type Traced } from '../target/target';
 import { indentOf, isBlank } from '../text/lines';
 import { looksLikeMarker, opensRegion } from '../text/markerLines';
 import type { Span } from '../text/span';
 import type { MarkedJob } from './job';
 import { regionsIn } from './regions';
-import { languageAt } from '../target/guest';
-
-function listsIn(lines: string[], span: Span, language: Language, layout: Layout): Siblings[] {
-  const reading = { language, layout, view: 'items' as const, keys: [], watch: (): void => undefined };
-  const { lists } = planRegion(
-    lines,
-    { spans: [span], isScattered: false, isSelected: true },
-    reading,
-    () => undefined,
-  );
-  return lists.map(({ siblings }) => siblings);
-}
 
 function shapeOf(lists: Siblings[]): string {
   return lists.map(({ noun, slots }) => `${slots.length} ${noun}`).join();
@@ -35,17 +24,13 @@ function spanToMark(
   language: Language,
   layout: Layout,
 ): { span: Span; lists: Siblings[] } {
-  const setup = { language, layout, watch: (): void => undefined };
-  const { region, inline, fragments } = startingState(
-    lines,
-    job.source.selections,
-    { ...job.settings, whenNothingSelected: 'list' },
-    setup,
-  );
-  if (inline || fragments) throw new Refusal('Markers need a list with each item on lines of its own.');
+  const { source, settings, isInsisted } = job;
+  const request = { selections: source.selections, layout, settings, isInsisted };
+  const { target: region } = findTarget(lines, language, { ...request, scope: 'list' });
+  if (region.kind === 'spans') throw new Refusal('Markers need a list with each item on lines of its own.');
   if (region.spans.length !== 1)
     throw new Refusal('Select one run of lines to keep in order, or put one cursor in a list.');
-  const lists = listsIn(lines, region.spans[0], language, layout);
+  const lists = listsIn(lines, region, { language, layout });
   if (lists.length === 0) throw new Refusal('There is no whole item here to keep in order.');
   const [{ table }] = lists;
   const start = table ? Math.max(region.spans[0].start, table.top) : boundsOf(lists[0]).start;
@@ -91,19 +76,10 @@ export function withMarkers(
     const { regions } = regionsIn(marked, host.reader(marked, PLAIN_REQUEST), host, false);
     if (!regions.some(({ start, end }) => start === span.start && end === span.end + 1)) continue;
     const body = { start: span.start + 1, end: span.end + 1, isList: true };
-    if (shapeOf(listsIn(marked, body, language, layout)) !== shapeOf(lists)) break;
+    if (shapeOf(listsIn(marked, targetOfLines(body), { language, layout })) !== shapeOf(lists)) break;
     language.check?.(lines, marked, () => undefined);
-    return {
-      text: {
-        lines: marked,
-        origins: around(
-          lines.map((_, line) => line),
-          -1,
-          -1,
-        ),
-      },
-      start: span.start,
-    };
+    const origins = around([...lines.keys()], -1, -1);
+    return { text: { lines: marked, origins }, start: span.start };
   }
   throw new Refusal(
     'No comment can stand around these lines without changing what they mean, so they can have no markers.',

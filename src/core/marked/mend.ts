@@ -1,8 +1,8 @@
 // Puts regions in order, inner ones first. A faulty one is left alone, and the others go on.
 import type { Language } from '../items/language';
 import type { Problem } from '../job';
-import { traceToDocument, type Traced } from '../target/state';
-import { Refusal } from '../support/refusal';
+import { Refusal, refusalOf } from '../support/refusal';
+import { type Traced, traceToDocument } from '../target/target';
 import type { Patch } from './doubts';
 import type { Mender, Verdict } from './mender';
 import type { MarkedRegion } from './regions';
@@ -26,29 +26,20 @@ export interface Mended {
   warnings: Problem[];
 }
 
-function applyPatches({ lines }: Traced, patches: Patch[]): Traced {
+function applyPatches({ lines }: Traced, patches: Judged[]): Traced {
   const result = { lines: [] as string[], origins: [] as number[] };
   let line = 0;
   const add = (text: string, origin: number): void => {
     result.lines.push(text);
     result.origins.push(origin);
   };
-  for (const { span, lines: fresh, origins } of patches) {
+  for (const { span, lines: fresh, origins } of patches.map(({ patch }) => patch)) {
     for (; line < span.start; line++) add(lines[line], line);
     fresh.forEach((text, at) => add(text, origins[at]));
     line = span.end;
   }
   for (; line < lines.length; line++) add(lines[line], line);
   return result;
-}
-
-function refusalOf(work: () => void): string | undefined {
-  try {
-    return void work();
-  } catch (error) {
-    if (error instanceof Refusal) return error.message;
-    throw error;
-  }
 }
 
 /** Where each of the document's lines is now. */
@@ -83,16 +74,7 @@ function judgeRegions(
   }
 
   const faultWith = (some: Judged[]): string | undefined =>
-    refusalOf(() =>
-      language.check?.(
-        text.lines,
-        applyPatches(
-          text,
-          some.map(({ patch }) => patch),
-        ).lines,
-        () => undefined,
-      ),
-    );
+    refusalOf(() => language.check?.(text.lines, applyPatches(text, some).lines, () => undefined));
   const checked = language.check ? found.filter(({ needsCheck }) => needsCheck) : [];
   if (checked.length === 0 || !faultWith(checked)) return found;
   for (const one of checked) {
@@ -115,20 +97,10 @@ function mendLevel(regions: MarkedRegion[], mending: Mending, mended: Mended): v
           'The steps of this region undo each other, so it is never in order. Change its recipe.',
         );
     // What an earlier pass did to a region that has proved faulty is taken back.
+    const sound = regions.filter((region) => !mended.leftAlone.has(region));
     if (active.some((region) => changed.has(region) && mended.leftAlone.has(region)))
-      return mendLevel(
-        regions.filter((region) => !mended.leftAlone.has(region)),
-        mending,
-        mended,
-      );
-    if (found.length > 0)
-      text = traceToDocument(
-        text,
-        applyPatches(
-          text,
-          found.map(({ patch }) => patch),
-        ),
-      );
+      return mendLevel(sound, mending, mended);
+    if (found.length > 0) text = traceToDocument(text, applyPatches(text, found));
     for (const { region } of found) changed.add(region);
     active = found.map(({ region }) => region).filter(({ tool }) => tool === 'lineup');
   }
@@ -139,11 +111,7 @@ function mendLevel(regions: MarkedRegion[], mending: Mending, mended: Mended): v
 export function mend(lines: string[], regions: MarkedRegion[], mending: Mending): Mended {
   const mended: Mended = { text: { lines }, changed: new Set(), leftAlone: new Map(), warnings: [] };
   const heights = [...new Set(regions.map(({ height }) => height))].sort((a, b) => a - b);
-  for (const height of heights)
-    mendLevel(
-      regions.filter((region) => region.height === height),
-      mending,
-      mended,
-    );
+  const levels = heights.map((height) => regions.filter((region) => region.height === height));
+  for (const level of levels) mendLevel(level, mending, mended);
   return mended;
 }

@@ -1,24 +1,27 @@
 // Works out what each region's lines should be.
+import { describeHalfTyped } from '../items/blocks/halfTyped';
+import { guestAround, mounted } from '../items/guests';
 import { PLAIN_REQUEST, type Guest, type Language, type Request } from '../items/language';
+import type { Outline } from '../items/scan/outline';
 import { scanProse } from '../items/scan/prose';
 import type { ItemReader } from '../items/siblings';
-import { fileOf, type Problem } from '../job';
+import type { Problem } from '../job';
+import { createContext } from '../running/context';
+import { goesDeep, runRecipe, takesRawLines } from '../running/runRecipe';
 import type { Recipe } from '../steps/recipe';
-import { goesDeep, runRecipe, startingLayout, takesRawLines } from '../running/runRecipe';
 import { cached, lazy } from '../support/lazy';
 import { Refusal } from '../support/refusal';
+import { targetOfLines } from '../target/target';
 import { conflictsIn, firstInConflict } from '../text/conflicts';
 import { areEqual } from '../text/lines';
 import { firstUnpaired, inInnerRegion, lineupMarkerIn, looksLikeMarker, opensRegion } from '../text/markerLines';
-import { type Watch } from '../text/patterns';
+import type { Watch } from '../text/patterns';
 import { unbalances } from './brackets';
 import { disturbs, swappedRepeat, type Patch } from './doubts';
 import type { MarkedJob } from './job';
 import { keepSorted } from './keepSorted';
 import { recipeOfMarker } from './recipe';
 import type { Tool } from './regions';
-import { guestAround, mounted } from '../items/guests';
-import type { Outline } from '../items/scan/outline';
 
 export interface Verdict {
   /** None if the region is in order. */
@@ -102,7 +105,7 @@ export class Mender {
     const suspect = this.reader.halfTypedIn?.({ start: start + 1, end }, recipe !== undefined && goesDeep(recipe));
     const halfTyped = suspect && {
       line: suspect.line,
-      message: `This line lacks ${suspect.lacks}, so it looks half typed. Complete it.`,
+      message: `This line ${describeHalfTyped(suspect)}. Complete it.`,
     };
     const isAsked = this.job.task === 'mend' || this.job.task === 'mark';
     if (suspect?.isCertain && !isAsked) return { warnings: [], doubt: halfTyped };
@@ -130,21 +133,8 @@ export class Mender {
     const { lines, watch, job } = this;
     const language = this.languageOver(start, end);
     const span = { start: start + 1, end, isList: true };
-    const setup = {
-      ...job.settings,
-      language,
-      watch,
-      layout: startingLayout(recipe),
-      file: fileOf(job.source),
-      seed: 0,
-      note: (): void => undefined,
-      isSilent: true,
-    };
-    const results = runRecipe(
-      recipe,
-      { lines, region: { spans: [span], isScattered: false, isSelected: true, isMarked: true } },
-      setup,
-    );
+    const target = targetOfLines(span, { isSelected: true, skipsMarked: true });
+    const results = runRecipe(recipe, { lines, target }, createContext(job, language, watch));
     const { state } = results[results.length - 1];
     const freshEnd = end + state.lines.length - lines.length;
     const fresh = state.lines.slice(span.start, freshEnd);

@@ -37,12 +37,11 @@ export const PLAIN_SETTINGS = {
   contextMenu: { fallback: true, schema: described(flag, "Show the Lineup submenu in the editor's context menu.") },
 } as const;
 
+/** Only what a user set. No command changes these to steer the core. */
 export interface Settings {
   locale: string;
   whenNothingSelected: 'document' | 'block' | 'list';
   templates: Record<string, unknown>;
-  /** For this one command: the user chose Sort Anyway. */
-  isInsisted?: boolean;
 }
 
 function isKnownLocale(locale: string): boolean {

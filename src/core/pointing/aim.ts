@@ -1,17 +1,17 @@
 // From what the user points at to the list and the key that they mean.
 import type { List } from '../items/list';
-import { listOf, planRegion, toPlan } from '../target/plan';
 import { readerFor, type Reading } from '../items/reader';
 import { textOf, type ItemReader, type Table } from '../items/siblings';
 import type { Job } from '../job';
 import { hasPlace } from '../keys/key';
-import { type Selection } from '../text/selection';
-import { startingState } from '../target/start';
-import type { State } from '../target/state';
 import type { RunContext } from '../running/context';
 import { Refusal } from '../support/refusal';
+import { findTarget } from '../target/findTarget';
+import { listOf, listsIn, toPlan } from '../target/plan';
+import { type State, targetOfLines } from '../target/target';
 import { cellsOf } from '../text/cells';
 import { indentWidth, paragraphAround } from '../text/lines';
+import type { Selection } from '../text/selection';
 import type { Span } from '../text/span';
 import { columnKey } from './columns';
 import { inferType } from './inferType';
@@ -32,15 +32,15 @@ interface Aim extends Candidate {
 }
 
 function stateOf(lines: string[], span: Span): State {
-  return { lines, region: { spans: [span], isScattered: false, isSelected: false } };
+  return { lines, target: targetOfLines(span) };
 }
 
 /** All the items of the list that holds the line. */
 function listAt(state: State, reading: Reading, line: number): List {
-  const lists = planRegion(state.lines, state.region, reading, () => undefined).lists.map(({ siblings }) => siblings);
+  const lists = listsIn(state.lines, state.target, reading);
   const siblings = lists.find(({ slots }) => slots.indexAt(line) < slots.length) ?? lists.at(0);
   if (!siblings) throw new Refusal('There is no list around the cursor. Select the part of a line to sort by.');
-  return listOf(state.lines, toPlan(state.lines, siblings, undefined, false));
+  return listOf(state.lines, toPlan(state.lines, siblings));
 }
 
 function probeOf(list: List, context: RunContext): Probe {
@@ -92,11 +92,10 @@ function aimAtTable(
   [line, from, , to]: Selection,
   reader: ItemReader,
   table: Table,
-  reading: Reading,
   context: RunContext,
 ): Aim {
   const start = stateOf(lines, { start: table.top, end: table.rows.end });
-  const list = listAt(start, reading, line);
+  const list = listAt(start, context, line);
   const probe = probeOf(list, context);
   const first = cellAt(lines, reader, table, line, from);
   const selected = lines[line].slice(from, to).replace(/[\s,;|]+$/, '');
@@ -112,11 +111,11 @@ function aimAtTable(
   };
 }
 
-export function aimAtOne(lines: string[], selection: Selection, reading: Reading, context: RunContext): Aim {
+export function aimAtOne(lines: string[], selection: Selection, context: RunContext): Aim {
   const [line, from, , to] = selection;
-  const reader = readerFor(lines, reading);
+  const reader = readerFor(lines, context);
   const table = reader.tableAt?.(line);
-  if (table) return aimAtTable(lines, selection, reader, table, reading, context);
+  if (table) return aimAtTable(lines, selection, reader, table, context);
   const text = lines[line];
   const selected = text.slice(from, to);
   const part = selected.trim()
@@ -129,7 +128,7 @@ export function aimAtOne(lines: string[], selection: Selection, reading: Reading
   if (structural) return { ...structural, start: stateOf(lines, structural.span) };
 
   const start = stateOf(lines, neighbours(lines, line, reader));
-  const list = listAt(start, reading, line);
+  const list = listAt(start, context, line);
   const probe = probeOf(list, context);
   // The key is read from the item's text, which lacks a list marker or a final comma.
   const own = list.texts.find((_, index) => list.lineOf(index) === line)?.split('\n', 1)[0];
@@ -144,8 +143,8 @@ export function aimAtOne(lines: string[], selection: Selection, reading: Reading
   };
 }
 
-export function aimAtEach(job: Job, lines: string[], ranges: Selection[], reading: Reading, context: RunContext): Aim {
-  const reader = readerFor(lines, reading);
+export function aimAtEach(job: Job, lines: string[], ranges: Selection[], context: RunContext): Aim {
+  const reader = readerFor(lines, context);
   const parts = new Map<number, string>();
   for (const [line, from, , to] of [...ranges].sort((a, b) => b[1] - a[1])) {
     const table = reader.tableAt?.(line);
@@ -155,6 +154,7 @@ export function aimAtEach(job: Job, lines: string[], ranges: Selection[], readin
     const text = table && to === from ? cellAt(lines, reader, table, line, from).text : lines[line].slice(start, end);
     parts.set(table ? (reader.itemAt?.(line).start ?? line) : line, text);
   }
-  const start = startingState(lines, ranges, job.settings, context);
+  const { target } = findTarget(lines, context.language, { ...context, selections: ranges, settings: job.settings });
+  const start = { lines, target };
   return { start, parts, key: inferType([...parts.values()], context.locale), name: 'the selected parts' };
 }

@@ -1,22 +1,23 @@
 // Sort by Selected Part.
-import { type Reading } from '../items/reader';
 import type { Job } from '../job';
 import { describePlace, describeType } from '../keys/describe';
 import { keyList, type Key } from '../keys/key';
-import type { Recipe } from '../steps/recipe';
-import { forward, type Selection } from '../text/selection';
-import type { State } from '../target/state';
-import { runStep } from '../running/runStep';
 import type { RunContext } from '../running/context';
+import type { Round } from '../running/rounds';
+import { startingLayout } from '../running/runRecipe';
+import { runStep } from '../running/runStep';
 import type { Step } from '../steps';
 import type { StepResult } from '../steps/application';
+import type { Recipe } from '../steps/recipe';
 import { Refusal } from '../support/refusal';
+import { adaptTarget } from '../target/findTarget';
+import { languageAt } from '../target/guest';
+import type { State } from '../target/target';
 import { withoutPunctuation } from '../text/lines';
+import { forward, type Selection } from '../text/selection';
 import { aimAtEach, aimAtOne } from './aim';
 
-export interface ExampleResult {
-  start: State;
-  result: StepResult;
+export interface ExampleRound extends Round {
   selections: Selection[];
   recipe?: Recipe;
 }
@@ -24,7 +25,7 @@ export interface ExampleResult {
 /** The selections, each on the line that its own has moved to, so that a second run points at the same thing. */
 function followLines(before: State, after: State, selections: Selection[]): Selection[] {
   const places = new Map<string, number[]>(selections.map(([line]) => [withoutPunctuation(before.lines[line]), []]));
-  for (const { start, end } of [...after.region.spans].reverse()) {
+  for (const { start, end } of [...after.target.spans].reverse()) {
     for (let line = end - 1; line >= start; line--) places.get(withoutPunctuation(after.lines[line]))?.push(line);
   }
   const movedTo = new Map<number, number>();
@@ -38,18 +39,19 @@ function followLines(before: State, after: State, selections: Selection[]): Sele
   });
 }
 
-export function sortByExample(job: Job, lines: string[], context: RunContext): ExampleResult {
+export function sortByExample(job: Job, lines: string[], inFile: RunContext): ExampleRound {
+  const language = languageAt(inFile.language, lines, job.source.selections, 'list');
+  const context = { ...inFile, language, layout: startingLayout(job.recipe) };
   const ranges = job.source.selections.map(forward);
   if (ranges.some(([first, , last]) => last > first)) {
     throw new Refusal(
       'The selection spans lines. Select the part to sort by inside one line, or one part in each line.',
     );
   }
-  const reading: Reading = { ...context, view: 'items', keys: [] };
   const isOneLine = ranges.every(([line]) => line === ranges[0][0]);
   const { start, parts, items, ...aim } = isOneLine
-    ? aimAtOne(lines, ranges[0], reading, context)
-    : aimAtEach(job, lines, ranges, reading, context);
+    ? aimAtOne(lines, ranges[0], context)
+    : aimAtEach(job, lines, ranges, context);
 
   const given = job.recipe.steps[0] as Extract<Step, { op: 'sort' }>;
   const [extra, ...ownTieBreakers] = keyList(given.by);
@@ -62,6 +64,7 @@ export function sortByExample(job: Job, lines: string[], context: RunContext): E
     ...(descending && { descending }),
   });
   const layout = items ? { ...context.layout, items } : context.layout;
+  if (layout.items === 'keys') start.target = adaptTarget(start, layout, layout, language);
   const sorted = (descending: boolean): StepResult =>
     runStep(start, stepFor(descending), { ...context, layout, pointedParts: parts });
 
@@ -72,7 +75,8 @@ export function sortByExample(job: Job, lines: string[], context: RunContext): E
   const how = ` by ${describePlace(extra) ?? aim.name} as ${describeType(key)}${direction}`;
   return {
     start,
-    result: { ...result, summary: (tense) => result.summary(tense) + (result.isExplained ? '' : how) },
+    language,
+    results: [{ ...result, summary: (tense) => result.summary(tense) + (result.isExplained ? '' : how) }],
     selections: followLines(start, result.state, job.source.selections),
     recipe: parts ? undefined : { ...job.recipe, ...(items && { items }), steps: [stepFor(descending)] },
   };

@@ -3,12 +3,11 @@ import type { FileKind, Language } from '../items/language';
 import { languageOf } from '../languages';
 import type { Layout } from '../options/layout';
 import type { Settings } from '../options/settings';
-import { regionOf, type Lines, type Region } from '../target/region';
+import { unlessRefused } from '../support/refusal';
+import { chooseLanguage, type Scope, findTarget, estimateRegion } from '../target/findTarget';
+import type { Lines } from '../target/region';
+import type { State, Region } from '../target/target';
 import type { Selection } from '../text/selection';
-import { languageAt } from '../target/guest';
-import { reachOf, startingState } from '../target/start';
-import type { State } from '../target/state';
-import { Refusal } from '../support/refusal';
 
 const MOST_CHARACTERS = 300_000;
 const MOST_LINES = 10_000;
@@ -21,7 +20,7 @@ export interface Excerpt extends FileKind {
 export function languageIn(excerpt: Excerpt, settings: Settings, layout: Layout = {}): Language {
   const host = languageOf(excerpt, excerpt.lines.at(0));
   const lines = host.guestsIn && allLines(excerpt);
-  return lines ? languageAt(host, lines, excerpt.selections, reachOf(excerpt.selections, settings, layout)) : host;
+  return lines ? chooseLanguage(lines, host, { selections: excerpt.selections, layout, settings }) : host;
 }
 
 /** All the lines, unless reading them would hold up the editor. */
@@ -32,19 +31,15 @@ export function allLines({ lines }: Excerpt): string[] | undefined {
 }
 
 /** The state that a command would start from, if the document is small and the command would not refuse. */
-export function stateIn(excerpt: Excerpt, settings: Settings, layout: Layout): State | undefined {
+export function stateIn(excerpt: Excerpt, settings: Settings, layout: Layout, scope?: Scope): State | undefined {
   const lines = allLines(excerpt);
-  const setup = { language: languageIn(excerpt, settings, layout), layout, watch: (): void => undefined };
-  try {
-    return lines && startingState(lines, excerpt.selections, settings, setup);
-  } catch (error) {
-    if (error instanceof Refusal) return undefined;
-    throw error;
-  }
+  const request = { selections: excerpt.selections, layout, scope, settings };
+  return (
+    lines && unlessRefused(() => ({ lines, target: findTarget(lines, languageOf(excerpt, lines[0]), request).target }))
+  );
 }
 
-export function regionIn(excerpt: Excerpt, settings: Settings): Region {
-  const { whenNothingSelected } = settings;
-  const state = whenNothingSelected === 'list' ? stateIn(excerpt, settings, {}) : undefined;
-  return state?.region ?? regionOf(excerpt.lines, excerpt.selections, whenNothingSelected);
+/** The lines that a command would work on, or an estimate of them. */
+export function regionIn(excerpt: Excerpt, settings: Settings, state = stateIn(excerpt, settings, {})): Region {
+  return state?.target ?? estimateRegion(excerpt.lines, { selections: excerpt.selections, layout: {}, settings });
 }

@@ -1,19 +1,17 @@
 // A few items of the region, cheap to get from a document of any size.
 import { listsInLine } from '../items/inline/items';
-import { lineReaderOf, type InlineSpan } from '../items/inline/line';
+import { lineReaderOf } from '../items/inline/line';
 import type { Language } from '../items/language';
 import { bareList, type List } from '../items/list';
-import { listOf, planRegion, toPlan } from '../target/plan';
-import type { Reading } from '../items/reader';
 import { Slots } from '../items/slots';
 import type { Layout } from '../options/layout';
 import type { Settings } from '../options/settings';
-import { regionOf, type Lines, type Region } from '../target/region';
-import type { Selection } from '../text/selection';
-import type { State } from '../target/state';
-import { Refusal } from '../support/refusal';
+import { unlessRefused } from '../support/refusal';
+import { listOf, listsIn, toPlan } from '../target/plan';
+import type { Lines } from '../target/region';
+import type { Region, State } from '../target/target';
 import { cellsOf, detectDialect } from '../text/cells';
-import { languageIn, stateIn, type Excerpt } from './excerpt';
+import { languageIn, regionIn, stateIn, type Excerpt } from './excerpt';
 import { inferType } from './inferType';
 import { Probe } from './probe';
 
@@ -57,52 +55,39 @@ function withOwnHeader(list: List, locale: string): List {
 }
 
 /** The items, where they are parts of lines. */
-function partsIn({ lines, inline, fragments }: State, language: Language): string[] | undefined {
+function partsIn({ lines, target }: State, language: Language): string[] | undefined {
+  if (target.kind !== 'spans') return undefined;
   const lineAt = lineReaderOf(lines, language);
-  const within = (span: InlineSpan): string[] =>
-    listsInLine(lineAt(span.line), span)
-      .flat()
-      .map(({ start, end }) => lines[span.line].slice(start, end));
-  const firstLineOf = ([line, from, last, to]: Selection): string =>
-    lines[line].slice(from, last > line ? undefined : to);
-  return inline?.slice(0, SAMPLE_ITEMS).flatMap(within) ?? fragments?.map(firstLineOf);
+  return target.ranges
+    .slice(0, SAMPLE_ITEMS)
+    .flatMap(({ range: [line, start, last, end], ...rest }) =>
+      target.holds === 'lists'
+        ? listsInLine(lineAt(line), { start, end, ...rest }).flatMap((items) =>
+            items.map((item) => lines[line].slice(item.start, item.end)),
+          )
+        : lines[line].slice(start, last > line ? undefined : end),
+    );
 }
 
 export function probeRegion(excerpt: Excerpt, settings: Settings, layout: Layout): Probe {
   const language = languageIn(excerpt, settings, layout);
   const items = typeof layout.items === 'object' ? 'lines' : layout.items;
   const state = stateIn(excerpt, settings, { ...layout, items });
-  const parts =
-    state &&
-    partsIn(state, language)
-      ?.slice(0, SAMPLE_ITEMS)
-      .map((text) => text.slice(0, LONGEST_LINE));
+  const allParts = state && partsIn(state, language);
+  const parts = allParts?.slice(0, SAMPLE_ITEMS).map((text) => text.slice(0, LONGEST_LINE));
   if (parts) return new Probe({ ...bareList(parts, () => 0), noun: 'item' }, { ...settings, language });
-  const { lines, region } = shorten(
-    excerpt.lines,
-    state?.region ?? regionOf(excerpt.lines, excerpt.selections, settings.whenNothingSelected),
-  );
+  const { lines, region } = shorten(excerpt.lines, regionIn(excerpt, settings, state));
 
   function probe(items: Layout['items'], sampled: Region): Probe {
-    const reading: Reading = {
-      language,
-      layout: { ...layout, items },
-      view: 'items',
-      keys: [],
-      watch: () => undefined,
-    };
-    const lists = planRegion(lines, sampled, reading, () => undefined).lists.map(({ siblings }) => siblings);
+    const lists = listsIn(lines, sampled, { language, layout: { ...layout, items } });
     const longest = lists.reduce(
       (best, siblings) => (siblings.slots.length > best.slots.length ? siblings : best),
       lists.at(0) ?? { slots: Slots.of([]), noun: 'line' },
     );
     const slots = longest.slots.slice(0, SAMPLE_ITEMS);
-    const empty = bareList([], () => 0);
-    const list = slots.length > 0 ? listOf(lines, toPlan(lines, { ...longest, slots }, undefined, false)) : empty;
-    return new Probe(
-      withOwnHeader({ ...list, texts: list.texts.map((text) => text.slice(0, 4 * LONGEST_LINE)) }, settings.locale),
-      { ...settings, language },
-    );
+    const list = slots.length > 0 ? listOf(lines, toPlan(lines, { ...longest, slots })) : bareList([], () => 0);
+    const texts = list.texts.map((text) => text.slice(0, 4 * LONGEST_LINE));
+    return new Probe(withOwnHeader({ ...list, texts }, settings.locale), { ...settings, language });
   }
 
   // The excerpt may end inside a quote or a string, and its first lines then still tell.
@@ -110,12 +95,7 @@ export function probeRegion(excerpt: Excerpt, settings: Settings, layout: Layout
     ...region,
     spans: region.spans.slice(0, 1).map(({ start, end }) => ({ start, end: Math.min(end, start + SAMPLE_ITEMS) })),
   };
-  for (const sampled of [region, opening]) {
-    try {
-      return probe(items, sampled);
-    } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
-    }
-  }
-  return probe('lines', region);
+  return (
+    unlessRefused(() => probe(items, region)) ?? unlessRefused(() => probe(items, opening)) ?? probe('lines', region)
+  );
 }

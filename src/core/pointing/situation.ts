@@ -1,9 +1,9 @@
 // What the cursor is in, by which the menu tells the commands that fit.
 import { PLAIN_REQUEST } from '../items/language';
 import type { Settings } from '../options/settings';
-import { isEmpty, spansLines } from '../text/selection';
-import { Refusal } from '../support/refusal';
+import { unlessRefused } from '../support/refusal';
 import { looksLikeMarker, opensRegion } from '../text/markerLines';
+import { isEmpty, spansLines } from '../text/selection';
 import { allLines, languageIn, stateIn, type Excerpt } from './excerpt';
 
 /** Selected: `lines`, several `texts`, or a `part` of one line. At the cursor: the others. */
@@ -16,7 +16,7 @@ function atCursor(excerpt: Excerpt, lines: string[], settings: Settings): Situat
   const isIn: Partial<Record<Situation, unknown>> = {
     marked: opensRegion(lines.slice(0, line + 1).findLast(looksLikeMarker) ?? ''),
     heading: /^\s*[#[]/.test(lines[line]) && language.sectionReader?.(lines)?.hasHeadingAt?.(line),
-    list: stateIn(excerpt, { ...settings, whenNothingSelected: 'list' }, {}),
+    list: stateIn(excerpt, settings, {}, 'list'),
     table: reader.tableAt?.(line),
     mappings: language.isMappings,
   };
@@ -29,10 +29,5 @@ export function situationsIn(excerpt: Excerpt, settings: Settings): Situation[] 
   if (selected.some(spansLines)) return ['lines'];
   if (selected.length > 0) return selected.length > 1 ? ['texts', 'part'] : ['part', 'list'];
   const lines = allLines(excerpt);
-  try {
-    return lines ? atCursor(excerpt, lines, settings) : ['list'];
-  } catch (error) {
-    if (error instanceof Refusal) return [];
-    throw error;
-  }
+  return lines ? (unlessRefused(() => atCursor(excerpt, lines, settings)) ?? []) : ['list'];
 }

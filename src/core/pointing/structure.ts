@@ -1,12 +1,12 @@
 // Pointing into code and data: at a declaration's name, or at a value in a record.
 import { nameIn } from '../items/names';
 import { levelsAround, type Level } from '../items/nested';
-import { listOf, toPlan } from '../target/plan';
 import { pathTo, readLiteral } from '../items/records';
 import { boundsOf, textOf, type ItemReader } from '../items/siblings';
 import type { Slot } from '../items/slots';
 import type { RunContext } from '../running/context';
-import { Refusal } from '../support/refusal';
+import { unlessRefused } from '../support/refusal';
+import { listOf, toPlan } from '../target/plan';
 import type { Span } from '../text/span';
 import { quote } from '../text/wording';
 import { Probe, type Candidate } from './probe';
@@ -17,14 +17,9 @@ type StructuralAim = Candidate & { span: Span; items?: 'sections' };
 
 /** The lists that hold the line, from the inside out. */
 function levelsAt(lines: string[], line: number, read: () => ItemReader | undefined): Level[] {
-  try {
-    const outermost = read()?.lists({ start: 0, end: lines.length }, false) ?? [];
-    return levelsAround(outermost, line).filter(({ siblings }) => siblings.childrenOf && !siblings.nests);
-  } catch (error) {
-    // The fault may lie far from the pointed lines.
-    if (error instanceof Refusal) return [];
-    throw error;
-  }
+  // A fault may lie far from the pointed lines.
+  const levels = unlessRefused(() => levelsAround(read()?.lists({ start: 0, end: lines.length }, false) ?? [], line));
+  return levels?.filter(({ siblings }) => siblings.childrenOf && !siblings.nests) ?? [];
 }
 
 /** The key and its list, if the structure tells them. */
@@ -55,7 +50,7 @@ export function aimByStructure(
     // A plain element of an array stands among its like already.
     if (steps.length === 0 && item.end - item.start === 1 && siblings.isRecord?.(item)) return undefined;
     const sample = { ...siblings, slots: siblings.slots.slice(0, SAMPLE_ITEMS) };
-    const probe = new Probe(listOf(lines, toPlan(lines, sample, undefined, false)), context);
+    const probe = new Probe(listOf(lines, toPlan(lines, sample)), context);
     const paths = [steps, steps.slice(1)].map((path) => path.map(([step]) => step).join('.'));
     const json = paths.find((path) => /\D/.test(path) && probe.share({ json: path }) > 0.5);
     const items = siblings.titleOf ? 'sections' : undefined;

@@ -1,12 +1,12 @@
 // Keys that fit a text, best first.
 import { readLiteral, type Value } from '../items/records';
 import { describePlace, describeType } from '../keys/describe';
+import type { Key } from '../keys/key';
 import { BARE_VALUE, labelPattern, QUOTED_VALUE } from '../keys/madePatterns';
 import { resolveTemplate, templateNames } from '../keys/templates';
 import { RECOGNIZED, VALUE_TYPES } from '../keys/types';
-import type { Key } from '../keys/key';
 import { isRecord } from '../support/record';
-import { Refusal } from '../support/refusal';
+import { unlessRefused } from '../support/refusal';
 import type { Span } from '../text/span';
 import { capitalized } from '../text/wording';
 import { fields, MOST_COLUMNS, typed } from './columns';
@@ -86,24 +86,14 @@ function labels(probe: Probe): Candidate[] {
 /** The templates that can be tried at once: valid ones, without a pattern of the user's. */
 export function plainTemplates(templates: Record<string, unknown>): string[] {
   return templateNames(templates).filter((template) => {
-    try {
-      const key = resolveTemplate({ template }, templates);
-      return key.regex === undefined && !key.template?.some(isRecord);
-    } catch (error) {
-      if (error instanceof Refusal) return false;
-      throw error;
-    }
+    const key = unlessRefused(() => resolveTemplate({ template }, templates));
+    return key && key.regex === undefined && !key.template?.some(isRecord);
   });
 }
 
 /** The key's values in the sample; none if the key does not work on it. */
 export function sampleValues(probe: Probe, key: Key): string[] {
-  try {
-    return probe.values(key).filter((value): value is string => Boolean(value));
-  } catch (error) {
-    if (error instanceof Refusal) return [];
-    throw error;
-  }
+  return unlessRefused(() => probe.values(key))?.filter((value): value is string => Boolean(value)) ?? [];
 }
 
 /** Where the candidate's value stands in each item, if most have one. */

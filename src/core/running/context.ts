@@ -1,12 +1,34 @@
-import type { Source } from '../job';
-import type { Context } from '../keys/context';
+import type { TemplateContext } from '../fileTemplates/startSort';
+import type { Language } from '../items/language';
+import type { List } from '../items/list';
+import { type Job, fileOf } from '../job';
 import type { Layout } from '../options/layout';
+import type { StepResult } from '../steps/application';
+import type { Watch } from '../text/patterns';
 
-/** What stays the same for every step of a job. */
-export interface RunContext extends Omit<Context, 'lists'> {
+/** What stays the same while a step runs. `createContext` makes it, and a recipe gives each step its own layout. */
+export interface RunContext extends TemplateContext {
   layout: Layout;
-  isInsisted?: boolean;
-  file: Pick<Source, 'others'> & { path: string };
   /** No message will be shown, so none need be worked out. */
-  isSilent?: boolean;
+  isSilent: boolean;
+}
+
+/** The lists of a target. Each kind of target has a function that finds them, and the runner needs no more than this. */
+export interface Lists {
+  /** The outermost ones, as a step sees them. */
+  read: () => List[];
+  /** Applies the step to each list, and writes its answers back. */
+  rewrite: () => StepResult;
+}
+
+/** Remarks for the message are collected in `notes`. Without that, the run is silent. */
+export function createContext(
+  { source, settings, seed = 0, heads }: Pick<Job, 'source' | 'settings'> & Partial<Job>,
+  language: Language,
+  watch: Watch,
+  notes?: Set<string>,
+): RunContext {
+  const { locale, templates } = settings;
+  const note = (text: string): void => void notes?.add(text);
+  return { locale, templates, language, layout: {}, file: fileOf(source), heads, seed, watch, note, isSilent: !notes };
 }

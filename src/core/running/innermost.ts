@@ -2,12 +2,12 @@
 import { Eraser } from '../edit/erase';
 import { bareList, type List } from '../items/list';
 import { childLists } from '../items/nested';
-import { listOf, toPlan, type Plan } from '../target/plan';
 import type { ItemReader, Siblings } from '../items/siblings';
 import type { Slot } from '../items/slots';
-import { traceToDocument, type State } from '../target/state';
 import type { Application, StepResult } from '../steps/application';
 import { MAX_NESTING, tooDeep } from '../support/limits';
+import { listOf, toPlan, type Plan } from '../target/plan';
+import { type State, traceToDocument } from '../target/target';
 import { counted } from '../text/wording';
 import type { RunContext } from './context';
 import { whyNoItems } from './unchanged';
@@ -20,17 +20,16 @@ export interface Removal {
   others: List;
 }
 
-function listOfLines(lines: string[], numbers: number[]): List {
-  return bareList(
-    numbers.map((line) => lines[line]),
-    (index) => numbers[index],
-  );
+/** `columns` has where to start, for the lines of which only the end is meant. */
+function listOfLines(lines: string[], numbers: number[], columns?: Map<number, number>): List {
+  const texts = numbers.map((line) => lines[line].slice(columns?.get(line)));
+  return bareList(texts, (index) => numbers[index]);
 }
 
 export function removeInnermost(state: State, reader: ItemReader, plans: Plan[], application: Application): Removal {
-  const { lines, region } = state;
+  const { lines, target } = state;
   const eraser = new Eraser(lines);
-  const asides = region.spans.flatMap((span) => reader.asidesIn?.(span) ?? []);
+  const asides = target.spans.flatMap((span) => reader.asidesIn?.(span) ?? []);
   const isAside = new Uint8Array(lines.length);
   for (const { free, fixed } of asides) for (const line of free.concat(fixed)) isAside[line] = 1;
   // The lines of records, and those that were offered as items, are dealt with.
@@ -39,14 +38,12 @@ export function removeInnermost(state: State, reader: ItemReader, plans: Plan[],
   let wentInside = false;
 
   // A comment that matches on a block's opening line goes alone.
-  const opening = asides.flatMap(({ trailing }) => [...trailing]);
-  const comments = bareList(
-    opening.map(([line, column]) => lines[line].slice(column)),
-    (index) => opening[index][0],
-  );
+  const columns = new Map(asides.flatMap(({ trailing }) => [...trailing]));
+  const opening = [...columns.keys()];
+  const comments = listOfLines(lines, opening, columns);
   const [inComments = []] = opening.length > 0 ? (application.run.highlights?.(comments) ?? []) : [];
   const cutComments = new Map(
-    opening.flatMap(([line], at) => (inComments[at] ? [[line, comments.texts[at]] as const] : [])),
+    opening.flatMap((line, at) => (inComments[at] ? [[line, comments.texts[at]] as const] : [])),
   );
 
   function withoutCutComments(text: string, { start }: Slot): string {
@@ -83,7 +80,7 @@ export function removeInnermost(state: State, reader: ItemReader, plans: Plan[],
     for (const { slots } of inside.filter(({ isFixed }) => isFixed)) {
       for (let line = slots.start(0); line < slots.end(0); line++) if (!isAside[line]) fixedLines.push(line);
     }
-    return inside.filter(({ isFixed }) => !isFixed).map((inner) => toPlan(lines, inner, undefined, false));
+    return inside.filter(({ isFixed }) => !isFixed).map((inner) => toPlan(lines, inner));
   }
 
   for (let level = plans, depth = 0; level.length > 0; depth++) {
@@ -91,14 +88,9 @@ export function removeInnermost(state: State, reader: ItemReader, plans: Plan[],
     level = level.flatMap((plan) => visit(plan, depth));
   }
 
-  const cut = [...cutComments].filter(([line]) => eraser.has(line));
-  application.apply(
-    bareList(
-      cut.map(([, comment]) => comment),
-      (index) => cut[index][0],
-    ),
-  );
-  for (const [line, comment] of cut) eraser.cut(line, comment.length);
+  const cut = [...cutComments.keys()].filter((line) => eraser.has(line));
+  application.apply(listOfLines(lines, cut, columns));
+  for (const line of cut) eraser.cut(line, cutComments.get(line)?.length ?? 0);
   wentInside ||= cut.length > 0;
 
   const isLeft = (line: number): boolean => !isSettled[line] && eraser.has(line);
@@ -107,15 +99,8 @@ export function removeInnermost(state: State, reader: ItemReader, plans: Plan[],
   for (const line of free.filter((_, index) => !keptFree.has(index))) eraser.erase({ start: line, end: line + 1 });
   wentInside ||= keptFree.size < free.length;
 
-  const others = listOfLines(
-    lines,
-    asides
-      .flatMap((found) => found.fixed)
-      .filter(isLeft)
-      .concat(fixedLines)
-      .sort((a, b) => a - b),
-  );
-  return { state: traceToDocument(state, eraser.finish(region)), wentInside, others };
+  const stuck = [...asides.flatMap((found) => found.fixed).filter(isLeft), ...fixedLines].sort((a, b) => a - b);
+  return { state: traceToDocument(state, eraser.finish(target)), wentInside, others: listOfLines(lines, stuck) };
 }
 
 /** The message says where a line that would have gone is part of no item. */

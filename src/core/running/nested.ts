@@ -1,19 +1,19 @@
+import { Eraser } from '../edit/erase';
 import { writePlan } from '../edit/write';
 import { Writer } from '../edit/writer';
+import type { MappingKind } from '../items/list';
 import { listsInside } from '../items/nested';
-import { listOf, paragraphsOf, planRegion, toPlan, type Plan } from '../target/plan';
 import type { Reading } from '../items/reader';
 import type { Siblings } from '../items/siblings';
-import { ownLines, type Region } from '../target/region';
-import { traceToDocument, type State, type Traced } from '../target/state';
 import type { Application } from '../steps/application';
 import { indicesUpTo } from '../support/indices';
-import type { MappingKind } from '../items/list';
-import { Eraser } from '../edit/erase';
+import { listOf, listsIn, paragraphsOf, toPlan, type Plan } from '../target/plan';
+import { ownLines } from '../target/region';
+import { type Region, type Traced, traceToDocument, type State } from '../target/target';
 
 /** The region's own lists, and those at every depth inside them, each before the list that holds it. */
 export function listsOf(lines: string[], region: Region, reading: Reading): { outer: Siblings[]; inner: Siblings[] } {
-  const outer = planRegion(lines, region, reading, () => undefined).lists.map(({ siblings }) => siblings);
+  const outer = listsIn(lines, region, reading);
   const isOwn = ownLines(lines, region);
   return { outer, inner: listsInside(outer).filter(({ slots }) => isOwn(slots.start(0))) };
 }
@@ -37,7 +37,7 @@ export function sortedInPlace(
   for (const siblings of unordered.flatMap(partsOf)) {
     const named = siblings.namesAs?.(kind, siblings.slots);
     if (kind !== 'keys' && !named) continue;
-    const plan = toPlan(lines, siblings, undefined, false);
+    const plan = toPlan(lines, siblings);
     const writer = new Writer(lines, plan.bounds);
     writePlan(writer, plan, application.apply({ ...listOf(lines, plan, true), named }), plan.bounds);
     const sorted = writer.finish();
@@ -52,14 +52,14 @@ export function sortedInPlace(
 
 /** The state after a removal from these lists, and from each unordered list inside what is left of them. */
 export function removeAtEveryDepth(state: State, plans: Plan[], application: Application): State {
-  const { lines, region } = state;
+  const { lines, target } = state;
   const eraser = new Eraser(lines);
-  const isOwn = ownLines(lines, region);
+  const isOwn = ownLines(lines, target);
   const inner = listsInside(plans.map(({ siblings }) => siblings)).filter(
     (each) => each.isUnordered?.() && isOwn(each.slots.start(0)),
   );
-  for (const plan of [...plans, ...inner.reverse().map((siblings) => toPlan(lines, siblings, undefined, false))])
+  for (const plan of [...plans, ...inner.reverse().map((siblings) => toPlan(lines, siblings))])
     if (eraser.has(plan.siblings.slots.start(0)))
       eraser.keepOnly(plan, Array.from(application.apply(listOf(lines, plan))) as number[]);
-  return traceToDocument(state, eraser.finish(region));
+  return traceToDocument(state, eraser.finish(target));
 }

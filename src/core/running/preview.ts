@@ -1,11 +1,11 @@
 import type { Job, Preview } from '../job';
-import type { State } from '../target/state';
-import type { RunContext } from './context';
 import { definitionOf, type Step } from '../steps';
 import { titleOf, type StepResult } from '../steps/application';
 import { removesSome } from '../steps/step';
+import type { State } from '../target/target';
 import { areEqual } from '../text/lines';
 import { clip, counted, formatCount } from '../text/wording';
+import type { RunContext } from './context';
 import { highlightsInResult, highlightsOf } from './highlights';
 
 const WHOLE_UP_TO = 2000;
@@ -24,31 +24,26 @@ function effectOf(steps: Step[], results: StepResult[], changed: boolean): strin
     : `makes ${formatCount(after)} from ${counted(before, noun)}`;
 }
 
-export function previewOf(job: Job, start: State, results: StepResult[], setup: RunContext): Preview {
-  const { lines, region } = results[results.length - 1].state;
+export function previewOf(job: Job, start: State, results: StepResult[], runContext: RunContext): Preview {
+  const { lines, target } = results[results.length - 1].state;
   const changed = !areEqual(lines, start.lines);
-  const regionStart = region.spans[0]?.start ?? 0;
+  const regionStart = target.spans[0]?.start ?? 0;
   const first = lines.length <= WHOLE_UP_TO ? 0 : Math.max(0, regionStart - LINES_BEFORE);
   const shown = lines.slice(first, first + WHOLE_UP_TO).map((text) => clip(text, LONGEST_LINE));
   const hidden = lines.length - first - shown.length;
   if (hidden > 0) shown.push(`… and ${counted(hidden, 'more line')}`);
 
   const [step] = job.recipe.steps;
-  const isByLine = results[0].tally.noun !== 'key' && !start.inline && !start.fragments && step.items !== 'inline';
-  const context = { ...setup, lists: (): StepResult['lists'] => (isByLine ? results[0].lists : []) };
+  const isByLine = results[0].tally.noun !== 'key' && start.target.kind !== 'spans' && step.items !== 'inline';
+  const context = { ...runContext, lists: (): StepResult['lists'] => (isByLine ? results[0].lists : []) };
   const { firstLine = 0, lastLine = 0 } = job.preview ?? {};
   const focusLine = regionStart - first;
+  const inView = shown.slice(focusLine, focusLine + HIGHLIGHTED_LINES);
   return {
     text: shown.join('\n'),
     focusLine,
     effect: effectOf(job.recipe.steps, results, changed),
     highlights: highlightsOf(start.lines, step, context, (line) => line >= firstLine && line <= lastLine),
-    resultHighlights: highlightsInResult(
-      start.lines,
-      step,
-      context,
-      shown.slice(focusLine, focusLine + HIGHLIGHTED_LINES),
-      focusLine,
-    ),
+    resultHighlights: highlightsInResult(start.lines, step, context, inView, focusLine),
   };
 }

@@ -1,15 +1,14 @@
 // The steps of a recipe, one after another, each with its own layout.
 import { layoutIn, type Layout } from '../options/layout';
 import { within } from '../options/parts';
-import { stepName, type Recipe } from '../steps/recipe';
-import { withinEachLine } from '../target/start';
-import type { State } from '../target/state';
 import { definitionOf, type Step } from '../steps';
 import type { StepResult } from '../steps/application';
+import { stepName, type Recipe } from '../steps/recipe';
 import { checkResultLength } from '../support/limits';
-import { Refusal } from '../support/refusal';
-import { runStep } from './runStep';
+import { adaptTarget, widenToLines } from '../target/findTarget';
+import type { State } from '../target/target';
 import type { RunContext } from './context';
+import { runStep } from './runStep';
 
 function layoutOf(recipe: Recipe, step: Step): Layout {
   return { ...layoutIn(recipe), ...layoutIn(step) };
@@ -32,28 +31,21 @@ export function goesDeep(recipe: Recipe): boolean {
   return recipe.steps.map((step) => layoutOf(recipe, step)).some(({ nested, items }) => nested || items === 'keys');
 }
 
-function wholeLines({ lines, origins, region }: State): State {
-  return { lines, origins, region };
+function runInLayout(state: State, step: Step, context: RunContext, first: Layout): StepResult {
+  const target = adaptTarget(state, context.layout, first, context.language);
+  const result = runStep({ ...state, target }, step, context);
+  // A step that looked within each line hands the whole lines on.
+  const isDetour = target.kind === 'spans' && target !== state.target;
+  return isDetour ? { ...result, state: { ...result.state, target: widenToLines(result.state.target) } } : result;
 }
 
-function runInLayout(state: State, step: Step, setup: RunContext, first: Layout): StepResult {
-  const { items = 'auto' } = setup.layout;
-  if (items === 'selections' && !state.fragments)
-    throw new Refusal('A step on the selections must come before every step on whole lines.');
-  if (items === 'inline' && !state.inline) {
-    const result = runStep(withinEachLine(wholeLines(state), setup.language), step, setup);
-    return { ...result, state: wholeLines(result.state) };
-  }
-  return runStep(items === (first.items ?? 'auto') ? state : wholeLines(state), step, setup);
-}
-
-export function runRecipe(recipe: Recipe, start: State, setup: RunContext): StepResult[] {
+export function runRecipe(recipe: Recipe, start: State, context: RunContext): StepResult[] {
   const results: StepResult[] = [];
   const first = startingLayout(recipe);
   recipe.steps.forEach((step, index) => {
     const state = results.at(-1)?.state ?? start;
     const work = (): StepResult => {
-      const result = runInLayout(state, step, { ...setup, layout: layoutOf(recipe, step) }, first);
+      const result = runInLayout(state, step, { ...context, layout: layoutOf(recipe, step) }, first);
       if (result.tally.changed && definitionOf(step).effect === 'rewrites')
         checkResultLength(result.state.lines.reduce((sum, line) => sum + line.length + 1, 0));
       return result;

@@ -1,11 +1,11 @@
 // What to say when a step changed nothing. "Already in order" must be true of all that the user sees.
 import type { List } from '../items/list';
 import { listsInside } from '../items/nested';
-import { listOf, toPlan, type Plan } from '../target/plan';
-import type { State } from '../target/state';
 import { definitionOf, type Step } from '../steps';
 import type { StepResult } from '../steps/application';
-import { Refusal } from '../support/refusal';
+import { unlessRefused } from '../support/refusal';
+import { listOf, toPlan, type Plan } from '../target/plan';
+import type { State } from '../target/target';
 import { isBlank } from '../text/lines';
 import { clip, counted, quote } from '../text/wording';
 import type { RunContext } from './context';
@@ -13,17 +13,17 @@ import type { RunContext } from './context';
 const MOST_SEAMS = 200;
 const RAW_LINES = '"items": "lines" moves single lines';
 
-function filledLineCount({ lines, region }: State): number {
-  return region.spans.reduce(
+export const NOTHING_THERE = 'nothing to put in order';
+
+function filledLineCount({ lines, target }: State): number {
+  return target.spans.reduce(
     (count, { start, end }) => count + lines.slice(start, end).filter((line) => !isBlank(line)).length,
     0,
   );
 }
 
 export function whyNoItems(state: State): string {
-  return !state.inline && filledLineCount(state) > 0
-    ? `no whole item to work on here; ${RAW_LINES}`
-    : 'nothing to put in order';
+  return filledLineCount(state) > 0 ? `no whole item to work on here; ${RAW_LINES}` : NOTHING_THERE;
 }
 
 function concatenateLists(lists: List[]): List {
@@ -32,16 +32,14 @@ function concatenateLists(lists: List[]): List {
 }
 
 function wouldChange(list: List, step: Step, context: RunContext): boolean {
-  try {
+  const changes = unlessRefused(() => {
     const run = definitionOf(step).start(step, { ...context, note: () => undefined, lists: () => [list] });
     const entries = Array.from(run.apply(list));
     return (
       run.veto?.() === undefined && (entries.length < list.texts.length || entries.some((entry, at) => entry !== at))
     );
-  } catch (error) {
-    if (error instanceof Refusal) return false;
-    throw error;
-  }
+  });
+  return changes ?? false;
 }
 
 /** 'items do not cross line 4 ("[a]")', and what would. */
@@ -67,7 +65,7 @@ function whyUnchanged(
   const { effect, goesDeep } = definitionOf(step);
   const [{ siblings }] = plans;
   const isStuck = lists.every(({ texts }) => texts.length === 1) && !context.layout.nested;
-  if (effect === 'reorders' && isStuck && filledLineCount(state) > state.region.spans.length) {
+  if (effect === 'reorders' && isStuck && filledLineCount(state) > state.target.spans.length) {
     const reason =
       plans.length > 1 ? describeBarrier(lines, plans[0], plans[1], context) : `there is only one, and ${RAW_LINES}`;
     return `no two items can trade places: ${reason}`;
@@ -88,7 +86,7 @@ function whyUnchanged(
   const inner = listsInside(plans.map((plan) => plan.siblings))
     .filter((each) => effect !== 'reorders' || each.isUnordered?.())
     .reverse()
-    .find((each) => wouldChange(listOf(lines, toPlan(lines, each, undefined, false)), step, context));
+    .find((each) => wouldChange(listOf(lines, toPlan(lines, each)), step, context));
   if (!inner) return undefined;
   const cure = goesDeep ? 'select it, or use "nested": true' : 'select it';
   return `the list of ${counted(siblings.slots.length, siblings.noun)} ${claim}, but not the one inside it on line ${inner.slots.start(0) + 1}; ${cure}`;
@@ -103,22 +101,13 @@ export function explainUnchanged(
   claim?: string,
 ): StepResult {
   const { state, tally, lists } = result;
-  if (context.isSilent || tally.changed || result.isHeld || result.isVetoed || state.region.isScattered) return result;
+  if (context.isSilent || tally.changed || result.isHeld || result.isVetoed || state.target.isScattered) return result;
   // Any inner lists come first.
   const outer = lists.slice(-plans.length);
-  for (const { start, end } of state.region.spans.slice(0, MOST_SEAMS)) {
+  for (const { start, end } of state.target.spans.slice(0, MOST_SEAMS)) {
     const own = plans.flatMap(({ bounds }, at) => (bounds.start >= start && bounds.end <= end ? [at] : []));
-    const reason =
-      own.length > 0
-        ? whyUnchanged(
-            state,
-            own.map((at) => plans[at]),
-            own.map((at) => outer[at]),
-            step,
-            context,
-            claim,
-          )
-        : undefined;
+    const [ownPlans, ownLists] = [own.map((at) => plans[at]), own.map((at) => outer[at])];
+    const reason = own.length > 0 && whyUnchanged(state, ownPlans, ownLists, step, context, claim);
     if (reason) return { ...result, summary: () => reason, isExplained: true };
   }
   return result;

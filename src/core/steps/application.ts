@@ -1,6 +1,6 @@
 import type { Constraint, Entry, List } from '../items/list';
-import type { State } from '../target/state';
 import { indicesUpTo } from '../support/indices';
+import type { State } from '../target/target';
 import { areEqual } from '../text/lines';
 import { capitalized, counted } from '../text/wording';
 import { checkRemoval, constrained } from './constraints';
@@ -51,7 +51,7 @@ export class Application {
 
   constructor(
     readonly run: StepRun,
-    private readonly effect: Effect,
+    readonly effect: Effect,
   ) {
     this.reorders = run.reorders ?? effect === 'reorders';
   }
@@ -117,7 +117,7 @@ export class Application {
     const linesGone = old.lines.length - state.lines.length;
     if (this.effect === 'removes' && noun !== 'line' && linesGone > counts.before - counts.after)
       remarks.unshift(`${counted(linesGone, 'line')} removed in all`);
-    const isUnasked = tally.changed && !old.region.isSelected && (this.reorders || this.effect === 'removes');
+    const isUnasked = tally.changed && !old.target.isSelected && (this.reorders || this.effect === 'removes');
     if (isUnasked && this.touchesStatements())
       remarks.push(`this ${this.reorders ? 'reorders' : 'removes'} statements, which may change what the code does`);
     const isHeldWhole = !tally.changed && this.held.length > 0;

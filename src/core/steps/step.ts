@@ -1,6 +1,6 @@
 // What a step's file declares.
 import type * as v from 'valibot';
-import type { Entry, List, View } from '../items/list';
+import type { Entry, List, MappingKind, View } from '../items/list';
 import type { Context } from '../keys/context';
 import type { Key } from '../keys/key';
 import type { Values } from '../options/parts';
@@ -38,6 +38,17 @@ export interface StepRun {
   title?: (tally: Tally) => string;
   /** What a preview highlights: for each key or match, where it stands in each item. */
   highlights?: (list: List) => (Span | undefined)[][];
+}
+
+/** A run that sorts the mappings of one kind. */
+export interface MappingRun {
+  run: StepRun;
+  kind: MappingKind;
+  /** The tables of an INI file count as its keys too. */
+  takesSections?: boolean;
+  /** Hears of the text before each pass over it, and says whether there is anything left to do. */
+  startPass?: (lines: string[]) => boolean;
+  whyNoItems?: () => string;
 }
 
 /** The most that a step does to the items. */

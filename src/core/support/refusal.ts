@@ -5,18 +5,37 @@ export interface Remedy {
   patch: { format: string };
 }
 
-/** Input that Lineup will not work on. The message names the cause and the cure. */
+/**
+ * Causes that a caller acts on. `noList`: nothing shows that the order at the cursor is free, and the user may insist.
+ * `noComments`: the file can have no markers, but a setting can keep it in order. `noTemplate`: none is for the file.
+ */
+export type Reason = 'noList' | 'noComments' | 'noTemplate';
+
+/** Input that Lineup will not work on. The message names the cause and the cure, and is only ever shown, never read. */
 export class Refusal extends Error {
   constructor(
     message: string,
     readonly remedies: Remedy[] = [],
+    readonly reason?: Reason,
   ) {
     super(message);
   }
 }
 
-/** What is at the cursor could be sorted, but nothing shows that its order is free. The user may insist. */
-export class NoList extends Refusal {}
+/** The work's result. If it refuses, nothing, or what `onRefusal` makes of the message. */
+export function unlessRefused<Value, Other = undefined>(
+  work: () => Value,
+  onRefusal?: (message: string) => Other,
+): Value | Other {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof Refusal) return onRefusal?.(error.message) as Other;
+    throw error;
+  }
+}
 
-/** The file can have no markers. A setting can keep it in order instead. */
-export class NoComments extends Refusal {}
+/** The message that the work refuses with, if it does. */
+export function refusalOf(work: () => unknown): string | undefined {
+  return unlessRefused(() => void work(), String);
+}

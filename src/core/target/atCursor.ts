@@ -1,80 +1,104 @@
 // The innermost list around each cursor.
+import { mounted } from '../items/guests';
 import { listInProse } from '../items/inline/around';
-import { lineReaderOf } from '../items/inline/line';
-import { PLAIN_REQUEST, type Language } from '../items/language';
-import type { Imports } from '../items/list';
-import { type ListAtCursor, type ItemReader, noListAt } from '../items/siblings';
+import { lineReaderOf, rangeOfStretch } from '../items/inline/line';
+import { type Language, PLAIN_REQUEST, type Guest } from '../items/language';
+import type { Scan, Outline } from '../items/scan/outline';
+import { type ListAtCursor, noListAt } from '../items/siblings';
+import { unlessRefused } from '../support/refusal';
 import { paragraphAround } from '../text/lines';
 import { type Selection, forward } from '../text/selection';
+import type { Span } from '../text/span';
+import { guestAt } from './guest';
 import { mergeSpans } from './region';
-import type { State } from './state';
+import type { FoundTarget, Target } from './target';
 
-interface Pointed {
-  cursor: Selection;
-  list: ListAtCursor;
-  range: Selection;
+interface Cursors {
+  selections: Selection[];
+  isInsisted?: boolean;
 }
 
-function listAt(
-  lines: string[],
-  reader: ItemReader,
-  [line, column]: Selection,
-  language: Language,
-  isInsisted: boolean,
-): ListAtCursor {
-  const mayHoldList = (reader.mayHoldInlineList?.(line) ?? true) && /[[{]/.test(lines[line].slice(0, column));
-  const inLine = mayHoldList ? listInProse(lineReaderOf(lines, language)(line), column) : undefined;
-  if (inLine) return { spans: [{ start: line, end: line + 1 }], inline: { ...inLine, line } };
-  const list = reader.listAt?.(line, column, isInsisted) ?? {
-    spans: [paragraphAround((at) => lines[at], lines.length, line)],
-  };
-  if (list.spans[0].start >= list.spans[0].end) throw noListAt(line);
-  return list;
-}
-
-function rangeOf({ spans, inline }: ListAtCursor): Selection {
-  return inline
-    ? [inline.line, inline.start, inline.line, inline.end]
+function extentOf({ spans, within }: ListAtCursor): Selection {
+  return within?.holds === 'lists'
+    ? within.ranges[0].range
     : [spans[0].start, 0, spans[spans.length - 1].end - 1, Infinity];
 }
 
-function kindOf({ list: { inline, fragments, imports } }: Pointed): string {
-  return `${imports?.kind} ${inline ? 'inline' : (fragments?.[0].join() ?? 'lines')}`;
+/** Whether one target can hold both. The ranges of a target are the items of only one list. */
+function canShareTarget(a: ListAtCursor, b: ListAtCursor): boolean {
+  return a.imports?.kind === b.imports?.kind && a.within?.holds === b.within?.holds && a.within?.holds !== 'items';
 }
 
 function isApart(before: Selection, after: Selection): boolean {
   return (before[2] - after[0] || before[3] - after[1]) <= 0;
 }
 
-/**
- * The state for as many of the cursors' lists as can be worked on at once. The other cursors must wait, since their
- * lists hold one of those or are of another kind.
- */
-export function innermostLists(
-  lines: string[],
-  cursors: Selection[],
-  { language, isInsisted = false }: { language: Language; isInsisted?: boolean },
-): { state: State; waiting: Selection[]; imports?: Imports } {
-  const reader = language.reader(lines, PLAIN_REQUEST);
-  // By where they end, and inner ones first.
-  const found = cursors
-    .map((cursor): Pointed => {
-      const list = listAt(lines, reader, forward(cursor), language, isInsisted);
-      return { cursor, list, range: rangeOf(list) };
-    })
-    .sort(({ range: a }, { range: b }) => a[2] - b[2] || Math.sign(a[3] - b[3]) || b[0] - a[0] || b[1] - a[1]);
-  const taken = [found[0]];
-  const waiting: Selection[] = [];
-  found.slice(1).forEach((next, before) => {
-    const last = taken[taken.length - 1];
-    if (next.range.join() === found[before].range.join()) return;
-    if (kindOf(next) === kindOf(last) && isApart(found[before].range, next.range)) taken.push(next);
-    else waiting.push(next.cursor);
-  });
+/** The language, made to hand the scan that found a list on to the step, which reads the same lines. */
+function withSharedScans(language: Language, lines: string[]): Language {
+  const scans = new Map<Scan, Outline>();
+  return {
+    ...language,
+    reader: (text, request) => language.reader(text, text === lines ? { ...request, scans } : request),
+  };
+}
 
-  const { fragments, imports } = found[0].list;
-  const spans = taken.flatMap(({ list }) => list.spans);
-  const inline = found[0].list.inline && taken.flatMap(({ list }) => list.inline ?? []);
-  const region = { spans: inline ? mergeSpans(spans, true) : spans, isScattered: false, isSelected: false };
-  return { state: { lines, inline, fragments, region }, waiting, imports };
+/** As many of the cursors' lists as can be worked on at once, inner ones first. */
+export function findListsAtCursors(lines: string[], own: Language, { selections, isInsisted }: Cursors): FoundTarget {
+  const language = withSharedScans(own, lines);
+  const reader = language.reader(lines, PLAIN_REQUEST);
+
+  function findListAt([line, column]: Selection): ListAtCursor {
+    const mayHoldList = (reader.mayHoldInlineList?.(line) ?? true) && /[[{]/.test(lines[line].slice(0, column));
+    const inProse = mayHoldList ? listInProse(lineReaderOf(lines, language)(line), column) : undefined;
+    const ranges = inProse && [rangeOfStretch({ ...inProse, line })];
+    if (ranges) return { spans: [{ start: line, end: line + 1 }], within: { holds: 'lists', ranges } };
+    const paragraph = (): Span => paragraphAround((at) => lines[at], lines.length, line);
+    const list = reader.listAt?.(line, column, isInsisted ?? false) ?? { spans: [paragraph()] };
+    if (list.spans[0].start >= list.spans[0].end) throw noListAt(line);
+    return list;
+  }
+
+  const found = selections
+    .map((cursor) => {
+      const list = findListAt(forward(cursor));
+      return { cursor, list, extent: extentOf(list) };
+    })
+    .sort(({ extent: a }, { extent: b }) => a[2] - b[2] || Math.sign(a[3] - b[3]) || b[0] - a[0] || b[1] - a[1]);
+  const taken = [found[0].list];
+  const waiting: Selection[] = [];
+  found.slice(1).forEach(({ cursor, list, extent }, before) => {
+    if (extent.join() === found[before].extent.join()) return;
+    if (canShareTarget(list, taken[0]) && isApart(found[before].extent, extent)) taken.push(list);
+    else waiting.push(cursor);
+  });
+  const [{ within, imports }] = taken;
+  const spans = taken.flatMap((list) => list.spans);
+  const common = { isScattered: false, isSelected: false, isAtCursor: true, imports };
+  const ranges = taken.flatMap((list) => list.within?.ranges ?? []);
+  const target: Target = within
+    ? { ...common, kind: 'spans', holds: within.holds, ranges, spans: mergeSpans(spans, true) }
+    : { ...common, kind: 'lines', spans };
+  return { target, language, waiting };
+}
+
+/** The embedded code whose list the cursor means. An expression without a list of its own is a part of its attribute. */
+function findGuestWithList(guests: Guest[], lines: string[], cursor: Selection, host: Language): Guest | undefined {
+  const guest = guestAt(guests, lines, [cursor], 'list');
+  if (guest?.kind !== 'expression') return guest;
+  const language = mounted(guest, lines, host);
+  return unlessRefused(() => findListsAtCursors(lines, language, { selections: [cursor], isInsisted: true })) && guest;
+}
+
+/** The same in a file that may embed other languages. Cursors in another language than the first one's must wait. */
+export function findListsInAnyLanguage(lines: string[], host: Language, cursors: Cursors): FoundTarget {
+  const guests = host.guestsIn?.(lines) ?? [];
+  const guestOf = cursors.selections.map((cursor) => findGuestWithList(guests, lines, cursor, host));
+  const [selections, later] = [true, false].map((isFirst) =>
+    cursors.selections.filter((_, at) => (guestOf[at] === guestOf[0]) === isFirst),
+  );
+  const found = findListsAtCursors(lines, guestOf[0] ? mounted(guestOf[0], lines, host) : host, {
+    ...cursors,
+    selections,
+  });
+  return { ...found, waiting: found.waiting?.concat(later) };
 }

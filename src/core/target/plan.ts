@@ -1,15 +1,16 @@
 // From a region to the lists that a step works on: header, footer, sections and scattered lines.
-import { ownLines, type Region } from './region';
-import { Refusal } from '../support/refusal';
-import { isEmptyRow } from '../text/cells';
-import { conflictsIn } from '../text/conflicts';
-import { firstLine, indentOf, isBlank, paragraphAround } from '../text/lines';
-import type { Span } from '../text/span';
 import { aroundConflicts } from '../items/aroundConflicts';
 import type { Constraint, List } from '../items/list';
 import { fieldNames, readerFor, type Reading } from '../items/reader';
 import { boundsOf, textOf, type ItemReader, type Punctuation, type Siblings } from '../items/siblings';
 import { Slots } from '../items/slots';
+import { Refusal } from '../support/refusal';
+import { isEmptyRow } from '../text/cells';
+import { conflictsIn } from '../text/conflicts';
+import { firstLine, indentOf, isBlank, paragraphAround } from '../text/lines';
+import type { Span } from '../text/span';
+import { ownLines } from './region';
+import type { Region } from './target';
 
 /** A list, with all that is needed to write it back. */
 export interface Plan {
@@ -91,7 +92,7 @@ function withHeading(lines: string[], siblings: Siblings, names: string[], note:
 }
 
 /** `span` is given where its blank lines are to be removed. */
-export function toPlan(lines: string[], siblings: Siblings, span: Span | undefined, isScattered: boolean): Plan {
+export function toPlan(lines: string[], siblings: Siblings, span?: Span, isScattered = false): Plan {
   const { slots } = siblings;
   const bounds = boundsOf(siblings);
   if (span && !siblings.needsBlanksAround) {
@@ -156,9 +157,14 @@ export function planRegion(lines: string[], region: Region, reading: Reading, no
   return { reader, lists };
 }
 
+/** The lists in a region, for a caller that writes nothing. */
+export function listsIn(lines: string[], region: Region, reading: Reading): Siblings[] {
+  return planRegion(lines, region, reading, () => undefined).lists.map(({ siblings }) => siblings);
+}
+
 /** What a step sees of a plan. */
 export function listOf(lines: string[], { siblings, punctuation, isScattered }: Plan, firstLinesOnly = false): List {
-  const { slots, heading, constraintsOf } = siblings;
+  const { slots, heading, nests, formatting, strictFormat, lastWins, endsAtBlank, constraintsOf } = siblings;
   const read = (index: number): string => {
     const start = slots.start(index);
     const isOneLine = slots.end(index) - start === 1;
@@ -175,15 +181,10 @@ export function listOf(lines: string[], { siblings, punctuation, isScattered }: 
     noun: siblings.noun,
     notes: siblings.hasTitles ? slots.map(({ top, start }) => lines.slice(top, start).join('\n')) : undefined,
     titles: siblings.titleOf && slots.map(siblings.titleOf),
-    heading,
+    ...{ heading, nests, formatting, strictFormat, lastWins, endsAtBlank },
     dialect: siblings.table?.dialect,
-    nests: siblings.nests,
-    formatting: siblings.formatting,
-    strictFormat: siblings.strictFormat,
     constraints: constraintsOf && ((): Constraint[] => constraintsOf(slots)),
-    lastWins: siblings.lastWins,
     holdsStatement: siblings.holdsStatement?.bind(undefined, slots),
-    endsAtBlank: siblings.endsAtBlank,
     checkEmptied: () => siblings.checkEmptied?.(slots),
     lineOf: (index) => slots.start(index),
     isApart: (index) =>

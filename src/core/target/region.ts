@@ -1,29 +1,13 @@
 // From selections to the lines that a command works on, and back.
-import type { Settings } from '../options/settings';
 import { paragraphAround } from '../text/lines';
 import { inInnerRegion } from '../text/markerLines';
+import { forward, isEmpty, spansLines, type Selection } from '../text/selection';
 import type { Span } from '../text/span';
-import { forward, isEmpty, type Selection } from '../text/selection';
-
-export interface RegionSpan extends Span {
-  /** It is a list as it stands: if that has one item, the item's children are not meant. */
-  isList?: boolean;
-}
-
-export interface Region {
-  /** In order, and apart from each other. */
-  spans: RegionSpan[];
-  /** The spans were picked by several cursors, and are one list. */
-  isScattered: boolean;
-  /** The user selected them, so they are selected afterwards. */
-  isSelected: boolean;
-  /** It lies between markers, and leaves the marked regions inside it to their own recipes. */
-  isMarked?: boolean;
-}
+import type { Region, State } from './target';
 
 /** Tells the lines of the region that are its own to change. */
-export function ownLines(lines: string[], { isMarked, spans }: Region): (line: number) => boolean {
-  const isInner = inInnerRegion(lines, isMarked ? spans : []);
+export function ownLines(lines: string[], { skipsMarked, spans }: Region): (line: number) => boolean {
+  const isInner = inInnerRegion(lines, skipsMarked ? spans : []);
   return (line) => !isInner(line);
 }
 
@@ -57,12 +41,8 @@ export function linesOf(lines: string[]): Lines {
   return { count: lines.length, at: (line) => lines[line] };
 }
 
-/** The list at the cursor takes a reader to find; here the paragraph stands in for it. */
-export function regionOf(
-  lines: Lines,
-  selections: Selection[],
-  whenNothingSelected: Settings['whenNothingSelected'],
-): Region {
+/** The selected lines, or those of several cursors. One cursor gives the whole file, or else its paragraph. */
+export function regionOf(lines: Lines, selections: Selection[], takesFile: boolean): Region {
   // What follows the final newline is no line.
   const count = lines.count - Number(lines.at(lines.count - 1) === '');
   const ranges = selections.map(forward);
@@ -76,15 +56,23 @@ export function regionOf(
     const spans = mergeSpans(picked, true);
     return { spans, isScattered: spans.length > 1, isSelected: !ranges.every(isEmpty) };
   }
-  const span =
-    whenNothingSelected === 'document'
-      ? { start: 0, end: count }
-      : paragraphAround(lines.at, count, ranges[0]?.[0] ?? 0);
+  const span = takesFile ? { start: 0, end: count } : paragraphAround(lines.at, count, ranges[0]?.[0] ?? 0);
   return { spans: span.end > span.start ? [span] : [], isScattered: false, isSelected: false };
 }
 
-/** Selections that give the same region when the next command reads them. `region` and `lines` are the new ones. */
-export function selectionsAfter(lines: string[], region: Region, before: Selection[]): Selection[] {
+/** The text that a target covers. */
+export function rangesOf({ lines, target }: State): Selection[] {
+  if (target.kind === 'spans') return target.ranges.map(({ range }) => range);
+  return target.spans
+    .filter(({ start, end }) => end > start)
+    .map(({ start, end }) => [start, 0, end - 1, lines[end - 1].length]);
+}
+
+/** Selections that give the same target when the next command reads them. `state` is the one after the last step. */
+export function selectionsAfter(state: State, before: Selection[]): Selection[] {
+  const { lines, target: region } = state;
+  if (region.kind === 'spans' && region.isSelected && !(region.holds === 'lists' && before.some(spansLines)))
+    return rangesOf(state);
   const cursorAt = (line: number, column: number): Selection => {
     const row = Math.min(line, lines.length - 1);
     const at = Math.min(column, lines[row].length);

@@ -1,5 +1,5 @@
 import { firstIndex } from '../support/search';
-import { isBlank } from './lines';
+import type { Selection } from './selection';
 import type { Span } from './span';
 
 /** Lines as one text, for work that cuts across them. */
@@ -18,27 +18,12 @@ export class Joined {
     return this.starts[line] + column;
   }
 
-  /** These stretches, one after another. Each line comes from the one that had its first visible character. */
-  assembled(pieces: Span[]): { lines: string[]; origins: number[] } {
-    const lines = [''];
-    const origins = [0];
-    let isBlankSoFar = true;
-    for (const { start, end } of pieces) {
-      const [first] = this.positionOf(start);
-      this.text
-        .slice(start, end)
-        .split('\n')
-        .forEach((part, at) => {
-          if (at > 0) {
-            lines.push('');
-            isBlankSoFar = true;
-          }
-          lines[lines.length - 1] += part;
-          if (isBlankSoFar) origins[lines.length - 1] = first + at;
-          isBlankSoFar &&= isBlank(part);
-        });
-    }
-    return { lines, origins };
+  spanOf([line, column, lastLine, end]: Selection): Span {
+    return { start: this.offsetOf(line, column), end: this.offsetOf(lastLine, end) };
+  }
+
+  rangeOf({ start, end }: Span): Selection {
+    return [...this.positionOf(start), ...this.positionOf(end)];
   }
 
   positionOf(offset: number): [line: number, column: number] {

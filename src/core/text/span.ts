@@ -4,6 +4,10 @@ export interface Span {
   end: number;
 }
 
+export function shiftSpan({ start, end }: Span, distance: number): Span {
+  return { start: start + distance, end: end + distance };
+}
+
 /** The stretch without the white space at its ends. */
 export function trimmed(text: string, { start, end }: Span): Span {
   const part = text.slice(start, end);

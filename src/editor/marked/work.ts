@@ -1,22 +1,21 @@
 // Runs the core on a document's marked regions.
 import type * as vscode from 'vscode';
-import type { Outcome, Problem, Source } from '../../core/job';
-import type { MarkedJob } from '../../core/marked/job';
-import { Refusal } from '../../core/support/refusal';
-import { loadComments } from '../comments';
-import { announce, CANCELLED } from '../feedback';
-import { withCancellableProgress } from '../progress';
-import { readKept, readRecipes, readSettings } from '../settings';
-import { sourceOf } from '../activeFile';
-import { compute } from '../compute';
-import { CHANGED, writeInto } from '../write';
-import type { Settings } from '../../core/options/settings';
 import { templatesForPath } from '../../core/fileTemplates/fitting';
 import { storedFileTemplate } from '../../core/fileTemplates/stored';
+import type { Outcome, Problem, Source } from '../../core/job';
+import { WHOLE_FILE, type MarkedJob } from '../../core/marked/job';
+import { Refusal } from '../../core/support/refusal';
 import { quote } from '../../core/text/wording';
+import { sourceOf } from '../activeFile';
+import { loadComments } from '../comments';
+import { compute } from '../compute';
+import { announce, CANCELLED } from '../feedback';
 import { pathInWorkspace, readLike } from '../files';
+import { withCancellableProgress } from '../progress';
+import { readKept, readRecipes, readSettings } from '../settings';
+import { CHANGED, writeInto } from '../write';
 
-export type Task = Pick<MarkedJob, 'task' | 'only' | 'options'> & Pick<Settings, 'isInsisted'>;
+export type Task = Pick<MarkedJob, 'task' | 'only' | 'options' | 'isInsisted'>;
 
 // Long enough to stop one runaway pattern and mend the other regions.
 const SAVE_MS = 6000;
@@ -32,7 +31,7 @@ export function forgetRunaways(document: vscode.TextDocument): void {
 export async function computeMarked(
   document: vscode.TextDocument,
   source: Source,
-  { isInsisted, ...task }: Task,
+  task: Task,
   signal: AbortSignal,
   read = readLike,
 ): Promise<Outcome | undefined> {
@@ -40,7 +39,7 @@ export async function computeMarked(
     ...task,
     kept: readKept(document),
     source,
-    settings: { ...readSettings(document, true), isInsisted },
+    settings: readSettings(document, true),
     recipes: readRecipes(document),
   };
   for (;;) {
@@ -98,7 +97,10 @@ export async function findProblems(
 async function mend(document: vscode.TextDocument, task: Task, signal: AbortSignal): Promise<Outcome | undefined> {
   const { version } = document;
   await loadComments(document);
-  const outcome = await computeMarked(document, sourceOf(document), task, signal);
+  const source = sourceOf(document);
+  const outcome = await (task.only === WHOLE_FILE
+    ? compute({ task: 'file', source, settings: readSettings(document, true), among: readKept(document) }, signal)
+    : computeMarked(document, source, task, signal));
   if (outcome?.ok && outcome.edits.length > 0) await writeInto(document, version, outcome.edits);
   return outcome;
 }

@@ -1,7 +1,8 @@
 import type { Job, Outcome } from '../../core/job';
 import type { MarkedJob } from '../../core/marked/job';
+import type { FileJob } from '../../core/sortFile';
 
-export type AnyJob = Job | MarkedJob;
+export type AnyJob = Job | FileJob | MarkedJob;
 
 /** From the worker: the user pattern that it is running, if any, or how the job ended. */
 export type Report = { pattern: string | undefined } | { outcome: Outcome } | { crash: string };

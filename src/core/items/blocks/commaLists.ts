@@ -8,7 +8,7 @@ import { trimmed, type Span } from '../../text/span';
 import type { Mapping, Constraint } from '../list';
 import type { Frame, Outline } from '../scan/outline';
 import type { Grammar } from './grammar';
-import { keysKeepOrder, keyOfEntry, textConstraints } from './holds';
+import { textConstraints } from './holds';
 
 const HEAD = 400;
 const SPREAD = /^(?:\.\.\.|\*\*)/;
@@ -97,14 +97,8 @@ export function mappingsIn(lines: string[], grammar: Grammar, onLeft: (line: num
     const why = (): string => 'a spread stays in place';
     const constraints = (): Constraint[] => [
       ...heads.flatMap((head, at) => (SPREAD.test(head) ? [at, at + 1] : [])).map((item) => ({ item, why })),
-      ...textConstraints(grammar, {
-        count: heads.length,
-        headOf: (item) => heads[item],
-        lines,
-        start: lists.joined.positionOf(list.items[0].start),
-      }),
-      ...keysKeepOrder(heads.length, (item) => keyOfEntry(heads[item])),
+      ...textConstraints(grammar, { heads, lines, start: lists.joined.positionOf(list.items[0].start) }),
     ];
-    return [{ entries: list.items, constraints, lines: { start: frame.line, end: frame.end.line + 1 } }];
+    return [{ items: list.items, constraints, lines: { start: frame.line, end: frame.end.line + 1 } }];
   });
 }

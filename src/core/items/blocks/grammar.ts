@@ -39,9 +39,8 @@ export type Hold = (code: Code, slots: Slot[]) => Constraint[];
 
 /** The items of a list by their texts alone, whether each has lines of its own or they stand side by side. */
 export interface ItemTexts {
-  count: number;
-  /** How an item opens. */
-  headOf: (item: number) => string;
+  /** How each item opens. */
+  heads: string[];
   /** The document, and where in it the first item starts. */
   lines: string[];
   start: [line: number, column: number];
@@ -108,7 +107,7 @@ export interface Grammar extends Syntax {
   importOrders?: ImportOrder[];
   /** Its formatter sorts the imports on each side of a comment line on their own. */
   commentsPartImports?: boolean;
-  /** What is a list at the cursor. The first that answers counts. Left out: arrays, mappings and any declarations. */
+  /** What is a list at the cursor. The first that answers counts. They replace the default, which in code is arrays alone. */
   forms?: Form[];
   bareLists?: BareList[];
   /** Left out, nothing is known to be a declaration. */

@@ -96,7 +96,7 @@ function swallowsNext(code: Code, line: number, end: number): boolean {
 }
 
 function amongRows(code: Code, rows: Row[], end: number): HalfTyped | undefined {
-  const found = (row: Row | undefined, lacks: string, isCertain: boolean): HalfTyped | undefined =>
+  const found = (row: Row | undefined, lacks: HalfTyped['lacks'], isCertain: boolean): HalfTyped | undefined =>
     row && { line: row.first, lacks, isCertain };
   const unclosed = rows.find(({ first }) => swallowsNext(code, first, end));
   const empty = lackingValue(code, rows);
@@ -112,16 +112,18 @@ function amongRows(code: Code, rows: Row[], end: number): HalfTyped | undefined 
     code.indent(above) < code.indent(first) &&
     code.lastCharacter(above) !== ':';
   return (
-    found(unclosed, 'its closing bracket or quote', true) ??
-    found(empty, 'the value that the others have', needsValue) ??
-    found(lackingMark(code, rows, ',') ?? lackingLeadingComma(code, rows), 'the comma that the others have', true) ??
-    found(
-      lackingMark(code, rows, continuationMark),
-      `the ${continuationMark === '\\' ? 'backslash' : 'backtick'} that the others have`,
-      true,
-    ) ??
-    found(areWrapped ? undefined : lackingMark(code, rows, ';'), 'the semicolon that the others have', true)
+    found(unclosed, 'closer', true) ??
+    found(empty, 'value', needsValue) ??
+    found(lackingMark(code, rows, ',') ?? lackingLeadingComma(code, rows), 'comma', true) ??
+    found(lackingMark(code, rows, continuationMark), continuationMark === '\\' ? 'backslash' : 'backtick', true) ??
+    found(areWrapped ? undefined : lackingMark(code, rows, ';'), 'semicolon', true)
   );
+}
+
+/** Goes on from "This line". */
+export function describeHalfTyped({ lacks }: HalfTyped): string {
+  const missing = lacks === 'closer' ? 'its closing bracket or quote' : `the ${lacks} that the others have`;
+  return `lacks ${missing}, so it looks half typed`;
 }
 
 /** `span` lies below a marker. With `isDeep`, the lines inside its items count too. */

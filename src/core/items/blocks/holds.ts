@@ -120,7 +120,7 @@ function hashOf(text: string): number {
 }
 
 /** In a mapping the last of two equal keys wins. */
-export function keysKeepOrder(count: number, keyOf: (item: number) => string | undefined): Constraint[] {
+function keysKeepOrder(count: number, keyOf: (item: number) => string | undefined): Constraint[] {
   // A map of every key would cost a fifth of a large sort, so only those whose hash repeats get into one.
   const hashes = new Int32Array(count);
   for (let item = 0; item < count; item++) {
@@ -137,7 +137,8 @@ export function noneMoves(count: number, reason: string): Constraint[] {
   return Array.from({ length: count }, (_, item) => ({ item, why: () => reason }));
 }
 
-/** What the language's text holds say of these items. */
-export function textConstraints(rules: Grammar | undefined, items: ItemTexts): Constraint[] {
-  return rules?.textHolds?.flatMap((hold) => hold(items)) ?? [];
+/** What the items' own texts show: the language's text holds, and that the repeats of a key keep their order. */
+export function textConstraints(rules: Grammar | undefined, items: ItemTexts, keyOf = keyOfEntry): Constraint[] {
+  const repeats = keysKeepOrder(items.heads.length, (item) => keyOf(items.heads[item]));
+  return (rules?.textHolds ?? []).flatMap((hold) => hold(items)).concat(repeats);
 }

@@ -1,9 +1,10 @@
+import type { Request } from '../language';
 import { tooDeep } from '../../support/limits';
 import { Refusal } from '../../support/refusal';
 import type { Span } from '../../text/span';
 import { plainLines } from '../lines';
 import type { View } from '../list';
-import { Inside, type Outline, type Scan } from '../scan/outline';
+import { Inside, type Outline } from '../scan/outline';
 import type { ItemReader, LineKind, ListAtCursor, Siblings } from '../siblings';
 import type { Slot } from '../slots';
 import { listAt } from '../cursor';
@@ -59,23 +60,25 @@ function isWithinText({ outline }: Code, span: Span): boolean {
   return isWithin && (frame.closer === '' || outline.parent[span.end] === frame);
 }
 
-const detailedOutlines = new WeakMap<string[], { scan: Scan; outline: Outline }>();
-
-/** The scan that found the list at the cursor serves the step too. */
-function outlineOf(lines: string[], scan: Scan, isDetailed: boolean): Outline {
-  const known = detailedOutlines.get(lines);
-  if (known?.scan === scan) return known.outline;
-  const outline = scan(lines, isDetailed);
-  if (isDetailed) detailedOutlines.set(lines, { scan, outline });
-  return outline;
-}
-
 /** `name` is that of the format, which messages give where free text would break it. */
-export function blockReader(lines: string[], grammar: Grammar, view: View, name?: string): ItemReader {
+export function blockReader(
+  lines: string[],
+  grammar: Grammar,
+  view: View,
+  name?: string,
+  scans?: Request['scans'],
+): ItemReader {
+  // A scan that notes commas is slower, and serves both uses.
+  function scan(text: string[], notesCommas: boolean): Outline {
+    if (text !== lines) return grammar.scan(text, notesCommas);
+    const outline = scans?.get(grammar.scan) ?? grammar.scan(text, notesCommas);
+    if (notesCommas) scans?.set(grammar.scan, outline);
+    return outline;
+  }
   const joins = view === 'parts' ? [] : [withoutBody, ...(grammar.joins ?? [])];
   const regroupings = [...joins, ...(grammar.regroupings ?? [])];
   const codeOf = (isDetailed: boolean): Code<Grammar> =>
-    new Code(lines, { ...grammar, regroupings, scan: (text): Outline => outlineOf(text, grammar.scan, isDetailed) });
+    new Code(lines, { ...grammar, regroupings, scan: (text): Outline => scan(text, isDetailed) });
   const [scanned, detailed] = [lazy(() => codeOf(false)), lazy(() => codeOf(true))];
   const wholeOf = (code: Code): Span =>
     code.outline.bounds ?? { start: (grammar.foreignLines ?? frontMatterOf)(lines), end: lines.length };

@@ -12,7 +12,7 @@ import type { Code, Range } from './code';
 import { firstAnswer, type Grammar } from './grammar';
 import { beforeBody } from './headLists';
 import { underHeadings } from './headings';
-import { keyOfEntry, keysKeepOrder, pinnedStay, textConstraints } from './holds';
+import { keyOfEntry, pinnedStay, textConstraints } from './holds';
 import { lineInNeed, partsOf, recordTest } from './removal';
 import { closerOnly, continuationMarks } from './separators';
 import { siblingsIn } from './split';
@@ -31,13 +31,11 @@ function punctuationOf(
 function constraintsOf(code: Code<Grammar>, range: Range, slots: Slot[]): Constraint[] {
   const { holds = [], keyOf = keyOfEntry } = code.rules;
   const bracket = code.bracket(slots[0].start);
-  const headOf = (item: number): string => code.head(slots[item].start, range);
-  const repeats = keysKeepOrder(slots.length, (item) => keyOf(headOf(item), bracket));
   const { lines } = code;
+  const heads = slots.map(({ start }) => code.head(start, range));
   const start: [number, number] = [slots[0].start, lines[slots[0].start].search(/\S/)];
-  return [...holds, pinnedStay]
-    .flatMap((rule) => rule(code, slots))
-    .concat(textConstraints(code.rules, { count: slots.length, headOf, lines, start }), repeats);
+  const ofTexts = textConstraints(code.rules, { heads, lines, start }, (head) => keyOf(head, bracket));
+  return [...holds, pinnedStay].flatMap((rule) => rule(code, slots)).concat(ofTexts);
 }
 
 export function toSiblings(code: Code<Grammar>, range: Range, blocks: Slot[]): Siblings {

@@ -91,8 +91,6 @@ export function declaredIn({ type, module }: Pick<Declarations, 'type' | 'module
   };
 }
 
-export const CODE_FORMS = [mapping, array];
-
 /** Where nothing runs, neighbouring lines are entries, or the elements of the entry above them. */
 export const DATA_FORMS: Form[] = [
   array,

@@ -9,7 +9,6 @@ import { Refusal } from '../../support/refusal';
 import { firstIndex } from '../../support/search';
 import { isBlank } from '../../text/lines';
 import { CLOSERS, skeleton } from '../../text/masked';
-import type { Selection } from '../../text/selection';
 import type { Span } from '../../text/span';
 import { childRange, isUnder, isWrapped } from '../blocks/children';
 import { CommaLists } from '../blocks/commaLists';
@@ -217,10 +216,9 @@ function crowdedAt(
         );
       if (list.hasComments && !holdsMarker(code.conflicts, frame.line, frame.end?.line))
         throw new Refusal(`${subject} comments, and several items on a line. Put each item on its own line first.`);
-      const fragments = items
-        .slice(run.start, run.end)
-        .map(({ start, end }): Selection => [...joined.positionOf(start), ...joined.positionOf(end)]);
-      return { fragments, spans: [{ start: fragments[0][0], end: fragments[fragments.length - 1][2] + 1 }] };
+      const ranges = items.slice(run.start, run.end).map((item) => ({ range: joined.rangeOf(item) }));
+      const spans = [{ start: ranges[0].range[0], end: ranges[ranges.length - 1].range[2] + 1 }];
+      return { spans, within: { holds: 'items', ranges } };
     },
   };
 }

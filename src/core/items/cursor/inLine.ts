@@ -63,12 +63,15 @@ class Passage {
     const ranges = items.map(({ start, end }): Selection => [...this.positionOf(start), ...this.positionOf(end)]);
     const [[line, start], [, , last, end]] = [ranges[0], ranges[ranges.length - 1]];
     const spans = [{ start: line, end: last + 1 }];
-    if (line === last) return { spans, inline: { line, start, end, separator, isProse } };
+    if (line === last)
+      return { spans, within: { holds: 'lists', ranges: [{ range: [line, start, line, end], separator, isProse }] } };
     const { lines } = this.code;
     const isAlone = ([first, from, , to]: Selection): boolean =>
       isBlank(lines[first].slice(0, from)) &&
       /^(?:,|\s*\{|)$/.test(this.code.text({ start: first, end: first + 1 }).slice(to));
-    return ranges.every(isAlone) ? { spans: [{ ...spans[0], isList: true }] } : { spans, fragments: ranges };
+    return ranges.every(isAlone)
+      ? { spans: [{ ...spans[0], isList: true }] }
+      : { spans, within: { holds: 'items', ranges: ranges.map((range) => ({ range })) } };
   }
 
   found(

@@ -1,22 +1,22 @@
 // The list that a cursor means: the innermost one whose order is shown to be free, or none.
-import type { Code, Range } from '../blocks/code';
-import { hasStatements, type Grammar } from '../blocks/grammar';
-import type { PlacedList } from './found';
-import { FREE, type Ruling } from './form';
-import { foundInLine, type FindAt } from './inLine';
-import { NoList } from '../../support/refusal';
+import { Refusal } from '../../support/refusal';
 import { CLOSERS } from '../../text/masked';
 import type { Span } from '../../text/span';
+import type { Code, Range } from '../blocks/code';
+import { hasStatements, type Grammar } from '../blocks/grammar';
+import { siblingsIn } from '../blocks/split';
 import { nameIn } from '../names';
 import { Inside } from '../scan/outline';
 import { textOf, type ListAtCursor, noListAt } from '../siblings';
 import type { Slot } from '../slots';
+import { FREE, type Ruling } from './form';
+import type { PlacedList } from './found';
 import { foundInBlocks } from './inBlocks';
+import { foundInLine, type FindAt } from './inLine';
 import { NO_LIST } from './reasons';
 import { areRows } from './rows';
-import { runsOf } from './runs';
 import { rulingOf, whyNoList } from './ruling';
-import { siblingsIn } from '../blocks/split';
+import { runsOf } from './runs';
 
 // Each step outwards reads its line again.
 const MOST_STEPS = 40;
@@ -33,7 +33,7 @@ function finderFor(code: Code<Grammar>, whole: Range): FindAt {
 /** Brackets on the cursor's line that no form knows, such as a call's, are a part of the item around them. */
 function defersToOuterList(found: PlacedList, ruling: Ruling | undefined): boolean {
   if (!found.isInLine || ruling?.defersToOuterList) return ruling?.defersToOuterList === true;
-  // The only item of a key's value is a list still, lest the keys around it be sorted.
+  // `tags: [a]` counts as a list of one, or the cursor would sort the keys around it.
   if (found.count === 1 && ruling?.why !== NO_LIST.expression)
     return !(ruling?.takes && found.opener !== '(' && /(?::|[:=]\s+)$/.test(found.lead));
   return !ruling || (ruling.why === NO_LIST.arguments && !ruling.takes?.(found.itemAt(found.at)));
@@ -42,7 +42,7 @@ function defersToOuterList(found: PlacedList, ruling: Ruling | undefined): boole
 function chooseList(rules: Grammar, innermost: PlacedList | undefined): PlacedList | undefined {
   for (let found = innermost; found; found = found.outer()) {
     const ruling = rulingOf(rules, found);
-    // What is assigned is no row, and to be sure of that would mean reading all the statements around it.
+    // `x = (a, b)` is no row of a table, so the statements around it need not be read.
     const isUnnamed = found.opener in CLOSERS && !/=\s*$/.test(found.lead);
     const mayBeRow = isUnnamed && found.separator === ',' && (!ruling?.takes || ruling.isSequence);
     const table = mayBeRow ? found.outer() : undefined;
@@ -105,10 +105,10 @@ function otherImports(code: Code<Grammar>, whole: Range, line: number): string[]
     .map((group) => group.map((slot) => code.text(slot).trim()));
 }
 
-function noList(why: string, { spans }: ListAtCursor): NoList {
+function noList(why: string, { spans }: ListAtCursor): Refusal {
   const [first, last] = [spans[0].start + 1, spans[spans.length - 1].end];
   const where = first === last ? `on line ${first}` : `in lines ${first} to ${last}`;
-  return new NoList(`${why}, so there is no list ${where}. To sort them anyway, select them.`);
+  return new Refusal(`${why}, so there is no list ${where}. To sort them anyway, select them.`, [], 'noList');
 }
 
 /** `whole` is the code's lines, less any front matter. With `isInsisted`, what would be refused is taken. */

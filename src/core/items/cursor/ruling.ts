@@ -1,11 +1,11 @@
 // What a language makes of a possible list.
 import type { Code, Range } from '../blocks/code';
 import { firstAnswer, hasStatements, type Grammar } from '../blocks/grammar';
-import type { PlacedList } from './found';
-import type { Item, Ruling } from './form';
 import { isChain } from '../blocks/separators';
 import type { Slot } from '../slots';
-import { CODE_FORMS, DATA_FORMS, declaredIn, BEFORE_VALUE } from './forms';
+import type { Item, Ruling } from './form';
+import { DATA_FORMS, declaredIn, BEFORE_VALUE, array } from './forms';
+import type { PlacedList } from './found';
 import { foundAmong } from './inBlocks';
 import { NO_LIST } from './reasons';
 
@@ -22,7 +22,7 @@ function importsAround(rules: Grammar, found: PlacedList): Ruling | undefined {
 
 /** Nothing if no form knows it. */
 export function rulingOf(rules: Grammar, found: PlacedList): Ruling | undefined {
-  const { declarations, forms = hasStatements(rules) ? CODE_FORMS : DATA_FORMS } = rules;
+  const { declarations, forms = hasStatements(rules) ? [array] : DATA_FORMS } = rules;
   const declared = declarations ? [declaredIn(declarations)] : [];
   return found.form
     ? found.form(found)

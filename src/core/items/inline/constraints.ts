@@ -1,10 +1,9 @@
-import { Refusal } from '../../support/refusal';
+import { unlessRefused } from '../../support/refusal';
 import type { Span } from '../../text/span';
-import type { Language } from '../language';
-import type { Constraint } from '../list';
-import { keyOfEntry, keysKeepOrder } from '../blocks/holds';
 import { blockReader } from '../blocks';
 import type { Grammar } from '../blocks/grammar';
+import type { Language } from '../language';
+import type { Constraint } from '../list';
 
 const LONGEST_LIST = 10_000;
 
@@ -33,7 +32,8 @@ export function constraintsInBrackets(text: string, items: Span[], host: Languag
 /** Those of the items that have a line each, between the first line and the last. */
 export function constraintsOnLines(spread: string[], grammar: Grammar): Constraint[] {
   const reader = blockReader(spread, grammar, 'items');
-  try {
+  // The line alone may end inside a string.
+  const constraints = unlessRefused(() => {
     const lists = reader
       .lists({ start: 1, end: spread.length - 1 }, false)
       .filter(({ slots }) => slots.end(slots.length - 1) - slots.top(0) === slots.length);
@@ -48,17 +48,6 @@ export function constraintsOnLines(spread: string[], grammar: Grammar): Constrai
       const why = (): string => 'an item that divides the list stays';
       return [...own, { item: first, why }, { item: first + slots.length, why }];
     });
-  } catch (error) {
-    // The line alone may end inside a string.
-    if (error instanceof Refusal) return [];
-    throw error;
-  }
-}
-
-/** Outside brackets, only the repeats of a key are known to matter, as in `top: 0; top: 1px`. */
-export function constraintsInLine(text: string, items: Span[], language: Language): Constraint[] {
-  const repeats = keysKeepOrder(items.length, (item) =>
-    keyOfEntry(text.slice(items[item].start, Math.min(items[item].end, items[item].start + 200))),
-  );
-  return [...constraintsInBrackets(text, items, language), ...repeats];
+  });
+  return constraints ?? [];
 }

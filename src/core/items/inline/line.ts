@@ -5,11 +5,12 @@ import { pairsIn, TEXT } from '../../text/masked';
 import type { Span } from '../../text/span';
 import { Code } from '../blocks/code';
 import { hasStatements, type Grammar } from '../blocks/grammar';
-import type { Language } from '../language';
-import { maskedProse } from '../scan/prose';
 import { directivesIn, paired } from '../directives/find';
 import { USUAL_DIRECTIVES } from '../directives/syntax';
+import type { Language } from '../language';
 import { Inside, type Outline } from '../scan/outline';
+import { maskedProse } from '../scan/prose';
+import type { TextRange } from '../siblings';
 
 /** Stands in a masked line for a directive, and for all that a pair of them encloses. */
 export const DIRECTIVE = '\x02';
@@ -21,6 +22,10 @@ export interface InlineSpan extends Span {
   separator?: string;
   /** It is the text of a string or a comment, and so in no language. */
   isProse?: boolean;
+}
+
+export function rangeOfStretch({ line, start, end, separator, isProse }: InlineSpan): TextRange {
+  return { range: [line, start, line, end], separator, isProse };
 }
 
 export interface Line {

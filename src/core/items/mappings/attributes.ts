@@ -49,16 +49,10 @@ export function tagsIn(lines: string[], grammar: Grammar, onLeft: (line: number,
     const tag = /[^<\s]*$/.exec(lines[line].slice(Math.max(0, column - 200), column))?.[0] ?? '';
     return [
       {
-        entries: items.map(({ start, end: after }) => ({ start: from + start, end: from + after })),
+        items: items.map(({ start, end: after }) => ({ start: from + start, end: from + after })),
         lines: { start: line, end: end.line + 1 },
         named: { path: [tag], names: texts.map(nameOf) },
-        constraints: () =>
-          textConstraints(grammar, {
-            count: texts.length,
-            headOf: (item) => texts[item].slice(0, 200),
-            lines,
-            start: joined.positionOf(from + items[0].start),
-          }),
+        constraints: () => textConstraints(grammar, { heads: texts, lines, start: [line, column] }),
       },
     ];
   });

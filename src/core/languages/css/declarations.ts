@@ -78,7 +78,7 @@ export function crowdedRulesIn(
     const texts = entries.map(({ start, end }) => joined.text.slice(start, end));
     return [
       {
-        entries,
+        items: entries,
         lines: { start: first, end: last + 1 },
         // What follows a nested rule's brace is in the same part.
         named: {

@@ -95,8 +95,8 @@ function targetsByName(properties: Set<string>): Map<string, string[]> {
   return targets;
 }
 
-export const overlappingDeclarations: TextHold = ({ count, headOf }) => {
-  const declared = Array.from({ length: count }, (_, item) => readProperties(headOf(item)));
+export const overlappingDeclarations: TextHold = ({ heads }) => {
+  const [count, declared] = [heads.length, heads.map(readProperties)];
   const properties = new Set(declared.flat());
   if ([...properties].filter(wildcardOf).length > MOST_COMPUTED)
     return noneMoves(count, 'there are too many computed names to tell which overlap');

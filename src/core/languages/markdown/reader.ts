@@ -2,8 +2,8 @@ import type { Request } from '../../items/language';
 import { plainLines } from '../../items/lines';
 import { childLists, levelsAround } from '../../items/nested';
 import { plainCommas } from '../../items/punctuation';
-import type { LineKind } from '../../items/siblings';
 import {
+  type LineKind,
   boundsOf,
   noListAt,
   nounOf,

@@ -6,21 +6,22 @@ import type { Continuation, Grammar, Regrouping } from '../../items/blocks/gramm
 import { keyOfEntry } from '../../items/blocks/holds';
 import { mixedCommas } from '../../items/blocks/regroupings';
 import { allButLastAre, commas, endingsOf, inBrackets } from '../../items/blocks/separators';
+import { mapping, array } from '../../items/cursor/forms';
+import { isClosingLine, withAnyDirectives } from '../../items/directives/scan';
 import type { Request } from '../../items/language';
 import { lineReader } from '../../items/lines';
-import { type Frame, type Scan } from '../../items/scan/outline';
+import type { Frame, Scan } from '../../items/scan/outline';
 import { scanFor, type Token } from '../../items/scan/scanner';
 import { DOUBLE_QUOTE, heredoc, opaque, TRIPLE_DOUBLE_QUOTE } from '../../items/scan/strings';
 import type { ItemReader, Siblings } from '../../items/siblings';
 import { lazy } from '../../support/lazy';
 import { indentWidth, isBlank } from '../../text/lines';
 import { CLOSERS } from '../../text/masked';
+import { anyPattern, oneOf, regex } from '../../text/patterns';
 import type { Span } from '../../text/span';
-import { STARRED_COMMENT, USUAL_COMMENTS } from './comments';
 import { opensCommand } from '../commands';
 import { DECLARATIONS, declaredName } from '../declarations';
-import { anyPattern, oneOf, regex } from '../../text/patterns';
-import { isClosingLine, withAnyDirectives } from '../../items/directives/scan';
+import { STARRED_COMMENT, USUAL_COMMENTS } from './comments';
 
 const GUESSED = 'the structure was guessed';
 const LOOK_AHEAD = 20;
@@ -159,7 +160,11 @@ export function guessedReader(lines: string[], { view }: Request, scan = GUESSED
     strictFormat: isCode() ? 'text' : undefined,
   });
   const asCode = lazy(() =>
-    blockReader(lines, { ...grammar, isDeclarative: false, declarations: DECLARATIONS, names: [declaredName] }, view),
+    blockReader(
+      lines,
+      { ...grammar, isDeclarative: false, declarations: DECLARATIONS, names: [declaredName], forms: [mapping, array] },
+      view,
+    ),
   );
   return {
     ...reader,

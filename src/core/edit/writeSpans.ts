@@ -1,0 +1,101 @@
+// Puts a step's result back where items are stretches of text, and so may share a line. What parts them stays where it is.
+import type { Entry } from '../items/list';
+import { firstIndex } from '../support/search';
+import type { Traced } from '../target/target';
+import type { Joined } from '../text/joined';
+import { isBlank } from '../text/lines';
+import type { Span } from '../text/span';
+import { countEntriesPerSlot } from './write';
+
+export interface SpanList {
+  /** Offsets in the joined lines. There is at least one. */
+  items: Span[];
+  /** The text between the items is no separator, so it all stays, and a removed item leaves its place empty. */
+  keepsPlaces?: boolean;
+}
+
+/** New lines, made of parts of the old text. Each line comes from the one that had its first visible character. */
+class Assembly {
+  readonly lines = [''];
+  readonly origins = [0];
+  /** How many characters it has. */
+  length = 0;
+  private isBlankSoFar = true;
+
+  constructor(private readonly old: Joined) {}
+
+  /** `from` is the offset that the text had, if it is not new. */
+  add(text: string, from?: number): void {
+    const { lines, origins } = this;
+    const [first] = from === undefined ? [] : this.old.positionOf(from);
+    this.length += text.length;
+    text.split('\n').forEach((part, at) => {
+      if (at > 0) [lines[lines.length], origins[origins.length], this.isBlankSoFar] = ['', -1, true];
+      lines[lines.length - 1] += part;
+      if (this.isBlankSoFar && first !== undefined) origins[lines.length - 1] = first + at;
+      this.isBlankSoFar &&= isBlank(part);
+    });
+  }
+
+  copy(start: number, end: number): void {
+    this.add(this.old.text.slice(start, end), start);
+  }
+}
+
+export interface WrittenSpans extends Traced {
+  /** For each list, where its items are in the new text. */
+  places: Span[][];
+}
+
+/** `lists` are in the order of their first items, and one may lie inside an item of another. `answer` is asked once for each. */
+export function writeSpans(old: Joined, lists: SpanList[], answer: (list: number) => ArrayLike<Entry>): WrittenSpans {
+  const result = new Assembly(old);
+  const places: Span[][] = [];
+
+  function writeEntry(list: number, entry: Entry): void {
+    const { items, keepsPlaces } = lists[list];
+    if (typeof entry === 'number') return writeStretch(items[entry], list + 1);
+    const text = entry.text ?? old.text.slice(items[entry.from[0]].start, items[entry.from[0]].end);
+    result.add((entry.label ? `${entry.label.value} ` : '') + (keepsPlaces ? text : text.replaceAll('\n', ' ')));
+  }
+
+  function writeList(list: number): void {
+    const { items, keepsPlaces } = lists[list];
+    const entries = answer(list);
+    const counts = keepsPlaces
+      ? countEntriesPerSlot(items.length, entries).takes
+      : new Int32Array(entries.length).fill(1);
+    let next = 0;
+    places[list] = Array.from(counts, (count, place) => {
+      // Places beyond the old ones repeat the last separator.
+      const gap = Math.min(place, items.length - 1);
+      if (gap > 0) result.copy(items[gap - 1].end, items[gap].start);
+      else if (place > 0) result.add(', ');
+      const start = result.length;
+      for (let nth = 0; nth < count; nth++) {
+        if (nth > 0) result.add(' ');
+        writeEntry(list, entries[next++]);
+      }
+      return { start, end: result.length };
+    });
+  }
+
+  /** Copies old text, with the results of those lists in it that come from `firstList` on. */
+  function writeStretch({ start, end }: Span, firstList: number): void {
+    let done = start;
+    for (;;) {
+      const list = Math.max(
+        firstList,
+        firstIndex(lists.length, (at) => lists[at].items[0].start >= done),
+      );
+      const items = lists.at(list)?.items;
+      if (!items || items[0].start >= end) return result.copy(done, end);
+      result.copy(done, items[0].start);
+      writeList(list);
+      done = items[items.length - 1].end;
+    }
+  }
+
+  writeStretch({ start: 0, end: old.text.length }, 0);
+  return { lines: result.lines, origins: result.origins, places };
+}

@@ -1,0 +1,52 @@
+// The lists of a target whose items are whole lines or blocks.
+import { writeItems } from '../edit/writeItems';
+import type { Reading } from '../items/reader';
+import { resolveTemplate } from '../keys/templates';
+import { type Step, definitionOf, keysOf } from '../steps';
+import type { Application, StepResult } from '../steps/application';
+import { lazy } from '../support/lazy';
+import { planRegion, toPlan, listOf } from '../target/plan';
+import type { State } from '../target/target';
+import type { Lists, RunContext } from './context';
+import { resultOfRemoval, removeInnermost } from './innermost';
+import { sortedInPlace, listsOf, removeAtEveryDepth } from './nested';
+import { whyNoItems, explainUnchanged } from './unchanged';
+
+export function findLineLists(state: State, step: Step, application: Application, context: RunContext): Lists {
+  const { target } = state;
+  const { language, layout, watch, note } = context;
+  const { run, effect, reorders } = application;
+  const { goesDeep } = definitionOf(step);
+  // Where the user says what an item is, a removal takes no smaller part.
+  const view = run.view === 'parts' && (layout.items ?? 'auto') !== 'auto' ? 'items' : (run.view ?? 'items');
+  const keys = keysOf(step).map((key) => resolveTemplate(key, context.templates));
+  const reading: Reading = { language, layout, watch, view, keys, keepsPlaces: !reorders };
+  const isNested = layout.nested === true && goesDeep;
+  if (layout.nested && !goesDeep && view !== 'parts') note(`"nested" does not apply to ${step.op}`);
+  // Inner lists go first, so that the outer items are compared as they will be.
+  const text =
+    isNested && reorders
+      ? sortedInPlace(state, (own) => listsOf(own, target, reading).inner, reading, application)
+      : state;
+  const { lines } = text;
+  const { reader, lists } = planRegion(lines, target, reading, note);
+  const removesBlanks = layout.blankLines === 'remove' && !target.isScattered;
+  const plans = lists.map(({ siblings, span }) =>
+    toPlan(lines, siblings, removesBlanks ? span : undefined, target.isScattered),
+  );
+  const noun = (plans.find((plan) => plan.siblings.noun !== 'line') ?? plans.at(0))?.siblings.noun ?? 'line';
+  const read = lazy(() => plans.map((plan) => listOf(lines, plan)));
+
+  function rewrite(): StepResult {
+    if (view === 'parts' && plans.some(({ siblings }) => siblings.childrenOf))
+      return resultOfRemoval(state, removeInnermost(state, reader, plans, application), application, noun, context);
+    if (isNested && effect === 'removes')
+      return application.finish(state, removeAtEveryDepth(state, plans, application), 'item', () => whyNoItems(state));
+    const results = read().map((list) => application.apply(list));
+    const parts = lists.map(({ span }) => span);
+    const after = writeItems({ ...text, target }, plans, results, parts);
+    const result = application.finish(state, after, noun, () => whyNoItems(state));
+    return explainUnchanged(result, plans, step, context, run.claim);
+  }
+  return { read, rewrite };
+}

@@ -1,0 +1,104 @@
+// The lists of a target that is every mapping in a region, at any depth.
+import { writeSpans } from '../edit/writeSpans';
+import { bareList, type Mapping, type MappingKind } from '../items/list';
+import type { Reading } from '../items/reader';
+import type { Siblings } from '../items/siblings';
+import { Application, type StepResult } from '../steps/application';
+import type { MappingRun, StepRun } from '../steps/step';
+import { ownLines } from '../target/region';
+import { type Traced, type State, traceToDocument } from '../target/target';
+import { conflictsIn, holdsMarker } from '../text/conflicts';
+import { Joined } from '../text/joined';
+import type { Span } from '../text/span';
+import { counted } from '../text/wording';
+import type { Lists, RunContext } from './context';
+import { listsOf, sortedInPlace } from './nested';
+
+// More of an entry than this is its value.
+const LONGEST_ENTRY = 2000;
+
+function sortAsSpans(lines: string[], mappings: Mapping[], application: Application): Traced {
+  const joined = new Joined(lines);
+  return writeSpans(joined, mappings, (at) => {
+    const { items, named, constraints } = mappings[at];
+    const texts = items.map(({ start, end }) => joined.text.slice(start, Math.min(end, start + LONGEST_ENTRY)));
+    const positionOf = (index: number): [number, number] => joined.positionOf(items[index].start);
+    const list = { ...bareList(texts, (index) => positionOf(index)[0]), named, constraints };
+    return application.apply({ ...list, columnOf: (index) => positionOf(index)[1] });
+  });
+}
+
+const HOLDERS: Record<MappingKind, string> = {
+  keys: 'mapping',
+  declarations: 'rule',
+  attributes: 'tag',
+  members: 'type',
+};
+
+/** The run, with words that count mappings and not entries. */
+function countingMappings({ run, kind }: MappingRun): StepRun {
+  let count = 0;
+  return {
+    ...run,
+    apply(list): ReturnType<StepRun['apply']> {
+      const entries = run.apply(list);
+      if (Array.from(entries).some((entry, at) => entry !== at)) count++;
+      return entries;
+    },
+    summary: (tally, tense) =>
+      tally.changed
+        ? `${tense('sorted', 'sorts')} the ${kind} of ${counted(count, HOLDERS[kind])}`
+        : run.summary(tally, tense),
+    title: undefined,
+  };
+}
+
+function sortMappings(state: State, given: MappingRun, context: RunContext): StepResult {
+  const { target: region } = state;
+  const { language, layout } = context;
+  const { kind, takesSections = language.areSectionsKeys, startPass = (): boolean => true } = given;
+  const application = new Application(countingMappings(given), 'reorders');
+  const isInRegion = (span: Span): boolean =>
+    region.spans.some(({ start, end }) => start <= span.start && span.end <= end);
+  const noteLeft = (line: number, why: string): void => {
+    if (isInRegion({ start: line, end: line + 1 }))
+      context.note(`the ${HOLDERS[kind]} on line ${line + 1} ${why}, so it was not sorted`);
+  };
+  const isOwn = ownLines(state.lines, region);
+
+  function asText(text: Traced): Traced {
+    const mappings = (language.mappingsIn?.(text.lines, kind, noteLeft) ?? [])
+      .filter((mapping) => mapping.items.length > 1 && isInRegion(mapping.lines) && isOwn(mapping.lines.start))
+      .filter(({ lines }) => !holdsMarker(conflictsIn(text.lines), lines.start, lines.end))
+      .sort((a, b) => a.items[0].start - b.items[0].start);
+    return mappings.length > 0 ? traceToDocument(text, sortAsSpans(text.lines, mappings, application)) : text;
+  }
+
+  // Those with comments or without braces are left by the first pass, and move as lines.
+  const asLines =
+    (items: 'auto' | 'sections') =>
+    (text: Traced): Traced => {
+      if (items === 'sections' && !language.sectionReader?.(text.lines)) return text;
+      const reading: Reading = { ...context, layout: { ...layout, items } };
+      const find = (lines: string[]): Siblings[] => {
+        const { outer, inner } = listsOf(lines, region, reading);
+        return [...inner, ...outer].filter(({ nests }) => !nests);
+      };
+      return sortedInPlace(text, find, reading, application, kind);
+    };
+
+  const passes = kind === 'attributes' ? [asText] : [asText, asLines('auto')];
+  if (kind === 'keys' && takesSections) passes.push(asLines('sections'));
+  let text: Traced = state;
+  for (const pass of passes) {
+    if (!startPass(text.lines)) break;
+    text = pass(text);
+  }
+  const { whyNoItems = (): string => `no ${HOLDERS[kind]} here has ${kind} to sort` } = given;
+  return application.finish(state, { lines: text.lines, origins: text.origins, target: region }, 'key', whyNoItems);
+}
+
+/** Sorting one mapping moves those inside it, so they are found anew in each pass, and none is known beforehand. */
+export function findMappings(state: State, run: MappingRun, context: RunContext): Lists {
+  return { read: () => [], rewrite: () => sortMappings(state, run, context) };
+}

@@ -1,0 +1,107 @@
+// The lists of a target whose items are stretches of text: within a line, several on each line, or selected.
+import { type SpanList, type WrittenSpans, writeSpans } from '../edit/writeSpans';
+import { textConstraints } from '../items/blocks/holds';
+import { constraintsInBrackets } from '../items/inline/constraints';
+import { listsInLine } from '../items/inline/items';
+import { lineReaderOf } from '../items/inline/line';
+import type { Language } from '../items/language';
+import { type List, bareList, type Constraint } from '../items/list';
+import type { TextRange } from '../items/siblings';
+import type { Application, StepResult } from '../steps/application';
+import { lazy } from '../support/lazy';
+import { Refusal } from '../support/refusal';
+import { spansOfLines } from '../target/region';
+import { type State, traceToDocument } from '../target/target';
+import { conflictsIn, holdsMarker } from '../text/conflicts';
+import { Joined } from '../text/joined';
+import { shiftSpan, trimmed, type Span } from '../text/span';
+import type { Lists, RunContext } from './context';
+import { NOTHING_THERE } from './unchanged';
+
+type SpanState = State & { target: { kind: 'spans' } };
+
+interface FoundList extends SpanList {
+  /** The index of the target's range that each item lies in. */
+  rangeOf: (item: number) => number;
+  isCode: boolean;
+}
+
+function findItems({ lines, target }: SpanState, joined: Joined, language: Language): FoundList[] {
+  const { ranges, holds } = target;
+  const conflicts = conflictsIn(lines);
+  if (holds === 'lists') {
+    const lineAt = lineReaderOf(lines, language);
+    return ranges.flatMap(({ range: [line, start, , end], separator, isProse }, at) => {
+      const offset = joined.offsetOf(line, 0);
+      const found = holdsMarker(conflicts, line) ? [] : listsInLine(lineAt(line), { start, end, separator, isProse });
+      const isCode = language.grammar !== undefined && !isProse;
+      return found.map((items) => ({ items: items.map((item) => shiftSpan(item, offset)), rangeOf: () => at, isCode }));
+    });
+  }
+  if (ranges.length > 0 && holdsMarker(conflicts, ranges[0].range[0], ranges[ranges.length - 1].range[2] + 1))
+    throw new Refusal('There is a merge conflict among these items. Resolve it first.');
+  const filled = ranges
+    .map(({ range }, at) => ({ item: trimmed(joined.text, joined.spanOf(range)), at }))
+    .filter(({ item }) => item.end > item.start);
+  const list = { items: filled.map(({ item }) => item), rangeOf: (item: number): number => filled[item].at };
+  return filled.length > 0 ? [{ ...list, isCode: holds === 'items', keepsPlaces: holds === 'selections' }] : [];
+}
+
+function readList({ lines, target }: SpanState, joined: Joined, found: FoundList, language: Language): List {
+  const { items, isCode } = found;
+  const texts = items.map(({ start, end }) => joined.text.slice(start, end));
+  const list = bareList(texts, (index) => joined.positionOf(items[index].start)[0]);
+  if (!isCode) return list;
+  function constraints(): Constraint[] {
+    const start = joined.positionOf(items[0].start);
+    // For a list within a line, only that line tells which brackets it stands in.
+    const [text, offset] =
+      target.holds === 'lists' ? [lines[start[0]], joined.offsetOf(start[0], 0)] : [joined.text, 0];
+    const own = items.map((item) => shiftSpan(item, -offset));
+    const heads = texts.map((item) => item.slice(0, 200));
+    return constraintsInBrackets(text, own, language).concat(
+      textConstraints(language.grammar, { heads, lines, start }),
+    );
+  }
+  return { ...list, formatting: { hasChains: true }, constraints };
+}
+
+/** The target's ranges in the new text. A selection keeps the white space that it had around its item. */
+function followRanges({ target }: SpanState, old: Joined, found: FoundList[], written: WrittenSpans): TextRange[] {
+  const [fresh, { places }] = [new Joined(written.lines), written];
+  const lengthOf = (items: Span[]): number => (items.at(-1)?.end ?? 0) - (items.at(0)?.start ?? 0);
+  if (target.holds === 'items') return places.flat().map((place) => ({ range: fresh.rangeOf(place) }));
+  if (target.holds === 'selections')
+    return places.flat().map(({ start, end }, at) => {
+      const [item, whole] = [found[0].items[at], old.spanOf(target.ranges[found[0].rangeOf(at)].range)];
+      return { range: fresh.rangeOf({ start: start - (item.start - whole.start), end: end + whole.end - item.end }) };
+    });
+  let [list, growth] = [0, 0];
+  return target.ranges.map((own, at) => {
+    const { start, end } = old.spanOf(own.range);
+    const before = growth;
+    for (; found.at(list)?.rangeOf(0) === at; list++) growth += lengthOf(places[list]) - lengthOf(found[list].items);
+    return { ...own, range: fresh.rangeOf({ start: start + before, end: end + growth }) };
+  });
+}
+
+export function findSpanLists(state: SpanState, application: Application, { language }: RunContext): Lists {
+  const { target } = state;
+  if (target.holds === 'items' && application.effect !== 'reorders')
+    throw new Refusal(
+      `The list on line ${target.ranges[0].range[0] + 1} has several items on a line, so they can only be reordered. Put each on its own line first.`,
+    );
+  const joined = new Joined(state.lines);
+  const found = findItems(state, joined, language);
+  const read = lazy(() => found.map((list) => readList(state, joined, list, language)));
+
+  function rewrite(): StepResult {
+    const written = writeSpans(joined, found, (list) => application.apply(read()[list]));
+    const ranges = followRanges(state, joined, found, written);
+    const spans = target.holds === 'lists' ? target.spans : spansOfLines(ranges.map(({ range }) => range));
+    const { lines, origins } = written;
+    const after = traceToDocument(state, { lines, origins, target: { ...target, ranges, spans } });
+    return application.finish(state, after, target.holds === 'selections' ? 'selection' : 'item', () => NOTHING_THERE);
+  }
+  return { read, rewrite };
+}

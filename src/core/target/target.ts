@@ -1,0 +1,71 @@
+import type { Language } from '../items/language';
+import type { Imports } from '../items/list';
+import type { RangesInText } from '../items/siblings';
+import type { Selection } from '../text/selection';
+import type { Span } from '../text/span';
+
+export interface RegionSpan extends Span {
+  /** These lines are the list, even if they are one block. Otherwise the lines inside that block are. */
+  isList?: boolean;
+}
+
+/** The whole lines that a target touches. */
+export interface Region {
+  /** In order, and apart from each other. */
+  spans: RegionSpan[];
+  /** The spans were picked by several cursors, and are one list. */
+  isScattered: boolean;
+  /** The user selected them, so they are selected afterwards. */
+  isSelected: boolean;
+  /** Marked regions inside it are left alone, since they have orders of their own. */
+  skipsMarked?: boolean;
+}
+
+/**
+ * The answer to "which lists?": those of whole `lines`, those whose items are `spans` of text and may share a line, or the
+ * `mappings` at every depth. It is plain data, and always true of the lines beside it in a `State`: a step that changes the
+ * lines gives a new target with them. Nothing outside its region is ever changed.
+ */
+export type Target = Region & {
+  /** Lineup chose the list around a cursor, so the user is shown which. */
+  isAtCursor?: boolean;
+  imports?: Imports;
+} & ({ kind: 'lines' } | { kind: 'mappings' } | ({ kind: 'spans' } & RangesInText));
+
+export interface FoundTarget {
+  target: Target;
+  /** The file's, or that of the embedded code which holds the target. */
+  language: Language;
+  /** Cursors whose lists hold this target, or are of another kind. They get their turn afterwards. */
+  waiting?: Selection[];
+  /** For the message. */
+  remark?: string;
+}
+
+/** For each line, the line of an earlier text that it was, or -1 for a new one. */
+export type Origins = ArrayLike<number>;
+
+export interface Traced {
+  lines: string[];
+  /** In the document. Left out, each line is where it was. */
+  origins?: Origins;
+}
+
+/** The text as it stands between two steps. A state is never changed: each step gives a new one. */
+export interface State extends Traced {
+  target: Target;
+}
+
+/** The lists in these lines, for a caller that knows where they are. */
+export function targetOfLines(span: RegionSpan, more?: Partial<Region>): Target {
+  return { kind: 'lines', spans: [span], isScattered: false, isSelected: false, ...more };
+}
+
+/** `after` has its origins in `before`, and is given those in the document. */
+export function traceToDocument<Text extends Traced>(before: Traced, after: Text): Text {
+  const [earlier, later] = [before.origins, after.origins];
+  if (!earlier || !later) return { ...after, origins: earlier ?? later };
+  const origins = new Int32Array(later.length);
+  for (let line = 0; line < later.length; line++) origins[line] = earlier[later[line]] ?? -1;
+  return { ...after, origins };
+}
