@@ -4,6 +4,7 @@ import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, 
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { blockLanguage } from '../../src/core/items/blocks/language.ts';
 import { LANGUAGES } from '../../src/core/languages/index.ts';
 import { example } from '../examples/notation.mjs';
 import { COMMANDS } from '../../src/commands/table.ts';
@@ -13,7 +14,7 @@ import { layoutEntries } from '../../src/core/options/layout.ts';
 import { PLAIN_SETTINGS } from '../../src/core/options/settings.ts';
 import { STEPS } from '../../src/core/steps/index.ts';
 import { byCodePoint, naturally } from './models.mjs';
-import { after, assertExample } from './support.mjs';
+import { after, assertExample, play } from './support.mjs';
 
 const PAGES = ['README.md', 'CHANGELOG.md', ...readdirSync('docs').map((name) => `docs/${name}`)];
 const read = (page) => readFileSync(page, 'utf8');
@@ -96,7 +97,25 @@ describe('the language that the manual adds', () => {
   });
   globalThis.after(() => LANGUAGES.pop());
 
+  it('takes no braces for a mapping until it has forms', () => {
+    const toy = LANGUAGES.at(-1);
+    LANGUAGES.push(blockLanguage({ ...toy.grammar, extensions: 'least', forms: undefined }));
+    const sorted = (text) => play({ command: 'sortList', fileName: 'a.least', text, select: [[0, 6, 0, 6]] }).text;
+    const results = ['x = [b, a]', 'x = {b: u1, a: u7}'].map(sorted);
+    LANGUAGES.pop();
+    assert.deepEqual(results, ['x = [a, b]', 'x = {b: u1, a: u7}']);
+  });
+
   const EXAMPLES = [
+    example(
+      'keeps the fields that its form names',
+      'a.toy',
+      'A = packed struct {\n  ‸b: u1,\n  a: u7,\n}',
+      /by their position/,
+      undefined,
+      'sortList',
+    ),
+    example('sorts any other mapping', 'a.toy', 'a = { ‸b: 1, a: 2 }', 'a = { a: 2, b: 1 }', undefined, 'sortList'),
     example('refuses its statements', 'a.toy', '‸start(b)\nstart(a)\nfn z {\n}\n', /Statements/, undefined, 'sortList'),
     example(
       'and those of a body',
