@@ -14,7 +14,7 @@ import { lazy } from '../support/lazy';
 // `size()`, `Cart<T> make()`, but not the field `size = count()` or the function pointer `(*size)()`.
 const FUNCTION = /^[^=]*[\w>]\s?\(\)(?!\()/;
 // What runs only later: a lambda, a function, the getter of a property, or the methods of `new Reader() {`.
-const DEFERRED = /[=-]>|(?<=\bnew [\w.<>]{1,80}\(\)) \{$|\b(?:function|lambda|proc|lazy|get)\b/;
+const DEFERRED = /[=-]>|(?<=\bnew [\w.<>]{1,80}\(\)) \{$|\b(?:function|def|lambda|proc|lazy|get)\b/;
 
 /** The text that opens the type around a line, with its attributes, and the line that closes it. */
 function typeAround(code: Code, line: number): string {
