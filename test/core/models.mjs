@@ -26,6 +26,9 @@ export const REORDERING = [
   ],
 ];
 
+/** A move is not among them: it takes its lines out of their paragraphs. */
+export const KEEPING_BLANKS = REORDERING.filter(([{ op }]) => op !== 'move');
+
 const distinct = (lines) => [...new Set(lines)];
 const prefixOf = (line) => (line.includes(' - ') ? line.split(' - ')[0] : undefined);
 

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { ON_LINES, rearranged, REORDERING } from './models.mjs';
+import { KEEPING_BLANKS, ON_LINES, rearranged, REORDERING } from './models.mjs';
 import { after, play } from './support.mjs';
 
 const word = fc.constantFrom('a', 'A', 'b', 'ab', 'c1', 'c10', 'é');
@@ -36,9 +36,31 @@ describe('steps', () => {
 
   it('that reorder leave blank lines and line endings where they are', () => {
     fc.assert(
-      fc.property(text, fc.constantFrom(...REORDERING), (before, [step, model]) => {
+      fc.property(text, fc.constantFrom(...KEEPING_BLANKS), (before, [step, model]) => {
         const eol = before.endsWith('\r\n') ? '\r\n' : '\n';
         assert.equal(after(step, before), rearranged(before.split(eol), model).join(eol));
+      }),
+    );
+  });
+
+  it('that move leave every other line in its own paragraph', () => {
+    const paragraphsOf = (all) =>
+      all
+        .split(/\n{2,}/)
+        .map((paragraph) => paragraph.split('\n').filter((line) => /^other/.test(line)))
+        .filter((others) => others.length > 0);
+    const kinds = fc.array(fc.constantFrom('other', 'other', 'match', ''), { minLength: 1, maxLength: 14 });
+    fc.assert(
+      fc.property(kinds, fc.constantFrom('first', 'last'), (all, to) => {
+        const before = all.map((kind, at) => kind && `${kind}${at}`);
+        const filled = before.filter(Boolean);
+        const [matches, others] = [/^match/, /^other/].map((kind) => filled.filter((line) => kind.test(line)));
+        const moved = after({ op: 'move', match: 'match', to }, before.join('\n'));
+        assert.deepEqual(
+          moved.split('\n').filter(Boolean),
+          to === 'first' ? [...matches, ...others] : [...others, ...matches],
+        );
+        assert.deepEqual(paragraphsOf(moved), paragraphsOf(before.join('\n')));
       }),
     );
   });

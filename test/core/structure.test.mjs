@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { parseTree } from 'jsonc-parser';
 import { isCollection, parseDocument, stringify, visit } from 'yaml';
 import { JUDGES, unordered } from './judges.mjs';
-import { rearranged, REORDERING } from './models.mjs';
+import { KEEPING_BLANKS, rearranged, REORDERING } from './models.mjs';
 import { after, FILE_NAMES, play } from './support.mjs';
 
 const awkward = fc
@@ -219,7 +219,7 @@ describe('arbitrary text', () => {
       fc.property(
         fc.array(token, { maxLength: 60, size: 'max' }),
         fc.constantFrom(...FILE_NAMES),
-        reordering,
+        fc.constantFrom(...KEEPING_BLANKS),
         (tokens, fileName, [step, model]) => {
           const text = tokens.join('');
           const result = after(step, text, { fileName, layout: { items: 'lines' } });

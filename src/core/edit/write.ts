@@ -1,8 +1,8 @@
 // Puts a step's result back: items into slots, with their comments, punctuation and blank lines.
 import type { Entry, Rewrite } from '../items/list';
-import { isBlankIn, type Plan } from '../target/plan';
 import { textOf, type Table } from '../items/siblings';
 import { Refusal } from '../support/refusal';
+import { hasBlankBefore, isBlankIn, type Plan } from '../target/plan';
 import { indentOf, isBlank } from '../text/lines';
 import type { Span } from '../text/span';
 import type { Writer } from './writer';
@@ -42,6 +42,34 @@ export function countEntriesPerSlot(
   return { takes, isAbsorbed };
 }
 
+/** The same for a move, where blank lines set off groups: a moved item leaves its slot empty, and joins its new neighbour's. */
+function countAfterMove(
+  lines: string[],
+  plan: Plan,
+  entries: ArrayLike<Entry>,
+): ReturnType<typeof countEntriesPerSlot> | undefined {
+  const { siblings, movesTo, isScattered } = plan;
+  const { slots } = siblings;
+  if (!movesTo || isScattered || siblings.isSpaced || siblings.ignoresBlanks) return undefined;
+  const isApart = (item: number): boolean =>
+    item === 0 || item === slots.length || hasBlankBefore(lines, siblings, item);
+  const isAlone = (item: number): boolean => isApart(item) && isApart(item + 1);
+  const items = Array.from(entries as ArrayLike<number>);
+  // Functions with a blank line between each two are no groups, and trade places as in a sort.
+  if (items.every((item, slot) => item === slot || isAlone(item))) return undefined;
+  // Read towards the end that they go to, a moved item follows one that stood nearer to that end, and joins its slot.
+  const distanceOf = (item: number): number => (movesTo === 'first' ? item : slots.length - 1 - item);
+  if (movesTo === 'first') items.reverse();
+  const [takes, isAbsorbed] = [new Int32Array(slots.length), new Uint8Array(slots.length)];
+  let [nearest] = items;
+  for (const item of items) {
+    if (distanceOf(item) > distanceOf(nearest)) isAbsorbed[item] = 1;
+    else nearest = item;
+    takes[nearest]++;
+  }
+  return { takes, isAbsorbed };
+}
+
 /** Unchanged items with nothing between them need only be gathered, which is several times as fast. */
 function writeDense(writer: Writer, { siblings, punctuation, bounds }: Plan, entries: ArrayLike<Entry>): boolean {
   const { slots } = siblings;
@@ -69,7 +97,7 @@ export function writePlan(writer: Writer, plan: Plan, entries: ArrayLike<Entry>,
   const { siblings, punctuation, bounds, isScattered, removesBlanks } = plan;
   const { slots, table } = siblings;
   if (!isScattered && writeDense(writer, plan, entries)) return;
-  const { takes, isAbsorbed } = countEntriesPerSlot(slots.length, entries);
+  const { takes, isAbsorbed } = countAfterMove(lines, plan, entries) ?? countEntriesPerSlot(slots.length, entries);
   const count = entries.length;
   const column = typeof entries[0] === 'object' ? entries[0].label?.column : undefined;
   if (table && column) addColumn(writer, table, column, span);

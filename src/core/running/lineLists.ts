@@ -31,9 +31,10 @@ export function findLineLists(state: State, step: Step, application: Application
   const { lines } = text;
   const { reader, lists } = planRegion(lines, target, reading, note);
   const removesBlanks = layout.blankLines === 'remove' && !target.isScattered;
-  const plans = lists.map(({ siblings, span }) =>
-    toPlan(lines, siblings, removesBlanks ? span : undefined, target.isScattered),
-  );
+  const plans = lists.map(({ siblings, span }) => ({
+    ...toPlan(lines, siblings, removesBlanks ? span : undefined, target.isScattered),
+    movesTo: run.movesTo,
+  }));
   const noun = (plans.find((plan) => plan.siblings.noun !== 'line') ?? plans.at(0))?.siblings.noun ?? 'line';
   const read = lazy(() => plans.map((plan) => listOf(lines, plan)));
 

@@ -16,6 +16,7 @@ export const move = defineStep({
   start({ to = 'first', ...matching }, context): StepRun {
     const partition = new Partition(matching, context, true);
     return {
+      movesTo: to,
       apply(list): number[] {
         const { matches, others } = partition.of(list);
         return to === 'first' ? matches.concat(others) : others.concat(matches);

@@ -26,6 +26,8 @@ export interface StepRun {
   view?: View;
   /** This run reorders the items, though its kind's effect is another. */
   reorders?: boolean;
+  /** It takes some items out and puts them at one end, so the others stay in their paragraphs. */
+  movesTo?: 'first' | 'last';
   apply: (list: List) => ArrayLike<Entry>;
   /** After the last list. May refuse, or call the whole result off by giving the reason. */
   veto?: () => string | undefined;

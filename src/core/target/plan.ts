@@ -20,6 +20,8 @@ export interface Plan {
   bounds: Span;
   isScattered: boolean;
   removesBlanks: boolean;
+  /** The step takes items out and puts them at this end. */
+  movesTo?: 'first' | 'last';
 }
 
 /** Takes `count` lines off one end of the spans, after any blank lines there. Returns the lines taken last. */
@@ -44,7 +46,7 @@ export function isBlankIn(siblings: Siblings, line: string): boolean {
   return siblings.table ? isEmptyRow(line, siblings.table.dialect.delimiter) : isBlank(line);
 }
 
-function hasBlankBefore(lines: string[], siblings: Siblings, index: number): boolean {
+export function hasBlankBefore(lines: string[], siblings: Siblings, index: number): boolean {
   for (let line = siblings.slots.end(index - 1); line < siblings.slots.top(index); line++) {
     if (isBlankIn(siblings, lines[line])) return true;
   }
