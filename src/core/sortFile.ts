@@ -41,11 +41,7 @@ export function applyTemplate(name: string, file: ReadFile, watch: Watch): { tex
   const notes = new Set<string>();
   const context = createContext(file, language, watch, notes);
   const { target } = findTarget(lines, language, { selections: [[0, 0, 0, 0]], layout: {}, scope: 'file', settings });
-  const result = runStep(
-    { lines, target: { ...target, skipsMarked: true } },
-    { op: 'sort', by: { template: name } },
-    context,
-  );
+  const result = runStep({ lines, target }, { op: 'sort', by: { template: name } }, context);
   if (result.tally.changed) language.check?.(lines, result.state.lines, context.note);
   return { text: result.state, message: [messageOf(result), ...notes].join('; ') };
 }

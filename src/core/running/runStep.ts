@@ -48,7 +48,9 @@ function sortInnerMappings(state: State, step: Step, outer: Lists, context: RunC
 
 export function runStep(state: State, step: Step, context: RunContext): StepResult {
   const chosen = fileTemplateOf(step, context.templates, context.file.path);
-  const lists = findLists(state, step, context, chosen && arrangeByFileTemplate(chosen, step, state, context));
+  // A marked region has an order of its own.
+  const own = chosen ? { ...state, target: { ...state.target, skipsMarked: true } } : state;
+  const lists = findLists(own, step, context, chosen && arrangeByFileTemplate(chosen, step, state, context));
   const result = (chosen ? undefined : sortInnerMappings(state, step, lists, context)) ?? lists.rewrite();
   if (chosen?.name !== undefined) context.note(`by the template ${quote(chosen.name)}`);
   return result;
