@@ -125,6 +125,7 @@ const SNAKE = {
   continuations: [untilComma, byIndentation, atCloser],
   // Outside brackets, a final comma makes a tuple and parts nothing.
   separators: [inBrackets(commas)],
+  hasTuples: true,
   regroupings: [inBrackets(mixedCommas())],
   holds: [
     stays(/^(?:self|cls)\s*[,:)]/, (code, line) => inParentheses(code, line) && code.standsIn(line, /\bdef /)),

@@ -112,6 +112,8 @@ export interface Grammar extends Syntax {
   bareLists?: BareList[];
   /** Left out, nothing is known to be a declaration. */
   declarations?: Declarations;
+  /** `(a,)` is a tuple and `(a)` is none, so an item that is left alone in parentheses gets a comma. */
+  hasTuples?: boolean;
   /** Nothing in it runs in order, so every run of siblings is a list. That goes for all that `isData`. */
   isDeclarative?: boolean;
   /** How an entry of a mapping opens. */

@@ -25,7 +25,29 @@ function punctuationOf(
 ): Punctuation | undefined {
   if (range.column && slots[0].start === range.start) return sharedBullet(code.lines, slots, range.column);
   const separators = [continuationMarks, beforeBody, ...(code.rules.separators ?? []), closerOnly];
-  return firstAnswer(separators, (rule) => rule(code, slots, isScattered));
+  const punctuation = firstAnswer(separators, (rule) => rule(code, slots, isScattered));
+  const last = slots[slots.length - 1];
+  const lacksLastComma =
+    code.rules.hasTuples && code.bracket(last.start) === '(' && code.ending(last) !== ',' && !code.closing(last);
+  if (!punctuation || !lacksLastComma || slots.length === 1) return punctuation;
+  // The only item that is left is written as the first of two, and so keeps a comma.
+  const dress: Punctuation['dress'] = (placement) =>
+    punctuation.dress(placement.count === 1 ? { ...placement, count: 2 } : placement);
+  return { ...punctuation, dress, fitsAsItIs: undefined };
+}
+
+/** Over a whole file that has imports above code, the two do not pass each other. Among selected lines they may. */
+function importsStayApart(code: Code<Grammar>, range: Range, slots: Slot[]): Constraint[] {
+  const { imports } = code.rules;
+  const isWholeFile = code.previous(range.start) < 0 && code.previous(code.lines.length) < range.end;
+  if (!imports || !isWholeFile) return [];
+  const heads = slots.map((slot) => code.skeleton(slot, 200).replace(/;$/, ''));
+  const areImports = heads.map((head) => imports.test(head));
+  const lastCode = areImports.lastIndexOf(false);
+  // `export * from 'a'` and `gem 'a'` are listed as imports are, but no code needs them above it.
+  if (!heads.some((head, item) => item < lastCode && areImports[item] && !/^(?:export|gem)\b/.test(head))) return [];
+  const why = (): string => 'imports stay above the code';
+  return areImports.flatMap((isImport, item) => (item > 0 && isImport !== areImports[item - 1] ? [{ item, why }] : []));
 }
 
 function constraintsOf(code: Code<Grammar>, range: Range, slots: Slot[]): Constraint[] {
@@ -35,7 +57,10 @@ function constraintsOf(code: Code<Grammar>, range: Range, slots: Slot[]): Constr
   const heads = slots.map(({ start }) => code.head(start, range));
   const start: [number, number] = [slots[0].start, lines[slots[0].start].search(/\S/)];
   const ofTexts = textConstraints(code.rules, { heads, lines, start }, (head) => keyOf(head, bracket));
-  return [...holds, pinnedStay].flatMap((rule) => rule(code, slots)).concat(ofTexts);
+  const own = [...holds, pinnedStay].flatMap((rule) => rule(code, slots)).concat(ofTexts);
+  const isSaid = ({ item }: Constraint): boolean =>
+    own.some((other) => other.item === item && other.after === undefined);
+  return own.concat(importsStayApart(code, range, slots).filter((wall) => !isSaid(wall)));
 }
 
 export function toSiblings(code: Code<Grammar>, range: Range, blocks: Slot[]): Siblings {
