@@ -92,7 +92,7 @@ export const C = blockLanguage({
     form({ opener: '{', separator: ',', every: /^(?:\.\w|\[\])[^=]*=/ }),
     form({ opener: '{', separator: ',', lead: COLLECTION }, elements),
     rowsIn({ opener: '{' }),
-    form({ opener: '{', separator: ',', lead: /[=,{]\s*$/ }, { why: NO_LIST.fields }),
+    form({ opener: '{', separator: ',', lead: /(?:[=,{]\s*|[\w>] \w+)$/ }, { why: NO_LIST.fields }),
     // Objective-C
     form({ opener: ['[', '{'], lead: /@$/ }, elements),
   ],

@@ -7,7 +7,8 @@ import { areRows } from './rows';
 import { innermostLead } from './framing';
 
 // `x = `, `f(a, `, `return `: a value may stand here, so a bracket opens a literal and not a call or an index.
-export const BEFORE_VALUE = /(?:^|[=:,([{|&?+*\n]|=>|\.\.\.|^\s*-|\b(?:in|of|return|yield|default|else|or))[ \t]*$/;
+export const BEFORE_VALUE =
+  /(?:^|[=:,([{|&?+*\n]|=>|\.\.\.|^\s*-|\b(?:in|of|return|yield|await|default|else|or))[ \t]*$/;
 // `name: `, `"name" = `, `.name = `, `[NAME]: `, `Kind::Name => `
 export const KEYED =
   /^(?:""|[\p{L}\p{N}_$.-]+[?!]?|\.?\[\]|\(\))\??\s*(?::(?!:)|=(?![=>~]))|^(?!fn\b|async\b|\(\))[^=?]+=>/u;
