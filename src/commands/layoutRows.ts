@@ -33,6 +33,10 @@ const OPTIONS: Option[] = [
   [{ footer: 1 }, 'Footer: 1 line'],
   [{ nested: false }, 'Depth: one level'],
   [{ nested: true }, 'Depth: every level', 'inner mappings and lists too'],
+  [{ in: 'list' }, 'In: the list at the cursor'],
+  [{ in: 'array' }, 'In: the array around the cursor', 'from inside a record, the records'],
+  [{ in: 'paragraph' }, 'In: this paragraph'],
+  [{ in: 'file' }, 'In: the whole file'],
 ];
 
 function countOptions(count: number): Option[] {
@@ -83,7 +87,7 @@ export function layoutSummary(layout: Layout, list: List): Row<LayoutChoice> {
   const labels = new Set([...found.slice(items === 'auto' ? 0 : 1), ...chosen.map(([, label]) => label)]);
   return {
     label: [...labels].join('  ·  '),
-    description: 'change items, blank lines, header or depth…',
+    description: 'change items, blank lines, header, depth or place…',
     icon: 'settings',
     value: new LayoutChoice(),
   };

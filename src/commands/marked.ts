@@ -56,7 +56,7 @@ export async function keepFile(session: Session): Promise<Result> {
   const name = fitting ?? path;
   if (!fitting) await saveEntry('templates', target, name, { files: globOf(path), at: { '**': ['...sorted'] } });
   await addKept(document, name, target);
-  const { changed } = await sortFile(new Session(session.history, session.file()));
+  const { changed } = await sortFile(new Session(session.history, { file: session.file() }));
   return {
     ok: true,
     changed,

@@ -54,7 +54,7 @@ export function chooseFromMenu(session: Session): Promise<Choice> {
 
   const workFor = ({ command, argument }: Choice): Work | undefined => {
     if (argument) return workOfRun(session, { ...argument, ...session.layout });
-    return 'op' in command && !command.asks ? workOf(command, chosenLayout(session, command)) : undefined;
+    return 'op' in command && !command.asks ? workOf(command, chosenLayout(session, command), true) : undefined;
   };
   return session.pick({
     title: 'Lineup',

@@ -57,32 +57,36 @@ function resultOf(error: unknown): Result {
   return { ok: false, changed: false, message };
 }
 
-function offerAfter(
-  error: unknown,
-  session: Session,
-  asked: { command: Command; argument: unknown },
-): Offer | undefined {
-  const { command, argument } = session.settled ?? asked;
-  const again = (): Session => new Session(session.history, session.file());
+function offersAfter(error: unknown, session: Session, asked: NonNullable<Session['settled']>): Offer[] {
+  const { command, argument, wasByHand } = session.settled ?? asked;
+  const again = (): Session => new Session(session.history, { file: session.file(), wasByHand });
   const reason = error instanceof Refusal ? error.reason : undefined;
   if (reason === 'noComments')
-    return { label: 'Keep the Whole File in Order', accept: () => keepFile(again()).catch(resultOf).then(announce) };
-  if (reason !== 'noList') return undefined;
+    return [{ label: 'Keep the Whole File in Order', accept: () => keepFile(again()).catch(resultOf).then(announce) }];
   const sorts = 'op' in command ? command.op === 'sort' : command.id === 'keepInOrder';
-  return { label: sorts ? 'Sort Anyway' : 'Run Anyway', accept: () => runIn(again(), command, argument) };
+  const anyway = {
+    label: sorts ? 'Sort Anyway' : 'Run Anyway',
+    accept: (): unknown => runIn(again(), command, argument),
+  };
+  const inFile = {
+    label: 'Whole File',
+    accept: (): unknown => runIn(again(), command, { ...argumentsOf(argument), in: 'file' }),
+  };
+  const choseList = session.scope === 'pointed' && ['noList', 'nothingAtCursor', 'tangledList'].includes(reason ?? '');
+  return [...(reason === 'noList' ? [anyway] : []), ...(choseList ? [inFile] : [])];
 }
 
 async function runIn(session: Session, command: Command, argument: unknown): Promise<Result> {
   let result: Result;
-  let offer: Offer | undefined;
+  let offers: Offer[] = [];
   try {
     result = await dispatch(session, command, argumentsOf(argument));
   } catch (error) {
     result = resultOf(error);
-    offer = offerAfter(error, session, { command, argument });
+    offers = offersAfter(error, session, { command, argument });
   }
   await session.closePrompts();
-  announce(result, offer);
+  announce(result, ...offers);
   return result;
 }
 

@@ -1,9 +1,11 @@
 import type { Job } from '../core/job';
 import type { Layout } from '../core/options/layout';
 import type { Settings } from '../core/options/settings';
+import { stateIn } from '../core/pointing/excerpt';
 import { probeRegion } from '../core/pointing/sample';
 import { lazy } from '../core/support/lazy';
 import { refusalOf } from '../core/support/refusal';
+import type { Scope } from '../core/target/findTarget';
 import { ActiveFile } from '../editor/activeFile';
 import type { History } from '../editor/history';
 import { LivePreview } from '../editor/livePreview';
@@ -28,12 +30,14 @@ const PLAIN_SORT: Work = { recipe: { steps: [{ op: 'sort' }] } };
 
 /** One command, from its first question to its edit. Previews and the run share its text, settings and seed. */
 export class Session {
-  readonly file = lazy(() => this.insistedOn ?? ActiveFile.active());
+  readonly file = lazy(() => this.insistedOn?.file ?? ActiveFile.active());
   readonly settings = lazy(() => readSettings(this.file().document, true));
   /** What was chosen by hand. */
   layout: Layout = {};
   /** The command with its answers, so that it can be run again without questions. */
-  settled?: { command: Command; argument: unknown };
+  settled?: { command: Command; argument: unknown; wasByHand?: boolean };
+  /** What the command that is asking would work on. */
+  scope?: Scope;
   /** While a question lets the layout be chosen: what the command itself says of it. */
   private givenLayout: Layout | undefined;
   private readonly seed = Math.random();
@@ -41,10 +45,10 @@ export class Session {
   private preview: LivePreview | undefined;
   private following: { dispose: () => void } | undefined;
 
-  /** `insistedOn` is the file of a run that found no list, if the user then chose to go on. */
+  /** `insistedOn` is a run that found no list, if the user then chose to go on. */
   constructor(
     readonly history: History,
-    private readonly insistedOn?: ActiveFile,
+    readonly insistedOn?: { file: ActiveFile; wasByHand?: boolean },
   ) {}
 
   get isInsisted(): boolean {
@@ -82,14 +86,21 @@ export class Session {
   async pickRow<Value>(prompt: Prompt<Value>): Promise<{ row: Row<Value>; value: Value }> {
     const { workFor, rows } = prompt;
     if (!workFor || !this.givenLayout) return this.show(prompt);
-    const layout = { ...this.givenLayout, ...this.layout };
-    const summary = layoutSummary(layout, probeRegion(this.file().excerpt(), this.plainSettings(), layout).list);
+    const [excerpt, settings, chosen] = [
+      this.file().excerpt(),
+      this.plainSettings(),
+      { ...this.givenLayout, ...this.layout },
+    ];
+    const opensIn = this.scope === 'picked' ? stateIn(excerpt, settings, chosen, this.scope)?.in : undefined;
+    const layout = { in: opensIn, ...chosen };
+    const summary = layoutSummary(layout, probeRegion(excerpt, settings, chosen, this.scope).list);
     // A layout is previewed with the answer that was last looked at.
-    let latest = PLAIN_SORT;
+    const plainSort: Work = { ...PLAIN_SORT, scope: this.scope };
+    let latest = plainSort;
     const inLayout = ({ change }: LayoutChoice): Work => ({ ...latest, recipe: { ...latest.recipe, ...change } });
     const remembered = (value: Value): Work | undefined => {
       const work = workFor(value);
-      latest = work && !work.scope && !work.byExample ? work : PLAIN_SORT;
+      latest = work && work.scope !== 'eachList' && !work.byExample ? work : plainSort;
       return work;
     };
     const { row, value } = await this.show<Value | LayoutChoice>({

@@ -6,7 +6,7 @@ import { perform } from './perform';
 import { QUESTIONS } from './questions';
 import type { Session } from './session';
 import { nameOf, type StepCommand } from './table';
-import { workOf } from './work';
+import { scopeOf, workOf } from './work';
 
 /** The layout chosen by hand, less what makes the command what it is. */
 export function chosenLayout({ layout }: Session, { defaults = {} }: StepCommand): Arguments {
@@ -30,7 +30,7 @@ async function askMissing(session: Session, command: StepCommand, given: Argumen
         op: command.op,
         title: nameOf(command),
         known,
-        workFor: (answer) => workOf(command, { ...assumed, ...known, ...answer }),
+        workFor: (answer) => workOf(command, { ...assumed, ...known, ...answer }, given === undefined),
       });
     };
     options = { ...options, ...(await session.withLayoutChoice(layoutIn(options), ask)) };
@@ -44,10 +44,19 @@ export async function runStepCommand(
   command: StepCommand,
   given: Arguments | undefined,
 ): Promise<Result> {
+  const isByHand = given === undefined || session.insistedOn?.wasByHand === true;
+  session.scope = scopeOf(command, isByHand);
   const options = await askMissing(session, command, given);
   const title = nameOf(command);
-  session.settled = { command, argument: options };
-  const { done, outcome } = await perform(session, title, workOf(command, options), given === undefined);
+  session.settled = { command, argument: options, wasByHand: isByHand };
+  const { done: work, outcome } = await perform(
+    session,
+    title,
+    workOf(command, options, isByHand),
+    given === undefined,
+  );
+  // A repeat, a recipe and a keybinding pass an argument, so that must name the place.
+  const done = outcome.in ? { recipe: { ...work.recipe, in: outcome.in } } : work;
 
   const { steps, ...layout } = done.recipe;
   const own = Object.entries({ ...steps[0], ...layout }).filter(

@@ -1,15 +1,22 @@
 import type { Job } from '../core/job';
 import { recipeOfCommand, type Arguments } from '../core/steps/recipe';
+import type { Scope } from '../core/target/findTarget';
 import type { StepCommand } from './table';
 
 /** What is to be done, whatever the text. */
 export type Work = Pick<Job, 'recipe' | 'byExample' | 'scope' | 'hasDefaultKey'>;
 
-export function workOf({ op, defaults, byExample, scope }: StepCommand, options: Arguments): Work {
+/** A main job follows the cursor only when it is run by hand: a call with arguments says `in` to ask for that. */
+export function scopeOf({ op, asks, defaults, byExample, scope }: StepCommand, isByHand: boolean): Scope | undefined {
+  if (scope || !isByHand || op === 'filter' || byExample || defaults?.items !== undefined) return scope;
+  return asks ? 'picked' : 'pointed';
+}
+
+export function workOf(command: StepCommand, options: Arguments, isByHand: boolean): Work {
   return {
-    recipe: recipeOfCommand(op, { ...defaults, ...options }),
-    byExample,
-    scope,
+    recipe: recipeOfCommand(command.op, { ...command.defaults, ...options }),
+    byExample: command.byExample,
+    scope: scopeOf(command, isByHand),
     hasDefaultKey: options.by === undefined,
   };
 }

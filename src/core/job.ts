@@ -8,6 +8,7 @@ import type { Heads } from './steps/heads';
 import type { Recipe } from './steps/recipe';
 import { Refusal, type Reason, type Remedy } from './support/refusal';
 import type { Scope } from './target/findTarget';
+import type { FoundTarget } from './target/target';
 import type { Selection } from './text/selection';
 
 export interface Source extends FileKind {
@@ -71,6 +72,8 @@ export interface Success {
   preview?: Preview;
   /** The text that was worked on, where Lineup chose it. */
   taken?: Selection[];
+  /** Set where the setting "auto" chose a list: the layout option that makes a later run choose the same. */
+  in?: FoundTarget['in'];
   /** After a Group: for the next job on this document. */
   heads?: Heads;
   /** For a sort by example: a recipe that finds the same key without pointing, if there is one. */

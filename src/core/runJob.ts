@@ -9,7 +9,7 @@ import { takesRawLines, startingLayout } from './running/runRecipe';
 import { messageOf } from './steps/application';
 import { Refusal } from './support/refusal';
 import { selectionsAfter, rangesOf } from './target/region';
-import type { State } from './target/target';
+import type { Region, State } from './target/target';
 import { firstInConflict, conflictsIn } from './text/conflicts';
 import { isBlank } from './text/lines';
 import type { Watch } from './text/patterns';
@@ -36,6 +36,11 @@ function noteConflict({ lines, target }: State, { note }: RunContext): void {
   if (line !== undefined) note(`there is a merge conflict on line ${line + 1}, and nothing crosses its markers`);
 }
 
+function describeLines({ spans }: Region): string {
+  const [first, last] = [spans[0].start + 1, spans[spans.length - 1].end];
+  return first === last ? `line ${first}` : `lines ${first} to ${last}`;
+}
+
 function performJob(job: Job, watch: Watch): Success {
   const { source, recipe } = job;
   const notes = new Set<string>();
@@ -50,7 +55,10 @@ function performJob(job: Job, watch: Watch): Success {
   if (!takesRawLines(recipe) && results.some(({ tally }) => tally.changed)) checkResult(rounds, context);
   noteConflict(start, context);
   if (remark) notes.add(remark);
-  const message = [...results.map(messageOf), ...notes].join('; ');
+  // Sort List at Cursor says by its name that it takes a list. Any other command says which it took.
+  const isNamed = job.scope !== 'eachList' && rounds.length === 1 && start.target.isChosen && !start.target.isSelected;
+  const place = isNamed ? ` (in ${rounds[0].shape?.name ?? describeLines(start.target)})` : '';
+  const message = [...results.map((result, at) => messageOf(result, at === 0 ? place : '')), ...notes].join('; ');
   if (job.preview) {
     // What was given to a sort by example is only a part of its key.
     const shown: Job = example ? { ...job, recipe: example.recipe ?? { steps: [{ op: 'sort' }] } } : job;
@@ -60,8 +68,9 @@ function performJob(job: Job, watch: Watch): Success {
   const edits = editsBetween(lines, end, source.eol);
   const selections =
     edits.length === 0 ? source.selections : (example?.selections ?? selectionsAfter(end, source.selections));
-  const taken = start.target.isAtCursor ? rounds.flatMap((round) => rangesOf(endOf(round))) : undefined;
-  return { ok: true, message, edits, selections, taken, inferred: example?.recipe, heads };
+  const taken =
+    start.target.isChosen && !start.target.isSelected ? rounds.flatMap((round) => rangesOf(endOf(round))) : undefined;
+  return { ok: true, message, edits, selections, taken, in: rounds[0].in, inferred: example?.recipe, heads };
 }
 
 export function runJob(job: Job, watch: Watch): Outcome {

@@ -26,12 +26,12 @@ export interface Offer {
 }
 
 /** Never waits for the user. */
-export function announce({ ok, message }: Result, offer?: Offer): void {
+export function announce({ ok, message }: Result, ...offers: Offer[]): void {
   clearStatus();
-  if (offer)
+  if (offers.length > 0)
     return void vscode.window
-      .showWarningMessage(plainText(message), offer.label)
-      .then((chosen) => chosen && offer.accept());
+      .showWarningMessage(plainText(message), ...offers.map(({ label }) => label))
+      .then((chosen) => offers.find(({ label }) => label === chosen)?.accept());
   if (!ok) return void vscode.window.showErrorMessage(plainText(message));
   const editor = vscode.window.activeTextEditor;
   status = vscode.Disposable.from(

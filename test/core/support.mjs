@@ -39,13 +39,15 @@ export function applied(before, edits, eol) {
 
 export function jobOf({
   command = 'sort',
-  args = {},
+  args,
   text,
   fileName = 'a.txt',
   languageId = 'plaintext',
   select = [[0, 0, 0, 0]],
   settings = {},
   isInsisted = false,
+  // With `args` too, those stand for the answers in a picker.
+  isByHand = args === undefined,
   heads,
 }) {
   const known = commandNamed(command);
@@ -53,8 +55,8 @@ export function jobOf({
   const work = task
     ? undefined
     : known.op
-      ? workOf(known, args)
-      : { recipe: recipeOfRun(args, settings.recipes ?? {}) };
+      ? workOf(known, args ?? {}, isByHand)
+      : { recipe: recipeOfRun(args ?? {}, settings.recipes ?? {}) };
   const eol = text.includes('\r\n') ? '\r\n' : '\n';
   // The editor takes off a byte-order mark before an extension sees the text.
   const source = {
@@ -73,7 +75,7 @@ export function jobOf({
       recipes: settings.recipes ?? {},
       barred: [],
       kept: settings.keepInOrder,
-      options: markerOptionsOf(args),
+      options: markerOptionsOf(args ?? {}),
     };
   return { ...work, source, settings: checkSettings(settings), isInsisted, heads, seed: 1 };
 }

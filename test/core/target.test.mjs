@@ -1,8 +1,10 @@
 // What each command works on, and what it reports of that.
 import assert from 'node:assert/strict';
+import { argumentsOfRecipe } from '../../src/core/marked/recipe.ts';
 import { run } from '../../src/editor/worker/serve.ts';
 import { marked } from '../examples/notation.mjs';
-import { jobOf, play } from './support.mjs';
+import { inPickers } from '../examples/target.mjs';
+import { assertExample, jobOf, play } from './support.mjs';
 
 const playOn = (command, fileName, text, more) => play({ command, fileName, ...marked(text), ...more });
 
@@ -59,5 +61,16 @@ describe('the check of a marked region', () => {
       return runs;
     };
     assert.equal(runsIn(text), runsIn(text.replace('\n  z: 1\n  y: 1', ' 1')));
+  });
+});
+
+describe('a picker takes', () => {
+  for (const example of inPickers) it(example.name, () => assertExample(example));
+});
+
+describe('a marker that is made from the last run', () => {
+  it('does not name the place of that run', () => {
+    const recipe = { in: 'list', header: 1, steps: [{ op: 'sort', descending: true }] };
+    assert.deepEqual(argumentsOfRecipe(recipe), { header: 1, descending: true });
   });
 });

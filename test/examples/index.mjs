@@ -32,6 +32,7 @@ import recipes from './recipes.mjs';
 import selections from './selections.mjs';
 import steps from './steps.mjs';
 import tables from './tables.mjs';
+import target from './target.mjs';
 import templates from './templates.mjs';
 import unwatched from './unwatched.mjs';
 import values from './values.mjs';
@@ -66,6 +67,7 @@ export const EXAMPLES = {
   names,
   pointing,
   lists,
+  target,
   sections,
   mappings,
   fileTemplates,

@@ -230,14 +230,7 @@ export default [
     example('a list on one line, by the setting', 'a.js', 'x = [‸1, 2, 1];', 'x = [1, 2];', undefined, 'dedupe'),
   ),
   bySetting(
-    example(
-      'no removal where items share lines',
-      'a.js',
-      'x = [‸1, 2,\n  1];',
-      /only be reordered/,
-      undefined,
-      'dedupe',
-    ),
+    example('a removal where items share lines', 'a.js', 'x = [‸1, 2,\n  1];', 'x = [1, 2];', undefined, 'dedupe'),
   ),
   bySetting(
     example('sections, whatever the setting', 'a.md', '# ‸b\n\n# a\n', '# a\n\n# b\n', undefined, 'sortSections'),

@@ -1,10 +1,11 @@
-import type { Arguments } from '../../core/steps/recipe';
+import { stateIn } from '../../core/pointing/excerpt';
 import { wordAround } from '../../core/pointing/pointedPart';
+import type { Arguments } from '../../core/steps/recipe';
 import { forward } from '../../core/text/selection';
 import { counted, quote } from '../../core/text/wording';
+import { withValue } from '../../editor/picker';
 import { patternRow } from '../patternRow';
 import { askFor, caseToggle, recentRows, type Answer, type Asking } from './question';
-import { withValue } from '../../editor/picker';
 
 const MODES = {
   contains: 'Contains',
@@ -35,6 +36,10 @@ function offers(asking: Asking, word: string, rowFor: (text: string) => Answer):
   return [...recent, ...atCursor.filter((row) => !recent.some(({ label }) => label === row.label))];
 }
 
+function holdsItems({ session }: Asking): boolean {
+  return stateIn(session.file().excerpt(), session.plainSettings(), {})?.target.isSelected === true;
+}
+
 export function askMatch(asking: Asking): Promise<Arguments> {
   const { known } = asking;
   const { selected, word } = pointedText(asking);
@@ -59,7 +64,8 @@ export function askMatch(asking: Asking): Promise<Arguments> {
     );
   return askFor(asking, {
     placeholder: 'Type the text or pattern to look for',
-    typed: selected,
+    // Items that are selected are the list to move in, and not the text to look for.
+    typed: asking.op === 'move' && selected && holdsItems(asking) ? '' : selected,
     toggles: [ignoreCase],
     rows: (typed) => (typed ? withNeighbours(rowsFor(typed)) : offers(asking, word, (text) => rowsFor(text)[0])),
   });

@@ -52,7 +52,7 @@ export async function askFor(
 }
 
 export function probeOf({ session, known }: Asking): Probe {
-  return probeRegion(session.file().excerpt(), session.settings(), known);
+  return probeRegion(session.file().excerpt(), session.settings(), known, session.scope);
 }
 
 export function sampleText(values: string[]): string {

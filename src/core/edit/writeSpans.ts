@@ -12,6 +12,8 @@ export interface SpanList {
   items: Span[];
   /** The text between the items is no separator, so it all stays, and a removed item leaves its place empty. */
   keepsPlaces?: boolean;
+  /** An item that is left alone gets a comma after it. */
+  needsCommaAlone?: boolean;
 }
 
 /** New lines, made of parts of the old text. Each line comes from the one that had its first visible character. */
@@ -42,6 +44,30 @@ class Assembly {
   }
 }
 
+/** For each place of the result: the item whose old separator goes before it, or 0. */
+function chooseGaps(
+  text: string,
+  { items, keepsPlaces }: SpanList,
+  entries: ArrayLike<Entry>,
+): (place: number) => number {
+  const breaksLine = (item: number): boolean => text.slice(items[item - 1].end, items[item].start).includes('\n');
+  const kept =
+    keepsPlaces || entries.length >= items.length
+      ? []
+      : Array.from(entries, (entry) => (typeof entry === 'number' ? entry : entry.from[0]));
+  const isRemoval = kept.length > 0 && kept.every((item, at) => item > (kept[at - 1] ?? -1));
+  // Items that change places take the separators as they come, and any beyond the old ones repeat the last.
+  if (!isRemoval || !items.some((_, item) => item > 0 && breaksLine(item)))
+    return (place) => Math.min(place, items.length - 1);
+  // After a removal from several lines, each item stays on its own line, and a line that is emptied goes.
+  return (place) => {
+    if (place === 0) return 0;
+    let gap = kept[place];
+    while (gap > kept[place - 1] + 1 && !breaksLine(gap)) gap--;
+    return gap;
+  };
+}
+
 export interface WrittenSpans extends Traced {
   /** For each list, where its items are in the new text. */
   places: Span[][];
@@ -60,15 +86,15 @@ export function writeSpans(old: Joined, lists: SpanList[], answer: (list: number
   }
 
   function writeList(list: number): void {
-    const { items, keepsPlaces } = lists[list];
+    const { items, keepsPlaces, needsCommaAlone } = lists[list];
     const entries = answer(list);
+    const gapBefore = chooseGaps(old.text, lists[list], entries);
     const counts = keepsPlaces
       ? countEntriesPerSlot(items.length, entries).takes
       : new Int32Array(entries.length).fill(1);
     let next = 0;
     places[list] = Array.from(counts, (count, place) => {
-      // Places beyond the old ones repeat the last separator.
-      const gap = Math.min(place, items.length - 1);
+      const gap = gapBefore(place);
       if (gap > 0) result.copy(items[gap - 1].end, items[gap].start);
       else if (place > 0) result.add(', ');
       const start = result.length;
@@ -76,6 +102,7 @@ export function writeSpans(old: Joined, lists: SpanList[], answer: (list: number
         if (nth > 0) result.add(' ');
         writeEntry(list, entries[next++]);
       }
+      if (needsCommaAlone && entries.length === 1 && items.length > 1) result.add(',');
       return { start, end: result.length };
     });
   }

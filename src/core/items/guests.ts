@@ -63,6 +63,7 @@ export function mounted(guest: Guest, lines: string[], host: Pick<Language, 'gue
   return {
     ...(own ?? { ...language, reader: (text, request) => language.reader(view(text), request) }),
     alone: language,
+    guestKind: guest.kind,
     guestsIn: undefined,
     boundsIn: (text) => boundsOf(text, guestIn(text)),
     sectionReader: sectionReader && ((text): ReturnType<typeof sectionReader> => sectionReader(view(text))),

@@ -40,10 +40,10 @@ export interface Guest {
   language: Language;
   range: Selection;
   /**
-   * A `part`, such as a script, counts wherever the cursor is. A `fence` counts only with the cursor inside it, and an
-   * `expression` only inside its brackets.
+   * A `part`, such as a script, counts wherever the cursor is. A `fence` and `frontMatter` count only with the cursor
+   * inside, and an `expression` only inside its brackets.
    */
-  kind: 'part' | 'fence' | 'expression';
+  kind: 'part' | 'fence' | 'frontMatter' | 'expression';
 }
 
 /** For a look at the items as they are. */
@@ -71,6 +71,7 @@ export interface Language {
   /** For a guest: its lines in the host's text, and the language as it is for a text of its own. */
   boundsIn?: (lines: string[]) => Span;
   alone?: Language;
+  guestKind?: Guest['kind'];
   /** Reads sections, where the text has them. */
   sectionReader?: (lines: string[]) => ItemReader | undefined;
   /** The comments that may stand above this line, the one that Toggle Comment writes first. */

@@ -75,6 +75,8 @@ export interface ListTraits {
   strictFormat?: string;
   /** A blank line between two items would end the list. */
   endsAtBlank?: boolean;
+  /** The items stand within lines that must stay valid, so no line can be put between them. */
+  sharesLines?: boolean;
   /** Only the last item that applies counts, as in CODEOWNERS. */
   lastWins?: boolean;
 }

@@ -65,6 +65,8 @@ interface Meaning {
   titleOf?: (item: Slot) => Span;
   /** The order of the items means nothing, so `nested` sorts them. */
   isUnordered?: () => boolean;
+  /** They are indented lines of an outline, whose order may or may not matter. */
+  isOutline?: boolean;
   /** Their names, if they are the declarations of a rule or the members of a class. */
   namesAs?: (kind: MappingKind, slots: Slots) => Names | undefined;
   /** Whether any of these items, by their index in `slots`, is a statement. */
@@ -131,7 +133,26 @@ export interface RangesInText {
   holds: 'lists' | 'items' | 'selections';
 }
 
+export interface ListShape {
+  /** "keywords" of `"keywords": [`. */
+  name?: string;
+  count: number;
+  /** It lies inside something else, and is not the file's own top level. */
+  isInner: boolean;
+  /** The cursor's item has fields. */
+  isInRecord?: boolean;
+}
+
+/** Which list around a cursor is wanted. */
+export interface ListWish {
+  /** The innermost array, and not the innermost list of any kind. */
+  wantsArray?: boolean;
+  /** It is taken even if nothing shows that its order is free. */
+  isInsisted?: boolean;
+}
+
 export interface ListAtCursor {
+  shape?: ListShape;
   /** With `isList`, a span's one item is meant, and not that item's children. */
   spans: (Span & { isList?: boolean })[];
   /** Set unless each item has lines of its own. */
@@ -139,8 +160,12 @@ export interface ListAtCursor {
   imports?: Imports;
 }
 
-export function noListAt(line: number): Refusal {
-  return new Refusal(`There is no list at line ${line + 1}. Put the cursor in one, or select the lines.`);
+export function noListAt(line: number, noun = 'list'): Refusal {
+  return new Refusal(
+    `There is no ${noun} at line ${line + 1}. Put the cursor in one, or select the lines.`,
+    [],
+    'nothingAtCursor',
+  );
 }
 
 /** `quoted`: in a string, a code fence or a comment that began above. `continued`: no comment may stand before it. */
@@ -152,7 +177,9 @@ export interface ItemReader {
   /** All the lines of the item that a cursor on this line picks. */
   itemAt?: (line: number) => Span;
   /** The innermost list around a cursor; its paragraph, if left out. Unless the user insists, it may refuse. */
-  listAt?: (line: number, column: number, isInsisted: boolean) => ListAtCursor | undefined;
+  listAt?: (line: number, column: number, wish: ListWish) => ListAtCursor | undefined;
+  /** What a cursor is in: a block or brackets of source `code` or a style sheet, a file of `data`, or a list in a `text`. */
+  surroundingsAt?: (line: number, column: number) => 'code' | 'data' | 'text' | undefined;
   /** Whether brackets on this line may be a list that `listAt` does not know; they may, if left out. */
   mayHoldInlineList?: (line: number) => boolean;
   /** Whether a section's heading is on this line. */

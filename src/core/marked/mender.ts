@@ -88,7 +88,8 @@ export class Mender {
   /** That of the embedded code which holds these lines, or else the file's. */
   private languageOver(start: number, end: number): Language {
     const guest = guestAround(this.guests(), [[start, 0, end, 0]]);
-    if (!guest) return this.language;
+    // Markdown's own reader judges the regions in front matter, so that stored markers keep their order.
+    if (!guest || guest.kind === 'frontMatter') return this.language;
     if (!this.guestLanguages.has(guest))
       this.guestLanguages.set(guest, readingOnce(mounted(guest, this.lines, this.language), this.lines));
     return this.guestLanguages.get(guest) as Language;

@@ -50,7 +50,9 @@ export function recipeOfMarker(options: string, recipes: Record<string, unknown>
 /** The shortest options that stand for the recipe. */
 export function argumentsOfRecipe(recipe: Recipe): Arguments {
   const [{ op, ...own }, second] = recipe.steps;
-  return op === 'sort' && !second ? { ...layoutIn(recipe), ...own } : { ...layoutIn(recipe), steps: recipe.steps };
+  // The markers say where to work.
+  const layout = layoutIn({ ...recipe, in: undefined });
+  return op === 'sort' && !second ? { ...layout, ...own } : { ...layout, steps: recipe.steps };
 }
 
 /** The text for a marker. JSON's escapes keep it from closing the comment that it stands in. */

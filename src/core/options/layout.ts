@@ -1,6 +1,10 @@
 import { choice, described, either, flag, optional, options, someText, wholeNumber, type Values } from './parts';
 
 export const layoutEntries = {
+  in: optional(
+    choice(['list', 'array', 'paragraph', 'file']),
+    'Where to work when nothing is selected: the list at the cursor, the innermost array around it, its paragraph, or the whole file.',
+  ),
   items: optional(
     either(
       [

@@ -13,10 +13,10 @@ export const PLAIN_SETTINGS = {
     ),
   },
   whenNothingSelected: {
-    fallback: 'document',
+    fallback: 'auto',
     schema: described(
-      choice(['document', 'block', 'list']),
-      'What a command works on without a selection: the whole document, the run of non-blank lines around the cursor, or the list at the cursor.',
+      choice(['auto', 'document', 'block', 'list']),
+      'What a command works on without a selection. "auto": the list that the cursor is in, in code or in an array of data, and else the file. Or always the whole "document", the "block" of non-blank lines around the cursor, or the "list" at the cursor.',
     ),
   },
   preview: {
@@ -40,7 +40,7 @@ export const PLAIN_SETTINGS = {
 /** Only what a user set. No command changes these to steer the core. */
 export interface Settings {
   locale: string;
-  whenNothingSelected: 'document' | 'block' | 'list';
+  whenNothingSelected: 'auto' | 'document' | 'block' | 'list';
   templates: Record<string, unknown>;
 }
 

@@ -10,7 +10,7 @@ import type { Step } from '../steps';
 import type { StepResult } from '../steps/application';
 import type { Recipe } from '../steps/recipe';
 import { Refusal } from '../support/refusal';
-import { adaptTarget } from '../target/findTarget';
+import { adaptTarget, findTarget } from '../target/findTarget';
 import { languageAt } from '../target/guest';
 import type { State } from '../target/target';
 import { withoutPunctuation } from '../text/lines';
@@ -64,6 +64,8 @@ export function sortByExample(job: Job, lines: string[], inFile: RunContext): Ex
     ...(descending && { descending }),
   });
   const layout = items ? { ...context.layout, items } : context.layout;
+  if (layout.in)
+    start.target = findTarget(lines, language, { selections: ranges, layout, settings: job.settings }).target;
   if (layout.items === 'keys') start.target = adaptTarget(start, layout, layout, language);
   const sorted = (descending: boolean): StepResult =>
     runStep(start, stepFor(descending), { ...context, layout, pointedParts: parts });

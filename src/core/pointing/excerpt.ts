@@ -6,7 +6,7 @@ import type { Settings } from '../options/settings';
 import { unlessRefused } from '../support/refusal';
 import { chooseLanguage, type Scope, findTarget, estimateRegion } from '../target/findTarget';
 import type { Lines } from '../target/region';
-import type { State, Region } from '../target/target';
+import type { FoundTarget, State, Region } from '../target/target';
 import type { Selection } from '../text/selection';
 
 const MOST_CHARACTERS = 300_000;
@@ -31,12 +31,15 @@ export function allLines({ lines }: Excerpt): string[] | undefined {
 }
 
 /** The state that a command would start from, if the document is small and the command would not refuse. */
-export function stateIn(excerpt: Excerpt, settings: Settings, layout: Layout, scope?: Scope): State | undefined {
+export function stateIn(
+  excerpt: Excerpt,
+  settings: Settings,
+  layout: Layout,
+  scope?: Scope,
+): (State & FoundTarget) | undefined {
   const lines = allLines(excerpt);
-  const request = { selections: excerpt.selections, layout, scope, settings };
-  return (
-    lines && unlessRefused(() => ({ lines, target: findTarget(lines, languageOf(excerpt, lines[0]), request).target }))
-  );
+  const request = { selections: excerpt.selections, layout, scope, settings, takesSelectedItems: true };
+  return lines && unlessRefused(() => ({ lines, ...findTarget(lines, languageOf(excerpt, lines[0]), request) }));
 }
 
 /** The lines that a command would work on, or an estimate of them. */

@@ -7,6 +7,7 @@ import { Slots } from '../items/slots';
 import type { Layout } from '../options/layout';
 import type { Settings } from '../options/settings';
 import { unlessRefused } from '../support/refusal';
+import type { Scope } from '../target/findTarget';
 import { listOf, listsIn, toPlan } from '../target/plan';
 import type { Lines } from '../target/region';
 import type { Region, State } from '../target/target';
@@ -69,10 +70,10 @@ function partsIn({ lines, target }: State, language: Language): string[] | undef
     );
 }
 
-export function probeRegion(excerpt: Excerpt, settings: Settings, layout: Layout): Probe {
-  const language = languageIn(excerpt, settings, layout);
+export function probeRegion(excerpt: Excerpt, settings: Settings, layout: Layout, scope?: Scope): Probe {
   const items = typeof layout.items === 'object' ? 'lines' : layout.items;
-  const state = stateIn(excerpt, settings, { ...layout, items });
+  const state = stateIn(excerpt, settings, { ...layout, items }, scope);
+  const language = state?.language ?? languageIn(excerpt, settings, layout);
   const allParts = state && partsIn(state, language);
   const parts = allParts?.slice(0, SAMPLE_ITEMS).map((text) => text.slice(0, LONGEST_LINE));
   if (parts) return new Probe({ ...bareList(parts, () => 0), noun: 'item' }, { ...settings, language });

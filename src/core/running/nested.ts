@@ -11,11 +11,17 @@ import { listOf, listsIn, paragraphsOf, toPlan, type Plan } from '../target/plan
 import { ownLines } from '../target/region';
 import { type Region, type Traced, traceToDocument, type State } from '../target/target';
 
+/** Whoever asks for `nested` in an outline means its levels. Not so a marker: a save must not reorder levels that it held to be in order. */
+function freeOutline(siblings: Siblings, { skipsMarked }: Region): Siblings {
+  return siblings.isOutline && !skipsMarked ? { ...siblings, isUnordered: () => true } : siblings;
+}
+
 /** The region's own lists, and those at every depth inside them, each before the list that holds it. */
 export function listsOf(lines: string[], region: Region, reading: Reading): { outer: Siblings[]; inner: Siblings[] } {
   const outer = listsIn(lines, region, reading);
   const isOwn = ownLines(lines, region);
-  return { outer, inner: listsInside(outer).filter(({ slots }) => isOwn(slots.start(0))) };
+  const inner = listsInside(outer).filter(({ slots }) => isOwn(slots.start(0)));
+  return { outer, inner: reading.layout.nested ? inner.map((siblings) => freeOutline(siblings, region)) : inner };
 }
 
 /**
@@ -56,7 +62,7 @@ export function removeAtEveryDepth(state: State, plans: Plan[], application: App
   const eraser = new Eraser(lines);
   const isOwn = ownLines(lines, target);
   const inner = listsInside(plans.map(({ siblings }) => siblings)).filter(
-    (each) => each.isUnordered?.() && isOwn(each.slots.start(0)),
+    (each) => freeOutline(each, target).isUnordered?.() && isOwn(each.slots.start(0)),
   );
   for (const plan of [...plans, ...inner.reverse().map((siblings) => toPlan(lines, siblings))])
     if (eraser.has(plan.siblings.slots.start(0)))

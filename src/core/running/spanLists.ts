@@ -47,10 +47,20 @@ function findItems({ lines, target }: SpanState, joined: Joined, language: Langu
   return filled.length > 0 ? [{ ...list, isCode: holds === 'items', keepsPlaces: holds === 'selections' }] : [];
 }
 
+/** Whether the items are all that a tuple holds, in a language where `(a)` is none. */
+function isTuple(text: string, { items, isCode }: FoundList, { grammar }: Language): boolean {
+  const [{ start }, { end }] = [items[0], items[items.length - 1]];
+  const opensTuple = (): boolean =>
+    /(?:^|[=,:([{]|\b(?:in|return))\s*\(\s*$/.test(text.slice(Math.max(0, start - 80), start));
+  return isCode && grammar?.hasTuples === true && /^\s*\)/.test(text.slice(end, end + 80)) && opensTuple();
+}
+
 function readList({ lines, target }: SpanState, joined: Joined, found: FoundList, language: Language): List {
   const { items, isCode } = found;
   const texts = items.map(({ start, end }) => joined.text.slice(start, end));
   const list = bareList(texts, (index) => joined.positionOf(items[index].start)[0]);
+  // Where Lineup chose the list, it answers for the text around it too.
+  list.sharesLines = target.isChosen;
   if (!isCode) return list;
   function constraints(): Constraint[] {
     const start = joined.positionOf(items[0].start);
@@ -63,7 +73,16 @@ function readList({ lines, target }: SpanState, joined: Joined, found: FoundList
       textConstraints(language.grammar, { heads, lines, start }),
     );
   }
-  return { ...list, formatting: { hasChains: true }, constraints };
+  function checkEmptied(): void {
+    const around =
+      joined.text.slice(0, items[0].start).trimEnd().slice(-1) +
+      joined.text.slice(items[items.length - 1].end).trimStart()[0];
+    if (target.isChosen && around !== '[]' && around !== '{}')
+      throw new Refusal(
+        `This would remove every item of the list on line ${list.lineOf(0) + 1}. Edit that place by hand.`,
+      );
+  }
+  return { ...list, formatting: { hasChains: true }, constraints, checkEmptied };
 }
 
 /** The target's ranges in the new text. A selection keeps the white space that it had around its item. */
@@ -87,18 +106,18 @@ function followRanges({ target }: SpanState, old: Joined, found: FoundList[], wr
 
 export function findSpanLists(state: SpanState, application: Application, { language }: RunContext): Lists {
   const { target } = state;
-  if (target.holds === 'items' && application.effect !== 'reorders')
-    throw new Refusal(
-      `The list on line ${target.ranges[0].range[0] + 1} has several items on a line, so they can only be reordered. Put each on its own line first.`,
-    );
   const joined = new Joined(state.lines);
-  const found = findItems(state, joined, language);
+  const found = findItems(state, joined, language).map((list) => ({
+    ...list,
+    needsCommaAlone: isTuple(joined.text, list, language),
+  }));
   const read = lazy(() => found.map((list) => readList(state, joined, list, language)));
 
   function rewrite(): StepResult {
     const written = writeSpans(joined, found, (list) => application.apply(read()[list]));
     const ranges = followRanges(state, joined, found, written);
-    const spans = target.holds === 'lists' ? target.spans : spansOfLines(ranges.map(({ range }) => range));
+    const spans =
+      target.holds === 'lists' || ranges.length === 0 ? target.spans : spansOfLines(ranges.map(({ range }) => range));
     const { lines, origins } = written;
     const after = traceToDocument(state, { lines, origins, target: { ...target, ranges, spans } });
     return application.finish(state, after, target.holds === 'selections' ? 'selection' : 'item', () => NOTHING_THERE);

@@ -24,13 +24,13 @@ export interface StepResult {
   lists: List[];
 }
 
-function sentence({ summary, remarks }: StepResult, tense: Tense): string {
-  return [summary(tense), ...remarks].join('; ');
+function sentence({ summary, remarks }: StepResult, tense: Tense, place = ''): string {
+  return [summary(tense) + place, ...remarks].join('; ');
 }
 
-/** "Sorted 12 lines" */
-export function messageOf(result: StepResult): string {
-  return capitalized(sentence(result, (past) => past));
+/** "Sorted 12 lines", with the `place` after it and then any remarks. */
+export function messageOf(result: StepResult, place?: string): string {
+  return capitalized(sentence(result, (past) => past, place));
 }
 
 /** "moves 3 of 12 lines" */

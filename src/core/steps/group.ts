@@ -88,7 +88,9 @@ export const group = defineStep({
     let groups = 0;
     let grouped = 0;
 
-    function styleFor({ strictFormat, dialect, endsAtBlank }: List): 'list' | 'spaced' {
+    function styleFor({ strictFormat, dialect, endsAtBlank, sharesLines }: List): 'list' | 'spaced' {
+      if (sharesLines)
+        throw new Refusal('These items share a line, and groups need lines of their own. Sort by that key instead.');
       if (!strictFormat) return 'list';
       if (dialect || endsAtBlank) {
         const cure = endsAtBlank ? 'Sort by that key instead, or use' : 'Use "style": "spaced", or';

@@ -7,9 +7,10 @@ export interface Remedy {
 
 /**
  * Causes that a caller acts on. `noList`: nothing shows that the order at the cursor is free, and the user may insist.
+ * `nothingAtCursor`: not even that. `tangledList`: there is a list, but its items cannot be taken apart.
  * `noComments`: the file can have no markers, but a setting can keep it in order. `noTemplate`: none is for the file.
  */
-export type Reason = 'noList' | 'noComments' | 'noTemplate';
+export type Reason = 'noList' | 'nothingAtCursor' | 'tangledList' | 'noComments' | 'noTemplate';
 
 /** Input that Lineup will not work on. The message names the cause and the cure, and is only ever shown, never read. */
 export class Refusal extends Error {

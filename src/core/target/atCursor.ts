@@ -4,7 +4,7 @@ import { listInProse } from '../items/inline/around';
 import { lineReaderOf, rangeOfStretch } from '../items/inline/line';
 import { type Language, PLAIN_REQUEST, type Guest } from '../items/language';
 import type { Scan, Outline } from '../items/scan/outline';
-import { type ListAtCursor, noListAt } from '../items/siblings';
+import { type ListAtCursor, type ListWish, noListAt } from '../items/siblings';
 import { unlessRefused } from '../support/refusal';
 import { paragraphAround } from '../text/lines';
 import { type Selection, forward } from '../text/selection';
@@ -13,9 +13,8 @@ import { guestAt } from './guest';
 import { mergeSpans } from './region';
 import type { FoundTarget, Target } from './target';
 
-interface Cursors {
+export interface Cursors extends ListWish {
   selections: Selection[];
-  isInsisted?: boolean;
 }
 
 function extentOf({ spans, within }: ListAtCursor): Selection {
@@ -34,7 +33,7 @@ function isApart(before: Selection, after: Selection): boolean {
 }
 
 /** The language, made to hand the scan that found a list on to the step, which reads the same lines. */
-function withSharedScans(language: Language, lines: string[]): Language {
+export function withSharedScans(language: Language, lines: string[]): Language {
   const scans = new Map<Scan, Outline>();
   return {
     ...language,
@@ -43,7 +42,8 @@ function withSharedScans(language: Language, lines: string[]): Language {
 }
 
 /** As many of the cursors' lists as can be worked on at once, inner ones first. */
-export function findListsAtCursors(lines: string[], own: Language, { selections, isInsisted }: Cursors): FoundTarget {
+function findListsAtCursors(lines: string[], own: Language, cursors: Cursors): FoundTarget {
+  const { selections, wantsArray } = cursors;
   const language = withSharedScans(own, lines);
   const reader = language.reader(lines, PLAIN_REQUEST);
 
@@ -53,7 +53,9 @@ export function findListsAtCursors(lines: string[], own: Language, { selections,
     const ranges = inProse && [rangeOfStretch({ ...inProse, line })];
     if (ranges) return { spans: [{ start: line, end: line + 1 }], within: { holds: 'lists', ranges } };
     const paragraph = (): Span => paragraphAround((at) => lines[at], lines.length, line);
-    const list = reader.listAt?.(line, column, isInsisted ?? false) ?? { spans: [paragraph()] };
+    const own = reader.listAt?.(line, column, cursors);
+    if (!own && wantsArray) throw noListAt(line, 'array');
+    const list = own ?? { spans: [paragraph()] };
     if (list.spans[0].start >= list.spans[0].end) throw noListAt(line);
     return list;
   }
@@ -71,14 +73,14 @@ export function findListsAtCursors(lines: string[], own: Language, { selections,
     if (canShareTarget(list, taken[0]) && isApart(found[before].extent, extent)) taken.push(list);
     else waiting.push(cursor);
   });
-  const [{ within, imports }] = taken;
+  const [{ within, imports, shape }] = taken;
   const spans = taken.flatMap((list) => list.spans);
-  const common = { isScattered: false, isSelected: false, isAtCursor: true, imports };
+  const common = { isScattered: false, isSelected: false, isChosen: true, imports };
   const ranges = taken.flatMap((list) => list.within?.ranges ?? []);
   const target: Target = within
     ? { ...common, kind: 'spans', holds: within.holds, ranges, spans: mergeSpans(spans, true) }
     : { ...common, kind: 'lines', spans };
-  return { target, language, waiting };
+  return { target, language, waiting, shape: taken.length === 1 ? shape : undefined };
 }
 
 /** The embedded code whose list the cursor means. An expression without a list of its own is a part of its attribute. */

@@ -6,37 +6,49 @@ import type { Layout } from '../options/layout';
 import type { Settings } from '../options/settings';
 import { Refusal } from '../support/refusal';
 import type { Watch } from '../text/patterns';
-import { type Selection, spansLines } from '../text/selection';
+import { isEmpty, type Selection, spansLines } from '../text/selection';
 import type { Span } from '../text/span';
-import { findListsInAnyLanguage, findListsAtCursors } from './atCursor';
+import { findListsInAnyLanguage, withSharedScans } from './atCursor';
 import { type Reach, languageAt } from './guest';
+import { findPointedList } from './pointed';
 import { type Lines, regionOf, mergeSpans, linesOf } from './region';
+import { findSelectedItems } from './selectedItems';
 import type { Target, Region, State, FoundTarget } from './target';
 import { takeSelectedTexts, findListsWithinLines, findListsInEachLine } from './withinLines';
 
-/** What to take where no lines are selected. `eachList` is the list around every cursor, and `list` that around the only one. */
-export type Scope = 'file' | 'paragraph' | 'list' | 'eachList';
+/**
+ * What to take where nothing is selected. `eachList` and `eachArray` are those around every cursor, and `list` that around the
+ * only one. A command that a person runs asks for `pointed`, or for `picked` if it has a picker: see `findPointedList`.
+ */
+export type Scope = 'file' | 'paragraph' | 'list' | 'eachList' | 'eachArray' | 'pointed' | 'picked';
 
 export interface TargetRequest {
   selections: Selection[];
   layout: Layout;
-  /** What the command asks for. Left out, the setting decides. */
+  /** What the command asks for. The layout's `in` outranks it. With neither, the setting decides. */
   scope?: Scope;
+  /** A selection inside a line means the items that it holds, if it holds any. */
+  takesSelectedItems?: boolean;
   settings: Pick<Settings, 'whenNothingSelected'>;
   /** The user chose Sort Anyway, so what is at the cursor counts as a list. */
   isInsisted?: boolean;
   watch?: Watch;
 }
 
-const SCOPE_OF_SETTING = { document: 'file', block: 'paragraph', list: 'list' } as const;
+const SCOPE_OF_SETTING = { auto: 'file', document: 'file', block: 'paragraph', list: 'list' } as const;
+const SCOPE_OF_IN = { file: 'file', paragraph: 'paragraph', list: 'eachList', array: 'eachArray' } as const;
 
-function chooseScope({ selections, layout: { items }, scope: asked, settings }: TargetRequest): Scope {
+function chooseScope({ selections, layout, scope: asked, settings: { whenNothingSelected } }: TargetRequest): Scope {
+  const { items } = layout;
+  const areLinesSelected = selections.some(spansLines);
+  if (layout.in && !areLinesSelected && items !== 'selections') return SCOPE_OF_IN[layout.in];
   // Sections and the keys at every depth lie all over a file, and paragraphs are more than one list.
   if (items === 'sections' || items === 'keys') return 'file';
-  const ignoresLists =
-    items === 'inline' || items === 'selections' || items === 'paragraphs' || selections.some(spansLines);
-  const scope =
-    (asked === 'eachList' && ignoresLists ? undefined : asked) ?? SCOPE_OF_SETTING[settings.whenNothingSelected];
+  const ignoresLists = items === 'inline' || items === 'selections' || items === 'paragraphs' || areLinesSelected;
+  const isGuess = asked === 'pointed' || asked === 'picked';
+  const mayGuess = whenNothingSelected === 'auto' && selections.length === 1;
+  const isIgnored = (isGuess && (ignoresLists || !mayGuess)) || (asked === 'eachList' && ignoresLists);
+  const scope = (isIgnored ? undefined : asked) ?? SCOPE_OF_SETTING[whenNothingSelected];
   return items === 'paragraphs' && scope === 'list' ? 'file' : scope;
 }
 
@@ -54,7 +66,11 @@ export function chooseLanguage(lines: string[], host: Language, request: TargetR
 
 /** The target's lines as far as they can be told without reading the text. The paragraph stands in for a list. */
 export function estimateRegion(lines: Lines, request: TargetRequest): Region {
-  return regionOf(lines, request.selections, chooseScope(request) === 'file');
+  const { selections, layout } = request;
+  const takesFile = chooseScope(request) === 'file';
+  if (!layout.in || selections.some(spansLines)) return regionOf(lines, selections, takesFile);
+  const spans = selections.flatMap((cursor) => regionOf(lines, [cursor], takesFile).spans);
+  return { spans: mergeSpans(spans, false), isScattered: false, isSelected: false };
 }
 
 /** Without a selection, a command in embedded code stays within that code. */
@@ -85,35 +101,55 @@ function widenToItems(region: Region, reader: ItemReader): Region {
 function findSelectedLines(lines: string[], language: Language, request: TargetRequest): Target {
   const { selections, layout, watch } = request;
   const region = cutToBounds(estimateRegion(linesOf(lines), request), language.boundsIn?.(lines));
-  const isPicked = selections.length > 1 && !selections.some(spansLines);
+  const isPicked = selections.length > 1 && !layout.in && !selections.some(spansLines);
   const picked = isPicked ? widenToItems(region, readerFor(lines, { language, layout, watch })) : region;
   return { ...picked, kind: layout.items === 'keys' ? 'mappings' : 'lines' };
 }
 
 /** What a command starts from. `host` is the file's language. It refuses where there is nothing to take. */
 export function findTarget(lines: string[], host: Language, request: TargetRequest): FoundTarget {
-  const { selections, layout } = request;
+  const { selections, layout, takesSelectedItems, isInsisted } = request;
   const scope = chooseScope(request);
-  if (scope === 'eachList') return findListsInAnyLanguage(lines, host, request);
+  if (takesSelectedItems && (layout.items ?? 'auto') === 'auto' && !selections.some(isEmpty)) {
+    const language = languageAt(host, lines, selections, 'list');
+    const target = findSelectedItems(lines, selections, language);
+    if (target) return { target, language };
+  }
+  if (scope === 'pointed' || scope === 'picked') {
+    const own = withSharedScans(host, lines);
+    return (
+      findPointedList(lines, own, request, scope === 'picked') ?? findTarget(lines, own, { ...request, scope: 'file' })
+    );
+  }
+  // Whoever asks for the array has said that it may be reordered.
+  if (scope === 'eachArray')
+    return findListsInAnyLanguage(lines, host, { selections, wantsArray: true, isInsisted: true });
+  const isOneCursor = selections.length === 1 && !spansLines(selections[0]);
+  if (
+    scope === 'eachList' ||
+    (scope === 'list' && isOneCursor && layout.items !== 'inline' && layout.items !== 'selections')
+  )
+    return findListsInAnyLanguage(lines, host, { selections, isInsisted });
   const language = chooseLanguage(lines, host, request);
   if (layout.items === 'selections') return { target: takeSelectedTexts(selections), language };
-  if (layout.items === 'inline') return { target: findListsWithinLines(lines, selections, language), language };
-  if (scope === 'list' && selections.length === 1 && !spansLines(selections[0]))
-    return findListsAtCursors(lines, language, request);
-  const remark =
-    chooseReach(request) !== 'list' && language.boundsIn ? 'only the code block at the cursor was read' : undefined;
+  if (layout.items === 'inline' && !(layout.in && selections.every(isEmpty)))
+    return { target: findListsWithinLines(lines, selections, language), language };
+  const part = language.guestKind === 'frontMatter' ? 'the front matter' : 'the code block at the cursor';
+  const remark = chooseReach(request) !== 'list' && language.boundsIn ? `only ${part} was read` : undefined;
   return { target: findSelectedLines(lines, language, request), language, remark };
 }
 
 /** The target's whole lines. */
-export function widenToLines({ spans, isScattered, isSelected, skipsMarked, isAtCursor }: Target): Target {
-  return { kind: 'lines', spans, isScattered, isSelected, skipsMarked, isAtCursor };
+export function widenToLines({ spans, isScattered, isSelected, skipsMarked, isChosen }: Target): Target {
+  return { kind: 'lines', spans, isScattered, isSelected, skipsMarked, isChosen };
 }
 
 /** The same place as a step of a recipe sees it, whose `items` may differ from those that the target was found for. */
 export function adaptTarget(state: State, layout: Layout, first: Layout, language: Language): Target {
   const [{ lines, target }, { items = 'auto' }] = [state, layout];
   const holds = target.kind === 'spans' ? target.holds : undefined;
+  if ((layout.in ?? first.in) !== first.in)
+    throw new Refusal('All steps work in one place, so give "in" to the recipe and not to a later step.');
   if (items === 'selections' && holds !== 'selections')
     throw new Refusal('A step on the selections must come before every step on whole lines.');
   if (items === 'inline')

@@ -17,7 +17,8 @@ function isInBrackets({ language, range: [first, column] }: Guest, lines: string
 
 export function guestAt(guests: Guest[], lines: string[], selections: Selection[], reach: Reach): Guest | undefined {
   const guest = guestAround(guests, selections);
-  if (guest?.kind === 'fence') return reach !== 'sections' || guest.language.sectionReader ? guest : undefined;
+  if (guest?.kind === 'fence' || guest?.kind === 'frontMatter')
+    return reach !== 'sections' || guest.language.sectionReader ? guest : undefined;
   if (!guest || reach !== 'list') return undefined;
   return guest.kind === 'part' || isInBrackets(guest, lines, selections[0]) ? guest : undefined;
 }

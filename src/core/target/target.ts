@@ -1,6 +1,6 @@
 import type { Language } from '../items/language';
 import type { Imports } from '../items/list';
-import type { RangesInText } from '../items/siblings';
+import type { ListShape, RangesInText } from '../items/siblings';
 import type { Selection } from '../text/selection';
 import type { Span } from '../text/span';
 
@@ -27,8 +27,8 @@ export interface Region {
  * lines gives a new target with them. Nothing outside its region is ever changed.
  */
 export type Target = Region & {
-  /** Lineup chose the list around a cursor, so the user is shown which. */
-  isAtCursor?: boolean;
+  /** Lineup chose the list, from a cursor or from a selection inside a line, so the user is shown which. */
+  isChosen?: boolean;
   imports?: Imports;
 } & ({ kind: 'lines' } | { kind: 'mappings' } | ({ kind: 'spans' } & RangesInText));
 
@@ -38,6 +38,9 @@ export interface FoundTarget {
   language: Language;
   /** Cursors whose lists hold this target, or are of another kind. They get their turn afterwards. */
   waiting?: Selection[];
+  shape?: ListShape;
+  /** Set where the setting "auto" chose a list: the layout option that means the same. */
+  in?: 'list' | 'array';
   /** For the message. */
   remark?: string;
 }

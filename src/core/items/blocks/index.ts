@@ -60,6 +60,19 @@ function isWithinText({ outline }: Code, span: Span): boolean {
   return isWithin && (frame.closer === '' || outline.parent[span.end] === frame);
 }
 
+function surroundingsAt(code: Code<Grammar>, line: number, column: number): 'code' | 'data' | undefined {
+  const { isData, entry, keysByLine, isListFile, mappingKind, indentation } = code.rules;
+  if (isData || keysByLine || isListFile || mappingKind === 'attributes') return isData && entry ? 'data' : undefined;
+  const { parent } = code.outline;
+  const before = code.masked({ start: line, end: line + 1 }).slice(0, column);
+  const count = (brackets: RegExp): number => before.match(brackets)?.length ?? 0;
+  const frame = parent[line]?.inside === Inside.Comment ? parent[parent[line].line] : parent[line];
+  const isPastEnd = frame?.end?.line === line && frame.end.column < column && !parent[frame.line];
+  const own = code.hasCode(line) ? line : code.next[line];
+  const isUnderHead = (indentation === 'structure' && code.indent(own) > 0) || code.isContinued(line);
+  return (frame && !isPastEnd) || count(/[([{]/g) > count(/[)\]}]/g) || isUnderHead ? 'code' : undefined;
+}
+
 /** `name` is that of the format, which messages give where free text would break it. */
 export function blockReader(
   lines: string[],
@@ -146,9 +159,10 @@ export function blockReader(
       return code.hasCode(line) ? 'code' : 'comment';
     },
     mayHoldInlineList: () => false,
-    listAt(line, column, isInsisted): ListAtCursor {
+    surroundingsAt: (line, column) => surroundingsAt(detailed(), line, column),
+    listAt(line, column, wish): ListAtCursor {
       checkReadable(detailed(), { start: 0, end: line + 1 });
-      return listAt(detailed(), wholeOf(detailed()), line, column, isInsisted);
+      return listAt(detailed(), wholeOf(detailed()), line, column, wish);
     },
   };
 }

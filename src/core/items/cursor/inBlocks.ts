@@ -213,9 +213,15 @@ function crowdedAt(
       if (list.hasDirectives)
         throw new Refusal(
           `${subject} template directives among its items, so Lineup cannot tell what belongs to what.`,
+          [],
+          'tangledList',
         );
       if (list.hasComments && !holdsMarker(code.conflicts, frame.line, frame.end?.line))
-        throw new Refusal(`${subject} comments, and several items on a line. Put each item on its own line first.`);
+        throw new Refusal(
+          `${subject} comments, and several items on a line. Put each item on its own line first.`,
+          [],
+          'tangledList',
+        );
       const ranges = items.slice(run.start, run.end).map((item) => ({ range: joined.rangeOf(item) }));
       const spans = [{ start: ranges[0].range[0], end: ranges[ranges.length - 1].range[2] + 1 }];
       return { spans, within: { holds: 'items', ranges } };

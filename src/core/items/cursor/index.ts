@@ -7,7 +7,7 @@ import { hasStatements, type Grammar } from '../blocks/grammar';
 import { siblingsIn } from '../blocks/split';
 import { nameIn } from '../names';
 import { Inside } from '../scan/outline';
-import { textOf, type ListAtCursor, noListAt } from '../siblings';
+import { textOf, type ListAtCursor, noListAt, type ListWish } from '../siblings';
 import type { Slot } from '../slots';
 import { FREE, type Ruling } from './form';
 import type { PlacedList } from './found';
@@ -17,6 +17,7 @@ import { NO_LIST } from './reasons';
 import { areRows } from './rows';
 import { rulingOf, whyNoList } from './ruling';
 import { runsOf } from './runs';
+import { shapeOf } from './shape';
 
 // Each step outwards reads its line again.
 const MOST_STEPS = 40;
@@ -39,14 +40,31 @@ function defersToOuterList(found: PlacedList, ruling: Ruling | undefined): boole
   return !ruling || (ruling.why === NO_LIST.arguments && !ruling.takes?.(found.itemAt(found.at)));
 }
 
+/** The list whose rows this one is among, if it is a row. */
+function findTableOf(rules: Grammar, found: PlacedList): PlacedList | undefined {
+  const ruling = rulingOf(rules, found);
+  // `x = (a, b)` is no row of a table, so the statements around it need not be read.
+  const isUnnamed = found.opener in CLOSERS && !/=\s*$/.test(found.lead);
+  const mayBeRow = isUnnamed && found.separator === ',' && (!ruling?.takes || ruling.isSequence);
+  const table = mayBeRow ? found.outer() : undefined;
+  return table && areRows(table) && rulingOf(rules, table) ? table : undefined;
+}
+
 function chooseList(rules: Grammar, innermost: PlacedList | undefined): PlacedList | undefined {
+  for (let found = innermost; found; found = found.outer())
+    if (!findTableOf(rules, found) && !defersToOuterList(found, rulingOf(rules, found))) return found;
+  return undefined;
+}
+
+/** The innermost array. A row of a table stands for the rows, and a record is no array, so it gives the records. */
+function chooseArray(
+  rules: Grammar,
+  innermost: PlacedList | undefined,
+  isArray: (found: PlacedList) => boolean,
+): PlacedList | undefined {
   for (let found = innermost; found; found = found.outer()) {
-    const ruling = rulingOf(rules, found);
-    // `x = (a, b)` is no row of a table, so the statements around it need not be read.
-    const isUnnamed = found.opener in CLOSERS && !/=\s*$/.test(found.lead);
-    const mayBeRow = isUnnamed && found.separator === ',' && (!ruling?.takes || ruling.isSequence);
-    const table = mayBeRow ? found.outer() : undefined;
-    if (!(table && areRows(table) && rulingOf(rules, table)) && !defersToOuterList(found, ruling)) return found;
+    const table = isArray(found) ? findTableOf(rules, found) : undefined;
+    if (isArray(found) && !(table && isArray(table))) return found;
   }
   return undefined;
 }
@@ -111,13 +129,13 @@ function noList(why: string, { spans }: ListAtCursor): Refusal {
   return new Refusal(`${why}, so there is no list ${where}. To sort them anyway, select them.`, [], 'noList');
 }
 
-/** `whole` is the code's lines, less any front matter. With `isInsisted`, what would be refused is taken. */
+/** `whole` is the code's lines, less any front matter. */
 export function listAt(
   code: Code<Grammar>,
   whole: Range,
   line: number,
   column: number,
-  isInsisted: boolean,
+  { isInsisted, wantsArray }: ListWish,
 ): ListAtCursor {
   const { rules } = code;
   const find = finderFor(code, whole);
@@ -126,6 +144,21 @@ export function listAt(
     throw noList(why, list);
   };
   const innermost = find(line, column);
+  const placeRuns = (found: PlacedList, runs: Span[]): ListAtCursor => ({
+    ...found.place(runs),
+    shape: shapeOf(found, runs),
+  });
+  if (wantsArray) {
+    // In C, `{1, 2}` may be an array or a record, so it counts only where there is no other array.
+    const mayBeArray = (found: PlacedList): boolean =>
+      found.separator === ',' && /[[{]/.test(found.opener) && rulingOf(rules, found)?.why === NO_LIST.fields;
+    const array =
+      chooseArray(rules, innermost, (found) => rulingOf(rules, found)?.isSequence === true) ??
+      chooseArray(rules, innermost, mayBeArray);
+    if (!array) throw noListAt(line, 'array');
+    const [list, { why }] = [placeRuns(array, [{ start: 0, end: array.count }]), rulingOf(rules, array) ?? {}];
+    return why ? refuseUnlessInsisted(why, list) : list;
+  }
   const text = innermost?.form ? undefined : textAround(code, line);
   if (text) return refuseUnlessInsisted(NO_LIST.text, { spans: [text] });
 
@@ -144,10 +177,10 @@ export function listAt(
     const inner = mayOpen && opens && slot ? findBodyOf(code, slot, line, find) : undefined;
     if (inner) return listOf(inner, false);
     if (runs.length === 0)
-      return refuseUnlessInsisted(ruling.why ?? whyNoList(found), found.place(runsOf(found, FREE, rules)));
+      return refuseUnlessInsisted(ruling.why ?? whyNoList(found), placeRuns(found, runsOf(found, FREE, rules)));
     const others =
       ruling.imported === 'modules' && (rules.importOrders?.length ?? 0) > 1 ? otherImports(code, whole, line) : [];
-    const list = { ...found.place(runs), imports: ruling.imported && { kind: ruling.imported, others } };
+    const list = { ...placeRuns(found, runs), imports: ruling.imported && { kind: ruling.imported, others } };
     const isPastName = ruling.needsName && slot && !found.isFromHead && !isOnName(code, slot, line, column);
     return isPastName ? refuseUnlessInsisted(NO_LIST.pastName, list) : list;
   }

@@ -51,7 +51,7 @@ export function itemsIn(line: Line, stretch: Stretch): { items: Span[]; separato
 }
 
 /** The line to read a stretch by, and what of it holds the items: one pair of brackets or quotes gives what they hold. */
-function opened(line: Line, stretch: Stretch): [Line, Stretch] {
+export function openStretch(line: Line, stretch: Stretch): [Line, Stretch] {
   const { text, masked, pairs } = line;
   if (stretch.isProse) return [proseIn(text, stretch), stretch];
   if (stretch.separator) return [line, stretch];
@@ -69,7 +69,7 @@ function opened(line: Line, stretch: Stretch): [Line, Stretch] {
 
 /** The lists in a stretch. A directive among words stays, and so parts them into several. */
 export function listsInLine(scanned: Line, given: Stretch): Span[][] {
-  const [line, stretch] = opened(scanned, given);
+  const [line, stretch] = openStretch(scanned, given);
   const { items, separator } = itemsIn(line, stretch);
   // In a string, `${a}` and `{a}` are directives too. Among attributes, `{...rest}` overrides those before it.
   const placeholder = line.code ? /\x02|\$\{/ : /\x02|\$\{|\{\S/;

@@ -12,6 +12,7 @@ import {
   type Punctuation,
   type Siblings,
   type Table,
+  type ListWish,
 } from '../../items/siblings';
 import { Slots, type Slot } from '../../items/slots';
 import { lazy } from '../../support/lazy';
@@ -161,12 +162,20 @@ export function markdownReader(lines: string[], request: Request): ItemReader {
     return children.length > 0 ? children : found;
   }
 
-  function listAt(line: number, column: number, isInsisted: boolean): ListAtCursor | undefined {
-    if (kinds[line] === Kind.FrontMatter) return frontMatter().listAt?.(line, column, isInsisted);
-    if (kinds[line] >= Kind.TableHead) return { spans: [{ start: starts[line], end: ends[line] }] };
+  function listAt(line: number, column: number, wish: ListWish): ListAtCursor | undefined {
+    if (kinds[line] === Kind.FrontMatter) return frontMatter().listAt?.(line, column, wish);
+    if (kinds[line] >= Kind.TableHead)
+      return {
+        spans: [{ start: starts[line], end: ends[line] }],
+        shape: { count: ends[line] - starts[line] - 2, isInner: true },
+      };
     const all = lists({ start: 0, end: lines.length }, false);
     const [level] = levelsAround(all, line);
-    if (level?.siblings.nests) return { spans: [{ ...boundsOf(level.siblings), isList: true }] };
+    if (level?.siblings.nests)
+      return {
+        spans: [{ ...boundsOf(level.siblings), isList: true }],
+        shape: { count: level.siblings.slots.length, isInner: true },
+      };
     if (level && kinds[line] === Kind.Prose) {
       const { start, end } = paragraphAround((at) => lines[at], lines.length, line);
       const bounds = boundsOf(level.siblings);
@@ -179,7 +188,7 @@ export function markdownReader(lines: string[], request: Request): ItemReader {
     const isAboveList = kinds[below] === Kind.ListItem || kinds[below] === Kind.TableHead;
     const isLabel =
       kinds[line] === Kind.Prose ? /:\W{0,3}$/.test(lines[line].slice(-20)) : kinds[line] !== Kind.Verbatim;
-    if (isAboveList && isLabel) return listAt(below, 0, isInsisted);
+    if (isAboveList && isLabel) return listAt(below, 0, wish);
     throw noListAt(line);
   }
 
@@ -187,6 +196,7 @@ export function markdownReader(lines: string[], request: Request): ItemReader {
     lists,
     tableAt,
     listAt,
+    surroundingsAt: (line) => (kinds[line] === Kind.Blank || kinds[line] === Kind.Divider ? undefined : 'text'),
     kindAt(line): LineKind {
       if (kinds[line] === Kind.FrontMatter) return frontMatter().kindAt?.(line) ?? 'code';
       // The lines of an HTML block are kept as they are, but a comment among them is one still.

@@ -148,6 +148,15 @@ export function signsIn(lines: string[]): Record<'indentation' | 'backslashes' |
 }
 
 /** Blocks wherever the lines are. */
+/** The list, with all those inside it as the levels of an outline. */
+function asOutline({ childrenOf, ...siblings }: Siblings): Siblings {
+  return {
+    ...siblings,
+    isOutline: true,
+    childrenOf: childrenOf && ((item): Siblings[] => childrenOf(item).map(asOutline)),
+  };
+}
+
 export function guessedReader(lines: string[], { view }: Request, scan = GUESSED_GRAMMAR.scan): ItemReader {
   if (view === 'lines') return lineReader(lines, false);
   const grammar = { ...GUESSED_GRAMMAR, scan };
@@ -158,6 +167,7 @@ export function guessedReader(lines: string[], { view }: Request, scan = GUESSED
     ...siblings,
     assumption: siblings.assumption ? `${GUESSED}; ${siblings.assumption}` : GUESSED,
     strictFormat: isCode() ? 'text' : undefined,
+    childrenOf: isCode() ? siblings.childrenOf : asOutline(siblings).childrenOf,
   });
   const asCode = lazy(() =>
     blockReader(
@@ -170,6 +180,7 @@ export function guessedReader(lines: string[], { view }: Request, scan = GUESSED
     ...reader,
     lists: (span, mayDescend) => reader.lists(span, mayDescend).map(marked),
     mayHoldInlineList: () => !isCode(),
+    surroundingsAt: (...cursor) => (isCode() ? asCode().surroundingsAt?.(...cursor) : undefined),
     listAt: (...cursor) => (isCode() ? asCode() : reader).listAt?.(...cursor),
   };
 }

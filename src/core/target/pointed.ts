@@ -1,0 +1,45 @@
+// Under the setting's value "auto": the list that a command takes by itself, because the cursor is in it.
+import { type Language, PLAIN_REQUEST } from '../items/language';
+import { Refusal } from '../support/refusal';
+import { forward } from '../text/selection';
+import { type Cursors, findListsInAnyLanguage } from './atCursor';
+import { languageAt } from './guest';
+import type { FoundTarget } from './target';
+
+/** A list that is there but cannot be taken apart is no reason to take the file in its place. */
+function ifAny(find: () => FoundTarget): FoundTarget | undefined {
+  try {
+    return find();
+  } catch (error) {
+    if (error instanceof Refusal && error.reason !== 'tangledList') return undefined;
+    throw error;
+  }
+}
+
+/**
+ * Nothing if the command means the file. A picker shows its result first, so it takes any inner list or array. Any other command
+ * takes only a list of code or an array of data, and refuses where that is not free to be reordered.
+ */
+export function findPointedList(
+  lines: string[],
+  host: Language,
+  cursors: Cursors,
+  isForPicker: boolean,
+): FoundTarget | undefined {
+  const [line, column] = forward(cursors.selections[0]);
+  // This spares the usual case a look at the text: the file was just opened, or is a plain list.
+  if ((line === 0 && column === 0) || host.isText === 'prose' || host.isText === 'log') return undefined;
+  const language = languageAt(host, lines, cursors.selections, 'list');
+  const surroundings = language.reader(lines, PLAIN_REQUEST).surroundingsAt?.(line, column);
+  if (!surroundings) return undefined;
+  const find = (more: Partial<Cursors> = {}): FoundTarget => ({
+    ...findListsInAnyLanguage(lines, host, { ...cursors, ...more }),
+    in: more.wantsArray ? 'array' : 'list',
+  });
+  if (surroundings === 'code' && !isForPicker) return find();
+  const array = surroundings === 'text' ? undefined : ifAny(() => find({ wantsArray: true, isInsisted: true }));
+  if (!isForPicker) return array?.shape?.isInner ? find({ wantsArray: true }) : undefined;
+  if (array?.shape?.isInRecord) return array;
+  const list = ifAny(find);
+  return [list?.shape?.count === 1 ? undefined : list, array].find((found) => found?.shape?.isInner);
+}

@@ -1,0 +1,74 @@
+// A selection inside one line that holds a list: `"yew", "ash"`, `[b, a]`, or the words of `class="wide bold"`.
+import { openStretch, separatorIn, itemsIn } from '../items/inline/items';
+import { type Line, lineReaderOf } from '../items/inline/line';
+import { type Language, PLAIN_REQUEST } from '../items/language';
+import { lazy } from '../support/lazy';
+import { isBlank } from '../text/lines';
+import { TEXT } from '../text/masked';
+import { type Selection, isEmpty, spansLines, forward } from '../text/selection';
+import type { Span } from '../text/span';
+import type { Target } from './target';
+import { findListsWithinLines } from './withinLines';
+
+// `1,200.50`, `3,5 kg` and `May 5, 2024` are one value each.
+const ONE_VALUE = /^\D{0,3}\d[\d.]*(?:(?:,\d{3})+(?:\.\d+)?|,\d+)\D{0,6}$|^\p{L}+\.? \d{1,2}, \d{4}\D{0,3}$/u;
+// `2024-05-01`, `[12:30:05]` or `May  1 12:30:05`
+const OPENS_LOG_ENTRY = /^\W?(?:\d{4}[-/]\d\d[-/]\d\d[T ]|\w{3} +\d+ )?\d\d:\d\d:\d\d/;
+
+/** Whether the line is a row of a table or a part of a log. Those have commas too, but their fields go by position. */
+function isRecordLine(lines: string[], line: number, language: Language): boolean {
+  if (language.grammar) return false;
+  if (language.isText === 'log' || OPENS_LOG_ENTRY.test(lines[line])) return true;
+  // A table that was pasted into plain text has no space after its commas, and as many of them in each row.
+  const commasIn = (at: number): number => lines[at]?.match(/[,;](?=\S)/g)?.length ?? 0;
+  const isPasted =
+    language.isText && commasIn(line) > 0 && [line - 1, line + 1].some((at) => commasIn(at) === commasIn(line));
+  return isPasted || language.reader(lines, PLAIN_REQUEST).tableAt?.(line) !== undefined;
+}
+
+/** In code, moving a part of an item would break it, as `1` of `a: 1` or `ew"` of `"yew"`. */
+function areWholeItems({ masked, pairs }: Line, items: Span[]): boolean {
+  const [{ start }, { end }] = [items[0], items[items.length - 1]];
+  const isInside = (at: number): boolean => start <= at && at < end;
+  const cutsToken = (at: number): boolean => /^(?:\x01\x01|[\w$.]{2})$/.test(masked.slice(Math.max(0, at - 1), at + 1));
+  if (cutsToken(start) || cutsToken(end) || [...pairs].some(([open, close]) => isInside(open) !== isInside(close)))
+    return false;
+  const [before, after] = [masked.slice(0, start).trimEnd().slice(-1), masked.slice(end).trimStart().charAt(0)];
+  const isBracketed = [...pairs].some(([open, close]) => open < start && end <= close && masked[open] !== '<');
+  const isUnion = masked.slice(items[0].end, items[1].start).includes('|');
+  return isBracketed && !isUnion ? /[([{,;]/.test(before) && /[)\]},;]/.test(after) : !/[([.+*/-]/.test(after);
+}
+
+function holdsList(line: Line, selected: Span): boolean {
+  const { text, masked, tags } = line;
+  const cutsWord = (at: number): boolean => at > 0 && /^[\p{L}\p{N}]{2}$/u.test(text.slice(at - 1, at + 1));
+  if (cutsWord(selected.start) || cutsWord(selected.end)) return false;
+  const [reading, stretch] = openStretch(line, selected);
+  const separator = separatorIn(reading, stretch);
+
+  const { items } = itemsIn(reading, stretch);
+  if (items.length < 2) return false;
+  if (!separator) {
+    const isInTag = tags.some(({ start, end }) => start <= selected.start && selected.end <= end);
+    return isInTag && masked[items[0].start] === TEXT && masked[items[1].start - 1] === TEXT;
+  }
+  const own = text.slice(items[0].start, items[items.length - 1].end);
+  if (reading.code)
+    return !reading.masked.slice(stretch.start, stretch.end).includes('||') && areWholeItems(reading, items);
+  return !ONE_VALUE.test(own) || /[[{]\s*$/.test(text.slice(0, items[0].start));
+}
+
+/** Nothing unless every selection lies inside one line and holds a list. */
+export function findSelectedItems(lines: string[], selections: Selection[], language: Language): Target | undefined {
+  if (selections.some((selection) => isEmpty(selection) || spansLines(selection))) return undefined;
+  const lineAt = lineReaderOf(lines, language);
+  const hasOtherLines = lazy(
+    () => lines.findIndex((text) => !isBlank(text)) < lines.findLastIndex((text) => !isBlank(text)),
+  );
+  const areLists = selections.map(forward).every(([line, start, , end]) => {
+    const isWholeLine = lines[line].slice(start, end).trim() === lines[line].trim();
+    if (!/[,;|\s]/.test(lines[line].slice(start, end)) || (isWholeLine && hasOtherLines())) return false;
+    return !isRecordLine(lines, line, language) && holdsList(lineAt(line), { start, end });
+  });
+  return areLists ? { ...findListsWithinLines(lines, selections, language), isChosen: true } : undefined;
+}
