@@ -126,6 +126,24 @@ const picked = (name, fileName, text, expect) => ({
 
 export const inPickers = [
   picked(
+    'not the attributes on a line',
+    'a.xml',
+    '<r>\n  <s a="‸1" b="1"/>\n  <x/>\n</r>\n',
+    '<r>\n  <x/>\n  <s a="1" b="1"/>\n</r>\n',
+  ),
+  picked(
+    'a table of TOML',
+    'a.toml',
+    '[a]\n‸b = 1\nx = 1\n\n[c]\nb = 1\nx = 1\n',
+    '[a]\nx = 1\nb = 1\n\n[c]\nb = 1\nx = 1\n',
+  ),
+  picked(
+    'the elements of a list in HTML',
+    'a.html',
+    '<ul>\n  <li>‸b</li>\n  <li>x</li>\n</ul>\n<p>x</p>\n',
+    '<ul>\n  <li>x</li>\n  <li>b</li>\n</ul>\n<p>x</p>\n',
+  ),
+  picked(
     'the records around the cursor',
     'a.yaml',
     'a:\n  - i‸d: b\n    n: 1\n  - id: x\n    n: 2\n',

@@ -143,6 +143,9 @@ export interface ListShape {
   isInRecord?: boolean;
 }
 
+/** What a cursor is in: a block or brackets of source `code` or a style sheet, a file of `data`, or `markup` such as HTML or Markdown. */
+export type Surroundings = 'code' | 'data' | 'markup';
+
 /** Which list around a cursor is wanted. */
 export interface ListWish {
   /** The innermost array, and not the innermost list of any kind. */
@@ -178,8 +181,7 @@ export interface ItemReader {
   itemAt?: (line: number) => Span;
   /** The innermost list around a cursor; its paragraph, if left out. Unless the user insists, it may refuse. */
   listAt?: (line: number, column: number, wish: ListWish) => ListAtCursor | undefined;
-  /** What a cursor is in: a block or brackets of source `code` or a style sheet, a file of `data`, or a list in a `text`. */
-  surroundingsAt?: (line: number, column: number) => 'code' | 'data' | 'text' | undefined;
+  surroundingsAt?: (line: number, column: number) => Surroundings | undefined;
   /** Whether brackets on this line may be a list that `listAt` does not know; they may, if left out. */
   mayHoldInlineList?: (line: number) => boolean;
   /** Whether a section's heading is on this line. */

@@ -37,9 +37,11 @@ export function findPointedList(
     in: more.wantsArray ? 'array' : 'list',
   });
   if (surroundings === 'code' && !isForPicker) return find();
-  const array = surroundings === 'text' ? undefined : ifAny(() => find({ wantsArray: true, isInsisted: true }));
+  const array = surroundings === 'markup' ? undefined : ifAny(() => find({ wantsArray: true, isInsisted: true }));
   if (!isForPicker) return array?.shape?.isInner ? find({ wantsArray: true }) : undefined;
   if (array?.shape?.isInRecord) return array;
   const list = ifAny(find);
-  return [list?.shape?.count === 1 ? undefined : list, array].find((found) => found?.shape?.isInner);
+  // A cursor in `<string name="a" lang="en">` points at that element, and not at its attributes.
+  const isTooSmall = list?.shape?.count === 1 || (surroundings === 'markup' && list?.target.kind === 'spans');
+  return [isTooSmall ? undefined : list, array].find((found) => found?.shape?.isInner);
 }

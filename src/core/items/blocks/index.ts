@@ -1,24 +1,24 @@
-import type { Request } from '../language';
+import { lazy } from '../../support/lazy';
 import { tooDeep } from '../../support/limits';
 import { Refusal } from '../../support/refusal';
 import type { Span } from '../../text/span';
+import { listAt } from '../cursor';
+import type { Request } from '../language';
 import { plainLines } from '../lines';
 import type { View } from '../list';
 import { Inside, type Outline } from '../scan/outline';
-import type { ItemReader, LineKind, ListAtCursor, Siblings } from '../siblings';
+import type { ItemReader, LineKind, ListAtCursor, Siblings, Surroundings } from '../siblings';
 import type { Slot } from '../slots';
-import { listAt } from '../cursor';
 import { childRange, isWrapped } from './children';
 import { Code, type Range } from './code';
 import { extentOf } from './extent';
 import type { Grammar } from './grammar';
 import { halfTypedIn } from './halfTyped';
+import { headListIn, withoutBody } from './headLists';
+import { headerEnd } from './header';
 import { asidesIn } from './removal';
 import { toSiblings } from './siblings';
 import { cannotOpenItem, notesIn, siblingsIn } from './split';
-import { headListIn, withoutBody } from './headLists';
-import { lazy } from '../../support/lazy';
-import { headerEnd } from './header';
 
 function frontMatterOf(lines: string[]): number {
   return lines[0] === '---' ? lines.indexOf('---', 1) + 1 : 0;
@@ -60,9 +60,10 @@ function isWithinText({ outline }: Code, span: Span): boolean {
   return isWithin && (frame.closer === '' || outline.parent[span.end] === frame);
 }
 
-function surroundingsAt(code: Code<Grammar>, line: number, column: number): 'code' | 'data' | undefined {
+function surroundingsAt(code: Code<Grammar>, line: number, column: number): Surroundings | undefined {
   const { isData, entry, keysByLine, isListFile, mappingKind, indentation } = code.rules;
-  if (isData || keysByLine || isListFile || mappingKind === 'attributes') return isData && entry ? 'data' : undefined;
+  if (mappingKind === 'attributes') return 'markup';
+  if (isData || keysByLine || isListFile) return isData && entry ? 'data' : undefined;
   const { parent } = code.outline;
   const before = code.masked({ start: line, end: line + 1 }).slice(0, column);
   const count = (brackets: RegExp): number => before.match(brackets)?.length ?? 0;

@@ -18,9 +18,17 @@ function nameOf({ written, opener }: PlacedList): string | undefined {
   return isHead ? head : ASSIGNED_NAME.exec(ending)?.[1];
 }
 
+/** `[dependencies]`, for the keys of that table. */
+function headerOf({ code, slots, isTop }: PlacedList): string | undefined {
+  const above = isTop && slots ? code.previous(slots[0].start) : -1;
+  return above < 0 || !code.isDivider(above) ? undefined : /^\[.{1,80}\]/.exec(code.lines[above].trim())?.[0];
+}
+
 /** `runs` are the items of the list that are taken. */
 export function shapeOf(found: PlacedList, runs: Span[]): ListShape {
   const count = runs.reduce((sum, { start, end }) => sum + end - start, 0);
   const isInRecord = count > 1 && RECORD.test(found.itemAt(found.at).shape.trim().split('\n', 1)[0]);
-  return { name: nameOf(found), count, isInner: !found.isTop && /\S/.test(found.lead), isInRecord };
+  const header = headerOf(found);
+  const isInner = header !== undefined || (!found.isTop && /\S/.test(found.lead));
+  return { name: header ?? nameOf(found), count, isInner, isInRecord };
 }

@@ -196,7 +196,7 @@ export function markdownReader(lines: string[], request: Request): ItemReader {
     lists,
     tableAt,
     listAt,
-    surroundingsAt: (line) => (kinds[line] === Kind.Blank || kinds[line] === Kind.Divider ? undefined : 'text'),
+    surroundingsAt: (line) => (kinds[line] === Kind.Blank || kinds[line] === Kind.Divider ? undefined : 'markup'),
     kindAt(line): LineKind {
       if (kinds[line] === Kind.FrontMatter) return frontMatter().kindAt?.(line) ?? 'code';
       // The lines of an HTML block are kept as they are, but a comment among them is one still.
