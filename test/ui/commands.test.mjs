@@ -63,7 +63,7 @@ describe('a person running commands', () => {
     await eventually(user.text, 'z.ash.com\na.oak.org\n');
   });
 
-  it('keeps the neighbours of a match', async () => {
+  it('keeps the neighbours of a match @full', async () => {
     await user.open('near.txt', 'a\nb\nhit\nc\nd\n');
     await user.palette('Keep Matching Lines…');
     await user.asked('Type the text');
@@ -109,7 +109,7 @@ describe('a person running commands', () => {
     });
   }
 
-  it('compares with another open file', async () => {
+  it('compares with another open file @full', async () => {
     await user.open('theirs.txt', 'b\nc\n');
     await user.open('ours.txt', 'a\nb\n');
     await user.palette('Compare with Another List…');

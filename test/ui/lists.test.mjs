@@ -55,7 +55,7 @@ describe('a person who selects nothing', () => {
     );
   });
 
-  it('sorts paragraphs from the palette alone', async () => {
+  it('sorts paragraphs from the palette alone @full', async () => {
     await user.open('paragraphs.txt', 'z\na\n\nb\ny\n');
     await user.palette('Sort by…');
     await eventually(async () => (await user.rows()).at(-1), /^Items: lines\n/);

@@ -77,7 +77,7 @@ describe('a person keeping a list in order', () => {
     await eventually(user.text, region('import a\nimport b'));
   });
 
-  it('keeps the order of the last run', async () => {
+  it('keeps the order of the last run @full', async () => {
     await user.open('last.py', 'import a\nimport b\n');
     await user.execute('lineup.sortDescending');
     await user.palette('Keep in Order…');

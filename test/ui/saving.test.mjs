@@ -10,7 +10,7 @@ describe('a person keeping what worked', () => {
     user.evaluate((vscode, key) => vscode.workspace.getConfiguration('lineup').inspect(key).globalValue, name);
   const suggestions = () => user.page.locator('.suggest-widget .monaco-list-row .label-name').allInnerTexts();
 
-  it('saves a dedupe as a recipe beside the others, and runs it from the menu', async () => {
+  it('saves a dedupe as a recipe beside the others, and runs it from the menu @full', async () => {
     await user.configure({ 'lineup.recipes': { mine: { steps: [{ op: 'reverse' }] } } });
     user.write('.vscode/settings.json', '{ "lineup.recipes": { "broken": 7 } }');
     await eventually(

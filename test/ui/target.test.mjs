@@ -33,7 +33,7 @@ describe('a person who points at a list', () => {
     await eventually(user.text, FUNCTIONS.replace('stop()\n    go()', 'go()\n    stop()'));
   });
 
-  it('moves a record from a picker, and a repeat and a keybinding keep to the records', async () => {
+  it('moves a record from a picker, and a repeat and a keybinding keep to the records @full', async () => {
     await user.open('users.yaml', users('ann', 'bo', 'cy'), [2, 6, 2, 6]);
     await user.palette('Move Matching Lines First…');
     await user.asked('Type the text');
