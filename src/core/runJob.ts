@@ -55,8 +55,9 @@ function performJob(job: Job, watch: Watch): Success {
   if (!takesRawLines(recipe) && results.some(({ tally }) => tally.changed)) checkResult(rounds, context);
   noteConflict(start, context);
   if (remark) notes.add(remark);
+  const isFromCursor = start.target.isChosen && !start.target.isSelected;
   // Sort List at Cursor says by its name that it takes a list. Any other command says which it took.
-  const isNamed = job.scope !== 'eachList' && rounds.length === 1 && start.target.isChosen && !start.target.isSelected;
+  const isNamed = job.scope !== 'eachList' && rounds.length === 1 && isFromCursor;
   const place = isNamed ? ` (in ${rounds[0].shape?.name ?? describeLines(start.target)})` : '';
   const message = [...results.map((result, at) => messageOf(result, at === 0 ? place : '')), ...notes].join('; ');
   if (job.preview) {
@@ -68,8 +69,7 @@ function performJob(job: Job, watch: Watch): Success {
   const edits = editsBetween(lines, end, source.eol);
   const selections =
     edits.length === 0 ? source.selections : (example?.selections ?? selectionsAfter(end, source.selections));
-  const taken =
-    start.target.isChosen && !start.target.isSelected ? rounds.flatMap((round) => rangesOf(endOf(round))) : undefined;
+  const taken = isFromCursor ? rounds.flatMap((round) => rangesOf(endOf(round))) : undefined;
   return { ok: true, message, edits, selections, taken, in: rounds[0].in, inferred: example?.recipe, heads };
 }
 

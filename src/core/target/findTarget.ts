@@ -52,11 +52,14 @@ function chooseScope({ selections, layout, scope: asked, settings: { whenNothing
   return items === 'paragraphs' && scope === 'list' ? 'file' : scope;
 }
 
+function isOneCursor(selections: Selection[]): boolean {
+  return selections.length === 1 && !spansLines(selections[0]);
+}
+
 function chooseReach(request: TargetRequest): Reach {
   const { selections, layout } = request;
   if (layout.items === 'sections') return 'sections';
-  const isOneCursor = selections.length === 1 && !spansLines(selections[0]);
-  return isOneCursor && layout.items !== 'inline' && chooseScope(request) === 'file' ? 'file' : 'list';
+  return isOneCursor(selections) && layout.items !== 'inline' && chooseScope(request) === 'file' ? 'file' : 'list';
 }
 
 /** The language that the target will be read in. */
@@ -124,10 +127,9 @@ export function findTarget(lines: string[], host: Language, request: TargetReque
   // Whoever asks for the array has said that it may be reordered.
   if (scope === 'eachArray')
     return findListsInAnyLanguage(lines, host, { selections, wantsArray: true, isInsisted: true });
-  const isOneCursor = selections.length === 1 && !spansLines(selections[0]);
   if (
     scope === 'eachList' ||
-    (scope === 'list' && isOneCursor && layout.items !== 'inline' && layout.items !== 'selections')
+    (scope === 'list' && isOneCursor(selections) && layout.items !== 'inline' && layout.items !== 'selections')
   )
     return findListsInAnyLanguage(lines, host, { selections, isInsisted });
   const language = chooseLanguage(lines, host, request);

@@ -63,8 +63,9 @@ function chooseArray(
   isArray: (found: PlacedList) => boolean,
 ): PlacedList | undefined {
   for (let found = innermost; found; found = found.outer()) {
-    const table = isArray(found) ? findTableOf(rules, found) : undefined;
-    if (isArray(found) && !(table && isArray(table))) return found;
+    if (!isArray(found)) continue;
+    const table = findTableOf(rules, found);
+    if (!table || !isArray(table)) return found;
   }
   return undefined;
 }
