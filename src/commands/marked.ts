@@ -56,7 +56,7 @@ export async function keepFile(session: Session): Promise<Result> {
   const name = fitting ?? path;
   if (!fitting) await saveEntry('templates', target, name, { files: globOf(path), at: { '**': ['...sorted'] } });
   await addKept(document, name, target);
-  const { changed } = await sortFile(new Session(session.history, { file: session.file() }));
+  const { changed } = await sortFile(new Session(session.history, true, { file: session.file() }));
   return {
     ok: true,
     changed,
@@ -105,7 +105,7 @@ export async function keepInOrder(session: Session, given: Arguments | undefined
   const result = await runTask(session, 'Keep in Order', {
     task: 'mark',
     options: markerOptionsOf(order),
-    isInsisted: session.isInsisted,
+    isInsisted: session.retry?.isInsisted,
   });
   session.history.addCommand('keepInOrder');
   return result;

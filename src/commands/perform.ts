@@ -1,25 +1,14 @@
 // Runs settled work on the document.
 import type { Outcome, Success } from '../core/job';
-import { typeOf } from '../core/keys/types';
-import type { Key } from '../core/keys/key';
-import { withKeys, type Step } from '../core/steps';
-import { Refusal, type Remedy } from '../core/support/refusal';
+import { withRemedy } from '../core/running/remedies';
+import { areReadings, Refusal } from '../core/support/refusal';
+import { compute } from '../editor/compute';
 import { flash } from '../editor/flash';
 import { withCancellableProgress } from '../editor/progress';
-import { compute } from '../editor/compute';
 import { Cancelled, type Session } from './session';
 import type { Work } from './work';
 
 const busyDocuments = new WeakSet<object>();
-
-/** The work with the remedy's format in each date key that has none. */
-function withRemedy(work: Work, { patch }: Remedy): Work {
-  const mend = (key: Key): Key =>
-    (typeOf(key).takes?.includes('format') || work.byExample) && !key.format ? { ...key, ...patch } : key;
-  // A sort by example has a key even where it was given none.
-  const steps = work.recipe.steps.map((step) => withKeys(work.byExample ? ({ by: {}, ...step } as Step) : step, mend));
-  return { ...work, recipe: { ...work.recipe, steps } };
-}
 
 /** Computes with progress and a way to cancel, and writes what succeeds. */
 export async function attempt(
@@ -49,12 +38,15 @@ export async function attempt(
 export async function perform(
   session: Session,
   title: string,
-  work: Work,
+  given: Work,
   mayAsk: boolean,
 ): Promise<{ done: Work; outcome: Success }> {
+  const work = (session.retry?.remedies ?? []).reduce(withRemedy, given);
   const outcome = await attempt(session, title, (signal) => compute(session.job(work), signal));
+  session.remedies = outcome.remedies ?? [];
   if (outcome.ok) return { done: work, outcome };
-  if (!mayAsk || outcome.remedies.length === 0) throw new Refusal(outcome.message);
+  if (!mayAsk || !areReadings(outcome.remedies)) throw new Refusal(outcome.message);
+  session.remedies = [];
   const settled = await session.pick<Work>({
     title,
     placeholder: 'How are these dates written?',

@@ -2,17 +2,17 @@
 import { check, options } from '../core/options/parts';
 import type { Arguments } from '../core/steps/recipe';
 import { isRecord } from '../core/support/record';
-import { Refusal } from '../core/support/refusal';
+import { Refusal, type Reason, type Remedy } from '../core/support/refusal';
 import { clip } from '../core/text/wording';
+import { ActiveFile } from '../editor/activeFile';
 import { announce, CANCELLED, chosenFiles, clearStatus, isFromMenu, type Offer, type Result } from '../editor/feedback';
 import { sortFiles } from '../editor/folder';
 import type { History } from '../editor/history';
-import { ActiveFile } from '../editor/activeFile';
 import { keepFile, keepInOrder, sortFile, sortMarked } from './marked';
 import { chooseFromMenu } from './menu';
 import { runRecipe } from './recipes';
 import { copyKeybinding, lastRun, saveRecipe, saveTemplate } from './save';
-import { Cancelled, Session } from './session';
+import { Cancelled, Session, type Retry } from './session';
 import { runStepCommand } from './stepCommand';
 import { commandNamed, type ActionName, type Command } from './table';
 
@@ -44,8 +44,12 @@ function dispatch(session: Session, command: Command, given: Arguments | undefin
   return ACTIONS[command.id](session);
 }
 
+function isAbsent(argument: unknown): boolean {
+  return argument === undefined || argument === null || isFromMenu(argument);
+}
+
 function argumentsOf(argument: unknown): Arguments | undefined {
-  if (argument === undefined || argument === null || isFromMenu(argument)) return undefined;
+  if (isAbsent(argument)) return undefined;
   if (isRecord(argument)) return argument;
   throw new Refusal(`The argument must be an object of options, not ${clip(JSON.stringify(argument), 60)}.`);
 }
@@ -57,36 +61,47 @@ function resultOf(error: unknown): Result {
   return { ok: false, changed: false, message };
 }
 
-function offersAfter(error: unknown, session: Session, asked: NonNullable<Session['settled']>): Offer[] {
+const WHOLE_FILE: Remedy = { label: 'Whole File', options: { in: 'file' } };
+
+/** The buttons for a run that did nothing. `asked` is the command as it was called, and `reason` that of its refusal. */
+function offersAfter(session: Session, asked: NonNullable<Session['settled']>, reason?: Reason): Offer[] {
+  const { history, isByHand, retry } = session;
   const { command, argument, wasByHand } = session.settled ?? asked;
-  const again = (): Session => new Session(session.history, { file: session.file(), wasByHand });
-  const reason = error instanceof Refusal ? error.reason : undefined;
+  const again = (more: Partial<Retry>): Session =>
+    new Session(history, isByHand, { ...retry, file: session.file(), wasByHand, ...more });
   if (reason === 'noComments')
-    return [{ label: 'Keep the Whole File in Order', accept: () => keepFile(again()).catch(resultOf).then(announce) }];
+    return [
+      { label: 'Keep the Whole File in Order', accept: () => keepFile(again({})).catch(resultOf).then(announce) },
+    ];
   const sorts = 'op' in command ? command.op === 'sort' : command.id === 'keepInOrder';
   const anyway = {
     label: sorts ? 'Sort Anyway' : 'Run Anyway',
-    accept: (): unknown => runIn(again(), command, argument),
+    accept: (): unknown => runIn(again({ isInsisted: true }), command, argument),
   };
-  const inFile = {
-    label: 'Whole File',
-    accept: (): unknown => runIn(again(), command, { ...argumentsOf(argument), in: 'file' }),
-  };
+  const offerOf = (remedy: Remedy): Offer => ({
+    label: remedy.label,
+    accept(): unknown {
+      if (remedy.selection) session.file().select(remedy.selection);
+      const remedies = [...(retry?.remedies ?? []), ...(remedy.options ? [remedy] : [])];
+      return runIn(again({ remedies }), command, argument);
+    },
+  });
   const choseList = session.scope === 'pointed' && ['noList', 'nothingAtCursor', 'tangledList'].includes(reason ?? '');
-  return [...(reason === 'noList' ? [anyway] : []), ...(choseList ? [inFile] : [])];
+  const remedies = [...(choseList ? [WHOLE_FILE] : []), ...(isByHand ? session.remedies : [])];
+  return [...(reason === 'noList' ? [anyway] : []), ...remedies.map(offerOf)];
 }
 
 async function runIn(session: Session, command: Command, argument: unknown): Promise<Result> {
   let result: Result;
-  let offers: Offer[] = [];
+  let reason: Reason | undefined;
   try {
     result = await dispatch(session, command, argumentsOf(argument));
   } catch (error) {
     result = resultOf(error);
-    offers = offersAfter(error, session, { command, argument });
+    reason = error instanceof Refusal ? error.reason : undefined;
   }
   await session.closePrompts();
-  announce(result, ...offers);
+  announce(result, ...offersAfter(session, { command, argument }, reason));
   return result;
 }
 
@@ -99,5 +114,5 @@ export async function runCommand(command: Command, [argument, selected]: unknown
     return result;
   }
   await ActiveFile.prepare();
-  return runIn(new Session(history), command, argument);
+  return runIn(new Session(history, isAbsent(argument)), command, argument);
 }

@@ -110,7 +110,7 @@ export async function saveTemplate(session: Session): Promise<Result> {
   const whole = await askForWholeOrder(session);
   if (whole) {
     const saved = await save(session, 'templates', "Save This File's Order as a Template", whole);
-    return { ok: true, changed: false, message: `Saved the template ${saved}; its "files" says which files it is for` };
+    return { ok: true, changed: false, message: `Saved the template ${saved}; it is for files of this name` };
   }
   const entries = entriesOf(selectedEntries(session));
   if (entries.length === 0) throw new Refusal('There is no text to save. Select the lines that give the order.');

@@ -4,7 +4,7 @@ import type { Settings } from '../core/options/settings';
 import { stateIn } from '../core/pointing/excerpt';
 import { probeRegion } from '../core/pointing/sample';
 import { lazy } from '../core/support/lazy';
-import { refusalOf } from '../core/support/refusal';
+import { refusalOf, type Remedy } from '../core/support/refusal';
 import type { Scope } from '../core/target/findTarget';
 import { ActiveFile } from '../editor/activeFile';
 import type { History } from '../editor/history';
@@ -23,6 +23,16 @@ export interface Prompt<Value> extends Omit<PickerOptions<Value>, 'onActive' | '
   workFor?: (value: Value) => Work | undefined;
 }
 
+/** A run that did nothing, taken up again by a button of its message. */
+export interface Retry {
+  file: ActiveFile;
+  /** Its answers came from pickers, though they are now given as an argument. */
+  wasByHand?: boolean;
+  /** The button was Sort Anyway. */
+  isInsisted?: boolean;
+  remedies?: Remedy[];
+}
+
 /** The layout was changed in a picker, so its question is asked anew. */
 class LayoutChanged extends Error {}
 
@@ -30,12 +40,14 @@ const PLAIN_SORT: Work = { recipe: { steps: [{ op: 'sort' }] } };
 
 /** One command, from its first question to its edit. Previews and the run share its text, settings and seed. */
 export class Session {
-  readonly file = lazy(() => this.insistedOn?.file ?? ActiveFile.active());
+  readonly file = lazy(() => this.retry?.file ?? ActiveFile.active());
   readonly settings = lazy(() => readSettings(this.file().document, true));
   /** What was chosen by hand. */
   layout: Layout = {};
   /** The command with its answers, so that it can be run again without questions. */
   settled?: { command: Command; argument: unknown; wasByHand?: boolean };
+  /** What the last run suggests, for the buttons of its message. */
+  remedies: Remedy[] = [];
   /** What the command that is asking would work on. */
   scope?: Scope;
   /** While a question lets the layout be chosen: what the command itself says of it. */
@@ -45,15 +57,12 @@ export class Session {
   private preview: LivePreview | undefined;
   private following: { dispose: () => void } | undefined;
 
-  /** `insistedOn` is a run that found no list, if the user then chose to go on. */
+  /** `isByHand`: the command was called without an argument. */
   constructor(
     readonly history: History,
-    readonly insistedOn?: { file: ActiveFile; wasByHand?: boolean },
+    readonly isByHand: boolean,
+    readonly retry?: Retry,
   ) {}
-
-  get isInsisted(): boolean {
-    return this.insistedOn !== undefined;
-  }
 
   /** A broken `lineup.templates` stops only the commands that name a template. */
   plainSettings(): Settings {
@@ -64,7 +73,8 @@ export class Session {
     const namesTemplate = /"template":["{]/.test(JSON.stringify(work.recipe));
     const settings = namesTemplate ? this.settings() : this.plainSettings();
     const heads = work.recipe.steps.some(({ op }) => op === 'ungroup') ? this.file().heads : undefined;
-    return { ...work, source: this.file().source(), settings, heads, isInsisted: this.isInsisted, seed: this.seed };
+    const { isByHand, seed, retry } = this;
+    return { ...work, source: this.file().source(), settings, heads, isByHand, isInsisted: retry?.isInsisted, seed };
   }
 
   /** Runs `ask` with the layout on offer in its pickers, and again whenever that is changed. */

@@ -44,7 +44,7 @@ export async function runStepCommand(
   command: StepCommand,
   given: Arguments | undefined,
 ): Promise<Result> {
-  const isByHand = given === undefined || session.insistedOn?.wasByHand === true;
+  const isByHand = given === undefined || session.retry?.wasByHand === true;
   session.scope = scopeOf(command, isByHand);
   const options = await askMissing(session, command, given);
   const title = nameOf(command);

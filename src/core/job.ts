@@ -32,6 +32,8 @@ export interface Job {
   byExample?: boolean;
   /** What the command works on unless lines are selected. Left out, the setting decides. */
   scope?: Scope;
+  /** A person ran it without arguments, so remedies become buttons and the message names no option. */
+  isByHand?: boolean;
   /** The user chose Sort Anyway. */
   isInsisted?: boolean;
   /** The user named no key, so imports take their formatter's order instead of the recipe's. */
@@ -69,6 +71,7 @@ export interface Success {
   /** With none, the editor moves them with the text. */
   selections: Selection[];
   problems?: Problem[];
+  remedies?: Remedy[];
   preview?: Preview;
   /** The text that was worked on, where Lineup chose it. */
   taken?: Selection[];

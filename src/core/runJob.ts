@@ -4,10 +4,11 @@ import { type Job, type Success, type Outcome, outcomeOf, readFile } from './job
 import { sortByExample } from './pointing/example';
 import { type RunContext, createContext } from './running/context';
 import { previewOf } from './running/preview';
+import { settleRemedies } from './running/remedies';
 import { type Round, endOf, runRounds } from './running/rounds';
 import { takesRawLines, startingLayout } from './running/runRecipe';
 import { messageOf } from './steps/application';
-import { Refusal } from './support/refusal';
+import { Refusal, type Remedy } from './support/refusal';
 import { selectionsAfter, rangesOf } from './target/region';
 import type { Region, State } from './target/target';
 import { firstInConflict, conflictsIn } from './text/conflicts';
@@ -43,10 +44,10 @@ function describeLines({ spans }: Region): string {
 
 function performJob(job: Job, watch: Watch): Success {
   const { source, recipe } = job;
-  const notes = new Set<string>();
+  const [notes, remedies] = [new Set<string>(), new Map<string, Remedy>()];
   const { lines, language: host } = readFile(job);
   const heads = recipe.steps.some(({ op }) => op === 'group') ? new Map<string, string>() : undefined;
-  const context = createContext({ ...job, heads: heads ?? job.heads }, host, watch, notes);
+  const context = createContext({ ...job, heads: heads ?? job.heads }, host, watch, notes, remedies);
   const example = job.byExample && !lines.every(isBlank) ? sortByExample(job, lines, context) : undefined;
   const rounds = example ? [example] : runRounds(job, lines, context);
   const [{ start, language, remark }] = rounds;
@@ -70,9 +71,20 @@ function performJob(job: Job, watch: Watch): Success {
   const selections =
     edits.length === 0 ? source.selections : (example?.selections ?? selectionsAfter(end, source.selections));
   const taken = isFromCursor ? rounds.flatMap((round) => rangesOf(endOf(round))) : undefined;
-  return { ok: true, message, edits, selections, taken, in: rounds[0].in, inferred: example?.recipe, heads };
+  return {
+    ok: true,
+    message,
+    edits,
+    selections,
+    taken,
+    in: rounds[0].in,
+    inferred: example?.recipe,
+    heads,
+    remedies: [...remedies.values()],
+  };
 }
 
 export function runJob(job: Job, watch: Watch): Outcome {
-  return outcomeOf(() => performJob(job, watch));
+  const run = (each: Job): Outcome => outcomeOf(() => performJob(each, watch));
+  return settleRemedies(job, run(job), run);
 }

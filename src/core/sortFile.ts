@@ -60,7 +60,7 @@ function checkSortable(name: string, file: ReadFile): void {
 }
 
 const NO_TEMPLATE =
-  'No template is for this file. Add one with "files" to the setting "lineup.templates", or choose one with Sort by Template.';
+  'No template is for this file. Choose an order with Sort by Template, or add one to the setting "lineup.templates" with Save Selection as Template.';
 
 export function sortFile(job: FileJob, watch: Watch): Outcome {
   return outcomeOf(() => {

@@ -84,6 +84,11 @@ export class ActiveFile {
     });
   }
 
+  /** Goes on as if this had been the selection. */
+  select(selection: Selection): void {
+    this.snapshot = { ...this.snapshot, selections: [selection] };
+  }
+
   /** What each Group in this document took off its lines. */
   get heads(): Heads | undefined {
     return headsOf.get(this.document);

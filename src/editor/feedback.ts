@@ -19,7 +19,7 @@ export function clearStatus(): void {
   status?.dispose();
 }
 
-/** A button that goes on despite a refusal. */
+/** A button that goes on where a command refused, or found nothing to do. */
 export interface Offer {
   label: string;
   accept: () => unknown;
@@ -28,10 +28,11 @@ export interface Offer {
 /** Never waits for the user. */
 export function announce({ ok, message }: Result, ...offers: Offer[]): void {
   clearStatus();
+  const showWithButtons = ok ? vscode.window.showInformationMessage : vscode.window.showWarningMessage;
   if (offers.length > 0)
-    return void vscode.window
-      .showWarningMessage(plainText(message), ...offers.map(({ label }) => label))
-      .then((chosen) => offers.find(({ label }) => label === chosen)?.accept());
+    return void showWithButtons(plainText(message), ...offers.map(({ label }) => label)).then((chosen) =>
+      offers.find(({ label }) => label === chosen)?.accept(),
+    );
   if (!ok) return void vscode.window.showErrorMessage(plainText(message));
   const editor = vscode.window.activeTextEditor;
   status = vscode.Disposable.from(

@@ -1,10 +1,10 @@
 import * as vscode from 'vscode';
 import type { Job } from '../core/job';
-import { Refusal } from '../core/support/refusal';
-import { highlight } from './highlight';
-import { PreviewPane } from './previewPane';
+import { areReadings, Refusal } from '../core/support/refusal';
 import type { ActiveFile } from './activeFile';
 import { compute } from './compute';
+import { highlight } from './highlight';
+import { PreviewPane } from './previewPane';
 
 const DEBOUNCE_MS = 60;
 const MARGIN_LINES = 60;
@@ -71,7 +71,7 @@ export class LivePreview {
       signal,
     );
     if (!outcome || signal.aborted) return '';
-    if (!outcome.ok && outcome.remedies.length > 0) {
+    if (!outcome.ok && areReadings(outcome.remedies)) {
       this.showMessage('These dates can be read in two ways. Press Enter to choose one.');
       return 'needs one more answer';
     }

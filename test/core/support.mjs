@@ -77,7 +77,7 @@ export function jobOf({
       kept: settings.keepInOrder,
       options: markerOptionsOf(args ?? {}),
     };
-  return { ...work, source, settings: checkSettings(settings), isInsisted, heads, seed: 1 };
+  return { ...work, source, settings: checkSettings(settings), isByHand, isInsisted, heads, seed: 1 };
 }
 
 /** As the editor does, it hands over each file that the job asks for. `beside` has their texts. */

@@ -109,7 +109,7 @@ export default [
 
   saying(/^Nothing can move/, example('a held list is not in order', '.env', 'B=1\nA=$B\n', undefined)),
   saying(
-    /^No two items.*line 3.*paragraphs/,
+    /^No two items.*line 3/,
     example('nor are items between dividers', 'a.toml', '[z]\nb = 1\n[a]\nx = 1\n', undefined),
   ),
   saying(
@@ -117,7 +117,7 @@ export default [
     example('nor sorted lists in no order', 'a.ini', '[a]\ny=1\nz=1\n[b]\na=1\nb=1\n', undefined),
   ),
   saying(
-    /^The list.*line 2.*nested/,
+    /^The list.*line 2/,
     example('nor keys with unsorted keys inside', 'a.yaml', 'a:\n  z: 1\n  y: 1\nb: 1\n', undefined),
   ),
   saying(

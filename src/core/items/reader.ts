@@ -1,6 +1,6 @@
 // Chooses the reader for a file and the layout options.
 import type { Layout } from '../options/layout';
-import { Refusal } from '../support/refusal';
+import { PARAGRAPHS, Refusal } from '../support/refusal';
 import type { Watch } from '../text/patterns';
 import type { Span } from '../text/span';
 import type { Language } from './language';
@@ -39,9 +39,7 @@ export function readerFor(lines: string[], reading: Reading, header?: Span): Ite
   if (items === 'sections') {
     const reader = language.sectionReader?.(lines);
     if (reader) return reader;
-    throw new Refusal(
-      'This text has no sections, such as Markdown headings or INI and TOML tables. To sort paragraphs, use "items": "paragraphs".',
-    );
+    throw new Refusal('This text has no sections, such as Markdown headings or INI and TOML tables. ', [PARAGRAPHS]);
   }
   if (typeof items === 'number') return fixedSizeReader(lines, items);
   if (typeof items === 'object') return startPatternReader(lines, items.start, watch);

@@ -1,4 +1,4 @@
-import { Refusal } from '../support/refusal';
+import { RAW_LINES, Refusal } from '../support/refusal';
 import type { Language } from './language';
 
 // Beyond this, a full parse would take longer than the work that it checks by seconds.
@@ -21,7 +21,5 @@ export function parserChecks(
 }
 
 export function invalidResult(format: string, line: number): Refusal {
-  return new Refusal(
-    `The result would not be valid ${format} at line ${line}. Select the whole list, or use "items": "lines" to write it anyway.`,
-  );
+  return new Refusal(`The result would not be valid ${format} at line ${line}. Select the whole list.`, [RAW_LINES]);
 }

@@ -1,7 +1,7 @@
 // The problems of a document's regions.
 import { changesBetween } from '../edit/changes';
 import type { Problem } from '../job';
-import { Refusal } from '../support/refusal';
+import { describeRemedies, Refusal } from '../support/refusal';
 import { isBlank } from '../text/lines';
 import type { Patch } from './doubts';
 import { RefusalAt, type Mender } from './mender';
@@ -37,7 +37,7 @@ export function problemsOf(mender: Mender, { tool, start, end, isFrozen }: Marke
     return [...problems, { line, message, region: isFrozen ? undefined : start }];
   } catch (error) {
     if (error instanceof RefusalAt) return [error.problem];
-    if (error instanceof Refusal) return [{ line: start, message: error.message }];
+    if (error instanceof Refusal) return [{ line: start, message: describeRemedies(error.message, error.remedies) }];
     throw error;
   }
 }

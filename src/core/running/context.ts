@@ -4,6 +4,7 @@ import type { List } from '../items/list';
 import { type Job, fileOf } from '../job';
 import type { Layout } from '../options/layout';
 import type { StepResult } from '../steps/application';
+import type { Remedy } from '../support/refusal';
 import type { Watch } from '../text/patterns';
 
 /** What stays the same while a step runs. `createContext` makes it, and a recipe gives each step its own layout. */
@@ -11,6 +12,8 @@ export interface RunContext extends TemplateContext {
   layout: Layout;
   /** No message will be shown, so none need be worked out. */
   isSilent: boolean;
+  /** Names other options that would do what this run leaves undone. */
+  suggest: (...remedies: Remedy[]) => void;
 }
 
 /** The lists of a target. Each kind of target has a function that finds them, and the runner needs no more than this. */
@@ -21,14 +24,28 @@ export interface Lists {
   rewrite: () => StepResult;
 }
 
-/** Remarks for the message are collected in `notes`. Without that, the run is silent. */
+/** Remarks for the message are collected in `notes`, and remedies by their labels. Without `notes`, the run is silent. */
 export function createContext(
   { source, settings, seed = 0, heads }: Pick<Job, 'source' | 'settings'> & Partial<Job>,
   language: Language,
   watch: Watch,
   notes?: Set<string>,
+  remedies?: Map<string, Remedy>,
 ): RunContext {
   const { locale, templates } = settings;
   const note = (text: string): void => void notes?.add(text);
-  return { locale, templates, language, layout: {}, file: fileOf(source), heads, seed, watch, note, isSilent: !notes };
+  const suggest = (...more: Remedy[]): void => more.forEach((remedy) => remedies?.set(remedy.label, remedy));
+  return {
+    locale,
+    templates,
+    language,
+    layout: {},
+    file: fileOf(source),
+    heads,
+    seed,
+    watch,
+    note,
+    suggest,
+    isSilent: !notes,
+  };
 }

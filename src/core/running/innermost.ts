@@ -6,6 +6,7 @@ import type { ItemReader, Siblings } from '../items/siblings';
 import type { Slot } from '../items/slots';
 import type { Application, StepResult } from '../steps/application';
 import { MAX_NESTING, tooDeep } from '../support/limits';
+import { RAW_LINES } from '../support/refusal';
 import { listOf, toPlan, type Plan } from '../target/plan';
 import { type State, traceToDocument } from '../target/target';
 import { counted } from '../text/wording';
@@ -109,16 +110,15 @@ export function resultOfRemoval(
   removal: Removal,
   application: Application,
   noun: string,
-  { note }: RunContext,
+  context: RunContext,
 ): StepResult {
   const { state, wentInside, others } = removal;
-  const result = application.finish(before, state, wentInside ? 'item' : noun, () => whyNoItems(before));
+  const result = application.finish(before, state, wentInside ? 'item' : noun, () => whyNoItems(before, context));
   const [matches = []] = others.texts.length > 0 ? (application.run.highlights?.(others) ?? []) : [];
   const first = matches.findIndex(Boolean);
   if (first < 0) return result;
   const count = counted(matches.filter(Boolean).length, 'matching line');
-  note(
-    `${count} kept, from line ${others.lineOf(first) + 1}: such lines are not part of any item; use "items": "lines" to remove them`,
-  );
+  context.note(`${count} kept, from line ${others.lineOf(first) + 1}: such lines are not part of any item`);
+  context.suggest(RAW_LINES);
   return result.isVetoed ? { ...result, summary: () => 'nothing can be removed' } : result;
 }

@@ -22,7 +22,7 @@ export function findLineLists(state: State, step: Step, application: Application
   const keys = keysOf(step).map((key) => resolveTemplate(key, context.templates));
   const reading: Reading = { language, layout, watch, view, keys, keepsPlaces: !reorders };
   const isNested = layout.nested === true && goesDeep;
-  if (layout.nested && !goesDeep && view !== 'parts') note(`"nested" does not apply to ${step.op}`);
+  if (layout.nested && !goesDeep && view !== 'parts') note(`${step.op} works at one depth only`);
   // Inner lists go first, so that the outer items are compared as they will be.
   const text =
     isNested && reorders
@@ -42,11 +42,13 @@ export function findLineLists(state: State, step: Step, application: Application
     if (view === 'parts' && plans.some(({ siblings }) => siblings.childrenOf))
       return resultOfRemoval(state, removeInnermost(state, reader, plans, application), application, noun, context);
     if (isNested && effect === 'removes')
-      return application.finish(state, removeAtEveryDepth(state, plans, application), 'item', () => whyNoItems(state));
+      return application.finish(state, removeAtEveryDepth(state, plans, application), 'item', () =>
+        whyNoItems(state, context),
+      );
     const results = read().map((list) => application.apply(list));
     const parts = lists.map(({ span }) => span);
     const after = writeItems({ ...text, target }, plans, results, parts);
-    const result = application.finish(state, after, noun, () => whyNoItems(state));
+    const result = application.finish(state, after, noun, () => whyNoItems(state, context));
     return explainUnchanged(result, plans, step, context, run.claim);
   }
   return { read, rewrite };

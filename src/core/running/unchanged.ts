@@ -1,9 +1,10 @@
 // What to say when a step changed nothing. "Already in order" must be true of all that the user sees.
 import type { List } from '../items/list';
 import { listsInside } from '../items/nested';
+import { boundsOf } from '../items/siblings';
 import { definitionOf, type Step } from '../steps';
 import type { StepResult } from '../steps/application';
-import { unlessRefused } from '../support/refusal';
+import { PARAGRAPHS, RAW_LINES, unlessRefused, type Remedy } from '../support/refusal';
 import { listOf, toPlan, type Plan } from '../target/plan';
 import type { State } from '../target/target';
 import { isBlank } from '../text/lines';
@@ -11,7 +12,8 @@ import { clip, counted, quote } from '../text/wording';
 import type { RunContext } from './context';
 
 const MOST_SEAMS = 200;
-const RAW_LINES = '"items": "lines" moves single lines';
+const SECTIONS: Remedy = { label: 'Use Sections', options: { items: 'sections' } };
+const EVERY_DEPTH: Remedy = { label: 'At Every Depth', options: { nested: true } };
 
 export const NOTHING_THERE = 'nothing to put in order';
 
@@ -22,8 +24,10 @@ function filledLineCount({ lines, target }: State): number {
   );
 }
 
-export function whyNoItems(state: State): string {
-  return filledLineCount(state) > 0 ? `no whole item to work on here; ${RAW_LINES}` : NOTHING_THERE;
+export function whyNoItems(state: State, { suggest }: RunContext): string {
+  if (filledLineCount(state) === 0) return NOTHING_THERE;
+  suggest(RAW_LINES);
+  return 'no whole item to work on here';
 }
 
 function concatenateLists(lists: List[]): List {
@@ -42,14 +46,14 @@ function wouldChange(list: List, step: Step, context: RunContext): boolean {
   return changes ?? false;
 }
 
-/** 'items do not cross line 4 ("[a]")', and what would. */
-function describeBarrier(lines: string[], above: Plan, below: Plan, { language }: RunContext): string {
+/** 'items do not cross line 4 ("[a]")'. It suggests what would. */
+function describeBarrier(lines: string[], above: Plan, below: Plan, { language, suggest }: RunContext): string {
   let line = above.bounds.end;
   while (line < below.bounds.start && isBlank(lines[line])) line++;
   const where = `line ${line + 1} (${quote(clip(lines[line].trim(), 32))})`;
   const isHeading = language.sectionReader !== undefined && /^\s*(?:#+ |\[)/.test(lines[line]);
-  const cure = `${isHeading ? 'Sort Sections moves whole sections, ' : ''}"items": "paragraphs" moves whole paragraphs`;
-  return `items do not cross ${where}; ${cure}, and ${RAW_LINES}`;
+  suggest(isHeading ? SECTIONS : PARAGRAPHS, RAW_LINES);
+  return `items do not cross ${where}${isHeading ? '; Sort Sections moves whole sections' : ''}`;
 }
 
 /** The reason why the step found nothing to do, if the user may see something. `plans` are those of one selection. */
@@ -66,8 +70,8 @@ function whyUnchanged(
   const [{ siblings }] = plans;
   const isStuck = lists.every(({ texts }) => texts.length === 1) && !context.layout.nested;
   if (effect === 'reorders' && isStuck && filledLineCount(state) > state.target.spans.length) {
-    const reason =
-      plans.length > 1 ? describeBarrier(lines, plans[0], plans[1], context) : `there is only one, and ${RAW_LINES}`;
+    if (plans.length === 1) context.suggest(RAW_LINES);
+    const reason = plans.length > 1 ? describeBarrier(lines, plans[0], plans[1], context) : 'there is only one';
     return `no two items can trade places: ${reason}`;
   }
   if (claim === undefined) return undefined;
@@ -88,8 +92,12 @@ function whyUnchanged(
     .reverse()
     .find((each) => wouldChange(listOf(lines, toPlan(lines, each)), step, context));
   if (!inner) return undefined;
-  const cure = goesDeep ? 'select it, or use "nested": true' : 'select it';
-  return `the list of ${counted(siblings.slots.length, siblings.noun)} ${claim}, but not the one inside it on line ${inner.slots.start(0) + 1}; ${cure}`;
+  const { start, end } = boundsOf(inner);
+  // A statement that repeats is there to run twice.
+  if (!listOf(lines, toPlan(lines, inner)).holdsStatement?.([0]))
+    context.suggest({ label: 'In That List', selection: [start, 0, end - 1, lines[end - 1].length] });
+  if (goesDeep) context.suggest(EVERY_DEPTH);
+  return `the list of ${counted(siblings.slots.length, siblings.noun)} ${claim}, but not the one inside it on line ${inner.slots.start(0) + 1}`;
 }
 
 /** The result, with a summary that says why where the step's own would claim too much. */

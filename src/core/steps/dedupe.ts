@@ -94,6 +94,7 @@ export const dedupe = defineStep({
   effect: 'removes',
   goesDeep: true,
   settles: ({ only }) => only !== 'repeated',
+  switches: () => [{ label: 'Ignore Case', options: { ignoreCase: true } }],
   withOtherKeys(given, change) {
     if (typeof given.keep !== 'object') return given;
     const { max, min } = given.keep;

@@ -1,14 +1,14 @@
 import type { Entry, List, Rewrite } from '../items/list';
+import { by } from '../keys/key';
 import { keyReaders, type KeyReader } from '../keys/keyReader';
 import { keySpans } from '../keys/keySpans';
-import { by } from '../keys/key';
 import { choice, flag, optional, wholeNumber } from '../options/parts';
-import { Refusal } from '../support/refusal';
+import { RAW_LINES, Refusal } from '../support/refusal';
 import { firstLine, indentOf } from '../text/lines';
 import { counted, plural } from '../text/wording';
 import { familiesOf, type Families } from './families';
-import { defineStep, indicesOf, type StepRun } from './step';
 import { remember } from './heads';
+import { defineStep, indicesOf, type StepRun } from './step';
 
 interface Wording {
   titleOf: (first: number) => string;
@@ -82,6 +82,7 @@ export const group = defineStep({
     ),
   },
   effect: 'rewrites',
+  switches: ({ adjacent = true }) => (adjacent ? [{ label: 'Gather Them', options: { adjacent: false } }] : []),
   start(given, context): StepRun {
     const { by = { prefix: '-' }, adjacent = true, minSize = 2 } = given;
     const readers = keyReaders(by, context);
@@ -93,8 +94,11 @@ export const group = defineStep({
         throw new Refusal('These items share a line, and groups need lines of their own. Sort by that key instead.');
       if (!strictFormat) return 'list';
       if (dialect || endsAtBlank) {
-        const cure = endsAtBlank ? 'Sort by that key instead, or use' : 'Use "style": "spaced", or';
-        throw new Refusal(`Titles and "- member" lines would break this ${strictFormat}. ${cure} "items": "lines".`);
+        const spaced = endsAtBlank ? [] : [{ label: 'Space Them Apart', options: { style: 'spaced' } }];
+        throw new Refusal(`Titles and "- member" lines would break this ${strictFormat}. Sort by that key instead.`, [
+          ...spaced,
+          RAW_LINES,
+        ]);
       }
       context.note(`groups are spaced apart, since titles would break this ${strictFormat}`);
       return 'spaced';

@@ -4,6 +4,7 @@ import type { Entry, List, MappingKind, View } from '../items/list';
 import type { Context } from '../keys/context';
 import type { Key } from '../keys/key';
 import type { Values } from '../options/parts';
+import type { Remedy } from '../support/refusal';
 import type { Span } from '../text/span';
 import { counted, formatCount } from '../text/wording';
 
@@ -65,6 +66,8 @@ export interface StepDefinition<Options, Entries = v.ObjectEntries> {
   mayGrow?: boolean;
   /** Whether a second run changes nothing, so that it may keep a marked region in order. */
   settles?: (options: Options) => boolean;
+  /** What else the user may have meant, if the step changed nothing. Each is tried before it is offered. */
+  switches?: (options: Options) => Remedy[];
   /** It heeds the layout option `nested`. */
   goesDeep?: boolean;
   /** The options with `change` applied to each key that they hold outside `by`. */

@@ -1,4 +1,4 @@
-import { Refusal } from './refusal';
+import { RAW_LINES, Refusal } from './refusal';
 
 export const MAX_RESULT_LENGTH = 50 * 1024 * 1024;
 export const MAX_NESTING = 1000;
@@ -10,5 +10,5 @@ export function checkResultLength(characters: number): void {
 }
 
 export function tooDeep(line: number): Refusal {
-  return new Refusal(`Line ${line + 1} is nested more than 1,000 deep. Use "items": "lines" to work on raw lines.`);
+  return new Refusal(`Line ${line + 1} is nested more than 1,000  deep.`, [RAW_LINES]);
 }

@@ -1,8 +1,31 @@
-/** Key options that would settle an ambiguous list, for a host that can ask. */
+/** A way on from a run that did nothing. A message names no option, since a person at the palette has none to write. */
 export interface Remedy {
+  /** For its button. */
   label: string;
-  example: string;
-  patch: { format: string };
+  /** One option of the layout, the step or its keys. */
+  options?: Record<string, unknown>;
+  /** Or other lines to work on. */
+  selection?: [line: number, column: number, endLine: number, endColumn: number];
+  /** Set where the text can be read in several ways, and the user is asked which: what this one makes of it. */
+  example?: string;
+}
+
+export const RAW_LINES: Remedy = { label: 'Use Raw Lines', options: { items: 'lines' } };
+export const PARAGRAPHS: Remedy = { label: 'Use Paragraphs', options: { items: 'paragraphs' } };
+
+/** Whether the user is asked to choose among these, since each is a way to read the text. */
+export function areReadings(remedies: Remedy[]): boolean {
+  return remedies.some(({ example }) => example !== undefined);
+}
+
+/** The message for someone who writes options, in a keybinding or a marker: '… Try "items": "lines".' */
+export function describeRemedies(message: string, remedies: Remedy[]): string {
+  const written = remedies
+    .flatMap(({ options = {} }) => Object.entries(options))
+    .map(([name, value]) => `"${name}": ${JSON.stringify(value)}`)
+    .join(' or ');
+  if (!written) return message;
+  return message.endsWith('.') ? `${message} Try ${written}.` : `${message}; try ${written}`;
 }
 
 /**

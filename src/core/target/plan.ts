@@ -4,7 +4,7 @@ import type { Constraint, List } from '../items/list';
 import { fieldNames, readerFor, type Reading } from '../items/reader';
 import { boundsOf, textOf, type ItemReader, type Punctuation, type Siblings } from '../items/siblings';
 import { Slots } from '../items/slots';
-import { Refusal } from '../support/refusal';
+import { RAW_LINES, Refusal } from '../support/refusal';
 import { isEmptyRow } from '../text/cells';
 import { conflictsIn } from '../text/conflicts';
 import { firstLine, indentOf, isBlank, paragraphAround } from '../text/lines';
@@ -72,9 +72,7 @@ function mergeLists(lists: Siblings[]): Siblings[] {
   );
   if (odd) {
     const lines = [lists[0], odd].map((siblings) => siblings.slots.start(0) + 1).join(' and ');
-    throw new Refusal(
-      `Lines ${lines} are not items of one kind and depth, so they cannot trade places. Use "items": "lines" to move them anyway.`,
-    );
+    throw new Refusal(`Lines ${lines} are not items of one kind and depth, so they cannot  trade places.`, [RAW_LINES]);
   }
   return lists.length === 0
     ? []

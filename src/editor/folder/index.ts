@@ -66,7 +66,7 @@ export async function sortFiles(roots: vscode.Uri[]): Promise<Result> {
     throw new Refusal(
       leftAlone.count > 0
         ? leftAlone.describe()
-        : 'No template is for any of these files. Add one with "files" to the setting "lineup.templates".',
+        : 'No template is for any of these files. Add one to the setting "lineup.templates" with Save Selection as Template.',
     );
 
   const approved = changes.length > 0 ? await askForApproval(changes) : [];

@@ -1,6 +1,6 @@
 import { lazy } from '../../support/lazy';
 import { tooDeep } from '../../support/limits';
-import { Refusal } from '../../support/refusal';
+import { RAW_LINES, Refusal } from '../../support/refusal';
 import type { Span } from '../../text/span';
 import { listAt } from '../cursor';
 import type { Request } from '../language';
@@ -29,9 +29,9 @@ function checkReadable(code: Code<Grammar>, span: Span): void {
   code.rules.checkLines?.(code, span);
   const { unclosed } = outline;
   if (unclosed && unclosed.line < span.end) {
-    throw new Refusal(
-      `The ${unclosed.opener} that opens on line ${unclosed.line + 1} never closes. Close it, or use "items": "lines".`,
-    );
+    throw new Refusal(`The ${unclosed.opener} that opens on line ${unclosed.line + 1} never closes. Close it.`, [
+      RAW_LINES,
+    ]);
   }
   const deep = outline.isTooDeep.subarray(span.start, span.end).indexOf(1);
   if (deep >= 0) throw tooDeep(span.start + deep);
@@ -49,7 +49,8 @@ function checkUntangled(code: Code, span: Span, isText: boolean): void {
   const line = tangled.find(isInSpan) ?? pairs.find(isPaired);
   if (line === undefined) return;
   throw new Refusal(
-    `Lineup cannot tell what belongs to the template directive on line ${line + 1}. Select lines without it, or use "items": "lines".`,
+    `Lineup cannot tell what belongs to the template directive on line ${line + 1}. Select lines without it.`,
+    [RAW_LINES],
   );
 }
 

@@ -1,5 +1,5 @@
 // General rules for lists in which only some items have a separator.
-import { Refusal } from '../../support/refusal';
+import { RAW_LINES, Refusal } from '../../support/refusal';
 import type { Slot } from '../slots';
 import type { Regrouping } from './grammar';
 import { allButLastAre, endingsOf, isChain } from './separators';
@@ -23,7 +23,7 @@ export const requireCommas: Regrouping = (code, slots) => {
   const endings = endingsOf(code, slots);
   if (!endings.includes(',') || allButLastAre(endings, ',')) return undefined;
   const { line } = code.tip(slots[endings.findIndex((ending) => ending !== ',')]);
-  throw new Refusal(`Line ${line + 1} lacks the comma that its neighbours have. Add it, or use "items": "lines".`);
+  throw new Refusal(`Line ${line + 1} lacks the comma that its neighbours have. Add it.`, [RAW_LINES]);
 };
 
 /**

@@ -10,9 +10,9 @@ function simplified(name: string): string {
 
 function positionOf(name: string, heading: string | undefined, dialect: Dialect): number {
   if (heading === undefined) {
-    throw new Refusal(
-      `There is no header to look up the field ${quote(name)} in. Give its position, or set "header": 1.`,
-    );
+    throw new Refusal(`There is no header to look up the field ${quote(name)} in. Give its position.`, [
+      { label: 'The First Line Is One', options: { header: 1 } },
+    ]);
   }
   const names = cellsOf(heading, dialect).map((cell) => cell.text);
   const spellings = [

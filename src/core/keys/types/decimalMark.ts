@@ -57,9 +57,10 @@ export function markFinder(
     if (options.decimal) return options.decimal;
     const { '.': point, ',': comma, either } = evidenceOf(numerals);
     if (point && comma) {
-      throw new Refusal(
-        `The list has two decimal marks, as in ${quote(point)} and ${quote(comma)}. Make them agree, or set "decimal" to "." or ",".`,
-      );
+      throw new Refusal(`The list has two decimal marks, as in ${quote(point)} and ${quote(comma)}. Make them agree.`, [
+        { label: 'Decimal Point', options: { decimal: '.' } },
+        { label: 'Decimal Comma', options: { decimal: ',' } },
+      ]);
     }
     if (comma) return ',';
     if (point || !either) return '.';

@@ -1,6 +1,6 @@
 import type { Code } from '../../items/blocks/code';
 import { Inside } from '../../items/scan/outline';
-import { Refusal } from '../../support/refusal';
+import { RAW_LINES, Refusal } from '../../support/refusal';
 import type { Span } from '../../text/span';
 
 const MINIFIED_LINE = 300;
@@ -15,7 +15,7 @@ export function refuseMinified({ lines, outline }: Code, { start, end }: Span): 
     if (lines[line].length > MINIFIED_LINE && /^\S/.test(lines[line])) long++;
   }
   if (long > 2 && long * 2 > inBrackets)
-    throw new Refusal(
-      'This code is minified, so its lines break in the middle of statements. Format it first, or use "items": "lines".',
-    );
+    throw new Refusal('This code is minified, so its lines break in the middle of statements. Format it first.', [
+      RAW_LINES,
+    ]);
 }

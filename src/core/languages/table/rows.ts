@@ -1,7 +1,7 @@
 // Where the rows of a CSV or TSV file start and end, and what separates their cells.
 import { textOf } from '../../items/siblings';
 import { Slots } from '../../items/slots';
-import { Refusal } from '../../support/refusal';
+import { RAW_LINES, Refusal } from '../../support/refusal';
 import { cellsOf, closingQuote, commonest, DELIMITERS, isEmptyRow, skipPadding } from '../../text/cells';
 
 export const SAMPLE_ROWS = 200;
@@ -56,7 +56,7 @@ export function readRows(
 }
 
 export function unclosedQuote(line: number): Refusal {
-  return new Refusal(`The quote that opens on line ${line + 1} never closes. Close it, or use "items": "lines".`);
+  return new Refusal(`The quote that opens on line ${line + 1} never closes. Close it.`, [RAW_LINES]);
 }
 
 /** The delimiter that the most rows have, and have equally often. Titles and ragged rows are outvoted. */

@@ -1,6 +1,6 @@
 // Which of day, month and year comes first in a list's dates.
 import { Refusal, type Remedy } from '../../../support/refusal';
-import { anyOf, capitalized, quote } from '../../../text/wording';
+import { capitalized, quote } from '../../../text/wording';
 import { breakTies, type Ranks } from '../../order/ranks';
 import type { TypeContext } from '../valueType';
 import { fullYear } from './moment';
@@ -12,7 +12,7 @@ function haveSameTies(a: Ranks, b: Ranks): boolean {
   return new Set([a, b, breakTies(a, b)].map((ranks) => new Set(ranks).size)).size === 1;
 }
 
-function ambiguity({ written, separator }: NonNullable<Timeline['open']>, readings: FirstPart[]): Refusal {
+function remediesFor({ written, separator }: NonNullable<Timeline['open']>, readings: FirstPart[]): Remedy[] {
   const [first, second, third] = written.split(/\D+/);
   const years = 'y'.repeat(third.length);
   const forms = {
@@ -20,20 +20,23 @@ function ambiguity({ written, separator }: NonNullable<Timeline['open']>, readin
     month: { parts: ['MM', 'dd', years], day: second, month: first, year: third },
     year: { parts: ['yy', 'MM', 'dd'], day: third, month: second, year: first },
   };
-  const remedies = readings.map((reading): Remedy => {
+  return readings.map((reading): Remedy => {
     const { parts, day, month, year } = forms[reading];
     const monthName = new Date(2000, Number(month) - 1).toLocaleString('en', { month: 'long' });
     return {
       label: `${capitalized(reading)} first`,
       example: `${written} is ${Number(day)} ${monthName}${readings.includes('year') ? ` ${fullYear(year)}` : ''}`,
-      patch: { format: parts.join(separator) },
+      options: { format: parts.join(separator) },
     };
   });
+}
+
+function ambiguity(open: NonNullable<Timeline['open']>, readings: FirstPart[]): Refusal {
   const choices = readings.map((reading) => `the ${reading}`).join(' or ');
-  const formats = anyOf(remedies.map(({ patch }) => patch.format));
+
   return new Refusal(
-    `Lineup cannot tell whether ${quote(written)} has ${choices} first, and the order depends on it. Set "format" to ${formats}.`,
-    remedies,
+    `Lineup cannot tell whether ${quote(open.written)} has ${choices} first, and the order depends on it. `,
+    remediesFor(open, readings),
   );
 }
 
@@ -51,7 +54,8 @@ export function ranksOfTimeline(timeline: Timeline, region: () => Timeline, cont
   let readings = possibleReadings(timeline);
   if (readings.length === 0) {
     throw new Refusal(
-      `The list has the day first in ${quote(dayFirst)} and the month first in ${quote(monthFirst)}. Make them agree, or set "format".`,
+      `The list has the day first in ${quote(dayFirst)} and the month first in ${quote(monthFirst)}. Make them agree.`,
+      remediesFor(open, ['day', 'month']).map(({ label, options }) => ({ label, options })),
     );
   }
   if (readings.length > 1) {

@@ -1,0 +1,62 @@
+import assert from 'node:assert/strict';
+import { runJob } from '../../src/core/runJob.ts';
+import { withRemedy } from '../../src/core/running/remedies.ts';
+import { EXAMPLES } from '../examples/index.mjs';
+import { applied, jobOf, play } from './support.mjs';
+
+/** Each button of the message, with the text that it gives. */
+function buttonsAfter(command, fileName, text, args) {
+  const job = jobOf({ command, fileName, text, args, isByHand: true });
+  const press = (remedy) => {
+    const selections = remedy.selection ? [remedy.selection] : job.source.selections;
+    const { edits } = runJob({ ...withRemedy(job, remedy), source: { ...job.source, selections } }, () => {});
+    return [remedy.label, applied(text, edits, '\n')];
+  };
+  return Object.fromEntries(runJob(job, () => {}).remedies.map(press));
+}
+
+describe('a command that did nothing', () => {
+  const OFFERS = [
+    ['groupByPrefix', 'a.txt', 'ui - a\ndb - b\nui - c', { 'Gather Them': 'ui\n- a\n- c\n\ndb - b' }],
+    ['dedupe', 'a.txt', 'Ann\nann', { 'Ignore Case': 'Ann' }],
+    ['dedupeByKey', 'a.txt', 'A=1\na=2', { 'Ignore Case': 'A=1' }, { by: { prefix: '=' } }],
+    ['dedupe', 'a.yaml', 'a:\n  - x\n  - x\nb: 1', { 'In That List': 'a:\n  - x\nb: 1' }],
+    ['sort', 'a.json', '{\n "a": {\n  "z": 1,\n  "y": 2\n },\n "b": 3\n}', ['In That List', 'At Every Depth']],
+    ['sort', 'a.ini', '[b]\nz=1\n[a]\ny=1', ['Use Sections', 'Use Raw Lines']],
+    ['sortSections', 'a.txt', 'b\nz\n\na\ny', { 'Use Paragraphs': 'a\ny\n\nb\nz' }],
+    ['sort', 'a.csv', 'b,"\na,1', { 'Use Raw Lines': 'a,1\nb,"' }],
+    ['sortBy', 'a.txt', '2,5\n1.25', ['Decimal Point', 'Decimal Comma'], { by: { as: 'number' } }],
+  ];
+  for (const [command, fileName, text, expected, args] of OFFERS) {
+    it(`${command} on ${JSON.stringify(text)} offers a way on`, () => {
+      const buttons = buttonsAfter(command, fileName, text, args);
+      assert.deepEqual(Array.isArray(expected) ? Object.keys(buttons) : buttons, expected);
+    });
+  }
+
+  it('offers no switch that would do nothing either', () => {
+    assert.deepEqual(buttonsAfter('groupByPrefix', 'a.txt', 'ui - a\ndb - b'), {});
+    assert.deepEqual(buttonsAfter('dedupe', 'a.txt', 'a\nb'), {});
+  });
+
+  it('does not offer to remove a statement that runs twice', () =>
+    assert.deepEqual(buttonsAfter('dedupe', 'a.js', 'let a;\nfunction b() {\n  go();\n  go();\n}'), {}));
+
+  it('names the option to a caller with arguments', () =>
+    assert.match(play({ fileName: 'a.csv', text: 'b,"\na,1', args: {} }).message, /Try "items": "lines"\.$/));
+});
+
+describe('a command that did something', () => {
+  it('offers no switch', () => assert.deepEqual(buttonsAfter('dedupe', 'a.txt', 'a\na\nA'), {}));
+});
+
+it('no message for a person names an option', () => {
+  // A fault in what the user wrote as JSON has to name the option.
+  const hasNoJson = ({ args, settings, text }) => !args && !settings && !/lineup:start/.test(text);
+  const naming = Object.values(EXAMPLES)
+    .flat()
+    .filter(hasNoJson)
+    .map((example) => play(example).message)
+    .filter((message) => /"(?:items|nested|in|by|style|header|format|decimal|adjacent|files)"/.test(message));
+  assert.deepEqual(naming, []);
+});
