@@ -1,6 +1,7 @@
 // The layout options, as rows of a picker.
 import type { List } from '../core/items/list';
 import type { Layout } from '../core/options/layout';
+import type { Place } from '../core/pointing/overview';
 import { counted, plural, quote } from '../core/text/wording';
 import { filterRows, type Row } from '../editor/picker';
 import { patternRow } from './patternRow';
@@ -33,10 +34,6 @@ const OPTIONS: Option[] = [
   [{ footer: 1 }, 'Footer: 1 line'],
   [{ nested: false }, 'Depth: one level'],
   [{ nested: true }, 'Depth: every level', 'inner mappings and lists too'],
-  [{ in: 'list' }, 'In: the list at the cursor'],
-  [{ in: 'array' }, 'In: the array around the cursor', 'from inside a record, the records'],
-  [{ in: 'paragraph' }, 'In: this paragraph'],
-  [{ in: 'file' }, 'In: the whole file'],
 ];
 
 function countOptions(count: number): Option[] {
@@ -61,11 +58,16 @@ function rowOf([change, label, description]: Option, layout: Layout): Row<Layout
   return { label, description, icon: isInForce(change, layout) ? 'check' : 'blank', value: new LayoutChoice(change) };
 }
 
-/** Every choice, for a picker of their own. */
-export function layoutRows(typed: string, layout: Layout): Row<LayoutChoice>[] {
+function allOptions(places: Place[]): Option[] {
+  return [...OPTIONS, ...places.map((place): Option => [{ in: place.in }, `In: ${place.name}`])];
+}
+
+/** Every choice, for a picker of their own. `places` are the other places to work in. */
+export function layoutRows(typed: string, layout: Layout, places: Place[]): Row<LayoutChoice>[] {
   if (/^\s*[1-9]\d{0,5}\s*$/.test(typed)) return countOptions(Number(typed)).map((option) => rowOf(option, layout));
-  const groupOf = (at: number): string | undefined => OPTIONS[at]?.[1].split(':')[0];
-  const rows = OPTIONS.map((option, at) => ({
+  const options = allOptions(places);
+  const groupOf = (at: number): string | undefined => options[at]?.[1].split(':')[0];
+  const rows = options.map((option, at) => ({
     ...rowOf(option, layout),
     section: groupOf(at) === groupOf(at - 1) ? undefined : groupOf(at),
   }));
@@ -87,19 +89,29 @@ export function layoutSummary(layout: Layout, list: List): Row<LayoutChoice> {
   const labels = new Set([...found.slice(items === 'auto' ? 0 : 1), ...chosen.map(([, label]) => label)]);
   return {
     label: [...labels].join('  ·  '),
-    description: 'change items, blank lines, header, depth or place…',
+    description: 'change items, blank lines, header or depth…',
     icon: 'settings',
     value: new LayoutChoice(),
   };
 }
 
-/** What another picker offers after its own rows: the summary, or the choices that the typed words name. */
-export function layoutOffers(typed: string, layout: Layout, summary: Row<LayoutChoice>): Row<LayoutChoice>[] {
+/** The row that switches to another place. */
+export function placeRow(place: Place): Row<LayoutChoice> & { value: LayoutChoice } {
+  return { label: `In ${place.name} instead`, icon: 'target', value: new LayoutChoice({ in: place.in }) };
+}
+
+/** What another picker offers after its own rows: `usual` ones, or the choices that the typed words name. */
+export function layoutOffers(
+  typed: string,
+  layout: Layout,
+  places: Place[],
+  usual: Row<LayoutChoice>[],
+): Row<LayoutChoice>[] {
   const named = (): Row<LayoutChoice>[] =>
     filterRows(
-      OPTIONS.map(([change, label]) => rowOf([change, label], layout)),
+      allOptions(places).map(([change, label]) => rowOf([change, label], layout)),
       typed,
     );
-  const rows = typed ? (/^\p{L}{3}/u.test(typed) ? named() : []) : [summary];
+  const rows = typed ? (/^\p{L}{3}/u.test(typed) ? named() : []) : usual;
   return rows.map((row, at) => ({ ...row, section: at === 0 ? 'Layout' : undefined }));
 }

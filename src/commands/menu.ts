@@ -58,6 +58,8 @@ export function chooseFromMenu(session: Session): Promise<Choice> {
   };
   return session.pick({
     title: 'Lineup',
+    // Each command has a place of its own.
+    extras: 'layout',
     placeholder: 'What should be done with these lines?',
     rows: (typed) => filterRows(rows, typed),
     workFor,

@@ -1,8 +1,12 @@
 // Keeps what worked: as a recipe, a template or a keybinding.
+import { globOf } from '../core/fileTemplates/fitting';
+import { pathsOf } from '../core/fileTemplates/like';
+import type { FileTemplate } from '../core/fileTemplates/stored';
 import { MARKER } from '../core/languages/markdown/classify';
-import { regionIn } from '../core/pointing/excerpt';
-import { forward, isEmpty } from '../core/text/selection';
+import { regionIn, stateFinder } from '../core/pointing/excerpt';
+import { isStructured, ownMappings } from '../core/pointing/templates';
 import { Refusal } from '../core/support/refusal';
+import { forward, isEmpty } from '../core/text/selection';
 import { counted, quote } from '../core/text/wording';
 import { copyToClipboard, isOnMac, type Result } from '../editor/feedback';
 import type { LastRun } from '../editor/history';
@@ -10,10 +14,6 @@ import type { Row } from '../editor/picker';
 import { entriesIn, hasWorkspace, saveEntry, type Collection, type SettingsFile } from '../editor/settings';
 import { entriesOf } from './questions/template';
 import { Cancelled, type Session } from './session';
-import { globOf } from '../core/fileTemplates/fitting';
-import { pathsOf } from '../core/fileTemplates/like';
-import type { FileTemplate } from '../core/fileTemplates/stored';
-import { isStructured, ownMappings } from '../core/pointing/templates';
 
 interface Destination {
   name: string;
@@ -70,14 +70,15 @@ export async function saveRecipe(session: Session): Promise<Result> {
 }
 
 function selectedEntries(session: Session): string[] {
-  const { lines, selections } = session.file().excerpt();
+  const excerpt = session.file().excerpt();
+  const { lines, selections } = excerpt;
   const ranges = selections.map(forward);
   const parts = ranges.every(([first, from, last, to]) => first === last && from < to)
     ? ranges.map(([line, from, , to]) => lines.at(line).slice(from, to))
     : [];
   if (parts.length > 1) return parts;
   if (parts[0]?.includes(',')) return parts[0].split(',');
-  const { spans } = regionIn(session.file().excerpt(), session.settings());
+  const { spans } = regionIn(excerpt, session.settings(), stateFinder(excerpt, session.settings())?.({}));
   if (spans.reduce((count, { start, end }) => count + end - start, 0) > MOST_ENTRIES) {
     throw new Refusal(
       'More than 10,000 lines are too many for the settings. Keep the file open, and choose it in Sort by Template.',

@@ -1,24 +1,26 @@
 import type { Job } from '../core/job';
 import type { Layout } from '../core/options/layout';
 import type { Settings } from '../core/options/settings';
-import { stateIn } from '../core/pointing/excerpt';
-import { probeRegion } from '../core/pointing/sample';
+import { overviewOf, type Overview } from '../core/pointing/overview';
 import { lazy } from '../core/support/lazy';
 import { refusalOf, type Remedy } from '../core/support/refusal';
 import type { Scope } from '../core/target/findTarget';
+import { counted } from '../core/text/wording';
 import { ActiveFile } from '../editor/activeFile';
 import type { History } from '../editor/history';
 import { LivePreview } from '../editor/livePreview';
-import { Pickers, type PickerOptions, type Row } from '../editor/picker';
+import { BUTTON, Pickers, type Chosen, type PickerOptions, type Row } from '../editor/picker';
 import { isPreviewOn, readSettings } from '../editor/settings';
-import { LayoutChoice, layoutOffers, layoutRows, layoutSummary } from './layoutRows';
+import { LayoutChoice, layoutOffers, layoutRows, layoutSummary, placeRow } from './layoutRows';
 import type { Command } from './table';
 import type { Work } from './work';
 
 /** The user pressed Escape or Cancel. */
 export class Cancelled extends Error {}
 
-export interface Prompt<Value> extends Omit<PickerOptions<Value>, 'onActive' | 'comesBack' | 'action'> {
+export interface Prompt<Value> extends Omit<PickerOptions<Value>, 'onActive' | 'comesBack' | 'actions'> {
+  /** What it offers beside its own rows. Left out, a question that shows a preview offers the place and the layout. */
+  extras?: 'layout' | 'nothing';
   /** What choosing this value would run. Nothing, if more must be asked first. */
   workFor?: (value: Value) => Work | undefined;
 }
@@ -52,6 +54,9 @@ export class Session {
   scope?: Scope;
   /** While a question lets the layout be chosen: what the command itself says of it. */
   private givenLayout: Layout | undefined;
+  private lastOverview: { key: string; overview: Overview } | undefined;
+  /** What was typed when a button changed the layout, for the question that is then asked anew. */
+  private typedBefore: string | undefined;
   private readonly seed = Math.random();
   private readonly pickers = new Pickers();
   private preview: LivePreview | undefined;
@@ -77,6 +82,18 @@ export class Session {
     return { ...work, source: this.file().source(), settings, heads, isByHand, isInsisted: retry?.isInsisted, seed };
   }
 
+  /** What the question that is being asked would work on. The text is read once for all its pickers. */
+  overview(): Overview {
+    const layout = { ...this.givenLayout, ...this.layout };
+    const key = JSON.stringify([layout, this.scope, this.file().document.version]);
+    if (this.lastOverview?.key !== key)
+      this.lastOverview = {
+        key,
+        overview: overviewOf(this.file().excerpt(), this.plainSettings(), layout, this.scope),
+      };
+    return this.lastOverview.overview;
+  }
+
   /** Runs `ask` with the layout on offer in its pickers, and again whenever that is changed. */
   async withLayoutChoice<Value>(given: Layout, ask: () => Promise<Value>): Promise<Value> {
     this.givenLayout = given;
@@ -94,16 +111,14 @@ export class Session {
   }
 
   async pickRow<Value>(prompt: Prompt<Value>): Promise<{ row: Row<Value>; value: Value }> {
-    const { workFor, rows } = prompt;
-    if (!workFor || !this.givenLayout) return this.show(prompt);
-    const [excerpt, settings, chosen] = [
-      this.file().excerpt(),
-      this.plainSettings(),
-      { ...this.givenLayout, ...this.layout },
-    ];
-    const opensIn = this.scope === 'picked' ? stateIn(excerpt, settings, chosen, this.scope)?.in : undefined;
-    const layout = { in: opensIn, ...chosen };
-    const summary = layoutSummary(layout, probeRegion(excerpt, settings, chosen, this.scope).list);
+    const { workFor, rows, extras } = prompt;
+    if (!workFor || !this.givenLayout || extras === 'nothing') return this.show(prompt);
+    const layout = { ...this.givenLayout, ...this.layout };
+    const { probe, count, placeName, otherPlaces } = this.overview();
+    const summary = layoutSummary(layout, probe.list);
+    const switches = extras === 'layout' ? [] : otherPlaces.slice(0, 1).map(placeRow);
+    const namesPlace = placeName && (extras !== 'layout' || layout.in);
+    const where = namesPlace ? ` in ${placeName}${count === undefined ? '' : `, ${counted(count, 'item')}`}` : '';
     // A layout is previewed with the answer that was last looked at.
     const plainSort: Work = { ...PLAIN_SORT, scope: this.scope };
     let latest = plainSort;
@@ -113,17 +128,26 @@ export class Session {
       latest = work && work.scope !== 'eachList' && !work.byExample ? work : plainSort;
       return work;
     };
-    const { row, value } = await this.show<Value | LayoutChoice>({
-      ...prompt,
-      rows: (typed) => [...rows(typed), ...layoutOffers(typed, layout, summary)],
-      action: { icon: 'settings', tooltip: `${summary.label}. Change the layout`, value: new LayoutChoice() },
-      workFor: (answer) => (answer instanceof LayoutChoice ? inLayout(answer) : remembered(answer)),
-    });
+    const { row, value, typed } = await this.show<Value | LayoutChoice>(
+      {
+        ...prompt,
+
+        typed: this.typedBefore ?? prompt.typed,
+        rows: (text) => [...rows(text), ...layoutOffers(text, layout, otherPlaces, [...switches, summary])],
+        actions: [
+          ...switches.map(({ label, value: choice }) => ({ icon: 'target', tooltip: label, value: choice })),
+          { icon: 'settings', tooltip: `${summary.label}. Change the layout`, value: new LayoutChoice() },
+        ],
+        workFor: (answer) => (answer instanceof LayoutChoice ? inLayout(answer) : remembered(answer)),
+      },
+      where,
+    );
+    this.typedBefore = row === BUTTON ? typed : undefined;
     if (!(value instanceof LayoutChoice)) return { row: row as Row<Value>, value };
     const whole: Prompt<LayoutChoice> = {
       title: summary.label,
       placeholder: 'Choose a layout, or type a number of lines or a pattern',
-      rows: (typed) => layoutRows(typed, layout),
+      rows: (text) => layoutRows(text, layout, otherPlaces),
       workFor: inLayout,
     };
     this.layout = { ...this.layout, ...(value.change ?? (await this.show(whole)).value.change) };
@@ -141,22 +165,26 @@ export class Session {
     await this.preview?.close();
   }
 
-  private async show<Value>({
-    workFor,
-    ...prompt
-  }: Prompt<Value> & PickerOptions<Value>): Promise<{ row: Row<Value>; value: Value }> {
+  /** `where` follows the title. Without it, the preview tells where it worked. */
+  private async show<Value>(
+    { workFor, ...prompt }: Prompt<Value> & PickerOptions<Value>,
+    where = '',
+  ): Promise<Chosen<Value>> {
     if (workFor) this.following ??= this.file().followSaves(() => this.preview?.refresh());
     if (workFor && isPreviewOn(this.file().document)) this.preview ??= new LivePreview(this.file());
     const preview = workFor && this.preview;
     const onActive: PickerOptions<Value>['onActive'] = (row, setStatus) => {
       const fault = refusalOf(() => {
         const work = row?.value === undefined ? undefined : workFor?.(row.value);
-        preview?.request(work && ((): Job => this.job(work)), '', setStatus);
+        preview?.request(work && ((): Job => this.job(work)), '', (effect, place = '') =>
+          setStatus(where ? effect : effect + place),
+        );
       });
       if (fault) preview?.request(undefined, fault, setStatus);
     };
     const chosen = await this.pickers.pick({
       ...prompt,
+      title: prompt.title + where,
       onActive: preview && onActive,
       comesBack: preview && ((): Promise<boolean> => preview.returnFocus()),
     });

@@ -50,6 +50,8 @@ export interface Preview {
   focusLine: number;
   /** "removes 14 of 200 lines" */
   effect: string;
+  /** " (in keywords)", where Lineup chose a list. */
+  place?: string;
   /** Keys or matches in the document as it is. */
   highlights: Selection[];
   /** The same in `text`, since a picker covers the top of the document. */

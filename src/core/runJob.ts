@@ -65,7 +65,13 @@ function performJob(job: Job, watch: Watch): Success {
     // What was given to a sort by example is only a part of its key.
     const shown: Job = example ? { ...job, recipe: example.recipe ?? { steps: [{ op: 'sort' }] } } : job;
     const preview = previewOf(shown, start, results, { ...context, language, layout: startingLayout(recipe) });
-    return { ok: true, message, edits: [], selections: source.selections, preview };
+    return {
+      ok: true,
+      message,
+      edits: [],
+      selections: source.selections,
+      preview: place ? { ...preview, place } : preview,
+    };
   }
   const edits = editsBetween(lines, end, source.eol);
   const selections =

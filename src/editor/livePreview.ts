@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { Job } from '../core/job';
+import type { Job, Preview } from '../core/job';
 import { areReadings, Refusal } from '../core/support/refusal';
 import type { ActiveFile } from './activeFile';
 import { compute } from './compute';
@@ -21,16 +21,19 @@ export class LivePreview {
 
   constructor(private readonly file: ActiveFile) {}
 
-  /** Replaces what is shown. Without a job, `hint` is shown. `done` is given the effect in a few words. */
-  request(job: (() => Job) | undefined, hint: string, done: (effect: string) => void): void {
+  /** Replaces what is shown. Without a job, `hint` is shown. `done` is given the effect in a few words, and the place. */ request(
+    job: (() => Job) | undefined,
+    hint: string,
+    done: (effect: string, place?: string) => void,
+  ): void {
     this.cancel();
     this.refresh = (): void => this.request(job, hint, done);
     const { signal } = (this.running = new AbortController());
     const update = async (): Promise<void> => {
       try {
         if (!job) this.showMessage(hint);
-        const effect = job ? await this.show(job(), signal) : '';
-        if (!signal.aborted) done(effect);
+        const { effect, place } = job ? await this.show(job(), signal) : { effect: '' };
+        if (!signal.aborted) done(effect, place);
       } catch (error) {
         this.showMessage(error instanceof Refusal ? error.message : String(error));
         done(this.pane?.hasRoom === false && error instanceof Refusal ? error.message : 'cannot be done');
@@ -62,7 +65,7 @@ export class LivePreview {
     this.running.abort();
   }
 
-  private async show(job: Job, signal: AbortSignal): Promise<string> {
+  private async show(job: Job, signal: AbortSignal): Promise<Pick<Preview, 'effect' | 'place'>> {
     const visible = this.file.editor.visibleRanges;
     const [firstLine, lastLine] = [visible.at(0)?.start.line ?? 0, visible.at(-1)?.end.line ?? 0];
     const pane = (this.pane ??= new PreviewPane(this.file.document.uri));
@@ -70,16 +73,16 @@ export class LivePreview {
       { ...job, preview: { firstLine: firstLine - MARGIN_LINES, lastLine: lastLine + MARGIN_LINES } },
       signal,
     );
-    if (!outcome || signal.aborted) return '';
+    if (!outcome || signal.aborted) return { effect: '' };
     if (!outcome.ok && areReadings(outcome.remedies)) {
       this.showMessage('These dates can be read in two ways. Press Enter to choose one.');
-      return 'needs one more answer';
+      return { effect: 'needs one more answer' };
     }
     if (!outcome.ok || !outcome.preview) throw new Refusal(outcome.message);
-    const { text, focusLine, effect, highlights, resultHighlights } = outcome.preview;
+    const { text, focusLine, highlights, resultHighlights } = outcome.preview;
     pane.show(text, focusLine, resultHighlights);
     highlight(this.file.editor, highlights);
-    return effect;
+    return outcome.preview;
   }
 
   private showMessage(message: string): void {

@@ -30,13 +30,21 @@ export interface PickerOptions<Value> {
   /** The rows for what has been typed so far; asked again when a toggle changes. */
   rows: (typed: string) => Row<Value>[];
   toggles?: Toggle[];
-  /** A button in the title bar that chooses a value. */
-  action?: { icon: string; tooltip: string; value: Value };
+  /** Buttons in the title bar that choose a value. */ actions?: { icon: string; tooltip: string; value: Value }[];
   /** Asked when the picker has lost the focus or was dismissed: whether to bring it back. */
   comesBack?: () => Promise<boolean>;
   /** Hears of the row under the cursor. What it passes to `setStatus` follows the title. */
   onActive?: (row: Row<Value> | undefined, setStatus: (status: string) => void) => void;
 }
+
+export interface Chosen<Value> {
+  row: Row<Value>;
+  value: Value;
+  typed: string;
+}
+
+/** Stands for the row, where a button in the title bar was chosen. */
+export const BUTTON: Row<never> = { label: '' };
 
 interface Item<Value> extends vscode.QuickPickItem {
   row?: Row<Value>;
@@ -91,9 +99,9 @@ export class Pickers {
   }
 
   /** The chosen row and value, or nothing after Escape. */
-  pick<Value>(options: PickerOptions<Value>): Promise<{ row: Row<Value>; value: Value } | undefined> {
+  pick<Value>(options: PickerOptions<Value>): Promise<Chosen<Value> | undefined> {
     const picker = vscode.window.createQuickPick<Item<Value>>();
-    const { title, toggles = [], action } = options;
+    const { title, toggles = [], actions = [] } = options;
     let active: Row<Value> | undefined;
     let isOpen = true;
 
@@ -120,7 +128,7 @@ export class Pickers {
         ),
       );
     const drawToggles = (): void => {
-      const looks = [...toggles.map(({ isOn, look }) => look(isOn)), ...(action ? [action] : [])];
+      const looks = [...toggles.map(({ isOn, look }) => look(isOn)), ...actions];
       picker.buttons = looks.map(({ icon, tooltip }) => ({ iconPath: new vscode.ThemeIcon(icon), tooltip }));
     };
 
@@ -137,13 +145,14 @@ export class Pickers {
     return new Promise((resolve, reject) => {
       const finish = (row: Row<Value> | undefined, value: Value | undefined): void => {
         isOpen = false;
-        resolve(row && value !== undefined ? { row, value } : undefined);
+        resolve(row && value !== undefined ? { row, value, typed: picker.value } : undefined);
       };
       picker.onDidChangeValue(() => isOpen && refresh());
       picker.onDidChangeActive(([item]) => isOpen && item?.row && item.row !== active && activate(item.row));
       picker.onDidTriggerButton((button) => {
-        const toggle = toggles.at(picker.buttons.indexOf(button));
-        if (!toggle) return finish({ label: title }, action?.value);
+        const position = picker.buttons.indexOf(button);
+        const toggle = toggles.at(position);
+        if (!toggle) return finish(BUTTON, actions[position - toggles.length].value);
         toggle.isOn = !toggle.isOn;
         drawToggles();
         redraw();

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { checkSettings } from '../../src/core/options/settings.ts';
-import { probeRegion } from '../../src/core/pointing/sample.ts';
+import { overviewOf } from '../../src/core/pointing/overview.ts';
 import { suggestKeys } from '../../src/core/pointing/suggest.ts';
 import { linesOf } from '../../src/core/target/region.ts';
 import { LIMITS } from '../examples/index.mjs';
@@ -42,7 +42,7 @@ describe('limits', () => {
   it('suggests keys from a sample, however long the document', () => {
     let linesRead = 0;
     const lines = { ...linesOf([]), count: 5_000_000, at: (line) => (linesRead++, `id=${line} took=${line % 7}ms`) };
-    const probe = probeRegion(
+    const { probe } = overviewOf(
       { lines, fileName: 'a.log', languageId: 'log', selections: [[0, 0, 0, 0]] },
       checkSettings({}),
       {},

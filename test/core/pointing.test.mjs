@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { checkSettings } from '../../src/core/options/settings.ts';
-import { probeRegion } from '../../src/core/pointing/sample.ts';
+import { overviewOf } from '../../src/core/pointing/overview.ts';
 import { situationsIn } from '../../src/core/pointing/situation.ts';
 import { suggestKeys, suggestSuffixes } from '../../src/core/pointing/suggest.ts';
 import { linesOf } from '../../src/core/target/region.ts';
@@ -14,7 +14,7 @@ function excerptOf(type, source) {
 }
 
 function suggest(type, text, purpose = 'order', templates = {}) {
-  return suggestKeys(probeRegion(excerptOf(type, text), checkSettings({ templates }), {}), templates, purpose);
+  return suggestKeys(overviewOf(excerptOf(type, text), checkSettings({ templates }), {}).probe, templates, purpose);
 }
 
 const keysOf = (...input) => suggest(...input).map(({ key }) => key);
@@ -55,12 +55,12 @@ describe('suggestions', () => {
   });
 
   it('open on the extension of file names, and else on the last word', () => {
-    const first = (text) => suggestSuffixes(probeRegion(excerptOf('txt', text), checkSettings({}), {}))[0];
+    const first = (text) => suggestSuffixes(overviewOf(excerptOf('txt', text), checkSettings({}), {}).probe)[0];
     assert.deepEqual(['my notes.md\nsrc/a.ts', 'It took 1.5\nIt ended.'].map(first), ['.', ' ']);
   });
 
   it('come from the list at the cursor, if that is what a command takes', () => {
-    const probe = probeRegion(
+    const { probe } = overviewOf(
       excerptOf('yaml', 'a:\n  - x\nb:\n  - ‸y\n  - z'),
       checkSettings({ whenNothingSelected: 'list' }),
       {},

@@ -1,4 +1,3 @@
-import { stateIn } from '../../core/pointing/excerpt';
 import { wordAround } from '../../core/pointing/pointedPart';
 import type { Arguments } from '../../core/steps/recipe';
 import { forward } from '../../core/text/selection';
@@ -36,10 +35,6 @@ function offers(asking: Asking, word: string, rowFor: (text: string) => Answer):
   return [...recent, ...atCursor.filter((row) => !recent.some(({ label }) => label === row.label))];
 }
 
-function holdsItems({ session }: Asking): boolean {
-  return stateIn(session.file().excerpt(), session.plainSettings(), {})?.target.isSelected === true;
-}
-
 export function askMatch(asking: Asking): Promise<Arguments> {
   const { known } = asking;
   const { selected, word } = pointedText(asking);
@@ -65,7 +60,7 @@ export function askMatch(asking: Asking): Promise<Arguments> {
   return askFor(asking, {
     placeholder: 'Type the text or pattern to look for',
     // Items that are selected are the list to move in, and not the text to look for.
-    typed: asking.op === 'move' && selected && holdsItems(asking) ? '' : selected,
+    typed: asking.op === 'move' && asking.session.overview().areItemsSelected ? '' : selected,
     toggles: [ignoreCase],
     rows: (typed) => (typed ? withNeighbours(rowsFor(typed)) : offers(asking, word, (text) => rowsFor(text)[0])),
   });

@@ -1,6 +1,5 @@
 import type { Arguments } from '../../core/steps/recipe';
-import type { Probe } from '../../core/pointing/probe';
-import { probeRegion } from '../../core/pointing/sample';
+import { Probe } from '../../core/pointing/probe';
 import type { Op } from '../../core/steps';
 import { clip } from '../../core/text/wording';
 import { withValue, type PickerOptions, type Row, type Toggle } from '../../editor/picker';
@@ -51,8 +50,9 @@ export async function askFor(
   return value;
 }
 
-export function probeOf({ session, known }: Asking): Probe {
-  return probeRegion(session.file().excerpt(), session.settings(), known, session.scope);
+/** The sample of the items, with the user's templates. */
+export function probeOf({ session }: Asking, { list, surroundings } = session.overview().probe): Probe {
+  return new Probe(list, { ...surroundings, templates: session.settings().templates });
 }
 
 export function sampleText(values: string[]): string {

@@ -4,6 +4,7 @@ import { languageOf } from '../languages';
 import type { Layout } from '../options/layout';
 import type { Settings } from '../options/settings';
 import { unlessRefused } from '../support/refusal';
+import { withSharedScans } from '../target/atCursor';
 import { chooseLanguage, type Scope, findTarget, estimateRegion } from '../target/findTarget';
 import type { Lines } from '../target/region';
 import type { FoundTarget, State, Region } from '../target/target';
@@ -30,19 +31,20 @@ export function allLines({ lines }: Excerpt): string[] | undefined {
   return all.reduce((sum, line) => sum + line.length, 0) > MOST_CHARACTERS ? undefined : all;
 }
 
-/** The state that a command would start from, if the document is small and the command would not refuse. */
-export function stateIn(
-  excerpt: Excerpt,
-  settings: Settings,
-  layout: Layout,
-  scope?: Scope,
-): (State & FoundTarget) | undefined {
+/** The state that a command would start from. Nothing if it would refuse. */
+type StateFinder = (layout: Layout, scope?: Scope) => (State & FoundTarget) | undefined;
+
+/** The text is scanned once, however often it is asked. Nothing for a large document. */
+export function stateFinder(excerpt: Excerpt, settings: Settings): StateFinder | undefined {
   const lines = allLines(excerpt);
-  const request = { selections: excerpt.selections, layout, scope, settings, takesSelectedItems: true };
-  return lines && unlessRefused(() => ({ lines, ...findTarget(lines, languageOf(excerpt, lines[0]), request) }));
+  if (!lines) return undefined;
+  const language = withSharedScans(languageOf(excerpt, lines[0]), lines);
+  const request = { selections: excerpt.selections, settings, takesSelectedItems: true };
+  return (layout, scope) =>
+    unlessRefused(() => ({ lines, ...findTarget(lines, language, { ...request, layout, scope }) }));
 }
 
 /** The lines that a command would work on, or an estimate of them. */
-export function regionIn(excerpt: Excerpt, settings: Settings, state = stateIn(excerpt, settings, {})): Region {
-  return state?.target ?? estimateRegion(excerpt.lines, { selections: excerpt.selections, layout: {}, settings });
+export function regionIn(excerpt: Excerpt, settings: Settings, state: State | undefined, layout: Layout = {}): Region {
+  return state?.target ?? estimateRegion(excerpt.lines, { selections: excerpt.selections, layout, settings });
 }

@@ -6,13 +6,13 @@ import { bareList, type List } from '../items/list';
 import { Slots } from '../items/slots';
 import type { Layout } from '../options/layout';
 import type { Settings } from '../options/settings';
+import { lazy } from '../support/lazy';
 import { unlessRefused } from '../support/refusal';
-import type { Scope } from '../target/findTarget';
 import { listOf, listsIn, toPlan } from '../target/plan';
 import type { Lines } from '../target/region';
-import type { Region, State } from '../target/target';
+import type { FoundTarget, Region, State } from '../target/target';
 import { cellsOf, detectDialect } from '../text/cells';
-import { languageIn, regionIn, stateIn, type Excerpt } from './excerpt';
+import { languageIn, regionIn, type Excerpt } from './excerpt';
 import { inferType } from './inferType';
 import { Probe } from './probe';
 
@@ -55,48 +55,81 @@ function withOwnHeader(list: List, locale: string): List {
   return areNames && hasTypedColumn ? { ...list, dialect, heading: list.texts[0], texts: list.texts.slice(1) } : list;
 }
 
+function lineCountOf({ spans }: Region): number {
+  return spans.reduce((sum, { start, end }) => sum + end - start, 0);
+}
+
 /** The items, where they are parts of lines. */
 function partsIn({ lines, target }: State, language: Language): string[] | undefined {
   if (target.kind !== 'spans') return undefined;
   const lineAt = lineReaderOf(lines, language);
-  return target.ranges
-    .slice(0, SAMPLE_ITEMS)
-    .flatMap(({ range: [line, start, last, end], ...rest }) =>
-      target.holds === 'lists'
-        ? listsInLine(lineAt(line), { start, end, ...rest }).flatMap((items) =>
-            items.map((item) => lines[line].slice(item.start, item.end)),
-          )
-        : lines[line].slice(start, last > line ? undefined : end),
-    );
+  return target.ranges.flatMap(({ range: [line, start, last, end], ...rest }) =>
+    target.holds === 'lists'
+      ? listsInLine(lineAt(line), { start, end, ...rest }).flatMap((items) =>
+          items.map((item) => lines[line].slice(item.start, item.end)),
+        )
+      : lines[line].slice(start, last > line ? undefined : end),
+  );
 }
 
-export function probeRegion(excerpt: Excerpt, settings: Settings, layout: Layout, scope?: Scope): Probe {
-  const items = typeof layout.items === 'object' ? 'lines' : layout.items;
-  const state = stateIn(excerpt, settings, { ...layout, items }, scope);
-  const language = state?.language ?? languageIn(excerpt, settings, layout);
-  const allParts = state && partsIn(state, language);
-  const parts = allParts?.slice(0, SAMPLE_ITEMS).map((text) => text.slice(0, LONGEST_LINE));
-  if (parts) return new Probe({ ...bareList(parts, () => 0), noun: 'item' }, { ...settings, language });
-  const { lines, region } = shorten(excerpt.lines, regionIn(excerpt, settings, state));
+export interface Sample {
+  /** The first items of the longest list. */
+  probe: Probe;
+  /** All the items that were read of it, which are at most some thousand. */
+  probeAll: () => Probe;
+  /** How many items all the lists have, if all were read. */
+  count?: number;
+  /** The first lines of the target as they are, comments too. */
+  rawLines: string[];
+}
 
-  function probe(items: Layout['items'], sampled: Region): Probe {
+/** `state` is what the command would start from, if that is known. */
+export function sampleOf(excerpt: Excerpt, settings: Settings, layout: Layout, state?: State & FoundTarget): Sample {
+  const language = state?.language ?? languageIn(excerpt, settings, layout);
+  const surroundings = { ...settings, language };
+  const sampleWith = (read: (most: number) => List, count: number | undefined, rawLines: string[]): Sample => ({
+    probe: new Probe(read(SAMPLE_ITEMS), surroundings),
+    probeAll: lazy(() => new Probe(read(TOP_LINES), surroundings)),
+    count,
+    rawLines,
+  });
+  const parts = state && partsIn(state, language);
+  if (parts) {
+    const textsOf = (most: number): string[] => parts.slice(0, most).map((text) => text.slice(0, LONGEST_LINE));
+    return sampleWith((most) => ({ ...bareList(textsOf(most), () => 0), noun: 'item' }), parts.length, []);
+  }
+  const whole = regionIn(excerpt, settings, state, layout);
+  const { lines, region } = shorten(excerpt.lines, whole);
+  function sample(items: Layout['items'], sampled: Region): Sample {
     const lists = listsIn(lines, sampled, { language, layout: { ...layout, items } });
     const longest = lists.reduce(
       (best, siblings) => (siblings.slots.length > best.slots.length ? siblings : best),
       lists.at(0) ?? { slots: Slots.of([]), noun: 'line' },
     );
-    const slots = longest.slots.slice(0, SAMPLE_ITEMS);
-    const list = slots.length > 0 ? listOf(lines, toPlan(lines, { ...longest, slots })) : bareList([], () => 0);
-    const texts = list.texts.map((text) => text.slice(0, 4 * LONGEST_LINE));
-    return new Probe(withOwnHeader({ ...list, texts }, settings.locale), { ...settings, language });
+    function read(most: number): List {
+      const slots = longest.slots.slice(0, most);
+      const list = slots.length > 0 ? listOf(lines, toPlan(lines, { ...longest, slots })) : bareList([], () => 0);
+      return withOwnHeader(
+        { ...list, texts: list.texts.map((text) => text.slice(0, 4 * LONGEST_LINE)) },
+        settings.locale,
+      );
+    }
+    const isComplete = items === layout.items && lineCountOf(sampled) === lineCountOf(whole);
+    const count = isComplete ? lists.reduce((sum, { slots }) => sum + slots.length, 0) : undefined;
+    return sampleWith(
+      read,
+      count,
+      sampled.spans.flatMap(({ start, end }) => lines.slice(start, end)),
+    );
   }
-
   // The excerpt may end inside a quote or a string, and its first lines then still tell.
   const opening = {
     ...region,
     spans: region.spans.slice(0, 1).map(({ start, end }) => ({ start, end: Math.min(end, start + SAMPLE_ITEMS) })),
   };
   return (
-    unlessRefused(() => probe(items, region)) ?? unlessRefused(() => probe(items, opening)) ?? probe('lines', region)
+    unlessRefused(() => sample(layout.items, region)) ??
+    unlessRefused(() => sample(layout.items, opening)) ??
+    sample('lines', region)
   );
 }

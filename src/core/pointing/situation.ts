@@ -4,7 +4,7 @@ import type { Settings } from '../options/settings';
 import { unlessRefused } from '../support/refusal';
 import { looksLikeMarker, opensRegion } from '../text/markerLines';
 import { isEmpty, spansLines } from '../text/selection';
-import { allLines, languageIn, stateIn, type Excerpt } from './excerpt';
+import { allLines, languageIn, stateFinder, type Excerpt } from './excerpt';
 
 /** Selected: `lines`, several `texts`, or a `part` of one line. At the cursor: the others. */
 export type Situation = 'lines' | 'texts' | 'part' | 'marked' | 'heading' | 'list' | 'table' | 'mappings';
@@ -16,7 +16,7 @@ function atCursor(excerpt: Excerpt, lines: string[], settings: Settings): Situat
   const isIn: Partial<Record<Situation, unknown>> = {
     marked: opensRegion(lines.slice(0, line + 1).findLast(looksLikeMarker) ?? ''),
     heading: /^\s*[#[]/.test(lines[line]) && language.sectionReader?.(lines)?.hasHeadingAt?.(line),
-    list: stateIn(excerpt, settings, {}, 'list'),
+    list: stateFinder(excerpt, settings)?.({}, 'list'),
     table: reader.tableAt?.(line),
     mappings: language.isMappings,
   };

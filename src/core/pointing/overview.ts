@@ -1,0 +1,84 @@
+// What a picker knows of the text: where it works, where else it could, and a sample of the items.
+import type { Layout } from '../options/layout';
+import type { Settings } from '../options/settings';
+import type { Scope } from '../target/findTarget';
+import { rangesOf } from '../target/region';
+import type { FoundTarget, State } from '../target/target';
+import { spansLines } from '../text/selection';
+import { type Excerpt, stateFinder } from './excerpt';
+import { type Sample, sampleOf } from './sample';
+
+type In = NonNullable<Layout['in']>;
+type Found = State & FoundTarget;
+
+export interface Place {
+  in: In;
+  /** Completes "in …". */
+  name: string;
+}
+
+export interface Overview extends Sample {
+  /** Completes "in …". A document that is too large to read on the editor's thread may leave it open. */
+  placeName?: string;
+  /** The other values of `in` that differ here, in the order in which a switch goes through them. */
+  otherPlaces: Place[];
+  /** A selection inside a line holds the items. */
+  areItemsSelected: boolean;
+}
+
+// Of two that are the same place, the earlier gives its name.
+const PLACES: Place[] = [
+  { in: 'file', name: 'the file' },
+  { in: 'array', name: 'this array' },
+  { in: 'list', name: 'this list' },
+  { in: 'paragraph', name: 'this paragraph' },
+];
+// From an inner list, the likeliest other wish is the file.
+const TURNS: In[] = ['list', 'array', 'file', 'paragraph'];
+
+/** Equal for two targets that differ only by lines such as `{` at their edges. Nothing if there is only one item. */
+function extentOf(found: Found): string | undefined {
+  const { lines, target, shape } = found;
+  if (shape?.count === 1) return undefined;
+  if (target.kind === 'spans') return rangesOf(found).join();
+  const hasWords = (line: number): boolean => /[\p{L}\p{N}]/u.test(lines[line]);
+  let [start, end] = [target.spans.at(0)?.start ?? 0, target.spans.at(-1)?.end ?? 0];
+  while (start < end && !hasWords(start)) start++;
+  while (start < end && !hasWords(end - 1)) end--;
+  return end - start > 1 ? `${start}-${end}` : undefined;
+}
+
+/** The places that differ from each other and from the current one, and the place that the current one is. */
+function comparePlaces(current: Found | undefined, find: (place: In) => Found | undefined): [Place[], Place?] {
+  const byExtent = new Map<string, Place>();
+  for (const place of PLACES) {
+    const found = find(place.in);
+    const extent = found && extentOf(found);
+    if (extent && !byExtent.has(extent)) byExtent.set(extent, { ...place, name: found.shape?.name ?? place.name });
+  }
+  const own = byExtent.get((current && extentOf(current)) ?? '');
+  return [[...byExtent.values()].filter((place) => place !== own), own];
+}
+
+export function overviewOf(excerpt: Excerpt, settings: Settings, layout: Layout, scope?: Scope): Overview {
+  // A user's pattern may not run on this thread.
+  const safe = { ...layout, items: typeof layout.items === 'object' ? 'lines' : layout.items } as const;
+  const find = stateFinder(excerpt, settings);
+  const state = find?.(safe, scope);
+  const sample = {
+    ...sampleOf(excerpt, settings, safe, state),
+    ...(safe.items !== layout.items && { count: undefined }),
+  };
+  const selected = state?.target.isSelected ? state.target : undefined;
+  if (selected || excerpt.selections.length > 1 || excerpt.selections.some(spansLines)) {
+    const areItemsSelected = selected?.kind === 'spans';
+    return { ...sample, placeName: 'the selection', otherPlaces: [], areItemsSelected };
+  }
+  const [others, own] = find
+    ? comparePlaces(state, (place) => find({ ...safe, in: place }))
+    : [PLACES.filter((place) => place.in !== layout.in), PLACES.find((place) => place.in === layout.in)];
+  const turnOf = (place?: Place): number => TURNS.indexOf(place?.in ?? 'array');
+  const distanceTo = (place: Place): number => (turnOf(place) - turnOf(own) + TURNS.length - 1) % TURNS.length;
+  const otherPlaces = others.sort((a, b) => distanceTo(a) - distanceTo(b));
+  return { ...sample, placeName: own?.name ?? state?.shape?.name, otherPlaces, areItemsSelected: false };
+}
