@@ -51,13 +51,13 @@ interface Item<Value> extends vscode.QuickPickItem {
 }
 
 /** The rows whose label or description has every typed word; those that match in the label come first. */
-export function filterRows<Value>(rows: Row<Value>[], typed: string): Row<Value>[] {
+export function filterRows<Value>(rows: Row<Value>[], typed: string, readsDescriptions = true): Row<Value>[] {
   const search = typed.trim().toLowerCase();
   if (!search) return rows;
   const has = (text: string): boolean => search.split(/\s+/).every((word) => text.toLowerCase().includes(word));
   const closeness = ({ label }: Row<Value>): number =>
     Number(has(label)) + Number(label.toLowerCase().startsWith(search)) + Number(label.toLowerCase() === search);
-  const matching = rows.filter((row) => has(`${row.label} ${row.description ?? ''}`));
+  const matching = rows.filter((row) => has(readsDescriptions ? `${row.label} ${row.description ?? ''}` : row.label));
   return matching.sort((a, b) => closeness(b) - closeness(a)).map((row) => ({ ...row, section: undefined }));
 }
 

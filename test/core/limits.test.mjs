@@ -47,7 +47,7 @@ describe('limits', () => {
       checkSettings({}),
       {},
     );
-    assert.equal(suggestKeys(probe, {}, 'order')[0].name, 'id=');
+    assert.equal(suggestKeys(probe, 'order')[0].name, 'id=');
     assert.ok(linesRead < 5000, `read ${linesRead} lines`);
   });
 });

@@ -14,7 +14,8 @@ function excerptOf(type, source) {
 }
 
 function suggest(type, text, purpose = 'order', templates = {}) {
-  return suggestKeys(overviewOf(excerptOf(type, text), checkSettings({ templates }), {}).probe, templates, purpose);
+  const { probe, rawLines } = overviewOf(excerptOf(type, text), checkSettings({ templates }), {});
+  return suggestKeys(probe, purpose, rawLines);
 }
 
 const keysOf = (...input) => suggest(...input).map(({ key }) => key);

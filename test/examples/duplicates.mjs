@@ -105,4 +105,11 @@ export default [
     { items: 'paragraphs' },
   ),
   step('a format without a number', { op: 'numberDuplicates', format: '-copy' }, 'a\na', /\{n\}/),
+
+  stepsOnRow(
+    'the same message at another time',
+    { op: 'dedupe', by: { ignoreTime: true } },
+    '[Sun Dec 04 04:47:44 2005] up | [Mon Dec 05 04:47:45 2005] up | ERROR 10:00:01,123 b | ERROR 10:00:02,5 b | INFO 10:00:03 b',
+    '[Sun Dec 04 04:47:44 2005] up | ERROR 10:00:01,123 b | INFO 10:00:03 b',
+  ),
 ];

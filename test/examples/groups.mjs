@@ -125,4 +125,17 @@ export default [
     undefined,
     'groupByPrefix',
   ),
+
+  stepsOnRow(
+    'a value that is found in the line is the title',
+    { op: 'group', by: { as: 'domain' } },
+    'https://a.com/x | a.com/y',
+    'a.com | - https://a.com/x | - a.com/y',
+  ),
+  stepsOnRow(
+    'a title has no time where that does not count',
+    { op: 'group', by: { ignoreTime: true } },
+    '10:00:01 up | 10:00:02 up',
+    'up | - 10:00:01 up | - 10:00:02 up',
+  ),
 ];

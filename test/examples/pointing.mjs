@@ -158,4 +158,23 @@ export default [
     '[tool]\nid = 1\n\n[deps]\na = "2‸0"\nb = "3"\n',
     '[tool]\nid = 1\n\n[deps]\nb = "3"\na = "20"\n',
   ),
+
+  point('a +project', 'todo.txt', 'b +‸zoo x\na y +ant\nc +mid', [1, 2, 0], '\\+project'),
+  point('the host of an address', 'a.txt', 'https://‸z.a.com/x\nb.com/y\nhttp://a.com', [2, 0, 1], 'host'),
+  point('the name before a host', 'a.txt', '‸zed@a.com\nann@c.com\nbo@b.com', [1, 2, 0], 'field 1'),
+  point('a bare host, which is text', 'a.txt', '‸b.com\na.org\nc.com', [1, 0, 2], 'field 1'),
+  point(
+    'a date that is joined to words',
+    'a.txt',
+    'z_backup_20‸24-01-05.tar\na_backup_2025-01-05.tar\nm-2023-01-05.tar',
+    [2, 0, 1],
+    'date',
+  ),
+  point(
+    'all of a log line but its time',
+    'a.txt',
+    '2024-01-01 10:00:01 «zed is up»\n2024-01-02 10:00:01 ant down',
+    [1, 0],
+    'without its time',
+  ),
 ];

@@ -1,22 +1,20 @@
 // Sort by…, Group by Key… and Remove Duplicates by Key…
 import { describePlace, describeType } from '../../core/keys/describe';
 import { hasPlace, keyList, type Key, type Keys } from '../../core/keys/key';
-import type { Arguments } from '../../core/steps/recipe';
+import { layoutIn } from '../../core/options/layout';
 import { inferType } from '../../core/pointing/inferType';
 import type { Probe } from '../../core/pointing/probe';
-import { sampleValues, suggestKeys, type Purpose } from '../../core/pointing/suggest';
+import { keysByName } from '../../core/pointing/rareKeys';
+import { sampleValues, suggestKeys, type Purpose, type Suggestion } from '../../core/pointing/suggest';
+import type { Arguments } from '../../core/steps/recipe';
+import { lazy } from '../../core/support/lazy';
 import { capitalized, quote } from '../../core/text/wording';
 import { filterRows, type Row, type Toggle } from '../../editor/picker';
 import { patternRow } from '../patternRow';
+import { type KeyChoice, typedVariants } from './keyVariants';
 import { caseToggle, directionToggle, probeOf, recentRows, sampleText, type Asking } from './question';
 
-interface Pick {
-  keys: Key[];
-  /** Another key follows. */
-  goesOn?: boolean;
-}
-
-type KeyRow = Row<Pick>;
+type KeyRow = Row<KeyChoice>;
 
 function keyRow(label: string, key: Key, samples: string[], purpose: Purpose): KeyRow {
   // Without a place, the label already names the type.
@@ -24,11 +22,17 @@ function keyRow(label: string, key: Key, samples: string[], purpose: Purpose): K
   return { label, description: [type, sampleText(samples)].filter(Boolean).join('  —  '), value: { keys: [key] } };
 }
 
-/** What typed text may mean: a field, a count of characters, a separator or a pattern. */
+function suggestionRow({ name, key, more = [], layout, samples }: Suggestion, purpose: Purpose): KeyRow {
+  return { ...keyRow(name, key, samples, purpose), value: { keys: [key, ...more], options: layout } };
+}
+
+/** What typed text may mean: a field, a count or a range of characters, a separator or a pattern. */
 function typedRows(typed: string, probe: Probe, purpose: Purpose): KeyRow[] {
+  const [, from, to] = /^([1-9]\d{0,3})-([1-9]\d{0,3})?$/.exec(typed) ?? [];
+  const columns: Key[] = from ? [{ chars: [from, to].filter(Boolean).map(Number) }] : [];
   const places: Key[] = /^-?[1-9]\d{0,5}$/.test(typed)
     ? [{ field: Number(typed) }, Number(typed) > 0 ? { prefix: Number(typed) } : { suffix: -Number(typed) }]
-    : [{ prefix: typed }, { suffix: typed }];
+    : [...columns, { prefix: typed }, { suffix: typed }];
   const literal = places.flatMap((place) => {
     const samples = sampleValues(probe, place);
     const key = purpose === 'order' ? { ...place, ...inferType(samples, probe.locale) } : place;
@@ -43,10 +47,14 @@ function typedRows(typed: string, probe: Probe, purpose: Purpose): KeyRow[] {
 }
 
 /** The switches that only grouping has, and the options that they stand for. */
-function groupSwitches({ op, known }: Asking, probe: Probe): { toggles: Toggle[]; options: () => Arguments } {
+function groupSwitches(
+  { op, known }: Asking,
+  probe: Probe,
+  isByTopic: boolean,
+): { toggles: Toggle[]; options: () => Arguments } {
   if (op !== 'group') return { toggles: [], options: () => ({}) };
   const gather: Toggle = {
-    isOn: known.adjacent === false,
+    isOn: !(known.adjacent ?? !isByTopic),
     look: (isOn) =>
       isOn
         ? { icon: 'group-by-ref-type', tooltip: 'Gathering from the whole list. Switch to consecutive lines' }
@@ -62,11 +70,21 @@ function groupSwitches({ op, known }: Asking, probe: Probe): { toggles: Toggle[]
 export async function askKeys(asking: Asking, purpose: Purpose): Promise<Arguments> {
   const { session } = asking;
   const probe = probeOf(asking);
-  const suggested = suggestKeys(probe, session.settings().templates, purpose).map(({ name, key, samples }) =>
-    keyRow(name, key, samples, purpose),
+  const suggestions = suggestKeys(probe, purpose, session.overview().rawLines);
+  const suggested = suggestions.map((suggestion) => suggestionRow(suggestion, purpose));
+  const byName = lazy(() =>
+    keysByName(purpose === 'order')
+      .filter(({ key }) => !suggestions.some((shown) => JSON.stringify(shown.key) === JSON.stringify(key)))
+      .map((candidate) => suggestionRow({ ...candidate, samples: sampleValues(probe, candidate.key) }, purpose)),
   );
-  const group = groupSwitches(asking, probe);
-  const answerOf = (keys: Key[]): Arguments => ({ by: keys.length === 1 ? keys[0] : keys, ...group.options() });
+  const group = groupSwitches(asking, probe, suggestions[0].isTopic === true);
+  let chosenOptions: Arguments = {};
+  const answerOf = (keys: Key[], options?: Arguments): Arguments => ({
+    by: keys.length === 1 ? keys[0] : keys,
+    ...group.options(),
+    ...chosenOptions,
+    ...options,
+  });
   const then = purpose === 'order' ? 'Then by' : 'And by';
 
   const [chosen, labels]: [Key[], string[]] = [[], []];
@@ -83,14 +101,18 @@ export async function askKeys(asking: Asking, purpose: Purpose): Promise<Argumen
         ...isDescending,
         ...(ignoreCase.isOn && { ignoreCase: true }),
       }));
-      const marks = [direction.isOn && ', descending', ignoreCase.isOn && ', ignoring case']
+      const marks = [
+        direction.isOn && ', descending',
+        ignoreCase.isOn && ', ignoring case',
+        group.toggles.at(0)?.isOn && ', gathered',
+      ]
         .filter((mark) => mark && !row.label.includes(mark))
         .join('');
       return {
         ...row,
         label: row.label + marks,
-        value: { keys },
-        alternative: { icon: 'add', tooltip: `${then} another key…`, value: { keys, goesOn: true } },
+        value: { ...row.value, keys },
+        alternative: { icon: 'add', tooltip: `${then} another key…`, value: { ...row.value, keys, goesOn: true } },
       };
     };
     const recent = recentRows(asking)
@@ -99,14 +121,18 @@ export async function askKeys(asking: Asking, purpose: Purpose): Promise<Argumen
         label: row.label,
         icon: row.icon,
         section: 'Recent',
-        value: { keys: keyList(row.value?.by as Keys) },
+        value: { keys: keyList(row.value?.by as Keys), options: layoutIn(row.value ?? {}) },
       }))
       .map((row, at) => (at === 0 ? row : { ...row, section: undefined }));
-    const byLabel = (typed: string): KeyRow[] =>
-      filterRows(suggested, typed).filter(({ label }) => label.toLowerCase().includes(typed.trim().toLowerCase()));
-    const isWord = (typed: string): boolean => /\p{L}/u.test(typed);
+    const byLabel = (typed: string): KeyRow[] => {
+      const rows = [...suggested, ...(/\p{L}{3}/u.test(typed) ? byName() : [])];
+      const all = new Map([...rows, ...typedVariants(rows, typed, asking.op, purpose)].map((row) => [row.label, row]));
+      return filterRows([...all.values()], typed, false);
+    };
+    // A digit is a field and a mark is a separator, but the sign of a tag names that tag.
+    const isWord = (typed: string): boolean => /\p{L}|^[#@+]$/u.test(typed);
 
-    const { row, value } = await session.pickRow<Pick>({
+    const { row, value } = await session.pickRow<KeyChoice>({
       title: chosen.length === 0 ? asking.title : `${labels.join(', ')}, ${then.toLowerCase()}`,
       placeholder: 'Choose a key, or type a field number, a separator or a pattern',
       toggles: [...(purpose === 'order' ? [direction] : []), ignoreCase, ...group.toggles],
@@ -115,12 +141,16 @@ export async function askKeys(asking: Asking, purpose: Purpose): Promise<Argumen
           ? [...(isWord(typed) ? byLabel(typed) : []), ...typedRows(typed, probe, purpose)]
           : [...suggested, ...recent]
         ).map(switched),
-      workFor: ({ keys }) => asking.workFor(answerOf([...chosen, ...keys])),
+      workFor: ({ keys, options }) => asking.workFor(answerOf([...chosen, ...keys], options)),
     });
     chosen.push(...value.keys);
+    chosenOptions = { ...chosenOptions, ...value.options };
     labels.push(row.label);
     goesOn = value.goesOn === true;
   }
-  session.history.addAnswer(asking.name, { label: labels.join(`, ${then.toLowerCase()} `), answer: { by: chosen } });
+  session.history.addAnswer(asking.name, {
+    label: labels.join(`, ${then.toLowerCase()} `),
+    answer: { by: chosen, ...layoutIn(chosenOptions) },
+  });
   return answerOf(chosen);
 }

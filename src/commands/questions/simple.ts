@@ -7,31 +7,29 @@ import { filterRows, withValue } from '../../editor/picker';
 import { askFor, recentRows, type Answer, type Asking, type Question } from './question';
 
 function choose(
-  option: string,
   placeholder: string,
-  choices: [value: string, label: string, description?: string][],
+  choices: [options: Arguments, label: string, description?: string][],
 ): Question['ask'] {
-  const rows = choices.map(([value, label, description]): Answer => ({
-    label,
-    description,
-    value: { [option]: value },
-  }));
+  const rows = choices.map(([value, label, description]): Answer => ({ label, description, value }));
   return (asking) => askFor(asking, { placeholder, rows: (typed) => filterRows(rows, typed) }, () => false);
 }
 
-export const askSurvivor = choose('keep', 'Which of the duplicates stays?', [
-  ['first', 'Keep the first'],
-  ['last', 'Keep the last'],
-  ['longest', 'Keep the longest'],
-  ['shortest', 'Keep the shortest'],
+export const askSurvivor = choose('Which of the duplicates stays?', [
+  [{ keep: 'first' }, 'Keep the first'],
+  [{ keep: 'last' }, 'Keep the last'],
+  [{ keep: 'longest' }, 'Keep the longest'],
+  [{ keep: 'shortest' }, 'Keep the shortest'],
+  [{ keep: 'first', adjacent: true }, 'Neighbours only', 'a repeat further down stays'],
+  [{ keep: 'first', only: 'repeated' }, 'Keep only what repeats', 'one of each'],
+  [{ keep: 'first', only: 'unique' }, 'Keep only what does not repeat'],
 ]);
 
-export const askComparison = choose('keep', 'Which lines make the result?', [
-  ['onlyHere', 'Only here', 'lines that the other list lacks'],
-  ['both', 'In both'],
-  ['onlyThere', 'Only there', 'lines that this list lacks'],
-  ['different', 'Different', 'in one list but not the other'],
-  ['all', 'All', 'this list, then what it lacks'],
+export const askComparison = choose('Which lines make the result?', [
+  [{ keep: 'onlyHere' }, 'Only here', 'lines that the other list lacks'],
+  [{ keep: 'both' }, 'In both'],
+  [{ keep: 'onlyThere' }, 'Only there', 'lines that this list lacks'],
+  [{ keep: 'different' }, 'Different', 'in one list but not the other'],
+  [{ keep: 'all' }, 'All', 'this list, then what it lacks'],
 ]);
 
 export async function askOtherList(asking: Asking): Promise<Arguments> {

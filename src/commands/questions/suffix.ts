@@ -1,7 +1,8 @@
 import { describePlace } from '../../core/keys/describe';
 import type { Key } from '../../core/keys/key';
+import { SITE, HOST, areDomains } from '../../core/pointing/rareKeys';
+import { sampleValues, suggestSuffixes } from '../../core/pointing/suggest';
 import type { Arguments } from '../../core/steps/recipe';
-import { areDomains, sampleValues, suggestSuffixes } from '../../core/pointing/suggest';
 import { capitalized } from '../../core/text/wording';
 import { filterRows } from '../../editor/picker';
 import {
@@ -41,23 +42,24 @@ export function askSuffix(asking: Asking): Promise<Arguments> {
     description: 'folder by folder, folders before files',
     value: { by: { as: 'path' } },
   };
+  const site: Answer = {
+    label: SITE.name,
+    description: 'a.org, mail.b.com, b.org',
+    value: { by: [SITE.key, HOST.key] },
+  };
   const suffixes = suggestSuffixes(probe).map(row);
   const offered = [
     ...(areDomains(probe) ? [domain, ...suffixes, path] : [...suffixes, path, domain]),
     row(3),
     backwards,
+    ...(areDomains(probe) ? [site] : []),
   ];
 
   const rows = (typed: string): Answer[] => {
     if (!typed) return [...offered, ...recentRows(asking)];
     if (/^[1-9]\d{0,5}$/.test(typed)) return [row(Number(typed)), row(typed)];
     return [
-      ...(/^\p{L}{3}/u.test(typed)
-        ? filterRows(
-            offered.map((choice) => ({ ...choice, description: undefined })),
-            typed,
-          )
-        : []),
+      ...(/^\p{L}{3}/u.test(typed) ? filterRows([...new Set([...offered, site])], typed, false) : []),
       row(typed),
     ];
   };

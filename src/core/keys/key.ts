@@ -112,6 +112,7 @@ export const keySchema = options({
   ignoreCase: optional(flag, 'Treat upper and lower case alike.'),
   ignoreAccents: optional(flag, 'Treat é as e.'),
   ignorePunctuation: optional(flag, 'Drop punctuation and symbols.'),
+  ignoreTime: optional(flag, 'Drop the first date or time, as of a log line.'),
   ignorePrefixes: optional(
     v.array(someText, expected('a list of texts')),
     'Drop any of these from the start of the key.',

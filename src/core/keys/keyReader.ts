@@ -1,25 +1,27 @@
 import type { List } from '../items/list';
-import { checkCombination, hasPlace, keyList, type Key, type Keys } from './key';
+import { ownNames } from '../items/names';
 import { lazy } from '../support/lazy';
 import { dropColourCodes, caseFolder } from '../text/fold';
+import { firstLine } from '../text/lines';
 import type { Span } from '../text/span';
 import type { Context } from './context';
 import { describePlace, describeType } from './describe';
 import { finderOf, titlesOf, type Finder } from './finder';
+import { checkCombination, hasPlace, keyList, type Key, type Keys } from './key';
 import { withNamesEnded } from './nameEnds';
 import { ranksByCodePoint } from './order/byteKeys';
+import { naturalCollation } from './order/collation';
 import { breakTies, MISSING, ranksOfNumbers, type Ranks } from './order/ranks';
 import { matchedLength, relevanceRanker } from './relevance';
 import { cellByCell, joinCells } from './rows';
 import { templateFinder, UNLISTED, UNLISTED_SORTED } from './templateFinder';
 import { resolveTemplate, type ResolvedKey } from './templates';
 import { typeOf, VALUE_TYPES } from './types';
+import { withoutTime } from './types/date';
 import { ranksOfDecimals } from './types/number';
 import type { Ranker, Texts } from './types/valueType';
 import { areAlikeStrings, unformattedItem, unformattedPart, withoutCloser } from './unformatted';
 import { withUnread } from './unread';
-import { ownNames } from '../items/names';
-import { naturalCollation } from './order/collation';
 
 /** One key, ready to be read from any list of the region. */
 export interface KeyReader {
@@ -30,6 +32,8 @@ export interface KeyReader {
   ranks: (list: List) => Ranks;
   /** Numbers that are equal just where the items' keys are; `MISSING` without a key. */
   identities: (list: List, keepIndentation: boolean) => Int32Array;
+  /** A key's text without what does not count, for the title of a group: the host of an address, a line without its time. */
+  titleOf: (text: string) => string;
   /** Where in a key's text its value stands. */
   valueIn: (text: string) => Span | undefined;
   /** For a template with no place and no `match`: its entries' ranks for these names, or nothing if it lists none. */
@@ -53,7 +57,10 @@ export function keyReader(given: Key, context: Context, readsNames = false): Key
   const find = finderOf(resolved, context);
   const type = typeOf(key);
   const ignore = caseFolder(key, context.locale, !type.isVerbatim);
-  const fold = type.noun || key.template ? (text: string): string => ignore(dropColourCodes(text)) : ignore;
+  const trim = key.ignoreTime
+    ? (text: string): string => withoutTime(dropColourCodes(text), context.locale)
+    : dropColourCodes;
+  const fold = type.noun || key.template || key.ignoreTime ? (text: string): string => ignore(trim(text)) : ignore;
   const isWholeItem = !hasPlace(key) && key.line === undefined && !context.pointedParts;
   const readsCells = isWholeItem && type.rows !== 'asWritten';
   const isTyped = key.template !== undefined || (key.as !== undefined && key.relevance === undefined);
@@ -167,6 +174,11 @@ export function keyReader(given: Key, context: Context, readsNames = false): Key
     return { start: folded.indexOf(part), end: folded.indexOf(part) + part.length };
   }
 
+  function titleOf(text: string): string {
+    const value = key.template || (isWholeItem && type.find) ? valueIn(text) : undefined;
+    return value ? text.slice(value.start, value.end) : firstLine(key.ignoreTime ? trim(text) : text);
+  }
+
   const mayName = key.template !== undefined && isWholeItem && key.match === undefined && !readsNames;
   const named = lazy(() => keyReader({ ...given, name: true }, context, true));
   const namesAny = ({ texts, dialect, titles }: List): boolean =>
@@ -178,7 +190,7 @@ export function keyReader(given: Key, context: Context, readsNames = false): Key
     findEntries?.(names.map(fold)).entries.some((entry) => entry >= 0) ? rank(names.map(fold)) : undefined;
 
   return {
-    ...{ key: resolved, noun: nounOf(given, key), find, ranks, identities, valueIn, byName },
+    ...{ key: resolved, noun: nounOf(given, key), find, ranks, identities, valueIn, titleOf, byName },
     rankNames: readsNames ? rankNames : mayName ? (names): Ranks | undefined => named().rankNames?.(names) : undefined,
   };
 }

@@ -20,7 +20,14 @@ export function labelPattern(label: string, separator: string, value: string): s
   return WORD_START + escapePattern(label) + between + value;
 }
 
+export const TAG_NAMES = { '+': '+project', '#': '#tag', '@': '@name' };
+
+// The label before a host's ending: `shop` of `mail.shop.com` and of `shop.co.uk`.
+export const SITE_PATTERN = String.raw`(?<![\p{L}\p{N}-])([\p{L}\p{N}-]{1,63})\.(?:(?:co|com|org|net|ac|gov|edu)\.[a-z]{2}|\p{L}{2,24})(?![\p{L}\p{N}@-]|\.\p{L})`;
+
 export function tokenPattern(sign: string): string {
+  // A plus before a digit is a sign, and one after a plus is C++.
+  if (sign === '+') return String.raw`(?<!\S)\+(\p{L}[\p{L}\p{N}_/-]*)`;
   return String.raw`(?<![\w&/])${sign}([\p{L}\p{N}_][\p{L}\p{N}_/-]*)`;
 }
 
@@ -35,8 +42,9 @@ export function afterWordsPattern(count: number): string {
 export function describePattern(pattern: string): string {
   const inside = (start: string, end: string): string | undefined =>
     pattern.startsWith(start) && pattern.endsWith(end) ? pattern.slice(start.length, -end.length) : undefined;
-  if (pattern === tokenPattern('#')) return '#tag';
-  if (pattern === tokenPattern('@')) return '@name';
+  const tag = Object.entries(TAG_NAMES).find(([sign]) => pattern === tokenPattern(sign));
+  if (tag) return tag[1];
+  if (pattern === SITE_PATTERN) return "site's name";
   const count = inside(BEFORE_COUNT, AFTER_COUNT);
   if (count) return `number ${Number(count) + 1} of the line`;
   const words = inside(BEFORE_WORDS, AFTER_WORDS);

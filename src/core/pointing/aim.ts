@@ -15,8 +15,8 @@ import type { Selection } from '../text/selection';
 import type { Span } from '../text/span';
 import { columnKey } from './columns';
 import { inferType } from './inferType';
-import { byFields, likePart } from './likePart';
-import { valueAround, wordAround } from './pointedPart';
+import { byFields, byMessage, likePart } from './likePart';
+import { partAround, valueAround, wordAround } from './pointedPart';
 import { Probe, type Candidate } from './probe';
 import { aimByStructure } from './structure';
 
@@ -120,7 +120,7 @@ export function aimAtOne(lines: string[], selection: Selection, context: RunCont
   const selected = text.slice(from, to);
   const part = selected.trim()
     ? { start: to - selected.trimStart().length, end: from + selected.trimEnd().length }
-    : wordAround(text, from);
+    : partAround(text, from, context.locale);
   if (part.start === part.end)
     throw new Refusal('Nothing is selected. Select the part of a line to sort by, or put the cursor on it.');
 
@@ -136,7 +136,9 @@ export function aimAtOne(lines: string[], selection: Selection, context: RunCont
   const isInOwn = own !== undefined && shift >= 0 && shift <= part.start;
   const itemText = isInOwn ? own : text;
   const pointed = isInOwn ? { start: part.start - shift, end: Math.min(part.end - shift, own.length) } : part;
-  const several = selected.trim() ? byFields(probe, itemText, pointed) : undefined;
+  const several = selected.trim()
+    ? (byMessage(probe, itemText, pointed) ?? byFields(probe, itemText, pointed))
+    : undefined;
   return {
     start,
     ...(several ?? retyped(likePart(probe, itemText, pointed), list, text.slice(part.start, part.end), context)),

@@ -27,9 +27,9 @@ export function columnKey(probe: Probe, index: number): Candidate {
 }
 
 export function fields(probe: Probe): { columns: Candidate[]; words: Candidate[] } {
-  // In code, a semicolon or a comma parts no columns.
-  const dialect =
-    probe.list.dialect ?? (probe.list.strictFormat ? { delimiter: ' ' } : detectDialect(probe.list.texts));
+  // In code, a semicolon or a comma parts no columns. Nor does the comma of a log's `10:00:01,123`.
+  const hasOnlyWords = probe.list.strictFormat ?? /^[^,]*\d:\d\d,\d{3}[\s\]]/.test(probe.list.texts[0] ?? '');
+  const dialect = probe.list.dialect ?? (hasOnlyWords ? { delimiter: ' ' } : detectDialect(probe.list.texts));
   const names = columnNames(probe);
   const width = Math.max(names.length, commonest(probe.list.texts.map((text) => cellsOf(text, dialect).length)).value);
   const indices = (most: number): number[] => Array.from({ length: Math.min(width, most) }, (_, index) => index);

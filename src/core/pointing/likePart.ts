@@ -1,6 +1,7 @@
 // From one part of one line to a key that finds the like part of the others.
 import { getLocation } from 'jsonc-parser';
 import { describePlace, describeType } from '../keys/describe';
+import type { Key } from '../keys/key';
 import {
   afterWordsPattern,
   BARE_VALUE,
@@ -11,14 +12,15 @@ import {
   tokenPattern,
 } from '../keys/madePatterns';
 import { BUILT_IN_TEMPLATES } from '../keys/templates';
-import { typeOf, type TypeName } from '../keys/types';
-import type { Key } from '../keys/key';
+import { typeOf, VALUE_TYPES, type TypeName } from '../keys/types';
+import { withoutTime } from '../keys/types/date';
 import { cellsOf, detectDialect, type Dialect } from '../text/cells';
 import type { Span } from '../text/span';
 import { quote } from '../text/wording';
 import { inferType } from './inferType';
 import { valueAround, type Value } from './pointedPart';
 import { Probe, type Candidate } from './probe';
+import { areDomains, HOST, topicKeys, WITHOUT_TIME } from './rareKeys';
 
 const LABEL = /([\p{L}_][\p{L}\p{N}_.-]*)["']?( ?[=:]=? *| +)(["']?)$/u;
 const MOST = 0.5;
@@ -122,13 +124,31 @@ function byWordsBefore(text: string, { type, span }: Value): Candidate[] {
   return count > 0 && /\s/.test(text.slice(span.start, span.end)) ? [{ key, name: `the ${describePlace(key)}` }] : [];
 }
 
-/** A #tag or an @name, wherever in its line it stands. */
+/** A #tag, an @name or a +project, wherever in its line it stands. */
 function byToken(text: string, part: Span): Candidate[] {
-  const sign = /(?<!\w)[#@](?=[\p{L}\p{N}_])/u.exec(text.slice(Math.max(0, part.start - 2), part.start + 2))?.[0];
+  const sign = /(?<!\w)[#@](?=[\p{L}\p{N}_])|(?<!\S)\+(?=\p{L})/u.exec(
+    text.slice(Math.max(0, part.start - 2), part.start + 2),
+  )?.[0];
   const isAtPart = sign !== undefined && (text[part.start] === sign || text[part.start - 1] === sign);
   if (!isAtPart) return [];
   const key = { regex: tokenPattern(sign) };
   return [{ key, name: `the ${describePlace(key)}` }];
+}
+
+/** The host of an address. Where each line is only a host, it is the first field, and sorts as text. */
+function byHost(probe: Probe, text: string, part: Span): Candidate[] {
+  const host = VALUE_TYPES.domain.find?.(text, probe.locale);
+  const isPointed = host?.start === part.start && host.end === part.end;
+  const hasMore = probe.list.texts.some((other) => /:\/\/|\w@\w|\.\p{L}{2,}[/:]/u.test(other));
+  return isPointed && hasMore && areDomains(probe) ? [{ ...HOST, name: 'the host' }] : [];
+}
+
+/** A selection of all that follows a log line's time. */
+export function byMessage(probe: Probe, text: string, selected: Span): Candidate | undefined {
+  const isAllButTime = withoutTime(text, probe.locale).trim() === text.slice(selected.start, selected.end);
+  return isAllButTime && topicKeys(probe).includes(WITHOUT_TIME) && selected.start > 0
+    ? { ...WITHOUT_TIME, name: 'the line without its time' }
+    : undefined;
 }
 
 /** A selection over several fields, which no single value fills, sorts by each in turn. */
@@ -159,6 +179,7 @@ export function likePart(probe: Probe, text: string, pointed: Span): Candidate {
   const ordered: [Candidate[], number][] = [
     [byJsonPath(probe, text, part), MOST],
     [byToken(text, part), 1 / probe.list.texts.length],
+    [byHost(probe, text, part), MOST],
     [label && !label.isWord ? [label.candidate] : [], MOST],
     [kind, MOST],
     [value && !value.isFirst ? byWordsBefore(text, value) : [], MOST],

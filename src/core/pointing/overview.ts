@@ -29,8 +29,8 @@ export interface Overview extends Sample {
 // Of two that are the same place, the earlier gives its name.
 const PLACES: Place[] = [
   { in: 'file', name: 'the file' },
-  { in: 'array', name: 'this array' },
   { in: 'list', name: 'this list' },
+  { in: 'array', name: 'this array' },
   { in: 'paragraph', name: 'this paragraph' },
 ];
 // From an inner list, the likeliest other wish is the file.

@@ -21,6 +21,19 @@ export function wordAround(text: string, column: number): Span {
   return span;
 }
 
+/** The word at a cursor, or only the date or the host in it that the cursor is on: `backup_2024-05-01.tar`, `ann@a.org`. */
+export function partAround(text: string, column: number, locale: string): Span {
+  const word = wordAround(text, column);
+  const own = text.slice(word.start, word.end);
+  const types: TypeName[] = /:\/\/|\w@\w|^[\w.-]+\.(?:com|org|net|io|edu|gov)[/:]/.test(own)
+    ? ['domain', 'date']
+    : ['date'];
+  const inner = types
+    .flatMap((type) => VALUE_TYPES[type].find?.(own, locale) ?? [])
+    .map(({ start, end }) => ({ start: word.start + start, end: word.start + end }));
+  return inner.find(({ start, end }) => start <= column && column <= end) ?? word;
+}
+
 function coversMost(span: Span, part: Span): boolean {
   return (Math.min(span.end, part.end) - Math.max(span.start, part.start)) * 2 > part.end - part.start;
 }

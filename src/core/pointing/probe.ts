@@ -1,8 +1,9 @@
 import type { List } from '../items/list';
 import type { Context } from '../keys/context';
+import type { Key } from '../keys/key';
 import { keyReader } from '../keys/keyReader';
 import { keySpans } from '../keys/keySpans';
-import type { Key } from '../keys/key';
+import type { Layout } from '../options/layout';
 import type { Span } from '../text/span';
 import { inferType } from './inferType';
 
@@ -12,6 +13,8 @@ export interface Candidate {
   name: string;
   /** Keys that break its ties. */
   more?: Key[];
+  /** What it needs besides. */
+  layout?: Layout;
 }
 
 type Surroundings = Pick<Context, 'language' | 'locale' | 'templates'>;
@@ -47,9 +50,15 @@ export class Probe {
   values(key: Key): (string | undefined)[] {
     const reader = keyReader(key, this.context);
     return this.texts(key).map((text) => {
+      if (text && key.ignoreTime) return reader.titleOf(text);
       const value = text === undefined ? undefined : reader.valueIn(text);
       return value && text?.slice(value.start, value.end);
     });
+  }
+
+  /** How many different values the key has. */
+  countDistinct(key: Key): number {
+    return new Set(keyReader(key, this.context).identities(this.list, true)).size;
   }
 
   /** Where the key's value stands in each line. */

@@ -11,13 +11,22 @@ import type { Span } from '../text/span';
 import { capitalized } from '../text/wording';
 import { fields, MOST_COLUMNS, typed } from './columns';
 import type { Candidate, Probe } from './probe';
+import { topicKeys, rareOrders } from './rareKeys';
 
 export interface Suggestion extends Candidate {
   samples: string[];
+  /** Its items belong together wherever they stand, as those of a tag do. */
+  isTopic?: boolean;
 }
 
 /** Sorting wants keys that differ; grouping and removing duplicates want keys that repeat. */
 export type Purpose = 'order' | 'equality';
+
+export const FOLDS: [name: string, key: Key][] = [
+  ['ignoring case', { ignoreCase: true }],
+  ['ignoring accents', { ignoreAccents: true }],
+  ['ignoring punctuation', { ignorePunctuation: true }],
+];
 
 const MOST_LABELS = 12;
 const EDGES: Key[] = [
@@ -60,7 +69,9 @@ function jsonPaths(probe: Probe): Candidate[] {
 /** The items' names, where most have one that is not their whole text. */
 function ownNames(probe: Probe): Candidate[] {
   const { texts, dialect } = probe.list;
-  const differing = probe.texts({ name: true }).filter((name, at) => name !== texts[at].trim()).length;
+  const differing = probe
+    .texts({ name: true })
+    .filter((name, at) => name !== texts[at].trim() && !name?.includes('\n')).length;
   return !dialect && differing * 2 > texts.length ? [{ key: { name: true }, name: 'Name' }] : [];
 }
 
@@ -68,8 +79,8 @@ function labels(probe: Probe): Candidate[] {
   const seen = new Map<string, { place: Key; times: number }>();
   for (const text of probe.list.texts) {
     for (const [, label, separator, opensQuote] of text.matchAll(
-      // `took=12`, `user: ann`, `from 10.0.0.1`
-      /(?<![\w.-])([A-Za-z_][\w.-]{0,40})(=|: | (?<=from ))(?=(["']?)[^\s=])/g,
+      // `took=12`, `user: ann`, `due:2024-05-01`, `from 10.0.0.1`
+      /(?<![\w.-])([A-Za-z_][\w.-]{0,40})(=|: |:(?=\d{4}-)| (?<=from ))(?=(["']?)[^\s=])/g,
     )) {
       const name = label + separator.trim();
       const known = seen.get(name) ?? {
@@ -132,7 +143,19 @@ function forEquality(key: Key): Key {
   return (as ?? template) && describePlace(place) ? place : key;
 }
 
-export function suggestKeys(probe: Probe, templates: Record<string, unknown>, purpose: Purpose): Suggestion[] {
+/** The key with each fold that finds more duplicates in the sample. Without their marks, 1.10 and 110 would be some. */
+function foldsThatMatter(probe: Probe, { key, name }: Candidate): Candidate[] {
+  if (!sampleValues(probe, key).some((value) => /\p{L}/u.test(value))) return [];
+  const own = forEquality(key);
+  const distinct = probe.countDistinct(own);
+  return FOLDS.map(([how, fold]) => ({ key: { ...own, ...fold }, name: `${name}, ${how}` })).filter(
+    (folded) => probe.countDistinct(folded.key) < distinct,
+  );
+}
+
+/** `rawLines` are the list's lines with their comments. */
+export function suggestKeys(probe: Probe, purpose: Purpose, rawLines: string[] = []): Suggestion[] {
+  const { templates } = probe.surroundings;
   const { columns, words } = fields(probe);
   const paths = jsonPaths(probe);
   const named = paths.length > 0 ? paths : columns;
@@ -141,15 +164,14 @@ export function suggestKeys(probe: Probe, templates: Record<string, unknown>, pu
   const whole: Candidate = { key: {}, name: probe.list.dialect ? 'Whole row' : 'Whole line' };
   const length: Candidate = { key: { as: 'length' }, name: 'Length' };
 
+  const topics = isFullyNamed ? [] : topicKeys(probe);
+  const [leading, closing] =
+    purpose === 'order'
+      ? [[], [length, ...topics, ...rareOrders(probe, rawLines)]]
+      : [topics, [...named, whole].flatMap((candidate) => foldsThatMatter(probe, candidate))];
   const count = probe.list.texts.length;
   const offered = new Set<string>();
-  const suggestions = [
-    ...ownNames(probe),
-    ...named,
-    ...guessed,
-    whole,
-    ...(purpose === 'order' ? [length] : []),
-  ].flatMap((candidate) => {
+  const suggestions = [...ownNames(probe), ...leading, ...named, ...guessed, whole, ...closing].flatMap((candidate) => {
     const values = sampleValues(probe, candidate.key);
     const distinct = [...new Set(values)];
     const isConstant = distinct.length === 1 && count > 1;
@@ -160,8 +182,9 @@ export function suggestKeys(probe: Probe, templates: Record<string, unknown>, pu
     offered.add(signature);
     const key = purpose === 'equality' ? forEquality(candidate.key) : candidate.key;
     const samples = distinct.slice(0, 4).map((value) => (candidate === length ? String(value.length) : value));
-    const merit = distinct.length === values.length ? 0 : isConstant ? 1 : 2;
-    return [{ suggestion: { key, name: candidate.name, samples }, merit }];
+    const repeats = distinct.length < values.length || closing.includes(candidate);
+    const merit = !repeats ? 0 : isConstant ? 1 : 2;
+    return [{ suggestion: { ...candidate, key, samples, isTopic: topics.includes(candidate) }, merit }];
   });
   const ordered = purpose === 'equality' ? suggestions.sort((a, b) => b.merit - a.merit) : suggestions;
   return ordered.map(({ suggestion }) => suggestion);
@@ -177,12 +200,4 @@ export function suggestSuffixes(probe: Probe): string[] {
   const hasWords = probe.list.texts.some((text) => /\S\s+\S/.test(text));
   if (areFiles) return ['.', ' ', ...occurring.slice(1)];
   return hasWords ? [' ', ...occurring] : [...occurring, ' '];
-}
-
-/** Whether most lines are addresses, or names under a common top-level domain. */
-export function areDomains({ list: { texts } }: Probe): boolean {
-  return (
-    texts.filter((text) => /\w:\/\/|\w@[a-z]|\w\.(?:com|org|net|io|edu|gov)\b(?!\.)/i.test(text)).length * 2 >
-    texts.length
-  );
 }

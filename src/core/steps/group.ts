@@ -4,7 +4,7 @@ import { keyReaders, type KeyReader } from '../keys/keyReader';
 import { keySpans } from '../keys/keySpans';
 import { choice, flag, optional, wholeNumber } from '../options/parts';
 import { RAW_LINES, Refusal } from '../support/refusal';
-import { firstLine, indentOf } from '../text/lines';
+import { indentOf } from '../text/lines';
 import { counted, plural } from '../text/wording';
 import { familiesOf, type Families } from './families';
 import { remember } from './heads';
@@ -44,9 +44,7 @@ function wording(list: List, readers: KeyReader[], opensGroup: (index: number) =
         if (marks && texts[index].includes(marks, found.rest)) cutMarks.set(index, marks);
       }
       if (!found || !opensGroup(index)) return '';
-      const text = found.text.trim();
-      const entry = reader.key.template ? reader.valueIn(text) : undefined;
-      return entry ? text.slice(entry.start, entry.end) : firstLine(text) + ((nth === 0 && cutMarks.get(index)) || '');
+      return reader.titleOf(found.text.trim()) + ((nth === 0 && !reader.key.template && cutMarks.get(index)) || '');
     }),
   );
   function memberOf(index: number): string {

@@ -16,6 +16,16 @@ function fit(value: string, locale: string): Fit {
   return /^[\d:.]*:[\d:.]*$/.test(value) ? Fit.Likely : Fit.Sure;
 }
 
+/** `[Mon 2024-05-06 10:00] up` becomes `up`. */
+export function withoutTime(text: string, locale: string): string {
+  const moment = writtenDateReader(locale)(text);
+  if (!moment) return text;
+  const before = text.slice(0, moment.start).replace(/(?:\b(?:Mon|Tue|Wed|Thu|Fri|Sat|Sun),? )$/, '');
+  const after = text.slice(moment.end);
+  const isBracketed = before.endsWith('[') && after.startsWith(']');
+  return (isBracketed ? before.slice(0, -1) : before) + after.slice(Number(isBracketed)).trimStart();
+}
+
 export const date: ValueType = {
   noun: 'a date',
   find: (text, locale) => writtenDateReader(locale)(text),
