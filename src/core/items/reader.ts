@@ -39,7 +39,7 @@ export function readerFor(lines: string[], reading: Reading, header?: Span): Ite
   if (items === 'sections') {
     const reader = language.sectionReader?.(lines);
     if (reader) return reader;
-    throw new Refusal('This text has no sections, such as Markdown headings or INI and TOML tables. ', [PARAGRAPHS]);
+    throw new Refusal('This text has no sections, such as Markdown headings or INI and TOML tables.', [PARAGRAPHS]);
   }
   if (typeof items === 'number') return fixedSizeReader(lines, items);
   if (typeof items === 'object') return startPatternReader(lines, items.start, watch);

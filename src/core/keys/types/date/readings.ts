@@ -35,7 +35,7 @@ function ambiguity(open: NonNullable<Timeline['open']>, readings: FirstPart[]): 
   const choices = readings.map((reading) => `the ${reading}`).join(' or ');
 
   return new Refusal(
-    `Lineup cannot tell whether ${quote(open.written)} has ${choices} first, and the order depends on it. `,
+    `Lineup cannot tell whether ${quote(open.written)} has ${choices} first, and the order depends on it.`,
     remediesFor(open, readings),
   );
 }
