@@ -95,6 +95,7 @@ export function userAt({ page, evaluate, workspace, home }) {
               .trim(),
           ),
       ),
+    button: (name) => page.getByRole('button', { name }),
     status: () => page.locator('.statusbar').innerText(),
     text: () => evaluate((vscode) => vscode.window.activeTextEditor.document.getText()),
     preview: () =>

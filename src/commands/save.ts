@@ -2,6 +2,7 @@
 import { globOf } from '../core/fileTemplates/fitting';
 import { pathsOf } from '../core/fileTemplates/like';
 import type { FileTemplate } from '../core/fileTemplates/stored';
+import { type Key, hasPlace } from '../core/keys/key';
 import { MARKER } from '../core/languages/markdown/classify';
 import { regionIn, stateFinder } from '../core/pointing/excerpt';
 import { isStructured, ownMappings } from '../core/pointing/templates';
@@ -67,6 +68,13 @@ export async function saveRecipe(session: Session): Promise<Result> {
     );
   const saved = await save(session, 'recipes', `Save ${title} as a Recipe`, recipe);
   return { ok: true, changed: false, message: `Saved the recipe ${saved}; it is now in the Lineup menu` };
+}
+
+/** Keeps an order that was picked from the text. One of whole items is a plain list, which fits more texts. */
+export async function saveOrder(session: Session, key: Key): Promise<void> {
+  const isPlain = key.name ?? !hasPlace(key);
+  const saved = await save(session, 'templates', 'Save This Order as a Template', isPlain ? key.template : key);
+  session.remark = `saved the template ${saved}`;
 }
 
 function selectedEntries(session: Session): string[] {

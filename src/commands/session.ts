@@ -48,6 +48,8 @@ export class Session {
   layout: Layout = {};
   /** The command with its answers, so that it can be run again without questions. */
   settled?: { command: Command; argument: unknown; wasByHand?: boolean };
+  /** What a question did besides, for the message. */
+  remark?: string;
   /** What the last run suggests, for the buttons of its message. */
   remedies: Remedy[] = [];
   /** What the command that is asking would work on. */
@@ -184,7 +186,8 @@ export class Session {
     };
     const chosen = await this.pickers.pick({
       ...prompt,
-      title: prompt.title + where,
+      // "Sort by" cannot go on with "in the file".
+      title: where ? prompt.title.replace(/ by$/, '') + where : prompt.title,
       onActive: preview && onActive,
       comesBack: preview && ((): Promise<boolean> => preview.returnFocus()),
     });

@@ -67,5 +67,9 @@ export async function runStepCommand(
     : [command.id, command.byExample ? options : Object.fromEntries(own)];
   session.history.last = { title, id, argument, recipe: command.byExample ? outcome.inferred : done.recipe };
   session.history.addCommand(command.id);
-  return { ok: true, changed: outcome.edits.length > 0, message: outcome.message };
+  return {
+    ok: true,
+    changed: outcome.edits.length > 0,
+    message: [outcome.message, session.remark ?? []].flat().join('; '),
+  };
 }

@@ -1,12 +1,13 @@
 import assert from 'node:assert/strict';
 import { checkSettings } from '../../src/core/options/settings.ts';
 import { overviewOf } from '../../src/core/pointing/overview.ts';
+import { arrangeableKeys, keyOfOrder } from '../../src/core/pointing/arrangeable.ts';
 import { situationsIn } from '../../src/core/pointing/situation.ts';
 import { suggestKeys, suggestSuffixes } from '../../src/core/pointing/suggest.ts';
 import { linesOf } from '../../src/core/target/region.ts';
 import { runJob } from '../../src/core/runJob.ts';
 import { marked } from '../examples/notation.mjs';
-import { jobOf } from './support.mjs';
+import { jobOf, play } from './support.mjs';
 
 function excerptOf(type, source) {
   const { text, select = [[0, 0, 0, 0]] } = marked(source);
@@ -14,7 +15,7 @@ function excerptOf(type, source) {
 }
 
 function suggest(type, text, purpose = 'order', templates = {}) {
-  const { probe, rawLines } = overviewOf(excerptOf(type, text), checkSettings({ templates }), {});
+  const { probe, rawLines } = overviewOf(excerptOf(type, text), checkSettings({ templates }), {}, 'picked');
   return suggestKeys(probe, purpose, rawLines);
 }
 
@@ -48,7 +49,15 @@ describe('suggestions', () => {
     const names = suggest('log', '2023-12-31 10:00 INFO took=5ms web\n2024-01-02 09:00 WARN took=1s db').map(
       ({ name }) => name,
     );
-    assert.deepEqual(names, ['took=', 'Date', 'logLevels', 'Last word', 'Whole line', 'Length']);
+    assert.deepEqual(names, [
+      'took=',
+      'Date',
+      'logLevels',
+      'Last word',
+      'Whole line',
+      'Length',
+      'Line without its time',
+    ]);
   });
 
   it('see no columns in statements', () => {
@@ -94,6 +103,104 @@ describe('suggestions', () => {
       ['mine'],
     );
   });
+});
+
+describe('keys that only some texts have', () => {
+  const namesOf = (...input) => suggest(...input).map(({ name }) => name);
+  const OFFERS = [
+    ['+project', 'txt', 'weed +garden\ncall +home\ndig +garden', 'C++x +1\nC++y +2'],
+    ['#tag', 'md', '- a #x\n- b #y', '- a # x\n- b # y'],
+    ['@name', 'txt', 'ask @ann now\nping @bo today', 'ann@a.example now\nbo@b.example now'],
+    ['Host', 'txt', 'https://a.com/x\nb.org/y', 'main.ts\nsite.css'],
+    [
+      'Line without its time',
+      'log',
+      '2024-01-01 10:00:01 up\n2024-01-01 10:00:02 down',
+      '2024-01-01 rent\n2024-02-01 tax',
+    ],
+    ['Commented-out lines among the live ones', 'env', 'B=1\n# A=1\nC=1', '# The database\nB=1\n# A=1'],
+    [
+      'Commented-out lines among the live ones',
+      'jsonc',
+      '{"k": {\n‸"b": 1,\n// "a": 1,\n"c": 1,\n}}',
+      '{"k": {\n‸"b": 1,\n// "a": 1,\n"c": 1\n}}',
+    ],
+  ];
+  for (const [name, type, having, lacking] of OFFERS) {
+    it(`${name} is offered in .${type} where the text has it, and nowhere else`, () =>
+      assert.deepEqual(
+        [having, lacking].map((text) => namesOf(type, text).includes(name)),
+        [true, false],
+      ));
+  }
+
+  it('finds no tag in code', () =>
+    assert.ok(!namesOf('css', 'a {\n  ‸color: #fff;\n  fill: #abc;\n}').includes('#tag')));
+
+  it('opens on the fold that finds duplicates, and offers none that would make 1.10 equal 110', () => {
+    assert.deepEqual(namesOf('csv', 'mail,v\nA@x,1.10\na@x,110\n', 'equality').slice(0, 3), [
+      'mail, ignoring case',
+      'mail',
+      'v',
+    ]);
+  });
+
+  it("takes the comma in a log's time for no column", () =>
+    assert.ok(!namesOf('log', '2024-01-01 10:00:01,123 up\n2024-01-01 10:00:02,456 down').includes('Column 1')));
+});
+
+describe('where a picker works', () => {
+  const PLACES = [
+    ['json', '{\n "a": 1,\n "tags": [\n  ‸"b",\n  "a"\n ]\n}', 'tags', 2, ['file']],
+    ['json', '{\n ‸"b": 1,\n "a": 1\n}', 'the file', 2, []],
+    ['yaml', 't: 1\nusers:\n  - id: ‸a\n    n: 1\n  - id: b\n    n: 1\n  - id: c', 'users', 3, ['file', 'list']],
+    ['js', 'f();\nconst a = [‸"b", "a"];\n\ng();', 'a', 2, ['file', 'paragraph']],
+    ['js', 'f();\nconst a = [«"b", "a"»];', 'the selection', 2, []],
+    ['txt', 'b\n‸a\n\nd\nc', 'the file', 4, ['list']],
+    ['txt', 'b\n‸a', 'the file', 2, []],
+    ['txt', 'a\n'.repeat(3000), 'the file', undefined, []],
+  ];
+  for (const [type, text, ...expected] of PLACES) {
+    it(JSON.stringify(text.slice(0, 50)), () => {
+      const { placeName, count, otherPlaces } = overviewOf(excerptOf(type, text), checkSettings({}), {}, 'picked');
+      assert.deepEqual([placeName, count, otherPlaces.map((place) => place.in)], expected);
+    });
+  }
+});
+
+describe('a template from the text', () => {
+  const TEXTS = [
+    ['txt', 'logo: done\nsite: plan\napi: Done', [['done', 'plan']]],
+    ['md', '- done: x y\n- plan: z\n- done: q', [['done', 'plan']]],
+    ['csv', 'task,state,n\na,done,1\nb,plan,1\nc,done,2', [['done', 'plan']]],
+    ['csv', 'task,n\nb,1\na,2', [['b', 'a']]],
+    ['js', 'f();\nx = [‸"done", "plan"];', [['done', 'plan']]],
+    ['yaml', 'a:\n  - ‸done\n  - plan', [['done', 'plan']]],
+    ['js', 'x = [\n {id: 1, is: "done"},\n ‸{id: 2, is: "plan"},\n {id: 3, is: "done"},\n];', [['done', 'plan']]],
+    ['txt', [...'abcdefghijklm'].join('\n'), []],
+    ['txt', 'a\n...', []],
+  ];
+  for (const [type, source, expected] of TEXTS) {
+    it(JSON.stringify(source.slice(0, 50)), () => {
+      const found = arrangeableKeys(overviewOf(excerptOf(type, source), checkSettings({}), {}, 'picked').probe);
+      assert.deepEqual(
+        found.map(({ values }) => values),
+        expected,
+      );
+      for (const arrangeable of found) {
+        const args = { by: keyOfOrder(arrangeable, arrangeable.values.toReversed()) };
+        const { text } = play({
+          command: 'sortByTemplate',
+          fileName: `a.${type}`,
+          ...marked(source),
+          args,
+          isByHand: true,
+        });
+        const [first, second] = arrangeable.values.map((value) => text.search(new RegExp(`\\b${value}\\b`)));
+        assert.ok(second < first, text);
+      }
+    });
+  }
 });
 
 describe('a preview', () => {

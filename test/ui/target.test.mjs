@@ -4,7 +4,7 @@ import { eventually, useWindow } from './support.mjs';
 describe('a person who points at a list', () => {
   const user = useWindow();
   const markedLines = () => user.page.locator('.view-overlays [class*="TextEditorDecorationType"]').count();
-  const button = (name) => user.page.getByRole('button', { name });
+
   const script = (...trees) =>
     `import z from "z";\n\nconst trees = [\n${trees.map((tree) => `  "${tree}",\n`).join('')}];\nconst all = 1;\n`;
   const users = (...ids) => `team: b\nusers:\n${ids.map((id) => `  - id: ${id}\n    age: 1\n`).join('')}`;
@@ -21,15 +21,15 @@ describe('a person who points at a list', () => {
   it('is refused among statements, and takes the whole file with one click', async () => {
     await user.open('whole.py', FUNCTIONS, [1, 6, 1, 6]);
     await user.press('Control+k', 'j');
-    await button('Whole File').waitFor();
-    await button('Whole File').click();
+    await user.button('Whole File').waitFor();
+    await user.button('Whole File').click();
     await eventually(user.text, 'def a():\n    pass\n\ndef z():\n    stop()\n    go()\n');
   });
 
   it('sorts those statements anyway, and not the file @full', async () => {
     await user.open('insisted.py', FUNCTIONS, [1, 6, 1, 6]);
     await user.press('Control+k', 'j');
-    await button('Sort Anyway').click();
+    await user.button('Sort Anyway').click();
     await eventually(user.text, FUNCTIONS.replace('stop()\n    go()', 'go()\n    stop()'));
   });
 

@@ -51,7 +51,8 @@ export async function askFor(
 }
 
 /** The sample of the items, with the user's templates. */
-export function probeOf({ session }: Asking, { list, surroundings } = session.overview().probe): Probe {
+export function probeOf({ session }: Asking): Probe {
+  const { list, surroundings } = session.overview().probe;
   return new Probe(list, { ...surroundings, templates: session.settings().templates });
 }
 

@@ -1,20 +1,22 @@
-import { resolveTemplate, templateNames } from '../../core/keys/templates';
-import type { Arguments } from '../../core/steps/recipe';
+import { mappingsOfFile, pathsLike } from '../../core/fileTemplates/like';
+import { fileTemplateNamed } from '../../core/fileTemplates/stored';
+import { namesFileTemplate, resolveTemplate, templateNames } from '../../core/keys/templates';
+import { type Arrangeable, keyOfOrder, arrangeableKeys } from '../../core/pointing/arrangeable';
+import type { Excerpt } from '../../core/pointing/excerpt';
 import { plainTemplates } from '../../core/pointing/suggest';
+import { isStructured, ownMappings, fileTemplatesIn } from '../../core/pointing/templates';
+import type { Arguments } from '../../core/steps/recipe';
 import { lazy } from '../../core/support/lazy';
 import { isRecord } from '../../core/support/record';
 import { Refusal } from '../../core/support/refusal';
-import { otherLists, type OtherList } from '../../editor/otherLists';
-import { filterRows, withValue, type Row } from '../../editor/picker';
-import { askFor, directed, directionToggle, probeOf, recentRows, type Answer, type Asking } from './question';
-import { mappingsOfFile, pathsLike } from '../../core/fileTemplates/like';
-import { fileTemplateNamed } from '../../core/fileTemplates/stored';
-import type { Excerpt } from '../../core/pointing/excerpt';
-import { isStructured, ownMappings, fileTemplatesIn } from '../../core/pointing/templates';
 import { firstLine } from '../../core/text/lines';
 import { spansLines } from '../../core/text/selection';
 import { counted } from '../../core/text/wording';
 import { placeOf } from '../../editor/activeFile';
+import { otherLists, type OtherList } from '../../editor/otherLists';
+import { filterRows, withValue, type Row } from '../../editor/picker';
+import { askOrder } from './arrange';
+import { directed, directionToggle, probeOf, recentRows, type Answer, type Asking } from './question';
 
 /** Texts as a template's entries: trimmed, without blanks and repeats. */
 export function entriesOf(texts: string[]): string[] {
@@ -73,8 +75,17 @@ function sectioned(section: string, rows: Answer[]): Answer[] {
   return rows.map((row, at) => ({ ...row, section: at === 0 ? section : undefined }));
 }
 
-/** The templates that can apply here, the best first, and the others. */
-function namedRows(asking: Asking): [usable: Answer[], others: Answer[]] {
+interface NamedRows {
+  /** Made for this file, or for these lines. The best comes first. */
+  fitting: Answer[];
+  /** They would find something to order. */
+  usable: Answer[];
+  /** They cannot be tried here, or are faulty. */
+  untried: Answer[];
+  useless: Answer[];
+}
+
+function namedRows(asking: Asking): NamedRows {
   const { session } = asking;
   const { templates } = session.settings();
   const [excerpt, probe] = [session.file().excerpt(), probeOf(asking)];
@@ -89,15 +100,48 @@ function namedRows(asking: Asking): [usable: Answer[], others: Answer[]] {
     .sort((a, b) => (share.get(b) ?? 0) - (share.get(a) ?? 0));
   // A style sheet's "large" is no reason to offer sizes before its own template, but selected lines are.
   const isForLines = excerpt.selections.some(spansLines) && (share.get(listed[0]) ?? 0) > 0.5;
-  const best = isForLines ? [...listed, ...fitting, ...usable] : [...fitting, ...listed, ...usable];
-  const rowsOf = (names: string[]): Answer[] => names.map((name) => namedRow(name, templates));
-  const good = rowsOf(best).filter(({ value }) => value);
-  return [good, rowsOf(templateNames(templates).filter((name) => !good.some(({ label }) => label === name)))];
+  const isOwn = (name: string): boolean => Object.hasOwn(templates, name);
+  // One "May" among the lines does not make them months.
+  const strong = listed.filter((name) => isOwn(name) || (share.get(name) ?? 0) > 0.5);
+  const isAllSampled = session.overview().count === probe.list.texts.length;
+  const left = new Map(templateNames(templates).map((name) => [name, namedRow(name, templates)]));
+  const take = (names: string[]): Answer[] =>
+    names.flatMap((name) => {
+      const row = left.get(name);
+      return row?.value && left.delete(name) ? [row] : [];
+    });
+  const good = {
+    fitting: take(isForLines ? [...strong, ...fitting] : [...fitting, ...strong]),
+    usable: take([...listed, ...usable]),
+  };
+  const mayApply = ({ label, value }: Answer): boolean =>
+    !value || (isOwn(label) && !namesFileTemplate(label, templates) && !(share.has(label) && isAllSampled));
+  return {
+    ...good,
+    untried: [...left.values()].filter(mayApply),
+    useless: [...left.values()].filter((row) => !mayApply(row)),
+  };
 }
 
-export function askTemplate(asking: Asking): Promise<Arguments> {
+function arrangeRow(arrangeable: Arrangeable): Answer {
+  const { name, values } = arrangeable;
+  return {
+    label: `Arrange by hand: ${name}`,
+    description: values.join('  ·  '),
+    icon: 'move',
+    value: { by: keyOfOrder(arrangeable, values) },
+  };
+}
+
+export async function askTemplate(asking: Asking): Promise<Arguments> {
   const file = asking.session.file();
-  const [usable, others] = namedRows(asking);
+  const { fitting, usable, untried, useless } = namedRows(asking);
+  const arrangeables = arrangeableKeys(probeOf(asking));
+  const arranging = arrangeables.map(arrangeRow);
+  // The members of a class can be arranged one by one too, but their template is the likelier wish.
+  const isLikely =
+    arrangeables.at(0)?.repeats === true || probeOf(asking).list.texts.every((text) => !text.includes('\n'));
+  const offered = [...fitting, ...(isLikely ? [...arranging, ...usable] : [...usable, ...arranging])];
   const lists = sectioned(
     'In the order of',
     otherLists(file.document).map((row) => listRow(row, file.excerpt())),
@@ -107,20 +151,25 @@ export function askTemplate(asking: Asking): Promise<Arguments> {
   const rows = (typed: string): Answer[] => {
     const entries = entriesOf(typed.split(typed.includes(',') ? ',' : /\s/));
     if (entries.length === 0)
-      return [...usable, ...lists, ...recentRows(asking), ...sectioned('Other templates', others)];
-    const byName = filterRows([...usable, ...others, ...lists], typed).filter(({ label }) =>
-      label.toLowerCase().includes(typed.trim().toLowerCase()),
-    );
+      return [...offered, ...lists, ...recentRows(asking), ...sectioned('Other templates', untried)];
+    const byName = filterRows([...offered, ...untried, ...useless, ...lists], typed, false);
     return [
       ...byName,
       { label: entries.join(', '), description: 'in this order', icon: 'edit', value: { by: { template: entries } } },
     ];
   };
   const placeholder = 'Choose a template, or type an order: high, medium, low';
+  const { session, name, title, workFor } = asking;
+  const { row, value } = await session.pickRow({
+    title,
+    placeholder,
+    toggles: [direction],
+    rows: (typed) => directed(rows(typed), direction, asking),
+    workFor,
+  });
+  const arrangeable = row.icon === 'move' && arrangeables[arranging.findIndex(({ label }) => label === row.label)];
+  if (arrangeable) return askOrder(asking, arrangeable, value);
   // Only a typed order is worth offering again; what was on the clipboard is not Lineup's to store.
-  return askFor(
-    asking,
-    { placeholder, toggles: [direction], rows: (typed) => directed(rows(typed), direction, asking) },
-    ({ icon }) => icon === 'edit',
-  );
+  if (row.icon === 'edit') session.history.addAnswer(name, { label: row.label, answer: value });
+  return value;
 }
