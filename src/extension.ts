@@ -1,11 +1,13 @@
 import * as vscode from 'vscode';
 import { COMMANDS } from './commands/table';
 import { followContextMenuSetting } from './editor/contextMenu';
+import { offerKeysOff } from './editor/defaultKeys';
 import { History } from './editor/history';
 import { watchMarkedRegions } from './editor/marked/watch';
 
 export function activate(context: vscode.ExtensionContext): void {
   const history = new History(context.globalState);
+  void offerKeysOff(context.globalState);
   context.subscriptions.push(
     followContextMenuSetting(),
     watchMarkedRegions(async () => (await import('./engine')).marked),

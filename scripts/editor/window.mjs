@@ -19,6 +19,18 @@ function multiRoot(workspace, roots) {
   return file;
 }
 
+/** Runs in the page. The server writes the product's settings into the page, as JSON in an attribute. */
+function renameEditor(nameLong) {
+  const { prototype } = globalThis.Element;
+  const { getAttribute } = prototype;
+  prototype.getAttribute = function (name) {
+    const value = getAttribute.call(this, name);
+    if (this.id !== 'vscode-workbench-web-configuration' || name !== 'data-settings') return value;
+    const settings = JSON.parse(value);
+    return JSON.stringify({ ...settings, productConfiguration: { ...settings.productConfiguration, nameLong } });
+  };
+}
+
 function evaluator(socket) {
   const waiting = new Map();
   let lastId = 0;
@@ -38,7 +50,7 @@ function evaluator(socket) {
 /**
  * `page` takes keys and screenshots. `evaluate((vscode, input) => result, input)` runs in the extension host.
  * By default the packaged extension is installed. `roots` names the folders of a multi-root workspace, and
- * `browser` has options for the page.
+ * `browser` has options for the page. With `appName`, the editor goes by another name, as a fork does.
  */
 export async function openWindow({
   folders = [],
@@ -47,6 +59,7 @@ export async function openWindow({
   asksForTrust,
   roots,
   browser: pageOptions,
+  appName,
 } = {}) {
   const root = mkdtempSync(join(tmpdir(), 'lineup-'));
   const [home, workspace, socketPath] = ['home', 'project', 'bridge'].map((name) => join(root, name));
@@ -77,12 +90,19 @@ export async function openWindow({
       permissions: ['clipboard-read', 'clipboard-write'],
       ...pageOptions,
     });
-    const [[socket]] = await Promise.all([
-      once(listener, 'connection', { signal: AbortSignal.timeout(START_MS) }),
-      page.goto(server.url),
-    ]);
-    socket.on('error', () => {});
-    return { page, workspace, home, evaluate: evaluator(socket), close };
+    if (appName) await page.addInitScript(renameEditor, appName);
+    let evaluate;
+    /** Loads the page, and waits for its extension host. */
+    const load = async () => {
+      const [[socket]] = await Promise.all([
+        once(listener, 'connection', { signal: AbortSignal.timeout(START_MS) }),
+        page.goto(server.url),
+      ]);
+      socket.on('error', () => {});
+      evaluate = evaluator(socket);
+    };
+    await load();
+    return { page, workspace, home, evaluate: (work, input) => evaluate(work, input), reload: load, close };
   } catch (error) {
     await close();
     throw error;

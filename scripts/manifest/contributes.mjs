@@ -2,7 +2,7 @@ import { COMMANDS, SECTIONS } from '../../src/commands/table.ts';
 import { settingsSchemas } from './schemas.mjs';
 import { walkthrough } from './walkthrough.mjs';
 
-const WRITABLE = 'editorTextFocus && !editorReadonly';
+const WHEN_BOUND = 'editorTextFocus && !editorReadonly && config.lineup.defaultKeys';
 
 export function contributes() {
   const commands = COMMANDS.filter(({ isMenuOnly }) => !isMenuOnly);
@@ -10,7 +10,7 @@ export function contributes() {
     commands: commands.map(({ id, title }) => ({ command: `lineup.${id}`, title, category: 'Lineup' })),
     keybindings: commands
       .filter(({ key }) => key)
-      .map(({ id, key }) => ({ command: `lineup.${id}`, key: `ctrl+k ${key}`, mac: `cmd+k ${key}`, when: WRITABLE })),
+      .map(({ id, key }) => ({ command: `lineup.${id}`, key: `ctrl+k ${key}`, mac: `cmd+k ${key}`, when: WHEN_BOUND })),
     submenus: [{ id: 'lineup.submenu', label: 'Lineup' }],
     menus: {
       'editor/context': [

@@ -87,7 +87,8 @@ export function settingsSchemas() {
   return Object.fromEntries(
     Object.entries(settings).map(([name, schema], order) => [
       `lineup.${name}`,
-      { ...schema, scope: 'language-overridable', order },
+      // A keybinding's condition sees only the window's settings.
+      { ...schema, scope: name === 'defaultKeys' ? 'window' : 'language-overridable', order },
     ]),
   );
 }

@@ -184,3 +184,28 @@ describe('a person on macOS @full', () => {
     await eventually(() => user.evaluate((vscode) => vscode.env.clipboard.readText()), /"key": "cmd\+k 1"/);
   });
 });
+
+describe('a person in an editor that uses Ctrl+K itself @full', () => {
+  const user = useWindow({ appName: 'Cursor' });
+  const offer = () => user.button("Turn Lineup's Keys Off");
+
+  it("is asked once to turn Lineup's keys off, and then has them no more", async () => {
+    await user.execute('notifications.showList');
+    await offer().click();
+    await eventually(() => user.evaluate((vscode) => vscode.workspace.getConfiguration('lineup').defaultKeys), false);
+    await user.press('Escape');
+    await user.open('off.txt', 'b\na\n');
+    await user.press('Control+k', 'j');
+    await eventually(user.status, /is not a command/);
+    assert.equal(await user.text(), 'b\na\n');
+
+    await user.configure({ 'lineup.defaultKeys': null });
+    await user.reload();
+    await user.open('on.txt', 'b\na\n');
+    await user.press('Control+k', 'j');
+    await eventually(user.text, 'a\nb\n');
+    await user.execute('notifications.showList');
+    await user.page.locator('.notifications-center').waitFor();
+    assert.equal(await offer().count(), 0);
+  });
+});

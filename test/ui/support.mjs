@@ -14,8 +14,9 @@ async function start(options) {
   const window = await openWindow(options);
   const user = userAt(window);
   await user.configure({ 'files.autoSave': 'off', 'editor.quickSuggestions': { other: 'off' } });
-  await user.reset();
-  return { ...user, close: window.close };
+  // A fork's offer comes as the window starts, and a reset would clear it away.
+  if (!options?.appName) await user.reset();
+  return { ...user, close: window.close, reload: window.reload };
 }
 
 /**

@@ -35,6 +35,13 @@ export const PLAIN_SETTINGS = {
     schema: described(flag, 'Warn in Problems of a marked region or a kept file that is out of order.'),
   },
   contextMenu: { fallback: true, schema: described(flag, "Show the Lineup submenu in the editor's context menu.") },
+  defaultKeys: {
+    fallback: true,
+    schema: described(
+      flag,
+      "Bind Lineup's five keys that begin with Ctrl+K (Cmd+K on macOS). Turn this off in an editor that has a command on that key alone.",
+    ),
+  },
 } as const;
 
 /** Only what a user set. No command changes these to steer the core. */
