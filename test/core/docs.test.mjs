@@ -161,7 +161,9 @@ describe('the table for other tools', () => {
     'keep only duplicated lines': (lines) =>
       unique(lines).filter((line) => lines.indexOf(line) < lines.lastIndexOf(line)),
   };
-  const hasGnuTools = spawnSync('sort', ['--version'], { encoding: 'utf8' }).stdout?.includes('GNU');
+  // The commands are written for a POSIX shell, which Node does not start on Windows.
+  const hasGnuTools =
+    process.platform !== 'win32' && spawnSync('sort', ['--version'], { encoding: 'utf8' }).stdout?.includes('GNU');
   const rows = [...read('docs/coming-from.md').matchAll(/^\| (.+) \| `(\{.+)` \|$/gm)].map((cells) =>
     cells.slice(1).map((cell) => cell.replaceAll('\\|', '|')),
   );

@@ -102,6 +102,9 @@ async function runDesktop() {
   );
   const scratch = mkdtempSync(join(tmpdir(), 'lineup-'));
   mkdirSync(join(scratch, 'project'));
+  // On Windows, an example of one line would get CRLF in its result.
+  mkdirSync(join(scratch, 'data/User'), { recursive: true });
+  writeFileSync(join(scratch, 'data/User/settings.json'), JSON.stringify({ 'files.eol': '\n' }));
   try {
     const suite = join(await buildSuite('main'), 'main.js');
     const options = desktopTestOptions({ extension: resolve('.'), suite, scratch });
