@@ -5,10 +5,11 @@ import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import UPNG from 'upng-js';
 import { userAt } from './editor/user.mjs';
+import { marked } from '../test/examples/notation.mjs';
 import { openWindow } from './editor/window.mjs';
 
 const wanted = process.argv.slice(2);
-const IN_README = ['menu', 'sortBy', 'dedupeByKey'];
+const IN_README = ['menu', 'sortBy', 'dedupeByKey', 'arrange'];
 // The README's pictures come first, before any flow has left a warning in the status bar.
 const THEMES = { dark: 'Default Dark Modern', light: 'Default Light Modern' };
 const SETTLED_MS = 1200;
@@ -28,12 +29,38 @@ function flow(sample, title, placeholder, ...keys) {
   };
 }
 
+/** The same on a text of its own, in which ‸ is the cursor. */
+function flowOn(name, source, title, ...keys) {
+  return async () => {
+    const { text, select: [cursor] = [] } = marked(source);
+    await user.open(name, text, cursor);
+    await user.palette(title);
+    for (const key of keys) {
+      await user.page.waitForTimeout(MOMENT_MS);
+      await (/^(?:Arrow|Enter)/.test(key) ? user.press(key) : user.type(key));
+    }
+  };
+}
+
+const BOARD = 'logo: done\nsite: plan\napi: review\ndocs: plan\nshop: done\n';
+const SCRIPT = 'start();\nconst stages = [‸"done", "plan", "review"];\n';
+const USERS = 'team: b\nusers:\n  - id: ‸ann\n    age: 31\n  - id: bo\n    age: 25\n  - id: ann\n    age: 32\n';
+
 const FLOWS = {
   menu: flow('notes.txt', 'Show Menu', 'What should be done', 'group'),
   wholeMenu: flow('notes.txt', 'Show Menu', 'What should be done'),
   sortBy: flow('stock.csv', 'Sort by…', 'Choose a key', 'ArrowDown'),
   sortLog: flow('server.log', 'Sort by…', 'Choose a key', 'ArrowDown'),
   dedupeByKey: flow('contacts.csv', 'Remove Duplicates by Key…', 'Choose a key'),
+  arrange: flowOn('board.txt', BOARD, 'Sort by Template…', 'Enter', 'ArrowDown', 'Enter', 'ArrowDown'),
+  templateFromText: flowOn('board.txt', BOARD, 'Sort by Template…'),
+  templateInArray: flowOn('stages.js', SCRIPT, 'Sort by Template…'),
+  moveInArray: flowOn('stages.js', SCRIPT, 'Move Matching Lines First…', 'rev'),
+  suffixInSequence: flowOn('site.yaml', 'name: a\nfiles:\n  - ‸main.ts\n  - site.css\n', 'Sort by Suffix…'),
+  recordsById: flowOn('users.yaml', USERS, 'Remove Duplicates by Key…', 'Enter'),
+  gather: flowOn('gather.txt', 'ui - a\ndb - b\nui - c\n', 'Group by Prefix'),
+  ignoreCase: flowOn('names.txt', 'Ann\nann\n', 'Remove Duplicate Lines'),
+  innerList: flowOn('inner.yaml', 'a: 1\nb:\n  - x\n  - x\n', 'Remove Duplicate Lines'),
   suffix: flow('files.txt', 'Sort by Suffix…', 'Choose a suffix'),
   async layout() {
     await flow('stock.csv', 'Sort by…', 'Choose a key', 'ArrowUp')();

@@ -14,7 +14,7 @@ const STEPS = [
     id: 'menu',
     title: 'Find the rest in the menu',
     description:
-      'Select some lines, or nothing for the whole file, and press Ctrl+K L (Cmd+K L on macOS). Each choice shows its result before anything changes.',
+      "Select some lines, or just put the cursor in a list, and press Ctrl+K L (Cmd+K L on macOS). Each choice shows its result before anything changes, and a picker's title says where it works.",
     before: ['«Monday» - plan', '«Monday» - shop'],
     action: 'Group by Prefix',
     after: ['«Monday»', '- plan', '- shop'],
@@ -36,6 +36,16 @@ const STEPS = [
     before: ['«color»: red;', '«display»: flex;', '«position»: fixed;'],
     action: 'Sort by Template… css',
     after: ['«position»: fixed;', '«display»: flex;', '«color»: red;'],
+  },
+  {
+    id: 'arrange',
+    completedBy: 'sortByTemplate',
+    title: 'Or make an order of your own',
+    description:
+      'Where your lines have a few values, such as plan, review and done, Ctrl+K H offers to arrange them. Pick them in turn, and save the order if you want it again.',
+    before: ['logo: «done»', 'site: «plan»', 'api: «review»'],
+    action: 'Arrange: plan, review, done',
+    after: ['site: «plan»', 'api: «review»', 'logo: «done»'],
   },
   {
     id: 'dedupeByKey',
