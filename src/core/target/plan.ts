@@ -72,7 +72,7 @@ function mergeLists(lists: Siblings[]): Siblings[] {
   );
   if (odd) {
     const lines = [lists[0], odd].map((siblings) => siblings.slots.start(0) + 1).join(' and ');
-    throw new Refusal(`Lines ${lines} are not items of one kind and depth, so they cannot  trade places.`, [RAW_LINES]);
+    throw new Refusal(`Lines ${lines} are not items of one kind and depth, so they cannot trade places.`, [RAW_LINES]);
   }
   return lists.length === 0
     ? []
