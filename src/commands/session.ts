@@ -119,8 +119,8 @@ export class Session {
     const { probe, count, placeName, otherPlaces } = this.overview();
     const summary = layoutSummary(layout, probe.list);
     const switches = extras === 'layout' ? [] : otherPlaces.slice(0, 1).map(placeRow);
-    const namesPlace = placeName && (extras !== 'layout' || layout.in);
-    const where = namesPlace ? ` in ${placeName}${count === undefined ? '' : `, ${counted(count, 'item')}`}` : '';
+    const amount = count === undefined ? '' : `, ${counted(count, 'item')}`;
+    const where = extras === 'layout' || !placeName ? '' : ` in ${placeName}${amount}`;
     // A layout is previewed with the answer that was last looked at.
     const plainSort: Work = { ...PLAIN_SORT, scope: this.scope };
     let latest = plainSort;

@@ -134,6 +134,7 @@ export async function askKeys(asking: Asking, purpose: Purpose): Promise<Argumen
 
     const { row, value } = await session.pickRow<KeyChoice>({
       title: chosen.length === 0 ? asking.title : `${labels.join(', ')}, ${then.toLowerCase()}`,
+      extras: chosen.length === 0 ? undefined : 'layout',
       placeholder: 'Choose a key, or type a field number, a separator or a pattern',
       toggles: [...(purpose === 'order' ? [direction] : []), ignoreCase, ...group.toggles],
       rows: (typed) =>

@@ -10,5 +10,5 @@ export function checkResultLength(characters: number): void {
 }
 
 export function tooDeep(line: number): Refusal {
-  return new Refusal(`Line ${line + 1} is nested more than 1,000  deep.`, [RAW_LINES]);
+  return new Refusal(`Line ${line + 1} is nested more than 1,000 deep.`, [RAW_LINES]);
 }
