@@ -13,7 +13,7 @@ import { copyToClipboard, isOnMac, type Result } from '../editor/feedback';
 import type { LastRun } from '../editor/history';
 import type { Row } from '../editor/picker';
 import { entriesIn, hasWorkspace, saveEntry, type Collection, type SettingsFile } from '../editor/settings';
-import { entriesOf } from './questions/template';
+import { entriesOf } from './questions/question';
 import { Cancelled, type Session } from './session';
 
 interface Destination {

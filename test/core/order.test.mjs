@@ -164,7 +164,7 @@ describe('sort', () => {
   it('offers each reading of an ambiguous date', () => {
     const { remedies } = play({ args: { by: { as: 'date' } }, text: '03.04.24\n04.03.24' });
     assert.deepEqual(
-      remedies.map(({ patch }) => patch.format),
+      remedies.map(({ options }) => options.format),
       ['dd.MM.yy', 'MM.dd.yy', 'yy.MM.dd'],
     );
   });

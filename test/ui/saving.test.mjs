@@ -30,7 +30,7 @@ describe('a person keeping what worked', () => {
     await user.type('latest');
     await eventually(async () => (await user.rows())[1], /"latest"\nin the workspace/);
     await user.press('ArrowDown', 'Enter');
-        // The file is written a moment before VS Code has read the settings again. The message comes after both.
+    // The file is written a moment before VS Code has read the settings again. The message comes after both.
     await eventually(user.status, /Saved the recipe/);
     assert.deepEqual(stored(), {
       'lineup.recipes': { broken: 7, latest: { steps: [{ op: 'dedupe', by: { field: 'mail' }, keep: 'last' }] } },

@@ -56,6 +56,11 @@ export function probeOf({ session }: Asking): Probe {
   return new Probe(list, { ...surroundings, templates: session.settings().templates });
 }
 
+/** Texts as a template's entries: trimmed, without blanks and repeats. */
+export function entriesOf(texts: string[]): string[] {
+  return [...new Set(texts.map((text) => text.trim()).filter(Boolean))];
+}
+
 export function sampleText(values: string[]): string {
   return [...new Set(values)]
     .slice(0, 4)

@@ -16,12 +16,7 @@ import { placeOf } from '../../editor/activeFile';
 import { otherLists, type OtherList } from '../../editor/otherLists';
 import { filterRows, withValue, type Row } from '../../editor/picker';
 import { askOrder } from './arrange';
-import { directed, directionToggle, probeOf, recentRows, type Answer, type Asking } from './question';
-
-/** Texts as a template's entries: trimmed, without blanks and repeats. */
-export function entriesOf(texts: string[]): string[] {
-  return [...new Set(texts.map((text) => text.trim()).filter(Boolean))];
-}
+import { directed, directionToggle, entriesOf, probeOf, recentRows, type Answer, type Asking } from './question';
 
 function namedRow(name: string, templates: Record<string, unknown>): Answer {
   const row = { label: name, icon: 'list-ordered', value: { by: { template: name } } };
