@@ -36,7 +36,7 @@ export interface Job {
   isByHand?: boolean;
   /** The user chose Sort Anyway. */
   isInsisted?: boolean;
-  /** The user named no key, so imports take their formatter's order instead of the recipe's. */
+  /** The user named no key, so Sort List at Cursor follows the list's habit or its tool's order. */
   hasDefaultKey?: boolean;
   heads?: Heads;
   /** Asks for a preview in place of edits, with highlights in these lines. */

@@ -22,9 +22,9 @@ export interface Constraint {
   why: () => string;
 }
 
-/** A list of imports, or of the names in one. */
+/** A list that a tool keeps in order: imports, the names in one, or the dependencies in a manifest. */
 export interface Imports {
-  kind: 'modules' | 'names';
+  kind: 'modules' | 'names' | 'dependencies';
   /** The code of the file's other groups of imports, which show what its formatter does. */
   others: string[][];
 }

@@ -16,7 +16,9 @@ export interface Context {
   lists: () => List[];
   /** Adds an assumption to the message. */
   note: (text: string) => void;
-  /** The lists are of imports, which a sort puts in their language's order. */
+  /** The user named no key, so a sort takes the order that the list's own people use. */
+  followsHabit?: boolean;
+  /** The lists are of imports or dependencies, which such a sort puts in their tool's order. */
   imports?: Imports;
   /** What Group took off the lines of this document, for Ungroup. */
   heads?: Map<string, string>;

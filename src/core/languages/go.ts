@@ -1,11 +1,11 @@
-import { opensWith } from '../items/blocks/code';
+import { Code, opensWith } from '../items/blocks/code';
 import { ENTRY } from '../items/blocks/continuations';
 import { assignedNames, definitionsComeFirst, namesIn } from '../items/blocks/definitions';
 import type { Hold, Regrouping } from '../items/blocks/grammar';
 import { inParentheses, stays, staysIf } from '../items/blocks/holds';
 import { blockLanguage } from '../items/blocks/language';
 import { joinedWhere } from '../items/blocks/regroupings';
-import { type PossibleList, type Form, FREE, form } from '../items/cursor/form';
+import { type PossibleList, type Form, FREE, form, type Ruling } from '../items/cursor/form';
 import { elements, anyLines } from '../items/cursor/forms';
 import { NO_LIST } from '../items/cursor/reasons';
 import { nameAt } from '../items/names';
@@ -17,7 +17,7 @@ import type { Slot } from '../items/slots';
 import { anyPattern } from '../text/patterns';
 import { ASSIGNMENTS, C_COMMENTS, C_QUOTES, CURLY, IMPORT, VARARGS_LAST } from './curly';
 import { declaredName } from './declarations';
-import { GO_ORDERS } from './importOrders';
+import { GO_MOD_ORDERS, GO_ORDERS } from './importOrders';
 import { CASES } from './lists';
 import { byKeyword, fallThrough } from './switches';
 
@@ -36,6 +36,12 @@ const namesShareType: Regrouping = (code, slots) => {
   const joined = joinedWhere(slots, isBare);
   return [isBare(slots[slots.length - 1]) ? joined.slice(0, -1) : joined];
 };
+
+/** In `var ( … )` within a function, a name must be declared above its use. */
+function isInLocalGroup(code: Code, { start }: Slot): boolean {
+  const frame = code.outline.parent[start];
+  return frame?.opener === '(' && code.standsIn(start, /^(?:var|const) \(/) && code.bracket(frame.line) === '{';
+}
 
 const SCAN = scanFor(...C_COMMENTS, ...C_QUOTES, stringToken(/`/, { isMultiline: true, isRaw: true }), brackets());
 
@@ -110,10 +116,13 @@ export const GO_LANGUAGES = [
         ...ASSIGNMENTS,
         // Outside functions, Go works out the order itself.
         defines: (text, code, slot) =>
-          code.bracket(slot.start) === '{'
-            ? (/^(?:var|const) (\w+(?:, \w+)*)/.exec(text)?.[1].split(', ') ?? assignedNames(text, code, slot))
-            : (/^([\w, ]{1,200}):=/.exec(text)?.[1].match(/[a-z]\w*/gi) ?? []),
+          isInLocalGroup(code, slot)
+            ? (/^\w+(?:, \w+)*/.exec(text)?.[0].split(', ') ?? [])
+            : code.bracket(slot.start) === '{'
+              ? (/^(?:var|const) (\w+(?:, \w+)*)/.exec(text)?.[1].split(', ') ?? assignedNames(text, code, slot))
+              : (/^([\w, ]{1,200}):=/.exec(text)?.[1].match(/[a-z]\w*/gi) ?? []),
         uses: namesIn,
+        where: (code, slots) => isInLocalGroup(code, slots[0]) || ASSIGNMENTS.where?.(code, slots) !== false,
       }),
     ],
   }),
@@ -128,7 +137,11 @@ export const GO_LANGUAGES = [
     continuations: [],
     holds: [stays(/^(?:module|go|toolchain)\s/, (code, line) => !inParentheses(code, line))],
     hasWordLists: () => true,
-    forms: [anyLines],
+    importOrders: GO_MOD_ORDERS,
+    forms: [
+      form({ lead: /^retract\b/ }, anyLines),
+      (list): Ruling | undefined => anyLines(list) && { ...FREE, imported: 'dependencies' },
+    ],
     names: [nameAt(/^(?:(?:require|replace|exclude|use) )?([^\s(]+)/)],
     isData: true,
   }),

@@ -1,4 +1,4 @@
-// The orders in which formatters put imports. Each gives a key that compares by code unit.
+// The orders in which tools put imports and dependencies. Each gives a key that compares by code unit.
 import type { ImportOrder } from '../items/cursor/form';
 
 const END = '\0';
@@ -23,10 +23,13 @@ function pythonNameByKind(code: string): string {
   return (name === '*' ? '0' : isConstant ? '1' : /^[A-Z]/.test(name) ? '2' : '3') + pythonName(code);
 }
 
-function pythonImport(keyOf: (word: string, module: string) => string): ImportOrder['modules'] {
+function pythonImport(
+  keyOf: (word: string, module: string) => string,
+  nameKey = pythonNameByKind,
+): ImportOrder['modules'] {
   return (code) => {
     const [, word, module = '', rest = ''] = /^(\w+)\s+([\w.]+)\s*(?:import\b[\s(\\]*)?([^,\n)]*)/.exec(code) ?? [];
-    return keyOf(word === 'from' ? '2' : '1', module) + END + END + pythonNameByKind(rest.trim());
+    return keyOf(word === 'from' ? '2' : '1', module) + END + END + nameKey(rest.trim());
   };
 }
 
@@ -43,15 +46,35 @@ export const PYTHON_ORDERS: ImportOrder[] = [
   },
   // isort's `force_sort_within_sections` compares the lines less their first word. Ruff's ignores the case of a module.
   { name: 'the order of their modules', modules: (code) => natural(code.replace(/^\w+\s+/, '')) },
-  {
+  ...[pythonNameByKind, pythonName].map((nameKey) => ({
     name: 'the order of their modules',
-    modules: pythonImport((word, module) => pythonModule(module.toLowerCase()) + END + END + word),
-  },
+    modules: pythonImport((word, module) => pythonModule(module.toLowerCase()) + END + END + word, nameKey),
+  })),
   { name: 'alphabetical order', names: pythonName },
 ];
 
 export const GO_ORDERS: ImportOrder[] = [
   { name: "gofmt's order", modules: (code) => code.replace(/^(?:import )?([^"`]*)["`]([^"`]*)[^]*/, `$2${END}$1`) },
+];
+
+/** Go compares the words of a line in turn. Only `exclude` names a module twice, and goes by version then. */
+export const GO_MOD_ORDERS: ImportOrder[] = [
+  {
+    name: "Go's order",
+    dependencies: (code) =>
+      code.replace(
+        /^(?:(?:require|replace|exclude|use|tool) )?(\S+)\s*([^]*)/,
+        (_, path: string, rest: string) => path + END + withNumbersPadded(rest),
+      ),
+  },
+];
+
+export const NPM_ORDERS: ImportOrder[] = [
+  {
+    name: "npm's order",
+    dependencies: (code) => code.split('"')[1] ?? code,
+    compare: (a, b) => a.localeCompare(b, 'en'),
+  },
 ];
 
 /** An underscore is the least, and numbers count by their value. */
@@ -102,6 +125,15 @@ export const JVM_ORDERS: ImportOrder[] = ['0', '2'].map((rankOfStatic) => ({
   modules: (code) =>
     (/^import static /.test(code) ? rankOfStatic : '1') + code.replace(/^import (?:static )?|[;`]/g, ''),
 }));
+
+/** IntelliJ's layout for Kotlin: all others, then `java`, `javax` and `kotlin`, then those with an alias. */
+export const INTELLIJ_ORDER: ImportOrder = {
+  name: "IntelliJ's layout",
+  modules(code): string {
+    const name = code.replace(/^import |[;`]/g, '');
+    return `${/\sas\s/.test(name) ? 4 : ['java', 'javax', 'kotlin'].indexOf(name.split('.')[0]) + 1}${name}`;
+  },
+};
 
 function usings(isSystemFirst: boolean): ImportOrder['modules'] {
   return (code) => {

@@ -6,6 +6,8 @@ import { blockLanguage } from '../items/blocks/language';
 import { requireCommas } from '../items/blocks/regroupings';
 import { NO_BODIES } from '../items/blocks/removal';
 import { commas, inBrackets, trailing } from '../items/blocks/separators';
+import { form, FREE } from '../items/cursor/form';
+import { DATA_FORMS } from '../items/cursor/forms';
 import type { Language } from '../items/language';
 import { plainLines } from '../items/lines';
 import { entryKey } from '../items/names';
@@ -16,6 +18,7 @@ import type { ItemReader } from '../items/siblings';
 import { invalidResult, parserChecks } from '../items/validity';
 import { Refusal } from '../support/refusal';
 import { C_COMMENTS } from './curly';
+import { NPM_ORDERS } from './importOrders';
 import { packageOrders } from './packageJson';
 import { whySigned } from './sops';
 import { PLAIN_TEXT } from './text';
@@ -126,5 +129,13 @@ export const JSON_LANGUAGES: Language[] = [
     refines: 'json jsonc',
     fileNames: 'package.json',
     textHolds: [packageOrders],
+    importOrders: NPM_ORDERS,
+    forms: [
+      form(
+        { opener: '{', written: /"(?:d|(?:dev|peer|optional)D)ependencies"\s*:\s*$/ },
+        { ...FREE, imported: 'dependencies' },
+      ),
+      ...DATA_FORMS,
+    ],
   }),
 ];

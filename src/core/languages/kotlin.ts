@@ -27,7 +27,7 @@ import {
 } from './curly';
 import { declaredName } from './declarations';
 import { callingFieldsStay, laidOutFields } from './fieldOrders';
-import { JVM_ORDERS } from './importOrders';
+import { INTELLIJ_ORDER, JVM_ORDERS } from './importOrders';
 import { NAMED_ENUM, CASES, arms, collection, baseTypes, BEFORE_BASE_TYPES, AFTER_BASE_WORD } from './lists';
 import { fallThrough, whenBare } from './switches';
 
@@ -77,7 +77,13 @@ const MODERN = {
 } satisfies Family;
 
 export const KOTLIN_LANGUAGES = [
-  blockLanguage({ name: 'Kotlin', extensions: 'kt kts', ids: 'kotlin', ...MODERN, importOrders: JVM_ORDERS }),
+  blockLanguage({
+    name: 'Kotlin',
+    extensions: 'kt kts',
+    ids: 'kotlin',
+    ...MODERN,
+    importOrders: [...JVM_ORDERS, INTELLIJ_ORDER],
+  }),
   blockLanguage({ name: 'Scala', extensions: 'scala sbt', ids: 'scala', ...MODERN }),
   blockLanguage({
     name: 'Dart',

@@ -1,16 +1,20 @@
 // Puts markers around a list.
 import { PLAIN_REQUEST, type Language } from '../items/language';
+import type { List } from '../items/list';
 import { boundsOf, type Siblings } from '../items/siblings';
 import type { Layout } from '../options/layout';
+import { createContext } from '../running/context';
+import { findHabit } from '../steps/habit';
 import { Refusal } from '../support/refusal';
 import { findTarget } from '../target/findTarget';
 import { languageAt } from '../target/guest';
-import { listsIn } from '../target/plan';
+import { listOf, listsIn, toPlan } from '../target/plan';
 import { targetOfLines, type Traced } from '../target/target';
 import { indentOf, isBlank } from '../text/lines';
 import { looksLikeMarker, opensRegion } from '../text/markerLines';
 import type { Span } from '../text/span';
 import type { MarkedJob } from './job';
+import { markerOptionsOf } from './recipe';
 import { regionsIn } from './regions';
 
 function shapeOf(lists: Siblings[]): string {
@@ -44,6 +48,20 @@ function spanToMark(
   return { span, lists };
 }
 
+/** A plain sort keeps the order that the list nearly has. A bare marker means the natural order of the whole text. */
+function optionsOfHabit(lines: string[], lists: Siblings[], job: MarkedJob, language: Language): string {
+  const list = listOf(
+    lines,
+    toPlan(
+      lines,
+      lists.reduce((longest, each) => (each.slots.length > longest.slots.length ? each : longest)),
+    ),
+  );
+  const context = { ...createContext(job, language, () => undefined), lists: (): List[] => [list] };
+  const { closest, isUsual } = findHabit(list, {}, context);
+  return isUsual ? '' : markerOptionsOf({ by: closest.key });
+}
+
 /** The text with the markers, and the line of the first. */
 export function withMarkers(
   lines: string[],
@@ -51,12 +69,13 @@ export function withMarkers(
   host: Language,
   { items }: Layout,
 ): { text: Traced; start: number } {
-  const { source, options } = job;
+  const { source } = job;
   const language = languageAt(host, lines, source.selections, 'list');
   host.checkTakesComments?.(lines, source.fileName, source.languageId);
   // The rest of the layout says what stays within the region, and not where that lies.
   const layout: Layout = items === 'paragraphs' || items === 'sections' || items === 'lines' ? { items } : {};
   const { span, lists } = spanToMark(lines, job, language, layout);
+  const options = job.options || optionsOfHabit(lines, lists, job, language);
   const indent = indentOf(lines.slice(span.start, span.end).find((text) => !isBlank(text)) ?? '');
   const around = <Value>(all: Value[], first: Value, last: Value): Value[] =>
     all.slice(0, span.start).concat([first], all.slice(span.start, span.end), [last], all.slice(span.end));

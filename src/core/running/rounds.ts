@@ -1,7 +1,10 @@
 // A job's recipe on its target. With several cursors that may take several rounds, inner lists first.
 import { fileTemplateOf } from '../fileTemplates/startSort';
+import { type Language, PLAIN_REQUEST } from '../items/language';
+import type { Imports } from '../items/list';
 import type { Job } from '../job';
 import type { StepResult } from '../steps/application';
+import { unlessRefused } from '../support/refusal';
 import { findTarget, widenToLines } from '../target/findTarget';
 import type { FoundTarget, State, Traced } from '../target/target';
 import { forward, type Selection } from '../text/selection';
@@ -30,6 +33,17 @@ function looksForSelectedText({ recipe, source }: Job, lines: string[]): boolean
   return recipe.steps.some((step) => 'match' in step && step.match === lines[line].slice(start, end));
 }
 
+/** Selected lines are in a tool's hands as much as those that a cursor finds. */
+function importsSelected({ lines, target }: State, language: Language): Imports | undefined {
+  const [span] = target.spans;
+  if (!language.grammar?.importOrders || target.kind !== 'lines' || !target.isSelected || target.spans.length > 1)
+    return undefined;
+  const list = unlessRefused(() =>
+    language.reader(lines, PLAIN_REQUEST).listAt?.(span.start, lines[span.start].search(/\S|$/), {}),
+  );
+  return list && list.spans[0].start <= span.start && span.end <= list.spans[0].end ? list.imports : undefined;
+}
+
 /** The context has the file's own language. */
 export function runRounds(job: Job, lines: string[], context: RunContext): Round[] {
   const { recipe, source, settings, isInsisted } = job;
@@ -44,8 +58,14 @@ export function runRounds(job: Job, lines: string[], context: RunContext): Round
   do {
     const { target, waiting = [], ...found } = findTarget(text.lines, context.language, { ...request, selections });
     const start = { lines: text.lines, origins: text.origins, target: isForFile ? widenToLines(target) : target };
-    const imports = job.hasDefaultKey && scope === 'eachList' ? target.imports : undefined;
-    const results = runRecipe(recipe, start, { ...context, language: found.language, imports });
+    const followsHabit = job.hasDefaultKey && scope === 'eachList';
+    const imports = target.imports ?? (followsHabit ? importsSelected(start, found.language) : undefined);
+    const results = runRecipe(recipe, start, {
+      ...context,
+      language: found.language,
+      followsHabit,
+      imports,
+    });
     const round = { ...found, start, results };
     rounds.push(round);
     text = endOf(round);

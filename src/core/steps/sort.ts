@@ -6,7 +6,7 @@ import { flag, optional } from '../options/parts';
 import { counted } from '../text/wording';
 import { KeyCount } from './keyCount';
 import { defineStep, movesSome, type StepRun } from './step';
-import { importSorter } from './importOrder';
+import { ownOrderFinder } from './habit';
 import type { List } from '../items/list';
 
 export const sort = defineStep({
@@ -19,20 +19,23 @@ export const sort = defineStep({
     const readers = keyReaders(by, context);
     const keyCount = new KeyCount(readers[0]);
     const readersFor = (list: List): KeyReader[] => readers.map((reader) => reader.byName(list) ?? reader);
-    const sortImports = importSorter(context, descending);
+    function orderByKeys(list: List): ArrayLike<number> {
+      const columns = readersFor(list).map((reader) => ({
+        ranks: reader.ranks(list),
+        descending: reader.key.descending ?? descending,
+      }));
+      keyCount.add(columns[0].ranks);
+      return orderOf(columns);
+    }
     return {
-      apply(list): ArrayLike<number> {
-        if (sortImports) return sortImports(list);
-        const columns = readersFor(list).map((reader) => ({
-          ranks: reader.ranks(list),
-          descending: reader.key.descending ?? descending,
-        }));
-        keyCount.add(columns[0].ranks);
-        return orderOf(columns);
-      },
+      apply: (context.followsHabit && ownOrderFinder(context, descending)) || orderByKeys,
       veto: () => keyCount.check(),
       summary: ({ before, noun, changed }, tense) =>
-        changed ? `${tense('sorted', 'sorts')} ${counted(before, noun)}` : 'already in order',
+        changed
+          ? `${tense('sorted', 'sorts')} ${counted(before, noun)}`
+          : before === 1
+            ? `there is only one ${noun} here, so nothing was sorted`
+            : 'already in order',
       claim: 'is in order',
       remark: () => keyCount.remark('last'),
       title: movesSome,

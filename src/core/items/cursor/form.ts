@@ -22,6 +22,8 @@ export interface Framing {
   written: string;
   /** The masked code after its closer. */
   after: string;
+  /** Where that closer stands. */
+  closerAt?: [line: number, column: number];
   /** The line of its closer, if it spans lines. */
   lastLine?: number;
   /** Nothing encloses it. */
@@ -51,6 +53,8 @@ export interface Ruling {
   defersToOuterList?: boolean;
   /** Only a cursor on an item's opening words or its name takes it. */
   needsName?: boolean;
+  /** Items of different kinds do not pass each other. */
+  kindOf?: (item: Item) => string | undefined;
   /** An item that is not taken stands for what it holds. */
   opensOthers?: boolean;
   imported?: Imports['kind'];
@@ -70,7 +74,7 @@ export interface BareList {
   form?: Form;
 }
 
-/** An order in which some formatter puts imports. */
+/** An order in which some tool puts imports or dependencies. */
 export interface ImportOrder {
   /** Completes "imports are in …". */
   name: string;
@@ -78,6 +82,9 @@ export interface ImportOrder {
   modules?: (code: string) => string;
   /** The same for the names in one import. */
   names?: (code: string) => string;
+  dependencies?: (code: string) => string;
+  /** For texts that do not compare by code unit. */
+  compare?: (a: string, b: string) => number;
 }
 
 /** All that is given must hold. `every` and `some` are tried on the items' skeletons. */
@@ -96,6 +103,14 @@ export const FREE: Ruling = { takes: () => true };
 /** The items whose skeleton matches are free. */
 export function only(pattern: RegExp, why?: string): Ruling {
   return { takes: ({ shape }) => pattern.test(shape), why };
+}
+
+/** The same forms, in whose lists of whole lines one kind of item does not pass another. */
+export function byKinds(forms: Form[], kindOf: Ruling['kindOf']): Form[] {
+  return forms.map((each) => (list) => {
+    const ruling = each(list);
+    return ruling?.takes && list.separator === '\n' && !list.isInLine ? { ...ruling, kindOf } : ruling;
+  });
 }
 
 export function form(
