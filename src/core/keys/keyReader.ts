@@ -20,7 +20,7 @@ import { typeOf, VALUE_TYPES } from './types';
 import { withoutTime } from './types/date';
 import { ranksOfDecimals } from './types/number';
 import type { Ranker, Texts } from './types/valueType';
-import { areAlikeStrings, unformattedItem, unformattedPart, withoutCloser } from './unformatted';
+import { areAlikeStrings, unformattedItem, unformattedPart, withBareStrings, withoutCloser } from './unformatted';
 import { withUnread } from './unread';
 
 /** One key, ready to be read from any list of the region. */
@@ -84,7 +84,9 @@ export function keyReader(given: Key, context: Context, readsNames = false): Key
       : formatting && areAlikeStrings(texts)
         ? withoutCloser
         : unformattedItem;
-    const ofCode = formatting && ((text: string): string => unformatted(text, formatting));
+    const unquote = isWholeItem && unformatted !== withoutCloser && context.language.grammar?.hasBareStrings;
+    const ofCode =
+      formatting && ((text: string): string => unformatted(unquote ? withBareStrings(text) : text, formatting));
     const prepare = isPlainOrder && !list.dialect ? (ofCode ?? (isWholeItem ? withNamesEnded : undefined)) : undefined;
     for (let index = 0; (unmark ?? prepare) && index < texts.length; index++) {
       const text = texts[index];

@@ -8,6 +8,7 @@ const ONE_STRING = new RegExp(`^(?:${STRING})$`);
 // `"b-c": 1`, `'b-c' = 1`
 const QUOTED_KEY = new RegExp(String.raw`^(?:${STRING})(?=\??:| *=(?![=>]))`);
 const QUOTED = new RegExp(`(${STRING})(:)?`, 'g');
+const QUOTED_SCALAR = new RegExp(String.raw`(?<=^|[-:,] {1,80}|[[{] ?)(?:${STRING})(?!:)`, 'g');
 const HAS_OTHER_QUOTES = /'|":/;
 
 const MAY_BE_FORMATTED = /["'\n()[\]{}<>]/;
@@ -41,6 +42,11 @@ export function unformattedItem(text: string, formatting: Formatting): string {
   const key = QUOTED_KEY.exec(text)?.[0];
   if (key) return [key.slice(1, -1), requoted(unwrapped(text.slice(key.length), formatting))].join('\t');
   return withNamesEnded(requoted(ONE_STRING.test(text) ? text : unwrapped(text, formatting)));
+}
+
+/** `- 'no'` becomes `- no`. A quote inside a string that has none, as in `- say 'no'`, is text. */
+export function withBareStrings(text: string): string {
+  return /["']/.test(text) ? text.replace(QUOTED_SCALAR, (string) => string.slice(1, -1)) : text;
 }
 
 /** The same for the part of an item that a key picks. */

@@ -138,6 +138,8 @@ export interface Grammar extends Syntax {
   hasTitles?: boolean;
   /** No formatter rewrites its items, so their quotes and spaces count for the order. */
   isVerbatim?: boolean;
+  /** A string needs no quotes, so they do not count for the order. */
+  hasBareStrings?: boolean;
   /** Whether a comment may stand on this line, though the line above is continued. */
   takesComment?: LineTest;
   /** Refuses lines that only seem to be blocks. */
