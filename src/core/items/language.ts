@@ -24,6 +24,8 @@ export interface Request {
   wantsBlocks: boolean;
   /** The items are to change places. */
   reorders?: boolean;
+  /** The key looks past a `#`, so such a line of plain text is an item like any other. */
+  sortsHashLines?: boolean;
   /** The lines that the user says are the header; detected if left out. */
   header?: Span;
   /** The user says how many lines at the bottom stay. */

@@ -8,10 +8,11 @@ import { fixedSizeReader, paragraphReader, plainLines, startPatternReader } from
 import type { View } from './list';
 import type { ItemReader } from './siblings';
 
-/** What a key tells about a table. */
+/** What a key tells about the text. */
 interface Key {
   field?: string | number;
   delimiter?: string;
+  ignorePrefixes?: string[];
 }
 
 export interface Reading {
@@ -48,6 +49,7 @@ export function readerFor(lines: string[], reading: Reading, header?: Span): Ite
     view,
     header,
     reorders: !keepsPlaces,
+    sortsHashLines: keys.some(({ ignorePrefixes = [] }) => ignorePrefixes.some((prefix) => prefix.startsWith('#'))),
     isFooterGiven: layout.footer !== undefined,
     wantsBlocks: items === 'blocks',
     wantedNames: fieldNames(keys),

@@ -53,12 +53,15 @@ export function hasBlankBefore(lines: string[], siblings: Siblings, index: numbe
   return false;
 }
 
-/** The runs of items between blank lines. */
+/** The runs of items between blank lines or headings. */
 export function paragraphsOf(lines: string[], siblings: Siblings): Siblings[] {
   if (siblings.isSpaced) return [siblings];
+  const { slots, isHeaded } = siblings;
+  const opensRun = (index: number): boolean =>
+    isHeaded ? slots.end(index - 1) < slots.top(index) : hasBlankBefore(lines, siblings, index);
   const sections: Siblings[] = [];
   for (let start = 0, end = 1; start < siblings.slots.length; start = end++) {
-    while (end < siblings.slots.length && !hasBlankBefore(lines, siblings, end)) end++;
+    while (end < siblings.slots.length && !opensRun(end)) end++;
     sections.push({ ...siblings, slots: siblings.slots.slice(start, end) });
   }
   return sections;

@@ -3,7 +3,7 @@ import { blockReader } from '../../items/blocks';
 import type { Grammar } from '../../items/blocks/grammar';
 import { PLAIN_REQUEST, type Language, type Request } from '../../items/language';
 import { lineReader } from '../../items/lines';
-import { entryKey, nameAt } from '../../items/names';
+import { nameAt } from '../../items/names';
 import { brackets } from '../../items/scan/brackets';
 import { scanFor } from '../../items/scan/scanner';
 import { DOUBLE_QUOTE } from '../../items/scan/strings';
@@ -55,7 +55,7 @@ function textReader(lines: string[], request: Request, kind: Kind, comments: Com
     halfTypedIn: (span) => asBlocks().halfTypedIn?.(span, false),
   };
   if (view === 'lines') return bare;
-  const plain = request.reorders && view === 'items' ? belowTitles(lines, bare) : bare;
+  const plain = request.reorders && view === 'items' && !request.sortsHashLines ? belowTitles(lines, bare) : bare;
   if (wantsBlocks && kind === 'prose') return blockReader(lines, ASKED_BLOCKS, view);
   const lazySigns = lazy(() => signsIn(lines));
   const opener = kind === 'log' ? entryOpener(lines, () => lazySigns().indentation) : undefined;
@@ -87,7 +87,12 @@ function textReader(lines: string[], request: Request, kind: Kind, comments: Com
 
 function textLanguage(kind: Kind, declared: Omit<Language, 'reader'>, comments?: Comment[]): Language {
   const names =
-    kind === 'unknown' ? [nameAt(/^[\w.-]+ +"?([\w.-]+)"? *\{/, true), entryKey] : [nameAt(/^([\w.-]+) ?(?:=|: )/)];
+    kind === 'unknown'
+      ? [
+          nameAt(/^[\w.-]+ +"?([\w.-]+)"? *\{/, true),
+          nameAt(/^(?![-*+] )([^\s=:[{][^=:\n]{0,300}?)\s{0,200}(?:=|:(?!\/\/))/),
+        ]
+      : [nameAt(/^([\w.-]+) ?(?:=|: )/)];
   return {
     ...declared,
     isText: kind,

@@ -5,6 +5,8 @@ import { lineComment } from '../../items/scan/comments';
 import { scanFor } from '../../items/scan/scanner';
 import type { ItemReader, Siblings } from '../../items/siblings';
 import { lazy } from '../../support/lazy';
+import { isBlank } from '../../text/lines';
+import type { Span } from '../../text/span';
 
 const HEADING = /^#+(?= |$)/;
 const UNDER_HEADINGS: Grammar = {
@@ -12,6 +14,7 @@ const UNDER_HEADINGS: Grammar = {
   continuations: [],
   indentation: 'none',
   isVerbatim: true,
+  isDeclarative: true,
 };
 
 /** Whether the lines are the output of `ls -l`. */
@@ -19,18 +22,55 @@ function opensWithTotal([first, second = '']: string[]): boolean {
   return /^total \d\S*$/.test(first) && /^[-dl][-r][-w]/.test(second);
 }
 
-/** `plain`, less the total of a listing, or the `#` headings of a list that has them above most paragraphs. */
+// `-----`, `=====`, or `----  ---` under the names of columns
+const UNDERLINE = /^(?=.{3})([-=~^*#+])\1+(?: +\1+)*\s*$/;
+
+/** The line of a title that opens its paragraph and has a line under it, that line, or one above it. */
+export function isInUnderlinedTitle(lines: string[], line: number): boolean {
+  const isRule = (at: number): boolean => lines[at]?.length < 400 && UNDERLINE.test(lines[at]);
+  const isTitle = (at: number): boolean =>
+    isRule(at + 1) &&
+    /\w/.test(lines[at] ?? '') &&
+    (at === 0 || isBlank(lines[at - 1]) || lines[at - 1] === lines[at + 1]) &&
+    // What is left of a merge conflict underlines nothing.
+    (lines[at + 1] !== '=======' || Math.abs(lines[at].length - 7) < 2);
+  return isTitle(line) || (isRule(line) && (isTitle(line - 1) || isTitle(line + 1)));
+}
+
+/** How many lines open the text and are no entries: the total of a listing, or a comment. */
+function openingLines(lines: string[]): number {
+  if (opensWithTotal(lines)) return 1;
+  const first = lines.findIndex((text) => !HEADING.test(text));
+  return lines.some((text, line) => line >= first && !isBlank(text) && !HEADING.test(text)) ? Math.max(0, first) : 0;
+}
+
+function betweenTitles(lines: string[], { start, end }: Span): Span[] {
+  const spans = [{ start, end }];
+  for (let line = start; line < end; line++) {
+    // Few lines open with a character twice, which spares most of a long list the patterns.
+    const next = lines[line + 1] ?? '';
+    if ((lines[line][0] !== lines[line][1] && next[0] !== next[1]) || !isInUnderlinedTitle(lines, line)) continue;
+    spans[spans.length - 1].end = line;
+    spans.push({ start: line + 1, end });
+  }
+  return spans;
+}
+
+/** `plain`, less the lines that open the text, underlined titles, and `#` headings above paragraphs. */
 export function belowTitles(lines: string[], plain: ItemReader): ItemReader {
+  const first = openingLines(lines);
   const blocks = lazy(() => blockReader(lines, UNDER_HEADINGS, 'items'));
-  const mayBeHeaded = lazy(() => lines.some((text, line) => lines[line - 1] === '' && HEADING.test(text)));
-  const first = opensWithTotal(lines) ? 1 : 0;
+  const mayBeHeaded = lazy(() => lines.some((text, line) => text[0] === '#' && line >= first && HEADING.test(text)));
+
   return {
     ...plain,
     lists({ start, end }, mayDescend): Siblings[] {
-      const headed = mayBeHeaded() ? blocks().lists({ start, end }, false) : [];
+      // Whoever selects only the opening lines means those.
+      const span = { start: end > first ? Math.max(first, start) : start, end };
+      const headed = mayBeHeaded() ? blocks().lists(span, false) : [];
       return headed.some(({ isHeaded }) => isHeaded)
         ? headed
-        : plain.lists({ start: Math.max(first, start), end }, mayDescend);
+        : betweenTitles(lines, span).flatMap((part) => plain.lists(part, mayDescend));
     },
   };
 }
