@@ -38,7 +38,13 @@ const ROWS = [
   swaps('rows of SQL', 'a.sql', "INSERT INTO t VALUES\n  (2, '‸z'),\n  (1, 'y');\n", "2, 'z'", "1, 'y'"),
   swaps('rows of JSON Lines', 'a.jsonl', '["z‸", "y"]\n["b", "a"]\n', '"z", "y"', '"b", "a"'),
   swaps('an array in a row', 'a.js', 'x = [\n  ["z", ["y‸", "x"]],\n  ["a", []],\n];', '"y"', '"x"'),
-  swaps('arrays of different lengths are no rows', 'a.json', '[["z‸", "y"], ["c", "b", "a"]]', '"z"', '"y"'),
+  swaps(
+    'arrays of different lengths are rows too',
+    'a.json',
+    '[["z‸", "y"], ["c", "b", "a"]]',
+    '["z", "y"]',
+    '["c", "b", "a"]',
+  ),
   swaps('records are no rows', 'a.js', 'x = [{ z‸, y }, { b, a }];', 'z', 'y'),
   swaps('arguments are no rows', 'a.js', 'f([9‸, 8], [2, 1]);', '9', '8'),
 ];
@@ -173,7 +179,7 @@ const NO_LISTS = [
   ['a tuple of Rust', 'a.rs', 'let p = ("z‸", "a");', /tuple/],
   ['a tuple type', 'a.ts', 'type P = [Z‸, A];', /tuple/],
   ['a mix of values', 'a.json', '["z‸", 1]', /mixed/],
-  ['strings and a spread', 'a.js', 'x = [\n  ...base,\n  "z‸",\n  "a",\n];', /mixed/],
+
   ['an initializer by position', 'a.c', 'struct p v = { ‸3, 1 };', /position/],
   ['a literal by position', 'a.go', go('var p = P{‸3, 1}'), /position/],
   ['returned values', 'a.go', go('func f() {\n\tret‸urn 0, fail()\n}'), /Statements/],

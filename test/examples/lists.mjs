@@ -121,14 +121,14 @@ export default [
   list(
     'members under a brace of its own',
     'a.cs',
-    'class A : B\n{\n    int ‸z;\n    void Y() { }\n}\n',
-    'class A : B\n{\n    void Y() { }\n    int z;\n}\n',
+    'class A : B\n{\n    int ‸z;\n    int y;\n}\n',
+    'class A : B\n{\n    int y;\n    int z;\n}\n',
   ),
   list(
     'from between two members',
     'a.ts',
-    'interface A {\n  z(): void;\n‸\n  y: 1;\n}',
-    'interface A {\n  y: 1;\n\n  z(): void;\n}',
+    'interface A {\n  z: 2;\n‸\n  y: 1;\n}',
+    'interface A {\n  y: 1;\n\n  z: 2;\n}',
   ),
   list(
     'from the parameters of a method',

@@ -1,7 +1,7 @@
 import { Code, opensWith } from '../items/blocks/code';
 import { statement } from '../items/blocks/continuations';
 import { allCaptured, captured, definitionsComeFirst } from '../items/blocks/definitions';
-import type { Continuation } from '../items/blocks/grammar';
+import type { Continuation, Regrouping } from '../items/blocks/grammar';
 import { kindsKeepOrder, staysIf } from '../items/blocks/holds';
 import { blockLanguage } from '../items/blocks/language';
 import { form, only } from '../items/cursor/form';
@@ -55,6 +55,26 @@ function declaredNames(text: string, code: Code, slot: Slot): string[] {
   return [...types, ...declarator, ...ASSIGNMENTS.defines(text, code, slot)];
 }
 
+// `NULL`, `{ NULL, 0 }`, `{ "", 0 }`, `{ 0, 0 }`, `{}`
+const END_OF_TABLE =
+  /^(?:NULL|nullptr|\{\s*(?:(?:NULL|nullptr|"")\s*(?:,.*)?|0?(?:\s*,\s*(?:0|NULL))*,?\s*)\})\s*(?:,|\};|\/[/*]|$)/;
+
+/** Code that reads such a table stops at that row. */
+const endOfTableStays = staysIf(
+  (code, slot, index, slots) =>
+    index === slots.length - 1 &&
+    code.ending(slots[0]) === ',' &&
+    code.bracket(slot.start) === '{' &&
+    END_OF_TABLE.test(code.head(slot.start)),
+  'it ends the table',
+);
+
+/** `#define COMMA ,` makes no list of the lines around it. */
+const exceptAmongDirectives =
+  (rule: Regrouping): Regrouping =>
+  (code, slots) =>
+    slots.some((slot) => code.head(slot.start)[0] === '#' && code.ending(slot) === ',') ? undefined : rule(code, slots);
+
 // `public:`, `private slots:`
 const ACCESS_LABEL = regex`^${oneOf('public protected private signals')}(?: \w+)?:`;
 
@@ -83,7 +103,7 @@ export const C = blockLanguage({
     statement(regex`^${oneOf('template static extern inline const unsigned struct void int char bool')}\b`, /[\w*&>]$/),
     statement(/^typedef\b/, /[^;]$/),
   ),
-  regroupings: TERMINATED,
+  regroupings: TERMINATED.map(exceptAmongDirectives),
   imports: /^#\s*(?:include|import)\b/,
   forms: [
     CASES,
@@ -107,6 +127,7 @@ export const C = blockLanguage({
     fallThrough(unlessItJumps),
     DEFAULTS_LAST,
     VARARGS_LAST,
+    endOfTableStays,
     laidOutFields(/\b(?:__)?packed(?:__)?\b/i),
     kindsKeepOrder(/^(?!#\s*(?:include|import)\b)/, 'includes stay before the code'),
     staysIf(

@@ -5,6 +5,8 @@ import { staysIf } from '../items/blocks/holds';
 import { blockLanguage } from '../items/blocks/language';
 import { NO_BODIES } from '../items/blocks/removal';
 import { commas } from '../items/blocks/separators';
+import { byKinds } from '../items/cursor/form';
+import { DATA_FORMS, KEYED } from '../items/cursor/forms';
 import { entryKey, nameAt } from '../items/names';
 import { brackets } from '../items/scan/brackets';
 import { blockComment, lineComment } from '../items/scan/comments';
@@ -37,6 +39,8 @@ export const HCL = blockLanguage({
   names: [nameAt(/^[\w-]+ (?:"[^"]*" )?"([^"]*)" *\{|^([\w-]+) *\{/, true), entryKey],
   dividers: [opensWith(/^for \w+(?:, ?\w+)? in\b/)],
   isDeclarative: true,
+  // An attribute has an equals sign, and a block has none.
+  forms: byKinds(DATA_FORMS, ({ shape }) => String(KEYED.test(shape))),
   bodyHead: NO_BODIES,
   entry: /^(?:[\w.-]+|"[^"]*")\s*[=:{]/,
   separators: [commas],

@@ -98,6 +98,8 @@ const SNAKE = {
     array,
     form({ opener: '{', every: /^(?![^]*\blambda\b[^:]*$)/ }),
     namedArguments(/^\w+\s*=(?!=)/, /\bdef \w+(?:\[\])?$/),
+    // A tuple that is a key, as in `("a", "b"): 1`
+    form({ opener: '(', lead: /(?:^|[{,])\s*$/, after: /^\s*:/ }, { defersToOuterList: true }),
     rowsIn({ opener: '(', lead: BEFORE_VALUE }),
     form({ opener: '(', lead: /\b(?:return|yield)\s*$/ }, { why: NO_LIST.unpacked }),
     form({ opener: '(', lead: BEFORE_VALUE }, (list) =>

@@ -145,7 +145,8 @@ export const RUBY = blockLanguage({
     { pattern: /(?<=[\w,] )\w+: [^\s,]+(?:, \w+: [^\s,]+)+(?= do\b| *(?:\n|$))/, separator: ',' },
     { pattern: /(?<=\battr_(?:reader|writer|accessor) ):\w+(?:,\s*:\w+)+/, separator: ',' },
   ],
-  imports: /^(?:require(?:_relative)?|gem|pod)[ (]/,
+  // A gem's dependencies and what is loaded on use are lists of their own.
+  imports: /^(?:require(?:_relative)?|gem|pod|(autoload)|\w+\.add_(\w*dependency))[ (]/,
   // `size:`, `"size":`, `:size =>`
   entry: /^(?:(?:[\w?!]+|"[^"]*"|'[^']*'):(?!:)|(?::?\w+|"[^"]*"|'[^']*')\s*=>)/,
   decorator: { opens: /^(?:sig|desc)\b/, whole: /^(?:sig\s*\{\}|sig do\b[^]*|desc "")$/ },

@@ -73,6 +73,7 @@ export const SQL = blockLanguage({
   },
   forms: [
     form({ opener: '(', lead: /\bin\s*$/i, every: /^(?!select\b)/i }, elements),
+    form({ opener: '(', some: /^(?:select|with)\b/i }, { why: NO_LIST.query }),
     rowsIn({ opener: '' }),
     form({ opener: '', separator: ',', lead: /\bset$/i, every: /=/ }),
     form({ separator: '\n', opener: '' }, { why: NO_LIST.statements }),

@@ -6,10 +6,9 @@ import { type Language, PLAIN_REQUEST, type Guest } from '../items/language';
 import type { Scan, Outline } from '../items/scan/outline';
 import { type ListAtCursor, type ListWish, noListAt } from '../items/siblings';
 import { unlessRefused } from '../support/refusal';
-import { paragraphAround } from '../text/lines';
 import { type Selection, forward } from '../text/selection';
-import type { Span } from '../text/span';
 import { guestAt } from './guest';
+import { paragraphAt, checkIsNoText } from './plainParagraph';
 import { mergeSpans } from './region';
 import type { FoundTarget, Target } from './target';
 
@@ -52,11 +51,12 @@ function findListsAtCursors(lines: string[], own: Language, cursors: Cursors): F
     const inProse = mayHoldList ? listInProse(lineReaderOf(lines, language)(line), column) : undefined;
     const ranges = inProse && [rangeOfStretch({ ...inProse, line })];
     if (ranges) return { spans: [{ start: line, end: line + 1 }], within: { holds: 'lists', ranges } };
-    const paragraph = (): Span => paragraphAround((at) => lines[at], lines.length, line);
+
     const own = reader.listAt?.(line, column, cursors);
     if (!own && wantsArray) throw noListAt(line, 'array');
-    const list = own ?? { spans: [paragraph()] };
+    const list = own ?? paragraphAt(lines, line);
     if (list.spans[0].start >= list.spans[0].end) throw noListAt(line);
+    if (language.isText && language.isText !== 'log' && !cursors.isInsisted) checkIsNoText(lines, list);
     return list;
   }
 

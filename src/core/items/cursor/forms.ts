@@ -2,9 +2,10 @@
 import { anyPattern, oneOf, regex } from '../../text/patterns';
 import type { Declarations } from '../blocks/grammar';
 import { form, type Item, type PossibleList, type Form, only, FREE, type Ruling } from './form';
+import { innermostLead } from './framing';
+import { isOneText } from './joinedText';
 import { NO_LIST } from './reasons';
 import { areRows } from './rows';
-import { innermostLead } from './framing';
 
 // `x = `, `f(a, `, `return `: a value may stand here, so a bracket opens a literal and not a call or an index.
 export const BEFORE_VALUE =
@@ -23,6 +24,7 @@ const NAME_OF_WHAT_RUNS = regex`(?:(?<![a-z\d])${RUNS}|[a-z](?:Args|Command|Cmd|
 const VALUE_THAT_RUNS = regex`(?:${NAME_OF_WHAT_RUNS}|\b(?:[A-Z]+_)*${RUNS.toUpperCase()})["']?\s*(?::[^=\n]{0,60})?[:+]?[:=]>?[^,=:\n]{0,30}$`;
 // `subprocess.run(`, `spawn("git", `, `.args(&`
 const CALL_THAT_RUNS = regex`\b${oneOf('run call check_call check_output Popen spawn\\w* exec\\w* args invoke')}\([^()]*$`;
+const END_OF_TABLE = /^(?:NULL|nullptr)$/;
 const OPTION = /^["']?--?[a-z]/i;
 
 export const comprehension = form({ opener: ['(', '[', '{'], some: COMPREHENSION }, { why: NO_LIST.expression });
@@ -36,8 +38,13 @@ function classifyValue({ text }: Item, isData: boolean): string {
   return /^[a-zA-Z@$#]{0,2}["'`]/.test(text) ? 'string' : /^[-+]?\.?\d/.test(text) ? 'number' : 'other';
 }
 
-function whyPositional({ code, items, lead, written, after }: PossibleList): string | undefined {
-  const kinds = new Set(items.map((item) => classifyValue(item, code.rules.bullet !== undefined)));
+function whyPositional(list: PossibleList): string | undefined {
+  const { code, items, lead, written, after } = list;
+  if (isOneText(list)) return NO_LIST.pieces;
+  const values = items.filter(
+    ({ shape }, at) => !/^(?:\.\.|\*)/.test(shape) && !(at === items.length - 1 && END_OF_TABLE.test(shape)),
+  );
+  const kinds = new Set(values.map((item) => classifyValue(item, code.rules.bullet !== undefined)));
   if (kinds.size > 1) kinds.delete('either');
   const areWords = kinds.has('string') && items.every(({ shape }) => !/[[{]$|[\]}]$/.test(shape));
   const ending = written.slice(-120);
@@ -48,7 +55,8 @@ function whyPositional({ code, items, lead, written, after }: PossibleList): str
   if (areWords && isCommand) return NO_LIST.command;
   const isReturned = /\breturn\s*$/.test(lead) && items.every(({ shape }) => /^[\w$.]+$/.test(shape));
   if (isReturned || UNPACKING.test(lead) || /^\s*(?:=(?![=>])|(?:of|in)\b)/.test(after)) return NO_LIST.unpacked;
-  return kinds.size > 1 ? NO_LIST.mixed : undefined;
+  // The words of a continued line have no kinds, though one may open with a digit.
+  return kinds.size > 1 && list.separator !== '\\' ? NO_LIST.mixed : undefined;
 }
 
 /** The elements of a collection, unless something shows that they go by position. */

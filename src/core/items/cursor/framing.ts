@@ -79,7 +79,8 @@ export function itemOf(text: string, masked: string): Item {
       .slice(0, LONGEST_ITEM)
       .replace(/^[\s,]+/, '')
       .trimEnd()
-      .replace(/ ?[,;\\]$/, '');
+      .replace(/[,;\\]$/, '')
+      .trimEnd();
   const own = bare(masked);
   return { text: bare(text), masked: own, shape: skeleton(own).slice(0, LONGEST_LEAD) };
 }

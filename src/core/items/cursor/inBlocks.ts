@@ -87,7 +87,13 @@ function framingOf(code: Code<Grammar>, frame: Frame): Framing {
   const { opener, line, end, holdsExpression } = frame;
   const column = opener in CLOSERS && opener !== '<' ? contentColumn(code, frame) - 1 : Infinity;
   const after = end ? code.masked({ start: end.line, end: end.line + 1 }).slice(end.column + 1, end.column + 80) : '';
-  return { opener: holdsExpression ? 'expression' : opener, ...leadAt(code, line, column), after, lastLine: end?.line };
+  return {
+    opener: holdsExpression ? 'expression' : opener,
+    ...leadAt(code, line, column),
+    after,
+    closerAt: end && [end.line, end.column],
+    lastLine: end?.line,
+  };
 }
 
 function separatorOf(code: Code, range: Range, slots: Slot[]): string {

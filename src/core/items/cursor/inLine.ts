@@ -104,6 +104,7 @@ class Passage {
       separator,
       isInLine: true,
       after: line.masked.slice(stretch.end + 1, stretch.end + 80),
+      closerAt: this.positionOf(stretch.end),
       outer: lazy(() => find(...opening)),
       place: ([{ start, end }]) => this.place(items.slice(start, end), separator, isProse),
     };

@@ -1,5 +1,4 @@
 // The list that a cursor means: the innermost one whose order is shown to be free, or none.
-import { Refusal } from '../../support/refusal';
 import { CLOSERS } from '../../text/masked';
 import type { Span } from '../../text/span';
 import type { Code, Range } from '../blocks/code';
@@ -13,7 +12,7 @@ import { FREE, type Ruling } from './form';
 import type { PlacedList } from './found';
 import { foundInBlocks } from './inBlocks';
 import { foundInLine, type FindAt } from './inLine';
-import { NO_LIST } from './reasons';
+import { NO_LIST, noList } from './reasons';
 import { areRows } from './rows';
 import { rulingOf, whyNoList } from './ruling';
 import { runsOf } from './runs';
@@ -21,6 +20,8 @@ import { shapeOf } from './shape';
 
 // Each step outwards reads its line again.
 const MOST_STEPS = 40;
+// The skeleton of a method in an object: `add() {}`, `add: function() {}`, `add: () => {}`. Or that of a `case`.
+const HAS_BODY = /\(\)[^(){}]*\{\}$|^case\s/;
 
 function finderFor(code: Code<Grammar>, whole: Range): FindAt {
   const isList = (found: PlacedList): boolean => rulingOf(code.rules, found) !== undefined;
@@ -124,12 +125,6 @@ function otherImports(code: Code<Grammar>, whole: Range, line: number): string[]
     .map((group) => group.map((slot) => code.text(slot).trim()));
 }
 
-function noList(why: string, { spans }: ListAtCursor): Refusal {
-  const [first, last] = [spans[0].start + 1, spans[spans.length - 1].end];
-  const where = first === last ? `on line ${first}` : `in lines ${first} to ${last}`;
-  return new Refusal(`${why}, so there is no list ${where}. To sort them anyway, select them.`, [], 'noList');
-}
-
 /** `whole` is the code's lines, less any front matter. */
 export function listAt(
   code: Code<Grammar>,
@@ -170,7 +165,7 @@ export function listAt(
     const slot = found.slots?.[found.at];
     // Alone at the top level, a block stands for what it holds.
     const isAlone =
-      found.isTop &&
+      (found.isTop ?? ruling.needsName) &&
       runs.length === 1 &&
       runs[0].end - runs[0].start === 1 &&
       (hasStatements(rules) || found.count === 1);
@@ -182,7 +177,12 @@ export function listAt(
     const others =
       ruling.imported === 'modules' && (rules.importOrders?.length ?? 0) > 1 ? otherImports(code, whole, line) : [];
     const list = { ...placeRuns(found, runs), imports: ruling.imported && { kind: ruling.imported, others } };
-    const isPastName = ruling.needsName && slot && !found.isFromHead && !isOnName(code, slot, line, column);
+    const needsName =
+      ruling.needsName ??
+      (slot &&
+        slot.end > slot.start + 1 &&
+        ((ruling.kindOf && rules.names) ?? HAS_BODY.test(found.itemAt(found.at).shape)));
+    const isPastName = needsName && slot && !found.isFromHead && !isOnName(code, slot, line, column);
     return isPastName ? refuseUnlessInsisted(NO_LIST.pastName, list) : list;
   }
   return listOf(chooseList(rules, innermost), true);

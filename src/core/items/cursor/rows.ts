@@ -17,5 +17,7 @@ function fieldCount({ masked }: Item): number | undefined {
 export function areRows({ items, separator }: PossibleList): boolean {
   if (items.length < 2 || !/[,-]/.test(separator)) return false;
   const whole = items.filter((item) => fieldCount(item) !== undefined || !/[([{]$/.test(item.shape));
-  return whole.every(({ shape }) => ROW.test(shape)) && new Set(whole.map(fieldCount)).size === 1;
+  // Arrays of several lines may be lists of their own, unless they all have one length.
+  const areAlike = whole.every(({ masked }) => !masked.includes('\n')) || new Set(whole.map(fieldCount)).size === 1;
+  return whole.every(({ shape }) => ROW.test(shape)) && areAlike;
 }

@@ -7,6 +7,7 @@ import type { Item, Ruling } from './form';
 import { DATA_FORMS, declaredIn, BEFORE_VALUE, array } from './forms';
 import type { PlacedList } from './found';
 import { foundAmong } from './inBlocks';
+import { ownerOf, memberOf } from './members';
 import { NO_LIST } from './reasons';
 
 const MOST_ASKED = 200;
@@ -24,14 +25,18 @@ function importsAround(rules: Grammar, found: PlacedList): Ruling | undefined {
 export function rulingOf(rules: Grammar, found: PlacedList): Ruling | undefined {
   const { declarations, forms = hasStatements(rules) ? [array] : DATA_FORMS } = rules;
   const declared = declarations ? [declaredIn(declarations)] : [];
-  return found.form
-    ? found.form(found)
-    : (importsAround(rules, found) ?? firstAnswer([...forms, ...declared], (form) => form(found)));
+  if (found.form) return found.form(found);
+  const ruling = importsAround(rules, found) ?? firstAnswer([...forms, ...declared], (form) => form(found));
+  const owner = ruling?.takes && !ruling.imported && !found.isInLine ? ownerOf(rules, found) : undefined;
+  return owner === undefined ? ruling : { ...ruling, kindOf: (item) => memberOf(rules, owner, item)?.kind };
 }
 
 /** The reason to give where no form has one. */
-export function whyNoList({ code, opener, lead, separator, slots }: PlacedList): string {
-  if (opener === '(' && separator === ',') return BEFORE_VALUE.test(lead) ? NO_LIST.tuple : NO_LIST.arguments;
+export function whyNoList({ code, opener, lead, separator, slots, count }: PlacedList): string {
+  if (opener === '(' && separator === ',' && BEFORE_VALUE.test(lead))
+    return count > 1 ? NO_LIST.tuple : NO_LIST.expression;
+  // After a space, as in `if (` or `values (`, it may be anything.
+  if (opener === '(' && separator === ',' && /\S$/.test(lead)) return NO_LIST.arguments;
   if (separator === '\\') return NO_LIST.command;
   if (opener === 'element') return NO_LIST.layout;
   if (separator === ',') return NO_LIST.unknown;

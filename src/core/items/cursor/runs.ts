@@ -33,9 +33,15 @@ function groupEnds({ code, slots }: PlacedList, { imported }: Ruling, rules: Gra
 export function runsOf(found: PlacedList, ruling: Ruling, rules: Grammar): Span[] {
   const { count, at, itemAt, isFromHead } = found;
   const isTaken = (index: number): boolean => ruling.takes === FREE.takes || (ruling.takes?.(itemAt(index)) ?? false);
+  const kindAt = (index: number): string | undefined => ruling.kindOf?.(itemAt(index));
   const ends = groupEnds(found, ruling, rules);
   const joinsAbove = (index: number): boolean =>
-    index > 0 && index < count && isTaken(index - 1) && isTaken(index) && !ends(index);
+    index > 0 &&
+    index < count &&
+    isTaken(index - 1) &&
+    isTaken(index) &&
+    kindAt(index - 1) === kindAt(index) &&
+    !ends(index);
   const runAround = (index: number): Span => {
     const run = { start: index, end: index + 1 };
     while (joinsAbove(run.start)) run.start--;

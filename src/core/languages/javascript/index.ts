@@ -114,7 +114,8 @@ const SCRIPT = {
   bareLists: [
     CLASS_NAMES,
     AFTER_BASE_WORD,
-    union(/(?:[:<(,]|[^=!<>]=|=>|\b(?:as|extends|is|in) )/, /(?:[;,)\]}>{]|=(?!>)|\?\s|$)/),
+    // Among type arguments, a union may open with its bar.
+    union(/(?:[:<(,]|[<,]\s{1,80}\||[^=!<>]=|=>|\b(?:as|extends|is|in) )/, /(?:[;,)\]}>{]|=(?!>)|\?\s|$)/),
   ],
   entry: ENTRY,
   isShorthand: (head): boolean => SHORTHAND_OR_METHOD.test(head),

@@ -176,6 +176,11 @@ export function markdownReader(lines: string[], request: Request): ItemReader {
         spans: [{ ...boundsOf(level.siblings), isList: true }],
         shape: { count: level.siblings.slots.length, isInner: true },
       };
+    if (kinds[line] === Kind.Prose && proseKind(lines[line]) === 'definition') {
+      const definitionAt = (at: number): string =>
+        kinds[at] === Kind.Prose && proseKind(lines[at]) === 'definition' ? lines[at] : '';
+      return { spans: [paragraphAround(definitionAt, lines.length, line)] };
+    }
     if (level && kinds[line] === Kind.Prose) {
       const { start, end } = paragraphAround((at) => lines[at], lines.length, line);
       const bounds = boundsOf(level.siblings);

@@ -1,14 +1,15 @@
 // Org, reStructuredText, AsciiDoc and LaTeX: text, but for their headings and environments.
-import { unknownLanguage } from '.';
 import type { Language } from '../../items/language';
+import { nameAt } from '../../items/names';
 import { levelsAround } from '../../items/nested';
 import type { Token } from '../../items/scan/scanner';
 import { type Heading, sectionReader } from '../../items/sections';
 import { type ItemReader, type ListAtCursor, boundsOf } from '../../items/siblings';
 import { isBlank, paragraphAround } from '../../text/lines';
 import { trimmed } from '../../text/span';
+import { unknownLanguage } from '.';
 import { tokenOf } from './comments';
-import { guessedScan, guessedReader } from './guessed';
+import { guessedScan, guessedReader, LIST_ITEM } from './guessed';
 
 function sectionsBy(lines: string[], headingAt: (line: number) => Heading | undefined): ItemReader | undefined {
   return sectionReader(lines, { headings: lines.flatMap((_, line) => headingAt(line) ?? []), end: lines.length });
@@ -73,6 +74,19 @@ const ENVIRONMENT: Token = {
 };
 const SCAN_LATEX = guessedScan([tokenOf({ opener: '%' }), ENVIRONMENT]);
 
+/** In a document, what has no bullet is prose. There the cursor means its own paragraph at most. */
+function withProse(text: Language): Language['reader'] {
+  return (lines, request) => {
+    const reader = text.reader(lines, request);
+    const listAt: ItemReader['listAt'] = (line, ...rest) => {
+      let top = line;
+      while (top > 0 && /^(?:\s|$)/.test(lines[top]) && !LIST_ITEM.test(lines[top])) top--;
+      return LIST_ITEM.test(lines[top]) ? reader.listAt?.(line, ...rest) : undefined;
+    };
+    return { ...reader, listAt };
+  };
+}
+
 function document(
   own: Pick<Language, 'name' | 'extensions' | 'ids'>,
   openers: string[],
@@ -107,11 +121,15 @@ export const DOCUMENTS = [
       };
     },
   })),
-  document({ name: 'reStructuredText', extensions: 'rst', ids: 'restructuredtext' }, ['..'], () => ({
+  document({ name: 'reStructuredText', extensions: 'rst', ids: 'restructuredtext' }, ['..'], (text) => ({
+    reader: withProse(text),
     sectionReader: restructuredSections,
   })),
-  document({ name: 'AsciiDoc', extensions: 'adoc asciidoc', ids: 'asciidoc' }, ['//'], () => ({
+  document({ name: 'AsciiDoc', extensions: 'adoc asciidoc', ids: 'asciidoc' }, ['//'], (text) => ({
+    reader: withProse(text),
     sectionReader: asciiDocSections,
+    // The label of a link: `* xref:pear.adoc[Pear]`
+    names: [nameAt(/^[*.-]+ +(?:xref|link|https?):[^\s[]{0,500}\[([^\]\n]+)\]/)],
   })),
   document({ name: 'LaTeX', extensions: 'tex sty cls', ids: 'latex tex' }, ['%'], (text) => ({
     reader: (lines, request): ItemReader =>

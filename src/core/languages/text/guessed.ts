@@ -6,7 +6,8 @@ import type { Continuation, Grammar, Regrouping } from '../../items/blocks/gramm
 import { keyOfEntry } from '../../items/blocks/holds';
 import { mixedCommas } from '../../items/blocks/regroupings';
 import { allButLastAre, commas, endingsOf, inBrackets } from '../../items/blocks/separators';
-import { mapping, array } from '../../items/cursor/forms';
+import { byKinds } from '../../items/cursor/form';
+import { mapping, array, DATA_FORMS } from '../../items/cursor/forms';
 import { isClosingLine, withAnyDirectives } from '../../items/directives/scan';
 import type { Request } from '../../items/language';
 import { lineReader } from '../../items/lines';
@@ -22,7 +23,9 @@ import type { Span } from '../../text/span';
 import { opensCommand } from '../commands';
 import { DECLARATIONS, declaredName } from '../declarations';
 import { STARRED_COMMENT, USUAL_COMMENTS } from './comments';
+import { isInUnderlinedTitle } from './titled';
 
+export const LIST_ITEM = /^\s*(?:[-*+]+|#?\.+|\d+[.)]) +\S/;
 const GUESSED = 'the structure was guessed';
 const LOOK_AHEAD = 20;
 
@@ -98,7 +101,11 @@ export function guessedScan(comments: Token[]): Scan {
 export const GUESSED_GRAMMAR: Grammar = {
   scan: guessedScan(USUAL_COMMENTS),
   continuationMark: '\\',
-  dividers: [outsideBrackets(/^(?:\[[^\]]*\]+|---)$/), opensWith(/^#\s?(?:if|ifdef|ifndef|elif|else|endif)\b/)],
+  dividers: [
+    (code, line): boolean => isInUnderlinedTitle(code.lines, line),
+    outsideBrackets(/^(?:\[[^\]]*\]+|---)$/),
+    opensWith(/^#\s?(?:if|ifdef|ifndef|elif|else|endif)\b/),
+  ],
   // These close a block even where nothing is indented.
   closer: /^(?:end(?:if|for|while|function|case)?[;.]?|fi|done|esac|else)$/i,
   continuations: [elementEndsAtComma, entryEndsAtComma, byIndentation, atClosingWord, atOpeningBrace],
@@ -106,6 +113,8 @@ export const GUESSED_GRAMMAR: Grammar = {
   opensCommand,
   isVerbatim: true,
   isDeclarative: true,
+  // Lines with bullets are a list apart from the text around them.
+  forms: byKinds(DATA_FORMS, ({ text }) => String(LIST_ITEM.test(text))),
   // Outside braces, `error: …` twice is two lines of output.
   keyOf: (head, bracket) => (bracket === '{' ? keyOfEntry(head) : undefined),
   regroupings: [inBrackets(mixedCommas()), inBrackets(declarationsApart)],
@@ -181,7 +190,8 @@ export function guessedReader(lines: string[], { view }: Request, scan = GUESSED
     lists: (span, mayDescend) => reader.lists(span, mayDescend).map(marked),
     mayHoldInlineList: () => !isCode(),
     surroundingsAt: (...cursor) => (isCode() ? asCode().surroundingsAt?.(...cursor) : undefined),
-    listAt: (...cursor) => (isCode() ? asCode() : reader).listAt?.(...cursor),
+    // A line with a bullet is no statement, whatever brackets the text has elsewhere.
+    listAt: (line, ...rest) => (isCode() && !LIST_ITEM.test(lines[line]) ? asCode() : reader).listAt?.(line, ...rest),
   };
 }
 
