@@ -15,7 +15,8 @@ export type Mend = (tail: string, index: number, isLast: boolean) => string;
 
 /**
  * Punctuation for separators at the end of each item's code, before any comment.
- * `tails[i]` is what item i has there, and `between` is what every position but the last needs.
+ * `tails[i]` is what item i has there, and `between` is what every position but the last needs. `hanging` is the closing bracket
+ * in the last tail, and any comment that stands before it.
  */
 export function trailingPunctuation(
   lines: string[],
@@ -24,13 +25,20 @@ export function trailingPunctuation(
   tails: string[],
   between: string,
   mend?: Mend,
+  hanging?: { closer: string; comment: string },
 ): Punctuation {
   const parts = (index: number): [code: string, comment: string] => {
     const text = textOf(lines, slots[index]);
     const { line, column } = tipOf(index);
     let at = column;
     for (let before = slots[index].start; before < line; before++) at += lines[before].length + 1;
-    return [text.slice(0, at - tails[index].length), text.slice(at)];
+    const inner = (index === slots.length - 1 && hanging?.comment) || '';
+    return [text.slice(0, at - tails[index].length - inner.length), inner + text.slice(at)];
+  };
+  /** A comment stays inside the brackets, unless it runs to the end of its line and so would swallow the closer. */
+  const joinEnd = (tail: string, comment: string): string => {
+    if (!hanging || !tail.endsWith(hanging.closer) || !/^\s*\/\*.*\*\/$/.test(comment)) return tail + comment;
+    return tail.slice(0, -hanging.closer.length) + comment + hanging.closer;
   };
   const tailAt = (index: number | undefined, position: number, count: number): string => {
     const isLast = position === count - 1;
@@ -48,7 +56,8 @@ export function trailingPunctuation(
       const tail = tailAt(index, position, count);
       const [code, comment] = index === undefined ? ['', ''] : parts(index);
       // A space after a backslash would end the continued line.
-      if (text === undefined) return (code + tail + (tail.endsWith('\\') ? comment.trimEnd() : comment)).split('\n');
+      if (text === undefined)
+        return (code + joinEnd(tail, tail.endsWith('\\') ? comment.trimEnd() : comment)).split('\n');
       const at = text.endsWith(comment) ? text.length - comment.length : text.length;
       return (text.slice(0, at) + tail + text.slice(at)).split('\n');
     },

@@ -152,7 +152,12 @@ export class Code<Rules extends Syntax = Syntax> {
     if (frame === this.hanging.frame) return this.hanging.tip;
     const end = frame?.end;
     // Minified code may close a thousand brackets on one long line.
-    const column = end && end.column <= LONGEST_LINE ? this.lines[end.line].slice(0, end.column).trimEnd().length : 0;
+    const column =
+      end && end.column <= LONGEST_LINE
+        ? this.masked({ start: end.line, end: end.line + 1 })
+            .slice(0, end.column)
+            .trimEnd().length
+        : 0;
     this.hanging = { frame, tip: end && column > 0 ? { line: end.line, column } : undefined };
     return this.hanging.tip;
   }

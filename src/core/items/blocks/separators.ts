@@ -1,4 +1,5 @@
 // General rules for what separates blocks.
+import { commonest } from '../../text/cells';
 import { leadingCommas, trailingPunctuation, type Mend, type Tip } from '../punctuation';
 import type { Punctuation } from '../siblings';
 import type { Slot } from '../slots';
@@ -45,7 +46,12 @@ export function punctuate(
     );
   });
   const tipOf = (index: number): Tip => ({ line: tipLines[index], column: code.outline.codeEnd[tipLines[index]] });
-  return trailingPunctuation(code.lines, slots, tipOf, tails, between, mend);
+  // In `"a" /* note */ ]` the comment is the item's, and only the bracket belongs to the last position.
+  const closing = slots.length > 0 ? code.closing(slots[slots.length - 1]) : '';
+  const comment = /^\s*\/\*.*?\*\//.exec(closing)?.[0] ?? '';
+  if (comment) tails[slots.length - 1] = tails[slots.length - 1].replace(comment, '');
+  const hanging = closing ? { closer: closing.slice(comment.length), comment } : undefined;
+  return trailingPunctuation(code.lines, slots, tipOf, tails, between, mend, hanging);
 }
 
 /** Every position but the last has `between`; the last may have one of `others`. */
@@ -56,6 +62,27 @@ export function trailing(code: Code, slots: Slot[], between: string, others = ''
     return (own.endsWith(';') && /,\s*;$/.exec(own)?.[0]) || own.slice(-1);
   };
   return punctuate(code, slots, separatorOf, between, mend);
+}
+
+/** Where most marks stand in one column, the spaces before a mark go with the item and not with its position. */
+function keepingAligned(
+  code: Code,
+  slots: Slot[],
+  mark: string,
+  separatorOf: (own: string) => string,
+): Mend | undefined {
+  const owns = slots.map((slot) => code.text({ start: slot.end - 1, end: slot.end }));
+  const marked = owns.filter((own) => own.endsWith(mark));
+  const column = commonest(marked.map(({ length }) => length)).value;
+  const isAligned =
+    marked.filter(({ length }) => length === column).length * 2 > marked.length &&
+    marked.some((own) => own.endsWith(`  ${mark}`));
+  if (!isAligned) return undefined;
+  return (tail, index) => {
+    if (tail.trim() !== mark) return tail;
+    const [own, separator] = [owns[index], separatorOf(owns[index])];
+    return separator.trim() === mark ? separator : mark.padStart(Math.max(2, column - own.length + separator.length));
+  };
 }
 
 /** An operator after the last argument, as in `curl && \`, stays there with the mark. */
@@ -69,7 +96,13 @@ export const continuationMarks: Separator = (code, slots, isScattered) => {
     return own.slice(argument.length);
   };
   const first = code.tail(code.tip(slots[0]).line);
-  return punctuate(code, slots, separatorOf, slots.length > 1 ? separatorOf(first) : ` ${mark}`);
+  return punctuate(
+    code,
+    slots,
+    separatorOf,
+    slots.length > 1 ? separatorOf(first) : ` ${mark}`,
+    keepingAligned(code, slots, mark, separatorOf),
+  );
 };
 
 export const closerOnly: Separator = (code, slots) =>
