@@ -1,7 +1,7 @@
 // What to say when a step changed nothing. "Already in order" must be true of all that the user sees.
 import type { List } from '../items/list';
 import { listsInside } from '../items/nested';
-import { boundsOf } from '../items/siblings';
+import { boundsOf, type Siblings } from '../items/siblings';
 import { definitionOf, type Step } from '../steps';
 import type { StepResult } from '../steps/application';
 import { PARAGRAPHS, RAW_LINES, unlessRefused, type Remedy } from '../support/refusal';
@@ -56,6 +56,16 @@ function describeBarrier(lines: string[], above: Plan, below: Plan, { language, 
   return `items do not cross ${where}${isHeading ? '; Sort Sections moves whole sections' : ''}`;
 }
 
+/** The first run of methods, if these are the members of a class. */
+function methodsAmong(siblings: Siblings): Siblings[] {
+  const names = siblings.namesAs?.('members', siblings.slots)?.names ?? [];
+  const areMethods = names.map((name) => /^(?!constructor\().*\(\)$/.test(String(name?.steps[0])));
+  const start = areMethods.indexOf(true);
+  return start < 0
+    ? []
+    : [{ ...siblings, slots: siblings.slots.slice(start, [...areMethods, false].indexOf(false, start)) }];
+}
+
 /** The reason why the step found nothing to do, if the user may see something. `plans` are those of one selection. */
 function whyUnchanged(
   state: State,
@@ -88,7 +98,7 @@ function whyUnchanged(
   }
   if (context.layout.nested && goesDeep) return undefined;
   const inner = listsInside(plans.map((plan) => plan.siblings))
-    .filter((each) => effect !== 'reorders' || each.isUnordered?.())
+    .flatMap((each) => (effect !== 'reorders' || each.isUnordered?.() ? each : methodsAmong(each)))
     .reverse()
     .find((each) => wouldChange(listOf(lines, toPlan(lines, each)), step, context));
   if (!inner) return undefined;

@@ -1,4 +1,4 @@
-import type { Constraint, Entry, List } from '../items/list';
+import type { Entry, List } from '../items/list';
 import { indicesUpTo } from '../support/indices';
 import type { State } from '../target/target';
 import { areEqual } from '../text/lines';
@@ -44,8 +44,8 @@ export class Application {
   private readonly results: ArrayLike<Entry>[] = [];
   private readonly counts = { before: 0, after: 0, moved: 0 };
 
-  /** The constraints that kept an item from where the step would have put it. */
-  private readonly held: Constraint[] = [];
+  /** Why items were kept from where the step would have put them. Only the first few are worded. */
+  private readonly held = new Set<string>();
 
   readonly reorders: boolean;
 
@@ -66,15 +66,14 @@ export class Application {
       return item;
     });
     const { order, broken } = constrained(wanted, constraints);
-    for (const constraint of broken) this.held.push(constraint);
+    // A reason reads the lines, which a later pass may change in place.
+    for (const { why } of broken) if (this.held.size <= MOST_REASONS) this.held.add(why());
     return order.map((item) => byItem[item]);
   }
 
   private heldRemarks(): string[] {
-    const reasons = new Set<string>();
-    for (const { why } of this.held) if (reasons.add(why()).size > MOST_REASONS) break;
-    const shown = [...reasons].slice(0, MOST_REASONS);
-    return reasons.size > MOST_REASONS ? [...shown, 'more items stayed for such reasons'] : shown;
+    const shown = [...this.held].slice(0, MOST_REASONS);
+    return this.held.size > MOST_REASONS ? [...shown, 'more items stayed for such reasons'] : shown;
   }
 
   private touchesStatements(): boolean {
@@ -120,10 +119,10 @@ export class Application {
     const isUnasked = tally.changed && !old.target.isSelected && (this.reorders || this.effect === 'removes');
     if (isUnasked && this.touchesStatements())
       remarks.push(`this ${this.reorders ? 'reorders' : 'removes'} statements, which may change what the code does`);
-    const isHeldWhole = !tally.changed && this.held.length > 0;
+    const isHeldWhole = !tally.changed && this.held.size > 0;
     const summary = (tense: Tense): string => (isHeldWhole ? 'nothing can move' : run.summary(tally, tense));
     // The same lines let a later step use what was read of them.
     const next = tally.changed ? state : { ...state, lines: old.lines, origins: old.origins };
-    return { state: next, tally, summary, remarks, title, lists, isHeld: this.held.length > 0 };
+    return { state: next, tally, summary, remarks, title, lists, isHeld: this.held.size > 0 };
   }
 }
