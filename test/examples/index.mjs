@@ -14,6 +14,9 @@ import marked from './marked.mjs';
 import lists from './lists.mjs';
 import mappings from './mappings.mjs';
 import sections from './sections.mjs';
+import habits from './habits.mjs';
+import headings from './headings.mjs';
+import whichList from './whichList.mjs';
 import groups from './groups.mjs';
 import inline from './inline.mjs';
 import items from './items.mjs';
@@ -68,6 +71,9 @@ export const EXAMPLES = {
   pointing,
   lists,
   target,
+  habits,
+  whichList,
+  headings,
   sections,
   mappings,
   fileTemplates,
