@@ -7,6 +7,7 @@ import { fileTemplateNamed } from './fileTemplates/stored';
 import { hasStatements } from './items/blocks/grammar';
 import { describeHalfTyped } from './items/blocks/halfTyped';
 import { PLAIN_REQUEST } from './items/language';
+import { hasKeys } from './items/mappings/keys';
 import type { HalfTyped } from './items/siblings';
 import { type Job, fileOf, type Outcome, outcomeOf, type ReadFile, readFile } from './job';
 import { createContext } from './running/context';
@@ -36,10 +37,15 @@ export function findHalfTypedLine({ lines, language }: ReadFile): HalfTyped | un
   return found?.isCertain && found.lacks !== 'comma' ? found : undefined;
 }
 
-export function applyTemplate(name: string, file: ReadFile, watch: Watch): { text: Traced; message: string } {
+export function applyTemplate(
+  name: string,
+  file: ReadFile,
+  watch: Watch,
+  isKept = false,
+): { text: Traced; message: string } {
   const { lines, language, settings } = file;
   const notes = new Set<string>();
-  const context = createContext(file, language, watch, notes);
+  const context = { ...createContext(file, language, watch, notes), isKept };
   const { target } = findTarget(lines, language, { selections: [[0, 0, 0, 0]], layout: {}, scope: 'file', settings });
   const result = runStep({ lines, target }, { op: 'sort', by: { template: name } }, context);
   if (result.tally.changed) language.check?.(lines, result.state.lines, context.note);
@@ -50,11 +56,11 @@ export function applyTemplate(name: string, file: ReadFile, watch: Watch): { tex
 function checkSortable(name: string, file: ReadFile): void {
   const { lines, language, settings, source } = file;
   const kind = mappingKindOf(fileTemplateNamed(name, settings.templates) ?? {}, language, fileOf(source).path);
-  if (!(kind === 'keys' ? language.grammar?.entry : language.grammar))
+  if (!(kind === 'keys' ? hasKeys(language.grammar) : language.grammar))
     throw new Refusal(`Lineup cannot read the ${kind} of this format, so the template ${quote(name)} cannot sort it.`);
   const untouchable = language.whyUntouchable?.(lines);
   if (untouchable) throw new Refusal(untouchable);
-  checkSound(lines, language, 'This file');
+  checkSound(lines, language, quote(source.fileName.replace(/^.*\//, '')));
   const halfTyped = findHalfTypedLine(file);
   if (halfTyped) throw new Refusal(`Line ${halfTyped.line + 1} ${describeHalfTyped(halfTyped)}. Complete it first.`);
 }

@@ -1,3 +1,4 @@
+import { describeDifferences } from '../../core/fileTemplates/differences';
 import { mappingsOfFile, pathsLike } from '../../core/fileTemplates/like';
 import { fileTemplateNamed } from '../../core/fileTemplates/stored';
 import { namesFileTemplate, resolveTemplate, templateNames } from '../../core/keys/templates';
@@ -45,19 +46,24 @@ function orderOfList(text: string): Arguments {
 }
 
 /** Between two structured files, the order is that of the keys at every depth. */
-function orderOfFile(other: OtherList, own: Excerpt): Arguments {
-  const { text, file } = other;
-  const mappings =
-    file &&
-    isStructured(own, own.lines.at(0)) &&
-    isStructured(file, firstLine(text)) &&
-    mappingsOfFile({ ...file, text });
-  return mappings ? { by: { template: { at: pathsLike(mappings, ownMappings(own)) } } } : orderOfList(text);
+function orderOfFile({ text, file }: OtherList, own: Excerpt, remark: (text: string) => void): Arguments {
+  const areStructured = file && isStructured(own, own.lines.at(0), true) && isStructured(file, firstLine(text), true);
+  const mappings = areStructured && mappingsOfFile({ ...file, text });
+  if (!mappings) return orderOfList(text);
+  const ownKeys = ownMappings(own);
+  if (ownKeys.length > 0) remark(describeDifferences(ownKeys, mappings, file.fileName.replace(/^.*\//, '')).join('; '));
+  return { by: { template: { at: pathsLike(mappings, ownKeys) } } };
 }
 
-function listRow(row: Row<() => OtherList>, own: Excerpt): Answer {
+/** `remarks` gets what the message should say besides, by the key that was made. */
+function listRow(row: Row<() => OtherList>, own: Excerpt, remarks: Map<unknown, string>): Answer {
   return withValue(row, (read): Arguments => {
-    const order = lazy(() => orderOfFile(read(), own).by);
+    const order = lazy(() => {
+      let remark = '';
+      const { by } = orderOfFile(read(), own, (text) => (remark = text));
+      if (remark) remarks.set(by, remark);
+      return by;
+    });
     return {
       get by(): unknown {
         return order();
@@ -137,9 +143,10 @@ export async function askTemplate(asking: Asking): Promise<Arguments> {
   const isLikely =
     arrangeables.at(0)?.repeats === true || probeOf(asking).list.texts.every((text) => !text.includes('\n'));
   const offered = [...fitting, ...(isLikely ? [...arranging, ...usable] : [...usable, ...arranging])];
+  const remarks = new Map<unknown, string>();
   const lists = sectioned(
     'In the order of',
-    otherLists(file.document).map((row) => listRow(row, file.excerpt())),
+    otherLists(file.document).map((row) => listRow(row, file.excerpt(), remarks)),
   );
   const direction = directionToggle(asking);
 
@@ -164,6 +171,7 @@ export async function askTemplate(asking: Asking): Promise<Arguments> {
   });
   const arrangeable = row.icon === 'move' && arrangeables[arranging.findIndex(({ label }) => label === row.label)];
   if (arrangeable) return askOrder(asking, arrangeable, value);
+  session.remark = remarks.get(value.by);
   // Only a typed order is worth offering again; what was on the clipboard is not Lineup's to store.
   if (row.icon === 'edit') session.history.addAnswer(name, { label: row.label, answer: value });
   return value;

@@ -1,6 +1,6 @@
 // The run of a sort in which each mapping has an order of its own.
-import type { List, MappingKind, Names } from '../items/list';
-import { namesByPlace, type KeyedMapping } from '../items/mappings/keys';
+import type { KeyedMapping, List, MappingKind, Names } from '../items/list';
+import { namesByPlace } from '../items/mappings/keys';
 import type { Ranks } from '../keys/order/ranks';
 import type { MappingRun, StepRun } from '../steps/step';
 import { lazy } from '../support/lazy';
@@ -37,6 +37,8 @@ export class Arrangement implements MappingRun {
     }
     return this.waiting.size > 0;
   };
+
+  readonly orderOfList = (list: List): number[] => this.orderOf(list.named ?? this.namesInPass()(list));
 
   private arrange(list: List): number[] {
     const names = list.named ?? this.namesInPass()(list);

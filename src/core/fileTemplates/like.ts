@@ -1,11 +1,12 @@
 // The order of a file's keys, as the paths of a template.
 import type { FileKind } from '../items/language';
-import type { Path } from '../items/list';
-import { type KeyedMapping, keyedMappings, rootKeys } from '../items/mappings/keys';
+import type { KeyedMapping, Path } from '../items/list';
+import { hasKeys, keyedMappings, rootKeys } from '../items/mappings/keys';
 import { languageOf } from '../languages';
 import { Refusal } from '../support/refusal';
 import { quote } from '../text/wording';
 import { escaped } from './paths';
+import { withOwnForms } from './plurals';
 import { checkSound } from './sound';
 
 export type Paths = Record<string, string[]>;
@@ -25,7 +26,7 @@ export function mappingsOfFile(file: FileKind & { text: string }): KeyedMapping[
   const lines = file.text.split(/\r?\n/);
   const language = languageOf(file, lines[0]);
   const { grammar } = language;
-  if (!grammar?.entry) return undefined;
+  if (!hasKeys(grammar)) return undefined;
   checkSound(lines, language, quote(file.fileName.replace(/^.*\//, '')));
   const mappings = keyedMappings(lines, grammar);
   return mappings.length > 0 ? mappings : undefined;
@@ -63,17 +64,25 @@ export function pathsOf(mappings: KeyedMapping[], isExact: boolean, root?: strin
 }
 
 /** The paths that put a file with the mappings `own` in the order of one with `other`. */
-export function pathsLike(other: KeyedMapping[], own: KeyedMapping[]): Paths {
+export function pathsLike(other: KeyedMapping[], own: KeyedMapping[], gathersStrayForms = true): Paths {
   const roots = rootKeys(own);
-  return pathsOf(other, true, roots.length === 1 ? roots[0] : undefined);
+  const paths = pathsOf(other, true, roots.length === 1 ? roots[0] : undefined);
+  for (const [path, keys] of Object.entries(pathsOf(own, true)))
+    if (Object.hasOwn(paths, path)) paths[path] = withOwnForms(paths[path], keys, gathersStrayForms);
+  return paths;
 }
 
 // Every file of a folder is sorted like the same one.
 let latest: { text: string; fileName: string; mappings?: KeyedMapping[] } | undefined;
 
-/** The mappings of the file that `like` names. */
-export function mappingsLike(like: string, fileName: string, files: OtherFiles = {}): KeyedMapping[] {
-  const path = like.replaceAll('${fileBasename}', () => fileName.replace(/^.*\//, ''));
+export function pathOfLike(like: string, fileName: string): string {
+  return like.replaceAll('${fileBasename}', () => fileName.replace(/^.*\//, ''));
+}
+
+/** The mappings of the file that `like` names. */ export function mappingsLike(
+  path: string,
+  files: OtherFiles = {},
+): KeyedMapping[] {
   if (!Object.hasOwn(files, path)) throw new NeedsFile(path);
   const file = files[path];
   if ('fault' in file) throw new Refusal(file.fault);

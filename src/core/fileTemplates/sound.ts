@@ -6,7 +6,7 @@ import { conflictsIn } from '../text/conflicts';
 export function faultLineOf(lines: string[], { faultIn, grammar }: Language): number | undefined {
   if (faultIn) return faultIn(lines);
   // A page may leave out end tags.
-  if (!grammar || grammar.mappingKind === 'attributes') return undefined;
+  if (!grammar || (grammar.mappingKind === 'attributes' && !grammar.isData)) return undefined;
   const { unclosed, reach, back } = grammar.scan(lines);
   const line = unclosed?.line ?? lines.findIndex((_, at) => reach[at] === lines.length || back[at] < 0);
   return line < 0 ? undefined : line + 1;
@@ -17,6 +17,12 @@ export function checkSound(lines: string[], language: Language, subject: string)
   const [conflict] = conflictsIn(lines).markers;
   if (conflict !== undefined)
     throw new Refusal(`${subject} has a merge conflict on line ${conflict + 1}. Resolve it first.`);
+  // Such files are often UTF-16 or Latin-1. Read as UTF-8, their keys would match none of the other file's.
+  const garbled = language.grammar?.keyOfBlock ? lines.findIndex((line) => /[\0\ufffd]/.test(line)) : -1;
+  if (garbled >= 0)
+    throw new Refusal(
+      `${subject} seems to be in another encoding, as line ${garbled + 1} shows. Reopen it with its own encoding, and save it as UTF-8.`,
+    );
   // A template is no valid data until it is rendered.
   const line = faultLineOf(lines, language);
   if (line !== undefined && !language.grammar?.scan(lines).directives.size)

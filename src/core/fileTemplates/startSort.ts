@@ -3,12 +3,12 @@ import type { OrderAt } from '../fileTemplates/arrange';
 import { Arrangement } from '../fileTemplates/arrangement';
 import { entryOrder, type EntryOrder } from '../fileTemplates/entryOrder';
 import { variantFor } from '../fileTemplates/fitting';
-import { pathsLike, mappingsLike, type OtherFiles, type Paths } from '../fileTemplates/like';
+import { pathsLike, mappingsLike, type OtherFiles, type Paths, pathOfLike } from '../fileTemplates/like';
 import { pathChooser } from '../fileTemplates/paths';
 import { type FileTemplate, fileTemplateNamed } from '../fileTemplates/stored';
 import type { Language } from '../items/language';
-import type { MappingKind, List } from '../items/list';
-import { type KeyedMapping, keyedMappings } from '../items/mappings/keys';
+import type { MappingKind, List, KeyedMapping } from '../items/list';
+import { keyedMappings, rootKeys } from '../items/mappings/keys';
 import type { Context } from '../keys/context';
 import { type Key, keyList, type PathEntry } from '../keys/key';
 import { keyReader } from '../keys/keyReader';
@@ -21,10 +21,13 @@ import { cached } from '../support/lazy';
 import { isRecord } from '../support/record';
 import { Refusal } from '../support/refusal';
 import type { State } from '../target/target';
+import { describeDifferences } from './differences';
 
 export interface TemplateContext extends Omit<Context, 'lists'> {
   /** Its path from the workspace folder, and the other files that `like` has asked for so far. */
   file: { path: string; others?: OtherFiles };
+  /** Nobody asked for this sort: a setting keeps the file in order. What release 1.2.0 left alone must then stay so. */
+  isKept?: boolean;
 }
 
 interface ChosenTemplate {
@@ -62,7 +65,12 @@ function checkOptions(step: Step, state: State, { items = 'auto', nested }: Layo
   if (option) throw new Refusal(`A template for files gives the whole order, so it takes no "${option}".`);
 }
 
-export function mappingKindOf({ of }: Pick<FileTemplate, 'of'>, language: Language, path: string): MappingKind {
+export function mappingKindOf(
+  { of, like }: Pick<FileTemplate, 'of' | 'like'>,
+  language: Language,
+  path: string,
+): MappingKind {
+  if (like) return 'keys';
   return of ?? language.grammar?.mappingKind ?? (/\.[jt]sx$/.test(path) ? 'attributes' : 'keys');
 }
 
@@ -70,7 +78,7 @@ export function mappingKindOf({ of }: Pick<FileTemplate, 'of'>, language: Langua
 function keyReaderOf({ grammar }: Language): (lines: string[]) => KeyedMapping[] {
   const known = new WeakMap<string[], KeyedMapping[]>();
   return (lines) => {
-    if (!known.has(lines)) known.set(lines, grammar?.entry ? keyedMappings(lines, grammar) : []);
+    if (!known.has(lines)) known.set(lines, keyedMappings(lines, grammar));
     return known.get(lines) as KeyedMapping[];
   };
 }
@@ -86,8 +94,17 @@ export function arrangeByFileTemplate(
   const named = <Value>(work: () => Value): Value => (name === undefined ? work() : withinTemplate(name, work));
   const mappingsOf = keyReaderOf(language);
   const { like } = template;
-  const readLike = (): Paths => pathsLike(mappingsLike(like ?? '', file.path, file.others), mappingsOf(state.lines));
-  const at = template.at ?? named(readLike);
+  function readLike(written: string): Paths {
+    const path = pathOfLike(written, file.path);
+    const [own, other] = [mappingsOf(state.lines), named(() => mappingsLike(path, file.others))];
+    if (!context.isKept) describeDifferences(own, other, path).forEach(context.note);
+    return pathsLike(other, own, !context.isKept);
+  }
+  const isCargo = name === 'cargo' && !Object.hasOwn(templates, name);
+  const given = template.at ?? readLike(like ?? '');
+  // A manifest that opens with its workspace is about that workspace.
+  const opensWithWorkspace = isCargo && rootKeys(mappingsOf(state.lines))[0] === 'workspace';
+  const at = opensWithWorkspace ? { ...given, '': ['workspace', ...given['']] } : given;
   // A built-in order is the same in every language.
   const forNames = {
     ...context,
@@ -105,7 +122,7 @@ export function arrangeByFileTemplate(
     const chosen = choose(path);
     return chosen === undefined ? undefined : orderOfPath(chosen);
   };
-  return new Arrangement(like ? 'keys' : mappingKindOf(template, language, file.path), orderAt, mappingsOf);
+  return new Arrangement(mappingKindOf(template, language, file.path), orderAt, mappingsOf);
 }
 
 /** With nothing selected, a list of entries that names none of the `outer` items orders the mappings inside them. */

@@ -49,6 +49,12 @@ export interface Names {
   names: (EntryName | undefined)[];
 }
 
+/** A mapping, with where each of its entries starts. */
+export interface KeyedMapping extends Names {
+  names: EntryName[];
+  starts: [line: number, column: number][];
+}
+
 /** A mapping whose entries trade places as bare text. */
 export interface Mapping {
   /** Offsets in the joined lines. */

@@ -48,6 +48,8 @@ interface Spacing {
   isSpaced?: boolean;
   /** Its paragraphs have headings, so no item moves from one to another. */
   isHeaded?: boolean;
+  /** For an item under a heading, by its first line: the heading's first line. */
+  headingTops?: Map<number, number>;
   /** A blank line between two items does not set them apart. */
   ignoresBlanks?: boolean;
   /** The blank lines around the list are what sets it off from other text. */
@@ -65,6 +67,8 @@ interface Meaning {
   titleOf?: (item: Slot) => Span;
   /** The order of the items means nothing, so `nested` sorts them. */
   isUnordered?: () => boolean;
+  /** The runs of those that are entries with a key. Sort Keys and templates sort these, though `nested` does not. */
+  keyedRuns?: () => Span[];
   /** They are indented lines of an outline, whose order may or may not matter. */
   isOutline?: boolean;
   /** Their names, if they are the declarations of a rule or the members of a class. */

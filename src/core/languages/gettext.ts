@@ -1,10 +1,12 @@
-import type { LineTest } from '../items/blocks/code';
+import type { Code, LineTest } from '../items/blocks/code';
 import { atCloser } from '../items/blocks/continuations';
 import type { Continuation } from '../items/blocks/grammar';
 import { blockLanguage } from '../items/blocks/language';
 import { nameAt } from '../items/names';
 import { lineComment } from '../items/scan/comments';
 import { scanFor } from '../items/scan/scanner';
+import type { Slot } from '../items/slots';
+import { regex } from '../text/patterns';
 
 /** A message's context stands above it. */
 const afterContext: Continuation = ({ code, start, next, head }) =>
@@ -16,6 +18,20 @@ const isHeader: LineTest = (code, line) =>
   /^msgstr/.test(code.lines[line + 1] ?? '') &&
   !/^(?:msgctxt|")/.test(code.lines[line - 1] ?? '');
 
+const STRING = /"((?:[^"\\]|\\.)*)"/;
+// Any line but a comment is a string, with or without a keyword before it.
+const LINE = regex`^\s*(?:$|#|(?:msg(?:ctxt|id|id_plural|str(?:\[\d+\])?)\s+)?${STRING}\s*$)`;
+
+/** `menu|Open` for a message with a context. Where its lines break does not count. */
+function keyOfMessage(code: Code, { start, end }: Slot): string | undefined {
+  const parts = new Map<string, string>();
+  for (let [line, keyword] = [start, '']; line < end && !/^\s*msg(?:str|id_plural)/.test(code.lines[line]); line++) {
+    keyword = /^\s*(msg\w+)/.exec(code.lines[line])?.[1] ?? keyword;
+    if (code.hasCode(line)) parts.set(keyword, (parts.get(keyword) ?? '') + (STRING.exec(code.lines[line])?.[1] ?? ''));
+  }
+  return parts.has('msgid') ? [parts.get('msgctxt') ?? [], parts.get('msgid')].flat().join('|') : undefined;
+}
+
 export const GETTEXT = blockLanguage({
   name: 'gettext',
   extensions: 'po pot',
@@ -26,6 +42,8 @@ export const GETTEXT = blockLanguage({
   closer: /^(?:msgstr|msgid_plural|")/,
   dividers: [isHeader],
   continuations: [atCloser, afterContext],
+  keyOfBlock: keyOfMessage,
+  faultIn: (lines) => lines.findIndex((line) => !LINE.test(line)) + 1 || undefined,
   isRecord: () => true,
   isData: true,
 });

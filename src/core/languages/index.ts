@@ -1,6 +1,7 @@
 import type { FileKind, Language } from '../items/language';
 import { cached } from '../support/lazy';
 import { escapePattern, oneOf, regex } from '../text/patterns';
+import { APPLE_STRINGS } from './appleStrings';
 import { BIBTEX } from './bibtex';
 import { C } from './c';
 import { CMAKE } from './cmake';
@@ -24,21 +25,22 @@ import { NIX } from './nix';
 import { PERL } from './perl';
 import { PHP } from './php';
 import { POWERSHELL } from './powershell';
-import { RUBY } from './ruby';
-import { SCHEMA_LANGUAGES } from './schemas';
-import { LOG, PLAIN_TEXT, unknownLanguage } from './text';
-import { commentsOfMode } from './text/comments';
 import { PYTHON_LANGUAGES } from './python';
+import { RUBY } from './ruby';
 import { RUST } from './rust';
+import { SCHEMA_LANGUAGES } from './schemas';
 import { SHELL_LANGUAGES } from './shell';
 import { SQL } from './sql';
 import { SWIFT } from './swift';
 import { TABLES } from './table';
+import { LOG, PLAIN_TEXT, unknownLanguage } from './text';
+import { commentsOfMode } from './text/comments';
+import { DOCUMENTS } from './text/documents';
 import { TOML } from './toml';
 import { YAML } from './yaml';
-import { DOCUMENTS } from './text/documents';
 
 export const LANGUAGES: Language[] = [
+  APPLE_STRINGS,
   BIBTEX,
   C,
   CMAKE,

@@ -1,9 +1,10 @@
 import JSON5 from 'json5';
 import { visit } from 'jsonc-parser';
+import type { Code } from '../items/blocks/code';
 import { atCloser, ENTRY, whileUnfinished } from '../items/blocks/continuations';
-import type { Separator } from '../items/blocks/grammar';
+import type { Regrouping, Separator } from '../items/blocks/grammar';
 import { blockLanguage } from '../items/blocks/language';
-import { requireCommas } from '../items/blocks/regroupings';
+import { joinedWhere, requireCommas } from '../items/blocks/regroupings';
 import { NO_BODIES } from '../items/blocks/removal';
 import { commas, inBrackets, trailing } from '../items/blocks/separators';
 import { form, FREE } from '../items/cursor/form';
@@ -15,6 +16,7 @@ import { brackets } from '../items/scan/brackets';
 import { scanFor } from '../items/scan/scanner';
 import { DOUBLE_QUOTE, SINGLE_QUOTE } from '../items/scan/strings';
 import type { ItemReader } from '../items/siblings';
+import type { Slot } from '../items/slots';
 import { invalidResult, parserChecks } from '../items/validity';
 import { Refusal } from '../support/refusal';
 import { C_COMMENTS } from './curly';
@@ -95,6 +97,25 @@ const RULES: Parameters<typeof blockLanguage>[0] = {
 };
 const DOCUMENT = blockLanguage(RULES);
 
+function keyAt(code: Code, { start }: Slot): string | undefined {
+  return /^\s*"((?:[^"\\]|\\.)*)"\s*:/.exec(code.lines[start])?.[1];
+}
+
+/** `"@@locale"` and its like are the header, and what lies deeper only describes a message. */
+function keyOfMessage(code: Code, slot: Slot): string | undefined {
+  const { parent } = code.outline;
+  const isMessage = !parent[parent[slot.start]?.line ?? 0] && !code.head(slot.start).startsWith('"@@');
+  return isMessage ? keyAt(code, slot) : undefined;
+}
+
+/** In Flutter's messages, `"@save"` describes the `"save"` above it. */
+const withDescriptions: Regrouping = (code, slots) => {
+  const described = new Set(
+    slots.filter((slot, at) => at + 1 < slots.length && keyAt(code, slots[at + 1]) === `@${keyAt(code, slot)}`),
+  );
+  return [joinedWhere(slots, (slot) => described.has(slot))];
+};
+
 export const JSON_LANGUAGES: Language[] = [
   {
     name: 'JSON Lines',
@@ -120,6 +141,16 @@ export const JSON_LANGUAGES: Language[] = [
     ids: 'json5',
     refines: 'json jsonc',
     ...parserChecks('JSON5', json5Fault),
+  }),
+  blockLanguage({
+    ...RULES,
+    name: 'Flutter messages',
+    extensions: 'arb',
+    ids: 'arb',
+    refines: 'json jsonc',
+    joins: [withDescriptions],
+    keyOfBlock: keyOfMessage,
+    mappingsIn: () => [],
   }),
   blockLanguage({
     ...RULES,

@@ -1,9 +1,15 @@
-import { opensWith } from '../items/blocks/code';
+import { Code, opensWith } from '../items/blocks/code';
 import { definitionsComeFirst } from '../items/blocks/definitions';
+import type { Regrouping } from '../items/blocks/grammar';
 import { blockLanguage } from '../items/blocks/language';
+import { joinedWhere } from '../items/blocks/regroupings';
+import { form } from '../items/cursor/form';
+import { array, namedArguments } from '../items/cursor/forms';
 import { nameAt } from '../items/names';
 import { lineComment } from '../items/scan/comments';
 import { heredoc, stringToken } from '../items/scan/strings';
+import type { Slot } from '../items/slots';
+import { oneOf, regex } from '../text/patterns';
 import {
   ASSIGNMENTS,
   C_COMMENTS,
@@ -15,15 +21,9 @@ import {
   scanCurly,
   VARARGS_LAST,
 } from './curly';
-import { fallThrough, unlessItJumps } from './switches';
 import { declaredName } from './declarations';
-import { oneOf, regex } from '../text/patterns';
-import type { Regrouping } from '../items/blocks/grammar';
-import { joinedWhere } from '../items/blocks/regroupings';
-import type { Slot } from '../items/slots';
-import { form } from '../items/cursor/form';
-import { array, namedArguments } from '../items/cursor/forms';
 import { CASES, arms, collection, AFTER_BASE_WORD, union } from './lists';
+import { fallThrough, unlessItJumps } from './switches';
 
 const BLADE_DIRECTIVE = opensWith(/^@(?:end|else|if\b|for|while\b|unless\b|section\b|push\b)/);
 
@@ -40,6 +40,18 @@ const conditionsOfArm: Regrouping = (code, slots) => {
   const joined = joinedWhere(slots, isCondition);
   return [isCondition(slots[slots.length - 1]) ? joined.slice(0, -1) : joined];
 };
+
+// `'save' => `, or the statement `$lang['save'] = '`
+const KEY = /^(?:'((?:[^'\\]|\\.)*)'|"((?:[^"\\]|\\.)*)")\s*=>|^\$\w+\[(?:'([^']*)'|"([^"]*)")\]\s*=\s*["']/;
+
+/** The arms of a `match` look like entries, and stand in braces. */
+function keyOfElement(code: Code, { start }: Slot): string | undefined {
+  return code.bracket(start) === '{'
+    ? undefined
+    : KEY.exec(code.lines[start].trimStart().slice(0, 2000))
+        ?.slice(1)
+        .find((key) => key !== undefined);
+}
 
 export const PHP = blockLanguage({
   name: 'PHP',
@@ -66,6 +78,7 @@ export const PHP = blockLanguage({
   comments: (lines, line) => (isInPage(lines, line) ? [] : [{ opener: '//' }]),
   dividers: [BLADE_DIRECTIVE, opensWith(/^(?:<\?|\?>|\.\.\.|declare\(|namespace [\w\\]+;)/)],
   imports: /^use [^(]/,
+  keyOfBlock: keyOfElement,
   closer: regex`^${oneOf('else elseif catch finally endif endfor endforeach endwhile endswitch')}\b`,
   forms: [
     CASES,

@@ -29,7 +29,7 @@ export function judgeKeptFile(file: ReadFile, kept: string[] = [], watch: Watch)
       `This line ${describeHalfTyped(halfTyped)}. Until it is complete, a save leaves the file alone.`,
     );
   try {
-    const { text } = applyTemplate(names[0], file, watch);
+    const { text } = applyTemplate(names[0], file, watch, true);
     if (areEqual(text.lines, lines)) return {};
     const line = lines.findIndex((own, at) => own !== text.lines[at]);
     return { text, problem: { line, message: `Out of order by the template ${quote(names[0])}.`, region: WHOLE_FILE } };

@@ -1,9 +1,9 @@
 // Which templates are worth offering for a file.
 import { templatesFor } from '../fileTemplates/fitting';
-import type { FileKind } from '../items/language';
-import { type MappingKind, MAPPING_KINDS } from '../items/list';
-import { type KeyedMapping, keyedMappings } from '../items/mappings/keys';
 import { storedFileTemplate } from '../fileTemplates/stored';
+import type { FileKind } from '../items/language';
+import { type KeyedMapping, type MappingKind, MAPPING_KINDS } from '../items/list';
+import { hasKeys, keyedMappings } from '../items/mappings/keys';
 import { templateNames } from '../keys/templates';
 import { languageOf } from '../languages';
 import { lazy } from '../support/lazy';
@@ -28,7 +28,7 @@ export function fileTemplatesIn(
     ...(language.guestsIn?.(lines()) ?? []).filter(({ kind }) => kind === 'part').map((guest) => guest.language),
   ].flatMap(({ grammar }) => grammar ?? []);
   const has: Record<MappingKind, boolean> = {
-    keys: grammars.some(({ entry }) => entry),
+    keys: grammars.some(hasKeys),
     declarations: grammars.some(({ declarationsIn }) => declarationsIn),
     attributes: false,
     members: grammars.some(
@@ -47,10 +47,15 @@ export function fileTemplatesIn(
 export function ownMappings(excerpt: Excerpt): KeyedMapping[] {
   const { grammar } = languageOf(excerpt, excerpt.lines.at(0));
   const lines = allLines(excerpt);
-  return grammar?.entry && lines ? keyedMappings(lines, grammar) : [];
+  return lines ? keyedMappings(lines, grammar) : [];
 }
 
-export function isStructured(file: FileKind, firstLine: string): boolean {
+/** Whether such a file is data with keys. In PHP only some are, so that counts only where `mayBeCode`. */
+export function isStructured(file: FileKind, firstLine: string, mayBeCode = false): boolean {
   const { isMappings, grammar } = languageOf(file, firstLine);
-  return isMappings === true || grammar?.keysByLine !== undefined;
+  return (
+    isMappings === true ||
+    grammar?.keysByLine !== undefined ||
+    (grammar?.keyOfBlock !== undefined && (mayBeCode || grammar.isData === true))
+  );
 }

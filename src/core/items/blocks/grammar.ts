@@ -118,6 +118,8 @@ export interface Grammar extends Syntax {
   isDeclarative?: boolean;
   /** How an entry of a mapping opens. */
   entry?: RegExp;
+  /** For entries that are whole blocks: the key of one, or nothing for a block that is none and so stays. */
+  keyOfBlock?: (code: Code, slot: Slot) => string | undefined;
   /** Its keys also stand outside brackets, one on a line. `dotted`: `a.b` is the key `b` within `a`. */
   keysByLine?: 'whole' | 'dotted';
   /** What its files' mappings hold, for a template that does not say. Left out, keys. */

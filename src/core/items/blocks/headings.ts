@@ -43,13 +43,18 @@ function stretchAround(code: Code, { start, end }: Span, first: number): Span {
   return stretch;
 }
 
-function hasHeadings(code: Code<Grammar>, { start, end }: Span): boolean {
+/** Whether an entry of the list starts on this line. `first` is a line on which one does. */
+function opensEntry(code: Code, line: number, first: number): boolean {
+  return code.hasCode(line) && code.outline.parent[line] === code.outline.parent[first];
+}
+
+function hasHeadings(code: Code<Grammar>, { start, end }: Span, first: number): boolean {
   const paragraphs: Paragraph[] = [];
   for (let line = start; line < end; line++) {
     if (code.isEmpty(line)) continue;
     if (line === start || code.isEmpty(line - 1))
       paragraphs.push({ isHeaded: opensWithHeading(code, line), entries: 0 });
-    if (code.hasCode(line)) paragraphs[paragraphs.length - 1].entries++;
+    if (opensEntry(code, line, first)) paragraphs[paragraphs.length - 1].entries++;
   }
   const filled = paragraphs.filter(({ entries }) => entries > 0);
   const headed = filled.filter(({ isHeaded }) => isHeaded);
@@ -59,23 +64,27 @@ function hasHeadings(code: Code<Grammar>, { start, end }: Span): boolean {
 }
 
 /** The paragraph's runs of code lines, by their lengths. A comment stands above each. */
-function groupsIn(code: Code, { start, end }: Span): number[] {
+function groupsIn(code: Code, { start, end }: Span, first: number): number[] {
   const sizes: number[] = [];
   for (let line = start; line < end; line++)
-    if (code.hasCode(line)) sizes.push(code.hasCode(line - 1) ? (sizes.pop() ?? 0) + 1 : 1);
+    if (opensEntry(code, line, first)) sizes.push(code.hasCode(line - 1) ? (sizes.pop() ?? 0) + 1 : 1);
   return sizes;
 }
 
 /** The paragraph around a comment, if its comments are headings: one above two or more entries, or several that divide it. */
-function headedParagraph(code: Code, stretch: Span, line: number): Span & { isHeaded: boolean } {
+function headedParagraph(code: Code, stretch: Span, { top: line, start: first }: Slot): Span & { isHeaded: boolean } {
   let [start, end] = [line, line];
   while (start > stretch.start && !code.isEmpty(start - 1)) start--;
   while (end < stretch.end && !code.isEmpty(end)) end++;
   if (!opensWithHeading(code, start)) return { start, end, isHeaded: false };
-  const sizes = groupsIn(code, { start, end });
-  // A comment that opens the whole list may well be about its first entry.
-  const isLater = code.previous(start) >= stretch.start;
-  const areGroups = sizes.filter((size) => size > 1).length * 4 >= sizes.length * 3;
+  const sizes = groupsIn(code, { start, end }, first);
+  // A comment that opens the whole list may well be about its first entry, unless the next paragraph has one too.
+  const isLater =
+    code.previous(start) >= stretch.start ||
+    (code.next[end - 1] < stretch.end && opensWithHeading(code, code.next[end - 1] - 1));
+  // Of many groups, more may have only one entry.
+  const share = sizes.filter((size) => size > 1).length / sizes.length;
+  const areGroups = share >= 0.75 || (sizes.length > 4 && share > 0.5);
   return { start, end, isHeaded: areGroups && (sizes.length > 1 || isLater) };
 }
 
@@ -98,15 +107,19 @@ function isAboutEntry(code: Code, { top, start }: Slot): boolean {
 /** The slots without their headings, if they have any. */
 export function underHeadings(code: Code<Grammar>, slots: Slot[]): Slot[] | undefined {
   const hasComment = ({ top, start }: Slot): boolean => top < start && !code.hasCode(start - 1) && !code.hasCode(top);
-  if (!slots.some(hasComment) || slots.some(({ start, end }) => end - start > 1)) return undefined;
+  // Among a translation's strings, a plural or an inner array is one more entry.
+  const isEntry = (slot: Slot): boolean =>
+    slot.end - slot.start === 1 ||
+    (code.closure(slot.start) > slot.start && code.rules.keyOfBlock?.(code, slot) !== undefined);
+  if (!slots.some(hasComment) || !slots.every(isEntry)) return undefined;
   const own = { start: slots[0].top, end: slots[slots.length - 1].end };
   const stretch = stretchAround(code, own, slots[0].start);
-  const areMostHeaded = hasHeadings(code, own) || hasHeadings(code, stretch);
+  const areMostHeaded = hasHeadings(code, own, slots[0].start) || hasHeadings(code, stretch, slots[0].start);
   let paragraph = { start: 0, end: 0, isHeaded: false };
   const isHeaded = (slot: Slot): boolean => {
     if (!hasComment(slot)) return false;
     if (areMostHeaded && opensWithHeading(code, slot.top)) return true;
-    if (slot.top >= paragraph.end) paragraph = headedParagraph(code, stretch, slot.top);
+    if (slot.top >= paragraph.end) paragraph = headedParagraph(code, stretch, slot);
     return paragraph.isHeaded && !isAboutEntry(code, slot);
   };
   const bare = slots.map((slot) => (isHeaded(slot) ? { ...slot, top: slot.start } : slot));

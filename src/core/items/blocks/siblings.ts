@@ -1,6 +1,7 @@
 // Neighbouring blocks, with all that can be asked about them.
 import { lazy } from '../../support/lazy';
 import { Refusal } from '../../support/refusal';
+import type { Span } from '../../text/span';
 import { holdsStatement } from '../cursor/ruling';
 import type { Constraint } from '../list';
 import { membersOf } from '../mappings/members';
@@ -63,6 +64,18 @@ function constraintsOf(code: Code<Grammar>, range: Range, slots: Slot[]): Constr
   return own.concat(importsStayApart(code, range, slots).filter((wall) => !isSaid(wall)));
 }
 
+function keyedRuns(code: Code<Grammar>, slots: Slot[]): Span[] {
+  const runs: Span[] = [];
+  // Sorting a list that shares its last line with its parent would move the parent's comma.
+  if (!code.rules.keyOfBlock || code.closing(slots[slots.length - 1])) return runs;
+  slots.forEach((slot, index) => {
+    if (code.rules.keyOfBlock?.(code, slot) === undefined) return;
+    if (runs.at(-1)?.end === index) runs[runs.length - 1].end++;
+    else runs.push({ start: index, end: index + 1 });
+  });
+  return runs;
+}
+
 export function toSiblings(code: Code<Grammar>, range: Range, blocks: Slot[]): Siblings {
   const headed = underHeadings(code, blocks);
   const slots = headed ?? blocks;
@@ -74,6 +87,7 @@ export function toSiblings(code: Code<Grammar>, range: Range, blocks: Slot[]): S
     slots: packed,
     noun: nounOf(slots),
     isHeaded: headed !== undefined,
+    headingTops: headed && new Map(blocks.map(({ start, top }) => [start, top])),
     hasTitles: code.rules.hasTitles,
     endsAtBlank: code.isContinued(slots[0].start),
     level: indentation === 'structure' ? code.indent(slots[0].start, range) : undefined,
@@ -94,6 +108,7 @@ export function toSiblings(code: Code<Grammar>, range: Range, blocks: Slot[]): S
           ? code.rules.declarationsIn?.(code, unpacked(chosen))
           : undefined,
     isUnordered: () => isMapping(code, range, slots),
+    keyedRuns: () => keyedRuns(code, slots),
     partsOf: (item) =>
       partsOf(code, range, item).map((part) => ({
         ...toSiblings(code, part.range, part.slots),

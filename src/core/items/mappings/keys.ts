@@ -5,14 +5,9 @@ import { firstIndex } from '../../support/search';
 import { matchAt } from '../../text/patterns';
 import { Code } from '../blocks/code';
 import type { Grammar } from '../blocks/grammar';
-import type { EntryName, List, Names, Path } from '../list';
+import type { KeyedMapping, List, Names, Path } from '../list';
 import { Inside } from '../scan/outline';
-
-/** A mapping, with where each of its entries starts. */
-export interface KeyedMapping extends Names {
-  names: EntryName[];
-  starts: [line: number, column: number][];
-}
+import { keyedBlocks } from './keyedBlocks';
 
 interface Level {
   /** The path of the value that is being read in it. */
@@ -166,9 +161,16 @@ class KeyFinder {
   }
 }
 
+export function hasKeys(grammar?: Grammar): grammar is Grammar {
+  return (grammar?.entry ?? grammar?.keyOfBlock) !== undefined;
+}
+
 /** In the order in which they open. The headers of a file's tables are one mapping. */
-export function keyedMappings(lines: string[], grammar: Grammar): KeyedMapping[] {
-  const code = new Code(lines, grammar);
+export function keyedMappings(lines: string[], grammar?: Grammar): KeyedMapping[] {
+  if (!hasKeys(grammar)) return [];
+  const { keyOfBlock, joins = [], regroupings = [] } = grammar;
+  const code = new Code(lines, { ...grammar, regroupings: [...joins, ...regroupings] });
+  if (keyOfBlock) return keyedBlocks(code, keyOfBlock);
   const finder = new KeyFinder(code);
   for (let line = 0; line < lines.length; line++) if (code.hasCode(line)) finder.read(line);
   return finder.mappings;

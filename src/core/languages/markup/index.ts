@@ -1,17 +1,19 @@
-import { opensWith, type LineTest } from '../../items/blocks/code';
+import { Code, opensWith, type LineTest } from '../../items/blocks/code';
 import { byIndentation } from '../../items/blocks/continuations';
 import type { Continuation } from '../../items/blocks/grammar';
 import { stays } from '../../items/blocks/holds';
 import { blockLanguage, type Family } from '../../items/blocks/language';
 import { type Form, FREE } from '../../items/cursor/form';
 import { NO_LIST } from '../../items/cursor/reasons';
+import { DocumentDirectives } from '../../items/directives/document';
+import { withDirectives } from '../../items/directives/scan';
+import { MUSTACHES, SVELTE_BLOCKS, USUAL_DIRECTIVES, type Directives } from '../../items/directives/syntax';
 import type { Guest, Language } from '../../items/language';
 import { nameAt } from '../../items/names';
 import type { Scan } from '../../items/scan/outline';
-import { withDirectives } from '../../items/directives/scan';
-import { MUSTACHES, SVELTE_BLOCKS, USUAL_DIRECTIVES, type Directives } from '../../items/directives/syntax';
-import { DocumentDirectives } from '../../items/directives/document';
+import type { Slot } from '../../items/slots';
 import type { Comment } from '../../text/comment';
+import { oneOf, regex } from '../../text/patterns';
 import { angularBindings, vueBindings, svelteLimits, svelteDirectives, fetchOptions } from '../attributeOrders';
 import { PAGE_FORMS, CLASS_NAMES, ATTRIBUTES } from '../lists';
 import { JAVASCRIPT, TYPESCRIPT } from './guests';
@@ -58,6 +60,18 @@ const xmlChildren: Form = ({ code, opener, items, isInLine }) => {
   const hasKeys = items.some(({ text }) => text.startsWith('<key>'));
   return isLayout || hasKeys ? { why: hasKeys ? NO_LIST.unknown : NO_LIST.layout } : FREE;
 };
+
+// Android's resources, the entries of a .resx and the units of XLIFF. Other elements with a name may depend on their order.
+const ENTRY_TAG = oneOf(
+  'string plurals string-array integer-array array bool color dimen integer data trans-unit unit group',
+);
+const ENTRY = regex`^\s*<(?:${ENTRY_TAG}\s(?:[^>]*?\s)?(?:name|id)|item\s+quantity)=(?:"([^"]*)"|'([^']*)')`;
+
+function keyOfElement(code: Code, { start, end }: Slot): string | undefined {
+  return ENTRY.exec(code.text({ start, end: Math.min(end, start + 10) }).slice(0, 2000))
+    ?.slice(1)
+    .find((key) => key !== undefined);
+}
 
 /** A script in a template may hold that template's directives. */
 function withHostDirectives(guest: Guest): Guest {
@@ -152,13 +166,14 @@ export const MARKUP_LANGUAGES = [
   ),
   blockLanguage({
     name: 'XML',
-    extensions: 'xml xsd xsl xslt svg xhtml xaml plist csproj props resx',
+    extensions: 'xml xsd xsl xslt svg xhtml xaml plist csproj props resx resw xlf xliff',
     ids: 'xml xsl',
     ...MARKUP,
     firstLine: /^<\?xml\s/,
     scan: (lines, notesCommas) => scanMarkup(lines, { isHtml: false }, notesCommas).outline,
     indentation: 'none',
     forms: [ATTRIBUTES, xmlChildren],
+    keyOfBlock: keyOfElement,
     continuations: [],
     isData: true,
   }),

@@ -1,0 +1,40 @@
+import { Code } from '../items/blocks/code';
+import { whileUnfinished, atCloser } from '../items/blocks/continuations';
+import { blockLanguage } from '../items/blocks/language';
+import { entryKey } from '../items/names';
+import { scanFor } from '../items/scan/scanner';
+import { stringToken } from '../items/scan/strings';
+import { C_COMMENTS } from './curly';
+
+const SCAN = scanFor(...C_COMMENTS, stringToken(/"/, { isMultiline: true }));
+// `"Save" = ` or `save = `
+const KEY = /^(?:"((?:[^"\\]|\\.)*)"|([\w.-]+))\s*=/;
+// Masked, `"a" = "b";` and the short form `"a";`
+const ENTRY = /\s*(?:[\w.-]+|\x01[\x01\n]*)\s*(?:=\s*(?:[\w.-]+|\x01[\x01\n]*)\s*)?;/y;
+
+function faultIn(lines: string[]): number | undefined {
+  const masked = new Code(lines, { scan: SCAN }).masked({ start: 0, end: lines.length });
+  let done = 0;
+  for (ENTRY.lastIndex = 0; ENTRY.test(masked);) done = ENTRY.lastIndex;
+  const rest = masked.slice(done).search(/\S/);
+  return rest < 0 ? undefined : masked.slice(0, done + rest).split('\n').length;
+}
+
+export const APPLE_STRINGS = blockLanguage({
+  name: 'Apple strings',
+  extensions: 'strings',
+  ids: 'strings',
+  scan: SCAN,
+  indentation: 'none',
+  closer: /^[=;]/,
+  unfinished: /=$/,
+  continuations: [whileUnfinished, atCloser],
+  names: [entryKey],
+  keyOfBlock: (code, { start }) =>
+    KEY.exec(code.lines[start].trimStart())
+      ?.slice(1)
+      .find((key) => key !== undefined),
+  isRecord: () => true,
+  isData: true,
+  faultIn,
+});
