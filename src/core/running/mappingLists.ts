@@ -28,6 +28,17 @@ function sortAsSpans(lines: string[], mappings: Mapping[], application: Applicat
   });
 }
 
+/** Where only some blocks are entries, the others stay, as the header of a .resx does. */
+function byKeyedRuns(siblings: Siblings): Siblings[] {
+  const runs = siblings.keyedRuns?.() ?? [];
+  if (runs.length === 0) return [siblings];
+  return runs.map(({ start, end }) => ({
+    ...siblings,
+    slots: siblings.slots.slice(start, end),
+    isUnordered: () => true,
+  }));
+}
+
 const HOLDERS: Record<MappingKind, string> = {
   keys: 'mapping',
   declarations: 'rule',
@@ -56,7 +67,7 @@ function countingMappings({ run, kind }: MappingRun): StepRun {
 function sortMappings(state: State, given: MappingRun, context: RunContext): StepResult {
   const { target: region } = state;
   const { language, layout } = context;
-  const { kind, takesSections = language.areSectionsKeys, startPass = (): boolean => true } = given;
+  const { kind, orderOfList, takesSections = language.areSectionsKeys, startPass = (): boolean => true } = given;
   const application = new Application(countingMappings(given), 'reorders');
   const isInRegion = (span: Span): boolean =>
     region.spans.some(({ start, end }) => start <= span.start && span.end <= end);
@@ -79,12 +90,20 @@ function sortMappings(state: State, given: MappingRun, context: RunContext): Ste
     (items: 'auto' | 'sections') =>
     (text: Traced): Traced => {
       if (items === 'sections' && !language.sectionReader?.(text.lines)) return text;
-      const reading: Reading = { ...context, layout: { ...layout, items } };
+      // A template sees a mapping whole, across its headings, and cuts it itself.
+      const reading: Reading = { ...context, layout: { ...layout, items }, keepsPlaces: orderOfList !== undefined };
       const find = (lines: string[]): Siblings[] => {
         const { outer, inner } = listsOf(lines, region, reading);
-        return [...inner, ...outer].filter(({ nests }) => !nests);
+        return [...inner, ...outer].filter(({ nests }) => !nests).flatMap(byKeyedRuns);
       };
-      return sortedInPlace(text, find, reading, application, kind);
+      return sortedInPlace(
+        text,
+        find,
+        reading,
+        application,
+        kind,
+        orderOfList && { orderOfList, movesHeadings: !context.isKept },
+      );
     };
 
   const passes = kind === 'attributes' ? [asText] : [asText, asLines('auto')];

@@ -1,15 +1,18 @@
 import { Eraser } from '../edit/erase';
 import { writePlan } from '../edit/write';
+import { orderOfParagraphs, writeParagraphs } from '../edit/writeParagraphs';
 import { Writer } from '../edit/writer';
-import type { MappingKind } from '../items/list';
+import type { List, MappingKind } from '../items/list';
 import { listsInside } from '../items/nested';
 import type { Reading } from '../items/reader';
 import type { Siblings } from '../items/siblings';
 import type { Application } from '../steps/application';
+import { type MappingRun, indicesOf } from '../steps/step';
 import { indicesUpTo } from '../support/indices';
 import { listOf, listsIn, paragraphsOf, toPlan, type Plan } from '../target/plan';
 import { ownLines } from '../target/region';
 import { type Region, type Traced, traceToDocument, type State } from '../target/target';
+import { type Part, type OrderOf, arrangedParts } from './arrangedParts';
 
 /** Whoever asks for `nested` in an outline means its levels. Not so a marker: a save must not reorder levels that it held to be in order. */
 function freeOutline(siblings: Siblings, { skipsMarked }: Region): Siblings {
@@ -24,6 +27,13 @@ export function listsOf(lines: string[], region: Region, reading: Reading): { ou
   return { outer, inner: reading.layout.nested ? inner.map((siblings) => freeOutline(siblings, region)) : inner };
 }
 
+/** Set where a template gives the order. */
+interface TemplateParts {
+  orderOfList: NonNullable<MappingRun['orderOfList']>;
+  /** A heading may move with its paragraph. */
+  movesHeadings: boolean;
+}
+
 /**
  * The text with each mapping of this kind sorted. `find` is given lines in which each list is then sorted where it stands.
  * No line count changes, so the outer lists stay true.
@@ -34,23 +44,41 @@ export function sortedInPlace(
   { layout }: Reading,
   application: Application,
   kind: MappingKind = 'keys',
+  template?: TemplateParts,
 ): Traced {
   const lines = [...text.lines];
   const origins = indicesUpTo(lines.length);
   const unordered = find(lines).filter((siblings) => kind !== 'keys' || siblings.isUnordered?.());
-  const partsOf = (whole: Siblings): Siblings[] =>
-    layout.blankLines === 'sections' || whole.isHeaded ? paragraphsOf(lines, whole) : [whole];
-  for (const siblings of unordered.flatMap(partsOf)) {
-    const named = siblings.namesAs?.(kind, siblings.slots);
-    if (kind !== 'keys' && !named) continue;
+  const read = (plan: Plan): List => ({
+    ...listOf(lines, plan, true),
+    named: plan.siblings.namesAs?.(kind, plan.siblings.slots),
+  });
+  function partsOf(whole: Siblings): Part[] {
+    if (!template || layout.blankLines === 'sections')
+      return (layout.blankLines === 'sections' || whole.isHeaded ? paragraphsOf(lines, whole) : [whole]).map(
+        (siblings) => ({ siblings }),
+      );
+    const orderOf: OrderOf = (part) => {
+      const list = read(toPlan(lines, part));
+      return kind === 'keys' || list.named ? template.orderOfList(list) : indicesOf(list);
+    };
+    return arrangedParts(lines, whole, orderOf, template.movesHeadings, (why) => application.hold(why));
+  }
+  for (const { siblings, paragraphs } of unordered.flatMap(partsOf)) {
     const plan = toPlan(lines, siblings);
-    const writer = new Writer(lines, plan.bounds);
-    writePlan(writer, plan, application.apply({ ...listOf(lines, plan, true), named }), plan.bounds);
+    const list = read(plan);
+    if (kind !== 'keys' && !list.named) continue;
+    const order = application.apply(list) as ArrayLike<number>;
+    const moved = paragraphs && orderOfParagraphs(paragraphs, order);
+    const bounds = { ...plan.bounds, ...(moved && { start: paragraphs[0].lines.start }) };
+    const writer = new Writer(lines, bounds);
+    if (moved) writeParagraphs(writer, plan, paragraphs, moved, order);
+    else writePlan(writer, plan, order, bounds);
     const sorted = writer.finish();
-    sorted.lines.forEach((line, at) => (lines[plan.bounds.start + at] = line));
+    sorted.lines.forEach((line, at) => (lines[bounds.start + at] = line));
     origins.set(
       sorted.origins.map((line) => origins[line] ?? -1),
-      plan.bounds.start,
+      bounds.start,
     );
   }
   return traceToDocument(text, { lines, origins });

@@ -71,6 +71,11 @@ export class Application {
     return order.map((item) => byItem[item]);
   }
 
+  /** Says why items were kept from their places by something other than a constraint. */
+  hold(why: string): void {
+    if (this.held.size <= MOST_REASONS) this.held.add(why);
+  }
+
   private heldRemarks(): string[] {
     const shown = [...this.held].slice(0, MOST_REASONS);
     return this.held.size > MOST_REASONS ? [...shown, 'more items stayed for such reasons'] : shown;

@@ -52,6 +52,8 @@ export interface MappingRun {
   /** Hears of the text before each pass over it, and says whether there is anything left to do. */
   startPass?: (lines: string[]) => boolean;
   whyNoItems?: () => string;
+  /** Set for a template: the order that the run would give a list. Paragraphs then move whole. */
+  orderOfList?: (list: List) => ArrayLike<number>;
 }
 
 /** The most that a step does to the items. */

@@ -44,6 +44,8 @@ export function extentOf(code: Code<Grammar>, range: Range, start: number, isInC
   const hangingLine = code.hangingCloser(start)?.line;
   let last = start;
   let opening = start;
+  // The last line that is no deeper than the first.
+  let opensLast = start;
   while (last !== hangingLine) {
     let next = reach[last];
     if (next === last) {
@@ -59,15 +61,30 @@ export function extentOf(code: Code<Grammar>, range: Range, start: number, isInC
     // It also closes something that began before it.
     if (back[next] < start && next !== hangingLine) return { end: next + 1, resumeAt: next + 1 };
     last = next;
+    if (code.indent(last) <= indent) opensLast = last;
     if (code.indent(last) <= indent && !code.hasBullet(last)) opening = last;
   }
   if (last === hangingLine) return { end: last + 1 };
 
-  // Comments indented under the block are its own.
+  // Comments indented under the block are its own. Tools that write translations indent theirs by chance.
   let end = last + 1;
+  if (
+    code.next[last] > end &&
+    code.rules.isData &&
+    code.rules.keyOfBlock?.(code, { top: start, start, end }) !== undefined
+  )
+    return { end };
   for (let line = end; line < Math.min(range.end, code.next[last]); line++) {
     if (code.isEmpty(line)) continue;
-    if (code.indent(line) <= indent || code.closure(line) >= Math.min(range.end, code.next[last])) break;
+    // A sequence needs no indentation under its key, and so neither does an element that is commented out.
+    const isElement =
+      line === end &&
+      opensLast > start &&
+      code.hasBullet(opensLast) &&
+      code.indent(line) === indent &&
+      /^# ?- /.test(code.head(line));
+    if ((code.indent(line) <= indent && !isElement) || code.closure(line) >= Math.min(range.end, code.next[last]))
+      break;
     line = code.closure(line);
     end = line + 1;
   }
