@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { runJob } from '../src/core/runJob.ts';
 import { ALL_JOBS } from './jobs.mjs';
-import { median } from './report.mjs';
+import { timeAndMemory } from './report.mjs';
 
 const [name, file, contender] = process.argv.slice(2);
 const { step, type = 'txt', obvious, cursor } = ALL_JOBS[name];
@@ -30,15 +30,4 @@ function lineup() {
 }
 
 const work = contender === 'lineup' ? lineup : () => obvious(text.trimEnd().split('\n')).join('\n');
-globalThis.gc();
-const before = process.memoryUsage.rss();
-let bytes;
-const times = Array.from({ length: text.length > 1e7 ? 3 : 7 }, () => {
-  const start = performance.now();
-  work();
-  const time = performance.now() - start;
-  bytes ??= process.resourceUsage().maxRSS * 1024 - before;
-  globalThis.gc();
-  return time;
-});
-console.log(JSON.stringify({ ms: median(times), bytes }));
+console.log(JSON.stringify(timeAndMemory(work, text.length > 1e7 ? 3 : 7)));

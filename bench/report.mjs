@@ -4,6 +4,22 @@ export function median(values) {
   return values.toSorted((a, b) => a - b)[values.length >> 1];
 }
 
+/** The median time of the work, and the memory that its first round took. The process needs `--expose-gc`. */
+export function timeAndMemory(work, rounds) {
+  globalThis.gc();
+  const before = process.memoryUsage.rss();
+  let bytes;
+  const times = Array.from({ length: rounds }, (_, round) => {
+    const start = performance.now();
+    work(round);
+    const time = performance.now() - start;
+    bytes ??= process.resourceUsage().maxRSS * 1024 - before;
+    globalThis.gc();
+    return time;
+  });
+  return { ms: median(times), bytes };
+}
+
 export function ratio(part, whole) {
   return part && whole ? (part / whole).toFixed(2) : '';
 }

@@ -4,6 +4,7 @@ import { benchCore } from './core.mjs';
 import { benchEditor } from './editor.mjs';
 import { benchEveryday } from './everyday.mjs';
 import { benchFolder } from './folder.mjs';
+import { benchLocales } from './locales.mjs';
 import { benchFirstUse, benchPicker } from './picker.mjs';
 import { benchSaves } from './saves.mjs';
 import { benchShapes, benchSizes } from './sizes.mjs';
@@ -16,6 +17,7 @@ const PARTS = {
   saves: benchSaves,
   everyday: benchEveryday,
   folder: benchFolder,
+  locales: benchLocales,
   editor: benchEditor,
   core: benchCore,
 };

@@ -132,3 +132,23 @@ describe('a kept file', () => {
     assert.deepEqual(outcomes('package.json', text, ['css']), ['', text]);
   });
 });
+
+describe('a kept file that release 1.2.0 left alone', () => {
+  const json = (...keys) => `{\n${keys.map((key) => `  "${key}": 1`).join(',\n')}\n}\n`;
+  const FILES = [
+    ['with a plural form at its end', 'json', json('cat_one', 'dog', 'cat_few'), json('cat_one', 'dog')],
+    ['with headings in another order', 'env', '# Mail\nM1=1\nM2=1\n\n# Data\nD1=1\nD2=1\n', 'D1=\nD2=\nM1=\nM2=\n'],
+    ['that shares no key', 'json', json('b', 'a'), json('x', 'y')],
+  ];
+  for (const [name, extension, text, other] of FILES) {
+    it(`${name} gets no warning`, () => {
+      const templates = { mine: { files: '**/*', like: `en.${extension}` } };
+      const more = {
+        settings: { locale: 'en', whenNothingSelected: 'auto', templates },
+        kept: ['mine'],
+        beside: { [`en.${extension}`]: other },
+      };
+      assert.deepEqual(runTask('check', `de.${extension}`, text, more).problems, []);
+    });
+  }
+});

@@ -24,6 +24,7 @@ import jobs from './jobs.mjs';
 import formats from './formats.mjs';
 import meaning from './meaning.mjs';
 import names from './names.mjs';
+import locales from './locales.mjs';
 import limits from './limits.mjs';
 import markdown from './markdown.mjs';
 import matching from './matching.mjs';
@@ -77,6 +78,7 @@ export const EXAMPLES = {
   sections,
   mappings,
   fileTemplates,
+  locales,
   unwatched,
   fragments,
   marked,
