@@ -73,6 +73,21 @@ export default [
     keys('save', 'open'),
     FORMATS.arb('save', 'open'),
   ),
+  saying(
+    /placeholders keep their order/,
+    example(
+      'placeholders are parameters',
+      'a.arb',
+      json({ trip: '{to} {from}', '@trip': { placeholders: { to: {}, from: {} } } }),
+      SAME,
+      undefined,
+      'sortKeys',
+    ),
+  ),
+  saying(
+    /^Already in order; by [^;]*$/,
+    like('what describes a message is not missing', 'arb', keys('a', 'b'), FORMATS.arb('a', 'b'), SAME),
+  ),
   example(
     'other XML keeps its order',
     'a.xsd',
@@ -228,5 +243,28 @@ export default [
     android('<!--A-->', string('b'), string('a'), '  <!--B-->', string('d'), string('c')),
     android(...[...'abcd'].map(string)),
     android('<!--A-->', string('a'), string('b'), '  <!--B-->', string('c'), string('d')),
+  ),
+  like(
+    'a paragraph stays below one that it reads',
+    'env',
+    '# Data\nD1=1\nD2=1\n\n# Mail\nM1=$D1\nM2=1\n',
+    'M1=\nM2=\nD1=\nD2=\n',
+    SAME,
+  ),
+  like(
+    'a missing semicolon',
+    'strings',
+    '"b" = "x"\n"a" = "y";\n',
+    FORMATS.strings('a', 'b'),
+    /not valid Apple strings at line 1/,
+  ),
+  like('endless nesting', 'xml', FORMATS.xml('a'), '<a>\n'.repeat(1100) + '</a>\n'.repeat(1100), /nested more than/),
+  example(
+    'an array that closes on its last entry stays',
+    'a.php',
+    "<?php\nreturn [\n  'm' => [\n    'b' => 1,\n    'a' => 2],\n  'k' => 3\n];\n",
+    "<?php\nreturn [\n  'k' => 3,\n  'm' => [\n    'b' => 1,\n    'a' => 2]\n];\n",
+    undefined,
+    'sortKeys',
   ),
 ];

@@ -2,7 +2,8 @@ import JSON5 from 'json5';
 import { visit } from 'jsonc-parser';
 import type { Code } from '../items/blocks/code';
 import { atCloser, ENTRY, whileUnfinished } from '../items/blocks/continuations';
-import type { Regrouping, Separator } from '../items/blocks/grammar';
+import type { Hold, Regrouping, Separator } from '../items/blocks/grammar';
+import { noneMoves } from '../items/blocks/holds';
 import { blockLanguage } from '../items/blocks/language';
 import { joinedWhere, requireCommas } from '../items/blocks/regroupings';
 import { NO_BODIES } from '../items/blocks/removal';
@@ -116,6 +117,14 @@ const withDescriptions: Regrouping = (code, slots) => {
   return [joinedWhere(slots, (slot) => described.has(slot))];
 };
 
+/** Flutter makes a function of each message, whose parameters come in this order. */
+const placeholdersKeepOrder: Hold = (code, slots) => {
+  const opener = code.outline.parent[slots[0].start];
+  return opener && code.head(opener.line).startsWith('"placeholders"')
+    ? noneMoves(slots.length, 'placeholders keep their order, since it is that of the parameters')
+    : [];
+};
+
 export const JSON_LANGUAGES: Language[] = [
   {
     name: 'JSON Lines',
@@ -149,6 +158,7 @@ export const JSON_LANGUAGES: Language[] = [
     ids: 'arb',
     refines: 'json jsonc',
     joins: [withDescriptions],
+    holds: [placeholdersKeepOrder],
     keyOfBlock: keyOfMessage,
     mappingsIn: () => [],
   }),
