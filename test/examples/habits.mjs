@@ -115,4 +115,19 @@ export default [
     'from a import bee\nfrom a import Cat\nimport b\n',
     SAME,
   ),
+  at(
+    'a file whose name opens with a digit',
+    'Makefile',
+    'A = \\\n  ‸zip.c \\\n  7z \\\n  123 \\\n  b.c\n',
+    'A = \\\n  7z \\\n  123 \\\n  b.c \\\n  zip.c\n',
+  ),
+  saying(
+    /^Already in order(?!.*go in)/,
+    at(
+      "a selection beyond the imports has no tool's order",
+      'a.go',
+      'package p\n\nimport (\n«\t"a"\n\t"b"\n)\n\nvar (\n\tx9 = 1\n\tx10 = 1\n)»\n',
+      SAME,
+    ),
+  ),
 ];

@@ -73,4 +73,11 @@ export default [
     'x = [\n  "y‸ew", /* tall */\n  "ash" /* grey */ ];',
     'x = [\n  "ash", /* grey */\n  "yew" /* tall */ ];',
   ),
+  at('nor does one swallow it', 'a.js', 'x = [\n  "y‸ew", // tall\n  "ash" ];', 'x = [\n  "ash",\n  "yew" ]; // tall'),
+  at(
+    'documentation is no heading',
+    'a.ts',
+    'x = {\n  // Small\n  ‸b: 1,\n  a: 1,\n  /** In pixels */\n  d: 1,\n  c: 1,\n};',
+    'x = {\n  // Small\n  a: 1,\n  b: 1,\n  c: 1,\n  /** In pixels */\n  d: 1,\n};',
+  ),
 ];
