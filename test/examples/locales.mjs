@@ -267,4 +267,11 @@ export default [
     undefined,
     'sortKeys',
   ),
+  like(
+    'statements are no entries',
+    'php',
+    "<?php\n$t['shop'] = 'Ours';\n$t['hi'] = 'At ' . $t['shop'];\n",
+    "<?php\n$t['hi'] = '';\n$t['shop'] = '';\n",
+    /no key/,
+  ),
 ];

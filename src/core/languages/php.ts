@@ -41,8 +41,8 @@ const conditionsOfArm: Regrouping = (code, slots) => {
   return [isCondition(slots[slots.length - 1]) ? joined.slice(0, -1) : joined];
 };
 
-// `'save' => `, or the statement `$lang['save'] = '`
-const KEY = /^(?:'((?:[^'\\]|\\.)*)'|"((?:[^"\\]|\\.)*)")\s*=>|^\$\w+\[(?:'([^']*)'|"([^"]*)")\]\s*=\s*["']/;
+// `'save' => `. The statement `$lang['save'] = …` is no entry, as it may read an earlier one.
+const KEY = /^(?:'((?:[^'\\]|\\.)*)'|"((?:[^"\\]|\\.)*)")\s*=>/;
 
 /** The arms of a `match` look like entries, and stand in braces. */
 function keyOfElement(code: Code, { start }: Slot): string | undefined {
