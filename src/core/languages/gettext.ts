@@ -19,6 +19,8 @@ const isHeader: LineTest = (code, line) =>
   !/^(?:msgctxt|")/.test(code.lines[line - 1] ?? '');
 
 const STRING = /"((?:[^"\\]|\\.)*)"/;
+// Tried from every quote, an unclosed string would be read once for each.
+const FIRST_STRING = regex`^[^"]*${STRING}`;
 // Any line but a comment is a string, with or without a keyword before it.
 const LINE = regex`^\s*(?:$|#|(?:msg(?:ctxt|id|id_plural|str(?:\[\d+\])?)\s+)?${STRING}\s*$)`;
 
@@ -27,7 +29,8 @@ function keyOfMessage(code: Code, { start, end }: Slot): string | undefined {
   const parts = new Map<string, string>();
   for (let [line, keyword] = [start, '']; line < end && !/^\s*msg(?:str|id_plural)/.test(code.lines[line]); line++) {
     keyword = /^\s*(msg\w+)/.exec(code.lines[line])?.[1] ?? keyword;
-    if (code.hasCode(line)) parts.set(keyword, (parts.get(keyword) ?? '') + (STRING.exec(code.lines[line])?.[1] ?? ''));
+    if (code.hasCode(line))
+      parts.set(keyword, (parts.get(keyword) ?? '') + (FIRST_STRING.exec(code.lines[line])?.[1] ?? ''));
   }
   return parts.has('msgid') ? [parts.get('msgctxt') ?? [], parts.get('msgid')].flat().join('|') : undefined;
 }
