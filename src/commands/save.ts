@@ -7,6 +7,7 @@ import { MARKER } from '../core/languages/markdown/classify';
 import { regionIn, stateFinder } from '../core/pointing/excerpt';
 import { isStructured, ownMappings } from '../core/pointing/templates';
 import { Refusal } from '../core/support/refusal';
+import { baseName } from '../core/text/paths';
 import { forward, isEmpty } from '../core/text/selection';
 import { counted, quote } from '../core/text/wording';
 import { copyToClipboard, isOnMac, type Result } from '../editor/feedback';
@@ -110,9 +111,7 @@ async function askForWholeOrder(session: Session): Promise<FileTemplate | undefi
     placeholder: 'What gives the order?',
     rows: () => rows,
   });
-  return isWhole
-    ? { files: `**${globOf(excerpt.fileName.replace(/^.*\//, ''))}`, at: pathsOf(mappings, false) }
-    : undefined;
+  return isWhole ? { files: `**${globOf(baseName(excerpt.fileName))}`, at: pathsOf(mappings, false) } : undefined;
 }
 
 export async function saveTemplate(session: Session): Promise<Result> {

@@ -16,6 +16,7 @@ import { messageOf } from './steps/application';
 import { Refusal } from './support/refusal';
 import { findTarget } from './target/findTarget';
 import type { Traced } from './target/target';
+import { baseName } from './text/paths';
 import type { Watch } from './text/patterns';
 import { quote } from './text/wording';
 
@@ -60,7 +61,7 @@ function checkSortable(name: string, file: ReadFile): void {
     throw new Refusal(`Lineup cannot read the ${kind} of this format, so the template ${quote(name)} cannot sort it.`);
   const untouchable = language.whyUntouchable?.(lines);
   if (untouchable) throw new Refusal(untouchable);
-  checkSound(lines, language, quote(source.fileName.replace(/^.*\//, '')));
+  checkSound(lines, language, quote(baseName(source.fileName)));
   const halfTyped = findHalfTypedLine(file);
   if (halfTyped) throw new Refusal(`Line ${halfTyped.line + 1} ${describeHalfTyped(halfTyped)}. Complete it first.`);
 }

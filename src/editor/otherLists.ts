@@ -5,6 +5,7 @@ import { Refusal } from '../core/support/refusal';
 import type { Row } from './picker';
 import type { FileKind } from '../core/items/language';
 import { openDocumentOf } from './files';
+import { baseName } from '../core/text/paths';
 
 export interface OtherList {
   text: string;
@@ -48,7 +49,7 @@ export function otherLists(own: vscode.TextDocument): Row<() => OtherList>[] {
     // A tab restored from an earlier window has no document until it is opened.
     const open = openDocumentOf(uri);
     return {
-      label: uri.path.split('/').at(-1) ?? '',
+      label: baseName(uri.path),
       description: path.includes('/') ? path : 'open file',
       icon: 'file',
       ...(open ? { value: lazy(() => listOf(open)) } : { load: loading(() => readFile(uri)) }),

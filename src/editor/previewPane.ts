@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import { baseName } from '../core/text/paths';
 import type { Selection } from '../core/text/selection';
 import { highlight } from './highlight';
 import { addPreviewRow, isAtEditorLimit, type PreviewRow } from './previewRow';
@@ -26,7 +27,7 @@ export class PreviewPane {
   constructor(source: vscode.Uri) {
     // A scheme of its own keeps VS Code from showing an earlier preview's cached text.
     const scheme = `lineup-preview-${++paneCount}`;
-    this.uri = vscode.Uri.from({ scheme, path: `${source.path.split('/').at(-1)} (preview)` });
+    this.uri = vscode.Uri.from({ scheme, path: `${baseName(source.path)} (preview)` });
     this.provider = vscode.workspace.registerTextDocumentContentProvider(scheme, {
       provideTextDocumentContent: () => this.text,
     });

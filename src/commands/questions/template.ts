@@ -11,6 +11,7 @@ import { lazy } from '../../core/support/lazy';
 import { isRecord } from '../../core/support/record';
 import { Refusal } from '../../core/support/refusal';
 import { firstLine } from '../../core/text/lines';
+import { baseName } from '../../core/text/paths';
 import { spansLines } from '../../core/text/selection';
 import { counted } from '../../core/text/wording';
 import { placeOf } from '../../editor/activeFile';
@@ -51,7 +52,7 @@ function orderOfFile({ text, file }: OtherList, own: Excerpt, remark: (text: str
   const mappings = areStructured && mappingsOfFile({ ...file, text });
   if (!mappings) return orderOfList(text);
   const ownKeys = ownMappings(own);
-  if (ownKeys.length > 0) remark(describeDifferences(ownKeys, mappings, file.fileName.replace(/^.*\//, '')).join('; '));
+  if (ownKeys.length > 0) remark(describeDifferences(ownKeys, mappings, baseName(file.fileName)).join('; '));
   return { by: { template: { at: pathsLike(mappings, ownKeys) } } };
 }
 

@@ -4,6 +4,7 @@ import type { KeyedMapping, Path } from '../items/list';
 import { hasKeys, keyedMappings, rootKeys } from '../items/mappings/keys';
 import { languageOf } from '../languages';
 import { Refusal } from '../support/refusal';
+import { baseName } from '../text/paths';
 import { quote } from '../text/wording';
 import { escaped } from './paths';
 import { withOwnForms } from './plurals';
@@ -27,7 +28,7 @@ export function mappingsOfFile(file: FileKind & { text: string }): KeyedMapping[
   const language = languageOf(file, lines[0]);
   const { grammar } = language;
   if (!hasKeys(grammar)) return undefined;
-  checkSound(lines, language, quote(file.fileName.replace(/^.*\//, '')));
+  checkSound(lines, language, quote(baseName(file.fileName)));
   const mappings = keyedMappings(lines, grammar);
   return mappings.length > 0 ? mappings : undefined;
 }
@@ -76,7 +77,7 @@ export function pathsLike(other: KeyedMapping[], own: KeyedMapping[], gathersStr
 let latest: { text: string; fileName: string; mappings?: KeyedMapping[] } | undefined;
 
 export function pathOfLike(like: string, fileName: string): string {
-  return like.replaceAll('${fileBasename}', () => fileName.replace(/^.*\//, ''));
+  return like.replaceAll('${fileBasename}', () => baseName(fileName));
 }
 
 /** The mappings of the file that `like` names. */ export function mappingsLike(

@@ -10,6 +10,7 @@ import { nameAt } from '../items/names';
 import { lineComment } from '../items/scan/comments';
 import { scanFor } from '../items/scan/scanner';
 import type { ItemReader } from '../items/siblings';
+import { baseName } from '../text/paths';
 import { regex, oneOf } from '../text/patterns';
 
 function listFile(declared: Parameters<typeof blockLanguage>[0]): Language {
@@ -41,7 +42,7 @@ const overlappingPaths: Hold = (code, slots) =>
     const pattern = head.split(/\s/, 1)[0].replace(/\/$/, '');
     // A bare name also matches further down, but only one at the top shows an overlap.
     const path = pattern.startsWith('*') ? pattern : pattern.replace(/^\/?/, '/');
-    return /\*|\.\w+$/.test(pattern.slice(pattern.lastIndexOf('/') + 1).slice(1)) ? [path] : [path, `${path}/*`];
+    return /\*|\.\w+$/.test(baseName(pattern).slice(1)) ? [path] : [path, `${path}/*`];
   });
 
 // These describe the entry below them. Other tags, such as `#EXTM3U`, speak of all that follows.

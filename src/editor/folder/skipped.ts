@@ -3,6 +3,7 @@ import * as vscode from 'vscode';
 import { isRecord } from '../../core/support/record';
 import { fitsGlob } from '../../core/text/glob';
 import { type IgnoreRule, readIgnoreRules, isIgnored } from '../../core/text/ignoreFile';
+import { baseName } from '../../core/text/paths';
 import { textOfFile, pathInWorkspace } from '../files';
 
 /** A rule in one of these outranks any in a later one, even in a deeper folder. */
@@ -62,7 +63,7 @@ export class Skipped {
   /** `siblings` are the names in the same folder. */
   has(uri: vscode.Uri, isFolder: boolean, siblings: Set<string>): boolean {
     const path = pathInWorkspace(uri) ?? uri.path;
-    const stem = uri.path.slice(uri.path.lastIndexOf('/') + 1).replace(/(?<=.)\.[^.]*$/, '');
+    const stem = baseName(uri.path).replace(/(?<=.)\.[^.]*$/, '');
     const isOn = (value: unknown): boolean =>
       isRecord(value) && typeof value.when === 'string'
         ? siblings.has(value.when.replace('$(basename)', () => stem))
