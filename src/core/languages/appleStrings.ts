@@ -5,6 +5,7 @@ import { entryKey } from '../items/names';
 import { scanFor } from '../items/scan/scanner';
 import { stringToken } from '../items/scan/strings';
 import { C_COMMENTS } from './curly';
+import { firstGroup } from '../text/patterns';
 
 const SCAN = scanFor(...C_COMMENTS, stringToken(/"/, { isMultiline: true }));
 // `"Save" = ` or `save = `
@@ -30,10 +31,7 @@ export const APPLE_STRINGS = blockLanguage({
   unfinished: /=$/,
   continuations: [whileUnfinished, atCloser],
   names: [entryKey],
-  keyOfBlock: (code, { start }) =>
-    KEY.exec(code.lines[start].trimStart())
-      ?.slice(1)
-      .find((key) => key !== undefined),
+  keyOfBlock: (code, { start }) => firstGroup(KEY, code.lines[start].trimStart()),
   isRecord: () => true,
   isData: true,
   faultIn,

@@ -9,7 +9,7 @@ import { nameAt } from '../items/names';
 import { lineComment } from '../items/scan/comments';
 import { heredoc, stringToken } from '../items/scan/strings';
 import type { Slot } from '../items/slots';
-import { oneOf, regex } from '../text/patterns';
+import { firstGroup, oneOf, regex } from '../text/patterns';
 import {
   ASSIGNMENTS,
   C_COMMENTS,
@@ -46,11 +46,7 @@ const KEY = /^(?:'((?:[^'\\]|\\.)*)'|"((?:[^"\\]|\\.)*)")\s*=>/;
 
 /** The arms of a `match` look like entries, and stand in braces. */
 function keyOfElement(code: Code, { start }: Slot): string | undefined {
-  return code.bracket(start) === '{'
-    ? undefined
-    : KEY.exec(code.lines[start].trimStart().slice(0, 2000))
-        ?.slice(1)
-        .find((key) => key !== undefined);
+  return code.bracket(start) === '{' ? undefined : firstGroup(KEY, code.lines[start].trimStart().slice(0, 2000));
 }
 
 export const PHP = blockLanguage({

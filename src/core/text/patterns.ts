@@ -80,6 +80,14 @@ export function matchAt(pattern: RegExp, text: string, at: number): RegExpExecAr
   return pattern.exec(text);
 }
 
+/** The text of the first group that took part in the match, even if it is empty. */
+export function firstGroup(pattern: RegExp, text: string): string | undefined {
+  return pattern
+    .exec(text)
+    ?.slice(1)
+    .find((group) => group !== undefined);
+}
+
 export function ranAway(pattern: string): string {
   return `The pattern ${quote(pattern)} ran away and was stopped. Look for a repeat inside a repeat, and make it more specific.`;
 }

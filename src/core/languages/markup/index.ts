@@ -13,7 +13,7 @@ import { nameAt } from '../../items/names';
 import type { Scan } from '../../items/scan/outline';
 import type { Slot } from '../../items/slots';
 import type { Comment } from '../../text/comment';
-import { oneOf, regex } from '../../text/patterns';
+import { firstGroup, oneOf, regex } from '../../text/patterns';
 import { angularBindings, vueBindings, svelteLimits, svelteDirectives, fetchOptions } from '../attributeOrders';
 import { PAGE_FORMS, CLASS_NAMES, ATTRIBUTES } from '../lists';
 import { JAVASCRIPT, TYPESCRIPT } from './guests';
@@ -68,9 +68,7 @@ const ENTRY_TAG = oneOf(
 const ENTRY = regex`^\s*<(?:${ENTRY_TAG}\s(?:[^>]*?\s)?(?:name|id)|item\s+quantity)=(?:"([^"]*)"|'([^']*)')`;
 
 function keyOfElement(code: Code, { start, end }: Slot): string | undefined {
-  return ENTRY.exec(code.text({ start, end: Math.min(end, start + 10) }).slice(0, 2000))
-    ?.slice(1)
-    .find((key) => key !== undefined);
+  return firstGroup(ENTRY, code.text({ start, end: Math.min(end, start + 10) }).slice(0, 2000));
 }
 
 /** A script in a template may hold that template's directives. */
