@@ -4,6 +4,7 @@ import { fileTemplateNamed } from '../../core/fileTemplates/stored';
 import { namesFileTemplate, resolveTemplate, templateNames } from '../../core/keys/templates';
 import { type Arrangeable, keyOfOrder, arrangeableKeys } from '../../core/pointing/arrangeable';
 import type { Excerpt } from '../../core/pointing/excerpt';
+import type { Probe } from '../../core/pointing/probe';
 import { plainTemplates } from '../../core/pointing/suggest';
 import { isStructured, ownMappings, fileTemplatesIn } from '../../core/pointing/templates';
 import type { Arguments } from '../../core/steps/recipe';
@@ -87,10 +88,9 @@ interface NamedRows {
   useless: Answer[];
 }
 
-function namedRows(asking: Asking): NamedRows {
-  const { session } = asking;
+function namedRows({ session }: Asking, probe: Probe): NamedRows {
   const { templates } = session.settings();
-  const [excerpt, probe] = [session.file().excerpt(), probeOf(asking)];
+  const excerpt = session.file().excerpt();
   const { fitting, usable } = fileTemplatesIn(
     excerpt,
     placeOf(session.file().document.uri).path ?? excerpt.fileName,
@@ -137,12 +137,12 @@ function arrangeRow(arrangeable: Arrangeable): Answer {
 
 export async function askTemplate(asking: Asking): Promise<Arguments> {
   const file = asking.session.file();
-  const { fitting, usable, untried, useless } = namedRows(asking);
-  const arrangeables = arrangeableKeys(probeOf(asking));
+  const probe = probeOf(asking);
+  const { fitting, usable, untried, useless } = namedRows(asking, probe);
+  const arrangeables = arrangeableKeys(probe);
   const arranging = arrangeables.map(arrangeRow);
   // The members of a class can be arranged one by one too, but their template is the likelier wish.
-  const isLikely =
-    arrangeables.at(0)?.repeats === true || probeOf(asking).list.texts.every((text) => !text.includes('\n'));
+  const isLikely = arrangeables.at(0)?.repeats === true || probe.list.texts.every((text) => !text.includes('\n'));
   const offered = [...fitting, ...(isLikely ? [...arranging, ...usable] : [...usable, ...arranging])];
   const remarks = new Map<unknown, string>();
   const lists = sectioned(

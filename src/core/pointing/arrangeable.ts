@@ -52,9 +52,8 @@ export function arrangeableKeys(probe: Probe): Arrangeable[] {
       .map((value) => value?.toLowerCase())
       .map((value, _, all) => all.indexOf(value))
       .join();
-  const repeating = found.filter(
-    ({ repeats }, at) => repeats && found.findIndex((other) => patternOf(other) === patternOf(found[at])) === at,
-  );
+  const patterns = found.map(patternOf);
+  const repeating = found.filter(({ repeats }, at) => repeats && patterns.indexOf(patterns[at]) === at);
   if (repeating.length > 0) return repeating.slice(0, MOST_KEYS);
   const whole =
     found.find(({ place }) => place.name) ?? found.find(({ place }) => place.json ?? !hasPlace(place)) ?? found.at(0);
