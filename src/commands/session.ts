@@ -133,7 +133,6 @@ export class Session {
     const { row, value, typed } = await this.show<Value | LayoutChoice>(
       {
         ...prompt,
-
         typed: this.typedBefore ?? prompt.typed,
         rows: (text) => [...rows(text), ...layoutOffers(text, layout, otherPlaces, [...switches, summary])],
         actions: [

@@ -21,11 +21,8 @@ export class LivePreview {
 
   constructor(private readonly file: ActiveFile) {}
 
-  /** Replaces what is shown. Without a job, `hint` is shown. `done` is given the effect in a few words, and the place. */ request(
-    job: (() => Job) | undefined,
-    hint: string,
-    done: (effect: string, place?: string) => void,
-  ): void {
+  /** Replaces what is shown. Without a job, `hint` is shown. `done` is given the effect in a few words, and the place. */
+  request(job: (() => Job) | undefined, hint: string, done: (effect: string, place?: string) => void): void {
     this.cancel();
     this.refresh = (): void => this.request(job, hint, done);
     const { signal } = (this.running = new AbortController());

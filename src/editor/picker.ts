@@ -30,7 +30,8 @@ export interface PickerOptions<Value> {
   /** The rows for what has been typed so far; asked again when a toggle changes. */
   rows: (typed: string) => Row<Value>[];
   toggles?: Toggle[];
-  /** Buttons in the title bar that choose a value. */ actions?: { icon: string; tooltip: string; value: Value }[];
+  /** Buttons in the title bar that choose a value. */
+  actions?: { icon: string; tooltip: string; value: Value }[];
   /** Asked when the picker has lost the focus or was dismissed: whether to bring it back. */
   comesBack?: () => Promise<boolean>;
   /** Hears of the row under the cursor. What it passes to `setStatus` follows the title. */

@@ -179,7 +179,6 @@ const NO_LISTS = [
   ['a tuple of Rust', 'a.rs', 'let p = ("z‸", "a");', /tuple/],
   ['a tuple type', 'a.ts', 'type P = [Z‸, A];', /tuple/],
   ['a mix of values', 'a.json', '["z‸", 1]', /mixed/],
-
   ['an initializer by position', 'a.c', 'struct p v = { ‸3, 1 };', /position/],
   ['a literal by position', 'a.go', go('var p = P{‸3, 1}'), /position/],
   ['returned values', 'a.go', go('func f() {\n\tret‸urn 0, fail()\n}'), /Statements/],

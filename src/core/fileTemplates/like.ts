@@ -80,10 +80,8 @@ export function pathOfLike(like: string, fileName: string): string {
   return like.replaceAll('${fileBasename}', () => baseName(fileName));
 }
 
-/** The mappings of the file that `like` names. */ export function mappingsLike(
-  path: string,
-  files: OtherFiles = {},
-): KeyedMapping[] {
+/** The mappings of the file that `like` names. */
+export function mappingsLike(path: string, files: OtherFiles = {}): KeyedMapping[] {
   if (!Object.hasOwn(files, path)) throw new NeedsFile(path);
   const file = files[path];
   if ('fault' in file) throw new Refusal(file.fault);

@@ -33,7 +33,6 @@ function remediesFor({ written, separator }: NonNullable<Timeline['open']>, read
 
 function ambiguity(open: NonNullable<Timeline['open']>, readings: FirstPart[]): Refusal {
   const choices = readings.map((reading) => `the ${reading}`).join(' or ');
-
   return new Refusal(
     `Lineup cannot tell whether ${quote(open.written)} has ${choices} first, and the order depends on it.`,
     remediesFor(open, readings),
