@@ -117,6 +117,20 @@ export default [
     example('nor sorted lists in no order', 'a.ini', '[a]\ny=1\nz=1\n[b]\na=1\nb=1\n', undefined),
   ),
   saying(
+    /^No two items.*line 3.*"items": "sections"/,
+    example(
+      'a call with arguments hears what would cross a divider',
+      'a.toml',
+      '[z]\nb = 1\n[a]\nx = 1\n',
+      undefined,
+      {},
+    ),
+  ),
+  saying(
+    /^The list.*line 2.*nested/,
+    example('and what would reach the keys inside', 'a.yaml', 'a:\n  z: 1\n  y: 1\nb: 1\n', undefined, {}),
+  ),
+  saying(
     /^The list.*line 2/,
     example('nor keys with unsorted keys inside', 'a.yaml', 'a:\n  z: 1\n  y: 1\nb: 1\n', undefined),
   ),
