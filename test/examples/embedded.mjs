@@ -93,6 +93,12 @@ export const embedded = [
     '<p\n  :z="va‸lue"\n  :a="1"\n/>',
     '<p\n  :a="1"\n  :z="value"\n/>',
   ),
+  inline(
+    'the indentation in a half-typed expression is no item',
+    'a.astro',
+    '{a.map((x) => (\n«  <li />\n))}\n{b.map((x) => (\n  <li />\n»)[}',
+    SAME,
+  ),
   inline('an expression is no list of words', 'a.vue', '<p v-if="b ‸> a" id="x">', '<p id="x" v-if="b > a">'),
   dedupe(
     'the brackets of an expression are no duplicates',

@@ -17,10 +17,11 @@ export function splitAt({ text, masked, pairs }: Line, separator: string, span: 
     if (partner !== undefined && partner < span.end) at = partner;
     else if (isSeparator) parts.push({ start, end: (start = at + 1) - 1 });
   }
-  // A comment moves with the item beside it, but is no item itself.
+  // A comment moves with the item beside it, but is no item itself. Nor is white space that is masked.
   return [...parts, { start, end: span.end }]
     .filter((part) => /\S/.test(masked.slice(part.start, part.end)))
-    .map((part) => trimmed(text, part));
+    .map((part) => trimmed(text, part))
+    .filter((item) => item.end > item.start);
 }
 
 /** The first separator that parts the stretch. One at its edge, as in "a b;", parts nothing. */
