@@ -113,8 +113,23 @@ export function outcomeOf(work: () => Success): Outcome {
 /** A job's document, cut into lines, with its language. */
 export type ReadFile = Pick<Job, 'source' | 'settings'> & { lines: string[]; language: Language };
 
+// The lines and scans of a longer text would hold too much memory while nothing runs.
+const LONGEST_KEPT = 2_000_000;
+let latest: (Pick<Source, 'text' | 'eol'> & { lines: string[] }) | undefined;
+
+/**
+ * Each key in a picker, and then Enter, sends a job with the same text. That text gets the same lines again, and so the scans
+ * that were made of them. Whole texts are compared, so no edit can leave a stale scan.
+ */
+function splitOrRecall({ text, eol }: Source): string[] {
+  if (latest?.text === text && latest.eol === eol) return latest.lines;
+  const lines = text.split(eol);
+  latest = text.length <= LONGEST_KEPT ? { text, eol, lines } : undefined;
+  return lines;
+}
+
 export function readFile({ source, settings }: Pick<Job, 'source' | 'settings'>): ReadFile {
-  const lines = source.text.split(source.eol);
+  const lines = splitOrRecall(source);
   return { source, settings, lines, language: languageOf(source, lines[0]) };
 }
 

@@ -6,7 +6,7 @@ import type { Grammar } from './blocks/grammar';
 import type { Mapping, MappingKind, View } from './list';
 import type { NameRule } from './names';
 import type { RecordReader } from './records';
-import type { Outline, Scan } from './scan/outline';
+import type { Scan } from './scan/outline';
 import type { ItemReader } from './siblings';
 
 /** What tells a file's language. */
@@ -33,8 +33,6 @@ export interface Request {
   /** The fields that the keys name, and their delimiter. */
   wantedNames: string[];
   delimiter?: string;
-  /** Scans of these very lines. A reader takes its own from here, or else leaves it here for the next reader. */
-  scans?: Map<Scan, Outline>;
 }
 
 /** Code of another language within a document. */

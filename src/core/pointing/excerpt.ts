@@ -4,7 +4,6 @@ import { languageOf } from '../languages';
 import type { Layout } from '../options/layout';
 import type { Settings } from '../options/settings';
 import { unlessRefused } from '../support/refusal';
-import { withSharedScans } from '../target/atCursor';
 import { chooseLanguage, type Scope, findTarget, estimateRegion } from '../target/findTarget';
 import type { Lines } from '../target/region';
 import type { FoundTarget, State, Region } from '../target/target';
@@ -38,7 +37,7 @@ type StateFinder = (layout: Layout, scope?: Scope) => (State & FoundTarget) | un
 export function stateFinder(excerpt: Excerpt, settings: Settings): StateFinder | undefined {
   const lines = allLines(excerpt);
   if (!lines) return undefined;
-  const language = withSharedScans(languageOf(excerpt, lines[0]), lines);
+  const language = languageOf(excerpt, lines[0]);
   const request = { selections: excerpt.selections, settings, takesSelectedItems: true };
   return (layout, scope) =>
     unlessRefused(() => ({ lines, ...findTarget(lines, language, { ...request, layout, scope }) }));

@@ -3,7 +3,6 @@ import { mounted } from '../items/guests';
 import { listInProse } from '../items/inline/around';
 import { lineReaderOf, rangeOfStretch } from '../items/inline/line';
 import { type Language, PLAIN_REQUEST, type Guest } from '../items/language';
-import type { Scan, Outline } from '../items/scan/outline';
 import { type ListAtCursor, type ListWish, noListAt } from '../items/siblings';
 import { unlessRefused } from '../support/refusal';
 import { type Selection, forward } from '../text/selection';
@@ -31,19 +30,9 @@ function isApart(before: Selection, after: Selection): boolean {
   return (before[2] - after[0] || before[3] - after[1]) <= 0;
 }
 
-/** The language, made to hand the scan that found a list on to the step, which reads the same lines. */
-export function withSharedScans(language: Language, lines: string[]): Language {
-  const scans = new Map<Scan, Outline>();
-  return {
-    ...language,
-    reader: (text, request) => language.reader(text, text === lines ? { ...request, scans } : request),
-  };
-}
-
 /** As many of the cursors' lists as can be worked on at once, inner ones first. */
-function findListsAtCursors(lines: string[], own: Language, cursors: Cursors): FoundTarget {
+function findListsAtCursors(lines: string[], language: Language, cursors: Cursors): FoundTarget {
   const { selections, wantsArray } = cursors;
-  const language = withSharedScans(own, lines);
   const reader = language.reader(lines, PLAIN_REQUEST);
 
   function findListAt([line, column]: Selection): ListAtCursor {

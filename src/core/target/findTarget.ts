@@ -1,6 +1,7 @@
 // Decides what a command works on. No other place does.
 import type { Language } from '../items/language';
 import { readerFor } from '../items/reader';
+import { keepScansOf } from '../items/scan/scanned';
 import type { ItemReader } from '../items/siblings';
 import type { Layout } from '../options/layout';
 import type { Settings } from '../options/settings';
@@ -8,7 +9,7 @@ import { Refusal } from '../support/refusal';
 import type { Watch } from '../text/patterns';
 import { isEmpty, type Selection, spansLines } from '../text/selection';
 import type { Span } from '../text/span';
-import { findListsInAnyLanguage, withSharedScans } from './atCursor';
+import { findListsInAnyLanguage } from './atCursor';
 import { type Reach, languageAt } from './guest';
 import { findPointedList } from './pointed';
 import { type Lines, regionOf, mergeSpans, linesOf } from './region';
@@ -113,17 +114,18 @@ function findSelectedLines(lines: string[], language: Language, request: TargetR
 export function findTarget(lines: string[], host: Language, request: TargetRequest): FoundTarget {
   const { selections, layout, takesSelectedItems, isInsisted } = request;
   const scope = chooseScope(request);
+  // The step reads the lines that the target is found in.
+  keepScansOf(lines);
   if (takesSelectedItems && (layout.items ?? 'auto') === 'auto' && !selections.some(isEmpty)) {
     const language = languageAt(host, lines, selections, 'list');
     const target = findSelectedItems(lines, selections, language);
     if (target) return { target, language };
   }
-  if (scope === 'pointed' || scope === 'picked') {
-    const own = withSharedScans(host, lines);
+  if (scope === 'pointed' || scope === 'picked')
     return (
-      findPointedList(lines, own, request, scope === 'picked') ?? findTarget(lines, own, { ...request, scope: 'file' })
+      findPointedList(lines, host, request, scope === 'picked') ??
+      findTarget(lines, host, { ...request, scope: 'file' })
     );
-  }
   // Whoever asks for the array has said that it may be reordered.
   if (scope === 'eachArray')
     return findListsInAnyLanguage(lines, host, { selections, wantsArray: true, isInsisted: true });

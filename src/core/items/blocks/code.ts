@@ -1,10 +1,10 @@
-import { conflictsIn, holdsMarker, type Conflicts } from '../../text/conflicts';
-import { indentWidth, isBlank } from '../../text/lines';
-import { lineupMarkerIn, looksLikeMarker } from '../../text/markerLines';
+import type { Conflicts } from '../../text/conflicts';
+import { isBlank } from '../../text/lines';
 import { skeleton } from '../../text/masked';
 import type { Span } from '../../text/span';
 import type { Tip } from '../punctuation';
 import { Inside, type Frame, type Outline, type Scan } from '../scan/outline';
+import { scanLines } from '../scan/scanned';
 import { switchesTool } from './toolSwitches';
 
 // Line patterns see only this much, so that none is slow on a minified line.
@@ -59,7 +59,7 @@ export class Code<Rules extends Syntax = Syntax> {
   readonly next: Int32Array;
   private readonly above: Int32Array;
   private readonly indents: Int32Array;
-  private readonly markers = new Set<number>();
+  private readonly markers: Set<number>;
   private hanging: { frame?: Frame; tip?: Tip } = {};
   private readonly heads = new Array<string>(RECENT_HEADS).fill('');
   private readonly headLines = new Int32Array(RECENT_HEADS).fill(-1);
@@ -67,23 +67,15 @@ export class Code<Rules extends Syntax = Syntax> {
   constructor(
     readonly lines: string[],
     readonly rules: Rules,
+    notesCommas = false,
   ) {
-    this.conflicts = conflictsIn(lines);
-    // To a scanner, `<<<<<<< HEAD` would open a tag or a heredoc.
-    const hasConflicts = this.conflicts.markers.length > 0;
-    this.outline = rules.scan(
-      hasConflicts ? lines.map((text, line) => (holdsMarker(this.conflicts, line) ? '' : text)) : lines,
-    );
-    this.indents = new Int32Array(lines.length);
-    for (let line = 0; line < lines.length; line++) this.indents[line] = indentWidth(lines[line]);
-    for (const [line, text] of this.outline.standIns) this.indents[line] = indentWidth(text);
-    for (let line = 0; line < lines.length; line++) if (this.isMarker(line)) this.markers.add(line);
-    for (const line of this.conflicts.markers) this.markers.add(line);
-    this.above = new Int32Array(lines.length + 1).fill(-1);
-    for (let line = 0; line < lines.length; line++) this.above[line + 1] = this.hasCode(line) ? line : this.above[line];
-    this.next = new Int32Array(lines.length).fill(lines.length);
-    for (let line = lines.length - 2; line >= 0; line--)
-      this.next[line] = this.hasCode(line + 1) ? line + 1 : this.next[line + 1];
+    const scanned = scanLines(lines, rules.scan, notesCommas);
+    this.outline = scanned.outline;
+    this.conflicts = scanned.conflicts;
+    this.indents = scanned.indents;
+    this.markers = scanned.markers;
+    this.above = scanned.above;
+    this.next = scanned.next;
   }
 
   hasCode(line: number): boolean {
@@ -198,13 +190,6 @@ export class Code<Rules extends Syntax = Syntax> {
     let last = line;
     while (last < this.lines.length && this.outline.reach[last] > last) last = this.outline.reach[last];
     return last;
-  }
-
-  /** Whether the line opens or closes a marked region, and holds nothing else. */
-  private isMarker(line: number): boolean {
-    const text = this.lines[line];
-    if (!looksLikeMarker(text)) return false;
-    return !this.hasCode(line) || lineupMarkerIn(text) !== undefined || /^\s*(?:\{\/\*|keep-sorted )/.test(text);
   }
 
   isDivider(line: number): boolean {

@@ -3,10 +3,9 @@ import { tooDeep } from '../../support/limits';
 import { RAW_LINES, Refusal } from '../../support/refusal';
 import type { Span } from '../../text/span';
 import { listAt } from '../cursor';
-import type { Request } from '../language';
 import { plainLines } from '../lines';
 import type { View } from '../list';
-import { Inside, type Outline } from '../scan/outline';
+import { Inside } from '../scan/outline';
 import type { ItemReader, LineKind, ListAtCursor, Siblings, Surroundings } from '../siblings';
 import type { Slot } from '../slots';
 import { childRange, isWrapped } from './children';
@@ -76,24 +75,10 @@ function surroundingsAt(code: Code<Grammar>, line: number, column: number): Surr
 }
 
 /** `name` is that of the format, which messages give where free text would break it. */
-export function blockReader(
-  lines: string[],
-  grammar: Grammar,
-  view: View,
-  name?: string,
-  scans?: Request['scans'],
-): ItemReader {
-  // A scan that notes commas is slower, and serves both uses.
-  function scan(text: string[], notesCommas: boolean): Outline {
-    if (text !== lines) return grammar.scan(text, notesCommas);
-    const outline = scans?.get(grammar.scan) ?? grammar.scan(text, notesCommas);
-    if (notesCommas) scans?.set(grammar.scan, outline);
-    return outline;
-  }
+export function blockReader(lines: string[], grammar: Grammar, view: View, name?: string): ItemReader {
   const joins = view === 'parts' ? [] : [withoutBody, ...(grammar.joins ?? [])];
   const regroupings = [...joins, ...(grammar.regroupings ?? [])];
-  const codeOf = (isDetailed: boolean): Code<Grammar> =>
-    new Code(lines, { ...grammar, regroupings, scan: (text): Outline => scan(text, isDetailed) });
+  const codeOf = (notesCommas: boolean): Code<Grammar> => new Code(lines, { ...grammar, regroupings }, notesCommas);
   const [scanned, detailed] = [lazy(() => codeOf(false)), lazy(() => codeOf(true))];
   const wholeOf = (code: Code): Span =>
     code.outline.bounds ?? { start: (grammar.foreignLines ?? frontMatterOf)(lines), end: lines.length };

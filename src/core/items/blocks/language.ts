@@ -72,10 +72,7 @@ export function blockLanguage(own: Omit<Language, 'reader'> & Grammar): Language
     reader(lines, request): ItemReader {
       const { view } = request;
       if (view !== 'lines')
-        return withGuests(
-          blockReader(lines, declared, view, declared.name, request.scans),
-          guestReaders(lines, declared, request),
-        );
+        return withGuests(blockReader(lines, declared, view, declared.name), guestReaders(lines, declared, request));
       return declared.isData ? { lists: () => [] } : lineReader(lines, false);
     },
   };

@@ -8,7 +8,7 @@ import { hasStatements, type Grammar } from '../blocks/grammar';
 import { directivesIn, paired } from '../directives/find';
 import { USUAL_DIRECTIVES } from '../directives/syntax';
 import type { Language } from '../language';
-import { Inside, type Outline } from '../scan/outline';
+import { Inside } from '../scan/outline';
 import { maskedProse } from '../scan/prose';
 import type { TextRange } from '../siblings';
 
@@ -96,7 +96,7 @@ function detailsOf({ outline, lines }: Code): { tags: Map<number, Span[]>; comma
 export function lineReaderOf(lines: string[], { grammar, contentStart, guestsIn }: Language): (line: number) => Line {
   if (!grammar)
     return (line) => proseIn(lines[line], { start: contentStart?.(lines[line]) ?? 0, end: lines[line].length });
-  const scanned = lazy(() => new Code(lines, { ...grammar, scan: (text): Outline => grammar.scan(text, true) }));
+  const scanned = lazy(() => new Code(lines, grammar, true));
   const details = lazy(() => detailsOf(scanned()));
   // An expression in an attribute is one word to its host.
   const expressions = lazy(() => {

@@ -1,0 +1,104 @@
+// A job may reuse the lines and the scans of the job before it.
+import assert from 'node:assert/strict';
+import fc from 'fast-check';
+import { scanLines } from '../../src/core/items/scan/scanned.ts';
+import { readFile } from '../../src/core/job.ts';
+import { run } from '../../src/editor/worker/serve.ts';
+import { EXAMPLES } from '../examples/index.mjs';
+import { applied, jobOf, play } from './support.mjs';
+
+const DOCUMENTS = Object.values(EXAMPLES)
+  .flat()
+  .filter(({ fileName, text }) => fileName && text?.includes('\n') && text.length < 2000);
+const WORK = [
+  { command: 'sortList' },
+  { command: 'sort' },
+  { command: 'reverse', args: { in: 'list' } },
+  { command: 'reverse', args: { nested: true } },
+  { command: 'sortKeys' },
+  { command: 'dedupe' },
+  { command: 'sort', args: { items: 'inline', descending: true } },
+  { command: 'sortFile' },
+  { command: 'sortMarked' },
+];
+
+/** Most turns leave the text as it is, as the keys in a picker do. An edit may keep its length. */
+const turn = fc.record({
+  work: fc.constantFrom(...WORK),
+  place: fc.nat(),
+  selectedLines: fc.constantFrom(0, 0, 0, 2, 4),
+  edit: fc.option(fc.record({ at: fc.nat(), cut: fc.nat(2), typed: fc.constantFrom('', '\n', '/*', ...'z"`#,[]{}') }), {
+    freq: 2,
+  }),
+  keepsResult: fc.boolean(),
+  readsAs: fc.constantFrom({}, {}, {}, {}, { fileName: 'a.yaml' }, { fileName: 'a.py' }),
+});
+
+/** The jobs of these turns, each with its outcome. */
+function playInTurn({ text, fileName, languageId }, turns) {
+  return turns.map(({ work, place, selectedLines, edit, keepsResult, readsAs }) => {
+    const at = edit ? edit.at % (text.length + 1) : 0;
+    if (edit) text = text.slice(0, at) + edit.typed + text.slice(at + edit.cut);
+    const job = jobOf({ ...work, text, fileName, languageId });
+    const source = Object.assign(job.source, readsAs);
+    const lines = source.text.split(source.eol);
+    const line = place % lines.length;
+    const [last, column] = [Math.min(line + selectedLines, lines.length - 1), place % (lines[line].length + 1)];
+    source.selections = [last > line ? [line, 0, last, 0] : [line, column, line, column]];
+    const outcome = run(job, () => {});
+    if (keepsResult && outcome.ok) text = applied(source.text, outcome.edits, source.eol);
+    return { job, outcome };
+  });
+}
+
+describe('what a job keeps for the next', () => {
+  it('never changes an outcome, whatever is edited or run between them', () => {
+    const anotherText = jobOf({ text: '' });
+    fc.assert(
+      fc.property(fc.constantFrom(...DOCUMENTS), fc.array(turn, { minLength: 6, maxLength: 10 }), (document, turns) => {
+        for (const { job, outcome } of playInTurn(document, turns)) {
+          readFile(anotherText);
+          assert.deepEqual(
+            run(job, () => {}),
+            outcome,
+          );
+        }
+      }),
+      { numRuns: 2 * fc.readConfigureGlobal().numRuns },
+    );
+  });
+
+  it('spares the same text a second scan', () => {
+    const job = jobOf({ command: 'sortList', fileName: 'a.js', text: 'x = [\n  2,\n  1,\n];', select: [[1, 2, 1, 2]] });
+    const scanOfJob = () => {
+      run(structuredClone(job), () => {});
+      const { lines, language } = readFile(job);
+      return scanLines(lines, language.grammar.scan);
+    };
+    assert.equal(scanOfJob(), scanOfJob());
+  });
+
+  it('is scanned again where the cursor needs more than a selection did', () => {
+    const file = { fileName: 'a.js', text: 'x = [\n  3, 1,\n  2, 0,\n];' };
+    play({ ...file, select: [[1, 0, 3, 0]] });
+    assert.equal(play({ ...file, command: 'sortList', select: [[1, 2, 1, 2]] }).text, 'x = [\n  0, 1,\n  2, 3,\n];');
+  });
+
+  it('is not used for other line endings', () => {
+    const job = jobOf({ text: 'a\r\nb\nc' });
+    assert.deepEqual(readFile(job).lines, ['a', 'b\nc']);
+    assert.deepEqual(readFile({ ...job, source: { ...job.source, eol: '\n' } }).lines, ['a\r', 'b', 'c']);
+  });
+
+  it('is no scan of lines that a step may change in place', () => {
+    const { scan } = readFile(jobOf({ fileName: 'a.js', text: '' })).language.grammar;
+    const lines = ['a', ' b'];
+    scanLines(lines, scan);
+    assert.deepEqual([...scanLines(lines.reverse(), scan).indents], [1, 0]);
+  });
+
+  it('is nothing of a huge text', () => {
+    const job = jobOf({ text: 'a'.repeat(3_000_000) });
+    assert.notEqual(readFile(job).lines, readFile(job).lines);
+  });
+});
