@@ -1,6 +1,8 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { editsBetween } from '../../src/core/edit/edits.ts';
+import { writeSpans } from '../../src/core/edit/writeSpans.ts';
+import { Joined } from '../../src/core/text/joined.ts';
 import { applied, play } from './support.mjs';
 
 const numbered = (count) => Array.from({ length: count }, (_, at) => `item ${at}`);
@@ -87,6 +89,15 @@ describe('edits', () => {
       assert.ok(changed && size < 20, `${size} lines`);
     });
   }
+
+  it('know where each line came from, also far from a list whose items share lines', () => {
+    const lines = [...MANY, 'x = [', 'a, b,', 'c, d,', ']', ...MANY];
+    const joined = new Joined(lines, { start: 3000, end: 3004 });
+    const items = [...joined.text.matchAll(/[a-d]/g)].map(({ index }) => ({ start: index, end: index + 1 }));
+    const { lines: after, origins } = writeSpans(joined, [{ items }], () => [0, 1]);
+    assert.deepEqual(after, lines.toSpliced(3002, 1));
+    assert.deepEqual([...origins], [...lines.keys()].toSpliced(3002, 1));
+  });
 
   it('are joined over the shortest gaps where there would be a thousand', () => {
     const lines = numbered(5000);

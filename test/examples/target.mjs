@@ -183,6 +183,9 @@ const everyList = [
   ),
   dedupe('and leaves the end as it was', 'a.json', '{"x": [\n  ‸1, 2,\n  2, 1\n]}\n', '{"x": [\n  1, 2\n]}\n'),
   dedupe('a tuple of one stays a tuple', 'a.py', 'X = (‸"a", "a")\n', 'X = ("a",)\n', { in: 'array' }),
+  dedupe('so does one whose brackets stand far off', 'a.py', 'X = (\n\n  ‸"a", "a"\n\n)', 'X = (\n\n  "a",\n\n)', {
+    in: 'array',
+  }),
   dedupe('so does one with an item a line', 'a.py', 'X = (\n    ‸"a",\n    "a"\n)\n', 'X = (\n    "a",\n)\n', {
     in: 'array',
   }),

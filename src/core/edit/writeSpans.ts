@@ -1,5 +1,6 @@
 // Puts a step's result back where items are stretches of text, and so may share a line. What parts them stays where it is.
 import type { Entry } from '../items/list';
+import { indicesUpTo } from '../support/indices';
 import { firstIndex } from '../support/search';
 import type { Traced } from '../target/target';
 import type { Joined } from '../text/joined';
@@ -18,13 +19,15 @@ export interface SpanList {
 
 /** New lines, made of parts of the old text. Each line comes from the one that had its first visible character. */
 class Assembly {
-  readonly lines = [''];
-  readonly origins = [0];
+  private readonly lines = [''];
+  private readonly origins: number[];
   /** How many characters it has. */
   length = 0;
   private isBlankSoFar = true;
 
-  constructor(private readonly old: Joined) {}
+  constructor(private readonly old: Joined) {
+    this.origins = [old.span.start];
+  }
 
   /** `from` is the offset that the text had, if it is not new. */
   add(text: string, from?: number): void {
@@ -41,6 +44,17 @@ class Assembly {
 
   copy(start: number, end: number): void {
     this.add(this.old.text.slice(start, end), start);
+  }
+
+  /** The new lines, between those that were not joined. */
+  finish(): Traced {
+    const { lines: before, span } = this.old;
+    const lines = before.slice(0, span.start).concat(this.lines, before.slice(span.end));
+    const origins = indicesUpTo(lines.length);
+    origins.set(this.origins, span.start);
+    for (let line = span.start + this.lines.length; line < lines.length; line++)
+      origins[line] += before.length - lines.length;
+    return { lines, origins };
   }
 }
 
@@ -124,5 +138,5 @@ export function writeSpans(old: Joined, lists: SpanList[], answer: (list: number
   }
 
   writeStretch({ start: 0, end: old.text.length }, 0);
-  return { lines: result.lines, origins: result.origins, places };
+  return { ...result.finish(), places };
 }

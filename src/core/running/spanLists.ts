@@ -26,6 +26,18 @@ interface FoundList extends SpanList {
   isCode: boolean;
 }
 
+// No rule reads further than this before a list's first item or after its last, white space aside.
+const CHARACTERS_AROUND = 300;
+
+/** The lines that hold the target's ranges, with enough around them to tell what they stand in. */
+function linesAround({ lines, target: { ranges } }: SpanState): Span {
+  let start = ranges.reduce((first, { range }) => Math.min(first, range[0]), lines.length - 1);
+  let end = ranges.reduce((last, { range }) => Math.max(last, range[2]), start) + 1;
+  for (let seen = 0; start > 0 && seen < CHARACTERS_AROUND;) seen += lines[--start].trim().length;
+  for (let seen = 0; end < lines.length && seen < CHARACTERS_AROUND;) seen += lines[end++].trim().length;
+  return { start, end };
+}
+
 function findItems({ lines, target }: SpanState, joined: Joined, language: Language): FoundList[] {
   const { ranges, holds } = target;
   const conflicts = conflictsIn(lines);
@@ -87,7 +99,8 @@ function readList({ lines, target }: SpanState, joined: Joined, found: FoundList
 
 /** The target's ranges in the new text. A selection keeps the white space that it had around its item. */
 function followRanges({ target }: SpanState, old: Joined, found: FoundList[], written: WrittenSpans): TextRange[] {
-  const [fresh, { places }] = [new Joined(written.lines), written];
+  const { lines, places } = written;
+  const fresh = new Joined(lines, { start: old.span.start, end: old.span.end + lines.length - old.lines.length });
   const lengthOf = (items: Span[]): number => (items.at(-1)?.end ?? 0) - (items.at(0)?.start ?? 0);
   if (target.holds === 'items') return places.flat().map((place) => ({ range: fresh.rangeOf(place) }));
   if (target.holds === 'selections')
@@ -106,7 +119,7 @@ function followRanges({ target }: SpanState, old: Joined, found: FoundList[], wr
 
 export function findSpanLists(state: SpanState, application: Application, { language }: RunContext): Lists {
   const { target } = state;
-  const joined = new Joined(state.lines);
+  const joined = new Joined(state.lines, linesAround(state));
   const found = findItems(state, joined, language).map((list) => ({
     ...list,
     needsCommaAlone: isTuple(joined.text, list, language),

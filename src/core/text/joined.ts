@@ -7,15 +7,19 @@ export class Joined {
   readonly text: string;
   private readonly starts: Int32Array;
 
-  constructor(lines: string[]) {
-    this.text = lines.join('\n');
-    this.starts = new Int32Array(lines.length);
-    for (let line = 1; line < lines.length; line++)
-      this.starts[line] = this.starts[line - 1] + lines[line - 1].length + 1;
+  /** With a `span`, only those lines are joined. They keep their numbers. */
+  constructor(
+    readonly lines: string[],
+    readonly span: Span = { start: 0, end: lines.length },
+  ) {
+    const own = lines.slice(span.start, span.end);
+    this.text = own.join('\n');
+    this.starts = new Int32Array(own.length);
+    for (let at = 1; at < own.length; at++) this.starts[at] = this.starts[at - 1] + own[at - 1].length + 1;
   }
 
   offsetOf(line: number, column: number): number {
-    return this.starts[line] + column;
+    return this.starts[line - this.span.start] + column;
   }
 
   spanOf([line, column, lastLine, end]: Selection): Span {
@@ -27,7 +31,7 @@ export class Joined {
   }
 
   positionOf(offset: number): [line: number, column: number] {
-    const line = firstIndex(this.starts.length, (index) => this.starts[index] > offset) - 1;
-    return [line, offset - this.starts[line]];
+    const at = firstIndex(this.starts.length, (index) => this.starts[index] > offset) - 1;
+    return [this.span.start + at, offset - this.starts[at]];
   }
 }

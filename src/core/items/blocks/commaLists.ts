@@ -27,14 +27,15 @@ export interface CommaList {
 export class CommaLists {
   readonly joined: Joined;
   /** The joined lines, masked. */
-  readonly masked = lazy(() => this.outline.maskedLines(this.lines, { start: 0, end: this.lines.length }));
+  readonly masked = lazy(() => this.outline.maskedLines(this.lines, this.joined.span));
 
-  /** The outline must have its commas. */
+  /** The outline must have its commas. With a `span`, only the lists in those lines can be read. */
   constructor(
     private readonly lines: string[],
     readonly outline: Outline,
+    span?: Span,
   ) {
-    this.joined = new Joined(lines);
+    this.joined = new Joined(lines, span);
   }
 
   get frames(): Frame[] {

@@ -191,7 +191,7 @@ function crowdedAt(
   outer: PlacedList['outer'],
 ): PlacedList | undefined {
   if (!frame.end || !code.outline.commas?.has(frame)) return undefined;
-  const lists = new CommaLists(code.lines, code.outline);
+  const lists = new CommaLists(code.lines, code.outline, { start: frame.line, end: frame.end.line + 1 });
   const list = lists.in(frame);
   if (!list?.isCrowded) return undefined;
   const { joined } = lists;

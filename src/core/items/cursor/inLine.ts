@@ -31,20 +31,14 @@ class Passage {
     readonly code: Code<Grammar>,
     readonly lines: Span,
   ) {
-    const texts = code.lines.slice(lines.start, lines.end);
     const masked = code.outline.maskedLines(code.lines, lines);
-    this.joined = new Joined(texts);
+    this.joined = new Joined(code.lines, lines);
     const { text } = this.joined;
     this.line = { text, masked, pairs: pairsIn(masked), content: { start: 0, end: text.length }, tags: [] };
   }
 
   offsetOf(line: number, column: number): number {
-    return this.joined.offsetOf(line - this.lines.start, Math.min(column, this.code.lines[line].length));
-  }
-
-  positionOf(offset: number): [line: number, column: number] {
-    const [line, column] = this.joined.positionOf(offset);
-    return [this.lines.start + line, column];
+    return this.joined.offsetOf(line, Math.min(column, this.code.lines[line].length));
   }
 
   /** The masked text, with `_` in the brackets that do not hold the cursor. */
@@ -60,7 +54,10 @@ class Passage {
   }
 
   private place(items: Span[], separator: string, isProse: boolean): ListAtCursor {
-    const ranges = items.map(({ start, end }): Selection => [...this.positionOf(start), ...this.positionOf(end)]);
+    const ranges = items.map(({ start, end }): Selection => [
+      ...this.joined.positionOf(start),
+      ...this.joined.positionOf(end),
+    ]);
     const [[line, start], [, , last, end]] = [ranges[0], ranges[ranges.length - 1]];
     const spans = [{ start: line, end: last + 1 }];
     if (line === last)
@@ -93,7 +90,7 @@ class Passage {
     );
     const textOf = (text: string, { start, end }: Span): string =>
       text.slice(start, Math.min(end, start + LONGEST_ITEM));
-    const opening = this.positionOf(stretch.start - own.opener.length);
+    const opening = this.joined.positionOf(stretch.start - own.opener.length);
     return {
       ...own,
       ...leadAt(code, ...opening),
@@ -104,7 +101,7 @@ class Passage {
       separator,
       isInLine: true,
       after: line.masked.slice(stretch.end + 1, stretch.end + 80),
-      closerAt: this.positionOf(stretch.end),
+      closerAt: this.joined.positionOf(stretch.end),
       outer: lazy(() => find(...opening)),
       place: ([{ start, end }]) => this.place(items.slice(start, end), separator, isProse),
     };
