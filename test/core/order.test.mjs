@@ -4,6 +4,7 @@ import fc from 'fast-check';
 import semver from 'semver';
 import { TYPE_NAMES } from '../../src/core/keys/types/index.ts';
 import { naturalCollation, textCollation } from '../../src/core/keys/order/collation.ts';
+import { identitiesOfTexts } from '../../src/core/keys/order/identities.ts';
 import { seededRandom } from '../../src/core/steps/shuffle.ts';
 import { graphemes } from '../../src/core/text/graphemes.ts';
 import { after, play } from './support.mjs';
@@ -247,5 +248,23 @@ describe('graphemes', () => {
         );
       }),
     );
+  });
+});
+
+describe('equal texts', () => {
+  it('are known by the first of them, also among so many that hashes collide', () => {
+    const random = seededRandom('identities');
+    for (const count of [0, 1, 2, 3, 64, 300_000]) {
+      const texts = Array.from({ length: count }, () =>
+        random() < 0.02
+          ? undefined
+          : Math.floor(random() * count * 4e3)
+              .toString(36)
+              .slice(0, random() < 0.1 ? 1 : 9),
+      );
+      const firsts = new Map(texts.map((text, index) => [text, index]).reverse()).set(undefined, -1);
+      const wrong = identitiesOfTexts(texts).findIndex((identity, index) => identity !== firsts.get(texts[index]));
+      assert.equal(wrong, -1, `${texts[wrong]} among ${count}`);
+    }
   });
 });

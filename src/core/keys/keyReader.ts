@@ -9,8 +9,8 @@ import { describePlace, describeType } from './describe';
 import { finderOf, titlesOf, type Finder } from './finder';
 import { checkCombination, hasPlace, keyList, type Key, type Keys } from './key';
 import { withNamesEnded } from './nameEnds';
-import { ranksByCodePoint } from './order/byteKeys';
 import { naturalCollation } from './order/collation';
+import { identitiesOfTexts } from './order/identities';
 import { breakTies, MISSING, ranksOfNumbers, type Ranks } from './order/ranks';
 import { matchedLength, relevanceRanker } from './relevance';
 import { cellByCell, joinCells } from './rows';
@@ -158,7 +158,7 @@ export function keyReader(given: Key, context: Context, readsNames = false): Key
     if (isTyped && withoutMarks) return rank(textsOf(list));
     return isTyped
       ? ranks({ ...list, titles: isWholeItem ? undefined : list.titles })
-      : ranksByCodePoint(textsOf(list, keepIndentation));
+      : identitiesOfTexts(textsOf(list, keepIndentation));
   }
 
   function valueIn(text: string): Span | undefined {
