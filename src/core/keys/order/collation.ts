@@ -12,8 +12,10 @@ export interface Collation {
   rankPlainly: (texts: Texts) => Ranks;
 }
 
-// Below this, setting up byte keys costs more than it saves.
-const FAST_FROM = 2000;
+// Setting up byte keys costs about what the collator takes for this many texts, in one list or in several.
+const WORTH_SETUP = 2000;
+// A shorter list gains nothing by them.
+const FAST_FROM = 100;
 const SAMPLE_SIZE = 200;
 
 // "$" is the last ASCII symbol before the digits, and U+FFFF follows every character.
@@ -72,8 +74,10 @@ function createCollation(locale: string, natural: boolean): Collation {
     for (const index of order) ranks[index] += othersBefore[ranks[index]];
   }
 
+  let textsSoFar = 0;
   function rank(texts: Texts): Ranks {
-    const encode = texts.length < FAST_FROM ? undefined : encoderFor(texts);
+    textsSoFar += texts.length;
+    const encode = texts.length < FAST_FROM || textsSoFar < WORTH_SETUP ? undefined : encoderFor(texts);
     if (!encode) return rankPlainly(texts);
     const { ranks, order } = rankByteKeys(texts, encode);
     const others: number[] = [];
