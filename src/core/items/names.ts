@@ -36,17 +36,18 @@ export function nameIn(
 ): Name | undefined {
   const indent = item.length - item.trimStart().length;
   const text = item.slice(indent, indent + LONGEST_HEAD).trimEnd();
-  for (const rule of [stringContent, ...names]) {
-    const name = rule(text, () => maskedBy(grammar?.scan ?? scanProse, text));
-    if (name) return { ...name, start: indent + name.start, end: indent + name.end };
-  }
-  return undefined;
+  const masked = (): string => maskedBy(grammar?.scan ?? scanProse, text);
+  let name = stringContent(text, masked);
+  for (let at = 0; !name && at < names.length; at++) name = names[at](text, masked);
+  return name && { ...name, start: indent + name.start, end: indent + name.end };
 }
 
 /** The names of those items that have more than a name. A string or a bullet's text is all name, and so has none here. */
 export function ownNames(items: string[], language: Parameters<typeof nameIn>[1]): string[] {
-  return items.flatMap((item) => {
+  const names: string[] = [];
+  for (const item of items) {
     const name = nameIn(item, language);
-    return name && /[^\s"'`]/.test(item.slice(name.end, name.end + 80)) ? [item.slice(name.start, name.end)] : [];
-  });
+    if (name && /[^\s"'`]/.test(item.slice(name.end, name.end + 80))) names.push(item.slice(name.start, name.end));
+  }
+  return names;
 }

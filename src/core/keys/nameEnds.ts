@@ -1,6 +1,6 @@
 // In the default order a name precedes the names that extend it, whatever closes it.
 
-const HAS_CLOSER = /["'`[=:(>]/;
+const HAS_CLOSER = /["'`[=(>]|:(?:\s|$)/;
 const ENCLOSED = /"[^"\n]*"|(?<!\w)'[^'\n]*'|`[^`\n]*`|\[[^[\]\n]*\]/g;
 const OPENING_NAME = /[^"'`[=(>\n]{0,200}?[^\s"'`[=(>](?=[=(>]|:(?:\s|$))/y;
 const ONE_STRING = /^(?:"[^"\n]*"|'[^'\n]*')$/;

@@ -41,15 +41,18 @@ function prefixDropper(prefixes: string[]): Fold {
   };
 }
 
+function chained([first = (text): string => text, ...rest]: Fold[]): Fold {
+  return rest.reduce((before, fold) => (text) => fold(before(text)), first);
+}
+
 /** A function that takes out of a text what the `ignore` options name. */
 export function caseFolder(options: Folding, locale: string, normalize = true): Fold {
   const folds: Fold[] = normalize ? [toNfc] : [];
-  const apply = (chain: Fold[], text: string): string => chain.reduce((result, fold) => fold(result), text);
   if (options.ignoreCase) folds.push(lowerCaser(locale));
   if (options.ignoreAccents) folds.push(dropAccents);
-  if (options.ignorePrefixes) folds.push(prefixDropper(options.ignorePrefixes.map((prefix) => apply(folds, prefix))));
+  if (options.ignorePrefixes) folds.push(prefixDropper(options.ignorePrefixes.map(chained(folds))));
   if (options.ignorePunctuation) folds.push((text) => text.replace(/[\p{P}\p{S}]/gu, '').trim());
-  return folds.length === 1 ? folds[0] : (text): string => apply(folds, text);
+  return chained(folds);
 }
 
 function isWordCharacter(text: string, at: number): boolean {

@@ -4,8 +4,8 @@ import { graphemes, offsetAfter } from '../../text/graphemes';
 import { anyPattern, matchAt } from '../../text/patterns';
 import { slice, type Locate, type Place } from './place';
 
-const SPACED_DASH = /\s[-–—]\s/g;
-const HYPHEN = /-/g;
+const SPACED_DASH = { pattern: /\s[-–—]\s/g, length: 3 };
+const HYPHEN = { pattern: /-/g, length: 1 };
 
 // The dot of `conf.d/run` starts no extension.
 const REST_OF_FOLDER = /[^\s/\\]*[/\\]/y;
@@ -20,11 +20,16 @@ const WHOLE = anyPattern(CODE_SPAN, LINK, URL, DATE);
 // Tried on the text up to a dash's first character, which for a spaced dash is a space.
 const MAY_OPEN_WHOLE = /[`[]|:\/\/|www\.|\d-$/;
 
-/** The first match of `dash` from a position on that lies in no date, address, link or code span. */
-function freeDash(dash: RegExp, text: string, from: number): RegExpExecArray | null {
-  const first = matchAt(dash, text, from);
-  if (!first || !MAY_OPEN_WHOLE.test(text.slice(0, first.index + 1))) return first;
-  return matchAt(
+function indexOfDash({ pattern, length }: typeof HYPHEN, text: string, from: number): number {
+  pattern.lastIndex = from;
+  return pattern.test(text) ? pattern.lastIndex - length : -1;
+}
+
+/** Where the first such dash from a position on stands that lies in no date, address, link or code span, or -1. */
+function freeDash(dash: typeof HYPHEN, text: string, from: number): number {
+  const first = indexOfDash(dash, text, from);
+  if (first < 0 || !MAY_OPEN_WHOLE.test(text.slice(0, first + 1))) return first;
+  return indexOfDash(
     dash,
     text.replace(WHOLE, ({ length }) => 'x'.repeat(length)),
     from,
@@ -36,28 +41,32 @@ function contentStart(text: string): number {
 }
 
 const beforeSpacedDash: Locate = (text) => {
-  const at = freeDash(SPACED_DASH, text, contentStart(text))?.index;
-  return at === undefined || at + 3 >= text.trimEnd().length ? undefined : slice(text, 0, at, at + 3);
+  const at = freeDash(SPACED_DASH, text, contentStart(text));
+  return at < 0 || at + 3 >= text.trimEnd().length ? undefined : slice(text, 0, at, at + 3);
 };
 
 const beforeHyphen: Locate = (text) => {
   const afterOpeningDashes = text.search(/[^\s-]/);
-  const at = afterOpeningDashes < 0 ? -1 : (freeDash(HYPHEN, text, afterOpeningDashes)?.index ?? -1);
+  const at = afterOpeningDashes < 0 ? -1 : freeDash(HYPHEN, text, afterOpeningDashes);
   return at < 0 ? undefined : slice(text, 0, at, at + 1);
 };
 
+function isSpaceAt(text: string, at: number): boolean {
+  const code = text.charCodeAt(at);
+  return code === 32 || ((code < 32 || code > 126) && /\s/.test(text[at]));
+}
+
 const firstWord: Locate = (text) => {
-  const word = /\S+/.exec(text);
-  return word ? slice(text, word.index, word.index + word[0].length, word.index + word[0].length) : undefined;
+  const start = contentStart(text);
+  let end = start;
+  while (end < text.length && !isSpaceAt(text, end)) end++;
+  return end > start ? slice(text, start, end, end) : undefined;
 };
 
 const lastWord: Locate = (text) => {
   const end = text.trimEnd().length;
   let start = end;
-  for (; start > 0; start--) {
-    const code = text.charCodeAt(start - 1);
-    if ((code <= 32 || code > 126) && /\s/.test(text[start - 1])) break;
-  }
+  while (start > 0 && !isSpaceAt(text, start - 1)) start--;
   return slice(text, start, end);
 };
 
