@@ -151,7 +151,19 @@ export class Outline {
   }
 
   open(opener: string, closer: string, inside = Inside.Code): Frame {
-    const frame = { opener, closer, line: this.line, inside };
+    // With all their members from the start, frames have one shape, and the code that reads them stays optimised.
+    const frame: Frame = {
+      opener,
+      closer,
+      line: this.line,
+      inside,
+      column: undefined,
+      end: undefined,
+      isAside: undefined,
+      holdsExpression: undefined,
+      isTentative: undefined,
+      read: undefined,
+    };
     if (this.stack.push(frame) > MAX_NESTING) this.isTooDeep[this.line] = 1;
     return frame;
   }

@@ -15,6 +15,12 @@ export interface Token {
 }
 
 export class Scanner {
+  /**
+   * Never used. Without it, V8 collects the last scanner between two commands, and drops the code that it optimised for
+   * scanners. The next scan then takes twice as long.
+   */
+  static readonly keptAlive = new Scanner([], /$/g, []);
+
   readonly outline: Outline;
   text = '';
   line = 0;
