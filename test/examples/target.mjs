@@ -3,6 +3,8 @@ import { example, examplesOf, saying } from './notation.mjs';
 
 const [sort, dedupe, move, group] = ['sort', 'dedupe', 'moveMatchingFirst', 'groupByPrefix'].map(examplesOf);
 const under = (whenNothingSelected, given) => ({ ...given, settings: { whenNothingSelected } });
+const resources = (...items) =>
+  `<resources>\n  <string name="error">!</string>\n  <string-array name="a">\n    ${items.join('\n    ')}\n  </string-array>\n</resources>`;
 const selecting = (selected, given) => ({ ...given, selected });
 
 const selectedItems = [
@@ -262,6 +264,30 @@ const aroundTheList = [
     'a {\n  /* lineup:start */\n  color: red;\n  top: 0;\n  /* lineup:end */\n}\nb {\n  color: red;\n  top: 0;\n}\n',
     'a {\n  /* lineup:start */\n  color: red;\n  top: 0;\n  /* lineup:end */\n}\nb {\n  top: 0;\n  color: red;\n}\n',
     { by: { template: 'css' } },
+    'sortByTemplate',
+  ),
+  example(
+    'a key elsewhere in the file does not keep a template from the array at the cursor',
+    'a.js',
+    "a = [\n  'in‸fo x',\n  'error y',\n];\nb = { warn: 1, error: 2 };\n",
+    "a = [\n  'error y',\n  'info x',\n];\nb = { warn: 1, error: 2 };\n",
+    { by: { template: 'logLevels' }, in: 'list' },
+    'sortByTemplate',
+  ),
+  example(
+    'nor does one above it in the same object',
+    'a.json',
+    '{\n  "b": { "warn": 1, "error": 2 },\n  "a": [\n    "in‸fo x",\n    "error y"\n  ]\n}',
+    '{\n  "b": { "warn": 1, "error": 2 },\n  "a": [\n    "error y",\n    "info x"\n  ]\n}',
+    { by: { template: 'logLevels' }, in: 'list' },
+    'sortByTemplate',
+  ),
+  example(
+    'nor does the name of another string resource',
+    'strings.xml',
+    resources('<item>‸info</item>', '<item>error</item>'),
+    resources('<item>error</item>', '<item>info</item>'),
+    { by: { template: 'logLevels' }, in: 'list' },
     'sortByTemplate',
   ),
   example(

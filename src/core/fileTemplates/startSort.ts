@@ -20,6 +20,7 @@ import type { Step } from '../steps';
 import { cached } from '../support/lazy';
 import { isRecord } from '../support/record';
 import { Refusal } from '../support/refusal';
+import type { Span } from '../text/span';
 import type { State } from '../target/target';
 import { describeDifferences } from './differences';
 
@@ -75,10 +76,10 @@ export function mappingKindOf(
 }
 
 /** Reads the keys of each text once. */
-function keyReaderOf({ grammar }: Language): (lines: string[]) => KeyedMapping[] {
+function keyReaderOf({ grammar }: Language, span?: Span): (lines: string[]) => KeyedMapping[] {
   const known = new WeakMap<string[], KeyedMapping[]>();
   return (lines) => {
-    if (!known.has(lines)) known.set(lines, keyedMappings(lines, grammar));
+    if (!known.has(lines)) known.set(lines, keyedMappings(lines, grammar, span));
     return known.get(lines) as KeyedMapping[];
   };
 }
@@ -144,5 +145,7 @@ export function arrangeByEntries(
     const ranks = rankNames(names.map(({ name }) => name));
     return isDescending ? ranks?.map((rank) => (rank === MISSING ? rank : names.length - rank)) : ranks;
   };
-  return new Arrangement(mappingKindOf({}, language, context.file.path), () => order, keyReaderOf(language));
+  // A key elsewhere in the file says nothing of the list at the cursor.
+  const span = { start: target.spans.at(0)?.start ?? 0, end: target.spans.at(-1)?.end ?? 0 };
+  return new Arrangement(mappingKindOf({}, language, context.file.path), () => order, keyReaderOf(language, span));
 }

@@ -4,6 +4,7 @@ import { addTo } from '../../support/record';
 import { firstIndex } from '../../support/search';
 import { matchAt } from '../../text/patterns';
 import { Code } from '../blocks/code';
+import type { Span } from '../../text/span';
 import type { Grammar } from '../blocks/grammar';
 import type { KeyedMapping, List, Names, Path } from '../list';
 import { Inside } from '../scan/outline';
@@ -165,14 +166,24 @@ export function hasKeys(grammar?: Grammar): grammar is Grammar {
   return (grammar?.entry ?? grammar?.keyOfBlock) !== undefined;
 }
 
-/** In the order in which they open. The headers of a file's tables are one mapping. */
-export function keyedMappings(lines: string[], grammar?: Grammar): KeyedMapping[] {
+/**
+ * In the order in which they open. The headers of a file's tables are one mapping. With a `span`, only those lines are read, and a
+ * path may lack its first steps.
+ */
+export function keyedMappings(
+  lines: string[],
+  grammar?: Grammar,
+  span: Span = { start: 0, end: lines.length },
+): KeyedMapping[] {
   if (!hasKeys(grammar)) return [];
   const { keyOfBlock, joins = [], regroupings = [] } = grammar;
   const code = new Code(lines, { ...grammar, regroupings: [...joins, ...regroupings] });
-  if (keyOfBlock) return keyedBlocks(code, keyOfBlock);
+  if (keyOfBlock)
+    return keyedBlocks(code, keyOfBlock).filter(({ starts }) =>
+      starts.some(([line]) => span.start <= line && line < span.end),
+    );
   const finder = new KeyFinder(code);
-  for (let line = 0; line < lines.length; line++) if (code.hasCode(line)) finder.read(line);
+  for (let line = span.start; line < span.end; line++) if (code.hasCode(line)) finder.read(line);
   return finder.mappings;
 }
 
