@@ -54,10 +54,7 @@ class Passage {
   }
 
   private place(items: Span[], separator: string, isProse: boolean): ListAtCursor {
-    const ranges = items.map(({ start, end }): Selection => [
-      ...this.joined.positionOf(start),
-      ...this.joined.positionOf(end),
-    ]);
+    const ranges = items.map((item) => this.joined.rangeOf(item));
     const [[line, start], [, , last, end]] = [ranges[0], ranges[ranges.length - 1]];
     const spans = [{ start: line, end: last + 1 }];
     if (line === last)

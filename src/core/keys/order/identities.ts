@@ -7,8 +7,8 @@ function hashOf(text: string): number {
 }
 
 /**
- * For each text, the index of the first that is the same, or `MISSING`. On a long list this table takes half the time of
- * a `Map`, which grows many times and must read a text again to know its hash.
+ * For each text, the index of the first that is the same, or `MISSING`. On a million lines this table takes
+ * half the time of a `Map`.
  */
 export function identitiesOfTexts(texts: readonly (string | undefined)[]): Int32Array {
   const identities = missingRanks(texts.length);
