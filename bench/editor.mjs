@@ -1,10 +1,10 @@
 import { writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { openWindow } from '../scripts/editor/window.mjs';
 import { ALL_JOBS, inputOf, NEARLY_DONE, SHAPES } from './jobs.mjs';
 import { median, printTable, ratio, ROUNDS } from './report.mjs';
 
-/** In the extension host: from the call until the new text is back, and the longest stall meanwhile. */
+/** In the extension host: from the call until the new text is back, the longest stall meanwhile, and the peak memory so far. */
 async function timeOne(vscode, { path, command, args }) {
   const pause = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
   const editor = await vscode.window.showTextDocument(vscode.Uri.file(path));
@@ -32,7 +32,7 @@ async function timeOne(vscode, { path, command, args }) {
   // Reverting a million lines keeps the window busy for up to a minute.
   await document.save();
   await vscode.commands.executeCommand('workbench.action.closeActiveEditor');
-  return { ms, stall };
+  return { ms, stall, megabytes: process.resourceUsage().maxRSS / 1024 };
 }
 
 const lineup = (name) => ({ command: 'lineup.run', args: { steps: [ALL_JOBS[name].step] } });
@@ -53,16 +53,25 @@ export async function withWindow(work, options) {
   }
 }
 
+/** Gives each contender a window, so that the peak memory of that window's extension host is its own. */
+function inOwnWindows([first, ...rest], work) {
+  if (!first) return work([]);
+  const { packages, ...contender } = first;
+  return withWindow((window) => inOwnWindows(rest, (others) => work([{ ...contender, window }, ...others])), {
+    packages,
+  });
+}
+
 /** The contenders take turns, so that a slow spell of the machine falls on all alike. */
-async function race(window, text, type, contenders, rounds) {
-  const results = Object.keys(contenders).map(() => []);
-  for (let round = 0; round < rounds; round++) {
-    for (const [at, contender] of Object.values(contenders).entries()) {
-      const path = join(window.workspace, `${text.length}-${round}-${at}.${type}`);
+async function race(contenders, text, type) {
+  const results = contenders.map(() => []);
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const [at, { window, name, ...call }] of contenders.entries()) {
+      const path = join(window.workspace, `${round}.${type}`);
       writeFileSync(path, text);
-      const run = await window.evaluate(timeOne, { path, ...contender });
+      const run = await window.evaluate(timeOne, { path, ...call });
       // The whole takes long, and its table comes last.
-      console.error(`${Object.keys(contenders)[at]}: ${Math.round(run.ms)} ms, stall ${Math.round(run.stall)} ms`);
+      console.error(`${name}: ${Math.round(run.ms)} ms, stall ${Math.round(run.stall)} ms`);
       results[at].push(run);
     }
   }
@@ -70,22 +79,27 @@ async function race(window, text, type, contenders, rounds) {
   const spreadOf = (values) => `${Math.min(...values).toFixed(2)}–${Math.max(...values).toFixed(2)}`;
   const medianOf = (runs, figure) => median(runs.map((run) => run[figure]));
   return results.map((runs, at) => ({
-    Work: Object.keys(contenders)[at],
+    Work: contenders[at].name,
     ms: Math.round(medianOf(runs, 'ms')),
     '÷ bare edit': ratio(medianOf(runs, 'ms'), medianOf(bare, 'ms')),
     'Round by round': spreadOf(runs.map(({ ms }, round) => ms / bare[round].ms)),
     'Longest stall, ms': Math.round(medianOf(runs, 'stall')),
+    'Peak memory, MB': Math.round(runs.at(-1).megabytes),
   }));
 }
 
 export async function benchEditor(names = Object.keys({ ...SHAPES, ...NEARLY_DONE })) {
   const rows = [];
   for (const name of names) {
-    const contenders = { [`bare edit (${name})`]: {}, [name]: lineup(name) };
-    if (BUILT_IN[name]) contenders[`built-in (${name})`] = { command: BUILT_IN[name] };
-    const text = inputOf(name, 1_000_000);
-    // A window keeps the undo history of closed files, so each job gets a fresh one.
-    rows.push(...(await withWindow((window) => race(window, text, ALL_JOBS[name].type ?? 'txt', contenders, ROUNDS))));
+    const { LINEUP_BASELINE: baseline } = process.env;
+    const contenders = [
+      { name: `bare edit (${name})` },
+      { name, ...lineup(name) },
+      BUILT_IN[name] && { name: `built-in (${name})`, command: BUILT_IN[name] },
+      baseline && { name: `baseline (${name})`, ...lineup(name), packages: [resolve(baseline)] },
+    ].filter(Boolean);
+    const [text, { type = 'txt' }] = [inputOf(name, 1_000_000), ALL_JOBS[name]];
+    rows.push(...(await inOwnWindows(contenders, (placed) => race(placed, text, type))));
   }
   printTable('In the editor, 1,000,000 lines', rows);
 }

@@ -135,11 +135,18 @@ export const SHAPES = {
   'log lines': { line: (made) => `${stamped(made)} ${LEVELS[made.below(4)]} ${made.word(9)}`, step: SORT },
 };
 
-const cursor = { type: 'ts', step: SORT, cursor: [10_003, 4], lines: [10_001, 10_011] };
+export const ALL_JOBS = { ...JOBS, ...STRUCTURED, ...NEARLY_DONE, ...SHAPES };
 
-export const ALL_JOBS = { ...JOBS, ...STRUCTURED, ...NEARLY_DONE, ...SHAPES, cursor };
+/** The lines, with every fourth a copy of an earlier one. */
+export function withCopies(text) {
+  const lines = text.trimEnd().split('\n');
+  return `${lines.map((line, at) => (at % 4 === 3 ? lines[2147483647 % at] : line)).join('\n')}\n`;
+}
 
-/** The input of `cursor`: ten items in the middle of 20,000 lines of code. */
+/** In `sourceFile`: the cursor, and the list's first line with the number of lines below its last. */
+export const AT_CURSOR = { cursor: [10_003, 4], list: [10_001, 10_001] };
+
+/** Ten items in the middle of 20,000 lines of code. Every main job has something to do to them. */
 export function sourceFile() {
   const functions = (from) =>
     Array.from({ length: 2000 }, (_, at) => [
@@ -149,8 +156,10 @@ export function sourceFile() {
       '}',
       '',
     ]).flat();
-  const items = inputOf('natural', 10).replace(/.+/g, "  '$&',");
-  return [...functions(0), 'const files = [', `${items}];`, ...functions(2000)].join('\n');
+  const items = 'tree form table menu cart label page link card list'
+    .split(' ')
+    .map((word, at) => `  '${['web', 'app', 'lib'][at >> 2]} - ${LEVELS[(3 * at) % 4]} ${word}',`);
+  return [...functions(0), 'const notes = [', ...items, '];', ...functions(2000)].join('\n');
 }
 
 export function inputOf(name, count, alphabet = 'ASCII') {

@@ -1,11 +1,12 @@
 // Times one job on one input, in a process of its own so that its memory can be told. Prints JSON.
 import { readFileSync } from 'node:fs';
+import { readFile } from '../src/core/job.ts';
 import { runJob } from '../src/core/runJob.ts';
 import { ALL_JOBS } from './jobs.mjs';
 import { timeAndMemory } from './report.mjs';
 
 const [name, file, contender] = process.argv.slice(2);
-const { step, type = 'txt', obvious, cursor } = ALL_JOBS[name];
+const { step, type = 'txt', obvious } = ALL_JOBS[name];
 const text = readFileSync(file, 'utf8');
 
 function lineup() {
@@ -14,12 +15,11 @@ function lineup() {
     eol: '\n',
     fileName: `input.${type}`,
     languageId: 'plaintext',
-    selections: [cursor ? [...cursor, ...cursor] : [0, 0, 0, 0]],
+    selections: [[0, 0, 0, 0]],
   };
   const outcome = runJob(
     {
       source,
-      scope: cursor && 'eachList',
       recipe: { steps: [step] },
       settings: { locale: 'en', whenNothingSelected: 'document', templates: {} },
       seed: 1,
@@ -27,6 +27,8 @@ function lineup() {
     () => {},
   );
   if (!outcome.edits?.length) throw new Error(outcome.message);
+  // Or the next round would reuse this one's scan.
+  readFile({ source: { ...source, text: '' } });
 }
 
 const work = contender === 'lineup' ? lineup : () => obvious(text.trimEnd().split('\n')).join('\n');

@@ -7,11 +7,13 @@ import { benchFolder } from './folder.mjs';
 import { benchLocales } from './locales.mjs';
 import { benchFirstUse, benchPicker } from './picker.mjs';
 import { benchSaves } from './saves.mjs';
-import { benchShapes, benchSizes } from './sizes.mjs';
+import { benchCursor, benchDedupe, benchSizes, benchSort } from './sizes.mjs';
 
 const PARTS = {
+  sort: benchSort,
+  dedupe: benchDedupe,
   sizes: benchSizes,
-  shapes: benchShapes,
+  cursor: benchCursor,
   picker: benchPicker,
   first: benchFirstUse,
   saves: benchSaves,

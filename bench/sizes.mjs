@@ -1,39 +1,42 @@
-// The lists that people have, from fifty lines up: a command against the bare edit of the same result.
+// The lists that people have, from fifty lines up: a command against VS Code's own, or against the bare edit of the same result.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { coreTime } from './core.mjs';
 import { withWindow } from './editor.mjs';
-import { ALL_JOBS, inputOf, SHAPES, sourceFile } from './jobs.mjs';
+import { ALL_JOBS, AT_CURSOR, inputOf, SHAPES, sourceFile, withCopies } from './jobs.mjs';
 import { median, printTable, ratio } from './report.mjs';
 
 const MAIN_JOBS = ['suffix', 'template', 'group', 'dedupe by key', 'move'];
 const SIZES = (process.env.LINEUP_SIZES ?? '50,2000,20000,200000').split(',').map(Number);
-const roundsFor = (size) => (size > 50_000 ? 5 : 9);
+const roundsFor = (size) => Number(process.env.LINEUP_ROUNDS ?? (size > 50_000 ? 5 : size > 5000 ? 11 : 21));
 
 /**
- * In the extension host. The commands and the bare edit take turns on one document, after a round that is not counted.
- * The bare edit writes what the first command made of `lines`, or else of the whole text.
+ * In the extension host. The commands and the bare edit take turns on one document, after a round that is not counted. The
+ * bare edit writes what the first command made of the list. Before each turn a space is typed below the list, so that no
+ * command has seen the text, unless it `followsPreview`.
  */
-async function race(vscode, { path, commands, rounds, lines, cursor }) {
+async function race(vscode, { path, commands, rounds, list: [first, linesBelow] = [0, 1], cursor }) {
   const pause = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
   const editor = await vscode.window.showTextDocument(vscode.Uri.file(path));
   const { document } = editor;
-  const range = () => new vscode.Range(lines?.[0] ?? 0, 0, lines?.[1] ?? document.lineCount, 0);
+  const range = () => new vscode.Range(first, 0, document.lineCount - linesBelow, 0);
   const write = (text) => editor.edit((edit) => edit.replace(range(), text));
   const original = document.getText(range());
   let result;
-  const runs = [...commands.map((command) => () => vscode.commands.executeCommand(...command)), () => write(result)];
-  const times = runs.map(() => []);
+  const turns = [...commands, { run: () => write(result) }];
+  const times = turns.map(() => []);
   for (let round = 0; round <= rounds; round++) {
-    for (const [at, run] of runs.entries()) {
-      editor.selection = new vscode.Selection(...(cursor ? [...cursor, ...cursor] : [0, 0, document.lineCount - 1, 0]));
+    for (const [at, { call, run, followsPreview }] of turns.entries()) {
+      if (!followsPreview) await editor.edit((edit) => edit.insert(new vscode.Position(document.lineCount, 0), ' '));
+      editor.selection = cursor
+        ? new vscode.Selection(...cursor, ...cursor)
+        : new vscode.Selection(range().start, range().end);
       // A language server reads the source file again after each edit.
-      await pause(cursor ? 2500 : 200 + document.lineCount / 200);
+      await pause(cursor ? 1500 : 200 + document.lineCount / 200);
       const [start, { version }] = [performance.now(), document];
-      await run();
+      await (call ? vscode.commands.executeCommand(...call) : run());
       while (document.version === version && performance.now() - start < 60_000) await pause(1);
       if (round > 0) times[at].push(performance.now() - start);
-      if (document.version === version) throw new Error(`${commands[at]} changed nothing`);
+      if (document.version === version) throw new Error(`${call} changed nothing`);
       result ??= document.getText(range());
       await write(original);
     }
@@ -42,48 +45,82 @@ async function race(vscode, { path, commands, rounds, lines, cursor }) {
   return times;
 }
 
-const textOf = (name, size) => (ALL_JOBS[name].cursor ? sourceFile() : inputOf(name, size));
-
-async function row({ evaluate, workspace }, name, { size, core }, others = []) {
-  const { type = 'txt', step, cursor, lines } = ALL_JOBS[name];
-  const path = join(workspace, `${size}.${type}`);
-  writeFileSync(path, textOf(name, size));
-  const commands = [cursor ? ['lineup.sortList'] : ['lineup.run', { steps: [step] }], ...others];
-  const medians = (await evaluate(race, { path, rounds: roundsFor(size), commands, cursor, lines })).map(median);
-  const [own, bare] = [medians[0], medians.at(-1)];
-  const found = {
-    Work: name,
-    Lines: size,
-    ms: Math.round(own),
-    'Bare edit, ms': Math.round(bare),
-    'The core alone, ms': Math.round(core),
-    '÷ bare edit': ratio(own, bare),
-    '÷ aim': ratio(own, 1.25 * bare + 10),
-    ...(others.length > 0 && { "÷ VS Code's own": ratio(own, medians[1]) }),
-  };
-  // The whole takes long, and its table comes last.
-  console.error(Object.values(found).join('\t'));
-  return found;
+/** The median time of each command, and last that of the bare edit. */
+async function mediansOf({ evaluate, workspace }, fileName, text, turns) {
+  const path = join(workspace, fileName);
+  writeFileSync(path, text);
+  return (await evaluate(race, { path, ...turns })).map(median);
 }
 
-async function printRows(title, names, others) {
+/** `rowOf` is given a window, and each name with each size. */
+async function printRows(title, names, sizes, rowOf) {
   const rows = [];
-  for (const name of names) {
-    const inputs = [];
-    for (const size of name === 'cursor' ? [20_000] : SIZES)
-      inputs.push({ size, core: await coreTime(name, textOf(name, size)) });
-    // A window keeps the undo history of closed files, so each job gets a fresh one.
+  // A window keeps the undo history of closed files, so each job gets a fresh one.
+  for (const name of names)
     await withWindow(async (window) => {
-      for (const input of inputs) rows.push(await row(window, name, input, others));
+      for (const size of sizes) {
+        rows.push({ Work: name, Lines: size, ...(await rowOf(window, name, size)) });
+        // The whole takes long, and its table comes last.
+        console.error(Object.values(rows.at(-1)).join('\t'));
+      }
     });
-  }
   printTable(title, rows);
 }
 
-export function benchSizes(names = [...MAIN_JOBS, 'cursor']) {
-  return printRows('The main jobs', names);
+export function benchSizes(names = MAIN_JOBS) {
+  return printRows('The main jobs', names, SIZES, async (window, name, size) => {
+    const { type = 'txt', step } = ALL_JOBS[name];
+    const commands = [{ call: ['lineup.run', { steps: [step] }] }];
+    const [own, bare] = await mediansOf(window, `${size}.${type}`, inputOf(name, size), {
+      commands,
+      rounds: roundsFor(size),
+    });
+    return {
+      ms: Math.round(own),
+      'Bare edit, ms': Math.round(bare),
+      '÷ bare edit': ratio(own, bare),
+      '÷ aim': ratio(own, 1.25 * bare + 10),
+    };
+  });
 }
 
-export function benchShapes(names = Object.keys(SHAPES)) {
-  return printRows('Sort Lines', names, [['editor.action.sortLinesAscending']]);
+function benchAgainst(title, names, textOf, ...ids) {
+  const commands = ids.map((id) => ({ call: [id] }));
+  return printRows(title, names, SIZES, async (window, name, size) => {
+    const turns = { commands, rounds: roundsFor(size) };
+    const [own, builtIn, bare] = await mediansOf(window, `${size}.txt`, textOf(name, size), turns);
+    return {
+      ms: Math.round(own),
+      "VS Code's own, ms": Math.round(builtIn),
+      'Bare edit, ms': Math.round(bare),
+      "÷ VS Code's own": ratio(own, builtIn),
+      '÷ aim': ratio(own, builtIn + 5),
+    };
+  });
+}
+
+export function benchSort(names = Object.keys(SHAPES)) {
+  return benchAgainst('Sort Lines', names, inputOf, 'lineup.sort', 'editor.action.sortLinesAscending');
+}
+
+export function benchDedupe(names = Object.keys(SHAPES)) {
+  const textOf = (name, size) => withCopies(inputOf(name, size));
+  return benchAgainst('Remove Duplicate Lines', names, textOf, 'lineup.dedupe', 'editor.action.removeDuplicateLines');
+}
+
+export function benchCursor(names = ['natural', ...MAIN_JOBS]) {
+  return printRows('Ten items at the cursor', names, [20_000], async (window, name, size) => {
+    const call =
+      name === 'natural' ? ['lineup.sortList'] : ['lineup.run', { steps: [ALL_JOBS[name].step], in: 'list' }];
+    // The turn before leaves the text as a preview would: read once, and unchanged.
+    const turns = { ...AT_CURSOR, commands: [{ call }, { call, followsPreview: true }], rounds: roundsFor(size) };
+    const [typed, previewed, bare] = await mediansOf(window, 'source.ts', sourceFile(), turns);
+    return {
+      'After typing, ms': Math.round(typed),
+      'On a text read before, ms': Math.round(previewed),
+      'Bare edit, ms': Math.round(bare),
+      'After typing ÷ aim': ratio(typed, 2 * bare + 10),
+      'Read before ÷ aim': ratio(previewed, 2 * bare + 10),
+    };
+  });
 }
