@@ -3,8 +3,6 @@ import { example, examplesOf, saying } from './notation.mjs';
 
 const [sort, dedupe, move, group] = ['sort', 'dedupe', 'moveMatchingFirst', 'groupByPrefix'].map(examplesOf);
 const under = (whenNothingSelected, given) => ({ ...given, settings: { whenNothingSelected } });
-const resources = (...items) =>
-  `<resources>\n  <string name="error">!</string>\n  <string-array name="a">\n    ${items.join('\n    ')}\n  </string-array>\n</resources>`;
 const selecting = (selected, given) => ({ ...given, selected });
 
 const selectedItems = [
@@ -283,10 +281,10 @@ const aroundTheList = [
     'sortByTemplate',
   ),
   example(
-    'nor does the name of another string resource',
-    'strings.xml',
-    resources('<item>‸info</item>', '<item>error</item>'),
-    resources('<item>error</item>', '<item>info</item>'),
+    'nor does one of another PHP array',
+    'a.php',
+    "<?php\n$a = [\n  'in‸fo x',\n  'error y',\n];\n$b = [\n  'warn' => 1,\n  'error' => 2,\n];\n",
+    "<?php\n$a = [\n  'error y',\n  'info x',\n];\n$b = [\n  'warn' => 1,\n  'error' => 2,\n];\n",
     { by: { template: 'logLevels' }, in: 'list' },
     'sortByTemplate',
   ),
