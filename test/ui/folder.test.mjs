@@ -5,7 +5,7 @@ import { eventually, useWindow } from './support.mjs';
 
 const [UNSORTED, SORTED] = ['a {\n  color: red;\n  top: 0;\n}\n', 'a {\n  top: 0;\n  color: red;\n}\n'];
 
-describe('a person who sorts a folder', () => {
+describe('a person who sorts a folder @full', () => {
   // A window of its own, since the Explorer of the shared one is too full to show a new folder.
   const user = useWindow({});
   const stored = (name) => readFileSync(join(user.workspace, name));
@@ -29,7 +29,7 @@ describe('a person who sorts a folder', () => {
     return result();
   };
 
-  it('sees each diff, unticks a file, and takes the rest back with one click @full', async () => {
+  it('sees each diff, unticks a file, and takes the rest back with one click', async () => {
     const files = { 'many/a.css': UNSORTED, 'many/b.css': UNSORTED, 'many/c/package.json': '{"version":1,"name":1}' };
     write({ ...files, 'many/node_modules/d.css': UNSORTED, 'many/e.css': SORTED });
     await user.execute('workbench.files.action.refreshFilesExplorer');
@@ -66,7 +66,7 @@ describe('a person who sorts a folder', () => {
     assert.equal(await user.text(), `/* mine */${UNSORTED}`);
   });
 
-  it('has an open file sorted with its unsaved changes, and not saved @full', async () => {
+  it('has an open file sorted with its unsaved changes, and not saved', async () => {
     await user.open('open/a.css', UNSORTED);
     await user.type('/* mine */');
     await start('open');
@@ -79,7 +79,7 @@ describe('a person who sorts a folder', () => {
     assertBytes({ 'open/a.css': UNSORTED });
   });
 
-  it('loses no later change to the Undo button @full', async () => {
+  it('loses no later change to the Undo button', async () => {
     write({ 'later/a.css': UNSORTED });
     await start('later');
     await listed();
@@ -90,7 +90,7 @@ describe('a person who sorts a folder', () => {
     assertBytes({ 'later/a.css': 'b {}\n' });
   });
 
-  it('gets every other byte back as it was, or the file is left alone @full', async () => {
+  it('gets every other byte back as it was, or the file is left alone', async () => {
     await user.configure({ 'files.trimTrailingWhitespace': true, 'editor.formatOnSave': true });
     const filesOf = (rule) => ({
       'bytes/bom.css': `\ufeff/* é */  \n${rule}`,
@@ -116,7 +116,7 @@ describe('a person who sorts a folder', () => {
     assertBytes({ 'western/latin.css': Buffer.from(`/* é */\n${SORTED}`, 'latin1') });
   });
 
-  it('is not offered what the search skips, unless it is chosen by itself @full', async () => {
+  it('is not offered what the search skips, unless it is chosen by itself', async () => {
     await user.configure({
       'files.exclude': { '**/*.css': { when: '$(basename).scss' } },
       'search.exclude': { 'skip/old/': true },
@@ -137,7 +137,7 @@ describe('a person who sorts a folder', () => {
     assert.deepEqual(await listed(), ['skip/dist/a.css']);
   });
 
-  it('is told of read-only files and of a folder that cannot be read, and the rest goes on @full', async () => {
+  it('is told of read-only files and of a folder that cannot be read, and the rest goes on', async () => {
     await user.configure({
       'files.readonlyInclude': { 'locked/set*.css': true },
       'files.readonlyExclude': { '**/set-free.css': true },
@@ -160,7 +160,7 @@ describe('a person who sorts a folder', () => {
     assertBytes({ ...locked, 'locked/soon.css': UNSORTED, 'locked/set-free.css': SORTED });
   });
 
-  it('has a closed file read in the language that it would open in @full', async () => {
+  it('has a closed file read in the language that it would open in', async () => {
     await user.configure({
       'lineup.templates': { mine: { files: 'kinds/*', at: { '': ['a'] } } },
       'files.associations': { '*.ini': 'yaml' },
@@ -172,7 +172,7 @@ describe('a person who sorts a folder', () => {
     assertBytes({ 'kinds/a.webmanifest': '{"a":1,"b":1}', 'kinds/b.ini': 'a: 1\nb:\n- 1\n' });
   });
 
-  it('cancels the work on a large folder @full', async () => {
+  it('cancels the work on a large folder', async () => {
     const text = 'a { color: red; top: 0 }\n'.repeat(500);
     for (let at = 0; at < 1000; at++) user.write(`large/${at}.css`, text);
     await start('large');

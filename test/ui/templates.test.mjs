@@ -3,7 +3,7 @@ import { eventually, useWindow } from './support.mjs';
 
 const json = (...keys) => `{\n${keys.map((key) => `  "${key}": 1`).join(',\n')}\n}\n`;
 
-describe('a person with templates for files', () => {
+describe('a person with templates for files @full', () => {
   // A window of its own, since these tests write to the workspace's settings.
   const user = useWindow({});
   const setting = (name) =>
@@ -18,7 +18,7 @@ describe('a person with templates for files', () => {
     await eventually(user.text, json('name', 'version'));
   });
 
-  it('is offered none first that cannot apply, and takes the order of an open file at every depth @full', async () => {
+  it('is offered none first that cannot apply, and takes the order of an open file at every depth', async () => {
     await user.open('model.yaml', 'k:\n  z: 1\n  a: 1\nb: 1\n');
     await user.open('copy.json', '{"b":2,"k":{"a":2,"z":2}}');
     await user.press('Control+k', 'h');
@@ -42,7 +42,7 @@ describe('a person with templates for files', () => {
     await eventually(user.text, json('z', 'a'));
   });
 
-  it('keeps plain JSON in order by a setting @full', async () => {
+  it('keeps plain JSON in order by a setting', async () => {
     await user.open('plain.json', json('z', 'a'));
     await user.palette('Keep in Order…');
     await user.page.getByRole('button', { name: 'Keep the Whole File in Order' }).click();

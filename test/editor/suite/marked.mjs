@@ -121,7 +121,7 @@ export default function () {
       assert.deepEqual(events, []);
     });
 
-    it('let a save go ahead unmended when many patterns run away', async () => {
+    it('let a save go ahead unmended when many patterns run away @full', async () => {
       const runaways = [1, 2, 3, 4, 5].map((nth) =>
         region(`{"by":{"regex":"(a+)+$|x{${nth}}"}}`, `${'a'.repeat(60)}!\nb`),
       );
