@@ -25,7 +25,10 @@ async function race(vscode, { path, commands, rounds, list: [first, linesBelow] 
   const turns = [...commands, { run: () => write(result) }];
   const times = turns.map(() => []);
   for (let round = 0; round <= rounds; round++) {
-    for (const [at, { call, run, followsPreview }] of turns.entries()) {
+    // On a short list, the turn before can make a difference of 15 ms, so the order varies where it may.
+    const order = [...turns.entries()];
+    if (!cursor) order.push(...order.splice(0, round % order.length).reverse());
+    for (const [at, { call, run, followsPreview }] of order) {
       if (!followsPreview) await editor.edit((edit) => edit.insert(new vscode.Position(document.lineCount, 0), ' '));
       editor.selection = cursor
         ? new vscode.Selection(...cursor, ...cursor)
