@@ -62,17 +62,19 @@ function inOwnWindows([first, ...rest], work) {
   });
 }
 
-/** The contenders take turns, so that a slow spell of the machine falls on all alike. */
+/** The contenders take turns, after a round that is not counted, so that a slow spell of the machine falls on all alike. */
 async function race(contenders, text, type) {
   const results = contenders.map(() => []);
-  for (let round = 0; round < ROUNDS; round++) {
-    for (const [at, { window, name, ...call }] of contenders.entries()) {
+  for (let round = 0; round <= ROUNDS; round++) {
+    // A window is still busy with its save when the next turn starts, so nobody always follows the same one.
+    const order = [...contenders.entries()];
+    for (const [at, { window, name, ...call }] of round % 2 ? order.reverse() : order) {
       const path = join(window.workspace, `${round}.${type}`);
       writeFileSync(path, text);
       const run = await window.evaluate(timeOne, { path, ...call });
       // The whole takes long, and its table comes last.
       console.error(`${name}: ${Math.round(run.ms)} ms, stall ${Math.round(run.stall)} ms`);
-      results[at].push(run);
+      if (round > 0) results[at].push(run);
     }
   }
   const [bare] = results;
