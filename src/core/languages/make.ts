@@ -8,7 +8,7 @@ import { elements } from '../items/cursor/forms';
 import { nameAt } from '../items/names';
 import { lineComment } from '../items/scan/comments';
 import { Inside } from '../items/scan/outline';
-import { scanFor, type Token } from '../items/scan/scanner';
+import { scanFor, Scanner, type Token } from '../items/scan/scanner';
 import { opaque } from '../items/scan/strings';
 import { opensCommand } from './commands';
 import { DECLARATIONS } from './declarations';
@@ -20,14 +20,16 @@ function isRecipe(code: Code, line: number): boolean {
   return code.lines[line]?.[0] === '\t' && !code.isContinued(line);
 }
 
+function readDefinition(scanner: Scanner): number {
+  if (/^\s*endef\b/.test(scanner.text)) scanner.outline.closeTop();
+  return scanner.pass(0, scanner.text.length);
+}
+
 /** What `define` holds is text. */
 const DEFINITION: Token = {
   pattern: /^ *(?:(?:export|override) +)*define\s.*/,
   read(scanner, start, end): number {
-    scanner.outline.open('definition', 'endef', Inside.String).read = (): number => {
-      if (/^\s*endef\b/.test(scanner.text)) scanner.outline.closeTop();
-      return scanner.pass(0, scanner.text.length);
-    };
+    scanner.outline.open('definition', 'endef', Inside.String).read = readDefinition;
     return scanner.pass(start, end);
   },
 };

@@ -9,22 +9,22 @@ import { form } from '../items/cursor/form';
 import { array, elements } from '../items/cursor/forms';
 import { nameAt } from '../items/names';
 import { Inside } from '../items/scan/outline';
-import { scanFor, type Token } from '../items/scan/scanner';
+import { scanFor, Scanner, type Token } from '../items/scan/scanner';
 import { heredoc, opaque, restOfFile } from '../items/scan/strings';
 import { DECLARATIONS, declaredName } from './declarations';
 import { GUESSED_GRAMMAR, GUESSED_TOKENS } from './text/guessed';
 
 /** Documentation runs to `=cut`, or to the end. */
+function readPod(scanner: Scanner): number {
+  if (scanner.text.startsWith('=cut') || scanner.isOnLastLine) scanner.outline.closeTop();
+  return scanner.pass(0, scanner.text.length);
+}
+
 const POD: Token = {
   pattern: /^=[a-z]\w*/,
-  read(scanner, start): number {
-    const { outline, lines } = scanner;
-    const read = (): number => {
-      if (scanner.text.startsWith('=cut') || scanner.line === lines.length - 1) outline.closeTop();
-      return scanner.pass(start, scanner.text.length);
-    };
-    outline.open('documentation', '', Inside.String).read = read;
-    return read();
+  read(scanner): number {
+    scanner.outline.open('documentation', '', Inside.String).read = readPod;
+    return readPod(scanner);
   },
 };
 

@@ -17,8 +17,8 @@ export function blockComment(
     const opener = scanner.text.slice(start, end);
     scanner.outline.mask(start, end, Inside.Comment);
     const closer = typeof close === 'string' ? close : close(opener);
-    scanner.outline.open('comment', closer, Inside.Comment).read = (from): number =>
-      readOn(scanner, from, opener, closer);
+    scanner.outline.open('comment', closer, Inside.Comment).read = (current: Scanner, from): number =>
+      readOn(current, from, opener, closer);
     return end;
   }
 

@@ -27,8 +27,11 @@ export interface Frame {
   holdsExpression?: boolean;
   /** It may prove to be no bracket, and is then forgotten. */
   isTentative?: boolean;
-  /** Reads on inside it from a column, and says how far it got. Left out where it holds ordinary code. */
-  read?: (from: number) => number;
+  /**
+   * Reads on inside it from a column, and says how far it got. Left out where it holds ordinary code. It is given the
+   * scanner, and must not hold on to one, since the scan of a later text may take the frame over.
+   */
+  read?(scanner: object, from: number): number;
 }
 
 // A closer looks this far down the stack for its opener, which keeps stray closers cheap.

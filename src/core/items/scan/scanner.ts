@@ -40,6 +40,10 @@ export class Scanner {
     this.lineEnders = tokens.filter((token) => token.endLine);
   }
 
+  get isOnLastLine(): boolean {
+    return this.line === this.lines.length - 1;
+  }
+
   /** Marks a stretch of the line as code, and gives its end. */
   pass(start: number, end: number): number {
     this.outline.markCodeIn(this.text, start, end);
@@ -79,7 +83,7 @@ export class Scanner {
     const { outline } = this;
     const { top, depth } = outline;
     if (!top?.read) return this.readCode(from);
-    const end = top.read(from);
+    const end = top.read(this, from);
     // The bracket of an interpolation is code, as its partner will be.
     const opensCode = outline.depth > depth && outline.top?.inside === Inside.Code;
     if (top.inside !== Inside.Code) outline.mask(from, end - Number(opensCode), top.inside);

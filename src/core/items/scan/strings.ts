@@ -1,7 +1,7 @@
 // Tokens whose content is text.
 import { CLOSERS } from '../../text/masked';
 import { matchAt } from '../../text/patterns';
-import { Inside } from './outline';
+import { Inside, type Outline } from './outline';
 import type { Scanner, Token } from './scanner';
 
 export interface Quoting {
@@ -74,8 +74,8 @@ function readString(scanner: Scanner, from: number, closer: string, quoting: Quo
 }
 
 function openString(scanner: Scanner, start: number, end: number, closer: string, quoting: Quoting): number {
-  scanner.outline.open('string', closer, Inside.String).read = (from): number =>
-    readString(scanner, from, closer, quoting);
+  scanner.outline.open('string', closer, Inside.String).read = (current: Scanner, from): number =>
+    readString(current, from, closer, quoting);
   return scanner.passText(start, end);
 }
 
@@ -115,13 +115,12 @@ export interface Heredoc {
 
 /** A string of the next lines, up to the one that holds the word in its opener. */
 export function heredoc(pattern: RegExp, { mayIndent, isInline = false }: Heredoc = {}): Token {
-  function open(scanner: Scanner, opener: string): void {
-    const { outline } = scanner;
+  function open(within: Outline, opener: string): void {
     const word = opener.replace(/^<+[~-]?\s*|["'`\\]/g, '');
-    const frame = outline.open('heredoc', word, Inside.String);
+    const frame = within.open('heredoc', word, Inside.String);
     frame.isAside = !isInline;
-    frame.read = (): number => {
-      const { text } = scanner;
+    frame.read = (scanner: Scanner): number => {
+      const { outline, text } = scanner;
       const bare = mayIndent?.(opener) === false ? text : text.trimStart();
       const rest = bare.startsWith(word) ? bare.slice(word.length) : undefined;
       const isEnd = rest !== undefined && (isInline ? /^(?!\w)/ : /^[;,)]*\s*$/).test(rest);
@@ -134,10 +133,15 @@ export function heredoc(pattern: RegExp, { mayIndent, isInline = false }: Heredo
     pattern,
     read(scanner, start, end): number {
       const opener = scanner.text.slice(start, end);
-      scanner.deferred.push(() => open(scanner, opener));
+      scanner.deferred.push(() => open(scanner.outline, opener));
       return scanner.pass(start, end);
     },
   };
+}
+
+function readData(scanner: Scanner): number {
+  if (scanner.isOnLastLine) scanner.outline.closeTop();
+  return scanner.pass(0, scanner.text.length);
 }
 
 /** All that follows is data. */
@@ -145,13 +149,8 @@ export function restOfFile(pattern: RegExp): Token {
   return {
     pattern,
     read(scanner, start, end): number {
-      const { outline, lines } = scanner;
-      const read = (): number => {
-        if (scanner.line === lines.length - 1) outline.closeTop();
-        return scanner.pass(0, scanner.text.length);
-      };
-      outline.open('data', '', Inside.String).read = read;
-      return scanner.line === lines.length - 1 ? read() : scanner.pass(start, end);
+      scanner.outline.open('data', '', Inside.String).read = readData;
+      return scanner.isOnLastLine ? readData(scanner) : scanner.pass(start, end);
     },
   };
 }

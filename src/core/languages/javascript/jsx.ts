@@ -13,7 +13,7 @@ const IN_ELEMENT = /\{|<\/[^<>]{0,200}>?|</g;
 const ATTRIBUTE = stringToken(/["']/, { isMultiline: true, isRaw: true });
 
 function openTag(scanner: Scanner, start: number, end: number): number {
-  scanner.outline.openTag(end).read = (from): number => readTag(scanner, from);
+  scanner.outline.openTag(end).read = readTag;
   return scanner.pass(start, end);
 }
 
@@ -28,7 +28,7 @@ function readTag(scanner: Scanner, from: number): number {
   if (found === '"' || found === "'") return ATTRIBUTE.read(scanner, start, end);
   if (found === '{') outline.open('{', '}').holdsExpression = true;
   else outline.close('>', start);
-  if (found === '>') outline.open('element', '</').read = (next): number => readElement(scanner, next);
+  if (found === '>') outline.open('element', '</').read = readElement;
   return scanner.pass(start, end);
 }
 
