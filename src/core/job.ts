@@ -2,6 +2,7 @@
 import type { Edit } from './edit/edits';
 import { type OtherFiles, NeedsFile } from './fileTemplates/like';
 import type { FileKind, Language } from './items/language';
+import { noteTextBefore } from './items/scan/scanned';
 import { languageOf } from './languages';
 import type { Settings } from './options/settings';
 import type { Heads } from './steps/heads';
@@ -124,7 +125,9 @@ let latest: (Pick<Source, 'text' | 'eol'> & { lines: string[] }) | undefined;
 function splitOrRecall({ text, eol }: Source): string[] {
   if (latest?.text === text && latest.eol === eol) return latest.lines;
   const lines = text.split(eol);
-  latest = text.length <= LONGEST_KEPT ? { text, eol, lines } : undefined;
+  const isKept = text.length <= LONGEST_KEPT;
+  if (latest && isKept) noteTextBefore(lines, latest.lines);
+  latest = isKept ? { text, eol, lines } : undefined;
   return lines;
 }
 

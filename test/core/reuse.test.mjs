@@ -1,7 +1,11 @@
 // A job may reuse the lines and the scans of the job before it.
 import assert from 'node:assert/strict';
+import { setImmediate } from 'node:timers/promises';
+import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
 import fc from 'fast-check';
-import { scanLines } from '../../src/core/items/scan/scanned.ts';
+import { keepScansOf, scanLines } from '../../src/core/items/scan/scanned.ts';
+import { scanFor } from '../../src/core/items/scan/scanner.ts';
 import { readFile } from '../../src/core/job.ts';
 import { run } from '../../src/editor/worker/serve.ts';
 import { EXAMPLES } from '../examples/index.mjs';
@@ -35,7 +39,8 @@ const turn = fc.record({
 });
 
 /** The jobs of these turns, each with its outcome. */
-function playInTurn({ text, fileName, languageId }, turns) {
+function playInTurn({ text: own, fileName, languageId }, copies, turns) {
+  let text = Array(copies).fill(own).join('\n');
   return turns.map(({ work, place, selectedLines, edit, keepsResult, readsAs }) => {
     const at = edit ? edit.at % (text.length + 1) : 0;
     if (edit) text = text.slice(0, at) + edit.typed + text.slice(at + edit.cut);
@@ -54,9 +59,10 @@ function playInTurn({ text, fileName, languageId }, turns) {
 describe('what a job keeps for the next', () => {
   it('never changes an outcome, whatever is edited or run between them', () => {
     const anotherText = jobOf({ text: '' });
+    const someTurns = fc.array(turn, { minLength: 6, maxLength: 10 });
     fc.assert(
-      fc.property(fc.constantFrom(...DOCUMENTS), fc.array(turn, { minLength: 6, maxLength: 10 }), (document, turns) => {
-        for (const { job, outcome } of playInTurn(document, turns)) {
+      fc.property(fc.constantFrom(...DOCUMENTS), fc.constantFrom(1, 1, 12), someTurns, (document, copies, turns) => {
+        for (const { job, outcome } of playInTurn(document, copies, turns)) {
           readFile(anotherText);
           assert.deepEqual(
             run(job, () => {}),
@@ -84,6 +90,36 @@ describe('what a job keeps for the next', () => {
     assert.equal(play({ ...file, command: 'sortList', select: [[1, 2, 1, 2]] }).text, 'x = [\n  0, 1,\n  2, 3,\n];');
   });
 
+  it('spares an edited text the scan of what is far from the edit', () => {
+    const read = new Set();
+    const scan = scanFor({ pattern: /a/, read: ({ line }, _, end) => (read.add(line), end) });
+    for (const last of ['a', 'ab']) {
+      read.clear();
+      const { lines } = readFile(jobOf({ text: 'a\n'.repeat(100) + last }));
+      keepScansOf(lines);
+      scanLines(lines, scan);
+    }
+    assert.deepEqual([read.has(0), read.has(100)], [false, true]);
+  });
+
+  const FAR = '\n'.repeat(50);
+
+  it('lends no scan without commas to an edited text that needs them', () => {
+    const text = 'x = [\n  3, 1,\n  2, 0,\n];';
+    play({ fileName: 'a.js', text: text + FAR, select: [[1, 0, 3, 0]] });
+    const edited = play({ fileName: 'a.js', text: `${text}${FAR}y`, command: 'sortList', select: [[1, 2, 1, 2]] });
+    assert.equal(edited.text, `x = [\n  0, 1,\n  2, 3,\n];${FAR}y`);
+  });
+
+  it('reads a line again that an edit far away makes the marker of a conflict, or plain again', () => {
+    const codeEnds = ['', '>>>>>>>', ''].map((last) => {
+      const { lines, language } = readFile(jobOf({ fileName: 'a.js', text: `<<<<<<<\n=======${FAR}${last}` }));
+      keepScansOf(lines);
+      return scanLines(lines, language.grammar.scan).outline.codeEnd[0];
+    });
+    assert.deepEqual(codeEnds, [7, 0, 7]);
+  });
+
   it('is not used for other line endings', () => {
     const job = jobOf({ text: 'a\r\nb\nc' });
     assert.deepEqual(readFile(job).lines, ['a', 'b\nc']);
@@ -95,6 +131,19 @@ describe('what a job keeps for the next', () => {
     const lines = ['a', ' b'];
     scanLines(lines, scan);
     assert.deepEqual([...scanLines(lines.reverse(), scan).indents], [1, 0]);
+  });
+
+  it('is nothing of the texts before the last two', async () => {
+    const [first] = ['a', 'b', 'c'].map((last) => {
+      const { lines, language } = readFile(jobOf({ fileName: 'a.js', text: `/*\n*/ \`\n\`${FAR}${last}` }));
+      keepScansOf(lines);
+      scanLines(lines, language.grammar.scan);
+      return new WeakRef(lines);
+    });
+    await setImmediate();
+    setFlagsFromString('--expose-gc');
+    runInNewContext('gc')();
+    assert.equal(first.deref(), undefined);
   });
 
   it('is nothing of a huge text', () => {

@@ -1,10 +1,9 @@
 // The stretches of lines that must be rewritten, told from where each line came.
 import type { Origins } from '../target/target';
+import { withoutEqualEdges, type Difference } from '../text/lines';
 import type { Span } from '../text/span';
 
-export interface Change {
-  old: Span;
-  fresh: Span;
+export interface Change extends Difference {
   /** One line that keeps its place, but not all of its text. */
   isWithinLine?: boolean;
 }
@@ -59,13 +58,6 @@ function isShuffled(originOf: (line: number) => number, { start, end }: Span): b
   return inLongRuns < half;
 }
 
-function withoutEqualEdges(before: string[], after: string[], { old, fresh }: Change): Change {
-  const hasLines = (): boolean => old.start < old.end && fresh.start < fresh.end;
-  for (; hasLines() && before[old.start] === after[fresh.start]; old.start++) fresh.start++;
-  for (; hasLines() && before[old.end - 1] === after[fresh.end - 1]; old.end--) fresh.end--;
-  return { old, fresh };
-}
-
 function joined(first: Change, last: Change): Change {
   return {
     old: { start: first.old.start, end: last.old.end },
@@ -77,8 +69,7 @@ function joined(first: Change, last: Change): Change {
 export function changesBetween(before: string[], after: string[], origins: Origins | undefined): Change[] {
   const changes: Change[] = [];
   const originOf = (line: number): number => (origins ? origins[line] : line);
-  const whole = { old: { start: 0, end: before.length }, fresh: { start: 0, end: after.length } };
-  const { old, fresh } = withoutEqualEdges(before, after, whole);
+  const { old, fresh } = withoutEqualEdges(before, after);
   if (isShuffled(originOf, fresh)) return [{ old, fresh }];
 
   function add(change: Change): void {

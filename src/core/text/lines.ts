@@ -14,6 +14,21 @@ export function areEqual(a: string[], b: string[]): boolean {
   return true;
 }
 
+/** Some lines of an old text, and those that stand for them in a new one. */
+export interface Difference {
+  old: Span;
+  fresh: Span;
+}
+
+/** The two stretches, or the whole texts, without the lines that are the same at their starts and at their ends. */
+export function withoutEqualEdges(before: string[], after: string[], within?: Difference): Difference {
+  const { old = { start: 0, end: before.length }, fresh = { start: 0, end: after.length } } = within ?? {};
+  const hasLines = (): boolean => old.start < old.end && fresh.start < fresh.end;
+  for (; hasLines() && before[old.start] === after[fresh.start]; old.start++) fresh.start++;
+  for (; hasLines() && before[old.end - 1] === after[fresh.end - 1]; old.end--) fresh.end--;
+  return { old, fresh };
+}
+
 export function indentOf(line: string): string {
   return line.slice(0, line.length - line.trimStart().length);
 }

@@ -131,8 +131,9 @@ export function withDirectives(scan: Scan, { families = USUAL_DIRECTIVES, scanWi
 export function withAnyDirectives(scan: Scan): Scan {
   if (scan.readsDirectives) return scan;
   const scanBoth = withDirectives(scan);
-  const scanEither: Scan = (lines, notesCommas) => {
-    const outline = scan(lines, notesCommas);
+  const scanEither: Scan = (lines, notesCommas, earlier) => {
+    // The outline of a template is not the one that `scan` made.
+    const outline = scan(lines, notesCommas, earlier?.lines.some(isClosingLine) ? undefined : earlier);
     const isTemplate = lines.some((text, line) => isClosingLine(text) && outline.inside(line) === Inside.Code);
     return isTemplate ? scanBoth(lines, notesCommas) : outline;
   };

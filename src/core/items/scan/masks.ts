@@ -28,6 +28,13 @@ export class Masks {
     this.numbers[this.used++] = isComment ? -end : end;
   }
 
+  /** Adds the stretches of another document's line. */
+  copy(line: number, other: Masks, otherLine: number): void {
+    const { numbers } = other;
+    for (let at = other.endOf(otherLine - 1); at < other.endOf(otherLine); at += 2)
+      this.add(line, numbers[at], Math.abs(numbers[at + 1]), numbers[at + 1] < 0);
+  }
+
   holds(line: number, column: number): boolean {
     const first = this.endOf(line - 1) / 2;
     const count = this.endOf(line) / 2 - first;

@@ -19,6 +19,8 @@ export interface Frame {
   /** Where its content starts, if it is a bracket. */
   column?: number;
   inside: Inside;
+  /** What was open around it. */
+  outer?: Frame;
   /** Where its closer starts, if it is a bracket and has one. */
   end?: { line: number; column: number };
   /** Its lines interrupt the code, which goes on from the end of its opening line. */
@@ -32,6 +34,19 @@ export interface Frame {
    * scanner, and must not hold on to one, since the scan of a later text may take the frame over.
    */
   read?(scanner: object, from: number): number;
+}
+
+/** With all their members from the start, frames have one shape, and the code that reads them stays optimised. */
+export function frameLike(given: Frame): Frame {
+  const { opener, closer, line, inside, outer, column, end, isAside, holdsExpression, isTentative, read } = given;
+  return { opener, closer, line, inside, outer, column, end, isAside, holdsExpression, isTentative, read };
+}
+
+/** The frame and those around it, innermost first. */
+export function framesAround(innermost: Frame | undefined): Frame[] {
+  const frames: Frame[] = [];
+  for (let frame = innermost; frame; frame = frame.outer) frames.push(frame);
+  return frames;
 }
 
 // A closer looks this far down the stack for its opener, which keeps stray closers cheap.
@@ -66,8 +81,9 @@ export class Outline {
   /** The commas directly inside each bracket, if they were asked for. */
   readonly commas?: Map<Frame, [line: number, column: number][]>;
 
-  private readonly masks: Masks;
-  private readonly stack: Frame[] = [];
+  readonly masks: Masks;
+
+  private stack: Frame[] = [];
   private line = 0;
 
   constructor(
@@ -98,6 +114,11 @@ export class Outline {
 
   inside(line: number): Inside {
     return this.parent[line]?.inside ?? Inside.Code;
+  }
+
+  /** Goes on as if this frame were open, and those around it. */
+  enter(frame: Frame | undefined): void {
+    this.stack = framesAround(frame).reverse();
   }
 
   startLine(line: number): void {
@@ -146,27 +167,17 @@ export class Outline {
     this.markCodeIn(text, start, end);
     const { commas, top } = this;
     if (!commas || !top) return;
-    for (let at = start; at < end; at++) {
-      if (text[at] !== ',') continue;
-      if (!commas.has(top)) commas.set(top, []);
-      commas.get(top)?.push([this.line, at]);
-    }
+    for (let at = start; at < end; at++) if (text[at] === ',') this.addComma(top, this.line, at);
+  }
+
+  addComma(frame: Frame, line: number, column: number): void {
+    const known = this.commas?.get(frame);
+    if (known) known.push([line, column]);
+    else this.commas?.set(frame, [[line, column]]);
   }
 
   open(opener: string, closer: string, inside = Inside.Code): Frame {
-    // With all their members from the start, frames have one shape, and the code that reads them stays optimised.
-    const frame: Frame = {
-      opener,
-      closer,
-      line: this.line,
-      inside,
-      column: undefined,
-      end: undefined,
-      isAside: undefined,
-      holdsExpression: undefined,
-      isTentative: undefined,
-      read: undefined,
-    };
+    const frame = frameLike({ opener, closer, line: this.line, inside, outer: this.top });
     if (this.stack.push(frame) > MAX_NESTING) this.isTooDeep[this.line] = 1;
     return frame;
   }
@@ -214,8 +225,15 @@ export class Outline {
   }
 }
 
+/** A text with what the same scan made of it. */
+export interface Earlier {
+  lines: string[];
+  outline: Outline;
+}
+
 export interface Scan {
-  (lines: string[], notesCommas?: boolean): Outline;
+  /** `earlier` can only make it faster. It must have its commas, if they are to be noted. */
+  (lines: string[], notesCommas?: boolean, earlier?: Earlier): Outline;
   /** Those that its tokens read. */
   comments?: Comment[];
   readsDirectives?: boolean;

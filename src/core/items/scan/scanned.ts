@@ -2,10 +2,10 @@
 import { type Conflicts, conflictsIn, holdsMarker } from '../../text/conflicts';
 import { indentWidth } from '../../text/lines';
 import { lineupMarkerIn, looksLikeMarker } from '../../text/markerLines';
-import type { Outline, Scan } from './outline';
+import type { Earlier, Scan } from './outline';
 
-export interface Scanned {
-  outline: Outline;
+/** Its `lines` are as the scan saw them. */
+export interface Scanned extends Earlier {
   conflicts: Conflicts;
   indents: Int32Array;
   /** The lines that open or close a marked region and hold nothing else, and the markers of conflicts. */
@@ -21,14 +21,12 @@ function isMarker(text: string, hasCode: boolean): boolean {
   return !hasCode || lineupMarkerIn(text) !== undefined || /^\s*(?:\{\/\*|keep-sorted )/.test(text);
 }
 
-function scanAnew(lines: string[], scan: Scan, notesCommas: boolean): Scanned {
+function scanAnew(lines: string[], scan: Scan, notesCommas: boolean, earlier?: Earlier): Scanned {
   const conflicts = conflictsIn(lines);
   // To a scanner, `<<<<<<< HEAD` would open a tag or a heredoc.
-  const hasConflicts = conflicts.markers.length > 0;
-  const outline = scan(
-    hasConflicts ? lines.map((text, line) => (holdsMarker(conflicts, line) ? '' : text)) : lines,
-    notesCommas,
-  );
+  const seen =
+    conflicts.markers.length > 0 ? lines.map((text, line) => (holdsMarker(conflicts, line) ? '' : text)) : lines;
+  const outline = scan(seen, notesCommas, earlier);
   const { codeEnd, standIns } = outline;
   const markers = new Set(conflicts.markers);
   const indents = new Int32Array(lines.length);
@@ -41,7 +39,7 @@ function scanAnew(lines: string[], scan: Scan, notesCommas: boolean): Scanned {
   });
   for (const [line, text] of standIns) indents[line] = indentWidth(text);
   for (let line = lines.length - 2; line >= 0; line--) next[line] = codeEnd[line + 1] > 0 ? line + 1 : next[line + 1];
-  return { outline, conflicts, indents, markers, above, next };
+  return { lines: seen, outline, conflicts, indents, markers, above, next };
 }
 
 const kept = new WeakMap<string[], WeakMap<Scan, Scanned>>();
@@ -51,11 +49,22 @@ export function keepScansOf(lines: string[]): void {
   if (!kept.has(lines)) kept.set(lines, new WeakMap());
 }
 
+const textBefore = new WeakMap<string[], string[]>();
+
+/** Says that `lines` may be `earlier` after an edit, so that a scan can spare what is the same in both. */
+export function noteTextBefore(lines: string[], earlier: string[]): void {
+  // Or each text would hold on to all before it.
+  textBefore.delete(earlier);
+  textBefore.set(lines, earlier);
+}
+
 /** A scan that notes commas is slower, and serves both uses. */
 export function scanLines(lines: string[], scan: Scan, notesCommas = false): Scanned {
-  const known = kept.get(lines)?.get(scan);
-  if (known && (known.outline.commas || !notesCommas)) return known;
-  const scanned = scanAnew(lines, scan, notesCommas);
+  function keptOf(text: string[] | undefined): Scanned | undefined {
+    const known = text && kept.get(text)?.get(scan);
+    return known?.outline.commas || !notesCommas ? known : undefined;
+  }
+  const scanned = keptOf(lines) ?? scanAnew(lines, scan, notesCommas, keptOf(textBefore.get(lines)));
   kept.get(lines)?.set(scan, scanned);
   return scanned;
 }

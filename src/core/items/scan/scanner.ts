@@ -2,7 +2,9 @@
 import type { Comment } from '../../text/comment';
 import { matchAt } from '../../text/patterns';
 import { Inside, Outline, type Scan } from './outline';
+import { rescan } from './rescan';
 
+/** What a token does may depend on the open frames, on its line, and on the `LOOK_AROUND` lines above and below. On nothing else. */
 export interface Token {
   /** Without capture groups. */
   pattern: RegExp;
@@ -105,8 +107,9 @@ export function scanFor(...tokens: Token[]): Scan {
   const source = tokens.map(({ pattern }) => `(${pattern.source})`).join('|');
   const flags = tokens.some(({ pattern }) => pattern.ignoreCase) ? 'gi' : 'g';
   const pattern = new RegExp(source, flags);
-  const scan: Scan = (lines, notesCommas) => {
+  const scan: Scan = (lines, notesCommas, earlier) => {
     const scanner = new Scanner(tokens, pattern, lines, notesCommas);
+    if (earlier && !earlier.outline.isTooDeep.includes(1)) return rescan(scanner, earlier);
     lines.forEach((text, line) => scanner.scanLine(text, line));
     return scanner.outline.finish();
   };

@@ -12,6 +12,7 @@ import { isClosingLine, withAnyDirectives } from '../../items/directives/scan';
 import type { Request } from '../../items/language';
 import { lineReader } from '../../items/lines';
 import type { Frame, Scan } from '../../items/scan/outline';
+import { LOOK_AROUND } from '../../items/scan/rescan';
 import { scanFor, type Token } from '../../items/scan/scanner';
 import { DOUBLE_QUOTE, heredoc, opaque, TRIPLE_DOUBLE_QUOTE } from '../../items/scan/strings';
 import type { ItemReader, Siblings } from '../../items/siblings';
@@ -27,11 +28,10 @@ import { isInUnderlinedTitle } from './titled';
 
 export const LIST_ITEM = /^\s*(?:[-*+]+|#?\.+|\d+[.)]) +\S/;
 const GUESSED = 'the structure was guessed';
-const LOOK_AHEAD = 20;
 
 /** Whether the layout shows that a bracket left open on this line holds the next. In prose, it does not. */
 function opensBlock(lines: string[], line: number, code: string): boolean {
-  const next = lines.slice(line + 1, line + LOOK_AHEAD).find((text) => !isBlank(text));
+  const next = lines.slice(line + 1, line + LOOK_AROUND).find((text) => !isBlank(text));
   if (next === undefined || /(?:^|\s)[:;=]-?[([]$/.test(code)) return false;
   return /[([{]$/.test(code) || indentWidth(next) > indentWidth(lines[line]) || /^\s*[,;)\]}]/.test(next);
 }
