@@ -38,7 +38,7 @@ describe('edits', () => {
     );
   });
 
-  it('leave as many lines alone as can keep their order', () => {
+  it('leave as many lines alone as can keep their order, in a short list or where most can', () => {
     const longestRun = (values) => {
       const lengths = [];
       values.forEach(
@@ -46,8 +46,13 @@ describe('edits', () => {
       );
       return Math.max(...lengths);
     };
+    const short = fc.uniqueArray(fc.nat(99), { minLength: 1, maxLength: 12 });
+    // Every fourth value is anywhere.
+    const nearlySorted = fc
+      .uniqueArray(fc.nat(99), { minLength: 20, maxLength: 20 })
+      .map((strays) => strays.flatMap((stray, at) => [0, 2, 4].map((step) => 10 * at + step).concat(2 * stray + 1)));
     fc.assert(
-      fc.property(fc.uniqueArray(fc.nat(99), { minLength: 1, maxLength: 30 }), (values) => {
+      fc.property(fc.oneof(short, nearlySorted), (values) => {
         const text = `${values.join('\n')}\n`;
         assert.equal(untouched(text, play({ text }).edits).length - 1, longestRun(values));
       }),
@@ -112,7 +117,8 @@ describe('edits', () => {
 
   it('are one where most lines move, but stay apart where few do', () => {
     const lines = numbered(2000);
-    assert.equal(play({ command: 'shuffle', text: lines.join('\n') }).edits.length, 1);
+    for (const count of [50, 2000])
+      assert.equal(play({ command: 'shuffle', text: lines.slice(0, count).join('\n') }).edits.length, 1);
     const nearly = lines.map((_, at) => lines[at % 20 === 0 ? 1980 - at : at]).join('\n');
     const { text, edits } = play({ text: nearly });
     assert.equal(text, lines.join('\n'));

@@ -13,7 +13,7 @@ const MOST_CHANGES = 999;
 // Beyond this many, changes that touch are joined as they are found.
 const MANY_CHANGES = 20_000;
 // More edits than this cost the editor more than one for all their lines, so they must spare a good share of those.
-const FEW_CHANGES = 30;
+const FEW_CHANGES = 8;
 const LEAST_SHARE_KEPT = 0.5;
 // Blank lines between items do not move with them, so a run of lines that move together may have gaps.
 const LONGEST_GAP = 4;
