@@ -27,11 +27,11 @@ export interface CommaList {
 export class CommaLists {
   readonly joined: Joined;
   /** The joined lines, masked. */
-  readonly masked = lazy(() => this.outline.maskedLines(this.lines, this.joined.span));
+  readonly masked = lazy(() => this.outline.maskedLines(this.joined.lines, this.joined.span));
 
   /** The outline must have its commas. With a `span`, only the lists in those lines can be read. */
   constructor(
-    private readonly lines: string[],
+    lines: string[],
     readonly outline: Outline,
     span?: Span,
   ) {
@@ -43,7 +43,8 @@ export class CommaLists {
   }
 
   in(frame: Frame): CommaList | undefined {
-    const { joined, lines, outline } = this;
+    const { joined, outline } = this;
+    const { lines } = joined;
     if (frame.column === undefined || !frame.end) return undefined;
     const commas = (outline.commas?.get(frame) ?? []).map((comma) => joined.offsetOf(...comma));
     const edges = [

@@ -29,7 +29,7 @@ class Passage {
 
   constructor(
     readonly code: Code<Grammar>,
-    readonly lines: Span,
+    lines: Span,
   ) {
     const masked = code.outline.maskedLines(code.lines, lines);
     this.joined = new Joined(code.lines, lines);
