@@ -77,14 +77,14 @@ async function race(contenders, text, type) {
       if (round > 0) results[at].push(run);
     }
   }
-  const [bare] = results;
+  const [first] = results;
   const spreadOf = (values) => `${Math.min(...values).toFixed(2)}–${Math.max(...values).toFixed(2)}`;
   const medianOf = (runs, figure) => median(runs.map((run) => run[figure]));
   return results.map((runs, at) => ({
     Work: contenders[at].name,
     ms: Math.round(medianOf(runs, 'ms')),
-    '÷ bare edit': ratio(medianOf(runs, 'ms'), medianOf(bare, 'ms')),
-    'Round by round': spreadOf(runs.map(({ ms }, round) => ms / bare[round].ms)),
+    '÷ first': ratio(medianOf(runs, 'ms'), medianOf(first, 'ms')),
+    'Round by round': spreadOf(runs.map(({ ms }, round) => ms / first[round].ms)),
     'Longest stall, ms': Math.round(medianOf(runs, 'stall')),
     'Peak memory, MB': Math.round(runs.at(-1).megabytes),
   }));
@@ -94,11 +94,13 @@ export async function benchEditor(names = Object.keys({ ...SHAPES, ...NEARLY_DON
   const rows = [];
   for (const name of names) {
     const { LINEUP_BASELINE: baseline } = process.env;
+    const earlier = baseline && { name: `baseline (${name})`, ...lineup(name), packages: [resolve(baseline)] };
     const contenders = [
-      { name: `bare edit (${name})` },
+      earlier || { name: `bare edit (${name})` },
       { name, ...lineup(name) },
       BUILT_IN[name] && { name: `built-in (${name})`, command: BUILT_IN[name] },
-      baseline && { name: `baseline (${name})`, ...lineup(name), packages: [resolve(baseline)] },
+      // It shows how far two windows differ that run the same code.
+      earlier && { ...earlier, name: `baseline again (${name})` },
     ].filter(Boolean);
     const [text, { type = 'txt' }] = [inputOf(name, 1_000_000), ALL_JOBS[name]];
     rows.push(...(await inOwnWindows(contenders, (placed) => race(placed, text, type))));
