@@ -33,11 +33,11 @@ function buildMeasure() {
   });
 }
 
-/** The core's own time for a job on this text. */
-export async function coreTime(name, text) {
+/** The core's own time for a job on this text, or that of the `obvious` code. */
+export async function coreTime(name, text, contender = 'lineup') {
   await buildMeasure();
   writeFileSync(INPUT, text);
-  return measure(name, 'lineup').ms;
+  return measure(name, contender).ms;
 }
 
 export async function benchCore(names = Object.keys(ALL_JOBS)) {

@@ -76,7 +76,21 @@ export const JOBS = {
     },
     gnu: ['-u', '-k1,1'],
   },
-  group: { line: ({ word, index }) => `topic${index >> 2} - ${word(10)}`, step: { op: 'group' } },
+  dedupe: {
+    line: ({ below, count }) => `id${below(count / 2)}`,
+    step: { op: 'dedupe' },
+    obvious: (lines) => [...new Set(lines)],
+    gnu: ['-u'],
+  },
+  group: {
+    line: ({ word, index }) => `topic${index >> 2} - ${word(10)}`,
+    step: { op: 'group' },
+    obvious: (lines) =>
+      lines.flatMap((line, at) => {
+        const [title, member] = [firstWord(line), line.slice(line.indexOf('-'))];
+        return at > 0 && firstWord(lines[at - 1]) === title ? [member] : ['', title, member];
+      }),
+  },
   move: {
     line: path,
     step: { op: 'move', match: 'ab' },

@@ -4,6 +4,13 @@ export function median(values) {
   return values.toSorted((a, b) => a - b)[values.length >> 1];
 }
 
+/** The mean of the middle half. A small edit takes either 10 or 30 ms in VS Code, and a median would jump between the two. */
+export function middleMean(values) {
+  const cut = values.length >> 2;
+  const middle = values.toSorted((a, b) => a - b).slice(cut, values.length - cut);
+  return middle.reduce((sum, value) => sum + value) / middle.length;
+}
+
 /** The median time of the work, and the memory that its first round took. The process needs `--expose-gc`. */
 export function timeAndMemory(work, rounds) {
   globalThis.gc();
