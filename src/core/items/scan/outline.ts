@@ -30,10 +30,10 @@ export interface Frame {
   /** It may prove to be no bracket, and is then forgotten. */
   isTentative?: boolean;
   /**
-   * Reads on inside it from a column, and says how far it got. Left out where it holds ordinary code. It is given the
-   * scanner, and must not hold on to one, since the scan of a later text may take the frame over.
+   * Reads on inside it from a column, and says how far it got. Left out where it holds ordinary code. It is given the `Scanner`,
+   * whose type this file cannot import. It must not hold on to one, since the scan of a later text may take the frame over.
    */
-  read?(scanner: object, from: number): number;
+  read?: (scanner: never, from: number) => number;
 }
 
 /** With all their members from the start, frames have one shape, and the code that reads them stays optimised. */

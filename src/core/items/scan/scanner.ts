@@ -85,7 +85,7 @@ export class Scanner {
     const { outline } = this;
     const { top, depth } = outline;
     if (!top?.read) return this.readCode(from);
-    const end = top.read(this, from);
+    const end = top.read(this as never, from);
     // The bracket of an interpolation is code, as its partner will be.
     const opensCode = outline.depth > depth && outline.top?.inside === Inside.Code;
     if (top.inside !== Inside.Code) outline.mask(from, end - Number(opensCode), top.inside);
