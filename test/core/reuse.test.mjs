@@ -84,6 +84,15 @@ describe('what a job keeps for the next', () => {
     assert.equal(scanOfJob(), scanOfJob());
   });
 
+  it('spares the same page a second search for its scripts, but no lines that a step may change', () => {
+    const { lines, language } = readFile(jobOf({ fileName: 'a.html', text: '<script>a</script>\n<br>' }));
+    keepScansOf(lines);
+    assert.equal(language.guestsIn(lines), language.guestsIn(lines));
+    const changing = [...lines];
+    language.guestsIn(changing);
+    assert.equal(language.guestsIn(changing.reverse())[0].range[0], 1);
+  });
+
   it('is scanned again where the cursor needs more than a selection did', () => {
     const file = { fileName: 'a.js', text: 'x = [\n  3, 1,\n  2, 0,\n];' };
     play({ ...file, select: [[1, 0, 3, 0]] });

@@ -49,6 +49,16 @@ export function keepScansOf(lines: string[]): void {
   if (!kept.has(lines)) kept.set(lines, new WeakMap());
 }
 
+/** `read`, made to run only once for lines whose scans are kept. Its answer must never be changed in place. */
+export function keptLikeScans<Answer>(read: (lines: string[]) => Answer): (lines: string[]) => Answer {
+  const answers = new WeakMap<string[], Answer>();
+  return (lines) => {
+    const answer = answers.get(lines) ?? read(lines);
+    if (kept.has(lines)) answers.set(lines, answer);
+    return answer;
+  };
+}
+
 const textBefore = new WeakMap<string[], string[]>();
 
 /** Says that `lines` may be `earlier` after an edit, so that a scan can spare what is the same in both. */

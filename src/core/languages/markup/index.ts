@@ -11,6 +11,7 @@ import { MUSTACHES, SVELTE_BLOCKS, USUAL_DIRECTIVES, type Directives } from '../
 import type { Guest, Language } from '../../items/language';
 import { nameAt } from '../../items/names';
 import type { Scan } from '../../items/scan/outline';
+import { keptLikeScans } from '../../items/scan/scanned';
 import type { Slot } from '../../items/slots';
 import type { Comment } from '../../text/comment';
 import { firstGroup, oneOf, regex } from '../../text/patterns';
@@ -93,7 +94,7 @@ function page(
     textHolds: [angularBindings],
     ...own,
     scan: families.length > 0 ? withDirectives(outline, { families }) : outline,
-    guestsIn(lines): Guest[] {
+    guestsIn: keptLikeScans((lines): Guest[] => {
       const { guests } = scanMarkup(
         families.length > 0 ? new DocumentDirectives(lines, families).plainLines() : lines,
         html,
@@ -101,7 +102,7 @@ function page(
       return dialect.hasComponents
         ? guests
         : guests.map((guest) => (guest.kind === 'part' ? withHostDirectives(guest) : guest));
-    },
+    }),
     hasWordLists: (code, line) => !isInExpression(code, line),
   });
 }
