@@ -88,6 +88,7 @@ const FREE_LISTS = [
   swaps('a vector of C++', 'a.cpp', 'std::vector<int> v{‸9, 8};', '9', '8'),
   swaps('an array of Java', 'A.java', 'class A {\n  int[] v = {‸9, 8};\n}', '9', '8'),
   swaps('a call that builds a list', 'A.java', 'class A {\n  var v = List.of(‸9, 8);\n}', '9', '8'),
+  swaps('an array of Rust with its type', 'a.rs', 'const A: [&str; 2] = [\n    "z‸",\n    "a",\n];', '"z"', '"a"'),
   swaps('a vector of Rust', 'a.rs', 'let v = vec![‸9, 8];', '9', '8'),
   swaps('a tuple of strings', 'a.py', '__all__ = ("y‸", "x")\n', '"y"', '"x"'),
   swaps('words of Ruby', 'a.rb', 'A = %w[yew‸ ash]\n', 'yew', 'ash'),
@@ -176,6 +177,8 @@ const FREE_LISTS = [
 
 const NO_LISTS = [
   ['a tuple', 'a.py', 'x = {"z": (‸3, 1), "a": 1}\n', /tuple/],
+  ['an array of Rust that is taken apart', 'a.rs', 'let [b, c]: [&str; 2] = ["z‸", "a"];', /by their position/],
+  ['a tuple type of TypeScript', 'a.ts', 'const p: [string, string] = ["z‸", "a"];', /by their position/],
   ['a tuple of Rust', 'a.rs', 'let p = ("z‸", "a");', /tuple/],
   ['a tuple type', 'a.ts', 'type P = [Z‸, A];', /tuple/],
   ['a mix of values', 'a.json', '["z‸", 1]', /mixed/],
