@@ -30,8 +30,9 @@ export default function () {
     });
 
     it('is checked again as it is typed in, and when its model changes on disk or in an editor @full', async () => {
-      await configure(LOCALES);
-      const editor = await openLocale(json('z', 'a'));
+      // Not in `locales`: on Linux, VS Code may never watch a folder that was made together with its parent.
+      await configure({ ...LOCALES, templates: { locales: { files: '**/de.json', like: 'en.json' } } });
+      const editor = await open(json('z', 'a'), { fileName: 'de.json', beside: { 'en.json': json('z', 'a') } });
       await sleep(1500);
       await insert(editor, 1, 0, '  "new": 1,\n');
       await hasProblems(editor.document, 1);
