@@ -172,6 +172,8 @@ const FREE_LISTS = [
     '"y": "1"',
     '"x": "2"',
   ),
+  at('a lone key over nothing but a comment', 'a.yaml', '‸shop:\n  # to do\n', SAME),
+  at('a lone class over nothing but a comment', 'a.py', '‸class Shop:\n    # to do\n', SAME),
   swaps('the keys of a step', 'a.yaml', 'steps:\n  - run‸: x\n    name: y\n', 'run: x', 'name: y'),
 ];
 

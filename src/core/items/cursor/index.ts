@@ -94,6 +94,8 @@ function findBodyOf(
   if (line >= end) return undefined;
   const brace = code.masked({ start: line, end: line + 1 }).indexOf('{');
   if (line === end - 1) return brace < 0 ? undefined : find(line, brace + 1);
+  // The file's last block may hold only comments.
+  if (code.next[line] === code.lines.length) return undefined;
   const found = isBody(line) && parent[line + 1]?.end ? find(line, Infinity) : find(code.next[line], 0);
   return found && (found.slots?.[0].start ?? end) > line
     ? { ...found, isFromHead: found.slots !== undefined }
