@@ -1,5 +1,6 @@
 import { indicesUpTo } from '../../support/indices';
 import { MAX_NESTING } from '../../support/limits';
+import { addTo } from '../../support/record';
 import type { Comment } from '../../text/comment';
 import { Masks } from './masks';
 import type { Span } from '../../text/span';
@@ -171,9 +172,7 @@ export class Outline {
   }
 
   addComma(frame: Frame, line: number, column: number): void {
-    const known = this.commas?.get(frame);
-    if (known) known.push([line, column]);
-    else this.commas?.set(frame, [[line, column]]);
+    if (this.commas) addTo(this.commas, frame, [line, column]);
   }
 
   open(opener: string, closer: string, inside = Inside.Code): Frame {
