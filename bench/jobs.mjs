@@ -15,6 +15,11 @@ const { compare } = new Intl.Collator('en', { numeric: true });
 const path = ({ word, below }) => `src/${word(3)}/${word(3)}-${below(1000)}.ts`;
 const stamped = ({ word, below }) =>
   `${new Date(1.6e12 + below(1e8) * 1000).toISOString().replace('.000', '')} ${word(6)}`;
+/** A name, an address and a link. The last two repeat together, and every fourth link has a query. */
+function contact({ word, below, count }) {
+  const id = below(count / 2);
+  return `${word(6)} <user${id}@host${id % 97}.org> https://host${id % 97}.org/page/${id}${id % 4 ? '' : '?utm_source=x'}`;
+}
 const two = (number) => String(number).padStart(2, '0');
 
 function byKey(keyOf, order) {
@@ -76,6 +81,9 @@ export const JOBS = {
     },
     gnu: ['-u', '-k1,1'],
   },
+  'dedupe by field': { line: contact, step: { op: 'dedupe', by: { field: 2 } } },
+  'dedupe by email': { line: contact, step: { op: 'dedupe', by: { as: 'email' } } },
+  'dedupe by url': { line: contact, step: { op: 'dedupe', by: { as: 'url' } } },
   dedupe: {
     line: ({ below, count }) => `id${below(count / 2)}`,
     step: { op: 'dedupe' },

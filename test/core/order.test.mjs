@@ -35,10 +35,12 @@ const mixedLine = fc.oneof(
     '::1',
     'warn',
     'ERROR',
+    'Bo@example.org',
+    'http://example.org/a/',
   ),
 );
 // It has a value of every type, so no list is refused for lacking the key.
-const ANCHOR = '7 ff 3MB 2h 2023-01-01 1.0.0 192.0.2.1 info example.org';
+const ANCHOR = '7 ff 3MB 2h 2023-01-01 1.0.0 192.0.2.1 info example.org ann@example.org https://example.org';
 const KEYS = [
   ...TYPE_NAMES.map((as) => ({ as })),
   { relevance: 'ab' },

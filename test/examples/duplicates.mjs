@@ -4,6 +4,11 @@ import { step, stepsOnRow } from './notation.mjs';
 const date = { as: 'date' };
 const duration = { as: 'duration' };
 
+/** Lines that the key finds the same as the first, and lines that it finds different from all. */
+function sameness(name, by, [first, ...copies], others = []) {
+  return step(name, { op: 'dedupe', by }, [first, ...others, ...copies].join('\n'), [first, ...others].join('\n'));
+}
+
 export default [
   {
     name: 'dedupe keeps order, blank lines and case',
@@ -105,6 +110,58 @@ export default [
     { items: 'paragraphs' },
   ),
   step('a format without a number', { op: 'numberDuplicates', format: '-copy' }, 'a\na', /\{n\}/),
+
+  sameness(
+    'an e-mail address is the same in any case, and with anything around it',
+    { as: 'email' },
+    ['ann@a.example', 'Ann Lee <ANN@A.example>', "'ann@a.example',", '[Ann](mailto:ann@a.example)', 'ann@a.example.'],
+    ['bo@a.example', 'ann@b.example', 'ann+news@a.example', 'jo.ann@a.example', 'ann@a.example.org', 'zoë@a.example'],
+  ),
+  sameness(
+    'a path or a login with an at sign is no e-mail address',
+    { as: 'email' },
+    ['ann@a.example'],
+    ['git@a.example:me/x', 'git@a.example:me/y', 'a/logo@2x.png', 'b/logo@2x.png', 'ssh://ann@a.example'],
+  ),
+  sameness(
+    'a URL is the same but for its scheme, www, port, final slash and tracking',
+    { as: 'url' },
+    [
+      'https://a.example/shop',
+      'http://WWW.A.example:80/shop/',
+      'https://a.example:443/shop?utm_source=x&gclid=1',
+      'See [it](https://a.example/shop).',
+      'www.a.example/shop',
+      'a.example/shop',
+    ],
+    [
+      'https://a.example/Shop',
+      'https://a.example:8080/shop',
+      'https://a.example/shop?id=1',
+      'https://a.example/shop#top',
+      'ftp://a.example/shop',
+      'https://a.example/shop_(old)',
+    ],
+  ),
+  sameness(
+    'URLs of files with a space in their names differ',
+    { as: 'url' },
+    ['https://a.example/My Song.mp3'],
+    ['https://a.example/My Tune.mp3'],
+  ),
+  sameness(
+    'a URL is the same with any query and fragment, if those are ignored',
+    { as: 'url', ignoreQuery: true },
+    ['https://a.example/shop', 'https://a.example/shop?id=1', 'https://a.example/shop/#top'],
+    ['https://a.example/cart?id=1'],
+  ),
+  step('only a URL has a query to ignore', { op: 'dedupe', by: { ignoreQuery: true } }, 'a\na', /"as": "url"/),
+  sameness(
+    'similar texts have the same words in any order, case and accents',
+    { as: 'similar' },
+    ["Zoë O'Lee 1.2", 'olee,  ZOE (1.2)'],
+    ["Zoë O'Lee 2.1", "Zoë O'Leer 1.2", "Zoë O'Lee++ 1.2"],
+  ),
 
   stepsOnRow(
     'the same message at another time',

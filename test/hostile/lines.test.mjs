@@ -46,6 +46,24 @@ describe('a line of a megabyte', function () {
       assertEnds([{ ...lines, args: { by: { as } } }], VALUE_TOKENS, ['1', '1,', '0', '1.', '1 ']));
   }
 
+  const ADDRESS_TOKENS = [...'a1.@/:-([ ?&#', '://', 'www.', 'utm_', 'http://a.bc/', 'a@b.cd'];
+  const ADDRESSES = {
+    email: pair('zy@b.example', 'zx@b.example'),
+    url: pair('https://zy.example', 'http://zx.example'),
+    similar: pair('zz zy', 'zz zx'),
+  };
+  for (const [as, lines] of Object.entries(ADDRESSES)) {
+    it(`is read as ${as}`, () =>
+      assertEnds([{ ...lines, args: { by: { as } } }], ADDRESS_TOKENS, [
+        'a',
+        'a@',
+        '@',
+        'a.',
+        'a://',
+        'http://a.bc/(',
+      ]));
+  }
+
   it('is searched for every place', () => {
     const keys = [
       { prefix: '-' },

@@ -108,6 +108,7 @@ export const keySchema = options({
   relevance: optional(someText, 'Rank by how closely the key matches this search text.'),
   format: optional(someText, 'The form of a date, from yyyy yy MM MMM dd HH mm ss.'),
   decimal: optional(choice(['.', ',']), 'The decimal mark of numbers, sizes and durations.'),
+  ignoreQuery: optional(flag, 'Drop the query and the fragment of a URL: all from its "?" or "#".'),
   descending: optional(flag, 'The direction of this key.'),
   ignoreCase: optional(flag, 'Treat upper and lower case alike.'),
   ignoreAccents: optional(flag, 'Treat é as e.'),
@@ -146,7 +147,7 @@ export function checkCombination(key: Key): void {
   atMostOne(['as', 'template', 'relevance']);
   needs('delimiter', key.field !== undefined, 'a "field"');
   needs('match', key.template !== undefined, 'a "template"');
-  for (const option of ['format', 'decimal'] as const) {
+  for (const option of ['format', 'decimal', 'ignoreQuery'] as const) {
     const takers = TYPE_NAMES.filter((name) => VALUE_TYPES[name].takes?.includes(option));
     needs(option, typeOf(key).takes?.includes(option) ?? false, `"as": ${anyOf(takers)}`);
   }

@@ -125,7 +125,6 @@ export function keyReader(given: Key, context: Context, readsNames = false): Key
     }
     const regionTexts = lazy(() => context.lists().flatMap((list) => textsOf(isForEquality ? list : byTitle(list))));
     const ranker = type.ranker(key, { ...context, regionTexts, isForEquality });
-    if (isForEquality && type.isSameWithAnyRest) return ranker;
     const isOneValue = key.field !== undefined || key.json !== undefined || context.pointedParts !== undefined;
     return (texts) => withUnread(ranker(texts), texts, type, isOneValue, context.locale);
   }
@@ -154,7 +153,9 @@ export function keyReader(given: Key, context: Context, readsNames = false): Key
   function identities(list: List, keepIndentation: boolean): Int32Array {
     // Unlisted items share a place in a sort, but are not the same.
     if (key.template) return rankEntries(textsOf(list), NaN);
-    if (type.hasOwnEquality || type.isSameWithAnyRest) return rankForEquality()(textsOf(list));
+    const { identityOf } = type;
+    if (identityOf) return identitiesOfTexts(textsOf(list).map((text) => text && identityOf(text, key)));
+    if (type.hasOwnEquality) return rankForEquality()(textsOf(list));
     if (isTyped && withoutMarks) return rank(textsOf(list));
     return isTyped
       ? ranks({ ...list, titles: isWholeItem ? undefined : list.titles })

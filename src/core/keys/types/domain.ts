@@ -1,7 +1,6 @@
 import { regex } from '../../text/patterns';
 import type { Span } from '../../text/span';
-import { naturalCollation } from '../order/collation';
-import { spanOf, type ValueType } from './valueType';
+import { comparedAs, spanOf, type ValueType } from './valueType';
 
 const LABEL = /[\p{L}\p{N}_*-]{1,63}/u;
 const HOST = regex`${LABEL}(?:\.${LABEL}){0,30}`;
@@ -24,12 +23,4 @@ function labelsFromRight(text: string): string | undefined {
   return host && (/^[\d.]+$/.test(host) ? host : host.split('.').reverse().join('\t'));
 }
 
-export const domain: ValueType = {
-  noun: 'a domain',
-  find,
-  isSameWithAnyRest: true,
-  ranker:
-    (_, { locale }) =>
-    (texts) =>
-      naturalCollation(locale).rank(texts.map((text) => text && labelsFromRight(text))),
-};
+export const domain: ValueType = { noun: 'a domain', find, ...comparedAs(labelsFromRight) };

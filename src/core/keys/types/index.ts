@@ -1,12 +1,14 @@
 import { date } from './date';
 import { domain } from './domain';
 import { duration } from './duration';
+import { email } from './email';
 import { hex } from './hex';
 import { ip } from './ip';
 import { number } from './number';
 import { path } from './path';
 import { size } from './size';
-import { codepoint, length, natural, reversed, text, words } from './texts';
+import { codepoint, length, natural, reversed, similar, text, words } from './texts';
+import { url } from './url';
 import type { ValueType } from './valueType';
 import { version } from './version';
 
@@ -23,10 +25,13 @@ const TYPES = {
   number,
   hex,
   domain,
+  email,
+  url,
   path,
   length,
   words,
   reversed,
+  similar,
 };
 
 export type TypeName = keyof typeof TYPES;

@@ -57,6 +57,6 @@ export const ip: ValueType = {
   noun: 'an IP address',
   find: firstAddress,
   fit,
-  isSameWithAnyRest: true,
+  identityOf: (text) => firstAddress(text)?.sortable,
   ranker: () => (texts) => ranksByCodePoint(texts.map((text) => text && firstAddress(text)?.sortable)),
 };

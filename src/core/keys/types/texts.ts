@@ -1,9 +1,10 @@
 // The types under which any text is a value.
+import { caseFolder } from '../../text/fold';
 import { graphemes } from '../../text/graphemes';
 import { ranksByCodePoint } from '../order/byteKeys';
 import { naturalCollation, textCollation } from '../order/collation';
 import { ranksOfNumbers } from '../order/ranks';
-import type { ValueType } from './valueType';
+import { comparedAs, type ValueType } from './valueType';
 
 function measuredBy(measure: (text: string) => number): ValueType {
   return {
@@ -30,3 +31,14 @@ export const reversed: ValueType = {
     (texts) =>
       textCollation(locale).rank(texts.map((key) => key && Array.from(graphemes(key)).reverse().join(''))),
 };
+
+const foldLetters = caseFolder({ ignoreCase: true, ignoreAccents: true }, 'en');
+// A number stays whole, or 1.2 would be similar to 2.1. A symbol is no punctuation: C++ is not C.
+const WORD = /(?<![\p{L}\p{N}])-?\d{1,99}(?:[.,:/-]\d{1,99}){0,9}(?![\p{L}\p{N}])|[\p{L}\p{N}\p{M}\p{S}]{1,999}/gu;
+
+/** `lee zoe` for `Zoë Lee`. */
+function sortedWords(key: string): string | undefined {
+  return foldLetters(key).replace(/['’`]/g, '').match(WORD)?.sort().join(' ');
+}
+
+export const similar: ValueType = { label: 'similar text', ...comparedAs(sortedWords) };

@@ -1,5 +1,6 @@
 // What a value type's file declares.
 import type { Span } from '../../text/span';
+import { naturalCollation } from '../order/collation';
 import type { Ranks } from '../order/ranks';
 
 /** One key for each item of a list; `undefined` where an item has none. */
@@ -11,6 +12,7 @@ export type Ranker = (texts: Texts) => Ranks;
 export interface TypeOptions {
   format?: string;
   decimal?: '.' | ',';
+  ignoreQuery?: boolean;
 }
 
 export interface TypeContext {
@@ -53,12 +55,25 @@ export interface ValueType {
   hasSpaces?: boolean;
   /** Two values may be equal though their order is in doubt. */
   hasOwnEquality?: boolean;
-  /** What follows a value makes it no other one, as with an address's port. */
-  isSameWithAnyRest?: boolean;
+  /** A text that two values share just if they are the same. Whatever follows a value, such as a port, then makes no difference. */
+  identityOf?: (text: string, options: TypeOptions) => string | undefined;
+  /** A value names one person or page, and stands for the line that it is in. */
+  isAddress?: boolean;
   /** How a table's whole row is read: as its cells in turn, or as it is written. By default, as one text of its cells. */
   rows?: 'cellByCell' | 'asWritten';
   /** The text is neither normalized nor, as a whole item, trimmed. */
   isVerbatim?: boolean;
+}
+
+/** For a type whose values are equal, and in order, as their plain forms are. */
+export function comparedAs(plainForm: NonNullable<ValueType['identityOf']>): Pick<ValueType, 'ranker' | 'identityOf'> {
+  return {
+    identityOf: plainForm,
+    ranker:
+      (options, { locale }) =>
+      (texts) =>
+        naturalCollation(locale).rank(texts.map((text) => text && plainForm(text, options))),
+  };
 }
 
 export function spanOf(match: RegExpExecArray | null | undefined): Span | undefined {
