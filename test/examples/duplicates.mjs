@@ -1,5 +1,5 @@
 // Removing, counting and numbering duplicates.
-import { step, stepsOnRow } from './notation.mjs';
+import { saying, step, stepsOnRow } from './notation.mjs';
 
 const date = { as: 'date' };
 const duration = { as: 'duration' };
@@ -161,6 +161,99 @@ export default [
     { as: 'similar' },
     ["Zoë O'Lee 1.2", 'olee,  ZOE (1.2)'],
     ["Zoë O'Lee 2.1", "Zoë O'Leer 1.2", "Zoë O'Lee++ 1.2"],
+  ),
+
+  stepsOnRow(
+    'the lines of an opening comment are no duplicates',
+    { op: 'dedupe' },
+    '# Quiet | # by us | # by us | a | a',
+    '# Quiet | # by us | # by us | a',
+  ),
+  stepsOnRow(
+    'the opening comment stays where only what repeats is kept',
+    { op: 'dedupe', only: 'repeated' },
+    '# Quiet | a | b | a',
+    '# Quiet | a',
+  ),
+  step(
+    'an opening comment alone is nothing that repeats',
+    { op: 'dedupe', only: 'repeated' },
+    '# Quiet\na\nb',
+    undefined,
+  ),
+  stepsOnRow('a text of only comments is a list of them', { op: 'dedupe' }, '# a | # b | # a', '# a | # b'),
+  stepsOnRow('a tag is no comment', { op: 'dedupe' }, '#a | #a | b', '#a | b'),
+  stepsOnRow(
+    'underlines of titles are no duplicates',
+    { op: 'dedupe' },
+    'Fruit | ----- | fig |  | Sweet | ----- | jam | fig | Fruit',
+    'Fruit | ----- | fig |  | Sweet | ----- | jam | Fruit',
+  ),
+  stepsOnRow(
+    'a later comment is a duplicate only of the same comment',
+    { op: 'dedupe', by: { as: 'domain' }, keep: 'last' },
+    'a.example | # was a.example | # see a.example | b.example | # see a.example',
+    'a.example | # was a.example | b.example | # see a.example',
+  ),
+  stepsOnRow(
+    'a commented-out line does not displace the live one',
+    { op: 'dedupe', by: { ignorePrefixes: ['# '] } },
+    'a | # b | b',
+    'a | # b | b',
+  ),
+  stepsOnRow(
+    'the header, frames and conditions of a filter list are no duplicates',
+    { op: 'dedupe' },
+    '[Adblock Plus 2.0] | ! x | ! x | ||a^ | ! | !#endif | ! y | ! | ||a^ | !#endif | ! y',
+    '[Adblock Plus 2.0] | ! x | ! x | ||a^ | ! | !#endif | ! y | ! | !#endif',
+  ),
+  stepsOnRow(
+    'outside a filter list, a line with an exclamation mark is an entry',
+    { op: 'dedupe' },
+    '!a | !a | b',
+    '!a | b',
+  ),
+  saying(
+    /1 with the same key kept/,
+    stepsOnRow(
+      'a host keeps one line for each IP family',
+      { op: 'dedupe', by: { field: 2 } },
+      '127.0.0.1 me | ::1 me | 0.0.0.0 me | fe80::1%lo0 me',
+      '127.0.0.1 me | ::1 me',
+    ),
+  ),
+  stepsOnRow(
+    'a hosts line goes only if each of its names has another line',
+    { op: 'dedupe', by: { field: 2 } },
+    '0.0.0.0 a | 0.0.0.0 a b | 0.0.0.0 a c # old | 0.0.0.0 C',
+    '0.0.0.0 a | 0.0.0.0 a b | 0.0.0.0 C',
+  ),
+  stepsOnRow(
+    'hosts lines of one address are duplicates by that address',
+    { op: 'dedupe', by: { as: 'ip' } },
+    '10.0.0.1 web | 10.0.0.1 db',
+    '10.0.0.1 web',
+  ),
+  step(
+    'a repeated link stays if it has sub-items of its own',
+    { op: 'dedupe', by: { as: 'url' } },
+    '- https://a.example\n  - x\n- http://a.example\n  - y\n- https://a.example/\n  - x',
+    '- https://a.example\n  - x\n- http://a.example\n  - y',
+    'a.md',
+  ),
+  step(
+    'a message of gettext is a duplicate by its context and id',
+    { op: 'dedupe', by: { name: true } },
+    'msgctxt "a"\nmsgid "Open"\nmsgstr "1"\nmsgid "Open"\nmsgstr "2"\nmsgctxt "a"\nmsgid ""\n"Op"\n"en"\nmsgstr "3"',
+    'msgctxt "a"\nmsgid "Open"\nmsgstr "1"\nmsgid "Open"\nmsgstr "2"',
+    'a.po',
+  ),
+  step(
+    'an empty key keeps the last match of an ignore file, as no key does',
+    { op: 'dedupe', by: {} },
+    '*.log\n!a.log\n*.log',
+    '!a.log\n*.log',
+    'a.gitignore',
   ),
 
   stepsOnRow(

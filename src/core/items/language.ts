@@ -90,6 +90,8 @@ export interface Language {
   mappingsIn?: (lines: string[], kind: MappingKind, onLeft: (line: number, why: string) => void) => Mapping[];
   /** How to find what an item is called. A string is always called by its content. */
   names?: NameRule[];
+  /** What tells an entry from others, where several may share a name: in gettext, its context and id. */
+  fullNameOf?: (item: string) => string | undefined;
   /** How a path reads an item that is no JSON; as a literal in brackets, if left out. */
   readRecord?: RecordReader;
   /** A text without the marks that only style it. */

@@ -85,6 +85,8 @@ export interface ListTraits {
   sharesLines?: boolean;
   /** Only the last item that applies counts, as in CODEOWNERS. */
   lastWins?: boolean;
+  /** In plain text, whether the item on this line is a `comment`, or is `fixed` as a title is. Nothing for an entry. */
+  asideAt?: (line: number) => 'comment' | 'fixed' | undefined;
 }
 
 /**

@@ -153,6 +153,9 @@ export function keyReader(given: Key, context: Context, readsNames = false): Key
   function identities(list: List, keepIndentation: boolean): Int32Array {
     // Unlisted items share a place in a sort, but are not the same.
     if (key.template) return rankEntries(textsOf(list), NaN);
+    const { fullNameOf } = context.language;
+    if (key.name && fullNameOf && !isTyped)
+      return identitiesOfTexts(list.texts.map((text) => fold(fullNameOf(text) ?? text)));
     const { identityOf } = type;
     if (identityOf) return identitiesOfTexts(textsOf(list).map((text) => text && identityOf(text, key)));
     if (type.hasOwnEquality) return rankForEquality()(textsOf(list));

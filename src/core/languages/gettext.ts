@@ -1,11 +1,11 @@
-import type { Code, LineTest } from '../items/blocks/code';
+import type { LineTest } from '../items/blocks/code';
 import { atCloser } from '../items/blocks/continuations';
 import type { Continuation } from '../items/blocks/grammar';
 import { blockLanguage } from '../items/blocks/language';
 import { nameAt } from '../items/names';
 import { lineComment } from '../items/scan/comments';
 import { scanFor } from '../items/scan/scanner';
-import type { Slot } from '../items/slots';
+import { textOf } from '../items/siblings';
 import { regex } from '../text/patterns';
 
 /** A message's context stands above it. */
@@ -25,12 +25,13 @@ const FIRST_STRING = regex`^[^"]*${STRING}`;
 const LINE = regex`^\s*(?:$|#|(?:msg(?:ctxt|id|id_plural|str(?:\[\d+\])?)\s+)?${STRING}\s*$)`;
 
 /** `menu|Open` for a message with a context. Where its lines break does not count. */
-function keyOfMessage(code: Code, { start, end }: Slot): string | undefined {
+function keyOfMessage(message: string): string | undefined {
   const parts = new Map<string, string>();
-  for (let [line, keyword] = [start, '']; line < end && !/^\s*msg(?:str|id_plural)/.test(code.lines[line]); line++) {
-    keyword = /^\s*(msg\w+)/.exec(code.lines[line])?.[1] ?? keyword;
-    if (code.hasCode(line))
-      parts.set(keyword, (parts.get(keyword) ?? '') + (FIRST_STRING.exec(code.lines[line])?.[1] ?? ''));
+  let keyword = '';
+  for (const line of message.split('\n')) {
+    if (/^\s*msg(?:str|id_plural)/.test(line)) break;
+    keyword = /^\s*(msg\w+)/.exec(line)?.[1] ?? keyword;
+    if (/^\s*[^\s#]/.test(line)) parts.set(keyword, (parts.get(keyword) ?? '') + (FIRST_STRING.exec(line)?.[1] ?? ''));
   }
   return parts.has('msgid') ? [parts.get('msgctxt') ?? [], parts.get('msgid')].flat().join('|') : undefined;
 }
@@ -45,7 +46,8 @@ export const GETTEXT = blockLanguage({
   closer: /^(?:msgstr|msgid_plural|")/,
   dividers: [isHeader],
   continuations: [atCloser, afterContext],
-  keyOfBlock: keyOfMessage,
+  keyOfBlock: (code, slot) => keyOfMessage(textOf(code.lines, slot)),
+  fullNameOf: keyOfMessage,
   faultIn: (lines) => lines.findIndex((line) => !LINE.test(line)) + 1 || undefined,
   isRecord: () => true,
   isData: true,

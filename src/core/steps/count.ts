@@ -3,7 +3,7 @@ import { keyReaders } from '../keys/keyReader';
 import { keySpans } from '../keys/keySpans';
 import { by } from '../keys/key';
 import { counted, formatCount } from '../text/wording';
-import { familiesOf } from './families';
+import { countedIdentities, familiesOf } from './families';
 import { KeyCount } from './keyCount';
 import { adjacent } from './sharedOptions';
 import { defineStep, indicesOf, type StepRun } from './step';
@@ -17,7 +17,7 @@ export const count = defineStep({
     const keyCount = new KeyCount(readers[0]);
     return {
       apply(list): Entry[] {
-        const { size } = familiesOf(list, readers, adjacent, keyCount);
+        const { size } = familiesOf(list, countedIdentities(list, readers, keyCount), adjacent);
         return indicesOf(list)
           .filter((index) => size[index] > 0)
           .map((index) => ({ from: [index], label: { column: 'count', value: String(size[index]) } }));

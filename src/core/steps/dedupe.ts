@@ -1,17 +1,18 @@
 import * as v from 'valibot';
-import type { Constraint, List } from '../items/list';
+import type { List } from '../items/list';
 import type { Context } from '../keys/context';
 import { keyReader, keyReaders, type KeyReader } from '../keys/keyReader';
 import { keySpans } from '../keys/keySpans';
 import { MISSING } from '../keys/order/ranks';
-import { by, keySchema } from '../keys/key';
+import { by, hasPlace, keyList, keySchema } from '../keys/key';
+import { typeOf } from '../keys/types';
 import { choice, either, optional, options } from '../options/parts';
 import { Refusal } from '../support/refusal';
 import { graphemes } from '../text/graphemes';
-import { counted } from '../text/wording';
-import { earliestPlaces } from './constraints';
-import { familiesOf } from './families';
+import { counted, formatCount } from '../text/wording';
+import { countedIdentities, familiesOf, type Families } from './families';
 import { KeyCount } from './keyCount';
+import { hostNames, keepNeededCopies, keepOwnParts, noteLostUses, setAsidesApart, subItems } from './noDuplicates';
 import { adjacent } from './sharedOptions';
 import { defineStep, indicesOf, removesSome, type StepRun } from './step';
 
@@ -47,20 +48,6 @@ function merit(
   return { of, keyCount };
 }
 
-/** Where the last match wins, a copy is needed if what stands before it may have undone the earlier one. */
-function keepNeededCopies(list: List, first: Int32Array, winner: Int32Array, note: Context['note']): void {
-  if (first.every((family, index) => family === index)) return;
-  // The same goes for the last value of a key.
-  const constraints = (list.constraints?.() ?? []).filter(({ isSameKey }) => list.lastWins || isSameKey);
-  if (constraints.length === 0) return;
-  const earliest = earliestPlaces(first.length, constraints, (item, other) => first[item] === first[other]);
-  first.forEach((family, index) => {
-    if (earliest[index] <= winner[family]) return;
-    winner[family] = index;
-    note('a later copy kept instead of the first, since a line between them may override the first');
-  });
-}
-
 /** The list with `A=1` for `export A=1`, if the key is the name that a line sets. */
 function byBareNames(list: List, [{ key }]: KeyReader[], { language }: Context): List {
   const before = language.grammar?.beforeName;
@@ -68,19 +55,24 @@ function byBareNames(list: List, [{ key }]: KeyReader[], { language }: Context):
   return before && isName ? { ...list, texts: list.texts.map((text) => text.replace(before, '')) } : list;
 }
 
-/** Says where a line that stays used a copy that goes, unless the same text still stands above it. */
-function noteLostUses(list: List, keptFor: (index: number) => number, note: Context['note']): void {
-  const isLost = ({ item, after = item, isUse }: Constraint): boolean => {
-    const kept = keptFor(after);
-    return (
-      !!isUse && keptFor(item) === item && kept !== after && (kept > item || list.texts[kept] !== list.texts[after])
-    );
-  };
-  const lost = list.constraints?.().find(isLost);
-  if (lost)
-    note(
-      `line ${list.lineOf(lost.item) + 1} uses the copy that was on line ${list.lineOf(lost.after ?? 0) + 1}, so check it`,
-    );
+/** At each family's first member: the member with the best claim. */
+function winnersOf({ first, size }: Families, meritOf: (index: number) => number): Int32Array {
+  const winner = first.slice();
+  const best = new Float64Array(first.length);
+  first.forEach((family, index) => {
+    const claim = size[family] > 1 ? meritOf(index) : 0;
+    if (family !== index && claim <= best[family]) return;
+    winner[family] = index;
+    best[family] = claim;
+  });
+  return winner;
+}
+
+/** Whether an item is wanted, by how many it stands for. A title is, whatever that number. */
+function wantedBy(only: 'unique' | 'repeated', list: List, keptFor: Int32Array): (index: number) => boolean {
+  const size = new Int32Array(keptFor.length);
+  keptFor.forEach((kept) => size[kept]++);
+  return (index) => (only === 'unique') === (size[index] === 1) || list.asideAt?.(list.lineOf(index)) === 'fixed';
 }
 
 export const dedupe = defineStep({
@@ -104,26 +96,31 @@ export const dedupe = defineStep({
     const readers = keyReaders(by, context);
     const keyCount = new KeyCount(readers[0]);
     const merits = merit(keep, context);
-    let kept = 0;
+    const isWhole = readers.every(({ key }) => !hasPlace(key) && !key.as && !key.template);
+    const isPlain = keyList(by).every((key) => Object.keys(key).length === 0);
+    const isByAddress = readers.some(({ key }) => typeOf(key).isAddress);
+    let [kept, spared] = [0, 0];
+
+    /** For each item, the one that stays in its place: itself, unless it is a copy. */
+    function findKept(list: List): Int32Array {
+      const identities = countedIdentities(byBareNames(list, readers, context), readers, keyCount);
+      setAsidesApart(list, identities, !isWhole);
+      const families = familiesOf(list, identities, adjacent);
+      const winner = winnersOf(families, merits.of(list));
+      if (isPlain && !keep) keepNeededCopies(list, families.first, winner, context.note);
+      const keptFor = families.first.map((family) => winner[family]);
+      const parts = isByAddress && list.nests ? subItems : isPlain ? undefined : hostNames;
+      if (parts) spared += keepOwnParts(keptFor, parts(list), keep === 'last');
+      return keptFor;
+    }
+
     return {
       apply(list): number[] {
-        const { first, size } = familiesOf(byBareNames(list, readers, context), readers, adjacent, keyCount);
-        const meritOf = merits.of(list);
-        const winner = first.slice();
-        const best = new Float64Array(first.length);
-        first.forEach((family, index) => {
-          const claim = size[family] > 1 ? meritOf(index) : 0;
-          if (family !== index && claim <= best[family]) return;
-          winner[family] = index;
-          best[family] = claim;
-        });
-        if (!by && !keep) keepNeededCopies(list, first, winner, context.note);
-        const isWanted = (members: number): boolean => only === undefined || (only === 'unique') === (members === 1);
-        const survivors = indicesOf(list).filter(
-          (index) => winner[first[index]] === index && isWanted(size[first[index]]),
-        );
-        kept += survivors.length;
-        if (survivors.length < first.length) noteLostUses(list, (index) => winner[first[index]], context.note);
+        const keptFor = findKept(list);
+        const isWanted = only && wantedBy(only, list, keptFor);
+        const survivors = indicesOf(list).filter((index) => keptFor[index] === index && (isWanted?.(index) ?? true));
+        if (only) kept += survivors.filter((index) => list.asideAt?.(list.lineOf(index)) !== 'fixed').length;
+        if (survivors.length < keptFor.length) noteLostUses(list, keptFor, context.note);
         return survivors;
       },
       veto(): string | undefined {
@@ -141,7 +138,13 @@ export const dedupe = defineStep({
           : 'no duplicates';
       },
       claim: 'is free of duplicates',
-      remark: () => (only ? undefined : keyCount.remark('kept')),
+      remark(): string | undefined {
+        const own =
+          spared > 0
+            ? `${formatCount(spared)} with the same key kept for what else ${spared > 1 ? 'they hold' : 'it holds'}`
+            : '';
+        return [own, !only && keyCount.remark('kept')].filter(Boolean).join('; ') || undefined;
+      },
       title: removesSome,
       highlights: (list) => (by ? keySpans(readers, list) : []),
     };

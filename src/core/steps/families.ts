@@ -12,13 +12,18 @@ export interface Families {
   hasKey: (index: number) => boolean;
 }
 
-export function familiesOf(list: List, readers: KeyReader[], adjacent: boolean, keyCount?: KeyCount): Families {
+/** The identities of the list's items, of which `keyCount` hears. */
+export function countedIdentities(list: List, readers: KeyReader[], keyCount?: KeyCount): Int32Array {
   const identities = identitiesOf(readers, list, true);
   keyCount?.add(readers.length === 1 ? identities : readers[0].identities(list, true));
+  return identities;
+}
+
+export function familiesOf(list: List, identities: Int32Array, adjacent: boolean): Families {
   const count = identities.length;
   const first = new Int32Array(count);
   const size = new Int32Array(count);
-  const seenAt = new Int32Array(count).fill(-1);
+  const seenAt = new Int32Array(identities.reduce((most, identity) => Math.max(most, identity + 1), 0)).fill(-1);
   for (let index = 0; index < count; index++) {
     const identity = identities[index];
     const seen = identity === MISSING ? -1 : seenAt[identity];

@@ -6,7 +6,7 @@ import { choice, flag, optional, wholeNumber } from '../options/parts';
 import { RAW_LINES, Refusal } from '../support/refusal';
 import { indentOf } from '../text/lines';
 import { counted, plural } from '../text/wording';
-import { familiesOf, type Families } from './families';
+import { countedIdentities, familiesOf, type Families } from './families';
 import { remember } from './heads';
 import { defineStep, indicesOf, type StepRun } from './step';
 
@@ -103,7 +103,7 @@ export const group = defineStep({
     }
 
     function apply(list: List): Entry[] {
-      const families = familiesOf(list, readers, adjacent);
+      const families = familiesOf(list, countedIdentities(list, readers), adjacent);
       const { first, size, hasKey } = families;
       const mayCutCode =
         !list.strictFormat && given.style !== 'spaced' && list.texts.some((text) => text.includes('`'));

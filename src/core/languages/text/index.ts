@@ -19,7 +19,7 @@ import { GUESSED_GRAMMAR, guessedReader, guessedScan, signsIn, structuredLines }
 import { entryOpener, isStamped, logReader } from './log';
 import { opensCommand } from '../commands';
 import { BASIC_BLOCKS } from '../../items/blocks/language';
-import { belowTitles } from './titled';
+import { belowTitles, withAsides } from './titled';
 
 /** For `items: "blocks"`, where a line that opens with `#` may be a title. */
 const ASKED_BLOCKS: Grammar = {
@@ -55,7 +55,8 @@ function textReader(lines: string[], request: Request, kind: Kind, comments: Com
     halfTypedIn: (span) => asBlocks().halfTypedIn?.(span, false),
   };
   if (view === 'lines') return bare;
-  const plain = request.reorders && view === 'items' && !request.sortsHashLines ? belowTitles(lines, bare) : bare;
+  const heedsTitles = view === 'items' && !(request.reorders && request.sortsHashLines);
+  const plain = heedsTitles ? (request.reorders ? belowTitles : withAsides)(lines, bare) : bare;
   if (wantsBlocks && kind === 'prose') return blockReader(lines, ASKED_BLOCKS, view);
   const lazySigns = lazy(() => signsIn(lines));
   const opener = kind === 'log' ? entryOpener(lines, () => lazySigns().indentation) : undefined;

@@ -1,4 +1,4 @@
-// The lines of a plain list that title it, and so stay when its entries change places.
+// The lines of a plain list that title it, and so stay when its entries change places or its duplicates go.
 import { blockReader } from '../../items/blocks';
 import type { Grammar } from '../../items/blocks/grammar';
 import { lineComment } from '../../items/scan/comments';
@@ -27,6 +27,9 @@ const UNDERLINE = /^(?=.{3})([-=~^*#+])\1+(?: +\1+)*\s*$/;
 
 /** The line of a title that opens its paragraph and has a line under it, that line, or one above it. */
 export function isInUnderlinedTitle(lines: string[], line: number): boolean {
+  // Few lines open with a character twice, which spares most of a long list the patterns.
+  const next = lines[line + 1] ?? '';
+  if (lines[line][0] !== lines[line][1] && next[0] !== next[1]) return false;
   const isRule = (at: number): boolean => lines[at]?.length < 400 && UNDERLINE.test(lines[at]);
   const isTitle = (at: number): boolean =>
     isRule(at + 1) &&
@@ -47,9 +50,7 @@ function openingLines(lines: string[]): number {
 function betweenTitles(lines: string[], { start, end }: Span): Span[] {
   const spans = [{ start, end }];
   for (let line = start; line < end; line++) {
-    // Few lines open with a character twice, which spares most of a long list the patterns.
-    const next = lines[line + 1] ?? '';
-    if ((lines[line][0] !== lines[line][1] && next[0] !== next[1]) || !isInUnderlinedTitle(lines, line)) continue;
+    if (!isInUnderlinedTitle(lines, line)) continue;
     spans[spans.length - 1].end = line;
     spans.push({ start: line + 1, end });
   }
@@ -73,4 +74,23 @@ export function belowTitles(lines: string[], plain: ItemReader): ItemReader {
         : betweenTitles(lines, span).flatMap((part) => plain.lists(part, mayDescend));
     },
   };
+}
+
+// `[Adblock Plus 2.0]`, `! Title: Quiet`, `||ads.example^`
+const OF_FILTER_LIST = /^(?:\[(?:Adblock|uBlock|AdGuard)|! ?(?:Title|Homepage|Expires|Version):|(?:@@)?\|\|[\w*])/i;
+const FILTER_COMMENT = /^(?:!|\[[^\]]*\]\s*$|#+(?= |$))/;
+const SAMPLE_LINES = 200;
+
+/** `plain`, which also tells the lines that are no entries. A text of nothing but comments is a list of those. */
+export function withAsides(lines: string[], plain: ItemReader): ItemReader {
+  const comment = lines.slice(0, SAMPLE_LINES).some((text) => OF_FILTER_LIST.test(text)) ? FILTER_COMMENT : HEADING;
+  const isComment = (text: string): boolean => '#!['.includes(text[0]) && comment.test(text);
+  const firstEntry = lines.findIndex((text) => !isBlank(text) && !isComment(text));
+  const asideAt: Siblings['asideAt'] = (line) => {
+    if (line < firstEntry || isInUnderlinedTitle(lines, line)) return 'fixed';
+    if (firstEntry < 0 || !isComment(lines[line])) return undefined;
+    // A bare `#` frames a comment, and `!#endif` closes a condition.
+    return /^!#|^[^\p{L}\p{N}]*$/u.test(lines[line]) ? 'fixed' : 'comment';
+  };
+  return { ...plain, lists: (...where) => plain.lists(...where).map((siblings) => ({ ...siblings, asideAt })) };
 }
