@@ -19,6 +19,8 @@ describe('a command that did nothing', () => {
   const OFFERS = [
     ['groupByPrefix', 'a.txt', 'ui - a\ndb - b\nui - c', { 'Gather Them': 'ui\n- a\n- c\n\ndb - b' }],
     ['dedupe', 'a.txt', 'Ann\nann', { 'Ignore Case': 'Ann' }],
+    ['dedupe', 'a.md', '# A\n- x\n# B\n- y\n# C\n- x\n- z', { 'Across Lists': '# A\n- x\n# B\n- y\n# C\n- z' }],
+    ['dedupe', 'a.ini', '[a]\nx=1\n[b]\nx=1', ['Use Raw Lines']],
     ['dedupeByKey', 'a.txt', 'A=1\na=2', { 'Ignore Case': 'A=1' }, { by: { prefix: '=' } }],
     ['dedupe', 'a.yaml', 'a:\n  - x\n  - x\nb: 1', { 'In That List': 'a:\n  - x\nb: 1' }],
     ['sort', 'a.json', '{\n "a": {\n  "z": 1,\n  "y": 2\n },\n "b": 3\n}', ['In That List', 'At Every Depth']],

@@ -9,6 +9,10 @@ function sameness(name, by, [first, ...copies], others = []) {
   return step(name, { op: 'dedupe', by }, [first, ...others, ...copies].join('\n'), [first, ...others].join('\n'));
 }
 
+function across(name, fileName, text, expect, more) {
+  return step(name, { op: 'dedupe', across: true, ...more }, text, expect, fileName);
+}
+
 export default [
   {
     name: 'dedupe keeps order, blank lines and case',
@@ -254,6 +258,38 @@ export default [
     '*.log\n!a.log\n*.log',
     '!a.log\n*.log',
     'a.gitignore',
+  ),
+
+  across('duplicates go across headings', 'a.md', '# A\n- x\n- y\n# B\n1. y\n2. z', '# A\n- x\n- y\n# B\n1. z'),
+  across('the last copy is kept across headings', 'a.md', '# A\n- x\n- y\n# B\n- y', '# A\n- x\n# B\n- y', {
+    keep: 'last',
+  }),
+  across(
+    'rows are compared across tables with the same header only',
+    'a.md',
+    '| a |\n|---|\n| x |\n\n| b |\n|---|\n| x |\n\n| a  |\n|---|\n| x |\n| y |',
+    '| a |\n|---|\n| x |\n\n| b |\n|---|\n| x |\n\n| a  |\n|---|\n| y |',
+  ),
+  across('selections count as one list across lists', 'a.txt', '«a\nb»\nc\n«b\nd»', 'a\nb\nc\nd'),
+  across('no duplicate goes across a merge conflict', 'a.txt', '<<<<<<< a\nx\n=======\nx\n>>>>>>> b\ny', undefined),
+  across('no duplicate goes across a marked region', 'a.txt', 'x\nlineup:start\nx\ny\nlineup:end', undefined),
+  across('no duplicate goes across a condition of C', 'a.h', '#if A\nint x;\n#else\nint x;\n#endif', undefined),
+  across(
+    'no duplicate goes across a condition of a template',
+    'a.md',
+    '{% if a %}\n\n- x\n\n{% else %}\n\n- x\n\n{% endif %}',
+    undefined,
+  ),
+  across('no duplicate goes across the tables of TOML', 'a.toml', '[a] # one\nx = 1\n[b] # two\nx = 1', undefined),
+  saying(
+    /some items stand in two of them; try "across": true/,
+    step(
+      'the message names the option for duplicates across headings',
+      { op: 'dedupe' },
+      '# A\n- x\n# B\n- x',
+      undefined,
+      'a.md',
+    ),
   ),
 
   stepsOnRow(

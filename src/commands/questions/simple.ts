@@ -19,6 +19,7 @@ export const askSurvivor = choose('Which of the duplicates stays?', [
   [{ keep: 'last' }, 'Keep the last'],
   [{ keep: 'longest' }, 'Keep the longest'],
   [{ keep: 'shortest' }, 'Keep the shortest'],
+  [{ keep: 'first', across: true }, 'Across lists', 'also those under other headings'],
   [{ keep: 'first', adjacent: true }, 'Neighbours only', 'a repeat further down stays'],
   [{ keep: 'first', only: 'repeated' }, 'Keep only what repeats', 'one of each'],
   [{ keep: 'first', only: 'unique' }, 'Keep only what does not repeat'],

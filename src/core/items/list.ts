@@ -1,3 +1,4 @@
+import { firstIndex } from '../support/search';
 import type { Dialect } from '../text/cells';
 import type { Span } from '../text/span';
 
@@ -87,6 +88,8 @@ export interface ListTraits {
   lastWins?: boolean;
   /** In plain text, whether the item on this line is a `comment`, or is `fixed` as a title is. Nothing for an entry. */
   asideAt?: (line: number) => 'comment' | 'fixed' | undefined;
+  /** Set for a step that looks across lists. Those with the same value count as one. */
+  pool?: string;
 }
 
 /**
@@ -140,5 +143,24 @@ export function bareList(texts: string[], lineOf: (index: number) => number): Li
     lineOf,
     isApart: () => false,
     adopt: (others) => others.map((other) => other.trim()).filter(Boolean),
+  };
+}
+
+/** The items of all these lists, as one. */
+export function concatenateLists(lists: List[]): List {
+  const starts = [0];
+  for (const { texts } of lists) starts.push(starts[starts.length - 1] + texts.length);
+  function askOwner<Answer>(index: number, ask: (list: List, own: number) => Answer): Answer {
+    const at = firstIndex(starts.length, (each) => starts[each] > index) - 1;
+    return ask(lists[at], index - starts[at]);
+  }
+  return {
+    ...lists[0],
+    texts: lists.flatMap(({ texts }) => texts),
+    titles: lists[0].titles && lists.flatMap(({ titles = [] }) => titles),
+    notes: lists[0].notes && lists.flatMap(({ notes = [] }) => notes),
+    lineOf: (index) => askOwner(index, (list, own) => list.lineOf(own)),
+    isApart: (index) => askOwner(index, (list, own) => own === 0 || list.isApart(own)),
+    constraints: undefined,
   };
 }

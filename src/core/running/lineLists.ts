@@ -6,6 +6,7 @@ import { type Step, definitionOf, keysOf } from '../steps';
 import type { Application, StepResult } from '../steps/application';
 import { lazy } from '../support/lazy';
 import { planRegion, toPlan, listOf } from '../target/plan';
+import { withPools } from '../target/pools';
 import type { State } from '../target/target';
 import type { Lists, RunContext } from './context';
 import { resultOfRemoval, removeInnermost } from './innermost';
@@ -31,8 +32,9 @@ export function findLineLists(state: State, step: Step, application: Application
   const { lines } = text;
   const { reader, lists } = planRegion(lines, target, reading, note);
   const removesBlanks = layout.blankLines === 'remove' && !target.isScattered;
-  const plans = lists.map(({ siblings, span }) => ({
-    ...toPlan(lines, siblings, removesBlanks ? span : undefined, target.isScattered),
+  const found = lists.map(({ siblings }) => siblings);
+  const plans = (run.looksAcross ? withPools(lines, found) : found).map((siblings, at) => ({
+    ...toPlan(lines, siblings, removesBlanks ? lists[at].span : undefined, target.isScattered),
     movesTo: run.movesTo,
   }));
   const noun = (plans.find((plan) => plan.siblings.noun !== 'line') ?? plans.at(0))?.siblings.noun ?? 'line';

@@ -44,5 +44,5 @@ export function settleRemedies(job: Job, outcome: Outcome, run: (job: Job) => Ou
     const other = run({ ...withRemedy(job, remedy), source: { ...job.source, selections } });
     return other.ok && other.edits.length > 0;
   };
-  return { ...outcome, remedies: [...switches, ...remedies].filter(changesText) };
+  return { ...outcome, remedies: [...new Set([...switches, ...remedies])].filter(changesText) };
 }

@@ -1,11 +1,12 @@
 // What to say when a step changed nothing. "Already in order" must be true of all that the user sees.
-import type { List } from '../items/list';
+import { concatenateLists, type List } from '../items/list';
 import { listsInside } from '../items/nested';
 import { boundsOf, type Siblings } from '../items/siblings';
 import { definitionOf, type Step } from '../steps';
 import type { StepResult } from '../steps/application';
-import { PARAGRAPHS, RAW_LINES, unlessRefused, type Remedy } from '../support/refusal';
+import { ACROSS_LISTS, PARAGRAPHS, RAW_LINES, unlessRefused, type Remedy } from '../support/refusal';
 import { listOf, toPlan, type Plan } from '../target/plan';
+import { withPools } from '../target/pools';
 import type { State } from '../target/target';
 import { isBlank } from '../text/lines';
 import { clip, counted, quote } from '../text/wording';
@@ -30,11 +31,6 @@ export function whyNoItems(state: State, { suggest }: RunContext): string {
   return 'no whole item to work on here';
 }
 
-function concatenateLists(lists: List[]): List {
-  const titles = lists[0].titles && lists.flatMap((list) => list.titles ?? []);
-  return { ...lists[0], titles, texts: lists.flatMap(({ texts }) => texts) };
-}
-
 function wouldChange(list: List, step: Step, context: RunContext): boolean {
   const changes = unlessRefused(() => {
     const run = definitionOf(step).start(step, { ...context, note: () => undefined, lists: () => [list] });
@@ -47,10 +43,21 @@ function wouldChange(list: List, step: Step, context: RunContext): boolean {
 }
 
 /** 'items do not cross line 4 ("[a]")'. It suggests what would. */
-function describeBarrier(lines: string[], above: Plan, below: Plan, { language, suggest }: RunContext): string {
+function describeBarrier(
+  lines: string[],
+  [above, below]: Plan[],
+  step: Step,
+  { language, suggest }: RunContext,
+): string {
   let line = above.bounds.end;
   while (line < below.bounds.start && isBlank(lines[line])) line++;
   const where = `line ${line + 1} (${quote(clip(lines[line].trim(), 32))})`;
+  if ('across' in definitionOf(step).options) {
+    const [upper, lower] = withPools(lines, [above.siblings, below.siblings]);
+    const isPooled = upper.pool === lower.pool;
+    suggest(isPooled ? ACROSS_LISTS : RAW_LINES);
+    return isPooled ? 'some items stand in two of them' : `items do not cross ${where}`;
+  }
   const isHeading = language.sectionReader !== undefined && /^\s*(?:#+ |\[)/.test(lines[line]);
   suggest(isHeading ? SECTIONS : PARAGRAPHS, RAW_LINES);
   return `items do not cross ${where}${isHeading ? '; Sort Sections moves whole sections' : ''}`;
@@ -81,7 +88,7 @@ function whyUnchanged(
   const isStuck = lists.every(({ texts }) => texts.length === 1) && !context.layout.nested;
   if (effect === 'reorders' && isStuck && filledLineCount(state) > state.target.spans.length) {
     if (plans.length === 1) context.suggest(RAW_LINES);
-    const reason = plans.length > 1 ? describeBarrier(lines, plans[0], plans[1], context) : 'there is only one';
+    const reason = plans.length > 1 ? describeBarrier(lines, plans, step, context) : 'there is only one';
     return `no two items can trade places: ${reason}`;
   }
   if (claim === undefined) return undefined;
@@ -93,7 +100,7 @@ function whyUnchanged(
           .slice(1, MOST_SEAMS)
           .findIndex((list, before) => wouldChange(concatenateLists([lists[before], list]), step, context)),
       );
-      return `each of the ${counted(plans.length, 'list')} ${claim}, but ${describeBarrier(lines, plans[at], plans[at + 1], context)}`;
+      return `each of the ${counted(plans.length, 'list')} ${claim}, but ${describeBarrier(lines, plans.slice(at, at + 2), step, context)}`;
     }
   }
   if (context.layout.nested && goesDeep) return undefined;

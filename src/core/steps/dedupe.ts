@@ -6,13 +6,14 @@ import { keySpans } from '../keys/keySpans';
 import { MISSING } from '../keys/order/ranks';
 import { by, hasPlace, keyList, keySchema } from '../keys/key';
 import { typeOf } from '../keys/types';
-import { choice, either, optional, options } from '../options/parts';
-import { Refusal } from '../support/refusal';
+import { choice, either, flag, optional, options } from '../options/parts';
+import { ACROSS_LISTS, Refusal } from '../support/refusal';
 import { graphemes } from '../text/graphemes';
 import { counted, formatCount } from '../text/wording';
 import { countedIdentities, familiesOf, type Families } from './families';
 import { KeyCount } from './keyCount';
 import { hostNames, keepNeededCopies, keepOwnParts, noteLostUses, setAsidesApart, subItems } from './noDuplicates';
+import { pooled } from './pooled';
 import { adjacent } from './sharedOptions';
 import { defineStep, indicesOf, removesSome, type StepRun } from './step';
 
@@ -80,19 +81,20 @@ export const dedupe = defineStep({
   options: {
     by,
     adjacent,
+    across: optional(flag, 'Also compare items that stand under different headings.'),
     keep: optional(survivor, 'Which duplicate survives. The default is "first".'),
     only: optional(choice(['unique', 'repeated']), 'Keep only what never repeats, or one of each that does.'),
   },
   effect: 'removes',
   goesDeep: true,
   settles: ({ only }) => only !== 'repeated',
-  switches: () => [{ label: 'Ignore Case', options: { ignoreCase: true } }],
+  switches: () => [{ label: 'Ignore Case', options: { ignoreCase: true } }, ACROSS_LISTS],
   withOtherKeys(given, change) {
     if (typeof given.keep !== 'object') return given;
     const { max, min } = given.keep;
     return { ...given, keep: { ...(max && { max: change(max) }), ...(min && { min: change(min) }) } };
   },
-  start({ by, adjacent = false, keep, only }, context): StepRun {
+  start({ by, adjacent = false, across, keep, only }, context): StepRun {
     const readers = keyReaders(by, context);
     const keyCount = new KeyCount(readers[0]);
     const merits = merit(keep, context);
@@ -101,26 +103,29 @@ export const dedupe = defineStep({
     const isByAddress = readers.some(({ key }) => typeOf(key).isAddress);
     let [kept, spared] = [0, 0];
 
-    /** For each item, the one that stays in its place: itself, unless it is a copy. */
-    function findKept(list: List): Int32Array {
+    function findStaying(list: List): (index: number) => boolean {
       const identities = countedIdentities(byBareNames(list, readers, context), readers, keyCount);
       setAsidesApart(list, identities, !isWhole);
       const families = familiesOf(list, identities, adjacent);
       const winner = winnersOf(families, merits.of(list));
       if (isPlain && !keep) keepNeededCopies(list, families.first, winner, context.note);
+      // For each item, the one that stays in its place: itself, unless it is a copy.
       const keptFor = families.first.map((family) => winner[family]);
       const parts = isByAddress && list.nests ? subItems : isPlain ? undefined : hostNames;
       if (parts) spared += keepOwnParts(keptFor, parts(list), keep === 'last');
-      return keptFor;
+      if (keptFor.some((other, index) => other !== index)) noteLostUses(list, keptFor, context.note);
+      const isWanted = only && wantedBy(only, list, keptFor);
+      return (index) => keptFor[index] === index && (isWanted?.(index) ?? true);
     }
+    const shareOf = pooled(context.lists, findStaying);
 
     return {
+      looksAcross: across,
       apply(list): number[] {
-        const keptFor = findKept(list);
-        const isWanted = only && wantedBy(only, list, keptFor);
-        const survivors = indicesOf(list).filter((index) => keptFor[index] === index && (isWanted?.(index) ?? true));
+        const { result, offset } = shareOf(list);
+        const stays = result();
+        const survivors = indicesOf(list).filter((index) => stays(offset + index));
         if (only) kept += survivors.filter((index) => list.asideAt?.(list.lineOf(index)) !== 'fixed').length;
-        if (survivors.length < keptFor.length) noteLostUses(list, keptFor, context.note);
         return survivors;
       },
       veto(): string | undefined {

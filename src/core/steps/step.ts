@@ -29,6 +29,8 @@ export interface StepRun {
   reorders?: boolean;
   /** It takes some items out and puts them at one end, so the others stay in their paragraphs. */
   movesTo?: 'first' | 'last';
+  /** It compares the items of several lists, and needs to know their pools. */
+  looksAcross?: boolean;
   apply: (list: List) => ArrayLike<Entry>;
   /** After the last list. May refuse, or call the whole result off by giving the reason. */
   veto?: () => string | undefined;

@@ -12,6 +12,7 @@ export interface Remedy {
 
 export const RAW_LINES: Remedy = { label: 'Use Raw Lines', options: { items: 'lines' } };
 export const PARAGRAPHS: Remedy = { label: 'Use Paragraphs', options: { items: 'paragraphs' } };
+export const ACROSS_LISTS: Remedy = { label: 'Across Lists', options: { across: true } };
 
 /** Whether the user is asked to choose among these, since each is a way to read the text. */
 export function areReadings(remedies: Remedy[]): boolean {

@@ -167,7 +167,8 @@ export function listsIn(lines: string[], region: Region, reading: Reading): Sibl
 
 /** What a step sees of a plan. */
 export function listOf(lines: string[], { siblings, punctuation, isScattered }: Plan, firstLinesOnly = false): List {
-  const { slots, heading, nests, formatting, strictFormat, lastWins, endsAtBlank, asideAt, constraintsOf } = siblings;
+  const { slots, heading, nests, formatting, strictFormat, lastWins, endsAtBlank, asideAt, pool, constraintsOf } =
+    siblings;
   const read = (index: number): string => {
     const start = slots.start(index);
     const isOneLine = slots.end(index) - start === 1;
@@ -184,7 +185,7 @@ export function listOf(lines: string[], { siblings, punctuation, isScattered }: 
     noun: siblings.noun,
     notes: siblings.hasTitles ? slots.map(({ top, start }) => lines.slice(top, start).join('\n')) : undefined,
     titles: siblings.titleOf && slots.map(siblings.titleOf),
-    ...{ heading, nests, formatting, strictFormat, lastWins, endsAtBlank, asideAt },
+    ...{ heading, nests, formatting, strictFormat, lastWins, endsAtBlank, asideAt, pool },
     dialect: siblings.table?.dialect,
     constraints: constraintsOf && ((): Constraint[] => constraintsOf(slots)),
     holdsStatement: siblings.holdsStatement?.bind(undefined, slots),
