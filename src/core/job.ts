@@ -44,6 +44,13 @@ export interface Job {
   preview?: { firstLine: number; lastLine: number };
 }
 
+/** A line or an item that a run would remove. */
+export interface Removed {
+  range: Selection;
+  /** Where a duplicate starts: the line of the copy that stays. */
+  repeats?: number;
+}
+
 export interface Preview {
   /** The result, or for a large document the part where the region starts. */
   text: string;
@@ -57,6 +64,7 @@ export interface Preview {
   highlights: Selection[];
   /** The same in `text`, since a picker covers the top of the document. */
   resultHighlights: Selection[];
+  removed: Removed[];
 }
 
 /** What is wrong with a marked region. */

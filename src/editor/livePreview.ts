@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { Job, Preview } from '../core/job';
+import type { Job, Preview, Removed } from '../core/job';
 import { areReadings, Refusal } from '../core/support/refusal';
 import type { ActiveFile } from './activeFile';
 import { compute } from './compute';
@@ -9,12 +9,14 @@ import { PreviewPane } from './previewPane';
 const DEBOUNCE_MS = 60;
 const MARGIN_LINES = 60;
 
-/** Shows what a job would give, and highlights its keys. It never writes to the document. */
+/** Shows what a job would give, highlights its keys, and strikes out what it would remove. It never writes to the document. */
 export class LivePreview {
   private pane: PreviewPane | undefined;
   private running = new AbortController();
   private timer: ReturnType<typeof setTimeout> | undefined;
   private requestedAt = 0;
+  /** What the document showed, if the preview has scrolled it. */
+  private formerView: vscode.Range | undefined;
 
   /** Shows the latest request again, after the text has changed. */
   refresh: () => void = () => undefined;
@@ -55,6 +57,8 @@ export class LivePreview {
     if (!pane) return;
     highlight(this.file.editor, []);
     await pane.close();
+    if (this.formerView) this.file.editor.revealRange(this.formerView, vscode.TextEditorRevealType.AtTop);
+    this.formerView = undefined;
   }
 
   private cancel(): void {
@@ -76,10 +80,23 @@ export class LivePreview {
       return { effect: 'needs one more answer' };
     }
     if (!outcome.ok || !outcome.preview) throw new Refusal(outcome.message);
-    const { text, focusLine, highlights, resultHighlights } = outcome.preview;
+    const { text, focusLine, highlights, resultHighlights, removed } = outcome.preview;
     pane.show(text, focusLine, resultHighlights);
-    highlight(this.file.editor, highlights);
+    highlight(this.file.editor, highlights, removed);
+    void pane.whenDrawn().then(() => signal.aborted || this.bringIntoView(removed));
     return outcome.preview;
+  }
+
+  /** Scrolls the document to a line that would go, unless one shows already. */
+  private bringIntoView(removed: Removed[]): void {
+    const { editor } = this.file;
+    const view = editor.visibleRanges.at(0)?.union(editor.visibleRanges[editor.visibleRanges.length - 1]);
+    if (!view || removed.length === 0) return;
+    const [next] = (removed.find(({ range }) => range[0] >= view.start.line) ?? removed[0]).range;
+    if (view.start.line <= next && next <= view.end.line) return;
+    this.formerView ??= view;
+    // The picker covers the top, and this puts the line near the bottom.
+    editor.revealRange(new vscode.Range(next, 0, next, 0), vscode.TextEditorRevealType.Default);
   }
 
   private showMessage(message: string): void {

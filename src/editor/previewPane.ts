@@ -44,6 +44,11 @@ export class PreviewPane {
     this.release = undefined;
   }
 
+  /** By then the pane has taken its room from the other editors. */
+  whenDrawn(): Promise<void> {
+    return this.drawing;
+  }
+
   async hasFocus(): Promise<boolean> {
     // Any call to the window lets its earlier events arrive first.
     await vscode.commands.executeCommand('vscode.getEditorLayout');

@@ -223,7 +223,34 @@ describe('a preview', () => {
         [1, 5, 1, 6],
       ],
       resultHighlights: [[0, 5, 0, 6]],
+      removed: [{ range: [0, 0, 0, 5], repeats: 1 }],
     });
+  });
+
+  const REMOVALS = [
+    ['a block and its comment', 'dedupe', {}, 'a.yaml', '- a:\n   b\n# x\n- a:\n   b', [['# x'], ['- a:', 0], ['b']]],
+    ['an item within a line', 'dedupe', { in: 'list' }, 'a.js', 'x = [‸"a", "b", "a"];', [['"a"', 0]]],
+    ['what does not match', 'keepMatching', { match: 'b' }, 'a.txt', 'a\n\nb\nc', [['a'], ['c']]],
+    ['what the other list has', 'compare', { with: ['b'], keep: 'onlyHere' }, 'a.txt', 'a\nb', [['b']]],
+    ['a copy under another heading', 'dedupe', { across: true }, 'a.md', '# A\n- x\n# B\n- x', [['- x', 1]]],
+    ['nothing of lines that are joined', 'join', { size: 2 }, 'a.txt', 'a\nb', []],
+    ['nothing of a sort', 'sort', {}, 'a.txt', 'b\na', []],
+  ];
+  for (const [name, command, args, fileName, source, expected] of REMOVALS) {
+    it(`strikes out ${name}`, () => {
+      const { text, select } = marked(source);
+      const { removed } = preview({ command, args, fileName, text, select }).preview;
+      const shown = removed.map(({ range: [line, start, , end], repeats }) =>
+        [text.split('\n')[line].slice(start, end), repeats ?? []].flat(),
+      );
+      assert.deepEqual(shown, expected);
+    });
+  }
+
+  it('strikes out the lines in view, however many go', () => {
+    const job = jobOf({ command: 'dedupe', text: 'a\n'.repeat(9000) });
+    const { removed } = runJob({ ...job, preview: { firstLine: 5000, lastLine: 5100 } }, () => {}).preview;
+    assert.deepEqual([removed.length, removed.some(({ range }) => range[0] === 5050)], [2000, true]);
   });
 
   it('of a sort by example takes the format for the date that it found', () => {

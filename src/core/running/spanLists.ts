@@ -71,6 +71,7 @@ function readList({ lines, target }: SpanState, joined: Joined, found: FoundList
   const { items, isCode } = found;
   const texts = items.map(({ start, end }) => joined.text.slice(start, end));
   const list = bareList(texts, (index) => joined.positionOf(items[index].start)[0]);
+  list.columnOf = (index): number => joined.positionOf(items[index].start)[1];
   // Where Lineup chose the list, it answers for the text around it too.
   list.sharesLines = target.isChosen;
   if (!isCode) return list;

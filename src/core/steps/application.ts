@@ -4,7 +4,7 @@ import type { State } from '../target/target';
 import { areEqual } from '../text/lines';
 import { capitalized, counted } from '../text/wording';
 import { checkRemoval, constrained } from './constraints';
-import type { Effect, StepRun, Tally, Tense } from './step';
+import type { Duplicates, Effect, StepRun, Tally, Tense } from './step';
 
 const MOST_REASONS = 2;
 
@@ -22,6 +22,9 @@ export interface StepResult {
   isHeld?: boolean;
   /** The lists as the step saw them. */
   lists: List[];
+  /** The items of those lists that are not in the result. */
+  dropped?: () => Generator<[list: List, index: number]>;
+  duplicates?: Duplicates[];
 }
 
 function sentence({ summary, remarks }: StepResult, tense: Tense, place = ''): string {
@@ -95,6 +98,17 @@ export class Application {
     });
   }
 
+  private *dropped(): Generator<[list: List, index: number]> {
+    for (const [at, list] of this.reorders ? [] : this.lists.entries()) {
+      const isUsed = new Uint8Array(list.texts.length);
+      for (const entry of Array.from(this.results[at])) {
+        if (typeof entry === 'number') isUsed[entry] = 1;
+        else entry.from.forEach((index) => (isUsed[index] = 1));
+      }
+      for (let index = 0; index < isUsed.length; index++) if (!isUsed[index]) yield [list, index];
+    }
+  }
+
   apply(list: List): ArrayLike<Entry> {
     const wanted = list.texts.length > 0 ? this.run.apply(list) : [];
     const entries = this.reorders ? this.withinConstraints(list, wanted) : wanted;
@@ -128,6 +142,7 @@ export class Application {
     const summary = (tense: Tense): string => (isHeldWhole ? 'nothing can move' : run.summary(tally, tense));
     // The same lines let a later step use what was read of them.
     const next = tally.changed ? state : { ...state, lines: old.lines, origins: old.origins };
-    return { state: next, tally, summary, remarks, title, lists, isHeld: this.held.size > 0 };
+    const removed = { dropped: this.dropped.bind(this), duplicates: run.duplicates };
+    return { state: next, tally, summary, remarks, title, lists, isHeld: this.held.size > 0, ...removed };
   }
 }

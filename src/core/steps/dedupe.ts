@@ -15,7 +15,7 @@ import { KeyCount } from './keyCount';
 import { hostNames, keepNeededCopies, keepOwnParts, noteLostUses, setAsidesApart, subItems } from './noDuplicates';
 import { pooled } from './pooled';
 import { adjacent } from './sharedOptions';
-import { defineStep, indicesOf, removesSome, type StepRun } from './step';
+import { defineStep, indicesOf, removesSome, type Duplicates, type StepRun } from './step';
 
 const survivor = either(
   [
@@ -101,6 +101,7 @@ export const dedupe = defineStep({
     const isWhole = readers.every(({ key }) => !hasPlace(key) && !key.as && !key.template);
     const isPlain = keyList(by).every((key) => Object.keys(key).length === 0);
     const isByAddress = readers.some(({ key }) => typeOf(key).isAddress);
+    const duplicates: Duplicates[] = [];
     let [kept, spared] = [0, 0];
 
     function findStaying(list: List): (index: number) => boolean {
@@ -109,10 +110,10 @@ export const dedupe = defineStep({
       const families = familiesOf(list, identities, adjacent);
       const winner = winnersOf(families, merits.of(list));
       if (isPlain && !keep) keepNeededCopies(list, families.first, winner, context.note);
-      // For each item, the one that stays in its place: itself, unless it is a copy.
       const keptFor = families.first.map((family) => winner[family]);
       const parts = isByAddress && list.nests ? subItems : isPlain ? undefined : hostNames;
       if (parts) spared += keepOwnParts(keptFor, parts(list), keep === 'last');
+      duplicates.push({ list, keptFor });
       if (keptFor.some((other, index) => other !== index)) noteLostUses(list, keptFor, context.note);
       const isWanted = only && wantedBy(only, list, keptFor);
       return (index) => keptFor[index] === index && (isWanted?.(index) ?? true);
@@ -121,6 +122,7 @@ export const dedupe = defineStep({
 
     return {
       looksAcross: across,
+      duplicates,
       apply(list): number[] {
         const { result, offset } = shareOf(list);
         const stays = result();

@@ -21,6 +21,13 @@ export interface Tally {
 /** Picks a verb's form: a message tells what happened, and a preview what would. */
 export type Tense = (past: string, present: string) => string;
 
+/** The duplicates of a list. */
+export interface Duplicates {
+  list: List;
+  /** For each item, the one that stays in its place: itself, unless it is a copy. */
+  keptFor: Int32Array;
+}
+
 /** One run of a step over the lists of a region. */
 export interface StepRun {
   /** What the step needs to see; the layout's items by default. */
@@ -41,6 +48,8 @@ export interface StepRun {
   remark?: () => string | undefined;
   /** The title of a preview that changes something, where a count says more than the summary. */
   title?: (tally: Tally) => string;
+  /** Filled as the lists are applied. */
+  duplicates?: Duplicates[];
   /** What a preview highlights: for each key or match, where it stands in each item. */
   highlights?: (list: List) => (Span | undefined)[][];
 }
