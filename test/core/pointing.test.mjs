@@ -60,6 +60,13 @@ describe('suggestions', () => {
     ]);
   });
 
+  it('name a label in any script whole, and pointing at its value gives the same key', () => {
+    const text = 'b größe=30\na größe=4';
+    const [{ name, key }] = suggest('txt', text);
+    const { inferred } = play({ command: 'sortByExample', text, select: [[0, 9, 0, 9]] });
+    assert.deepEqual([name, key], ['größe=', inferred.steps[0].by]);
+  });
+
   it('see no columns in statements', () => {
     assert.deepEqual(keysOf('ts', 'let b;\nlet a;'), [{ name: true }, {}, { as: 'length' }]);
   });
@@ -92,7 +99,16 @@ describe('suggestions', () => {
     assert.ok(keysOf('yaml', '- n:\n    kg: 2\n- n:\n    kg: 1\n').some(({ json }) => json === 'n.kg'));
   });
 
-  it('put a key that repeats first when looking for duplicates, and compare it as text', () => {
+  const CLASSIFIERS = [
+    ['log', '2024-01-01 10:00:01 INFO up\n2024-01-01 10:00:02 INFO up\n2024-01-01 10:00:03 WARN hot', 'logLevels'],
+    ['csv', 'name,day,town\na,1,x\na,1,x\nb,1,y\nc,2,y', 'town'],
+    ['txt', 'ann@a.org\nann@a.org\nbo@a.org\ncy@b.org', 'Host'],
+  ];
+  for (const [type, text, name] of CLASSIFIERS)
+    it(`open on ${name}, which classifies, for a group`, () =>
+      assert.equal(suggest(type, text, 'equality')[0].name, name));
+
+  it('put a key that repeats first for a group, and compare it as text', () => {
     assert.deepEqual(keysOf('csv', 'id,v\n1,1.10\n2,1.1\n3,1.1\n', 'equality')[0], { field: 'v' });
   });
 

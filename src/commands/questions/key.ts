@@ -22,7 +22,7 @@ function keyRow(label: string, key: Key, samples: string[], purpose: Purpose): K
   return { label, description: [type, sampleText(samples)].filter(Boolean).join('  —  '), value: { keys: [key] } };
 }
 
-function suggestionRow({ name, key, more = [], layout, samples }: Suggestion, purpose: Purpose): KeyRow {
+function suggestionRow({ name, key, more = [], layout, samples }: Omit<Suggestion, 'role'>, purpose: Purpose): KeyRow {
   return { ...keyRow(name, key, samples, purpose), value: { keys: [key, ...more], options: layout } };
 }
 

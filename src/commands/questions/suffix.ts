@@ -1,6 +1,7 @@
 import { describePlace } from '../../core/keys/describe';
 import type { Key } from '../../core/keys/key';
-import { SITE, HOST, areDomains } from '../../core/pointing/rareKeys';
+import { areDomains, HOST } from '../../core/pointing/parts';
+import { SITE } from '../../core/pointing/rareKeys';
 import { sampleValues, suggestSuffixes } from '../../core/pointing/suggest';
 import type { Arguments } from '../../core/steps/recipe';
 import { capitalized } from '../../core/text/wording';

@@ -5,7 +5,7 @@ import { namesFileTemplate, resolveTemplate, templateNames } from '../../core/ke
 import { type Arrangeable, keyOfOrder, arrangeableKeys } from '../../core/pointing/arrangeable';
 import type { Excerpt } from '../../core/pointing/excerpt';
 import type { Probe } from '../../core/pointing/probe';
-import { plainTemplates } from '../../core/pointing/suggest';
+import { plainTemplates } from '../../core/pointing/parts';
 import { isStructured, ownMappings, fileTemplatesIn } from '../../core/pointing/templates';
 import type { Arguments } from '../../core/steps/recipe';
 import { lazy } from '../../core/support/lazy';

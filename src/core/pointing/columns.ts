@@ -8,7 +8,7 @@ import type { Candidate, Probe } from './probe';
 export const MOST_COLUMNS = 60;
 const MOST_WORDS = 6;
 
-export function typed(probe: Probe, place: Key, name = capitalized(describePlace(place) ?? '')): Candidate {
+function typed(probe: Probe, place: Key, name = capitalized(describePlace(place) ?? '')): Candidate {
   return probe.typed(place, name);
 }
 

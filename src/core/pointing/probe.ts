@@ -7,6 +7,9 @@ import type { Layout } from '../options/layout';
 import type { Span } from '../text/span';
 import { inferType } from './inferType';
 
+/** What a key says of an item: which one it is, as an address does; its kind, as a town does; or only its rank. */
+export type Role = 'identifies' | 'classifies' | 'orders';
+
 /** A key that Lineup proposes, and its name in words. */
 export interface Candidate {
   key: Key;
@@ -22,7 +25,7 @@ type Surroundings = Pick<Context, 'language' | 'locale' | 'templates'>;
 /** Tries keys on a few lines. Only patterns that Lineup made itself are run, so none is watched. */
 export class Probe {
   readonly locale: string;
-  private readonly context: Context;
+  readonly context: Context;
 
   constructor(
     readonly list: List,
@@ -64,6 +67,11 @@ export class Probe {
   /** Where the key's value stands in each line. */
   spans(key: Key): (Span | undefined)[] {
     return keySpans([keyReader(key, this.context)], this.list)[0];
+  }
+
+  /** The same list with other items. */
+  of(texts: string[]): Probe {
+    return new Probe({ ...this.list, texts, notes: undefined, titles: undefined }, this.surroundings);
   }
 
   /** The place, with the type that most of its values have. */

@@ -1,25 +1,22 @@
 // Keys that fit a text, best first.
-import { readLiteral, type Value } from '../items/records';
-import { describePlace, describeType } from '../keys/describe';
-import type { Key } from '../keys/key';
-import { BARE_VALUE, labelPattern, QUOTED_VALUE } from '../keys/madePatterns';
-import { resolveTemplate, templateNames } from '../keys/templates';
-import { RECOGNIZED, VALUE_TYPES } from '../keys/types';
-import { isRecord } from '../support/record';
+import { describePlace } from '../keys/describe';
+import { hasPlace, type Key } from '../keys/key';
+import { typeOf } from '../keys/types';
 import { unlessRefused } from '../support/refusal';
 import type { Span } from '../text/span';
-import { capitalized } from '../text/wording';
-import { fields, MOST_COLUMNS, typed } from './columns';
-import type { Candidate, Probe } from './probe';
-import { topicKeys, rareOrders } from './rareKeys';
+import { fields, MOST_COLUMNS } from './columns';
+import { namedParts, usualParts, type Part } from './parts';
+import type { Candidate, Probe, Role } from './probe';
+import { areTimed, rareOrders, WITHOUT_TIME } from './rareKeys';
 
 export interface Suggestion extends Candidate {
+  role: Role;
   samples: string[];
   /** Its items belong together wherever they stand, as those of a tag do. */
   isTopic?: boolean;
 }
 
-/** Sorting wants keys that differ; grouping and removing duplicates want keys that repeat. */
+/** Sorting wants keys that differ; grouping and counting want keys that repeat. */
 export type Purpose = 'order' | 'equality';
 
 export const FOLDS: [name: string, key: Key][] = [
@@ -29,41 +26,34 @@ export const FOLDS: [name: string, key: Key][] = [
 ];
 
 const MOST_LABELS = 12;
-const EDGES: Key[] = [
-  { prefix: '=' },
-  { prefix: ':' },
-  { prefix: '-' },
-  { prefix: '/' },
-  { suffix: '.' },
-  { suffix: '/' },
-  { suffix: '@' },
-];
+const ITEMS_FOR_PATHS = 20;
 
 /** A separator that only cuts a sentence in two makes no key. */
 function isTerse(texts: (string | undefined)[]): boolean {
   return texts.filter((text) => text && text.split(' ').length > 2).length * 2 < texts.length;
 }
 
-function leafPaths(value: Value, path: string[]): string[] {
-  if (!value.members || value.isList || path.length > 3) return [path.join('.')];
-  return value.members.flatMap(([name, inner]) => leafPaths(inner, [...path, name]));
+/** The paths and labels that the items have, each once, and how many items have it. */
+function sharedParts(probe: Probe, texts: string[]): (Part & { times: number })[] {
+  const seen = new Map<string, Part & { times: number }>();
+  for (const part of texts.flatMap((text) => namedParts(probe, text))) {
+    const known = seen.get(part.kind + part.name) ?? { ...part, times: 0 };
+    if (!part.isObscure) seen.set(part.kind + part.name, { ...known, times: known.times + 1 });
+  }
+  return [...seen.values()];
 }
 
-/** The paths that most items have, where those are records. */
-function jsonPaths(probe: Probe): Candidate[] {
-  const { readRecord = readLiteral } = probe.surroundings.language;
-  const paths = probe.list.texts.slice(0, 20).flatMap((text) => {
-    const isUnnamed = /^\s*(?:\{|- )/.test(text);
-    const record = isUnnamed || text.includes('\n') ? readRecord(text) : undefined;
-    const own = isUnnamed || record?.members?.length !== 1 ? record : record.members[0][1];
-    return own ? leafPaths(own, []) : [];
-  });
-  const isCommon = (json: string): boolean => /^\s*\{/.test(probe.list.texts[0]) || probe.share({ json }) > 0.5;
-  return [...new Set(paths)]
-    .filter(Boolean)
+/** A list's columns, or the paths that most of its records have. Otherwise its `words`. */
+export function fieldsOf(probe: Probe): { named: Candidate[]; words: Candidate[]; isFullyNamed: boolean } {
+  const { texts, dialect } = probe.list;
+  const paths = sharedParts(probe, texts.slice(0, ITEMS_FOR_PATHS))
+    .filter(({ kind }) => kind === 'path')
     .slice(0, MOST_COLUMNS)
-    .filter(isCommon)
-    .map((json) => typed(probe, { json }, json));
+    .filter(({ key }) => /^\s*\{/.test(texts[0]) || probe.share(key) > 0.5)
+    .map(({ key, name }) => probe.typed(key, name));
+  if (paths.length > 0) return { named: paths, words: [], isFullyNamed: true };
+  const { columns, words } = fields(probe);
+  return { named: columns, words, isFullyNamed: columns.length > 0 && dialect !== undefined };
 }
 
 /** The items' names, where most have one that is not their whole text. */
@@ -73,33 +63,6 @@ function ownNames(probe: Probe): Candidate[] {
     .texts({ name: true })
     .filter((name, at) => name !== texts[at].trim() && !name?.includes('\n')).length;
   return !dialect && differing * 2 > texts.length ? [{ key: { name: true }, name: 'Name' }] : [];
-}
-
-function labels(probe: Probe): Candidate[] {
-  const seen = new Map<string, { place: Key; times: number }>();
-  for (const text of probe.list.texts) {
-    for (const [, label, separator, opensQuote] of text.matchAll(
-      // `took=12`, `user: ann`, `due:2024-05-01`, `from 10.0.0.1`
-      /(?<![\w.-])([A-Za-z_][\w.-]{0,40})(=|: |:(?=\d{4}-)| (?<=from ))(?=(["']?)[^\s=])/g,
-    )) {
-      const name = label + separator.trim();
-      const known = seen.get(name) ?? {
-        place: { regex: labelPattern(label, separator, opensQuote ? QUOTED_VALUE : BARE_VALUE) },
-        times: 0,
-      };
-      seen.set(name, { ...known, times: known.times + 1 });
-    }
-  }
-  const common = [...seen].filter(([, { times }]) => times > 1 && times * 2 > probe.list.texts.length);
-  return common.slice(0, MOST_LABELS).map(([name, { place }]) => typed(probe, place, name));
-}
-
-/** The templates that can be tried at once: valid ones, without a pattern of the user's. */
-export function plainTemplates(templates: Record<string, unknown>): string[] {
-  return templateNames(templates).filter((template) => {
-    const key = unlessRefused(() => resolveTemplate({ template }, templates));
-    return key && key.regex === undefined && !key.template?.some(isRecord);
-  });
 }
 
 /** The key's values in the sample; none if the key does not work on it. */
@@ -112,19 +75,29 @@ function commonSpans(probe: Probe, { key }: Candidate): (Span | undefined)[] {
   return sampleValues(probe, key).length * 2 > probe.list.texts.length ? probe.spans(key) : [];
 }
 
+/** Those that say what belongs together, wherever in the list it stands: tags, the host, a log's message. */
+function topicsAmong(probe: Probe, parts: Part[]): Candidate[] {
+  const { texts, strictFormat, nests } = probe.list;
+  // In code, `@Override` and `#fff` are no tags.
+  const tags = parts
+    .filter(({ kind }) => kind === 'tag' && (!strictFormat || nests))
+    .filter(({ key }) => probe.share(key) * texts.length >= Math.max(2, texts.length / 5))
+    .sort((a, b) => probe.share(b.key) - probe.share(a.key));
+  return [...tags, ...parts.filter(({ kind }) => kind === 'host'), ...(areTimed(probe) ? [WITHOUT_TIME] : [])];
+}
+
 /** Keys that may fit lines which have no named parts. A word or a number that is part of a better key is none. */
-function guesses(probe: Probe, templates: Record<string, unknown>, words: Candidate[], purpose: Purpose): Candidate[] {
-  const commonplace = RECOGNIZED.filter((as) => VALUE_TYPES[as].isCommonplace);
-  const labelled = labels(probe);
-  const telling = [
-    ...RECOGNIZED.filter((as) => !commonplace.includes(as)).map((as) => ({
-      key: { as },
-      name: capitalized(describeType({ as })),
-    })),
-    ...plainTemplates(templates).map((template) => ({ key: { template }, name: template })),
-  ];
-  const numbers = commonplace.map((as) => ({ key: { as }, name: `First ${describeType({ as })}` }));
-  const edges = EDGES.filter((place) => isTerse(probe.texts(place))).map((place) => typed(probe, place));
+function guesses(probe: Probe, parts: Part[], words: Candidate[], purpose: Purpose): Candidate[] {
+  const { texts } = probe.list;
+  const labelled = sharedParts(probe, texts)
+    .filter(({ kind, times }) => kind !== 'path' && times > 1 && times * 2 > texts.length)
+    .slice(0, MOST_LABELS)
+    .map(({ key, name }) => probe.typed(key, name));
+  const numbers = parts.filter(({ key }) => typeOf(key).isCommonplace);
+  const telling = parts.filter((part) => ['value', 'template'].includes(part.kind) && !numbers.includes(part));
+  const edges = parts
+    .filter(({ kind, key }) => kind === 'edge' && isTerse(probe.texts(key)))
+    .map(({ key, name }) => probe.typed(key, name));
   const taken = [...labelled, ...telling].map((candidate) => commonSpans(probe, candidate));
   const isNew = (candidate: Candidate): boolean => {
     // Of a time, the day alone is worth grouping by.
@@ -143,8 +116,14 @@ function forEquality(key: Key): Key {
   return (as ?? template) && describePlace(place) ? place : key;
 }
 
+/** A date or a number gives an order, and a log's message is what its line says. Which others identify is for `identity.ts` to tell. */
+function roleOf(key: Key): Role {
+  if (key.ignoreTime || key.name || (!hasPlace(key) && !key.as && !key.template)) return 'identifies';
+  return key.as && key.as !== 'domain' && key.as !== 'ip' ? 'orders' : 'classifies';
+}
+
 /** The key with each fold that finds more duplicates in the sample. Without their marks, 1.10 and 110 would be some. */
-function foldsThatMatter(probe: Probe, { key, name }: Candidate): Candidate[] {
+export function foldsThatMatter(probe: Probe, { key, name }: Candidate): Candidate[] {
   if (!sampleValues(probe, key).some((value) => /\p{L}/u.test(value))) return [];
   const own = forEquality(key);
   const distinct = probe.countDistinct(own);
@@ -153,18 +132,29 @@ function foldsThatMatter(probe: Probe, { key, name }: Candidate): Candidate[] {
   );
 }
 
+/** For a group or a count: a key that classifies is best, then any with repeats, then one that is the same everywhere. */
+function meritOf(role: Role, isTopic: boolean, values: number, distinct: number): number {
+  if (distinct === values || distinct === 1) return Number(distinct < values);
+  if (role !== 'classifies') return 2;
+  return isTopic || distinct * 2 <= values ? 4 : 3;
+}
+
+export function wholeItemOf({ list }: Probe): Candidate {
+  return {
+    key: {},
+    name: list.dialect ? 'Whole row' : list.texts.some((text) => text.includes('\n')) ? 'Whole item' : 'Whole line',
+  };
+}
+
 /** `rawLines` are the list's lines with their comments. */
 export function suggestKeys(probe: Probe, purpose: Purpose, rawLines: string[] = []): Suggestion[] {
-  const { templates } = probe.surroundings;
-  const { columns, words } = fields(probe);
-  const paths = jsonPaths(probe);
-  const named = paths.length > 0 ? paths : columns;
-  const isFullyNamed = paths.length > 0 || (columns.length > 0 && probe.list.dialect !== undefined);
-  const guessed = isFullyNamed ? [] : guesses(probe, templates, words, purpose);
-  const whole: Candidate = { key: {}, name: probe.list.dialect ? 'Whole row' : 'Whole line' };
+  const { named, words, isFullyNamed } = fieldsOf(probe);
+  const parts = isFullyNamed ? [] : usualParts(probe);
+  const [guessed, topics] = isFullyNamed
+    ? [[], []]
+    : [guesses(probe, parts, words, purpose), topicsAmong(probe, parts)];
+  const whole = wholeItemOf(probe);
   const length: Candidate = { key: { as: 'length' }, name: 'Length' };
-
-  const topics = isFullyNamed ? [] : topicKeys(probe);
   const [leading, closing] =
     purpose === 'order'
       ? [[], [length, ...topics, ...rareOrders(probe, rawLines)]]
@@ -182,9 +172,9 @@ export function suggestKeys(probe: Probe, purpose: Purpose, rawLines: string[] =
     offered.add(signature);
     const key = purpose === 'equality' ? forEquality(candidate.key) : candidate.key;
     const samples = distinct.slice(0, 4).map((value) => (candidate === length ? String(value.length) : value));
-    const repeats = distinct.length < values.length || closing.includes(candidate);
-    const merit = !repeats ? 0 : isConstant ? 1 : 2;
-    return [{ suggestion: { ...candidate, key, samples, isTopic: topics.includes(candidate) }, merit }];
+    const [role, isTopic] = [roleOf(candidate.key), topics.includes(candidate)];
+    const merit = closing.includes(candidate) ? 2 : meritOf(role, isTopic, values.length, distinct.length);
+    return [{ suggestion: { ...candidate, key, role, samples, isTopic }, merit }];
   });
   const ordered = purpose === 'equality' ? suggestions.sort((a, b) => b.merit - a.merit) : suggestions;
   return ordered.map(({ suggestion }) => suggestion);
