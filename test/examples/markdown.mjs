@@ -4,6 +4,12 @@ import { example, step } from './notation.mjs';
 const byPrice = { by: { field: 'price', as: 'number' } };
 
 export default [
+  example(
+    'a line break under a sentence does not hide the table below it',
+    'a.md',
+    'Up\n<br >\n# T\nn | m\n|--|--|\n| b | 1 |\n| a | 2 |',
+    'Up\n<br >\n# T\nn | m\n|--|--|\n| a | 2 |\n| b | 1 |',
+  ),
   example('numbered lists', 'a.md', '1. pear\n   - ripe\n2. fig\n3. apple\n', '1. apple\n2. fig\n3. pear\n   - ripe\n'),
   example('headings', 'a.md', '# Z\n\n- b\n- a\n\n# Y\n\n- d\n- c\n', '# Z\n\n- a\n- b\n\n# Y\n\n- c\n- d\n'),
   example(

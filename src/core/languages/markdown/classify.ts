@@ -31,12 +31,18 @@ const TAG = /\{%.*%\}|<%[^=].*%>|\{\/\*.*\*\/\}/;
 const DIRECTIVE = regex`^\s*(?:${TAG}|\{\{(?:[-<%]| ?${oneOf('if else end range with')}\b).*\}\})\s*$`;
 export const UNDERLINE = /^ {0,3}(?:=+|-{2,})\s*$/;
 const HTML_BLOCK = regex`^ {0,3}</?${oneOf('div p table details summary center picture h[1-6] ul ol dl hr br img blockquote')}${/[\s/>]/i}`;
+const INLINE_HTML = /^\s*<(?:br|img)\b/i;
 const RAW_HTML = /^\s*<(pre|script|style)\b/i;
 // Comments that tools look for mark a place.
 export const MARKING_COMMENT = /\b(?:toc|start|begin|end|prettier|markdownlint)\b/i;
 
 export function opensFence(text: string): boolean {
   return FENCE.test(text);
+}
+
+/** Whether a line that opens with a tag goes on from the one above, as a `<br>` under a sentence does. */
+function continuesText(text: string, above: Kind): boolean {
+  return above === Kind.ListItem || (above === Kind.Prose && INLINE_HTML.test(text));
 }
 
 export function isRule(text: string): boolean {
@@ -102,7 +108,7 @@ export function classify(lines: string[]): Classified {
       line = mark(line, find(line, (other) => other.includes(`</${tag}>`)) + 1, Kind.Fence, Kind.Verbatim);
     } else if (/^\s*<!--/.test(text)) {
       line = mark(line, find(line, (other) => other.includes('-->')) + 1, Kind.Comment, Kind.Verbatim);
-    } else if (HTML_BLOCK.test(text) && kinds[line - 1] !== Kind.ListItem) {
+    } else if (HTML_BLOCK.test(text) && !continuesText(text, kinds[line - 1])) {
       const ends = (other: string): boolean =>
         isBlank(other) || MARKER.test(other) || FENCE.test(other) || other.startsWith('|');
       line = mark(line, find(line + 1, ends), Kind.Divider, Kind.Verbatim);
