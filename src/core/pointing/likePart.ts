@@ -102,6 +102,8 @@ export function likePart(probe: Probe, text: string, pointed: Span): Candidate {
   );
   const ofKind = (wanted: Part['kind']): Candidate[] =>
     parts.filter(({ kind }) => kind === wanted).map((each) => asAim(probe, each));
+  const path = ofKind('path').at(0);
+  if (path && probe.share(path.key) > MOST) return path;
   const byPlace = [...ofKind('edge'), ...byPosition(probe, text, part, dialect)];
   // In `ls -l`, a size without a unit is found only by its field.
   const fuller = byPlace.filter(
@@ -111,7 +113,6 @@ export function likePart(probe: Probe, text: string, pointed: Span): Candidate {
   const isInAddress = probe.list.texts.some((other) => /:\/\/|\w@\w|\.\p{L}{2,}[/:]/u.test(other));
   // Any word could pass for a label, so a bare word must stand in nearly every line, and after the kinds.
   const ordered: [Candidate[], leastShare: number][] = [
-    [ofKind('path'), MOST],
     [ofKind('tag'), 1 / probe.list.texts.length],
     [[...fuller.slice(0, 1), ...(isInAddress ? ofKind('host') : []), ...ofKind('label'), ...ofKind('value')], MOST],
     [[...(value && !value.isFirst ? byWordsBefore(text, value) : []), ...ofKind('template')], MOST],
