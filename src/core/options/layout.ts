@@ -2,8 +2,8 @@ import { choice, described, either, flag, optional, options, someText, wholeNumb
 
 export const layoutEntries = {
   in: optional(
-    choice(['list', 'array', 'paragraph', 'file']),
-    'Where to work when nothing is selected: the list at the cursor, the innermost array around it, its paragraph, or the whole file.',
+    choice(['list', 'array', 'value', 'paragraph', 'file']),
+    'Where to work when nothing is selected: the list at the cursor, the innermost array around it, the array whose name it is on, its paragraph, or the whole file.',
   ),
   items: optional(
     either(

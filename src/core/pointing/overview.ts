@@ -31,10 +31,11 @@ const PLACES: Place[] = [
   { in: 'file', name: 'the file' },
   { in: 'list', name: 'this list' },
   { in: 'array', name: 'this array' },
+  { in: 'value', name: 'this array' },
   { in: 'paragraph', name: 'this paragraph' },
 ];
 // From an inner list, the likeliest other wish is the file.
-const TURNS: In[] = ['list', 'array', 'file', 'paragraph'];
+const TURNS: In[] = ['value', 'list', 'array', 'file', 'paragraph'];
 
 /** Equal for two targets that differ only by lines such as `{` at their edges. Nothing if there is only one item. */
 function extentOf(found: Found): string | undefined {
@@ -76,7 +77,10 @@ export function overviewOf(excerpt: Excerpt, settings: Settings, layout: Layout,
   }
   const [others, own] = find
     ? comparePlaces(state, (place) => find({ ...safe, in: place }))
-    : [PLACES.filter((place) => place.in !== layout.in), PLACES.find((place) => place.in === layout.in)];
+    : [
+        PLACES.filter((place) => place.in !== layout.in && place.in !== 'value'),
+        PLACES.find((place) => place.in === layout.in),
+      ];
   const turnOf = (place?: Place): number => TURNS.indexOf(place?.in ?? 'array');
   const distanceTo = (place: Place): number => (turnOf(place) - turnOf(own) + TURNS.length - 1) % TURNS.length;
   const otherPlaces = others.sort((a, b) => distanceTo(a) - distanceTo(b));

@@ -11,17 +11,17 @@ import { isEmpty, type Selection, spansLines } from '../text/selection';
 import type { Span } from '../text/span';
 import { findListsInAnyLanguage } from './atCursor';
 import { type Reach, languageAt } from './guest';
-import { findPointedList } from './pointed';
+import { findNamedArrays, findPointedList } from './pointed';
 import { type Lines, regionOf, mergeSpans, linesOf } from './region';
 import { findSelectedItems } from './selectedItems';
 import type { Target, Region, State, FoundTarget } from './target';
 import { takeSelectedTexts, findListsWithinLines, findListsInEachLine } from './withinLines';
 
 /**
- * What to take where nothing is selected. `eachList` and `eachArray` are those around every cursor, and `list` that around the
- * only one. A command that a person runs asks for `pointed`, or for `picked` if it has a picker: see `findPointedList`.
+ * What to take where nothing is selected. `eachList` and `eachArray` are those around every cursor, `list` that around the
+ * only one, and `value` the array whose name it is on. A command that a person runs asks for `pointed`, or for `picked` if it has a picker: see `findPointedList`.
  */
-export type Scope = 'file' | 'paragraph' | 'list' | 'eachList' | 'eachArray' | 'pointed' | 'picked';
+export type Scope = 'file' | 'paragraph' | 'list' | 'eachList' | 'eachArray' | 'value' | 'pointed' | 'picked';
 
 export interface TargetRequest {
   selections: Selection[];
@@ -37,7 +37,13 @@ export interface TargetRequest {
 }
 
 const SCOPE_OF_SETTING = { auto: 'file', document: 'file', block: 'paragraph', list: 'list' } as const;
-const SCOPE_OF_IN = { file: 'file', paragraph: 'paragraph', list: 'eachList', array: 'eachArray' } as const;
+const SCOPE_OF_IN = {
+  file: 'file',
+  paragraph: 'paragraph',
+  list: 'eachList',
+  array: 'eachArray',
+  value: 'value',
+} as const;
 
 function chooseScope({ selections, layout, scope: asked, settings: { whenNothingSelected } }: TargetRequest): Scope {
   const { items } = layout;
@@ -126,6 +132,7 @@ export function findTarget(lines: string[], host: Language, request: TargetReque
       findPointedList(lines, host, request, scope === 'picked') ??
       findTarget(lines, host, { ...request, scope: 'file' })
     );
+  if (scope === 'value') return findNamedArrays(lines, host, selections);
   // Whoever asks for the array has said that it may be reordered.
   if (scope === 'eachArray')
     return findListsInAnyLanguage(lines, host, { selections, wantsArray: true, isInsisted: true });

@@ -1,7 +1,7 @@
 // Under the setting's value "auto": the list that a command takes by itself, because the cursor is in it.
 import { type Language, PLAIN_REQUEST } from '../items/language';
 import { Refusal } from '../support/refusal';
-import { forward } from '../text/selection';
+import { forward, type Selection } from '../text/selection';
 import { type Cursors, findListsInAnyLanguage } from './atCursor';
 import { languageAt } from './guest';
 import type { FoundTarget } from './target';
@@ -14,6 +14,26 @@ function ifAny(find: () => FoundTarget): FoundTarget | undefined {
     if (error instanceof Refusal && error.reason !== 'tangledList') return undefined;
     throw error;
   }
+}
+
+// From a cursor in the name of `"users": [`, `users:` or `users: User[] = [` up to the value.
+const TO_VALUE = /^[\p{L}\p{N}_$."' -]{0,200}?(?::[^=,{"'\n]{1,80}=|=>|[:=])\s*(?=\[|$|#)/u;
+
+/** A cursor just inside the array that the name at this one stands for. */
+function intoValue(lines: string[], cursor: Selection): Selection {
+  const [line, column] = forward(cursor);
+  const start = column + (TO_VALUE.exec(lines[line].slice(column, column + 400))?.[0].length ?? NaN);
+  if (lines[line][start] === '[') return [line, start + 1, line, start + 1];
+  const next = start > column ? lines.findIndex((text, at) => at > line && /^\s*[^\s#]/.test(text)) : -1;
+  const opener = /^(\s*)(?:-(?= |$)|\[)/.exec(lines[next] ?? '');
+  if (opener && opener[1].length >= lines[line].search(/[^\s-]/))
+    return [next, opener[0].length, next, opener[0].length];
+  throw new Refusal(`There is no name of an array at line ${line + 1}. Put the cursor on one.`, [], 'nothingAtCursor');
+}
+
+export function findNamedArrays(lines: string[], host: Language, cursors: Selection[]): FoundTarget {
+  const selections = cursors.map((cursor) => intoValue(lines, cursor));
+  return findListsInAnyLanguage(lines, host, { selections, wantsArray: true, isInsisted: true });
 }
 
 /**
@@ -31,6 +51,9 @@ export function findPointedList(
   if ((line === 0 && column === 0) || host.isText === 'prose' || host.isText === 'log') return undefined;
   const language = languageAt(host, lines, cursors.selections, 'list');
   const surroundings = language.reader(lines, PLAIN_REQUEST).surroundingsAt?.(line, column);
+  const mayBeOnName = isForPicker && language.grammar !== undefined && surroundings !== 'markup';
+  const named = mayBeOnName ? ifAny(() => findNamedArrays(lines, host, cursors.selections)) : undefined;
+  if (named && named.shape?.count !== 1) return { ...named, in: 'value' };
   if (!surroundings) return undefined;
   const find = (more: Partial<Cursors> = {}): FoundTarget => ({
     ...findListsInAnyLanguage(lines, host, { ...cursors, ...more }),

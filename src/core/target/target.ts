@@ -40,7 +40,7 @@ export interface FoundTarget {
   waiting?: Selection[];
   shape?: ListShape;
   /** Set where the setting "auto" chose a list: the layout option that means the same. */
-  in?: 'list' | 'array';
+  in?: 'list' | 'array' | 'value';
   /** For the message. */
   remark?: string;
 }
