@@ -21,8 +21,9 @@ async function askMissing(session: Session, command: StepCommand, given: Argumen
     return options[option] === undefined && !(given && hasDefault);
   });
   for (const [index, name] of open.entries()) {
-    const assumed = Object.assign({}, ...open.slice(index + 1).map((later) => QUESTIONS[later].assumed)) as Arguments;
     const ask = (): Promise<Arguments> => {
+      const later = open.slice(index + 1).map((each) => QUESTIONS[each].assumed?.(session));
+      const assumed = Object.assign({}, ...later) as Arguments;
       const known = { ...options, ...chosenLayout(session, command) };
       return QUESTIONS[name].ask({
         session,

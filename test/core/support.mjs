@@ -6,6 +6,9 @@ import { LANGUAGES } from '../../src/core/languages/index.ts';
 import { markerOptionsOf } from '../../src/core/marked/recipe.ts';
 import { recipeOfRun } from '../../src/core/steps/recipe.ts';
 import { checkSettings } from '../../src/core/options/settings.ts';
+import { overviewOf } from '../../src/core/pointing/overview.ts';
+import { doesLastWin, samenessOf } from '../../src/core/pointing/sameness.ts';
+import { linesOf } from '../../src/core/target/region.ts';
 import { Refusal } from '../../src/core/support/refusal.ts';
 import { run } from '../../src/editor/worker/serve.ts';
 
@@ -132,4 +135,14 @@ export function assertExample(example) {
 export function runTask(task, fileName, text, { beside, ...more } = {}) {
   const outcome = runWith({ ...jobOf({ command: 'sortMarked', fileName, text }), task, ...more }, beside);
   return { ...outcome, text: outcome.ok ? applied(text, outcome.edits, '\n') : text };
+}
+
+/** Remove Duplicates by Key, with Enter at both questions: the result, and the picker's rows. */
+export function dedupeByEnter({ text, fileName = 'a.txt', languageId = 'plaintext', select = [[0, 0, 0, 0]] }) {
+  const excerpt = { lines: linesOf(text.split(/\r?\n/)), fileName, languageId, selections: select };
+  const overview = overviewOf(excerpt, checkSettings({}), {}, 'picked');
+  const { suggestions, countRemovals } = samenessOf(overview, overview.probe);
+  const args = { by: suggestions[0].key, ...suggestions[0].layout, keep: doesLastWin(overview) ? 'last' : undefined };
+  const rows = suggestions.map(({ key, name }) => ({ name, ...countRemovals([key]) }));
+  return { ...play({ command: 'dedupeByKey', text, fileName, languageId, select, args, isByHand: true }), rows };
 }

@@ -1,14 +1,15 @@
-// Sort by…, Group by Key… and Remove Duplicates by Key…
+// The question for a key: of a sort, a group, a count, or of duplicates.
 import { describePlace, describeType } from '../../core/keys/describe';
 import { hasPlace, keyList, type Key, type Keys } from '../../core/keys/key';
 import { layoutIn } from '../../core/options/layout';
 import { inferType } from '../../core/pointing/inferType';
 import type { Probe } from '../../core/pointing/probe';
 import { keysByName } from '../../core/pointing/rareKeys';
+import { samenessOf, type Removals } from '../../core/pointing/sameness';
 import { sampleValues, suggestKeys, type Purpose, type Suggestion } from '../../core/pointing/suggest';
 import type { Arguments } from '../../core/steps/recipe';
 import { lazy } from '../../core/support/lazy';
-import { capitalized, quote } from '../../core/text/wording';
+import { capitalized, formatCount, quote } from '../../core/text/wording';
 import { filterRows, type Row, type Toggle } from '../../editor/picker';
 import { patternRow } from '../patternRow';
 import { type KeyChoice, typedVariants } from './keyVariants';
@@ -24,6 +25,12 @@ function keyRow(label: string, key: Key, samples: string[], purpose: Purpose): K
 
 function suggestionRow({ name, key, more = [], layout, samples }: Omit<Suggestion, 'role'>, purpose: Purpose): KeyRow {
   return { ...keyRow(name, key, samples, purpose), value: { keys: [key, ...more], options: layout } };
+}
+
+function describeRemovals(removals: Removals | undefined): string | undefined {
+  if (!removals) return undefined;
+  const { removed, among } = removals;
+  return `removes ${removed > 0 ? formatCount(removed) : 'none'}${among ? ` of the first ${formatCount(among)}` : ''}`;
 }
 
 /** What typed text may mean: a field, a count or a range of characters, a separator or a pattern. */
@@ -70,13 +77,21 @@ function groupSwitches(
 export async function askKeys(asking: Asking, purpose: Purpose): Promise<Arguments> {
   const { session } = asking;
   const probe = probeOf(asking);
-  const suggestions = suggestKeys(probe, purpose, session.overview().rawLines);
+  const sameness = ['dedupe', 'compare'].includes(asking.op) ? samenessOf(session.overview(), probe) : undefined;
+  const suggestions = sameness?.suggestions ?? suggestKeys(probe, purpose, session.overview().rawLines);
   const suggested = suggestions.map((suggestion) => suggestionRow(suggestion, purpose));
   const byName = lazy(() =>
     keysByName(purpose === 'order')
       .filter(({ key }) => !suggestions.some((shown) => JSON.stringify(shown.key) === JSON.stringify(key)))
       .map((candidate) => suggestionRow({ ...candidate, samples: sampleValues(probe, candidate.key) }, purpose)),
   );
+  const isOffered = ({ regex, template }: Key): boolean =>
+    [{}, ...[...suggestions, ...keysByName(false)].map(({ key }) => key)].some(
+      (key: Key) => key.regex === regex && key.template === template,
+    );
+  /** A user's pattern may not run on this thread, so its row has no count. */
+  const effectOf = (keys: Key[]): string | undefined =>
+    asking.op === 'dedupe' && keys.every(isOffered) ? describeRemovals(sameness?.countRemovals(keys)) : undefined;
   const group = groupSwitches(asking, probe, suggestions[0].isTopic === true);
   let chosenOptions: Arguments = {};
   const answerOf = (keys: Key[], options?: Arguments): Arguments => ({
@@ -111,6 +126,7 @@ export async function askKeys(asking: Asking, purpose: Purpose): Promise<Argumen
       return {
         ...row,
         label: row.label + marks,
+        description: [effectOf([...chosen, ...keys]), row.description].filter(Boolean).join('  —  '),
         value: { ...row.value, keys },
         alternative: { icon: 'add', tooltip: `${then} another key…`, value: { ...row.value, keys, goesOn: true } },
       };

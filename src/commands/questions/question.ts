@@ -23,7 +23,7 @@ export interface Question {
   /** The step has a default for it, so it is asked only by hand. */
   hasDefault?: boolean;
   /** Stands in for the answer while an earlier question is previewed. */
-  assumed?: Arguments;
+  assumed?: (session: Session) => Arguments;
   ask: (asking: Asking) => Promise<Arguments>;
 }
 

@@ -1,29 +1,40 @@
 // Questions with a fixed set of answers, or one typed value.
+import { doesLastWin } from '../../core/pointing/sameness';
 import type { Arguments } from '../../core/steps/recipe';
 import { lazy } from '../../core/support/lazy';
 import { counted, quote } from '../../core/text/wording';
 import { otherLists } from '../../editor/otherLists';
 import { filterRows, withValue } from '../../editor/picker';
+import type { Session } from '../session';
 import { askFor, recentRows, type Answer, type Asking, type Question } from './question';
 
-function choose(
-  placeholder: string,
-  choices: [options: Arguments, label: string, description?: string][],
-): Question['ask'] {
+type Choice = [options: Arguments, label: string, description?: string];
+
+function choose(placeholder: string, choices: Choice[]): Question['ask'] {
   const rows = choices.map(([value, label, description]): Answer => ({ label, description, value }));
   return (asking) => askFor(asking, { placeholder, rows: (typed) => filterRows(rows, typed) }, () => false);
 }
 
-export const askSurvivor = choose('Which of the duplicates stays?', [
-  [{ keep: 'first' }, 'Keep the first'],
-  [{ keep: 'last' }, 'Keep the last'],
-  [{ keep: 'longest' }, 'Keep the longest'],
-  [{ keep: 'shortest' }, 'Keep the shortest'],
-  [{ keep: 'first', across: true }, 'Across lists', 'also those under other headings'],
-  [{ keep: 'first', adjacent: true }, 'Neighbours only', 'a repeat further down stays'],
-  [{ keep: 'first', only: 'repeated' }, 'Keep only what repeats', 'one of each'],
-  [{ keep: 'first', only: 'unique' }, 'Keep only what does not repeat'],
-]);
+export function likelySurvivor(session: Session): Arguments {
+  return doesLastWin(session.overview()) ? { keep: 'last' } : {};
+}
+
+export function askSurvivor(asking: Asking): Promise<Arguments> {
+  const likely = likelySurvivor(asking.session);
+  const isWhole = JSON.stringify(asking.known.by) === '{}';
+  // Without `keep`, whole items keep a later copy where a line between them overrides the first.
+  const first: Choice = [isWhole && !likely.keep ? {} : { keep: 'first' }, 'Keep the first'];
+  const last: Choice = [{ keep: 'last' }, 'Keep the last', likely.keep ? 'the one that counts' : undefined];
+  return choose('Which of the duplicates stays?', [
+    ...(likely.keep ? [last, first] : [first, last]),
+    [{ keep: 'longest' }, 'Keep the longest'],
+    [{ keep: 'shortest' }, 'Keep the shortest'],
+    [{ ...likely, across: true }, 'Across lists', 'also those under other headings'],
+    [{ keep: 'first', adjacent: true }, 'Neighbours only', 'a repeat further down stays'],
+    [{ keep: 'first', only: 'repeated' }, 'Keep only what repeats', 'one of each'],
+    [{ keep: 'first', only: 'unique' }, 'Keep only what does not repeat'],
+  ])(asking);
+}
 
 export const askComparison = choose('Which lines make the result?', [
   [{ keep: 'onlyHere' }, 'Only here', 'lines that the other list lacks'],

@@ -82,6 +82,8 @@ export interface Language {
   checkTakesComments?: (lines: string[], fileName: string, languageId: string) => void;
   /** Its files are mappings within mappings, so the menu offers to sort their keys. */
   isMappings?: boolean;
+  /** A key may stand several times, each time with one more value. */
+  repeatsKeys?: boolean;
   /** The first line, from 1, that its parser rejects. */
   faultIn?: (lines: string[]) => number | undefined;
   /** Its sections are the entries of one mapping. */

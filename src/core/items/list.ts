@@ -88,6 +88,8 @@ export interface ListTraits {
   lastWins?: boolean;
   /** In plain text, whether the item on this line is a `comment`, or is `fixed` as a title is. Nothing for an entry. */
   asideAt?: (line: number) => 'comment' | 'fixed' | undefined;
+  /** The order of the items means nothing, so `nested` sorts them. */
+  isUnordered?: () => boolean;
   /** Set for a step that looks across lists. Those with the same value count as one. */
   pool?: string;
 }

@@ -65,8 +65,6 @@ interface Meaning {
   hasTitles?: boolean;
   /** Where in its first line an item has the title that is its key. */
   titleOf?: (item: Slot) => Span;
-  /** The order of the items means nothing, so `nested` sorts them. */
-  isUnordered?: () => boolean;
   /** The runs of those that are entries with a key. Sort Keys and templates sort these, though `nested` does not. */
   keyedRuns?: () => Span[];
   /** They are indented lines of an outline, whose order may or may not matter. */

@@ -1,4 +1,5 @@
 // The patterns that Lineup writes itself. A message names them in words, even once they are saved in a recipe.
+import { HOSTS_LINE } from '../text/hosts';
 import { escapePattern } from '../text/patterns';
 import { counted, quote } from '../text/wording';
 
@@ -44,6 +45,7 @@ export function describePattern(pattern: string): string {
     pattern.startsWith(start) && pattern.endsWith(end) ? pattern.slice(start.length, -end.length) : undefined;
   const tag = Object.entries(TAG_NAMES).find(([sign]) => pattern === tokenPattern(sign));
   if (tag) return tag[1];
+  if (pattern === HOSTS_LINE.source) return 'host name';
   if (pattern === SITE_PATTERN) return "site's name";
   const count = inside(BEFORE_COUNT, AFTER_COUNT);
   if (count) return `number ${Number(count) + 1} of the line`;

@@ -37,6 +37,7 @@ export function iniSections(lines: string[]): ItemReader | undefined {
 const INI = {
   ...SETTINGS,
   sectionReader: iniSections,
+  repeatsKeys: true,
   keyOf: (head): string | undefined => /^([^=<>!~]+?)\s*=(?!=)|^([\w.-]+)\s*:\s/.exec(head)?.findLast(Boolean),
 } satisfies Family;
 

@@ -59,9 +59,19 @@ export class Probe {
     });
   }
 
+  /** Numbers that are equal just where the keys are, and negative without a key. */
+  identities(key: Key): Int32Array {
+    return keyReader(key, this.context).identities(this.list, true);
+  }
+
   /** How many different values the key has. */
   countDistinct(key: Key): number {
-    return new Set(keyReader(key, this.context).identities(this.list, true)).size;
+    return new Set(this.identities(key)).size;
+  }
+
+  /** How many items have the key. */
+  countFound(key: Key): number {
+    return this.identities(key).filter((identity) => identity >= 0).length;
   }
 
   /** Where the key's value stands in each line. */

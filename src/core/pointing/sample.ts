@@ -3,6 +3,8 @@ import { listsInLine } from '../items/inline/items';
 import { lineReaderOf } from '../items/inline/line';
 import type { Language } from '../items/language';
 import { bareList, type List } from '../items/list';
+import { listsInside } from '../items/nested';
+import type { Siblings } from '../items/siblings';
 import { Slots } from '../items/slots';
 import type { Layout } from '../options/layout';
 import type { Settings } from '../options/settings';
@@ -10,24 +12,36 @@ import { lazy } from '../support/lazy';
 import { unlessRefused } from '../support/refusal';
 import { listOf, listsIn, toPlan } from '../target/plan';
 import type { Lines } from '../target/region';
-import type { FoundTarget, Region, State } from '../target/target';
+import { withPools } from '../target/pools';
+import { targetOfLines, type FoundTarget, type Region, type State } from '../target/target';
 import { cellsOf, detectDialect } from '../text/cells';
+import { indentOf, indentWidth, isBlank } from '../text/lines';
 import { languageIn, regionIn, type Excerpt } from './excerpt';
 import { inferType } from './inferType';
 import { Probe } from './probe';
 
 const TOP_LINES = 2000;
 const SAMPLE_ITEMS = 100;
-const LONGEST_LINE = 500;
+const MOST_CHARACTERS = 300_000;
+const LONGEST_LINE = 10_000;
+const LONGEST_ITEM = 2000;
+
+/** These lines, or as many of them as are quickly read. */
+function readLines(lines: Lines, start: number, end: number): string[] {
+  const read: string[] = [];
+  for (let [line, length] = [start, 0]; line < Math.min(end, lines.count) && length < MOST_CHARACTERS; line++) {
+    read.push(lines.at(line).slice(0, LONGEST_LINE));
+    length += read[read.length - 1].length;
+  }
+  return read;
+}
 
 /** The document's first lines and the region's, with the region as it lies in them. */
 function shorten(lines: Lines, region: Region): { lines: string[]; region: Region } {
-  const read = (start: number, end: number): string[] =>
-    Array.from({ length: Math.min(end, lines.count) - start }, (_, at) => lines.at(start + at).slice(0, LONGEST_LINE));
   const start = region.spans[0]?.start ?? 0;
-  const skipped = Math.max(0, start - TOP_LINES);
   // The top tells a table's header and delimiter.
-  const short = read(0, start - skipped).concat(read(start, start + TOP_LINES));
+  const top = readLines(lines, 0, Math.min(start, TOP_LINES));
+  const [short, skipped] = [top.concat(readLines(lines, start, start + TOP_LINES)), start - top.length];
   const spans = region.spans.map((span) => ({
     ...span,
     start: span.start - skipped,
@@ -47,29 +61,52 @@ function withOwnHeader(list: List, locale: string): List {
     list.texts.length < 3
   )
     return list;
-  const [names, ...rows] = list.texts.map((text) => cellsOf(text, dialect).map((cell) => cell.text));
+  const [names, ...rows] = list.texts
+    .slice(0, TOP_LINES)
+    .map((text) => cellsOf(text, dialect).map((cell) => cell.text));
   const isTyped = (values: (string | undefined)[]): boolean => inferType(values, locale).as !== undefined;
   const areNames =
     names.every((name) => /^\p{L}/u.test(name) && !isTyped([name])) && new Set(names).size === names.length;
   const hasTypedColumn = names.some((_, column) => isTyped(rows.map((cells) => cells[column])));
-  return areNames && hasTypedColumn ? { ...list, dialect, heading: list.texts[0], texts: list.texts.slice(1) } : list;
+  if (!areNames || !hasTypedColumn) return list;
+  return {
+    ...list,
+    dialect,
+    heading: list.texts[0],
+    texts: list.texts.slice(1),
+    lineOf: (index) => list.lineOf(index + 1),
+  };
 }
 
 function lineCountOf({ spans }: Region): number {
   return spans.reduce((sum, { start, end }) => sum + end - start, 0);
 }
 
-/** The items, where they are parts of lines. */
-function partsIn({ lines, target }: State, language: Language): string[] | undefined {
+/** The items of each list, where they are parts of lines. */
+function partsIn({ lines, target }: State, language: Language): string[][] | undefined {
   if (target.kind !== 'spans') return undefined;
+  if (target.holds !== 'lists')
+    return [
+      target.ranges.map(({ range: [line, start, last, end] }) =>
+        lines[line].slice(start, last > line ? undefined : end),
+      ),
+    ];
   const lineAt = lineReaderOf(lines, language);
-  return target.ranges.flatMap(({ range: [line, start, last, end], ...rest }) =>
-    target.holds === 'lists'
-      ? listsInLine(lineAt(line), { start, end, ...rest }).flatMap((items) =>
-          items.map((item) => lines[line].slice(item.start, item.end)),
-        )
-      : lines[line].slice(start, last > line ? undefined : end),
+  return target.ranges.flatMap(({ range: [line, start, , end], ...rest }) =>
+    listsInLine(lineAt(line), { start, end, ...rest }).map((items) =>
+      items.map((item) => lines[line].slice(item.start, item.end)),
+    ),
   );
+}
+
+/** Lists that were read for a look at their duplicates. */
+interface ListsRead {
+  lists: List[];
+  /** The sub-lists of Markdown, at every depth. */
+  inner?: List[];
+  isComplete: boolean;
+  /** They are cut into items as a run would. Otherwise they are raw lines, since the text could be read only in part. */
+  areAsRun: boolean;
 }
 
 export interface Sample {
@@ -77,31 +114,57 @@ export interface Sample {
   probe: Probe;
   /** All the items that were read of it, which are at most some thousand. */
   probeAll: () => Probe;
+  /** All the lists as a removal sees them, or in a large document the first ones. */
+  forRemoval: () => ListsRead;
   /** How many items all the lists have, if all were read. */
   count?: number;
   /** The first lines of the target as they are, comments too. */
   rawLines: string[];
 }
 
+/** The first records of the array that opens on the cursor's line or the first, as a short text of their own. */
+function firstRecords({ lines, selections: [[cursor]] }: Excerpt): { lines: string[]; region: Region } | undefined {
+  const opensRecords = (line: number): boolean =>
+    line + 1 < lines.count && /\[\s*$/.test(lines.at(line)) && /^\s+\{/.test(lines.at(line + 1));
+  const opener = [cursor, 0].find(opensRecords);
+  if (opener === undefined) return undefined;
+  const inner = readLines(lines, opener + 1, opener + 1 + TOP_LINES);
+  const closer = inner.findIndex((text) => !isBlank(text) && indentWidth(text) < indentWidth(inner[0]));
+  const end = closer < 0 ? inner.findLastIndex((text) => text.startsWith(`${indentOf(inner[0])}{`)) : closer;
+  return { lines: ['[', ...inner.slice(0, end), ']'], region: targetOfLines({ start: 0, end: end + 2 }) };
+}
+
 /** `state` is what the command would start from, if that is known. */
 export function sampleOf(excerpt: Excerpt, settings: Settings, layout: Layout, state?: State & FoundTarget): Sample {
   const language = state?.language ?? languageIn(excerpt, settings, layout);
   const surroundings = { ...settings, language };
-  const sampleWith = (read: (most: number) => List, count: number | undefined, rawLines: string[]): Sample => ({
+  const probesOf = (read: (most: number) => List): Pick<Sample, 'probe' | 'probeAll'> => ({
     probe: new Probe(read(SAMPLE_ITEMS), surroundings),
     probeAll: lazy(() => new Probe(read(TOP_LINES), surroundings)),
-    count,
-    rawLines,
   });
   const parts = state && partsIn(state, language);
   if (parts) {
-    const textsOf = (most: number): string[] => parts.slice(0, most).map((text) => text.slice(0, LONGEST_LINE));
-    return sampleWith((most) => ({ ...bareList(textsOf(most), () => 0), noun: 'item' }), parts.length, []);
+    // Whether the items of code are entries, their texts tell.
+    const listOfParts = (texts: string[]): List => ({
+      ...bareList(texts, () => 0),
+      noun: 'item',
+      isUnordered: () => language.grammar !== undefined,
+    });
+    const all = parts.flat();
+    return {
+      ...probesOf((most) => listOfParts(all.slice(0, most).map((text) => text.slice(0, LONGEST_ITEM)))),
+      forRemoval: () => ({ lists: parts.map(listOfParts), isComplete: true, areAsRun: true }),
+      count: all.length,
+      rawLines: [],
+    };
   }
   const whole = regionIn(excerpt, settings, state, layout);
-  const { lines, region } = shorten(excerpt.lines, whole);
+  const records = state || whole.isSelected || !language.isMappings ? undefined : firstRecords(excerpt);
+  const { lines, region } = records ?? shorten(excerpt.lines, whole);
+
   function sample(items: Layout['items'], sampled: Region): Sample {
-    const lists = listsIn(lines, sampled, { language, layout: { ...layout, items } });
+    const reading = { language, layout: { ...layout, items } };
+    const lists = listsIn(lines, sampled, reading);
     const longest = lists.reduce(
       (best, siblings) => (siblings.slots.length > best.slots.length ? siblings : best),
       lists.at(0) ?? { slots: Slots.of([]), noun: 'line' },
@@ -109,18 +172,24 @@ export function sampleOf(excerpt: Excerpt, settings: Settings, layout: Layout, s
     function read(most: number): List {
       const slots = longest.slots.slice(0, most);
       const list = slots.length > 0 ? listOf(lines, toPlan(lines, { ...longest, slots })) : bareList([], () => 0);
-      return withOwnHeader(
-        { ...list, texts: list.texts.map((text) => text.slice(0, 4 * LONGEST_LINE)) },
-        settings.locale,
-      );
+      return withOwnHeader({ ...list, texts: list.texts.map((text) => text.slice(0, LONGEST_ITEM)) }, settings.locale);
     }
-    const isComplete = items === layout.items && lineCountOf(sampled) === lineCountOf(whole);
-    const count = isComplete ? lists.reduce((sum, { slots }) => sum + slots.length, 0) : undefined;
-    return sampleWith(
-      read,
-      count,
-      sampled.spans.flatMap(({ start, end }) => lines.slice(start, end)),
-    );
+    const areAsRun = items === layout.items;
+    const isComplete = areAsRun && !records && lineCountOf(sampled) === lineCountOf(whole);
+    function forRemoval(): ListsRead {
+      const [text, where] = state ? [state.lines, state.target] : [lines, sampled];
+      const found = withPools(text, listsIn(text, where, { ...reading, keepsPlaces: true }));
+      const listFor = (siblings: Siblings): List =>
+        withOwnHeader(listOf(text, toPlan(text, siblings)), settings.locale);
+      const inner = listsInside(found.filter(({ nests }) => nests)).map(listFor);
+      return { lists: found.map(listFor), inner, isComplete: isComplete || state !== undefined, areAsRun };
+    }
+    return {
+      ...probesOf(read),
+      forRemoval: () => unlessRefused(forRemoval) ?? { lists: [], isComplete: false, areAsRun: false },
+      count: isComplete ? lists.reduce((sum, { slots }) => sum + slots.length, 0) : undefined,
+      rawLines: sampled.spans.flatMap(({ start, end }) => lines.slice(start, end)),
+    };
   }
   // The excerpt may end inside a quote or a string, and its first lines then still tell.
   const opening = {

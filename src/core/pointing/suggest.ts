@@ -123,7 +123,7 @@ function roleOf(key: Key): Role {
 }
 
 /** The key with each fold that finds more duplicates in the sample. Without their marks, 1.10 and 110 would be some. */
-export function foldsThatMatter(probe: Probe, { key, name }: Candidate): Candidate[] {
+function foldsThatMatter(probe: Probe, { key, name }: Candidate): Candidate[] {
   if (!sampleValues(probe, key).some((value) => /\p{L}/u.test(value))) return [];
   const own = forEquality(key);
   const distinct = probe.countDistinct(own);

@@ -187,6 +187,7 @@ export function listOf(lines: string[], { siblings, punctuation, isScattered }: 
     titles: siblings.titleOf && slots.map(siblings.titleOf),
     ...{ heading, nests, formatting, strictFormat, lastWins, endsAtBlank, asideAt, pool },
     dialect: siblings.table?.dialect,
+    isUnordered: siblings.isUnordered,
     constraints: constraintsOf && ((): Constraint[] => constraintsOf(slots)),
     holdsStatement: siblings.holdsStatement?.bind(undefined, slots),
     checkEmptied: () => siblings.checkEmptied?.(slots),
