@@ -86,7 +86,7 @@ export const COMMANDS: Command[] = [
   { id: 'dedupe', title: 'Remove Duplicate Lines', section: 'Duplicates', op: 'dedupe', isInContextMenu: true },
   { id: 'dedupeByKey', title: 'Remove Duplicates by Key…', section: 'Duplicates', op: 'dedupe', asks: ['sameKey', 'survivor'], hint: 'one line for each id', isInContextMenu: true },
   { id: 'count', title: 'Count Duplicates', section: 'Duplicates', op: 'count', hint: 'as uniq -c' },
-  { id: 'countByKey', title: 'Count by Key…', section: 'Duplicates', op: 'count', asks: ['sameKey'], hint: 'each host, tag or log message', isMenuOnly: true },
+  { id: 'countByKey', title: 'Count by Key…', section: 'Duplicates', op: 'count', defaults: { show: 'key' }, asks: ['sameKey'], hint: 'each host, tag or log message' },
   { id: 'numberDuplicates', title: 'Number Duplicates', section: 'Duplicates', op: 'numberDuplicates', hint: 'a, a_1, a_2', isMenuOnly: true },
 
   { id: 'moveMatchingFirst', title: 'Move Matching Lines First…', section: 'Match', op: 'move', defaults: { to: 'first' }, asks: ['match'], isInContextMenu: true },

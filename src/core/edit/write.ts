@@ -13,8 +13,15 @@ function labelled(text: string, label: string, table: Table | undefined): string
   return `${indent}${label} ${text.slice(indent.length)}`;
 }
 
-/** A new first column needs a name in the header, and a cell in every row. */
-function addColumn(writer: Writer, table: Table, name: string, span: Span): void {
+/** The cells as a row, or as words with the indentation of the item that they replace. */
+function asText(cells: NonNullable<Rewrite['cells']>, replaced: string, table: Table | undefined): string {
+  const values = cells.map(({ value }) => value);
+  return table ? table.rowOf(values).join('\n') : indentOf(replaced) + values.join(' ').trimEnd();
+}
+
+/** New columns need their names in the header, and a cell in every row. */
+function changeColumns(writer: Writer, table: Table, { label, cells = [] }: Rewrite, span: Span): void {
+  const name = (label ?? cells[0]).column;
   const { headerLines, rows } = table;
   if ((headerLines ?? rows).start < span.start || Math.max(rows.end, (table.footer ?? 0) + 1) > span.end) {
     throw new Refusal(
@@ -23,7 +30,8 @@ function addColumn(writer: Writer, table: Table, name: string, span: Span): void
   }
   if (!headerLines || writer.line > headerLines.start) return;
   writer.keep(headerLines.start);
-  writer.add(table.headerWith(name), headerLines);
+  const names = cells.map(({ column }) => column);
+  writer.add(label ? table.headerWith(name) : table.rowOf(names, true), headerLines);
   writer.skip(headerLines.end);
 }
 
@@ -99,8 +107,8 @@ export function writePlan(writer: Writer, plan: Plan, entries: ArrayLike<Entry>,
   if (!isScattered && writeDense(writer, plan, entries)) return;
   const { takes, isAbsorbed } = countAfterMove(lines, plan, entries) ?? countEntriesPerSlot(slots.length, entries);
   const count = entries.length;
-  const column = typeof entries[0] === 'object' ? entries[0].label?.column : undefined;
-  if (table && column) addColumn(writer, table, column, span);
+  const withColumns = typeof entries[0] === 'object' && (entries[0].label ?? entries[0].cells) ? entries[0] : undefined;
+  if (table && withColumns) changeColumns(writer, table, withColumns, span);
 
   const isSpaced = siblings.isSpaced && !removesBlanks;
   const commentsWritten = new Set<number>();
@@ -114,14 +122,14 @@ export function writePlan(writer: Writer, plan: Plan, entries: ArrayLike<Entry>,
     writer.copy(slots.top(index), slots.start(index));
   }
 
-  function writeRewrite({ from, text, label, gap }: Rewrite, position: number): void {
+  function writeRewrite({ from, text, label, cells, gap }: Rewrite, position: number): void {
     const mayHaveGap = position > 0 && !siblings.endsAtBlank;
     if (mayHaveGap && (gap === 'add' || isSpaced) && !endsInBlank()) writer.add(['']);
     if (mayHaveGap && gap === 'drop' && !isScattered && !isSpaced && endsInBlank()) writer.takeBack();
     from.forEach(writeComments);
     const index = from.at(0);
     const own = (): string => (punctuation ? punctuation.strip(from[0]) : textOf(lines, slots.at(from[0])));
-    const body = label ? labelled(text ?? own(), label.value, table) : text;
+    const body = cells ? asText(cells, own(), table) : label ? labelled(text ?? own(), label.value, table) : text;
     const dressed = punctuation
       ? punctuation.dress({ index, text: body, position, count })
       : (body ?? own()).split('\n');
@@ -147,9 +155,10 @@ export function writePlan(writer: Writer, plan: Plan, entries: ArrayLike<Entry>,
     writer.skip(slots.end(at));
   }
   writer.keep(bounds.end, isDropped);
-  if (column && table?.footer !== undefined && bounds.end >= table.rows.end) {
+  if (withColumns && table?.footer !== undefined && bounds.end >= table.rows.end) {
     writer.keep(table.footer);
-    writer.add([table.withCell(lines[table.footer], '')]);
+    const total = withColumns.cells?.map((_, at) => [String(slots.length), 'Total'].at(at) ?? '');
+    writer.add(total ? table.rowOf(total) : [table.withCell(lines[table.footer], '')]);
     writer.skip(table.footer + 1);
   }
 }

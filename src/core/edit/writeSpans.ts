@@ -95,7 +95,8 @@ export function writeSpans(old: Joined, lists: SpanList[], answer: (list: number
   function writeEntry(list: number, entry: Entry): void {
     const { items, keepsPlaces } = lists[list];
     if (typeof entry === 'number') return writeStretch(items[entry], list + 1);
-    const text = entry.text ?? old.text.slice(items[entry.from[0]].start, items[entry.from[0]].end);
+    const cells = entry.cells?.map(({ value }) => value).join(' ');
+    const text = cells ?? entry.text ?? old.text.slice(items[entry.from[0]].start, items[entry.from[0]].end);
     result.add((entry.label ? `${entry.label.value} ` : '') + (keepsPlaces ? text : text.replaceAll('\n', ' ')));
   }
 

@@ -131,6 +131,8 @@ export interface Rewrite {
   text?: string;
   /** Goes before the text: in a table, as a column of its own. */
   label?: { column: string; value: string };
+  /** Take the place of the text: in a table, as its only columns. */
+  cells?: { column: string; value: string }[];
   /** Asks for a blank line before the item, or for one fewer. */
   gap?: 'add' | 'drop';
 }

@@ -40,6 +40,8 @@ export interface Table {
   withCell: (row: string, cell: string) => string;
   /** The header's lines with a new first column. */
   headerWith: (name: string) => string[];
+  /** The lines of a new row, or of a new header. */
+  rowOf: (cells: string[], isHeader?: boolean) => string[];
 }
 
 /** How blank lines and the lines above an item bear on a list. */

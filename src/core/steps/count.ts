@@ -1,31 +1,72 @@
-import type { Entry } from '../items/list';
-import { keyReaders } from '../keys/keyReader';
+import type { Entry, List } from '../items/list';
+import { describePlace, describeType } from '../keys/describe';
+import { keyReaders, type KeyReader } from '../keys/keyReader';
 import { keySpans } from '../keys/keySpans';
-import { by } from '../keys/key';
+import { by, hasPlace } from '../keys/key';
+import { MISSING } from '../keys/order/ranks';
+import { choice, optional } from '../options/parts';
+import { cellsOf } from '../text/cells';
 import { counted, formatCount } from '../text/wording';
 import { countedIdentities, familiesOf } from './families';
 import { KeyCount } from './keyCount';
 import { adjacent } from './sharedOptions';
 import { defineStep, indicesOf, type StepRun } from './step';
 
+/** The header's own name for the key's column, or else what the key is. */
+function columnName({ key }: KeyReader, { heading, dialect }: List): string {
+  const { field } = key;
+  const names = heading !== undefined && dialect ? cellsOf(heading, dialect) : [];
+  const own = typeof field === 'number' ? names.at(field > 0 ? field - 1 : field)?.text : field;
+  return own || (describePlace(key) ?? describeType(key));
+}
+
+/** Each item's key, as it is written. */
+function keysIn(reader: KeyReader, list: List): string[] {
+  return reader.find(list, (found) => (found ? reader.titleOf(found.text.trim()) : ''));
+}
+
 export const count = defineStep({
   about: 'Remove duplicates, and write before each item how often it occurred.',
-  options: { by, adjacent },
+  options: {
+    by,
+    adjacent,
+    show: optional(
+      choice(['item', 'key']),
+      'What follows each count: the first such item (the default), or only its key.',
+    ),
+  },
   effect: 'rewrites',
-  start({ by, adjacent = false }, context): StepRun {
+  start({ by, adjacent = false, show }, context): StepRun {
     const readers = keyReaders(by, context);
     const keyCount = new KeyCount(readers[0]);
+    const showsKey =
+      show === 'key' && readers.some(({ key }) => hasPlace(key) || key.as || key.template || key.ignoreTime);
+    let isTable = false;
     return {
       apply(list): Entry[] {
-        const { size } = familiesOf(list, countedIdentities(list, readers, keyCount), adjacent);
+        const identities = countedIdentities(list, readers, keyCount);
+        isTable = showsKey && list.dialect !== undefined;
+        // A row cannot stand whole among counts of one column, so those with an empty cell count as one kind.
+        const kinds = isTable ? identities.map((each) => (each === MISSING ? identities.length : each)) : identities;
+        const { size, hasKey } = familiesOf(list, kinds, adjacent);
+        const columns = showsKey
+          ? readers.map((reader) => [columnName(reader, list), keysIn(reader, list)] as const)
+          : [];
         return indicesOf(list)
           .filter((index) => size[index] > 0)
-          .map((index) => ({ from: [index], label: { column: 'count', value: String(size[index]) } }));
+          .map((index) => {
+            const label = { column: 'count', value: String(size[index]) };
+            const keys = columns.map(([column, values]) => ({
+              column,
+              value: identities[index] === MISSING ? '' : values[index],
+            }));
+            return showsKey && hasKey(index) ? { from: [index], cells: [label, ...keys] } : { from: [index], label };
+          });
       },
       veto: () => keyCount.check(),
       summary: ({ before, after, noun }, tense) =>
         `${tense('counted', 'counts')} ${counted(before, noun)}: ${formatCount(after)} different`,
-      remark: () => keyCount.remark('counted singly'),
+      remark: () => keyCount.remark(isTable ? 'counted together' : 'counted singly'),
       highlights: (list) => (by ? keySpans(readers, list) : []),
     };
   },

@@ -33,5 +33,9 @@ export function markdownTable(lines: string[], { start, end }: Span, findsFooter
     rows: { start: start + 2, end: end - Number(hasTotal) },
     withCell,
     headerWith: (name) => [withCell(lines[start], name), withCell(lines[start + 1], '---')],
+    rowOf: (cells, isHeader) =>
+      (isHeader ? [cells, cells.map(() => '---')] : [cells]).map(
+        (row) => `${indentOf(lines[start])}| ${row.map((cell) => cell.replaceAll('|', '\\|')).join(' | ')} |`,
+      ),
   };
 }

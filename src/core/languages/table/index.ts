@@ -7,6 +7,10 @@ import { counted } from '../../text/wording';
 import { commentCount, findTop, opensWithUnits, withoutHeader } from './header';
 import { detectDelimiter, readRows, SAMPLE_ROWS, unclosedQuote } from './rows';
 
+function quoted(cell: string, delimiter: string): string {
+  return cell.includes(delimiter) || /["\n]/.test(cell) ? `"${cell.replaceAll('"', '""')}"` : cell;
+}
+
 function tableReader(lines: string[], options: Request, name: string, usualDelimiter?: string): ItemReader {
   if (options.view === 'lines') return { lists: () => [] };
   const declared = /^\ufeff?"?sep=(.)"?[\s,;]*$/i.exec(lines[0])?.[1];
@@ -48,6 +52,11 @@ function tableReader(lines: string[], options: Request, name: string, usualDelim
     withCell,
     headerWith: (column) =>
       headerRows.flatMap((row, at) => withCell(textOf(lines, row), at === 0 ? column : '').split('\n')),
+    rowOf: (cells) =>
+      cells
+        .map((cell) => quoted(cell, delimiter))
+        .join(delimiter)
+        .split('\n'),
     headerLines,
     rows:
       body.length > 0
