@@ -60,7 +60,7 @@ export async function runStepCommand(
   const done = outcome.in ? { recipe: { ...work.recipe, in: outcome.in } } : work;
 
   const { steps, ...layout } = done.recipe;
-  const own = Object.entries({ ...steps[0], ...layout }).filter(
+  const own = Object.entries({ ...steps.at(-1), ...layout }).filter(
     ([name, value]) => name !== 'op' && JSON.stringify(value) !== JSON.stringify(command.defaults?.[name]),
   );
   const [id, argument] = command.isMenuOnly

@@ -51,6 +51,8 @@ export interface StepCommand extends Common {
   defaults?: Arguments;
   asks?: QuestionName[];
   byExample?: boolean;
+  /** A step that runs first, by the same key. */
+  after?: Op;
   /** What it works on unless lines are selected. Left out, the setting decides. */
   scope?: Scope;
 }
@@ -85,6 +87,7 @@ export const COMMANDS: Command[] = [
 
   { id: 'dedupe', title: 'Remove Duplicate Lines', section: 'Duplicates', op: 'dedupe', isInContextMenu: true },
   { id: 'dedupeByKey', title: 'Remove Duplicates by Key…', section: 'Duplicates', op: 'dedupe', asks: ['sameKey', 'survivor'], hint: 'one line for each id', isInContextMenu: true },
+  { id: 'sortUnique', title: 'Sort Lines and Remove Duplicates', section: 'Duplicates', op: 'sort', after: 'dedupe', hint: 'as sort -u' },
   { id: 'count', title: 'Count Duplicates', section: 'Duplicates', op: 'count', hint: 'as uniq -c' },
   { id: 'countByKey', title: 'Count by Key…', section: 'Duplicates', op: 'count', defaults: { show: 'key' }, asks: ['sameKey'], hint: 'each host, tag or log message' },
   { id: 'numberDuplicates', title: 'Number Duplicates', section: 'Duplicates', op: 'numberDuplicates', hint: 'a, a_1, a_2', isMenuOnly: true },

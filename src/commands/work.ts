@@ -13,8 +13,10 @@ export function scopeOf({ op, asks, defaults, byExample, scope }: StepCommand, i
 }
 
 export function workOf(command: StepCommand, options: Arguments, isByHand: boolean): Work {
+  const recipe = recipeOfCommand(command.op, { ...command.defaults, ...options });
+  const before = command.after ? recipeOfCommand(command.after, { by: options.by }).steps : [];
   return {
-    recipe: recipeOfCommand(command.op, { ...command.defaults, ...options }),
+    recipe: { ...recipe, steps: [...before, ...recipe.steps] },
     byExample: command.byExample,
     scope: scopeOf(command, isByHand),
     hasDefaultKey: options.by === undefined,

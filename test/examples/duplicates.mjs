@@ -296,6 +296,22 @@ export default [
     ),
   ),
 
+  example(
+    'a sort removes duplicates in the same edit',
+    'a.json',
+    '[\n"b",\n"a",\n"b"\n]',
+    '[\n"a",\n"b"\n]',
+    undefined,
+    'sortUnique',
+  ),
+  example(
+    'a sort removes duplicates by its own key',
+    'a.txt',
+    'a 1\nb 2\nc 1',
+    'b 2\na 1',
+    { by: { field: 2 }, descending: true },
+    'sortUnique',
+  ),
   countBy('a count by key prints the key', 'a.txt', '1 INFO up\n2 WARN hot\n3 WARN wet\n4', '1 INFO\n2 WARN\n1 4', {
     field: 2,
   }),
