@@ -13,7 +13,13 @@ export class LayoutChoice {
 
 type Option = [change: Layout, label: string, description?: string];
 
-const DEFAULTS: Layout = { items: 'auto', blankLines: 'stay', header: 'auto', nested: false };
+const DEFAULTS: Layout = { items: 'auto', blankLines: 'stay', header: 'auto', nested: false, output: 'document' };
+
+const OUTPUTS: Option[] = [
+  [{ output: 'document' }, 'Result: into this document'],
+  [{ output: 'editor' }, 'Result: to a new editor', 'this document stays as it is'],
+  [{ output: 'clipboard' }, 'Result: to the clipboard', 'this document stays as it is'],
+];
 
 const OPTIONS: Option[] = [
   [{ items: 'auto' }, 'Items: as found', 'rows, blocks, log entries or lines'],
@@ -34,6 +40,7 @@ const OPTIONS: Option[] = [
   [{ footer: 1 }, 'Footer: 1 line'],
   [{ nested: false }, 'Depth: one level'],
   [{ nested: true }, 'Depth: every level', 'inner mappings and lists too'],
+  ...OUTPUTS,
 ];
 
 function countOptions(count: number): Option[] {
@@ -98,6 +105,14 @@ export function layoutSummary(layout: Layout, list: List): Row<LayoutChoice> {
 /** The row that switches to another place. */
 export function placeRow(place: Place): Row<LayoutChoice> & { value: LayoutChoice } {
   return { label: `In ${place.name} instead`, icon: 'target', value: new LayoutChoice({ in: place.in }) };
+}
+
+/** The rows that send the result somewhere else than it now goes. */
+export function outputRows(layout: Layout): Row<LayoutChoice>[] {
+  return OUTPUTS.filter(([change]) => !isInForce(change, layout)).map((option) => ({
+    ...rowOf(option, layout),
+    icon: 'export',
+  }));
 }
 
 /** What another picker offers after its own rows: `usual` ones, or the choices that the typed words name. */

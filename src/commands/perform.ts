@@ -4,6 +4,7 @@ import { withRemedy } from '../core/running/remedies';
 import { areReadings, Refusal } from '../core/support/refusal';
 import { compute } from '../editor/compute';
 import { flash } from '../editor/flash';
+import { sendOutput } from '../editor/output';
 import { withCancellableProgress } from '../editor/progress';
 import { Cancelled, type Session } from './session';
 import type { Work } from './work';
@@ -26,7 +27,8 @@ export async function attempt(
     if (!outcome) throw new Cancelled();
     if (!outcome.ok && outcome.reason) throw new Refusal(outcome.message, [], outcome.reason);
     if (!outcome.ok) return outcome;
-    await file.write(outcome);
+    if (outcome.output) await sendOutput(outcome.output, file.document.languageId);
+    else await file.write(outcome);
     if (outcome.taken) flash(file.editor, outcome.taken);
     return outcome;
   } finally {

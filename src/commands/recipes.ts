@@ -1,4 +1,5 @@
 import { layoutIn } from '../core/options/layout';
+import { destinationOf } from '../core/running/output';
 import { recipeOfRun, type Arguments } from '../core/steps/recipe';
 import { isRecord } from '../core/support/record';
 import { Refusal } from '../core/support/refusal';
@@ -51,7 +52,6 @@ export async function runRecipe(
   given: Arguments | undefined,
   isByHand = given === undefined,
 ): Promise<Result> {
-  session.file().checkWritable();
   const known = given ?? {};
   const mustAsk = known.recipe === undefined && known.steps === undefined;
   // Checked with a stand-in step, so that a misspelt option is refused before any question.
@@ -62,6 +62,7 @@ export async function runRecipe(
   session.settled = { command: commandNamed('run'), argument };
   const name = typeof argument.recipe === 'string' ? argument.recipe : undefined;
   const [title, work] = [name ?? 'Run Recipe', workOfRun(session, argument)];
+  if (!destinationOf(work.recipe)) session.file().checkWritable();
   const { done, outcome } = await perform(session, title, work, isByHand);
   session.history.last = {
     title,

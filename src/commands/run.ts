@@ -14,11 +14,13 @@ import { runRecipe } from './recipes';
 import { copyKeybinding, lastRun, saveRecipe, saveTemplate } from './save';
 import { Cancelled, Session, type Retry } from './session';
 import { runStepCommand } from './stepCommand';
-import { commandNamed, type ActionName, type Command } from './table';
+import { commandNamed, nameOf, type ActionName, type Command } from './table';
 
 const ACTIONS: Record<Exclude<ActionName, 'run' | 'keepInOrder'>, (session: Session) => Promise<Result>> = {
   async menu(session) {
     const { command, argument } = await session.withLayoutChoice({}, () => chooseFromMenu(session));
+    if (!('op' in command) && !argument && (session.layout.output ?? 'document') !== 'document')
+      throw new Refusal(`${nameOf(command)} cannot send its result elsewhere, so it was not run.`);
     return argument
       ? runRecipe(session, { ...argument, ...session.layout }, true)
       : dispatch(session, command, undefined);

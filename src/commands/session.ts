@@ -11,7 +11,7 @@ import type { History } from '../editor/history';
 import { LivePreview } from '../editor/livePreview';
 import { BUTTON, Pickers, type Chosen, type PickerOptions, type Row } from '../editor/picker';
 import { isPreviewOn, readSettings } from '../editor/settings';
-import { LayoutChoice, layoutOffers, layoutRows, layoutSummary, placeRow } from './layoutRows';
+import { LayoutChoice, layoutOffers, layoutRows, layoutSummary, outputRows, placeRow } from './layoutRows';
 import type { Command } from './table';
 import type { Work } from './work';
 
@@ -134,7 +134,10 @@ export class Session {
       {
         ...prompt,
         typed: this.typedBefore ?? prompt.typed,
-        rows: (text) => [...rows(text), ...layoutOffers(text, layout, otherPlaces, [...switches, summary])],
+        rows: (text) => [
+          ...rows(text),
+          ...layoutOffers(text, layout, otherPlaces, [...switches, ...outputRows(layout), summary]),
+        ],
         actions: [
           ...switches.map(({ label, value: choice }) => ({ icon: 'target', tooltip: label, value: choice })),
           { icon: 'settings', tooltip: `${summary.label}. Change the layout`, value: new LayoutChoice() },

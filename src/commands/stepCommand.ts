@@ -15,7 +15,7 @@ export function chosenLayout({ layout }: Session, { defaults = {} }: StepCommand
 
 async function askMissing(session: Session, command: StepCommand, given: Arguments | undefined): Promise<Arguments> {
   let options = check(argumentsSchema(command.op), given ?? {}, 'The argument');
-  session.file().checkWritable();
+  if (!{ ...session.layout, ...options }.output) session.file().checkWritable();
   const open = (command.asks ?? []).filter((name) => {
     const { option, hasDefault } = QUESTIONS[name];
     return options[option] === undefined && !(given && hasDefault);

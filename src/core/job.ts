@@ -67,6 +67,12 @@ export interface Preview {
   removed: Removed[];
 }
 
+/** A result that goes somewhere else than into the document. */
+export interface Output {
+  to: 'editor' | 'clipboard';
+  text: string;
+}
+
 /** What is wrong with a marked region. */
 export interface Problem {
   line: number;
@@ -84,6 +90,8 @@ export interface Success {
   problems?: Problem[];
   remedies?: Remedy[];
   preview?: Preview;
+  /** In place of edits. */
+  output?: Output;
   /** The text that was worked on, where Lineup chose it. */
   taken?: Selection[];
   /** Set where the setting "auto" chose a list: the layout option that makes a later run choose the same. */

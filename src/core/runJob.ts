@@ -3,6 +3,7 @@ import { editsBetween } from './edit/edits';
 import { type Job, type Success, type Outcome, outcomeOf, readFile } from './job';
 import { sortByExample } from './pointing/example';
 import { type RunContext, createContext } from './running/context';
+import { describeOutput, destinationOf, outputOf } from './running/output';
 import { previewOf } from './running/preview';
 import { settleRemedies } from './running/remedies';
 import { type Round, endOf, runRounds } from './running/rounds';
@@ -44,6 +45,7 @@ function describeLines({ spans }: Region): string {
 
 function performJob(job: Job, watch: Watch): Success {
   const { source, recipe } = job;
+  const destination = destinationOf(recipe);
   const [notes, remedies] = [new Set<string>(), new Map<string, Remedy>()];
   const { lines, language: host } = readFile(job);
   const heads = recipe.steps.some(({ op }) => op === 'group') ? new Map<string, string>() : undefined;
@@ -53,7 +55,11 @@ function performJob(job: Job, watch: Watch): Success {
   const [{ start, language, remark }] = rounds;
   const results = rounds.flatMap((round) => round.results);
   const end = results[results.length - 1].state;
-  if (!takesRawLines(recipe) && results.some(({ tally }) => tally.changed)) checkResult(rounds, context);
+  if (!destination && !takesRawLines(recipe) && results.some(({ tally }) => tally.changed))
+    checkResult(rounds, context);
+  // Where a step called itself off, as when nothing matches, the unchanged lines are not its result.
+  const sentTo = results.some(({ isVetoed }) => isVetoed) ? undefined : destination;
+  if (sentTo) notes.add(describeOutput(sentTo));
   noteConflict(start, context);
   if (remark) notes.add(remark);
   const isFromCursor = start.target.isChosen && !start.target.isSelected;
@@ -73,16 +79,19 @@ function performJob(job: Job, watch: Watch): Success {
       preview: place ? { ...preview, place } : preview,
     };
   }
-  const edits = editsBetween(lines, end, source.eol);
+  const edits = destination ? [] : editsBetween(lines, end, source.eol);
   const selections =
     edits.length === 0 ? source.selections : (example?.selections ?? selectionsAfter(end, source.selections));
-  const taken = isFromCursor ? rounds.flatMap((round) => rangesOf(endOf(round))) : undefined;
+  const taken = isFromCursor
+    ? rounds.flatMap((round) => rangesOf(destination ? round.start : endOf(round)))
+    : undefined;
   return {
     ok: true,
     message,
     edits,
     selections,
     taken,
+    output: sentTo && outputOf(sentTo, rounds.map(endOf), source.eol),
     in: rounds[0].in,
     inferred: example?.recipe,
     heads,

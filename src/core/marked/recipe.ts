@@ -26,7 +26,10 @@ function depthOf(json: string): number {
   return deepest;
 }
 
-export function whyUnsettled({ steps }: Recipe): string | undefined {
+export function whyUnsettled(recipe: Recipe): string | undefined {
+  const { steps } = recipe;
+  if ([recipe, ...steps].some(({ output = 'document' }) => output !== 'document'))
+    return 'A region is kept in order where it stands, so its result cannot go elsewhere. Leave out "output".';
   const index = steps.findIndex((step) => !definitionOf(step).settles?.(step));
   if (index < 0) return undefined;
   const allowed = anyOf(OPS.filter((op) => STEPS[op].settles));

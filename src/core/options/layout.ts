@@ -29,6 +29,10 @@ export const layoutEntries = {
     flag,
     'Also work on the keys of mappings and the items of Markdown lists, at every depth: for sort, move, reverse, shuffle and dedupe.',
   ),
+  output: optional(
+    choice(['document', 'editor', 'clipboard']),
+    'Where the result goes: into the document (the default), a new editor or the clipboard.',
+  ),
 };
 
 export type Layout = Values<typeof layoutEntries>;

@@ -7,6 +7,7 @@ import { areEqual } from '../text/lines';
 import { clip, counted, formatCount } from '../text/wording';
 import type { RunContext } from './context';
 import { highlightsInResult, highlightsOf } from './highlights';
+import { destinationOf } from './output';
 import { removedBy } from './removed';
 
 const WHOLE_UP_TO = 2000;
@@ -46,6 +47,6 @@ export function previewOf(job: Job, start: State, results: StepResult[], runCont
     effect: effectOf(job.recipe.steps, results, changed),
     highlights: highlightsOf(start.lines, step, context, (line) => line >= firstLine && line <= lastLine),
     resultHighlights: highlightsInResult(start.lines, step, context, inView, focusLine),
-    removed: changed ? removedBy(start.lines, results, firstLine) : [],
+    removed: changed && !destinationOf(job.recipe) ? removedBy(start.lines, results, firstLine) : [],
   };
 }
