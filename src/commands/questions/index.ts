@@ -1,16 +1,9 @@
 import type { QuestionName } from '../table';
+import { askComparison } from './comparison';
 import { askKeys } from './key';
 import { askMatch, askRelevance } from './match';
 import type { Question } from './question';
-import {
-  askComparison,
-  askCount,
-  askJoinSize,
-  askOtherList,
-  askSeparator,
-  askSurvivor,
-  likelySurvivor,
-} from './simple';
+import { askCount, askJoinSize, askOtherList, askSeparator, askSurvivor, likelySurvivor } from './simple';
 import { askSuffix } from './suffix';
 import { askTemplate } from './template';
 

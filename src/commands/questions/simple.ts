@@ -36,14 +36,6 @@ export function askSurvivor(asking: Asking): Promise<Arguments> {
   ])(asking);
 }
 
-export const askComparison = choose('Which lines make the result?', [
-  [{ keep: 'onlyHere' }, 'Only here', 'lines that the other list lacks'],
-  [{ keep: 'both' }, 'In both'],
-  [{ keep: 'onlyThere' }, 'Only there', 'lines that this list lacks'],
-  [{ keep: 'different' }, 'Different', 'in one list but not the other'],
-  [{ keep: 'all' }, 'All', 'this list, then what it lacks'],
-]);
-
 export async function askOtherList(asking: Asking): Promise<Arguments> {
   const rows = otherLists(asking.session.file().document).map((row) =>
     withValue(row, (read) => lazy(() => ({ with: read().text.split(/\r?\n/) }))),
