@@ -5,9 +5,11 @@ import { isRecord } from '../core/support/record';
 import { Refusal, type Reason, type Remedy } from '../core/support/refusal';
 import { clip } from '../core/text/wording';
 import { ActiveFile } from '../editor/activeFile';
+import { clearDuplicateMarks } from '../editor/duplicates/marks';
 import { announce, CANCELLED, chosenFiles, clearStatus, isFromMenu, type Offer, type Result } from '../editor/feedback';
 import { sortFiles } from '../editor/folder';
 import type { History } from '../editor/history';
+import { forgetLastChange, showLastChange } from '../editor/lastChange';
 import { keepFile, keepInOrder, sortFile, sortMarked } from './marked';
 import { chooseFromMenu } from './menu';
 import { runRecipe } from './recipes';
@@ -31,6 +33,8 @@ const ACTIONS: Record<Exclude<ActionName, 'run' | 'keepInOrder'>, (session: Sess
     session.history.last = { ...lastRun(session), title: last.title };
     return result;
   },
+  clearDuplicates: () => Promise.resolve(clearDuplicateMarks()),
+  showLastChange: async () => ({ ok: true, changed: false, message: await showLastChange() }),
   sortMarked,
   sortFile,
   saveRecipe,
@@ -112,6 +116,8 @@ export async function runCommand(command: Command, [argument, selected]: unknown
   const files = command.id === 'sortFile' ? chosenFiles(argument, selected) : undefined;
   if (files) {
     const result = await sortFiles(files).catch(resultOf);
+    if (result.changed)
+      forgetLastChange('The last run sorted files from the Explorer, and showed their changes before it wrote them.');
     announce(result);
     return result;
   }

@@ -62,7 +62,11 @@ async function save(session: Session, collection: Collection, title: string, ent
 }
 
 export async function saveRecipe(session: Session): Promise<Result> {
-  const { recipe, title } = lastRun(session);
+  const { id, recipe, title } = lastRun(session);
+  if (id === 'showDuplicates')
+    throw new Refusal(
+      'Show Duplicates changes nothing, so it is no recipe. Copy Keybinding for Last puts it on a key.',
+    );
   if (!recipe)
     throw new Refusal(
       'The last sort used a selection in every line, and a recipe cannot store those. Select one part and sort again.',

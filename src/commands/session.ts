@@ -21,6 +21,8 @@ export class Cancelled extends Error {}
 export interface Prompt<Value> extends Omit<PickerOptions<Value>, 'onActive' | 'comesBack' | 'actions'> {
   /** What it offers beside its own rows. Left out, a question that shows a preview offers the place and the layout. */
   extras?: 'layout' | 'nothing';
+  /** Its command gives no text that could be sent elsewhere. */
+  hasNoResult?: boolean;
   /** What choosing this value would run. Nothing, if more must be asked first. */
   workFor?: (value: Value) => Work | undefined;
 }
@@ -119,6 +121,7 @@ export class Session {
     const { probe, count, placeName, otherPlaces } = this.overview();
     const summary = layoutSummary(layout, probe.list);
     const switches = extras === 'layout' ? [] : otherPlaces.slice(0, 1).map(placeRow);
+    const outputs = prompt.hasNoResult ? [] : outputRows(layout);
     const amount = count === undefined ? '' : `, ${counted(count, 'item')}`;
     const where = extras === 'layout' || !placeName ? '' : ` in ${placeName}${amount}`;
     // A layout is previewed with the answer that was last looked at.
@@ -134,10 +137,7 @@ export class Session {
       {
         ...prompt,
         typed: this.typedBefore ?? prompt.typed,
-        rows: (text) => [
-          ...rows(text),
-          ...layoutOffers(text, layout, otherPlaces, [...switches, ...outputRows(layout), summary]),
-        ],
+        rows: (text) => [...rows(text), ...layoutOffers(text, layout, otherPlaces, [...switches, ...outputs, summary])],
         actions: [
           ...switches.map(({ label, value: choice }) => ({ icon: 'target', tooltip: label, value: choice })),
           { icon: 'settings', tooltip: `${summary.label}. Change the layout`, value: new LayoutChoice() },

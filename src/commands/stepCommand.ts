@@ -1,6 +1,7 @@
 import { layoutIn } from '../core/options/layout';
 import { check } from '../core/options/parts';
 import { argumentsSchema, type Arguments } from '../core/steps/recipe';
+import { markDuplicates } from '../editor/duplicates/marks';
 import type { Result } from '../editor/feedback';
 import { perform } from './perform';
 import { QUESTIONS } from './questions';
@@ -15,10 +16,10 @@ export function chosenLayout({ layout }: Session, { defaults = {} }: StepCommand
 
 async function askMissing(session: Session, command: StepCommand, given: Arguments | undefined): Promise<Arguments> {
   let options = check(argumentsSchema(command.op), given ?? {}, 'The argument');
-  if (!{ ...session.layout, ...options }.output) session.file().checkWritable();
+  if (!command.onlyShows && !{ ...session.layout, ...options }.output) session.file().checkWritable();
   const open = (command.asks ?? []).filter((name) => {
     const { option, hasDefault } = QUESTIONS[name];
-    return options[option] === undefined && !(given && hasDefault);
+    return options[option] === undefined && !(given && (hasDefault || command.onlyShows));
   });
   for (const [index, name] of open.entries()) {
     const ask = (): Promise<Arguments> => {
@@ -29,6 +30,7 @@ async function askMissing(session: Session, command: StepCommand, given: Argumen
         session,
         name,
         op: command.op,
+        onlyShows: command.onlyShows,
         title: nameOf(command),
         known,
         workFor: (answer) => workOf(command, { ...assumed, ...known, ...answer }, given === undefined),
@@ -56,6 +58,7 @@ export async function runStepCommand(
     workOf(command, options, isByHand),
     given === undefined,
   );
+  if (outcome.copies) markDuplicates(session.file().document, session.job(work), outcome.copies);
   // A repeat, a recipe and a keybinding pass an argument, so that must name the place.
   const done = outcome.in ? { recipe: { ...work.recipe, in: outcome.in } } : work;
 
@@ -66,7 +69,9 @@ export async function runStepCommand(
   const [id, argument] = command.isMenuOnly
     ? ['run', { ...done.recipe }]
     : [command.id, command.byExample ? options : Object.fromEntries(own)];
-  session.history.last = { title, id, argument, recipe: command.byExample ? outcome.inferred : done.recipe };
+  // As a recipe, Show Duplicates would remove them.
+  const recipe = command.onlyShows ? undefined : command.byExample ? outcome.inferred : done.recipe;
+  session.history.last = { title, id, argument, recipe };
   session.history.addCommand(command.id);
   return {
     ok: true,

@@ -27,7 +27,9 @@ export type ActionName =
   | 'copyKeybinding'
   | 'keepInOrder'
   | 'sortMarked'
-  | 'sortFile';
+  | 'sortFile'
+  | 'clearDuplicates'
+  | 'showLastChange';
 
 export const SECTIONS = ['Sort', 'Group', 'Duplicates', 'Match', 'Lists', 'Marked', 'Recipes'] as const;
 
@@ -51,6 +53,8 @@ export interface StepCommand extends Common {
   defaults?: Arguments;
   asks?: QuestionName[];
   byExample?: boolean;
+  /** It marks the duplicates that its step would remove. */
+  onlyShows?: boolean;
   /** A step that runs first, by the same key. */
   after?: Op;
   /** What it works on unless lines are selected. Left out, the setting decides. */
@@ -87,6 +91,8 @@ export const COMMANDS: Command[] = [
 
   { id: 'dedupe', title: 'Remove Duplicate Lines', section: 'Duplicates', op: 'dedupe', isInContextMenu: true },
   { id: 'dedupeByKey', title: 'Remove Duplicates by Key…', section: 'Duplicates', op: 'dedupe', asks: ['sameKey', 'survivor'], hint: 'one line for each id', isInContextMenu: true },
+  { id: 'showDuplicates', title: 'Show Duplicates…', section: 'Duplicates', op: 'dedupe', onlyShows: true, asks: ['sameKey'], hint: 'marks them, and changes nothing', isInContextMenu: true },
+  { id: 'clearDuplicates', title: 'Clear Duplicate Marks', section: 'Duplicates' },
   { id: 'sortUnique', title: 'Sort Lines and Remove Duplicates', section: 'Duplicates', op: 'sort', after: 'dedupe', hint: 'as sort -u' },
   { id: 'count', title: 'Count Duplicates', section: 'Duplicates', op: 'count', hint: 'as uniq -c' },
   { id: 'countByKey', title: 'Count by Key…', section: 'Duplicates', op: 'count', defaults: { show: 'key' }, asks: ['sameKey'], hint: 'each host, tag or log message' },
@@ -108,6 +114,7 @@ export const COMMANDS: Command[] = [
 
   { id: 'menu', title: 'Show Menu', section: 'Recipes', key: 'l', isInContextMenu: true },
   { id: 'repeat', title: 'Repeat Last', section: 'Recipes', isInContextMenu: true },
+  { id: 'showLastChange', title: 'Show Last Change', section: 'Recipes', hint: 'before and after, side by side' },
   { id: 'run', title: 'Run Recipe…', section: 'Recipes' },
   { id: 'saveRecipe', title: 'Save Last as Recipe…', section: 'Recipes' },
   { id: 'saveTemplate', title: 'Save Selection as Template…', section: 'Recipes' },

@@ -1,10 +1,11 @@
 import type { Job } from '../core/job';
 import { recipeOfCommand, type Arguments } from '../core/steps/recipe';
+import { Refusal } from '../core/support/refusal';
 import type { Scope } from '../core/target/findTarget';
-import type { StepCommand } from './table';
+import { nameOf, type StepCommand } from './table';
 
 /** What is to be done, whatever the text. */
-export type Work = Pick<Job, 'recipe' | 'byExample' | 'scope' | 'hasDefaultKey'>;
+export type Work = Pick<Job, 'recipe' | 'byExample' | 'scope' | 'hasDefaultKey' | 'copyChoice'>;
 
 /** A main job follows the cursor only when it is run by hand: a call with arguments says `in` to ask for that. */
 export function scopeOf({ op, asks, defaults, byExample, scope }: StepCommand, isByHand: boolean): Scope | undefined {
@@ -13,6 +14,8 @@ export function scopeOf({ op, asks, defaults, byExample, scope }: StepCommand, i
 }
 
 export function workOf(command: StepCommand, options: Arguments, isByHand: boolean): Work {
+  const unusable = command.onlyShows && ['output', 'only'].find((name) => options[name] !== undefined);
+  if (unusable) throw new Refusal(`${nameOf(command)} only marks the copies, so it takes no "${unusable}".`);
   const recipe = recipeOfCommand(command.op, { ...command.defaults, ...options });
   const before = command.after ? recipeOfCommand(command.after, { by: options.by }).steps : [];
   return {
@@ -20,5 +23,6 @@ export function workOf(command: StepCommand, options: Arguments, isByHand: boole
     byExample: command.byExample,
     scope: scopeOf(command, isByHand),
     hasDefaultKey: options.by === undefined,
+    copyChoice: command.onlyShows ? { removes: 'none' } : undefined,
   };
 }

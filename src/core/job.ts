@@ -3,6 +3,7 @@ import type { Edit } from './edit/edits';
 import { type OtherFiles, NeedsFile } from './fileTemplates/like';
 import type { FileKind, Language } from './items/language';
 import { noteTextBefore } from './items/scan/scanned';
+import type { CopyChoice } from './keys/context';
 import { languageOf } from './languages';
 import type { Settings } from './options/settings';
 import type { Heads } from './steps/heads';
@@ -40,6 +41,8 @@ export interface Job {
   /** The user named no key, so Sort List at Cursor follows the list's habit or its tool's order. */
   hasDefaultKey?: boolean;
   heads?: Heads;
+  /** For a recipe that removes duplicates. With "none", the outcome lists them. */
+  copyChoice?: CopyChoice;
   /** Asks for a preview in place of edits, with highlights in these lines. */
   preview?: { firstLine: number; lastLine: number };
 }
@@ -67,6 +70,13 @@ export interface Preview {
   removed: Removed[];
 }
 
+/** The duplicates of a text. */
+export interface Copies {
+  count: number;
+  /** The first of them, each with the item that it repeats. */
+  first: { range: Selection; original: Selection }[];
+}
+
 /** A result that goes somewhere else than into the document. */
 export interface Output {
   to: 'editor' | 'clipboard';
@@ -92,6 +102,7 @@ export interface Success {
   preview?: Preview;
   /** In place of edits. */
   output?: Output;
+  copies?: Copies;
   /** The text that was worked on, where Lineup chose it. */
   taken?: Selection[];
   /** Set where the setting "auto" chose a list: the layout option that makes a later run choose the same. */

@@ -5,6 +5,7 @@ import { sortByExample } from './pointing/example';
 import { type RunContext, createContext } from './running/context';
 import { describeOutput, destinationOf, outputOf } from './running/output';
 import { previewOf } from './running/preview';
+import { copiesIn } from './running/removed';
 import { settleRemedies } from './running/remedies';
 import { type Round, endOf, runRounds } from './running/rounds';
 import { takesRawLines, startingLayout } from './running/runRecipe';
@@ -15,6 +16,7 @@ import type { Region, State } from './target/target';
 import { firstInConflict, conflictsIn } from './text/conflicts';
 import { isBlank } from './text/lines';
 import type { Watch } from './text/patterns';
+import { formatCount } from './text/wording';
 
 /** Refuses a result that the file's format does not allow. Rounds in one language share a check, since a parser is slow. */
 function checkResult(rounds: Round[], { language: host, note }: RunContext): void {
@@ -62,6 +64,9 @@ function performJob(job: Job, watch: Watch): Success {
   if (sentTo) notes.add(describeOutput(sentTo));
   noteConflict(start, context);
   if (remark) notes.add(remark);
+  const copies = job.copyChoice?.removes === 'none' ? copiesIn(lines, results) : undefined;
+  if (copies && copies.count > copies.first.length)
+    notes.add(`the first ${formatCount(copies.first.length)} are marked`);
   const isFromCursor = start.target.isChosen && !start.target.isSelected;
   // Sort List at Cursor says by its name that it takes a list. Any other command says which it took.
   const isNamed = job.scope !== 'eachList' && rounds.length === 1 && isFromCursor;
@@ -91,6 +96,7 @@ function performJob(job: Job, watch: Watch): Success {
     edits,
     selections,
     taken,
+    copies,
     output: sentTo && outputOf(sentTo, rounds.map(endOf), source.eol),
     in: rounds[0].in,
     inferred: example?.recipe,

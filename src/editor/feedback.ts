@@ -1,6 +1,8 @@
 import * as vscode from 'vscode';
+import { lazy } from '../core/support/lazy';
 import { clip } from '../core/text/wording';
 import { showAtCursor } from './flash';
+import { canShowLastChange } from './lastChange';
 import { plainText } from './plainText';
 
 /** What every command resolves to. */
@@ -19,6 +21,27 @@ export function clearStatus(): void {
   status?.dispose();
 }
 
+const statusItem = lazy(() =>
+  Object.assign(vscode.window.createStatusBarItem('lineup.result', vscode.StatusBarAlignment.Left, -1000), {
+    name: 'Lineup',
+  }),
+);
+
+/** After a change, a click on the message shows that change. */
+function showInStatusBar(text: string, isChange: boolean): vscode.Disposable {
+  const item = Object.assign(statusItem(), {
+    text,
+    command: isChange ? 'lineup.showLastChange' : undefined,
+    tooltip: isChange ? 'Show this change' : undefined,
+  });
+  item.show();
+  const timer = setTimeout(() => item.hide(), STATUS_MS);
+  return new vscode.Disposable(() => {
+    clearTimeout(timer);
+    item.hide();
+  });
+}
+
 /** A button that goes on where a command refused, or found nothing to do. */
 export interface Offer {
   label: string;
@@ -26,7 +49,7 @@ export interface Offer {
 }
 
 /** Never waits for the user. */
-export function announce({ ok, message }: Result, ...offers: Offer[]): void {
+export function announce({ ok, changed, message }: Result, ...offers: Offer[]): void {
   clearStatus();
   const showWithButtons = ok ? vscode.window.showInformationMessage : vscode.window.showWarningMessage;
   if (offers.length > 0)
@@ -36,7 +59,7 @@ export function announce({ ok, message }: Result, ...offers: Offer[]): void {
   if (!ok) return void vscode.window.showErrorMessage(plainText(message));
   const editor = vscode.window.activeTextEditor;
   status = vscode.Disposable.from(
-    vscode.window.setStatusBarMessage(plainText(clip(message, 200)), STATUS_MS),
+    showInStatusBar(plainText(clip(message, 200)), changed && canShowLastChange()),
     ...(editor && message !== CANCELLED ? [showAtCursor(editor, plainText(clip(message, 120)))] : []),
   );
 }

@@ -2,6 +2,7 @@
 import * as vscode from 'vscode';
 import type { Edit } from '../core/edit/edits';
 import { Refusal } from '../core/support/refusal';
+import { rememberChange } from './lastChange';
 import { isReadOnly } from './readOnly';
 
 export const READ_ONLY =
@@ -16,12 +17,14 @@ export function editorOf(document: vscode.TextDocument): vscode.TextEditor | und
 /** Applies the edits as one undo step, if the text still has the version that they were made for. */
 export async function writeIn(editor: vscode.TextEditor, version: number, edits: Edit[]): Promise<void> {
   if (editor.document.version !== version) throw new Refusal(CHANGED);
+  const before = editor.document.getText();
   const isAccepted = await editor.edit((builder) => {
     for (const { range, text } of edits) builder.replace(new vscode.Range(...range), text);
   });
   // A read-only editor accepts an edit, and then does nothing.
   if (editor.document.version === version) throw new Refusal(READ_ONLY);
   if (!isAccepted) throw new Refusal(CHANGED);
+  rememberChange(editor.document, before, edits);
 }
 
 /**
@@ -32,7 +35,8 @@ export async function writeInto(document: vscode.TextDocument, version: number, 
   if (!editorOf(document) && (await isReadOnly(document.uri))) throw new Refusal(READ_ONLY);
   const editor = editorOf(document);
   if (editor) return writeIn(editor, version, edits);
-  const edit = new vscode.WorkspaceEdit();
+  const [before, edit] = [document.getText(), new vscode.WorkspaceEdit()];
   for (const { range, text } of edits) edit.replace(document.uri, new vscode.Range(...range), text);
   if (document.version !== version || !(await vscode.workspace.applyEdit(edit))) throw new Refusal(CHANGED);
+  rememberChange(document, before, edits);
 }

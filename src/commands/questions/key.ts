@@ -27,10 +27,10 @@ function suggestionRow({ name, key, more = [], layout, samples }: Omit<Suggestio
   return { ...keyRow(name, key, samples, purpose), value: { keys: [key, ...more], options: layout } };
 }
 
-function describeRemovals(removals: Removals | undefined): string | undefined {
+function describeRemovals(removals: Removals | undefined, { onlyShows }: Asking): string | undefined {
   if (!removals) return undefined;
   const { removed, among } = removals;
-  return `removes ${removed > 0 ? formatCount(removed) : 'none'}${among ? ` of the first ${formatCount(among)}` : ''}`;
+  return `${onlyShows ? 'finds' : 'removes'} ${removed > 0 ? formatCount(removed) : 'none'}${among ? ` of the first ${formatCount(among)}` : ''}`;
 }
 
 /** What typed text may mean: a field, a count or a range of characters, a separator or a pattern. */
@@ -91,7 +91,9 @@ export async function askKeys(asking: Asking, purpose: Purpose): Promise<Argumen
     );
   /** A user's pattern may not run on this thread, so its row has no count. */
   const effectOf = (keys: Key[]): string | undefined =>
-    asking.op === 'dedupe' && keys.every(isOffered) ? describeRemovals(sameness?.countRemovals(keys)) : undefined;
+    asking.op === 'dedupe' && keys.every(isOffered)
+      ? describeRemovals(sameness?.countRemovals(keys), asking)
+      : undefined;
   const group = groupSwitches(asking, probe, suggestions[0].isTopic === true);
   let chosenOptions: Arguments = {};
   const answerOf = (keys: Key[], options?: Arguments): Arguments => ({
@@ -151,6 +153,7 @@ export async function askKeys(asking: Asking, purpose: Purpose): Promise<Argumen
     const { row, value } = await session.pickRow<KeyChoice>({
       title: chosen.length === 0 ? asking.title : `${labels.join(', ')}, ${then.toLowerCase()}`,
       extras: chosen.length === 0 ? undefined : 'layout',
+      hasNoResult: asking.onlyShows,
       placeholder: 'Choose a key, or type a field number, a separator or a pattern',
       toggles: [...(purpose === 'order' ? [direction] : []), ignoreCase, ...group.toggles],
       rows: (typed) =>

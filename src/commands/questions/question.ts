@@ -11,6 +11,8 @@ export interface Asking {
   /** The question's name, under which its recent answers are kept. */
   name: string;
   op: Op;
+  /** The command marks what its step would remove. */
+  onlyShows?: boolean;
   title: string;
   /** The options that were given, or answered before. */
   known: Arguments;

@@ -1,4 +1,5 @@
 import type { Traced } from '../target/target';
+import { Joined } from '../text/joined';
 import type { Selection } from '../text/selection';
 import type { Span } from '../text/span';
 import { changesBetween, fewEnough } from './changes';
@@ -51,4 +52,14 @@ export function editsBetween(before: string[], { lines: after, origins }: Traced
       ? editWithin(old.start, before[old.start], after[fresh.start])
       : toEdit(before, fresh.start < fresh.end ? joinLines(after, fresh, eol) : undefined, old, eol),
   );
+}
+
+export function applyEdits(text: string, edits: Edit[]): string {
+  const joined = new Joined(text.split('\n'));
+  let [result, done] = ['', 0];
+  for (const { range, text: fresh } of edits) {
+    result += text.slice(done, joined.offsetOf(range[0], range[1])) + fresh;
+    done = joined.offsetOf(range[2], range[3]);
+  }
+  return result + text.slice(done);
 }

@@ -3,6 +3,9 @@ import type { Imports, List } from '../items/list';
 import type { Layout } from '../options/layout';
 import type { Watch } from '../text/patterns';
 
+/** Which copies of an item go: `this` one, which starts at `line` and `column`, the `others`, or all `later` than the one that stays. */
+export type CopyChoice = { removes: 'none' } | { removes: 'this' | 'others' | 'later'; line: number; column: number };
+
 /** What keys and steps may know besides their list. */
 export interface Context {
   language: Language;
@@ -23,6 +26,8 @@ export interface Context {
   /** What Group took off the lines of this document, for Ungroup. */
   heads?: Map<string, string>;
   layout?: Layout;
+  /** Left out, a removal of duplicates takes them all. */
+  copyChoice?: CopyChoice;
   /** The part of each line that the user pointed at; it stands in for the key's place. */
   pointedParts?: Map<number, string>;
 }

@@ -26,7 +26,7 @@ export interface Lists {
 
 /** Remarks for the message are collected in `notes`, and remedies by their labels. Without `notes`, the run is silent. */
 export function createContext(
-  { source, settings, seed = 0, heads }: Pick<Job, 'source' | 'settings'> & Partial<Job>,
+  { source, settings, seed = 0, heads, copyChoice }: Pick<Job, 'source' | 'settings'> & Partial<Job>,
   language: Language,
   watch: Watch,
   notes?: Set<string>,
@@ -42,6 +42,7 @@ export function createContext(
     layout: {},
     file: fileOf(source),
     heads,
+    copyChoice,
     seed,
     watch,
     note,

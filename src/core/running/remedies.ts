@@ -36,12 +36,13 @@ export function settleRemedies(job: Job, outcome: Outcome, run: (job: Job) => Ou
   const { remedies = [] } = outcome;
   if (!job.isByHand) return { ...outcome, message: describeRemedies(outcome.message, remedies) };
   if (!outcome.ok) return outcome;
-  if (job.preview || outcome.output || outcome.edits.length > 0) return { ...outcome, remedies: [] };
+  if (job.preview || outcome.output || outcome.copies?.count || outcome.edits.length > 0)
+    return { ...outcome, remedies: [] };
   const { steps } = job.recipe;
   const switches = steps.length === 1 ? (definitionOf(steps[0]).switches?.(steps[0]) ?? []) : [];
   const changesText = (remedy: Remedy): boolean => {
     const selections = remedy.selection ? [remedy.selection] : job.source.selections;
-    const other = run({ ...withRemedy(job, remedy), source: { ...job.source, selections } });
+    const other = run({ ...withRemedy(job, remedy), copyChoice: undefined, source: { ...job.source, selections } });
     return other.ok && other.edits.length > 0;
   };
   return { ...outcome, remedies: [...new Set([...switches, ...remedies])].filter(changesText) };

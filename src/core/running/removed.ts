@@ -1,6 +1,6 @@
 // Where in the document the things stand that a run would remove.
 import type { List } from '../items/list';
-import type { Removed } from '../job';
+import type { Copies, Removed } from '../job';
 import type { StepResult } from '../steps/application';
 import { firstIndex } from '../support/search';
 import { isBlank } from '../text/lines';
@@ -8,12 +8,14 @@ import type { Selection } from '../text/selection';
 
 // More than a picker lets anyone scroll through.
 const MOST_AROUND = 1000;
+// VS Code shows no more problems for one file.
+const MOST_MARKED = 1000;
 
 function rangeOfLines(lines: string[], first: number, last: number): Selection {
   return [first, Math.max(0, lines[first].search(/\S/)), last, lines[last].length];
 }
 
-export function rangeOfItem(lines: string[], { texts, lineOf, columnOf }: List, index: number): Selection {
+function rangeOfItem(lines: string[], { texts, lineOf, columnOf }: List, index: number): Selection {
   const [first, own, column] = [lineOf(index), texts[index].split('\n'), columnOf?.(index)];
   const last = Math.min(first + own.length, lines.length) - 1;
   if (column === undefined) return rangeOfLines(lines, first, last);
@@ -65,4 +67,24 @@ export function removedBy(lines: string[], results: StepResult[], inView: number
     range,
     repeats: repeated.get([range[0], sharesLines ? range[1] : undefined].join()),
   }));
+}
+
+/** The duplicates that these steps found, and left where they were. */
+export function copiesIn(lines: string[], results: StepResult[]): Copies {
+  const found: [line: number, list: List, index: number, kept: number][] = [];
+  let count = 0;
+  for (const { list, keptFor } of results.flatMap(({ duplicates = [] }) => duplicates)) {
+    const before = count;
+    keptFor.forEach((kept, index) => {
+      if (kept !== index && ++count - before <= MOST_MARKED) found.push([list.lineOf(index), list, index, kept]);
+    });
+  }
+  const first = found.sort(([line], [other]) => line - other).slice(0, MOST_MARKED);
+  return {
+    count,
+    first: first.map(([, list, index, kept]) => ({
+      range: rangeOfItem(lines, list, index),
+      original: rangeOfItem(lines, list, kept),
+    })),
+  };
 }

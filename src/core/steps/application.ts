@@ -127,7 +127,7 @@ export class Application {
     const veto = counts.before === 0 ? whyNoItems() : run.veto?.();
     if (veto !== undefined) {
       const tally = { before: counts.before, after: counts.before, moved: 0, noun, changed: false };
-      return { state: old, tally, summary: () => veto, remarks: [], lists, isVetoed: true };
+      return { state: old, tally, summary: () => veto, remarks: [], lists, isVetoed: true, duplicates: run.duplicates };
     }
     const tally = { ...counts, noun, changed: !areEqual(old.lines, state.lines) };
     const title = tally.changed ? run.title?.(tally) : undefined;

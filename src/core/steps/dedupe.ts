@@ -10,6 +10,7 @@ import { choice, either, flag, optional, options } from '../options/parts';
 import { ACROSS_LISTS, Refusal } from '../support/refusal';
 import { graphemes } from '../text/graphemes';
 import { counted, formatCount } from '../text/wording';
+import { staysUnder } from './copyChoice';
 import { countedIdentities, familiesOf, type Families } from './families';
 import { KeyCount } from './keyCount';
 import { hostNames, keepNeededCopies, keepOwnParts, noteLostUses, setAsidesApart, subItems } from './noDuplicates';
@@ -102,19 +103,25 @@ export const dedupe = defineStep({
     const isPlain = keyList(by).every((key) => Object.keys(key).length === 0);
     const isByAddress = readers.some(({ key }) => typeOf(key).isAddress);
     const duplicates: Duplicates[] = [];
-    let [kept, spared] = [0, 0];
+    const { copyChoice } = context;
+    // What is said of a removal would be untrue where the copies stay.
+    const note: Context['note'] = copyChoice ? (): void => undefined : context.note;
+    let [kept, spared, copyCount] = [0, 0, 0];
 
     function findStaying(list: List): (index: number) => boolean {
       const identities = countedIdentities(byBareNames(list, readers, context), readers, keyCount);
       setAsidesApart(list, identities, !isWhole);
       const families = familiesOf(list, identities, adjacent);
       const winner = winnersOf(families, merits.of(list));
-      if (isPlain && !keep) keepNeededCopies(list, families.first, winner, context.note);
+      if (isPlain && !keep) keepNeededCopies(list, families.first, winner, note);
       const keptFor = families.first.map((family) => winner[family]);
       const parts = isByAddress && list.nests ? subItems : isPlain ? undefined : hostNames;
       if (parts) spared += keepOwnParts(keptFor, parts(list), keep === 'last');
       duplicates.push({ list, keptFor });
-      if (keptFor.some((other, index) => other !== index)) noteLostUses(list, keptFor, context.note);
+      const copies = keptFor.reduce((sum, other, index) => sum + Number(other !== index), 0);
+      copyCount += copies;
+      if (copyChoice) return staysUnder(copyChoice, list, keptFor);
+      if (copies > 0) noteLostUses(list, keptFor, note);
       const isWanted = only && wantedBy(only, list, keptFor);
       return (index) => keptFor[index] === index && (isWanted?.(index) ?? true);
     }
@@ -133,6 +140,7 @@ export const dedupe = defineStep({
       veto(): string | undefined {
         keyCount.check();
         merits.keyCount?.check();
+        if (copyChoice?.removes === 'none' && copyCount > 0) return counted(copyCount, 'duplicate');
         if (kept > 0 || only === undefined) return undefined;
         return only === 'unique'
           ? 'every line repeats, so nothing was changed'

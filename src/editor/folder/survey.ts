@@ -1,6 +1,6 @@
 // Works out what each file's template would change. It writes nothing.
 import * as vscode from 'vscode';
-import type { Edit } from '../../core/edit/edits';
+import { applyEdits, type Edit } from '../../core/edit/edits';
 import { templatesForPath } from '../../core/fileTemplates/fitting';
 import type { FileKind } from '../../core/items/language';
 import type { Source } from '../../core/job';
@@ -8,7 +8,6 @@ import { languageOf } from '../../core/languages';
 import { cached } from '../../core/support/lazy';
 import { Refusal } from '../../core/support/refusal';
 import { fitsGlob } from '../../core/text/glob';
-import { Joined } from '../../core/text/joined';
 import { formatCount, counted } from '../../core/text/wording';
 import { compute } from '../compute';
 import { pathInWorkspace, readLike } from '../files';
@@ -48,16 +47,6 @@ async function readFileKind({ uri, open }: Snapshot, associations: string[]): Pr
   if (!open && languageOf(byName, '').grammar && !associations.some(isAssociated)) return byName;
   const document = open?.document ?? (await vscode.workspace.openTextDocument(uri));
   return { ...byName, languageId: document.languageId };
-}
-
-function applyEdits(text: string, edits: Edit[]): string {
-  const joined = new Joined(text.split('\n'));
-  let [result, done] = ['', 0];
-  for (const { range, text: fresh } of edits) {
-    result += text.slice(done, joined.offsetOf(range[0], range[1])) + fresh;
-    done = joined.offsetOf(range[2], range[3]);
-  }
-  return result + text.slice(done);
 }
 
 export async function surveyFiles(

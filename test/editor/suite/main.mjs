@@ -2,6 +2,7 @@
 // Mocha's browser build is one file without Node modules, so it serves every host.
 import 'mocha/mocha.js';
 import * as vscode from 'vscode';
+import duplicates from './duplicates.mjs';
 import examples from './examples.mjs';
 import kept from './kept.mjs';
 import marked from './marked.mjs';
@@ -22,7 +23,8 @@ function runSuite({ grep, isFull }) {
   mocha.suite.emit('pre-require', globalThis, null, mocha);
   afterEach(reset);
   // The window slows with each file that it has opened, and the tests of safety race against a watchdog.
-  const parts = host === 'web' && !isFull ? [kept, examples] : [safety, settings, marked, kept, unmoved, examples];
+  const parts =
+    host === 'web' && !isFull ? [kept, examples] : [safety, settings, marked, kept, duplicates, unmoved, examples];
   for (const define of parts) define({ isFull, host });
 
   const report = { host, version: vscode.version, passed: 0, failures: [], slow: [] };
