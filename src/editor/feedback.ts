@@ -2,7 +2,7 @@ import * as vscode from 'vscode';
 import { lazy } from '../core/support/lazy';
 import { clip } from '../core/text/wording';
 import { showAtCursor } from './flash';
-import { canShowLastChange } from './lastChange';
+import { canShowLastChange, CHANGE_SCHEME } from './lastChange';
 import { plainText } from './plainText';
 
 /** What every command resolves to. */
@@ -58,9 +58,11 @@ export function announce({ ok, changed, message }: Result, ...offers: Offer[]): 
     );
   if (!ok) return void vscode.window.showErrorMessage(plainText(message));
   const editor = vscode.window.activeTextEditor;
+  // In a diff, the message would look like a part of the change.
+  const showsAtCursor = editor && editor.document.uri.scheme !== CHANGE_SCHEME && message !== CANCELLED;
   status = vscode.Disposable.from(
     showInStatusBar(plainText(clip(message, 200)), changed && canShowLastChange()),
-    ...(editor && message !== CANCELLED ? [showAtCursor(editor, plainText(clip(message, 120)))] : []),
+    ...(showsAtCursor ? [showAtCursor(editor, plainText(clip(message, 120)))] : []),
   );
 }
 

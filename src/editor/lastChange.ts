@@ -7,7 +7,7 @@ import { baseName } from '../core/text/paths';
 import { formatCount } from '../core/text/wording';
 import { isOpen } from './tabs';
 
-const SCHEME = 'lineup-change';
+export const CHANGE_SCHEME = 'lineup-change';
 // A longer text would stay in memory for as long as nothing else is changed.
 const LONGEST_KEPT = 5_000_000;
 
@@ -22,7 +22,7 @@ let last: Change | string = 'Lineup has changed nothing in this window yet.';
 let shownCount = 0;
 
 const provideTexts = lazy(() =>
-  vscode.workspace.registerTextDocumentContentProvider(SCHEME, {
+  vscode.workspace.registerTextDocumentContentProvider(CHANGE_SCHEME, {
     provideTextDocumentContent: ({ query, fragment }) => {
       if (typeof last === 'string' || query !== String(shownCount)) return undefined;
       return fragment === 'before' ? last.before : applyEdits(last.before, last.edits);
@@ -59,7 +59,7 @@ export async function showLastChange(): Promise<string> {
   const { path } = last.document.uri;
   // A query of its own keeps VS Code from showing an earlier change's cached text.
   const query = String(++shownCount);
-  const sides = ['before', 'after'].map((fragment) => vscode.Uri.from({ scheme: SCHEME, path, query, fragment }));
+  const sides = ['before', 'after'].map((fragment) => vscode.Uri.from({ scheme: CHANGE_SCHEME, path, query, fragment }));
   await vscode.commands.executeCommand('vscode.diff', ...sides, `${baseName(path)} (last change)`, { preview: true });
   return `This is the last change to ${baseName(path)}`;
 }

@@ -82,8 +82,13 @@ export class LivePreview {
     if (!outcome.ok || !outcome.preview) throw new Refusal(outcome.message);
     const { text, focusLine, highlights, resultHighlights, removed } = outcome.preview;
     pane.show(text, focusLine, resultHighlights);
-    highlight(this.file.editor, highlights, removed);
-    void pane.whenDrawn().then(() => signal.aborted || this.bringIntoView(removed));
+    // Each "repeats line 5" costs the window a style rule, which must not hold up the preview.
+    void pane.whenDrawn().then(() => {
+      if (signal.aborted) return;
+      // Among highlighted keys, which the preview shows too, the lines that go would not stand out.
+      highlight(this.file.editor, removed.length > 0 ? [] : highlights, removed);
+      this.bringIntoView(removed);
+    });
     return outcome.preview;
   }
 

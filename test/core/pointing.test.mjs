@@ -266,7 +266,7 @@ describe('a preview', () => {
   it('strikes out the lines in view, however many go', () => {
     const job = jobOf({ command: 'dedupe', text: 'a\n'.repeat(9000) });
     const { removed } = runJob({ ...job, preview: { firstLine: 5000, lastLine: 5100 } }, () => {}).preview;
-    assert.deepEqual([removed.length, removed.some(({ range }) => range[0] === 5050)], [2000, true]);
+    assert.deepEqual([removed.length, removed.some(({ range }) => range[0] === 5050)], [600, true]);
   });
 
   it('of a sort by example takes the format for the date that it found', () => {

@@ -9,7 +9,7 @@ import type { Sample } from './sample';
 import { FOLDS, sampleValues, suggestKeys, wholeItemOf, type Suggestion } from './suggest';
 
 // What all the keys that only classify may read between them. A picker opens only once they are counted.
-const CHARACTERS_FOR_COUNTS = 200_000;
+const CHARACTERS_FOR_COUNTS = 100_000;
 const FEWEST_COUNTED = 100;
 const SIMILAR: Candidate = { key: { as: 'similar' }, name: 'Similar text' };
 

@@ -7,7 +7,7 @@ import { isBlank } from '../text/lines';
 import type { Selection } from '../text/selection';
 
 // More than a picker lets anyone scroll through.
-const MOST_AROUND = 1000;
+const MOST_AROUND = 300;
 // VS Code shows no more problems for one file.
 const MOST_MARKED = 1000;
 
