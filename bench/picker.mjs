@@ -10,13 +10,13 @@ const KEYS = Array(4).fill(['ArrowDown', 'ArrowUp']).flat();
 const PREVIEW = '.monaco-editor[data-uri^="lineup-preview"] .view-lines';
 
 /** In the extension host: opens a picker, and gives the time to its first preview. */
-async function openPicker(vscode, path) {
+export async function openPicker(vscode, { path, command = 'lineup.sortBySuffix' }) {
   const pause = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
-  const isPreview = ({ document }) => document.uri.scheme.startsWith('lineup-preview') && document.lineCount > 20;
+  const isPreview = ({ document }) => document.uri.scheme.startsWith('lineup-preview') && document.lineCount > 3;
   await vscode.window.showTextDocument(vscode.Uri.file(path));
   await pause(1000);
   const start = performance.now();
-  void vscode.commands.executeCommand('lineup.sortBySuffix');
+  void vscode.commands.executeCommand(command);
   while (!vscode.window.visibleTextEditors.some(isPreview)) {
     if (performance.now() - start > 30_000) throw new Error('The picker gave no preview.');
     await pause(1);
@@ -24,7 +24,7 @@ async function openPicker(vscode, path) {
   return performance.now() - start;
 }
 
-async function closePicker({ page }) {
+export async function closePicker({ page }) {
   await page.keyboard.press('Escape');
   await page.waitForSelector(PREVIEW, { state: 'detached' });
 }
@@ -112,7 +112,7 @@ async function arrowRows(window) {
   const runs = SIZES.map(() => ({ arrows: [], redraws: [], after: [] }));
   for (let round = 0; round < 3; round++) {
     for (const [at, size] of SIZES.entries()) {
-      await window.evaluate(openPicker, listFile(window, size));
+      await window.evaluate(openPicker, { path: listFile(window, size) });
       for (const key of KEYS) runs[at].arrows.push(await timeKey(window, key));
       for (let turn = 0; turn < 3; turn++) runs[at].redraws.push(await window.evaluate(timeBareRedraw));
       await closePicker(window);
@@ -151,7 +151,7 @@ export async function benchFirstUse() {
   for (const size of [300, 2000, 20_000])
     rows.push(await firstUseRow('a sort', size, ({ evaluate }, path) => evaluate(timeSort, path)));
   const timePreview = async (window, path) => {
-    const ms = await window.evaluate(openPicker, path);
+    const ms = await window.evaluate(openPicker, { path });
     await closePicker(window);
     return ms;
   };

@@ -1,6 +1,7 @@
 // Usage: npm run bench -- [PART] [JOB...]
 import { cpus, totalmem } from 'node:os';
 import { benchCore } from './core.mjs';
+import { benchDuplicates } from './duplicates.mjs';
 import { benchEditor } from './editor.mjs';
 import { benchEveryday } from './everyday.mjs';
 import { benchFolder } from './folder.mjs';
@@ -15,6 +16,7 @@ const PARTS = {
   sizes: benchSizes,
   cursor: benchCursor,
   picker: benchPicker,
+  duplicates: benchDuplicates,
   first: benchFirstUse,
   saves: benchSaves,
   everyday: benchEveryday,

@@ -44,6 +44,8 @@ function flowOn(name, source, title, ...keys) {
 
 const BOARD = 'logo: done\nsite: plan\napi: review\ndocs: plan\nshop: done\n';
 const SCRIPT = 'start();\nconst stages = [‸"done", "plan", "review"];\n';
+const PEOPLE =
+  'ann@example.com\nbo@example.com\ncy@example.org\nAnn <ANN@example.com>\ndi@example.org\nbo@example.com\n';
 const USERS = 'team: b\nusers:\n  - id: ‸ann\n    age: 31\n  - id: bo\n    age: 25\n  - id: ann\n    age: 32\n';
 
 const FLOWS = {
@@ -58,6 +60,18 @@ const FLOWS = {
   moveInArray: flowOn('stages.js', SCRIPT, 'Move Matching Lines First…', 'rev'),
   suffixInSequence: flowOn('site.yaml', 'name: a\nfiles:\n  - ‸main.ts\n  - site.css\n', 'Sort by Suffix…'),
   recordsById: flowOn('users.yaml', USERS, 'Remove Duplicates by Key…', 'Enter'),
+  mailingList: flowOn('people.txt', PEOPLE, 'Remove Duplicates by Key…'),
+  async duplicateMarks() {
+    await flowOn('marks.txt', PEOPLE, 'Show Duplicates…', 'Enter')();
+    await user.page.locator('.squiggly-warning').first().waitFor();
+    await user.press('F8');
+    await user.page.waitForTimeout(MOMENT_MS);
+    await user.press('Control+.');
+  },
+  async lastChange() {
+    await flowOn('change.txt', PEOPLE, 'Remove Duplicates by Key…', 'Enter', 'Enter')();
+    await user.page.locator('.statusbar-item', { hasText: 'Removed' }).click();
+  },
   gather: flowOn('gather.txt', 'ui - a\ndb - b\nui - c\n', 'Group by Prefix'),
   ignoreCase: flowOn('names.txt', 'Ann\nann\n', 'Remove Duplicate Lines'),
   innerList: flowOn('inner.yaml', 'a: 1\nb:\n  - x\n  - x\n', 'Remove Duplicate Lines'),
