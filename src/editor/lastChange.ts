@@ -59,7 +59,9 @@ export async function showLastChange(): Promise<string> {
   const { path } = last.document.uri;
   // A query of its own keeps VS Code from showing an earlier change's cached text.
   const query = String(++shownCount);
-  const sides = ['before', 'after'].map((fragment) => vscode.Uri.from({ scheme: CHANGE_SCHEME, path, query, fragment }));
+  const sides = ['before', 'after'].map((fragment) =>
+    vscode.Uri.from({ scheme: CHANGE_SCHEME, path, query, fragment }),
+  );
   await vscode.commands.executeCommand('vscode.diff', ...sides, `${baseName(path)} (last change)`, { preview: true });
   return `This is the last change to ${baseName(path)}`;
 }

@@ -51,7 +51,7 @@ describe('a person previewing', () => {
   for (const groups of [1, 2]) {
     it(`leaves ${groups} editor groups, the focus and the undo history as they were on Escape`, async () => {
       if (groups === 2) await user.open('beside.txt', 'x\n', undefined, 2);
-      await user.open('escape.txt', 'b 1\na 1\n', [0, 1, 1, 2]);
+      await user.open('escape.txt', 'b 1\nb 1\n', [0, 1, 1, 2]);
       const before = await windowState();
       await user.palette('Remove Duplicates by Key…');
       await eventually(user.preview, 'b 1\n');
