@@ -137,7 +137,7 @@ export class Session {
       {
         ...prompt,
         typed: this.typedBefore ?? prompt.typed,
-        rows: (text) => [...rows(text), ...layoutOffers(text, layout, otherPlaces, [...switches, ...outputs, summary])],
+        rows: (text) => [...rows(text), ...layoutOffers(text, layout, otherPlaces, [...outputs, ...switches, summary])],
         actions: [
           ...switches.map(({ label, value: choice }) => ({ icon: 'target', tooltip: label, value: choice })),
           { icon: 'settings', tooltip: `${summary.label}. Change the layout`, value: new LayoutChoice() },

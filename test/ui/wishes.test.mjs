@@ -95,7 +95,7 @@ describe('a person with an everyday wish', () => {
   });
 
   it('keeps one line for each host @full', async () => {
-    await dedupe('hosts.txt', lines('https://a.com/x', 'b.org', 'a.com/y'), { row: /^Host/ }, FIRST);
+    await dedupe('hosts.txt', lines('https://a.com/x', 'b.org', 'a.com/y'), { typed: 'host', row: /^Host/ }, FIRST);
     await eventually(user.text, lines('https://a.com/x', 'b.org'));
   });
 
@@ -107,7 +107,7 @@ describe('a person with an everyday wish', () => {
     await accept(/^Count by Key/);
     await user.asked('Choose a key');
     await accept(/^Line without its time/);
-    await eventually(user.text, lines('2 2024-01-01 10:00:01 up', '1 2024-01-01 10:00:02 down'));
+    await eventually(user.text, lines('2 up', '1 down'));
   });
 
   it('gathers tasks under their project @full', async () => {
