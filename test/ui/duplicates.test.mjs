@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { eventually, useWindow } from './support.mjs';
 
 const PEOPLE = 'Ann <ann@a.org>\nbo@a.org\nANN@a.org\ncy@b.org\nann@a.org\n';
+const FIXES = ['Remove this copy', 'Keep only this', 'Remove all later copies'];
 
 describe('a person with duplicates', () => {
   const user = useWindow();
@@ -43,9 +44,16 @@ describe('a person with duplicates', () => {
   async function fixNext(rowsDown) {
     await user.press('F8');
     await user.page.locator('.marker-widget').waitFor();
-    await user.press('Escape', 'ControlOrMeta+.');
-    await user.page.locator('.action-widget', { hasText: 'Remove this copy' }).waitFor();
-    await user.press(...Array(rowsDown).fill('ArrowDown'), 'Enter');
+    await user.press('Escape');
+    await user.page.locator('.marker-widget').waitFor({ state: 'detached' });
+    await user.press('ControlOrMeta+.');
+    const activeFix = user.page.locator('.action-widget .monaco-list-row.focused');
+    await activeFix.filter({ hasText: FIXES[0] }).waitFor();
+    for (const fix of FIXES.slice(1, rowsDown + 1)) {
+      await user.press('ArrowDown');
+      await activeFix.filter({ hasText: fix }).waitFor();
+    }
+    await user.press('Enter');
   }
 
   it('sees the copies struck out, presses Enter twice, and clicks the message to see the change', async () => {

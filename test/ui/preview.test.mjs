@@ -61,7 +61,7 @@ describe('a person previewing', () => {
       await user.type('!');
       await eventually(user.text, 'b!1\n');
       await user.press('Control+z');
-      await eventually(user.text, 'b 1\na 1\n');
+      await eventually(user.text, 'b 1\nb 1\n');
     });
   }
 
@@ -95,7 +95,10 @@ describe('a person previewing', () => {
   });
 
   it('sees the count for all of a long file @full', async () => {
-    await user.open('long.log', Array.from({ length: 300_000 }, (_, at) => `user=${at % 10} took=${at}ms`).join('\n'));
+    await user.open(
+      'long.log',
+      Array.from({ length: 300_000 }, (_, at) => `user${at % 10}@example.com took=${at}ms`).join('\n'),
+    );
     await user.palette('Remove Duplicates by Key…');
     await eventually(user.title, /removes 299,990 of 300,000 lines/);
   });

@@ -6,7 +6,7 @@ import type { Candidate, Probe } from './probe';
 const OWN_ID = /^_?(?:id|uid|uuid|guid)$/i;
 // `order_id` or `orderID`. It may be the id of another thing, such as the order that a row is one line of.
 const SOME_ID = /[ _-](?:[iI][dD]|uuid|guid)$|[a-z](?:Id|ID)$|^[iI][dD][ _-]/;
-const OTHER_NAME = /^(?:key|sku|isbn(?:[ _-]?1[03])?|issn|doi|ean|upc|gtin|slug|e-?mail(?:[ _]?address)?)$/i;
+const OTHER_NAME = /^(?:key|sku|isbn(?:[ _-]?1[03])?|issn|doi|ean|upc|gtin|slug|(?:e-?)?mail(?:[ _]?address)?)$/i;
 // Many rows share a default picture.
 const PICTURE = /image|img|logo|icon|avatar|photo|picture|thumb/i;
 
