@@ -1,7 +1,7 @@
 // How the time and memory of `like` grow with the entries of a locale. Each figure is taken in a process of its own.
 import { execFileSync } from 'node:child_process';
 import { build } from 'esbuild';
-import { FORMATS } from '../test/examples/locales.mjs';
+import { FORMATS } from '../test/examples/shorthands.mjs';
 import { printTable, ratio } from './report.mjs';
 
 const MEASURE = 'out/bench/measureLike.cjs';

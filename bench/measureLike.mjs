@@ -1,6 +1,6 @@
 // Times `like` on a locale whose entries are in reverse. Prints JSON.
 import { sortFile } from '../src/core/sortFile.ts';
-import { FORMATS } from '../test/examples/locales.mjs';
+import { FORMATS } from '../test/examples/shorthands.mjs';
 import { forget } from './forget.mjs';
 import { timeAndMemory } from './report.mjs';
 

@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { argumentsOfRecipe } from '../../src/core/marked/recipe.ts';
 import { run } from '../../src/editor/worker/serve.ts';
 import { marked } from '../examples/notation.mjs';
-import { inPickers } from '../examples/target.mjs';
+import { inPickers } from '../examples/shorthands.mjs';
 import { assertExample, jobOf, play } from './support.mjs';
 
 const playOn = (command, fileName, text, more) => play({ command, fileName, ...marked(text), ...more });

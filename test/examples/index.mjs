@@ -1,89 +1,118 @@
 // One set of examples, replayed on the core and in the editor.
-import code from './code.mjs';
-import conflicts from './conflicts.mjs';
-import stable from './stable.mjs';
-import cursor from './cursor.mjs';
-import data from './data.mjs';
-import dates from './dates.mjs';
-import duplicates from './duplicates.mjs';
-import { directives, embedded } from './embedded.mjs';
-import fileTemplates from './fileTemplates.mjs';
-import fragments from './fragments.mjs';
-import keepSorted from './keepSorted.mjs';
-import marked from './marked.mjs';
-import lists from './lists.mjs';
-import mappings from './mappings.mjs';
-import sections from './sections.mjs';
-import habits from './habits.mjs';
-import headings from './headings.mjs';
-import whichList from './whichList.mjs';
-import groups from './groups.mjs';
-import inline from './inline.mjs';
-import items from './items.mjs';
-import jobs from './jobs.mjs';
-import formats from './formats.mjs';
-import meaning from './meaning.mjs';
-import names from './names.mjs';
-import locales from './locales.mjs';
-import limits from './limits.mjs';
-import markdown from './markdown.mjs';
-import matching from './matching.mjs';
-import options from './options.mjs';
-import order from './order.mjs';
-import places from './places.mjs';
-import pointing from './pointing.mjs';
-import recipes from './recipes.mjs';
-import selections from './selections.mjs';
-import steps from './steps.mjs';
-import tables from './tables.mjs';
-import target from './target.mjs';
-import templates from './templates.mjs';
-import unwatched from './unwatched.mjs';
-import values from './values.mjs';
+import badArguments from './commands/arguments.mjs';
+import count from './commands/count.mjs';
+import dedupe from './commands/dedupe.mjs';
+import group from './commands/group.mjs';
+import keepInOrder from './commands/keepInOrder.mjs';
+import matching from './commands/matching.mjs';
+import otherLists from './commands/otherLists.mjs';
+import otherSteps from './commands/otherSteps.mjs';
+import run from './commands/run.mjs';
+import sort from './commands/sort.mjs';
+import sortByDate from './commands/sortByDate.mjs';
+import sortByExample from './commands/sortByExample.mjs';
+import sortByKey from './commands/sortByKey.mjs';
+import sortBySuffix from './commands/sortBySuffix.mjs';
+import sortByTemplate from './commands/sortByTemplate.mjs';
+import sortByType from './commands/sortByType.mjs';
+import sortFile from './commands/sortFile.mjs';
+import sortFileLike from './commands/sortFileLike.mjs';
+import sortKeys from './commands/sortKeys.mjs';
+import sortList from './commands/sortList.mjs';
+import sortListOrders from './commands/sortListOrders.mjs';
+import sortMarked from './commands/sortMarked.mjs';
+import sortMarkedKeepSorted from './commands/sortMarkedKeepSorted.mjs';
+import sortSections from './commands/sortSections.mjs';
+import sortSelections from './commands/sortSelections.mjs';
+import sortWithinLine from './commands/sortWithinLine.mjs';
+import c from './languages/c.mjs';
+import css from './languages/css.mjs';
+import documents from './languages/documents.mjs';
+import elixir from './languages/elixir.mjs';
+import go from './languages/go.mjs';
+import guessed from './languages/guessed.mjs';
+import hcl from './languages/hcl.mjs';
+import ini from './languages/ini.mjs';
+import javascript from './languages/javascript.mjs';
+import json from './languages/json.mjs';
+import jvm from './languages/jvm.mjs';
+import listFiles from './languages/listFiles.mjs';
+import logs from './languages/logs.mjs';
+import lua from './languages/lua.mjs';
+import markdown from './languages/markdown.mjs';
+import markup from './languages/markup.mjs';
+import nix from './languages/nix.mjs';
+import perl from './languages/perl.mjs';
+import php from './languages/php.mjs';
+import python from './languages/python.mjs';
+import ruby from './languages/ruby.mjs';
+import rust from './languages/rust.mjs';
+import schemas from './languages/schemas.mjs';
+import several from './languages/several.mjs';
+import shell from './languages/shell.mjs';
+import sql from './languages/sql.mjs';
+import tables from './languages/tables.mjs';
+import toml from './languages/toml.mjs';
+import translations from './languages/translations.mjs';
+import yaml from './languages/yaml.mjs';
 
 export const EXAMPLES = {
-  order,
-  places,
-  values,
-  dates,
-  templates,
-  groups,
-  duplicates,
+  badArguments,
+  count,
+  dedupe,
+  group,
+  keepInOrder,
   matching,
-  steps,
-  jobs,
-  recipes,
-  options,
-  selections,
-  items,
-  inline,
-  cursor,
-  data,
-  code,
+  otherLists,
+  otherSteps,
+  run,
+  sort,
+  sortByDate,
+  sortByExample,
+  sortByKey,
+  sortBySuffix,
+  sortByTemplate,
+  sortByType,
+  sortFile,
+  sortFileLike,
+  sortKeys,
+  sortList,
+  sortListOrders,
+  sortMarked,
+  sortMarkedKeepSorted,
+  sortSections,
+  sortSelections,
+  sortWithinLine,
+  c,
+  css,
+  documents,
+  elixir,
+  go,
+  guessed,
+  hcl,
+  ini,
+  javascript,
+  json,
+  jvm,
+  listFiles,
+  logs,
+  lua,
   markdown,
+  markup,
+  nix,
+  perl,
+  php,
+  python,
+  ruby,
+  rust,
+  schemas,
+  several,
+  shell,
+  sql,
   tables,
-  formats,
-  meaning,
-  stable,
-  conflicts,
-  embedded,
-  directives,
-  names,
-  pointing,
-  lists,
-  target,
-  habits,
-  whichList,
-  headings,
-  sections,
-  mappings,
-  fileTemplates,
-  locales,
-  unwatched,
-  fragments,
-  marked,
-  keepSorted,
+  toml,
+  translations,
+  yaml,
 };
 
-/** These need the editor's worker. */
-export const LIMITS = limits;
+export { default as LIMITS } from './limits.mjs';

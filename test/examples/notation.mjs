@@ -74,6 +74,25 @@ export function order(name, by, sorted, settings) {
 }
 
 /** Examples of one command: `(name, fileName, text, expect, args)`. */
-export function examplesOf(command) {
+function examplesOf(command) {
   return (name, fileName, text, expect, args) => example(name, fileName, text, expect, args, command);
 }
+
+export const dedupe = examplesOf('dedupe');
+export const dedupeByKey = examplesOf('dedupeByKey');
+export const groupByKey = examplesOf('groupByKey');
+export const groupByPrefix = examplesOf('groupByPrefix');
+export const keepMatching = examplesOf('keepMatching');
+export const moveMatchingFirst = examplesOf('moveMatchingFirst');
+export const moveMatchingLast = examplesOf('moveMatchingLast');
+export const sortBySuffix = examplesOf('sortBySuffix');
+export const sortFile = examplesOf('sortFile');
+export const sortKeys = examplesOf('sortKeys');
+export const sortList = examplesOf('sortList');
+export const sortMarked = examplesOf('sortMarked');
+export const sortSections = examplesOf('sortSections');
+export const sortSelections = examplesOf('sortSelections');
+export const ungroup = examplesOf('ungroup');
+
+/** As an expected text: nothing changes. */
+export const SAME = undefined;

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { play } from '../core/support.mjs';
-import { FORMATS } from '../examples/locales.mjs';
+import { FORMATS } from '../examples/shorthands.mjs';
 import { BOUND_MS, joinedFrom, letterCount, RUNS, SIZE } from './support.mjs';
 
 const PIECES = [
