@@ -1,7 +1,6 @@
 // Times one job on one input, in a process of its own so that its memory can be told. Prints JSON.
 import { readFileSync } from 'node:fs';
 import { runJob } from '../src/core/runJob.ts';
-import { forget } from './forget.mjs';
 import { ALL_JOBS } from './jobs.mjs';
 import { timeAndMemory } from './report.mjs';
 
@@ -27,7 +26,6 @@ function lineup() {
     () => {},
   );
   if (!outcome.edits?.length) throw new Error(outcome.message);
-  forget(source);
 }
 
 const work = contender === 'lineup' ? lineup : () => obvious(text.trimEnd().split('\n')).join('\n');

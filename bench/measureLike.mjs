@@ -1,7 +1,6 @@
 // Times `like` on a locale whose entries are in reverse. Prints JSON.
 import { sortFile } from '../src/core/sortFile.ts';
 import { FORMATS } from '../test/examples/shorthands.mjs';
-import { forget } from './forget.mjs';
 import { timeAndMemory } from './report.mjs';
 
 const [extension, count] = process.argv.slice(2);
@@ -16,7 +15,6 @@ function work(round) {
   const source = { text: own, eol: '\n', fileName: `de.${extension}`, languageId: 'plaintext', selections: [], others };
   const outcome = sortFile({ task: 'file', source, settings }, () => {});
   if (!outcome.edits?.length) throw new Error(outcome.message);
-  forget(source);
 }
 
 console.log(JSON.stringify(timeAndMemory(work, 3)));

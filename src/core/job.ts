@@ -1,10 +1,7 @@
 // The plain data that goes into the core and comes out, the same in the editor, a worker, a test and a benchmark.
 import type { Edit } from './edit/edits';
-import { type OtherFiles, NeedsFile } from './fileTemplates/like';
-import type { FileKind, Language } from './items/language';
-import { noteTextBefore } from './items/scan/scanned';
+import type { FileKind } from './items/language';
 import type { CopyChoice } from './keys/context';
-import { languageOf } from './languages';
 import type { Settings } from './options/settings';
 import type { Heads } from './steps/heads';
 import type { Recipe } from './steps/recipe';
@@ -12,6 +9,16 @@ import { Refusal, type Reason, type Remedy } from './support/refusal';
 import type { Scope } from './target/findTarget';
 import type { FoundTarget } from './target/target';
 import type { Selection } from './text/selection';
+
+/** Another file, by the path that `like` gives it, or why it cannot be had. */
+export type OtherFiles = Record<string, (FileKind & { text: string }) | { fault: string }>;
+
+/** The work needs a file that the job lacks. The host adds it, and tries again. */
+export class NeedsFile extends Error {
+  constructor(readonly path: string) {
+    super(path);
+  }
+}
 
 export interface Source extends FileKind {
   text: string;
@@ -136,34 +143,4 @@ export function outcomeOf(work: () => Success): Outcome {
     if (error instanceof NeedsFile) return { ok: false, message: '', remedies: [], needsFile: error.path };
     throw error;
   }
-}
-
-/** A job's document, cut into lines, with its language. */
-export type ReadFile = Pick<Job, 'source' | 'settings'> & { lines: string[]; language: Language };
-
-// The lines and scans of a longer text would hold too much memory while nothing runs.
-const LONGEST_KEPT = 2_000_000;
-let latest: (Pick<Source, 'text' | 'eol'> & { lines: string[] }) | undefined;
-
-/**
- * Each key in a picker, and then Enter, sends a job with the same text. That text gets the same lines again, and so the scans
- * that were made of them. Whole texts are compared, so no edit can leave a stale scan.
- */
-function splitOrRecall({ text, eol }: Source): string[] {
-  if (latest?.text === text && latest.eol === eol) return latest.lines;
-  const lines = text.split(eol);
-  const isKept = text.length <= LONGEST_KEPT;
-  if (latest && isKept) noteTextBefore(lines, latest.lines);
-  latest = isKept ? { text, eol, lines } : undefined;
-  return lines;
-}
-
-export function readFile({ source, settings }: Pick<Job, 'source' | 'settings'>): ReadFile {
-  const lines = splitOrRecall(source);
-  return { source, settings, lines, language: languageOf(source, lines[0]) };
-}
-
-/** Where the source is, for templates. */
-export function fileOf({ fileName, path = fileName, others }: Source): { path: string; others?: OtherFiles } {
-  return { path, others };
 }

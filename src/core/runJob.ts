@@ -1,40 +1,41 @@
 // The core's entry for a recipe: job → target → lists → step → edits.
 import { editsBetween } from './edit/edits';
-import { type Job, type Success, type Outcome, outcomeOf, readFile } from './job';
+import { outcomeOf, type Job, type Outcome, type Success } from './job';
 import { sortByExample } from './pointing/example';
-import { type RunContext, createContext } from './running/context';
+import { createContext, type RunContext } from './running/context';
 import { describeOutput, destinationOf, outputOf } from './running/output';
 import { previewOf } from './running/preview';
-import { copiesIn } from './running/removed';
 import { settleRemedies } from './running/remedies';
-import { type Round, endOf, runRounds } from './running/rounds';
-import { takesRawLines, startingLayout } from './running/runRecipe';
+import { copiesIn } from './running/removed';
+import { endOf, runRounds, type Round } from './running/rounds';
+import { startingLayout, takesRawLines } from './running/runRecipe';
+import { Shelf, type Opened } from './running/shelf';
 import { messageOf } from './steps/application';
 import { Refusal, type Remedy } from './support/refusal';
-import { selectionsAfter, rangesOf } from './target/region';
+import { rangesOf, selectionsAfter } from './target/region';
 import type { Region, State } from './target/target';
-import { firstInConflict, conflictsIn } from './text/conflicts';
+import { firstInConflict } from './text/conflicts';
 import { isBlank } from './text/lines';
 import type { Watch } from './text/patterns';
 import { formatCount } from './text/wording';
 
 /** Refuses a result that the file's format does not allow. Rounds in one language share a check, since a parser is slow. */
-function checkResult(rounds: Round[], { language: host, note }: RunContext): void {
-  let before = rounds[0].start.lines;
-  const reason = host.whyUntouchable?.(before);
+function checkResult(rounds: Round[], { note }: RunContext): void {
+  let before = rounds[0].start.document;
+  const reason = before.file.language.whyUntouchable?.(before.lines);
   if (reason) throw new Refusal(reason);
   rounds.forEach((round, at) => {
-    const { check } = round.language;
-    if (!check || check === rounds.at(at + 1)?.language.check) return;
-    check(before, endOf(round).lines, note);
-    before = endOf(round).lines;
+    const next = rounds.at(at + 1)?.start.document;
+    if (before.language.check === next?.language.check && !before.guest) return;
+    before.language.check?.(before.own.lines, endOf(round).document.own.lines, note);
+    before = next ?? before;
   });
 }
 
-function noteConflict({ lines, target }: State, { note }: RunContext): void {
+function noteConflict({ document, target }: State, { note }: RunContext): void {
   // A list at the cursor ends just short of a marker.
   const touched = target.spans.map(({ start, end }) =>
-    firstInConflict(conflictsIn(lines), target.isSelected ? { start, end } : { start: start - 1, end: end + 1 }),
+    firstInConflict(document.conflicts, target.isSelected ? { start, end } : { start: start - 1, end: end + 1 }),
   );
   const line = touched.find((found) => found !== undefined);
   if (line !== undefined) note(`there is a merge conflict on line ${line + 1}, and nothing crosses its markers`);
@@ -45,16 +46,16 @@ function describeLines({ spans }: Region): string {
   return first === last ? `line ${first}` : `lines ${first} to ${last}`;
 }
 
-function performJob(job: Job, watch: Watch): Success {
+function performJob(job: Job & Opened, watch: Watch): Success {
   const { source, recipe } = job;
   const destination = destinationOf(recipe);
   const [notes, remedies] = [new Set<string>(), new Map<string, Remedy>()];
-  const { lines, language: host } = readFile(job);
+  const { lines } = job.document;
   const heads = recipe.steps.some(({ op }) => op === 'group') ? new Map<string, string>() : undefined;
-  const context = createContext({ ...job, heads: heads ?? job.heads }, host, watch, notes, remedies);
-  const example = job.byExample && !lines.every(isBlank) ? sortByExample(job, lines, context) : undefined;
-  const rounds = example ? [example] : runRounds(job, lines, context);
-  const [{ start, language, remark }] = rounds;
+  const context = createContext({ ...job, heads: heads ?? job.heads }, watch, notes, remedies);
+  const example = job.byExample && !lines.every(isBlank) ? sortByExample(job, context) : undefined;
+  const rounds = example ? [example] : runRounds(job, context);
+  const [{ start, remark }] = rounds;
   const results = rounds.flatMap((round) => round.results);
   const end = results[results.length - 1].state;
   if (!destination && !takesRawLines(recipe) && results.some(({ tally }) => tally.changed))
@@ -75,7 +76,11 @@ function performJob(job: Job, watch: Watch): Success {
   if (job.preview) {
     // What was given to a sort by example is only a part of its key.
     const shown: Job = example ? { ...job, recipe: example.recipe ?? { steps: [{ op: 'sort' }] } } : job;
-    const preview = previewOf(shown, start, results, { ...context, language, layout: startingLayout(recipe) });
+    const preview = previewOf(shown, start, results, {
+      ...context,
+      language: start.document.language,
+      layout: startingLayout(recipe),
+    });
     return {
       ok: true,
       message,
@@ -84,7 +89,7 @@ function performJob(job: Job, watch: Watch): Success {
       preview: place ? { ...preview, place } : preview,
     };
   }
-  const edits = destination ? [] : editsBetween(lines, end, source.eol);
+  const edits = destination ? [] : editsBetween(lines, end.document, source.eol);
   const selections =
     edits.length === 0 ? source.selections : (example?.selections ?? selectionsAfter(end, source.selections));
   const taken = isFromCursor
@@ -105,7 +110,8 @@ function performJob(job: Job, watch: Watch): Success {
   };
 }
 
-export function runJob(job: Job, watch: Watch): Outcome {
-  const run = (each: Job): Outcome => outcomeOf(() => performJob(each, watch));
+export function runJob(job: Job, watch: Watch, shelf = new Shelf()): Outcome {
+  const opened = shelf.open(job);
+  const run = (each: Job): Outcome => outcomeOf(() => performJob({ ...opened, ...each }, watch));
   return settleRemedies(job, run(job), run);
 }

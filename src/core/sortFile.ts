@@ -1,21 +1,21 @@
 // The core's entry for a whole file in the order of its template.
+import type { Document } from './document/document';
 import { editsBetween } from './edit/edits';
-import { type Fitting, templatesFor } from './fileTemplates/fitting';
+import { templatesFor, type Fitting } from './fileTemplates/fitting';
 import { checkSound } from './fileTemplates/sound';
 import { mappingKindOf } from './fileTemplates/startSort';
 import { fileTemplateNamed } from './fileTemplates/stored';
 import { hasStatements } from './items/blocks/grammar';
 import { describeHalfTyped } from './items/blocks/halfTyped';
-import { PLAIN_REQUEST } from './items/language';
 import { hasKeys } from './items/mappings/keys';
 import type { HalfTyped } from './items/siblings';
-import { type Job, fileOf, type Outcome, outcomeOf, type ReadFile, readFile } from './job';
+import { outcomeOf, type Job, type Outcome } from './job';
 import { createContext } from './running/context';
 import { runStep } from './running/runStep';
+import { Shelf, type Opened } from './running/shelf';
 import { messageOf } from './steps/application';
 import { Refusal } from './support/refusal';
 import { findTarget } from './target/findTarget';
-import type { Traced } from './target/target';
 import { baseName } from './text/paths';
 import type { Watch } from './text/patterns';
 import { quote } from './text/wording';
@@ -26,52 +26,53 @@ export interface FileJob extends Pick<Job, 'source' | 'settings'> {
   among?: string[];
 }
 
-export function findTemplatesOf({ source, settings, lines, language }: ReadFile, among?: string[]): Fitting {
-  return templatesFor(fileOf(source).path, () => lines, language, settings.templates, among);
+export function findTemplatesOf({ path, settings, document }: Opened, among?: string[]): Fitting {
+  return templatesFor(path, document, settings.templates, among);
 }
 
 /** Where no parser would tell, a line without its semicolon would take the next one along. */
-export function findHalfTypedLine({ lines, language }: ReadFile): HalfTyped | undefined {
+export function findHalfTypedLine(document: Document): HalfTyped | undefined {
+  const { lines, language } = document;
   if (language.faultIn || !language.grammar || hasStatements(language.grammar)) return undefined;
-  const found = language.reader(lines, PLAIN_REQUEST).halfTypedIn?.({ start: 0, end: lines.length }, true);
+  const found = document.reader().halfTypedIn?.({ start: 0, end: lines.length }, true);
   // Selectors may be wrapped in any way, so a missing comma shows nothing.
   return found?.isCertain && found.lacks !== 'comma' ? found : undefined;
 }
 
 export function applyTemplate(
   name: string,
-  file: ReadFile,
+  file: Opened,
   watch: Watch,
   isKept = false,
-): { text: Traced; message: string } {
-  const { lines, language, settings } = file;
+): { text: Document; message: string } {
+  const { document, settings } = file;
   const notes = new Set<string>();
-  const context = { ...createContext(file, language, watch, notes), isKept };
-  const { target } = findTarget(lines, language, { selections: [[0, 0, 0, 0]], layout: {}, scope: 'file', settings });
-  const result = runStep({ lines, target }, { op: 'sort', by: { template: name } }, context);
-  if (result.tally.changed) language.check?.(lines, result.state.lines, context.note);
-  return { text: result.state, message: [messageOf(result), ...notes].join('; ') };
+  const context = { ...createContext(file, watch, notes), isKept };
+  const { target } = findTarget(document, { selections: [[0, 0, 0, 0]], layout: {}, scope: 'file', settings });
+  const result = runStep({ document, target }, { op: 'sort', by: { template: name } }, context);
+  if (result.tally.changed) document.language.check?.(document.lines, result.state.document.lines, context.note);
+  return { text: result.state.document, message: [messageOf(result), ...notes].join('; ') };
 }
 
 /** Refuses a file that the template could harm, or would only seem to find in order. */
-function checkSortable(name: string, file: ReadFile): void {
-  const { lines, language, settings, source } = file;
-  const kind = mappingKindOf(fileTemplateNamed(name, settings.templates) ?? {}, language, fileOf(source).path);
+function checkSortable(name: string, { document, path, settings, source }: Opened): void {
+  const { lines, language } = document;
+  const kind = mappingKindOf(fileTemplateNamed(name, settings.templates) ?? {}, language, path);
   if (!(kind === 'keys' ? hasKeys(language.grammar) : language.grammar))
     throw new Refusal(`Lineup cannot read the ${kind} of this format, so the template ${quote(name)} cannot sort it.`);
   const untouchable = language.whyUntouchable?.(lines);
   if (untouchable) throw new Refusal(untouchable);
-  checkSound(lines, language, quote(baseName(source.fileName)));
-  const halfTyped = findHalfTypedLine(file);
+  checkSound(document, quote(baseName(source.fileName)));
+  const halfTyped = findHalfTypedLine(document);
   if (halfTyped) throw new Refusal(`Line ${halfTyped.line + 1} ${describeHalfTyped(halfTyped)}. Complete it first.`);
 }
 
 const NO_TEMPLATE =
   'No template is for this file. Choose an order with Sort by Template, or add one to the setting "lineup.templates" with Save Selection as Template.';
 
-export function sortFile(job: FileJob, watch: Watch): Outcome {
+export function sortFile(job: FileJob, watch: Watch, shelf = new Shelf()): Outcome {
   return outcomeOf(() => {
-    const file = readFile(job);
+    const file = shelf.open(job);
     const { names, faults } = findTemplatesOf(file, job.among);
     if (names.length === 0)
       throw faults.length > 0 ? new Refusal(faults[0]) : new Refusal(NO_TEMPLATE, [], 'noTemplate');
@@ -80,7 +81,7 @@ export function sortFile(job: FileJob, watch: Watch): Outcome {
     return {
       ok: true,
       message: [message, ...faults].join('. '),
-      edits: editsBetween(file.lines, text, job.source.eol),
+      edits: editsBetween(file.document.lines, text, job.source.eol),
       selections: [],
     };
   });

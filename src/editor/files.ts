@@ -1,6 +1,6 @@
 // Files of the workspace that are not in the active editor. They are reached only through VS Code, so any file system will do.
 import * as vscode from 'vscode';
-import type { OtherFiles } from '../core/fileTemplates/like';
+import type { OtherFiles } from '../core/job';
 import { quote } from '../core/text/wording';
 
 /** From its workspace folder, if it is in one. */

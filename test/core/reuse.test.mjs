@@ -4,9 +4,8 @@ import { setImmediate } from 'node:timers/promises';
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import fc from 'fast-check';
-import { keepScansOf, scanLines } from '../../src/core/items/scan/scanned.ts';
 import { scanFor } from '../../src/core/items/scan/scanner.ts';
-import { readFile } from '../../src/core/job.ts';
+import { Shelf } from '../../src/core/running/shelf.ts';
 import { run } from '../../src/editor/worker/serve.ts';
 import { EXAMPLES } from '../examples/index.mjs';
 import { applied, jobOf, play } from './support.mjs';
@@ -25,6 +24,8 @@ const WORK = [
   { command: 'sortFile' },
   { command: 'sortMarked' },
 ];
+
+const outlineOf = (document, scan = document.language.grammar.scan) => document.outline(scan);
 
 /** Most turns leave the text as it is, as the keys in a picker do. An edit may keep its length. */
 const turn = fc.record({
@@ -57,13 +58,16 @@ function playInTurn({ text: own, fileName, languageId }, copies, turns) {
 }
 
 describe('what a job keeps for the next', () => {
+  const shelf = new Shelf();
+  const open = (example) => shelf.open(jobOf(example)).document;
+
   it('never changes an outcome, whatever is edited or run between them', () => {
     const anotherText = jobOf({ text: '' });
     const someTurns = fc.array(turn, { minLength: 6, maxLength: 10 });
     fc.assert(
       fc.property(fc.constantFrom(...DOCUMENTS), fc.constantFrom(1, 1, 12), someTurns, (document, copies, turns) => {
         for (const { job, outcome } of playInTurn(document, copies, turns)) {
-          readFile(anotherText);
+          run(anotherText, () => {});
           assert.deepEqual(
             run(job, () => {}),
             outcome,
@@ -75,22 +79,13 @@ describe('what a job keeps for the next', () => {
   });
 
   it('spares the same text a second scan', () => {
-    const job = jobOf({ command: 'sortList', fileName: 'a.js', text: 'x = [\n  2,\n  1,\n];', select: [[1, 2, 1, 2]] });
-    const scanOfJob = () => {
-      run(structuredClone(job), () => {});
-      const { lines, language } = readFile(job);
-      return scanLines(lines, language.grammar.scan);
-    };
-    assert.equal(scanOfJob(), scanOfJob());
+    const file = { fileName: 'a.js', text: 'x = [\n  2,\n  1,\n];' };
+    assert.equal(outlineOf(open(file)), outlineOf(open(file)));
   });
 
-  it('spares the same page a second search for its scripts, but no lines that a step may change', () => {
-    const { lines, language } = readFile(jobOf({ fileName: 'a.html', text: '<script>a</script>\n<br>' }));
-    keepScansOf(lines);
-    assert.equal(language.guestsIn(lines), language.guestsIn(lines));
-    const changing = [...lines];
-    language.guestsIn(changing);
-    assert.equal(language.guestsIn(changing.reverse())[0].range[0], 1);
+  it('spares the same page a second search for its scripts', () => {
+    const file = { fileName: 'a.html', text: '<script>a</script>\n<br>' };
+    assert.equal(open(file).guests, open(file).guests);
   });
 
   it('is scanned again where the cursor needs more than a selection did', () => {
@@ -104,9 +99,7 @@ describe('what a job keeps for the next', () => {
     const scan = scanFor({ pattern: /a/, read: ({ line }, _, end) => (read.add(line), end) });
     for (const last of ['a', 'ab']) {
       read.clear();
-      const { lines } = readFile(jobOf({ text: 'a\n'.repeat(100) + last }));
-      keepScansOf(lines);
-      scanLines(lines, scan);
+      outlineOf(open({ text: 'a\n'.repeat(100) + last }), scan);
     }
     assert.deepEqual([read.has(0), read.has(100)], [false, true]);
   });
@@ -121,33 +114,23 @@ describe('what a job keeps for the next', () => {
   });
 
   it('reads a line again that an edit far away makes the marker of a conflict, or plain again', () => {
-    const codeEnds = ['', '>>>>>>>', ''].map((last) => {
-      const { lines, language } = readFile(jobOf({ fileName: 'a.js', text: `<<<<<<<\n=======${FAR}${last}` }));
-      keepScansOf(lines);
-      return scanLines(lines, language.grammar.scan).outline.codeEnd[0];
-    });
+    const codeEnds = ['', '>>>>>>>', ''].map(
+      (last) => outlineOf(open({ fileName: 'a.js', text: `<<<<<<<\n=======${FAR}${last}` })).codeEnd[0],
+    );
     assert.deepEqual(codeEnds, [7, 0, 7]);
   });
 
   it('is not used for other line endings', () => {
     const job = jobOf({ text: 'a\r\nb\nc' });
-    assert.deepEqual(readFile(job).lines, ['a', 'b\nc']);
-    assert.deepEqual(readFile({ ...job, source: { ...job.source, eol: '\n' } }).lines, ['a\r', 'b', 'c']);
-  });
-
-  it('is no scan of lines that a step may change in place', () => {
-    const { scan } = readFile(jobOf({ fileName: 'a.js', text: '' })).language.grammar;
-    const lines = ['a', ' b'];
-    scanLines(lines, scan);
-    assert.deepEqual([...scanLines(lines.reverse(), scan).indents], [1, 0]);
+    assert.deepEqual(shelf.open(job).document.lines, ['a', 'b\nc']);
+    assert.deepEqual(shelf.open({ ...job, source: { ...job.source, eol: '\n' } }).document.lines, ['a\r', 'b', 'c']);
   });
 
   it('is nothing of the texts before the last two', async () => {
     const [first] = ['a', 'b', 'c'].map((last) => {
-      const { lines, language } = readFile(jobOf({ fileName: 'a.js', text: `/*\n*/ \`\n\`${FAR}${last}` }));
-      keepScansOf(lines);
-      scanLines(lines, language.grammar.scan);
-      return new WeakRef(lines);
+      const document = open({ fileName: 'a.js', text: `/*\n*/ \`\n\`${FAR}${last}` });
+      outlineOf(document);
+      return new WeakRef(document.lines);
     });
     await setImmediate();
     setFlagsFromString('--expose-gc');
@@ -156,7 +139,17 @@ describe('what a job keeps for the next', () => {
   });
 
   it('is nothing of a huge text', () => {
-    const job = jobOf({ text: 'a'.repeat(3_000_000) });
-    assert.notEqual(readFile(job).lines, readFile(job).lines);
+    const file = { text: 'a'.repeat(3_000_000) };
+    assert.notEqual(open(file), open(file));
+  });
+
+  it('is the file that `like` names, unless that is huge', () => {
+    const openOther = (text) => {
+      const job = jobOf({ text: '' });
+      job.source.others = { 'en.json': { text, fileName: 'en.json', languageId: 'json' } };
+      return shelf.open(job).openOther('en.json');
+    };
+    assert.equal(openOther('{}'), openOther('{}'));
+    assert.notEqual(openOther(' '.repeat(3_000_000)), openOther(' '.repeat(3_000_000)));
   });
 });

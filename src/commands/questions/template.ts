@@ -2,11 +2,12 @@ import { describeDifferences } from '../../core/fileTemplates/differences';
 import { mappingsOfFile, pathsLike } from '../../core/fileTemplates/like';
 import { fileTemplateNamed } from '../../core/fileTemplates/stored';
 import { namesFileTemplate, resolveTemplate, templateNames } from '../../core/keys/templates';
-import { type Arrangeable, keyOfOrder, arrangeableKeys } from '../../core/pointing/arrangeable';
+import { arrangeableKeys, keyOfOrder, type Arrangeable } from '../../core/pointing/arrangeable';
 import type { Excerpt } from '../../core/pointing/excerpt';
-import type { Probe } from '../../core/pointing/probe';
 import { plainTemplates } from '../../core/pointing/parts';
-import { isStructured, ownMappings, fileTemplatesIn } from '../../core/pointing/templates';
+import type { Probe } from '../../core/pointing/probe';
+import { fileTemplatesIn, isStructured, ownMappings } from '../../core/pointing/templates';
+import { documentOf } from '../../core/running/shelf';
 import type { Arguments } from '../../core/steps/recipe';
 import { lazy } from '../../core/support/lazy';
 import { isRecord } from '../../core/support/record';
@@ -50,7 +51,7 @@ function orderOfList(text: string): Arguments {
 /** Between two structured files, the order is that of the keys at every depth. */
 function orderOfFile({ text, file }: OtherList, own: Excerpt, remark: (text: string) => void): Arguments {
   const areStructured = file && isStructured(own, own.lines.at(0), true) && isStructured(file, firstLine(text), true);
-  const mappings = areStructured && mappingsOfFile({ ...file, text });
+  const mappings = areStructured && mappingsOfFile(documentOf({ ...file, text }), file.fileName);
   if (!mappings) return orderOfList(text);
   const ownKeys = ownMappings(own);
   if (ownKeys.length > 0) remark(describeDifferences(ownKeys, mappings, baseName(file.fileName)).join('; '));

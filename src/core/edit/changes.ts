@@ -1,5 +1,5 @@
 // The stretches of lines that must be rewritten, told from where each line came.
-import type { Origins } from '../target/target';
+import type { Origins } from '../document/traced';
 import { withoutEqualEdges, type Difference } from '../text/lines';
 import type { Span } from '../text/span';
 

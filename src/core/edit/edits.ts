@@ -1,4 +1,4 @@
-import type { Traced } from '../target/target';
+import type { Traced } from '../document/traced';
 import { Joined } from '../text/joined';
 import type { Selection } from '../text/selection';
 import type { Span } from '../text/span';

@@ -1,15 +1,17 @@
 // Takes items out of lists at any depth, and mends the punctuation of those that are left.
 import { Refusal } from '../support/refusal';
 import { isBlankIn, type Plan } from '../target/plan';
-import type { Target, State } from '../target/target';
+import type { State } from '../target/target';
 import type { Span } from '../text/span';
 
 export class Eraser {
   /** Each old line as it will be; nothing where it is gone. */
   private readonly result: (string | undefined)[];
+  private readonly lines: string[];
 
-  constructor(private readonly lines: string[]) {
-    this.result = [...lines];
+  constructor(private readonly state: State) {
+    this.lines = state.document.lines;
+    this.result = [...this.lines];
   }
 
   has(line: number): boolean {
@@ -49,15 +51,15 @@ export class Eraser {
     }
   }
 
-  finish(target: Target): State {
+  finish(): State {
+    const { document, target } = this.state;
     const keptBefore = new Int32Array(this.lines.length + 1);
     this.result.forEach((text, line) => (keptBefore[line + 1] = keptBefore[line] + Number(text !== undefined)));
     const lines = this.result.filter((text) => text !== undefined);
     const spans = target.spans.map((span) => ({ ...span, start: keptBefore[span.start], end: keptBefore[span.end] }));
     const origins = keptBefore.map((_, line) => line).filter((line) => this.has(line));
     return {
-      lines: lines.length > 0 ? lines : [''],
-      origins: lines.length > 0 ? origins : [-1],
+      document: document.edited(lines.length > 0 ? { lines, origins } : { lines: [''], origins: [-1] }),
       target: { ...target, spans },
     };
   }

@@ -1,6 +1,6 @@
 import type { Entry } from '../items/list';
 import type { Plan } from '../target/plan';
-import { type State, traceToDocument } from '../target/target';
+import type { State } from '../target/target';
 import type { Span } from '../text/span';
 import { writePlan } from './write';
 import { Writer } from './writer';
@@ -13,7 +13,8 @@ function changesNothing({ siblings, removesBlanks }: Plan, entries: ArrayLike<En
 /** The state with each plan's result in it. `parts` has the part of the region that each plan lies in. */
 export function writeItems(state: State, plans: Plan[], results: ArrayLike<Entry>[], parts: Span[]): State {
   if (plans.every((plan, at) => changesNothing(plan, results[at]))) return state;
-  const { lines, target } = state;
+  const { document, target } = state;
+  const { lines } = document;
   const marks = target.spans.flatMap(({ start, end }) => [start, end]);
   const writer = new Writer(lines, { start: 0, end: lines.length }, marks);
   plans.forEach((plan, at) => writePlan(writer, plan, results[at], parts[at]));
@@ -25,5 +26,5 @@ export function writeItems(state: State, plans: Plan[], results: ArrayLike<Entry
     start: writer.moved[2 * at],
     end: writer.moved[2 * at + 1],
   }));
-  return traceToDocument(state, { ...writer.finish(), target: { ...target, spans } });
+  return { document: document.edited(writer.finish()), target: { ...target, spans } };
 }

@@ -1,8 +1,8 @@
 // Puts a step's result back where items are stretches of text, and so may share a line. What parts them stays where it is.
+import type { Traced } from '../document/traced';
 import type { Entry } from '../items/list';
 import { indicesUpTo } from '../support/indices';
 import { firstIndex } from '../support/search';
-import type { Traced } from '../target/target';
 import type { Joined } from '../text/joined';
 import { isBlank } from '../text/lines';
 import type { Span } from '../text/span';

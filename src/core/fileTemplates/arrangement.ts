@@ -1,4 +1,5 @@
 // The run of a sort in which each mapping has an order of its own.
+import type { Document } from '../document/document';
 import type { KeyedMapping, List, MappingKind, Names } from '../items/list';
 import { namesByPlace } from '../items/mappings/keys';
 import type { Ranks } from '../keys/order/ranks';
@@ -18,17 +19,17 @@ export class Arrangement implements MappingRun {
   constructor(
     readonly kind: MappingKind,
     private readonly orderAt: OrderAt,
-    private readonly mappingsOf: (lines: string[]) => KeyedMapping[],
+    private readonly mappingsOf: (document: Document) => KeyedMapping[],
   ) {}
 
   readonly whyNoItems = (): string =>
     this.isNamed ? 'already in order' : `the template has no order for the ${this.kind} here`;
 
-  readonly startPass = (lines: string[]): boolean => {
+  readonly startPass = (document: Document): boolean => {
     // Only keys are named by where they stand. The others bring their names along.
     if (this.kind !== 'keys') return true;
     if (this.waiting?.size === 0) return false;
-    const mappings = this.mappingsOf(lines);
+    const mappings = this.mappingsOf(document);
     this.namesInPass = lazy(() => namesByPlace(mappings));
     this.waiting = new Map();
     for (const mapping of mappings) {

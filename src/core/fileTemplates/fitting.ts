@@ -1,11 +1,10 @@
 // Which templates are for a file.
-import type { Language } from '../items/language';
-import { rootKeys, keyedMappings } from '../items/mappings/keys';
+import type { Document } from '../document/document';
+import { keyedMappings, rootKeys } from '../items/mappings/keys';
 import { templateNames } from '../keys/templates';
-import { lazy } from '../support/lazy';
 import { refusalOf } from '../support/refusal';
-import { fitsGlobOrFolder, fitsGlob } from '../text/glob';
-import { storedFileTemplate, fileTemplateNamed } from './stored';
+import { fitsGlob, fitsGlobOrFolder } from '../text/glob';
+import { fileTemplateNamed, storedFileTemplate } from './stored';
 
 /** `path` is from the workspace folder. Globs that are no texts fit nothing; the template's own check tells of them. */
 function fitsPath(files: unknown, path: string): boolean {
@@ -52,18 +51,17 @@ export interface Fitting {
 
 export function templatesFor(
   path: string,
-  lines: () => string[],
-  { grammar }: Language,
+  document: Document,
   templates: Record<string, unknown>,
   names?: string[],
 ): Fitting {
   const fitting: Fitting = { names: [], faults: [] };
-  const roots = lazy(() => (grammar ? rootKeys(keyedMappings(lines(), grammar)) : []));
   for (const name of templatesForPath(path, templates, names)) {
     const fault = refusalOf(() => {
       const { has = [] } = fileTemplateNamed(name, templates) ?? {};
       // Looking for the word is far quicker than reading the keys.
-      const isRoot = (key: string): boolean => lines().some((text) => text.includes(key)) && roots().includes(key);
+      const isRoot = (key: string): boolean =>
+        document.lines.some((text) => text.includes(key)) && rootKeys(document.once(keyedMappings)).includes(key);
       if (has.every((keys) => [keys].flat().some(isRoot))) fitting.names.push(name);
     });
     if (fault) fitting.faults.push(fault);

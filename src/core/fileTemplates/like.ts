@@ -1,9 +1,7 @@
 // The order of a file's keys, as the paths of a template.
-import type { FileKind } from '../items/language';
+import type { Document } from '../document/document';
 import type { KeyedMapping, Path } from '../items/list';
 import { hasKeys, keyedMappings, rootKeys } from '../items/mappings/keys';
-import { languageOf } from '../languages';
-import { Refusal } from '../support/refusal';
 import { baseName } from '../text/paths';
 import { quote } from '../text/wording';
 import { escaped } from './paths';
@@ -12,24 +10,11 @@ import { checkSound } from './sound';
 
 export type Paths = Record<string, string[]>;
 
-/** Another file, by the path that `like` gives it, or why it cannot be had. */
-export type OtherFiles = Record<string, (FileKind & { text: string }) | { fault: string }>;
-
-/** The work needs a file that the job lacks. The host adds it, and tries again. */
-export class NeedsFile extends Error {
-  constructor(readonly path: string) {
-    super(path);
-  }
-}
-
 /** Nothing if the file has no keys, or is no data. It refuses one that does not parse. */
-export function mappingsOfFile(file: FileKind & { text: string }): KeyedMapping[] | undefined {
-  const lines = file.text.split(/\r?\n/);
-  const language = languageOf(file, lines[0]);
-  const { grammar } = language;
-  if (!hasKeys(grammar)) return undefined;
-  checkSound(lines, language, quote(baseName(file.fileName)));
-  const mappings = keyedMappings(lines, grammar);
+export function mappingsOfFile(document: Document, fileName: string): KeyedMapping[] | undefined {
+  if (!hasKeys(document.language.grammar)) return undefined;
+  checkSound(document, quote(baseName(fileName)));
+  const mappings = document.once(keyedMappings);
   return mappings.length > 0 ? mappings : undefined;
 }
 
@@ -73,20 +58,6 @@ export function pathsLike(other: KeyedMapping[], own: KeyedMapping[], gathersStr
   return paths;
 }
 
-// Every file of a folder is sorted like the same one.
-let latest: { text: string; fileName: string; mappings?: KeyedMapping[] } | undefined;
-
 export function pathOfLike(like: string, fileName: string): string {
   return like.replaceAll('${fileBasename}', () => baseName(fileName));
-}
-
-/** The mappings of the file that `like` names. */
-export function mappingsLike(path: string, files: OtherFiles = {}): KeyedMapping[] {
-  if (!Object.hasOwn(files, path)) throw new NeedsFile(path);
-  const file = files[path];
-  if ('fault' in file) throw new Refusal(file.fault);
-  if (latest?.text !== file.text || latest.fileName !== file.fileName)
-    latest = { ...file, mappings: mappingsOfFile(file) };
-  if (!latest.mappings) throw new Refusal(`${quote(path)} has no keys to take an order from.`);
-  return latest.mappings;
 }

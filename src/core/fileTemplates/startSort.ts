@@ -1,16 +1,10 @@
 // Turns a step that sorts by a template into an order for each mapping.
-import type { OrderAt } from '../fileTemplates/arrange';
-import { Arrangement } from '../fileTemplates/arrangement';
-import { entryOrder, type EntryOrder } from '../fileTemplates/entryOrder';
-import { variantFor } from '../fileTemplates/fitting';
-import { pathsLike, mappingsLike, type OtherFiles, type Paths, pathOfLike } from '../fileTemplates/like';
-import { pathChooser } from '../fileTemplates/paths';
-import { type FileTemplate, fileTemplateNamed } from '../fileTemplates/stored';
+import type { Document } from '../document/document';
 import type { Language } from '../items/language';
-import type { MappingKind, List, KeyedMapping } from '../items/list';
+import type { KeyedMapping, List, MappingKind } from '../items/list';
 import { keyedMappings, rootKeys } from '../items/mappings/keys';
 import type { Context } from '../keys/context';
-import { type Key, keyList, type PathEntry } from '../keys/key';
+import { keyList, type Key, type PathEntry } from '../keys/key';
 import { keyReader } from '../keys/keyReader';
 import { MISSING } from '../keys/order/ranks';
 import { resolveTemplate, withinTemplate } from '../keys/templates';
@@ -20,13 +14,22 @@ import type { Step } from '../steps';
 import { cached } from '../support/lazy';
 import { isRecord } from '../support/record';
 import { Refusal } from '../support/refusal';
-import type { Span } from '../text/span';
 import type { State } from '../target/target';
+import { quote } from '../text/wording';
+import type { OrderAt } from './arrange';
+import { Arrangement } from './arrangement';
 import { describeDifferences } from './differences';
+import { entryOrder, type EntryOrder } from './entryOrder';
+import { variantFor } from './fitting';
+import { mappingsOfFile, pathOfLike, pathsLike, type Paths } from './like';
+import { pathChooser } from './paths';
+import { fileTemplateNamed, type FileTemplate } from './stored';
 
 export interface TemplateContext extends Omit<Context, 'lists'> {
-  /** Its path from the workspace folder, and the other files that `like` has asked for so far. */
-  file: { path: string; others?: OtherFiles };
+  /** The file's, from the workspace folder. */
+  path: string;
+  /** The file that `like` names. */
+  openOther: (path: string) => Document;
   /** Nobody asked for this sort: a setting keeps the file in order. What release 1.2.0 left alone must then stay so. */
   isKept?: boolean;
 }
@@ -75,15 +78,6 @@ export function mappingKindOf(
   return of ?? language.grammar?.mappingKind ?? (/\.[jt]sx$/.test(path) ? 'attributes' : 'keys');
 }
 
-/** Reads the keys of each text once. */
-function keyReaderOf({ grammar }: Language, span?: Span): (lines: string[]) => KeyedMapping[] {
-  const known = new WeakMap<string[], KeyedMapping[]>();
-  return (lines) => {
-    if (!known.has(lines)) known.set(lines, keyedMappings(lines, grammar, span));
-    return known.get(lines) as KeyedMapping[];
-  };
-}
-
 export function arrangeByFileTemplate(
   { name, template }: ChosenTemplate,
   step: Step,
@@ -91,20 +85,25 @@ export function arrangeByFileTemplate(
   context: TemplateContext,
 ): Arrangement {
   checkOptions(step, state, context.layout);
-  const { templates, file, language } = context;
+  const { templates, language } = context;
   const named = <Value>(work: () => Value): Value => (name === undefined ? work() : withinTemplate(name, work));
-  const mappingsOf = keyReaderOf(language);
+  const mappingsOf = (document: Document): KeyedMapping[] => document.once(keyedMappings);
   const { like } = template;
   function readLike(written: string): Paths {
-    const path = pathOfLike(written, file.path);
-    const [own, other] = [mappingsOf(state.lines), named(() => mappingsLike(path, file.others))];
+    const path = pathOfLike(written, context.path);
+    const readOther = (): KeyedMapping[] => {
+      const mappings = mappingsOfFile(context.openOther(path), path);
+      if (!mappings) throw new Refusal(`${quote(path)} has no keys to take an order from.`);
+      return mappings;
+    };
+    const [own, other] = [mappingsOf(state.document), named(readOther)];
     if (!context.isKept) describeDifferences(own, other, path).forEach(context.note);
     return pathsLike(other, own, !context.isKept);
   }
   const isCargo = name === 'cargo' && !Object.hasOwn(templates, name);
   const given = template.at ?? readLike(like ?? '');
   // A manifest that opens with its workspace is about that workspace.
-  const opensWithWorkspace = isCargo && rootKeys(mappingsOf(state.lines))[0] === 'workspace';
+  const opensWithWorkspace = isCargo && rootKeys(mappingsOf(state.document))[0] === 'workspace';
   const at = opensWithWorkspace ? { ...given, '': ['workspace', ...given['']] } : given;
   // A built-in order is the same in every language.
   const forNames = {
@@ -123,7 +122,7 @@ export function arrangeByFileTemplate(
     const chosen = choose(path);
     return chosen === undefined ? undefined : orderOfPath(chosen);
   };
-  return new Arrangement(mappingKindOf(template, language, file.path), orderAt, mappingsOf);
+  return new Arrangement(mappingKindOf(template, language, context.path), orderAt, mappingsOf);
 }
 
 /** With nothing selected, a list of entries that names none of the `outer` items orders the mappings inside them. */
@@ -147,5 +146,9 @@ export function arrangeByEntries(
   };
   // A key elsewhere in the file says nothing of the list at the cursor.
   const span = { start: target.spans.at(0)?.start ?? 0, end: target.spans.at(-1)?.end ?? 0 };
-  return new Arrangement(mappingKindOf({}, language, context.file.path), () => order, keyReaderOf(language, span));
+  return new Arrangement(
+    mappingKindOf({}, language, context.path),
+    () => order,
+    (document) => keyedMappings(document, span),
+  );
 }

@@ -6,7 +6,7 @@ import type { Grammar } from './blocks/grammar';
 import type { Mapping, MappingKind, View } from './list';
 import type { NameRule } from './names';
 import type { RecordReader } from './records';
-import type { Scan } from './scan/outline';
+import type { ScannedText } from './scan/scannedText';
 import type { ItemReader } from './siblings';
 
 /** What tells a file's language. */
@@ -44,6 +44,8 @@ export interface Guest {
    * inside, and an `expression` only inside its brackets.
    */
   kind: 'part' | 'fence' | 'frontMatter' | 'expression';
+  /** It stands in a template, and may hold that template's directives. */
+  hasDirectives?: boolean;
 }
 
 /** For a look at the items as they are. */
@@ -61,19 +63,13 @@ export interface Language {
   fileNames?: string;
   /** For a file whose name tells nothing. */
   firstLine?: RegExp;
-  reader: (lines: string[], request: Request) => ItemReader;
+  reader: (document: ScannedText, request: Request) => ItemReader;
   /** Set if it is read as blocks. */
   grammar?: Grammar;
-  /** The same language, with a scan made from its own. */
-  rescanned?: (change: (scan: Scan) => Scan) => Language;
   /** In order. */
-  guestsIn?: (lines: string[]) => Guest[];
-  /** For a guest: its lines in the host's text, and the language as it is for a text of its own. */
-  boundsIn?: (lines: string[]) => Span;
-  alone?: Language;
-  guestKind?: Guest['kind'];
+  guestsIn?: (document: ScannedText) => Guest[];
   /** Reads sections, where the text has them. */
-  sectionReader?: (lines: string[]) => ItemReader | undefined;
+  sectionReader?: (document: ScannedText) => ItemReader | undefined;
   /** The comments that may stand above this line, the one that Toggle Comment writes first. */
   comments?: (lines: string[], line: number) => Comment[];
   /** It is free text, a template or an unlisted format, so a marker needs no comment. */
@@ -89,7 +85,7 @@ export interface Language {
   /** Its sections are the entries of one mapping. */
   areSectionsKeys?: boolean;
   /** `onLeft` hears of the first line of each mapping that cannot be sorted. */
-  mappingsIn?: (lines: string[], kind: MappingKind, onLeft: (line: number, why: string) => void) => Mapping[];
+  mappingsIn?: (document: ScannedText, kind: MappingKind, onLeft: (line: number, why: string) => void) => Mapping[];
   /** How to find what an item is called. A string is always called by its content. */
   names?: NameRule[];
   /** What tells an entry from others, where several may share a name: in gettext, its context and id. */

@@ -1,9 +1,11 @@
 // Plain lines, and the layouts that the user names.
+import { holdsMarker } from '../text/conflicts';
 import { isBlank } from '../text/lines';
-import { betweenMarkers } from '../text/markerLines';
+import { looksLikeMarker } from '../text/markerLines';
 import { compilePattern, mapWatched, type Watch } from '../text/patterns';
 import type { Span } from '../text/span';
 import { plainCommas } from './punctuation';
+import type { ScannedText } from './scan/scannedText';
 import type { ItemReader, Punctuation, Siblings } from './siblings';
 import { Slots, type Slot } from './slots';
 
@@ -24,23 +26,36 @@ function filledLines(lines: string[], { start, end }: Span): Slots {
   });
 }
 
-export function plainLines(lines: string[], span: Span, mendsCommas: boolean): Siblings[] {
-  return betweenMarkers(lines, span).flatMap((part) => toLists(lines, filledLines(lines, part), LINES, mendsCommas));
+/** The stretches of these lines between any markers, those of a merge conflict too. */
+export function betweenMarkers({ lines, conflicts }: ScannedText, { start, end }: Span): Span[] {
+  const spans = [{ start, end }];
+  for (let line = start; line < end; line++) {
+    if (!looksLikeMarker(lines[line]) && !holdsMarker(conflicts, line)) continue;
+    spans[spans.length - 1].end = line;
+    spans.push({ start: line + 1, end });
+  }
+  return spans;
+}
+
+export function plainLines(document: ScannedText, span: Span, mendsCommas: boolean): Siblings[] {
+  const { lines } = document;
+  return betweenMarkers(document, span).flatMap((part) => toLists(lines, filledLines(lines, part), LINES, mendsCommas));
 }
 
 /** Lines, below the `#!` line if there is one. */
-export function lineReader(lines: string[], mendsCommas: boolean): ItemReader {
-  const first = lines[0].startsWith('#!/') ? 1 : 0;
-  return { lists: ({ start, end }) => plainLines(lines, { start: Math.max(start, first), end }, mendsCommas) };
+export function lineReader(document: ScannedText, mendsCommas: boolean): ItemReader {
+  const first = document.lines[0].startsWith('#!/') ? 1 : 0;
+  return { lists: ({ start, end }) => plainLines(document, { start: Math.max(start, first), end }, mendsCommas) };
 }
 
 /** Items of several lines. A line that does not open one joins the item before it, or stays if there is none. */
 function recordReader(
-  lines: string[],
+  document: ScannedText,
   kind: Kind,
   opener: (span: Span) => (line: number, nth: number) => boolean,
   size = 1,
 ): ItemReader {
+  const { lines } = document;
   function listsIn(span: Span): Siblings[] {
     const opens = opener(span);
     const slots: Slot[] = [];
@@ -55,25 +70,25 @@ function recordReader(
       });
     return toLists(lines, Slots.of(slots), kind, true);
   }
-  return { lists: (span) => betweenMarkers(lines, span).flatMap(listsIn) };
+  return { lists: (span) => betweenMarkers(document, span).flatMap(listsIn) };
 }
 
-export function paragraphReader(lines: string[]): ItemReader {
+export function paragraphReader(document: ScannedText): ItemReader {
   return recordReader(
-    lines,
+    document,
     { noun: 'paragraph', isSpaced: true },
-    () => (line, nth) => nth === 0 || isBlank(lines[line - 1]),
+    () => (line, nth) => nth === 0 || isBlank(document.lines[line - 1]),
   );
 }
 
-export function fixedSizeReader(lines: string[], size: number): ItemReader {
-  return recordReader(lines, size === 1 ? LINES : RECORDS, () => (_, nth) => nth % size === 0, size);
+export function fixedSizeReader(document: ScannedText, size: number): ItemReader {
+  return recordReader(document, size === 1 ? LINES : RECORDS, () => (_, nth) => nth % size === 0, size);
 }
 
-export function startPatternReader(lines: string[], source: string, watch: Watch): ItemReader {
+export function startPatternReader(document: ScannedText, source: string, watch: Watch): ItemReader {
   const pattern = compilePattern(source);
-  return recordReader(lines, RECORDS, ({ start, end }) => {
-    const matches = mapWatched(watch, source, lines.slice(start, end), (text) => pattern.test(text));
+  return recordReader(document, RECORDS, ({ start, end }) => {
+    const matches = mapWatched(watch, source, document.lines.slice(start, end), (text) => pattern.test(text));
     return (line) => matches[line - start];
   });
 }

@@ -1,7 +1,8 @@
 // What an item is called. A language lists its rules; the first that answers counts.
 import type { Span } from '../text/span';
-import { maskedBy, type Scan } from './scan/outline';
+import type { Scan } from './scan/outline';
 import { scanProse } from './scan/prose';
+import { maskedBy } from './scan/scannedText';
 
 export interface Name extends Span {
   isDeclared?: boolean;

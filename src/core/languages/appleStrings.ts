@@ -1,11 +1,12 @@
 import { Code } from '../items/blocks/code';
-import { whileUnfinished, atCloser } from '../items/blocks/continuations';
+import { atCloser, whileUnfinished } from '../items/blocks/continuations';
 import { blockLanguage } from '../items/blocks/language';
 import { entryKey } from '../items/names';
+import { ScannedText } from '../items/scan/scannedText';
 import { scanFor } from '../items/scan/scanner';
 import { stringToken } from '../items/scan/strings';
-import { C_COMMENTS } from './curly';
 import { firstGroup } from '../text/patterns';
+import { C_COMMENTS } from './curly';
 
 const SCAN = scanFor(...C_COMMENTS, stringToken(/"/, { isMultiline: true }));
 // `"Save" = ` or `save = `
@@ -14,7 +15,7 @@ const KEY = /^(?:"((?:[^"\\]|\\.)*)"|([\w.-]+))\s*=/;
 const ENTRY = /\s*(?:[\w.-]+|\x01[\x01\n]*)\s*(?:=\s*(?:[\w.-]+|\x01[\x01\n]*)\s*)?;/y;
 
 function faultIn(lines: string[]): number | undefined {
-  const masked = new Code(lines, { scan: SCAN }).masked({ start: 0, end: lines.length });
+  const masked = new Code(new ScannedText(lines), { scan: SCAN }).masked({ start: 0, end: lines.length });
   let done = 0;
   for (ENTRY.lastIndex = 0; ENTRY.test(masked);) done = ENTRY.lastIndex;
   const rest = masked.slice(done).search(/\S/);

@@ -13,7 +13,7 @@ import { assignedNames, captured, namesIn, withoutBodies, type Definitions } fro
 import type { Continuation, Grammar } from '../items/blocks/grammar';
 import { inParentheses, kindsKeepOrder, stays, staysIf } from '../items/blocks/holds';
 import { mixedCommas, untilTerminator } from '../items/blocks/regroupings';
-import { commas, endingsOf, endOfChain } from '../items/blocks/separators';
+import { commas, endOfChain } from '../items/blocks/separators';
 import { form, only } from '../items/cursor/form';
 import { nameAt } from '../items/names';
 import { brackets, TYPE_LIST } from '../items/scan/brackets';
@@ -116,7 +116,7 @@ export const ASSIGNMENTS: Definitions = {
   uses: eagerNames,
   // In other lists, `name = value` is an argument or an entry.
   where: (code, slots) =>
-    isInEnum(code, slots[0]) || !(inParentheses(code, slots[0].start) || endingsOf(code, slots).includes(',')),
+    isInEnum(code, slots[0]) || !(inParentheses(code, slots[0].start) || code.endingsOf(slots).includes(',')),
 };
 
 /** The body of `if (a)` without braces is the next statement, whatever that is. */

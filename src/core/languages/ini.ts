@@ -6,6 +6,7 @@ import { blockLanguage, type Family } from '../items/blocks/language';
 import type { Language } from '../items/language';
 import { entryKey, nameAt } from '../items/names';
 import { lineComment } from '../items/scan/comments';
+import type { ScannedText } from '../items/scan/scannedText';
 import { scanFor } from '../items/scan/scanner';
 import { stringToken } from '../items/scan/strings';
 import type { ItemReader } from '../items/siblings';
@@ -30,8 +31,8 @@ const SETTINGS = {
 const COMMENT = /^\s*[#;!]/;
 const SCAN = scanFor(lineComment(';', COMMENT));
 
-export function iniSections(lines: string[]): ItemReader | undefined {
-  return bracketedSections(lines, { ...SETTINGS, scan: SCAN });
+export function iniSections(document: ScannedText): ItemReader | undefined {
+  return bracketedSections(document, { ...SETTINGS, scan: SCAN });
 }
 
 const INI = {
@@ -41,15 +42,15 @@ const INI = {
   keyOf: (head): string | undefined => /^([^=<>!~]+?)\s*=(?!=)|^([\w.-]+)\s*:\s/.exec(head)?.findLast(Boolean),
 } satisfies Family;
 
-/** VS Code gives every .conf file this mode, also those made of braces or tags. */
-function hasOtherBlocks(lines: string[]): boolean {
-  return lines.some((line) => /^\s*(?:\}|<\/\w)/.test(line));
+/** VS Code gives every .conf file this mode, also those made of braces or tags. A code fence is what it says. */
+function hasOtherBlocks({ lines, bounds }: ScannedText): boolean {
+  return !bounds && lines.some((line) => /^\s*(?:\}|<\/\w)/.test(line));
 }
 
 function orGuessed(language: Language): Language {
   return {
     ...language,
-    reader: (lines, request) => (hasOtherBlocks(lines) ? guessedReader : language.reader)(lines, request),
+    reader: (document, request) => (hasOtherBlocks(document) ? guessedReader : language.reader)(document, request),
   };
 }
 

@@ -131,14 +131,14 @@ export const JSON_LANGUAGES: Language[] = [
     extensions: 'jsonl ndjson',
     ids: 'jsonl',
     mappingsIn: DOCUMENT.mappingsIn,
-    reader(lines, request): ItemReader {
-      if (request.wantsBlocks) return PLAIN_TEXT.reader(lines, request);
+    reader(document, request): ItemReader {
+      if (request.wantsBlocks) return PLAIN_TEXT.reader(document, request);
       return {
         kindAt: () => 'code',
         // A line that is an array is a row.
-        mayHoldInlineList: (line) => lines[line][0] !== '[',
+        mayHoldInlineList: (line) => document.lines[line][0] !== '[',
         lists: (span) =>
-          plainLines(lines, span, false).map((siblings) => ({ ...siblings, strictFormat: 'JSON Lines' })),
+          plainLines(document, span, false).map((siblings) => ({ ...siblings, strictFormat: 'JSON Lines' })),
       };
     },
   },

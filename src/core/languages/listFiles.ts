@@ -27,8 +27,8 @@ function listFile(declared: Parameters<typeof blockLanguage>[0]): Language {
   });
   return {
     ...language,
-    reader(lines, request): ItemReader {
-      const reader = language.reader(lines, request);
+    reader(document, request): ItemReader {
+      const reader = language.reader(document, request);
       return { ...reader, lists: (span) => reader.lists(span, false) };
     },
   };

@@ -5,14 +5,14 @@ import type { Continuation, Separator } from '../items/blocks/grammar';
 import { stays } from '../items/blocks/holds';
 import { blockLanguage } from '../items/blocks/language';
 import { NO_BODIES } from '../items/blocks/removal';
-import { commas, endingsOf, trailing } from '../items/blocks/separators';
+import { commas, trailing } from '../items/blocks/separators';
 import { form } from '../items/cursor/form';
 import { elements } from '../items/cursor/forms';
 import { nameAt } from '../items/names';
 import { brackets, pairs } from '../items/scan/brackets';
 import { blockComment, lineComment } from '../items/scan/comments';
 import { scanFor } from '../items/scan/scanner';
-import { DOUBLE_QUOTE, longBracketCloser, stringToken, SINGLE_QUOTE } from '../items/scan/strings';
+import { DOUBLE_QUOTE, longBracketCloser, SINGLE_QUOTE, stringToken } from '../items/scan/strings';
 import { DECLARATIONS, declaredName } from './declarations';
 
 /** A table's fields are parted by commas or semicolons. */
@@ -29,7 +29,7 @@ const atArguments: Continuation = ({ code, start, last, head, ending }) =>
   undefined;
 
 const fieldSeparators: Separator = (code, slots) =>
-  code.bracket(slots[0].start) === '{' && endingsOf(code, slots).includes(';')
+  code.bracket(slots[0].start) === '{' && code.endingsOf(slots).includes(';')
     ? trailing(code, slots, ';', ',')
     : undefined;
 

@@ -1,7 +1,8 @@
 // The mappings of a package.json whose order carries meaning.
 import { visit } from 'jsonc-parser';
 import type { TextHold } from '../items/blocks/grammar';
-import { noneMoves, keyOfEntry, repeatsAmong } from '../items/blocks/holds';
+import { keyOfEntry, noneMoves, repeatsAmong } from '../items/blocks/holds';
+import type { ScannedText } from '../items/scan/scannedText';
 import { quote } from '../text/wording';
 
 // Release 1.2.0 looked for this in the whole text, and what it left alone must stay so.
@@ -35,7 +36,7 @@ interface Manifest {
   areScriptsInTurn: boolean;
 }
 
-function readManifest(lines: string[]): Manifest {
+function readManifest({ lines }: ScannedText): Manifest {
   const text = lines.join('\n');
   const manifest = { paths: new Map<string, string>(), areScriptsInTurn: UNQUOTED_WILDCARD.test(text) };
   try {
@@ -62,13 +63,9 @@ function readManifest(lines: string[]): Manifest {
   return manifest;
 }
 
-// A sort reads this before it changes the lines in place.
-const known = new WeakMap<string[], Manifest>();
-
-export const packageOrders: TextHold = ({ heads, lines, start }) => {
+export const packageOrders: TextHold = ({ heads, document, start }) => {
   const count = heads.length;
-  if (!known.has(lines)) known.set(lines, readManifest(lines));
-  const { paths, areScriptsInTurn } = known.get(lines) as Manifest;
+  const { paths, areScriptsInTurn } = document.once(readManifest);
   const path = paths.get(start.join(':')) ?? '';
   const [field] = path.split('.');
   // A key such as `./a` or `#a` is a path, and no condition.

@@ -3,9 +3,9 @@ import { captured, definitionsComeFirst, namesIn } from '../items/blocks/definit
 import type { Continuation, Regrouping, Separator } from '../items/blocks/grammar';
 import { inParentheses, repeatsKeepOrder, stays, staysIf } from '../items/blocks/holds';
 import { blockLanguage } from '../items/blocks/language';
-import { endingsOf, trailing } from '../items/blocks/separators';
+import { trailing } from '../items/blocks/separators';
 import { form, FREE } from '../items/cursor/form';
-import { mapping, elements, array, BEFORE_VALUE } from '../items/cursor/forms';
+import { array, BEFORE_VALUE, elements, mapping } from '../items/cursor/forms';
 import { NO_LIST } from '../items/cursor/reasons';
 import { nameAt } from '../items/names';
 import { opaque, stringToken } from '../items/scan/strings';
@@ -14,7 +14,7 @@ import { ASSIGNMENTS, CURLY, curlyContinuations, importedName, NESTING_COMMENTS,
 import { declaredName } from './declarations';
 import { laidOutFields } from './fieldOrders';
 import { RUST_ORDERS } from './importOrders';
-import { NAMED_ENUM, arms, UNION_LINES, union } from './lists';
+import { arms, NAMED_ENUM, union, UNION_LINES } from './lists';
 
 const isInMatch: LineTest = (code, line) => code.bracket(line) === '{' && code.standsIn(line, /\bmatch\b/);
 
@@ -37,7 +37,7 @@ const untilArmEnds: Continuation = ({ code, start, last, ending, head }) => {
 
 /** An arm whose body is a block needs no comma, and every other one does. */
 const armCommas: Separator = (code, slots) => {
-  if (!isInMatch(code, slots[0].start) || !endingsOf(code, slots).includes('}')) return undefined;
+  if (!isInMatch(code, slots[0].start) || !code.endingsOf(slots).includes('}')) return undefined;
   const needsNone = slots.map((slot) => hasBlockBody(code, slot));
   const lastHasComma = needsNone[slots.length - 1] || code.ending(slots[slots.length - 1]) === ',';
   return trailing(code, slots, ',', '', (tail, index, isLast) => {

@@ -13,7 +13,7 @@ import { stays } from '../items/blocks/holds';
 import { blockLanguage } from '../items/blocks/language';
 import { untilTerminator } from '../items/blocks/regroupings';
 import { NO_BODIES } from '../items/blocks/removal';
-import { commas, endingsOf } from '../items/blocks/separators';
+import { commas } from '../items/blocks/separators';
 import { nameAt } from '../items/names';
 import { brackets, pairs } from '../items/scan/brackets';
 import { lineComment } from '../items/scan/comments';
@@ -29,7 +29,7 @@ const atValue: Continuation = ({ bracket, head, ending }) =>
 
 /** An option's value is written as data, without semicolons. */
 const statements: Regrouping = (code, slots) =>
-  endingsOf(code, slots).includes(';') ? untilTerminator()(code, slots) : undefined;
+  code.endingsOf(slots).includes(';') ? untilTerminator()(code, slots) : undefined;
 
 const PROTO = blockLanguage({
   name: 'protobuf',

@@ -52,7 +52,7 @@ export const TOML = blockLanguage({
   names: [entryKey],
   fileNames: 'Pipfile Cargo.lock poetry.lock uv.lock',
   ...GRAMMAR,
-  sectionReader: (lines) => bracketedSections(lines, GRAMMAR),
+  sectionReader: (document) => bracketedSections(document, GRAMMAR),
   readRecord: readTable,
   isMappings: true,
   areSectionsKeys: true,

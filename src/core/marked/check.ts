@@ -1,4 +1,5 @@
 // The problems of a document's regions.
+import type { Document } from '../document/document';
 import { changesBetween } from '../edit/changes';
 import type { Problem } from '../job';
 import { describeRemedies, Refusal } from '../support/refusal';
@@ -8,7 +9,8 @@ import { RefusalAt, type Mender } from './mender';
 import type { MarkedRegion } from './regions';
 
 /** The first line that must move or go, if possible one of code. */
-function misplacedLine({ lines, reader }: Mender, { span, lines: after, origins }: Patch): number {
+function misplacedLine(document: Document, { span, lines: after, origins }: Patch): number {
+  const [{ lines }, reader] = [document, document.reader()];
   const changes = changesBetween(
     lines.slice(span.start, span.end),
     after,
@@ -28,9 +30,9 @@ export function problemsOf(mender: Mender, { tool, start, end, isFrozen }: Marke
     if (doubt)
       return [...problems, { ...doubt, message: `${doubt.message} Until then, a save leaves the region alone.` }];
     if (!patch) return problems;
-    const line = misplacedLine(mender, patch);
+    const line = misplacedLine(mender.document, patch);
     const isRemoved =
-      !isBlank(mender.lines[line]) &&
+      !isBlank(mender.document.lines[line]) &&
       patch.lines.length < patch.span.end - patch.span.start &&
       !patch.origins.includes(line);
     const message = `${isRemoved ? 'A duplicate' : 'Out of order'} in the region that opens on line ${start + 1}.`;

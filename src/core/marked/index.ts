@@ -1,9 +1,10 @@
 // The entry for marked regions: a job in, an outcome out.
+import type { Document } from '../document/document';
 import { editsBetween } from '../edit/edits';
-import { outcomeOf, readFile, type Outcome, type Problem, type Success } from '../job';
+import { outcomeOf, type Outcome, type Problem, type Success } from '../job';
 import { startingLayout } from '../running/runRecipe';
+import { Shelf, type Opened } from '../running/shelf';
 import { Refusal } from '../support/refusal';
-import { type Traced, traceToDocument } from '../target/target';
 import { MARKER_WORDS } from '../text/markerLines';
 import { ranAway, type Watch } from '../text/patterns';
 import { counted, formatCount } from '../text/wording';
@@ -32,29 +33,27 @@ function summaryOf(changed: number, usable: number): string {
   return `Put ${formatCount(changed)} of ${counted(usable, 'marked region')} in order`;
 }
 
-function performTask(job: MarkedJob, watch: Watch): Success {
-  const { source, task } = job;
-  const file = readFile(job);
-  const { lines, language } = file;
+function performTask(job: MarkedJob & Opened, watch: Watch): Success {
+  const { source, task, document } = job;
+  const { lines, language } = document;
   const untouchable = language.whyUntouchable?.(lines);
   const isUnasked = task === 'check' || task === 'save';
   if (untouchable && isUnasked) return { ok: true, message: '', edits: [], selections: [], problems: [] };
   if (untouchable) throw new Refusal(untouchable);
-  const kept = isUnasked ? judgeKeptFile(file, job.kept, watch) : {};
+  const kept = isUnasked ? judgeKeptFile(job, job.kept, watch) : {};
   if (!MARKER_WORDS.test(source.text) && isUnasked) {
     const edits = task === 'save' && kept.text ? editsBetween(lines, kept.text, source.eol) : [];
     return { ok: true, message: '', edits, selections: [], problems: kept.problem ? [kept.problem] : [] };
   }
   const marking =
-    task === 'mark'
-      ? withMarkers(lines, job, language, startingLayout(recipeOfMarker(job.options ?? '', job.recipes)))
-      : undefined;
-  const before: Traced = marking?.text ?? (task === 'save' ? kept.text : undefined) ?? { lines };
-  const first = new Mender(before.lines, language, job, watch);
+    task === 'mark' ? withMarkers(job, startingLayout(recipeOfMarker(job.options ?? '', job.recipes))) : undefined;
+  const marked = marking?.text ?? (task === 'save' ? kept.text : undefined) ?? document;
+  const before = marked.withoutOrigins();
+  const menderOf = (text: Document): Mender => new Mender(text, job, watch);
   const takesAnyMarker = task === 'mend' && job.only === undefined;
-  const { regions, problems } = regionsIn(before.lines, first.reader, language, takesAnyMarker);
+  const { regions, problems } = regionsIn(before, takesAnyMarker);
   if (task === 'check') {
-    const all = [kept.problem ?? [], problems, ...regions.map((region) => problemsOf(first, region))].flat();
+    const all = [kept.problem ?? [], problems, ...regions.map((region) => problemsOf(menderOf(before), region))].flat();
     // Regions that hold each other share a conflict.
     const distinct = new Map(all.map((problem) => [`${problem.line} ${problem.message}`, problem]));
     return { ok: true, message: '', edits: [], selections: [], problems: [...distinct.values()] };
@@ -64,9 +63,7 @@ function performTask(job: MarkedJob, watch: Watch): Success {
   const outermost = regions.find(({ start }) => start === only);
   const isWanted = (line: number): boolean => only === undefined || (only <= line && line <= (outermost?.end ?? -1));
   const wanted = regions.filter(({ start, isFrozen }) => isWanted(start) && !isFrozen);
-  const menderOf = (text: string[]): Mender => (text === first.lines ? first : new Mender(text, language, job, watch));
-  const mending = { language, menderOf, isSave: task === 'save' };
-  const { text, changed, leftAlone, warnings } = mend(before.lines, wanted, mending);
+  const { text, changed, leftAlone, warnings } = mend(before, wanted, { menderOf, isSave: task === 'save' });
 
   const refusal = marking && outermost && leftAlone.get(outermost);
   if (refusal) throw new Refusal(refusal);
@@ -78,13 +75,13 @@ function performTask(job: MarkedJob, watch: Watch): Success {
   if (usable === 0 && faults.length > 0 && !kept.text) throw new Refusal(describeFaults(faults).join(' '));
   const summary = marking ? 'Marked the lines, and put them in order' : summaryOf(changed.size, usable);
   const message = [summary, describeFaults([...faults, ...warnings]).join(' ')].filter(Boolean).join('. ');
-  return { ok: true, message, edits: editsBetween(lines, traceToDocument(before, text), source.eol), selections: [] };
+  return { ok: true, message, edits: editsBetween(lines, marked.edited(text), source.eol), selections: [] };
 }
 
-export function runMarked(job: MarkedJob, watch: Watch): Outcome {
+export function runMarked(job: MarkedJob, watch: Watch, shelf = new Shelf()): Outcome {
   const unlessBarred: Watch = (pattern) => {
     if (pattern !== undefined && job.barred.includes(pattern)) throw new Refusal(ranAway(pattern));
     watch(pattern);
   };
-  return outcomeOf(() => performTask(job, unlessBarred));
+  return outcomeOf(() => performTask(shelf.open(job), unlessBarred));
 }

@@ -1,15 +1,16 @@
 // Puts markers around a list.
-import { PLAIN_REQUEST, type Language } from '../items/language';
+import type { Document } from '../document/document';
 import type { List } from '../items/list';
 import { boundsOf, type Siblings } from '../items/siblings';
 import type { Layout } from '../options/layout';
 import { createContext } from '../running/context';
+import type { Opened } from '../running/shelf';
 import { findHabit } from '../steps/habit';
 import { Refusal } from '../support/refusal';
 import { findTarget } from '../target/findTarget';
-import { languageAt } from '../target/guest';
+import { documentAt } from '../target/guest';
 import { listOf, listsIn, toPlan } from '../target/plan';
-import { targetOfLines, type Traced } from '../target/target';
+import { targetOfLines } from '../target/target';
 import { indentOf, isBlank } from '../text/lines';
 import { looksLikeMarker, opensRegion } from '../text/markerLines';
 import type { Span } from '../text/span';
@@ -22,19 +23,15 @@ function shapeOf(lists: Siblings[]): string {
 }
 
 /** The selected lines or the list at the cursor; of a selected block, what it holds. */
-function spanToMark(
-  lines: string[],
-  job: MarkedJob,
-  language: Language,
-  layout: Layout,
-): { span: Span; lists: Siblings[] } {
+function spanToMark(document: Document, job: MarkedJob, layout: Layout): { span: Span; lists: Siblings[] } {
   const { source, settings, isInsisted } = job;
+  const { lines } = document;
   const request = { selections: source.selections, layout, settings, isInsisted };
-  const { target: region } = findTarget(lines, language, { ...request, scope: 'list' });
+  const { target: region } = findTarget(document, { ...request, scope: 'list' });
   if (region.kind === 'spans') throw new Refusal('Markers need a list with each item on lines of its own.');
   if (region.spans.length !== 1)
     throw new Refusal('Select one run of lines to keep in order, or put one cursor in a list.');
-  const lists = listsIn(lines, region, { language, layout });
+  const lists = listsIn(document, region, { layout });
   if (lists.length === 0) throw new Refusal('There is no whole item here to keep in order.');
   const [{ table }] = lists;
   const start = table ? Math.max(region.spans[0].start, table.top) : boundsOf(lists[0]).start;
@@ -49,7 +46,7 @@ function spanToMark(
 }
 
 /** A plain sort keeps the order that the list nearly has. A bare marker means the natural order of the whole text. */
-function optionsOfHabit(lines: string[], lists: Siblings[], job: MarkedJob, language: Language): string {
+function optionsOfHabit({ lines, language }: Document, lists: Siblings[], job: Opened): string {
   const list = listOf(
     lines,
     toPlan(
@@ -57,25 +54,21 @@ function optionsOfHabit(lines: string[], lists: Siblings[], job: MarkedJob, lang
       lists.reduce((longest, each) => (each.slots.length > longest.slots.length ? each : longest)),
     ),
   );
-  const context = { ...createContext(job, language, () => undefined), lists: (): List[] => [list] };
+  const context = { ...createContext(job, () => undefined), language, lists: (): List[] => [list] };
   const { closest, isUsual } = findHabit(list, {}, context);
   return isUsual ? '' : markerOptionsOf({ by: closest.key });
 }
 
 /** The text with the markers, and the line of the first. */
-export function withMarkers(
-  lines: string[],
-  job: MarkedJob,
-  host: Language,
-  { items }: Layout,
-): { text: Traced; start: number } {
-  const { source } = job;
-  const language = languageAt(host, lines, source.selections, 'list');
-  host.checkTakesComments?.(lines, source.fileName, source.languageId);
+export function withMarkers(job: MarkedJob & Opened, { items }: Layout): { text: Document; start: number } {
+  const { source, document: file } = job;
+  const document = documentAt(file, source.selections, 'list');
+  const { lines, language } = document;
+  file.language.checkTakesComments?.(lines, source.fileName, source.languageId);
   // The rest of the layout says what stays within the region, and not where that lies.
   const layout: Layout = items === 'paragraphs' || items === 'sections' || items === 'lines' ? { items } : {};
-  const { span, lists } = spanToMark(lines, job, language, layout);
-  const options = job.options || optionsOfHabit(lines, lists, job, language);
+  const { span, lists } = spanToMark(document, job, layout);
+  const options = job.options || optionsOfHabit(document, lists, job);
   const indent = indentOf(lines.slice(span.start, span.end).find((text) => !isBlank(text)) ?? '');
   const around = <Value>(all: Value[], first: Value, last: Value): Value[] =>
     all.slice(0, span.start).concat([first], all.slice(span.start, span.end), [last], all.slice(span.end));
@@ -87,18 +80,18 @@ export function withMarkers(
     );
   for (const { opener, closer } of comments) {
     const markerOf = (words: string): string => indent + [opener, words, closer].filter(Boolean).join(' ');
-    const marked = around(
+    const withBoth = around(
       lines,
       markerOf(options ? `lineup:start ${options}` : 'lineup:start'),
       markerOf('lineup:end'),
     );
-    const { regions } = regionsIn(marked, host.reader(marked, PLAIN_REQUEST), host, false);
+    const marked = document.edited({ lines: withBoth, origins: around([...lines.keys()], -1, -1) });
+    const { regions } = regionsIn(marked.file, false);
     if (!regions.some(({ start, end }) => start === span.start && end === span.end + 1)) continue;
     const body = { start: span.start + 1, end: span.end + 1, isList: true };
-    if (shapeOf(listsIn(marked, targetOfLines(body), { language, layout })) !== shapeOf(lists)) break;
-    language.check?.(lines, marked, () => undefined);
-    const origins = around([...lines.keys()], -1, -1);
-    return { text: { lines: marked, origins }, start: span.start };
+    if (shapeOf(listsIn(marked, targetOfLines(body), { layout })) !== shapeOf(lists)) break;
+    language.check?.(document.own.lines, marked.own.lines, () => undefined);
+    return { text: marked.file, start: span.start };
   }
   throw new Refusal(
     'No comment can stand around these lines without changing what they mean, so they can have no markers.',

@@ -1,8 +1,8 @@
 // Puts regions in order, inner ones first. A faulty one is left alone, and the others go on.
-import type { Language } from '../items/language';
+import type { Document } from '../document/document';
+import type { Traced } from '../document/traced';
 import type { Problem } from '../job';
 import { Refusal, refusalOf } from '../support/refusal';
-import { type Traced, traceToDocument } from '../target/target';
 import type { Patch } from './doubts';
 import type { Mender, Verdict } from './mender';
 import type { MarkedRegion } from './regions';
@@ -13,14 +13,13 @@ const MOST_PASSES = 4;
 type Judged = Verdict & { patch: Patch; region: MarkedRegion };
 
 export interface Mending {
-  language: Language;
-  menderOf: (lines: string[]) => Mender;
+  menderOf: (document: Document) => Mender;
   /** Nobody asked for this very change. */
   isSave: boolean;
 }
 
 export interface Mended {
-  text: Traced;
+  text: Document;
   changed: Set<MarkedRegion>;
   leftAlone: Map<MarkedRegion, string>;
   warnings: Problem[];
@@ -52,12 +51,13 @@ function placesIn({ origins }: Traced): (line: number) => number {
 
 /** The regions that are out of order in this text and may be mended. The faulty ones go into `mended`. */
 function judgeRegions(
-  text: Traced,
+  text: Document,
   regions: MarkedRegion[],
-  { language, menderOf, isSave }: Mending,
+  { menderOf, isSave }: Mending,
   mended: Mended,
 ): Judged[] {
-  const mender = menderOf(text.lines);
+  const { language } = text;
+  const mender = menderOf(text);
   const placeOf = placesIn(text);
   const found: Judged[] = [];
   for (const region of regions) {
@@ -100,7 +100,7 @@ function mendLevel(regions: MarkedRegion[], mending: Mending, mended: Mended): v
     const sound = regions.filter((region) => !mended.leftAlone.has(region));
     if (active.some((region) => changed.has(region) && mended.leftAlone.has(region)))
       return mendLevel(sound, mending, mended);
-    if (found.length > 0) text = traceToDocument(text, applyPatches(text, found));
+    if (found.length > 0) text = text.edited(applyPatches(text, found));
     for (const { region } of found) changed.add(region);
     active = found.map(({ region }) => region).filter(({ tool }) => tool === 'lineup');
   }
@@ -108,8 +108,8 @@ function mendLevel(regions: MarkedRegion[], mending: Mending, mended: Mended): v
   for (const region of changed) mended.changed.add(region);
 }
 
-export function mend(lines: string[], regions: MarkedRegion[], mending: Mending): Mended {
-  const mended: Mended = { text: { lines }, changed: new Set(), leftAlone: new Map(), warnings: [] };
+export function mend(document: Document, regions: MarkedRegion[], mending: Mending): Mended {
+  const mended: Mended = { text: document, changed: new Set(), leftAlone: new Map(), warnings: [] };
   const heights = [...new Set(regions.map(({ height }) => height))].sort((a, b) => a - b);
   const levels = heights.map((height) => regions.filter((region) => region.height === height));
   for (const level of levels) mendLevel(level, mending, mended);

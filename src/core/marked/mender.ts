@@ -1,18 +1,16 @@
 // Works out what each region's lines should be.
+import type { Document } from '../document/document';
+import { guestAround } from '../document/embedded';
 import { describeHalfTyped } from '../items/blocks/halfTyped';
-import { guestAround, mounted } from '../items/guests';
-import { PLAIN_REQUEST, type Guest, type Language, type Request } from '../items/language';
-import type { Outline } from '../items/scan/outline';
 import { scanProse } from '../items/scan/prose';
-import type { ItemReader } from '../items/siblings';
 import type { Problem } from '../job';
 import { createContext } from '../running/context';
 import { goesDeep, runRecipe, takesRawLines } from '../running/runRecipe';
+import type { Opened } from '../running/shelf';
 import type { Recipe } from '../steps/recipe';
-import { cached, lazy } from '../support/lazy';
 import { Refusal } from '../support/refusal';
 import { targetOfLines } from '../target/target';
-import { conflictsIn, firstInConflict } from '../text/conflicts';
+import { firstInConflict } from '../text/conflicts';
 import { areEqual } from '../text/lines';
 import { firstUnpaired, inInnerRegion, lineupMarkerIn, looksLikeMarker, opensRegion } from '../text/markerLines';
 import type { Watch } from '../text/patterns';
@@ -57,53 +55,36 @@ function checkInnerRegions(lines: string[], { span, lines: fresh, origins }: Pat
     );
 }
 
-/** The language, reading these lines only once for each request. */
-function readingOnce(language: Language, lines: string[]): Language {
-  const readerFor = cached((request) => language.reader(lines, JSON.parse(request) as Request));
-  const reader: Language['reader'] = (text, request) =>
-    text === lines ? readerFor(JSON.stringify({ ...PLAIN_REQUEST, ...request })) : language.reader(text, request);
-  return { ...language, reader };
-}
-
-/** Judges the regions of one text, which it reads only once for all of them. */
+/** Judges the regions of one text. */
 export class Mender {
-  readonly language: Language;
-  private readonly outlines = new Map<Language, Outline>();
-  private readonly guests = lazy(() => this.language.guestsIn?.(this.lines) ?? []);
-  private readonly guestLanguages = new Map<Guest, Language>();
+  readonly document: Document;
 
   constructor(
-    readonly lines: string[],
-    language: Language,
-    private readonly job: MarkedJob,
+    document: Document,
+    private readonly job: MarkedJob & Opened,
     private readonly watch: Watch,
   ) {
-    this.language = readingOnce(language, lines);
+    this.document = document.withoutOrigins();
   }
 
-  get reader(): ItemReader {
-    return this.language.reader(this.lines, PLAIN_REQUEST);
-  }
-
-  /** That of the embedded code which holds these lines, or else the file's. */
-  private languageOver(start: number, end: number): Language {
-    const guest = guestAround(this.guests(), [[start, 0, end, 0]]);
+  /** The embedded code that holds these lines, or else the file. */
+  private documentOver(start: number, end: number): Document {
+    const guest = guestAround(this.document.guests, [[start, 0, end, 0]]);
     // Markdown's own reader judges the regions in front matter, so that stored markers keep their order.
-    if (!guest || guest.kind === 'frontMatter') return this.language;
-    if (!this.guestLanguages.has(guest))
-      this.guestLanguages.set(guest, readingOnce(mounted(guest, this.lines, this.language), this.lines));
-    return this.guestLanguages.get(guest) as Language;
+    return !guest || guest.kind === 'frontMatter' ? this.document : this.document.embedded(guest);
   }
 
   /** `start` and `end` are the lines of the markers. It refuses a faulty region. */
   judge(tool: Tool, start: number, end: number): Verdict {
-    const conflict = firstInConflict(conflictsIn(this.lines), { start, end: end + 1 });
+    const conflict = firstInConflict(this.document.conflicts, { start, end: end + 1 });
     if (conflict !== undefined) throw new RefusalAt({ line: conflict, message: CONFLICT });
     const recipe =
       tool === 'lineup'
-        ? recipeOfMarker(lineupMarkerIn(this.lines[start])?.options ?? '', this.job.recipes)
+        ? recipeOfMarker(lineupMarkerIn(this.document.lines[start])?.options ?? '', this.job.recipes)
         : undefined;
-    const suspect = this.reader.halfTypedIn?.({ start: start + 1, end }, recipe !== undefined && goesDeep(recipe));
+    const suspect = this.document
+      .reader()
+      .halfTypedIn?.({ start: start + 1, end }, recipe !== undefined && goesDeep(recipe));
     const halfTyped = suspect && {
       line: suspect.line,
       message: `This line ${describeHalfTyped(suspect)}. Complete it.`,
@@ -117,30 +98,29 @@ export class Mender {
   }
 
   private byKeepSortedRules(start: number, end: number): Verdict {
-    const kept = keepSorted(this.lines, start, end, this.watch);
+    const kept = keepSorted(this.document.lines, start, end, this.watch);
     const { warnings, span } = kept;
-    if (areEqual(kept.lines, this.lines.slice(span.start, span.end))) return { warnings };
+    if (areEqual(kept.lines, this.document.lines.slice(span.start, span.end))) return { warnings };
     if (kept.lacksPattern) return { warnings, patch: kept, doubt: { line: start, message: UNREAD_PATTERN } };
-    const language = this.languageOver(start, end);
-    const outline = this.outlines.get(language) ?? (language.grammar?.scan ?? scanProse)(this.lines);
-    this.outlines.set(language, outline);
-    const doubt = unbalances((line) => outline.masked(line, this.lines[line]), kept)
+    const document = this.documentOver(start, end);
+    const outline = document.outline(document.language.grammar?.scan ?? scanProse);
+    const doubt = unbalances((line) => outline.masked(line, this.document.lines[line]), kept)
       ? { line: start, message: UNBALANCED }
-      : swappedRepeat(this.reader, kept);
+      : swappedRepeat(this.document.reader(), kept);
     return { warnings, patch: kept, doubt };
   }
 
   private byRecipe(recipe: Recipe, start: number, end: number): Verdict {
-    const { lines, watch, job } = this;
-    const language = this.languageOver(start, end);
+    const document = this.documentOver(start, end);
+    const { lines } = document;
     const span = { start: start + 1, end, isList: true };
     const target = targetOfLines(span, { isSelected: true, skipsMarked: true });
-    const results = runRecipe(recipe, { lines, target }, createContext(job, language, watch));
-    const { state } = results[results.length - 1];
-    const freshEnd = end + state.lines.length - lines.length;
-    const fresh = state.lines.slice(span.start, freshEnd);
+    const results = runRecipe(recipe, { document, target }, createContext(this.job, this.watch));
+    const after = results[results.length - 1].state.document;
+    const freshEnd = end + after.lines.length - lines.length;
+    const fresh = after.lines.slice(span.start, freshEnd);
     if (areEqual(fresh, lines.slice(span.start, end))) return { warnings: [] };
-    const origins = fresh.map((_, at) => state.origins?.[span.start + at] ?? span.start + at);
+    const origins = fresh.map((_, at) => after.origins?.[span.start + at] ?? span.start + at);
     const patch = { span, lines: fresh, origins };
     checkInnerRegions(lines, patch);
     return { warnings: [], patch, needsCheck: !takesRawLines(recipe) };

@@ -1,8 +1,6 @@
 // From a document's markers to its regions.
-import type { Language } from '../items/language';
-import type { ItemReader } from '../items/siblings';
+import type { Document } from '../document/document';
 import type { Problem } from '../job';
-import { conflictsIn } from '../text/conflicts';
 import { lineupMarkerIn, MARKER_WORDS } from '../text/markerLines';
 import { END, START } from './keepSorted';
 
@@ -33,8 +31,9 @@ const WORDS: Record<Tool, [start: string, end: string]> = {
   'keep-sorted': [START, END],
 };
 
-function markerAt(text: string, line: number, reader: ItemReader, { isText }: Language): Marker | undefined {
-  const kind = reader.kindAt?.(line);
+function markerAt(document: Document, line: number): Marker | undefined {
+  const [text, { isText }] = [document.lines[line], document.language];
+  const kind = document.reader().kindAt?.(line);
   const own = lineupMarkerIn(text);
   if (own) {
     // In JSX a comment stands in braces, which are code.
@@ -104,13 +103,11 @@ function nestRegions(all: MarkedRegion[], problems: Problem[]): MarkedRegion[] {
     });
 }
 
-export function regionsIn(lines: string[], reader: ItemReader, language: Language, isAsked: boolean): Paired {
-  const markers = lines.flatMap(
-    (text, line) => (MARKER_WORDS.test(text) && markerAt(text, line, reader, language)) || [],
-  );
+export function regionsIn(document: Document, isAsked: boolean): Paired {
+  const { lines, conflicts } = document;
+  const markers = lines.flatMap((text, line) => (MARKER_WORDS.test(text) && markerAt(document, line)) || []);
   const found = [pairMarkers(markers, 'lineup'), findKeepSortedRegions(markers, isAsked)];
   const all = found.flatMap((each) => each.regions);
-  const conflicts = conflictsIn(lines);
   // Both sides of a conflict may have a region's marker. The one that is left over needs no warning of its own.
   const isSpare = ({ line }: Problem): boolean => {
     const conflict = conflicts.spans.find(({ start, end }) => start < line && line < end);

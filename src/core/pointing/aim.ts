@@ -1,6 +1,7 @@
 // From what the user points at to the list and the key that they mean.
+import type { Document } from '../document/document';
+import { readerFor, type Reading } from '../document/reader';
 import type { List } from '../items/list';
-import { readerFor, type Reading } from '../items/reader';
 import { textOf, type ItemReader, type Table } from '../items/siblings';
 import type { Job } from '../job';
 import { hasPlace } from '../keys/key';
@@ -8,7 +9,7 @@ import type { RunContext } from '../running/context';
 import { Refusal } from '../support/refusal';
 import { findTarget } from '../target/findTarget';
 import { listOf, listsIn, toPlan } from '../target/plan';
-import { type State, targetOfLines } from '../target/target';
+import { targetOfLines, type State } from '../target/target';
 import { cellsOf } from '../text/cells';
 import { indentWidth, paragraphAround } from '../text/lines';
 import type { Selection } from '../text/selection';
@@ -31,16 +32,16 @@ interface Aim extends Candidate {
   items?: 'sections';
 }
 
-function stateOf(lines: string[], span: Span): State {
-  return { lines, target: targetOfLines(span) };
+function stateOf(document: Document, span: Span): State {
+  return { document, target: targetOfLines(span) };
 }
 
 /** All the items of the list that holds the line. */
-function listAt(state: State, reading: Reading, line: number): List {
-  const lists = listsIn(state.lines, state.target, reading);
+function listAt({ document, target }: State, reading: Reading, line: number): List {
+  const lists = listsIn(document, target, reading);
   const siblings = lists.find(({ slots }) => slots.indexAt(line) < slots.length) ?? lists.at(0);
   if (!siblings) throw new Refusal('There is no list around the cursor. Select the part of a line to sort by.');
-  return listOf(state.lines, toPlan(state.lines, siblings));
+  return listOf(document.lines, toPlan(document.lines, siblings));
 }
 
 function probeOf(list: List, context: RunContext): Probe {
@@ -88,13 +89,14 @@ function neighbours(lines: string[], line: number, reader: ItemReader): Span {
 }
 
 function aimAtTable(
-  lines: string[],
+  document: Document,
   [line, from, , to]: Selection,
   reader: ItemReader,
   table: Table,
   context: RunContext,
 ): Aim {
-  const start = stateOf(lines, { start: table.top, end: table.rows.end });
+  const { lines } = document;
+  const start = stateOf(document, { start: table.top, end: table.rows.end });
   const list = listAt(start, context, line);
   const probe = probeOf(list, context);
   const first = cellAt(lines, reader, table, line, from);
@@ -111,11 +113,12 @@ function aimAtTable(
   };
 }
 
-export function aimAtOne(lines: string[], selection: Selection, context: RunContext): Aim {
+export function aimAtOne(document: Document, selection: Selection, context: RunContext): Aim {
+  const { lines } = document;
   const [line, from, , to] = selection;
-  const reader = readerFor(lines, context);
+  const reader = readerFor(document, context);
   const table = reader.tableAt?.(line);
-  if (table) return aimAtTable(lines, selection, reader, table, context);
+  if (table) return aimAtTable(document, selection, reader, table, context);
   const text = lines[line];
   const selected = text.slice(from, to);
   const part = selected.trim()
@@ -124,10 +127,10 @@ export function aimAtOne(lines: string[], selection: Selection, context: RunCont
   if (part.start === part.end)
     throw new Refusal('Nothing is selected. Select the part of a line to sort by, or put the cursor on it.');
 
-  const structural = reader.asidesIn && aimByStructure(lines, reader, line, part, context);
-  if (structural) return { ...structural, start: stateOf(lines, structural.span) };
+  const structural = reader.asidesIn && aimByStructure(document, reader, line, part, context);
+  if (structural) return { ...structural, start: stateOf(document, structural.span) };
 
-  const start = stateOf(lines, neighbours(lines, line, reader));
+  const start = stateOf(document, neighbours(lines, line, reader));
   const list = listAt(start, context, line);
   const probe = probeOf(list, context);
   // The key is read from the item's text, which lacks a list marker or a final comma.
@@ -145,8 +148,9 @@ export function aimAtOne(lines: string[], selection: Selection, context: RunCont
   };
 }
 
-export function aimAtEach(job: Job, lines: string[], ranges: Selection[], context: RunContext): Aim {
-  const reader = readerFor(lines, context);
+export function aimAtEach(job: Job, document: Document, ranges: Selection[], context: RunContext): Aim {
+  const { lines } = document;
+  const reader = readerFor(document, context);
   const parts = new Map<number, string>();
   for (const [line, from, , to] of [...ranges].sort((a, b) => b[1] - a[1])) {
     const table = reader.tableAt?.(line);
@@ -156,7 +160,7 @@ export function aimAtEach(job: Job, lines: string[], ranges: Selection[], contex
     const text = table && to === from ? cellAt(lines, reader, table, line, from).text : lines[line].slice(start, end);
     parts.set(table ? (reader.itemAt?.(line).start ?? line) : line, text);
   }
-  const { target } = findTarget(lines, context.language, { ...context, selections: ranges, settings: job.settings });
-  const start = { lines, target };
+  const { target } = findTarget(document, { ...context, selections: ranges, settings: job.settings });
+  const start = { document, target };
   return { start, parts, key: inferType([...parts.values()], context.locale), name: 'the selected parts' };
 }

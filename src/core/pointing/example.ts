@@ -6,12 +6,13 @@ import type { RunContext } from '../running/context';
 import type { Round } from '../running/rounds';
 import { startingLayout } from '../running/runRecipe';
 import { runStep } from '../running/runStep';
+import type { Opened } from '../running/shelf';
 import type { Step } from '../steps';
 import type { StepResult } from '../steps/application';
 import type { Recipe } from '../steps/recipe';
 import { Refusal } from '../support/refusal';
 import { adaptTarget, findTarget } from '../target/findTarget';
-import { languageAt } from '../target/guest';
+import { documentAt } from '../target/guest';
 import type { State } from '../target/target';
 import { withoutPunctuation } from '../text/lines';
 import { forward, type Selection } from '../text/selection';
@@ -24,24 +25,27 @@ export interface ExampleRound extends Round {
 
 /** The selections, each on the line that its own has moved to, so that a second run points at the same thing. */
 function followLines(before: State, after: State, selections: Selection[]): Selection[] {
-  const places = new Map<string, number[]>(selections.map(([line]) => [withoutPunctuation(before.lines[line]), []]));
+  const places = new Map<string, number[]>(
+    selections.map(([line]) => [withoutPunctuation(before.document.lines[line]), []]),
+  );
   for (const { start, end } of [...after.target.spans].reverse()) {
-    for (let line = end - 1; line >= start; line--) places.get(withoutPunctuation(after.lines[line]))?.push(line);
+    for (let line = end - 1; line >= start; line--)
+      places.get(withoutPunctuation(after.document.lines[line]))?.push(line);
   }
   const movedTo = new Map<number, number>();
   return selections.map(([old, anchor, , active]) => {
     const line =
       movedTo.get(old) ??
-      places.get(withoutPunctuation(before.lines[old]))?.pop() ??
-      Math.min(old, after.lines.length - 1);
+      places.get(withoutPunctuation(before.document.lines[old]))?.pop() ??
+      Math.min(old, after.document.lines.length - 1);
     movedTo.set(old, line);
     return [line, anchor, line, active];
   });
 }
 
-export function sortByExample(job: Job, lines: string[], inFile: RunContext): ExampleRound {
-  const language = languageAt(inFile.language, lines, job.source.selections, 'list');
-  const context = { ...inFile, language, layout: startingLayout(job.recipe) };
+export function sortByExample(job: Job & Opened, inFile: RunContext): ExampleRound {
+  const document = documentAt(job.document, job.source.selections, 'list');
+  const context = { ...inFile, language: document.language, layout: startingLayout(job.recipe) };
   const ranges = job.source.selections.map(forward);
   if (ranges.some(([first, , last]) => last > first)) {
     throw new Refusal(
@@ -50,8 +54,8 @@ export function sortByExample(job: Job, lines: string[], inFile: RunContext): Ex
   }
   const isOneLine = ranges.every(([line]) => line === ranges[0][0]);
   const { start, parts, items, ...aim } = isOneLine
-    ? aimAtOne(lines, ranges[0], context)
-    : aimAtEach(job, lines, ranges, context);
+    ? aimAtOne(document, ranges[0], context)
+    : aimAtEach(job, document, ranges, context);
 
   const given = job.recipe.steps[0] as Extract<Step, { op: 'sort' }>;
   const [extra, ...ownTieBreakers] = keyList(given.by);
@@ -64,9 +68,8 @@ export function sortByExample(job: Job, lines: string[], inFile: RunContext): Ex
     ...(descending && { descending }),
   });
   const layout = items ? { ...context.layout, items } : context.layout;
-  if (layout.in)
-    start.target = findTarget(lines, language, { selections: ranges, layout, settings: job.settings }).target;
-  if (layout.items === 'keys') start.target = adaptTarget(start, layout, layout, language);
+  if (layout.in) start.target = findTarget(document, { selections: ranges, layout, settings: job.settings }).target;
+  if (layout.items === 'keys') start.target = adaptTarget(start, layout, layout);
   const sorted = (descending: boolean): StepResult =>
     runStep(start, stepFor(descending), { ...context, layout, pointedParts: parts });
 
@@ -77,7 +80,6 @@ export function sortByExample(job: Job, lines: string[], inFile: RunContext): Ex
   const how = ` by ${describePlace(extra) ?? aim.name} as ${describeType(key)}${direction}`;
   return {
     start,
-    language,
     results: [{ ...result, summary: (tense) => result.summary(tense) + (result.isExplained ? '' : how) }],
     selections: followLines(start, result.state, job.source.selections),
     recipe: parts ? undefined : { ...job.recipe, ...(items && { items }), steps: [stepFor(descending)] },

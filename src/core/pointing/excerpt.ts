@@ -1,12 +1,13 @@
 // A document as the editor's own thread may look at it: a large one only in part.
-import type { FileKind, Language } from '../items/language';
+import { Document } from '../document/document';
+import type { FileKind } from '../items/language';
 import { languageOf } from '../languages';
 import type { Layout } from '../options/layout';
 import type { Settings } from '../options/settings';
 import { unlessRefused } from '../support/refusal';
-import { chooseLanguage, type Scope, findTarget, estimateRegion } from '../target/findTarget';
+import { estimateRegion, findTarget, type Scope } from '../target/findTarget';
 import type { Lines } from '../target/region';
-import type { FoundTarget, State, Region } from '../target/target';
+import type { FoundTarget, Region, State } from '../target/target';
 import type { Selection } from '../text/selection';
 
 const MOST_CHARACTERS = 300_000;
@@ -17,30 +18,26 @@ export interface Excerpt extends FileKind {
   selections: Selection[];
 }
 
-export function languageIn(excerpt: Excerpt, settings: Settings, layout: Layout = {}): Language {
-  const host = languageOf(excerpt, excerpt.lines.at(0));
-  const lines = host.guestsIn && allLines(excerpt);
-  return lines ? chooseLanguage(lines, host, { selections: excerpt.selections, layout, settings }) : host;
-}
-
-/** All the lines, unless reading them would hold up the editor. */
-export function allLines({ lines }: Excerpt): string[] | undefined {
-  if (lines.count > MOST_LINES) return undefined;
-  const all = Array.from({ length: lines.count }, (_, line) => lines.at(line));
-  return all.reduce((sum, line) => sum + line.length, 0) > MOST_CHARACTERS ? undefined : all;
+/** All the text, unless reading it would hold up the editor. */
+export function wholeDocument(excerpt: Excerpt): Document | undefined {
+  const { count, at } = excerpt.lines;
+  if (count > MOST_LINES) return undefined;
+  const lines = Array.from({ length: count }, (_, line) => at(line));
+  const length = lines.reduce((sum, line) => sum + line.length, 0);
+  return length > MOST_CHARACTERS ? undefined : new Document(lines, languageOf(excerpt, lines[0]));
 }
 
 /** The state that a command would start from. Nothing if it would refuse. */
-type StateFinder = (layout: Layout, scope?: Scope) => (State & FoundTarget) | undefined;
+type StateFinder = (layout: Layout, scope?: Scope) => FoundTarget | undefined;
 
 /** The text is scanned once, however often it is asked. Nothing for a large document. */
 export function stateFinder(excerpt: Excerpt, settings: Settings): StateFinder | undefined {
-  const lines = allLines(excerpt);
-  if (!lines) return undefined;
-  const language = languageOf(excerpt, lines[0]);
+  const file = wholeDocument(excerpt);
   const request = { selections: excerpt.selections, settings, takesSelectedItems: true };
-  return (layout, scope) =>
-    unlessRefused(() => ({ lines, ...findTarget(lines, language, { ...request, layout, scope }) }));
+  return (
+    file &&
+    ((layout, scope): FoundTarget | undefined => unlessRefused(() => findTarget(file, { ...request, layout, scope })))
+  );
 }
 
 /** The lines that a command would work on, or an estimate of them. */

@@ -3,13 +3,12 @@ import type { Layout } from '../options/layout';
 import type { Settings } from '../options/settings';
 import type { Scope } from '../target/findTarget';
 import { rangesOf } from '../target/region';
-import type { FoundTarget, State } from '../target/target';
+import type { FoundTarget } from '../target/target';
 import { spansLines } from '../text/selection';
-import { type Excerpt, stateFinder } from './excerpt';
-import { type Sample, sampleOf } from './sample';
+import { stateFinder, type Excerpt } from './excerpt';
+import { sampleOf, type Sample } from './sample';
 
 type In = NonNullable<Layout['in']>;
-type Found = State & FoundTarget;
 
 export interface Place {
   in: In;
@@ -38,11 +37,11 @@ const PLACES: Place[] = [
 const TURNS: In[] = ['value', 'list', 'array', 'file', 'paragraph'];
 
 /** Equal for two targets that differ only by lines such as `{` at their edges. Nothing if there is only one item. */
-function extentOf(found: Found): string | undefined {
-  const { lines, target, shape } = found;
+function extentOf(found: FoundTarget): string | undefined {
+  const { document, target, shape } = found;
   if (shape?.count === 1) return undefined;
   if (target.kind === 'spans') return rangesOf(found).join();
-  const hasWords = (line: number): boolean => /[\p{L}\p{N}]/u.test(lines[line]);
+  const hasWords = (line: number): boolean => /[\p{L}\p{N}]/u.test(document.lines[line]);
   let [start, end] = [target.spans.at(0)?.start ?? 0, target.spans.at(-1)?.end ?? 0];
   while (start < end && !hasWords(start)) start++;
   while (start < end && !hasWords(end - 1)) end--;
@@ -50,7 +49,10 @@ function extentOf(found: Found): string | undefined {
 }
 
 /** The places that differ from each other and from the current one, and the place that the current one is. */
-function comparePlaces(current: Found | undefined, find: (place: In) => Found | undefined): [Place[], Place?] {
+function comparePlaces(
+  current: FoundTarget | undefined,
+  find: (place: In) => FoundTarget | undefined,
+): [Place[], Place?] {
   const byExtent = new Map<string, Place>();
   for (const place of PLACES) {
     const found = find(place.in);

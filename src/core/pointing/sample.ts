@@ -1,22 +1,23 @@
 // A few items of the region, cheap to get from a document of any size.
+import { Document } from '../document/document';
 import { listsInLine } from '../items/inline/items';
-import { lineReaderOf } from '../items/inline/line';
-import type { Language } from '../items/language';
 import { bareList, type List } from '../items/list';
 import { listsInside } from '../items/nested';
 import type { Siblings } from '../items/siblings';
 import { Slots } from '../items/slots';
+import { languageOf } from '../languages';
 import type { Layout } from '../options/layout';
 import type { Settings } from '../options/settings';
 import { lazy } from '../support/lazy';
 import { unlessRefused } from '../support/refusal';
+import { chooseDocument } from '../target/findTarget';
 import { listOf, listsIn, toPlan } from '../target/plan';
-import type { Lines } from '../target/region';
 import { withPools } from '../target/pools';
-import { targetOfLines, type FoundTarget, type Region, type State } from '../target/target';
+import type { Lines } from '../target/region';
+import { targetOfLines, type Region, type State } from '../target/target';
 import { cellsOf, detectDialect } from '../text/cells';
 import { indentOf, indentWidth, isBlank } from '../text/lines';
-import { languageIn, regionIn, type Excerpt } from './excerpt';
+import { regionIn, wholeDocument, type Excerpt } from './excerpt';
 import { inferType } from './inferType';
 import { Probe } from './probe';
 
@@ -83,7 +84,8 @@ function lineCountOf({ spans }: Region): number {
 }
 
 /** The items of each list, where they are parts of lines. */
-function partsIn({ lines, target }: State, language: Language): string[][] | undefined {
+function partsIn({ document, target }: State): string[][] | undefined {
+  const { lines } = document;
   if (target.kind !== 'spans') return undefined;
   if (target.holds !== 'lists')
     return [
@@ -91,9 +93,8 @@ function partsIn({ lines, target }: State, language: Language): string[][] | und
         lines[line].slice(start, last > line ? undefined : end),
       ),
     ];
-  const lineAt = lineReaderOf(lines, language);
   return target.ranges.flatMap(({ range: [line, start, , end], ...rest }) =>
-    listsInLine(lineAt(line), { start, end, ...rest }).map((items) =>
+    listsInLine(document.lineAt(line), { start, end, ...rest }).map((items) =>
       items.map((item) => lines[line].slice(item.start, item.end)),
     ),
   );
@@ -135,14 +136,16 @@ function firstRecords({ lines, selections: [[cursor]] }: Excerpt): { lines: stri
 }
 
 /** `state` is what the command would start from, if that is known. */
-export function sampleOf(excerpt: Excerpt, settings: Settings, layout: Layout, state?: State & FoundTarget): Sample {
-  const language = state?.language ?? languageIn(excerpt, settings, layout);
+export function sampleOf(excerpt: Excerpt, settings: Settings, layout: Layout, state?: State): Sample {
+  const file = state ? undefined : wholeDocument(excerpt);
+  const known = state?.document ?? (file && chooseDocument(file, { selections: excerpt.selections, layout, settings }));
+  const language = known?.language ?? languageOf(excerpt, excerpt.lines.at(0));
   const surroundings = { ...settings, language };
   const probesOf = (read: (most: number) => List): Pick<Sample, 'probe' | 'probeAll'> => ({
     probe: new Probe(read(SAMPLE_ITEMS), surroundings),
     probeAll: lazy(() => new Probe(read(TOP_LINES), surroundings)),
   });
-  const parts = state && partsIn(state, language);
+  const parts = state && partsIn(state);
   if (parts) {
     // Whether the items of code are entries, their texts tell.
     const listOfParts = (texts: string[]): List => ({
@@ -161,10 +164,11 @@ export function sampleOf(excerpt: Excerpt, settings: Settings, layout: Layout, s
   const whole = regionIn(excerpt, settings, state, layout);
   const records = state || whole.isSelected || !language.isMappings ? undefined : firstRecords(excerpt);
   const { lines, region } = records ?? shorten(excerpt.lines, whole);
+  const short = known?.edited({ lines }) ?? new Document(lines, language);
 
   function sample(items: Layout['items'], sampled: Region): Sample {
-    const reading = { language, layout: { ...layout, items } };
-    const lists = listsIn(lines, sampled, reading);
+    const reading = { layout: { ...layout, items } };
+    const lists = listsIn(short, sampled, reading);
     const longest = lists.reduce(
       (best, siblings) => (siblings.slots.length > best.slots.length ? siblings : best),
       lists.at(0) ?? { slots: Slots.of([]), noun: 'line' },
@@ -177,10 +181,10 @@ export function sampleOf(excerpt: Excerpt, settings: Settings, layout: Layout, s
     const areAsRun = items === layout.items;
     const isComplete = areAsRun && !records && lineCountOf(sampled) === lineCountOf(whole);
     function forRemoval(): ListsRead {
-      const [text, where] = state ? [state.lines, state.target] : [lines, sampled];
+      const [text, where] = state ? [state.document, state.target] : [short, sampled];
       const found = withPools(text, listsIn(text, where, { ...reading, keepsPlaces: true }));
       const listFor = (siblings: Siblings): List =>
-        withOwnHeader(listOf(text, toPlan(text, siblings)), settings.locale);
+        withOwnHeader(listOf(text.lines, toPlan(text.lines, siblings)), settings.locale);
       const inner = listsInside(found.filter(({ nests }) => nests)).map(listFor);
       return { lists: found.map(listFor), inner, isComplete: isComplete || state !== undefined, areAsRun };
     }

@@ -1,4 +1,5 @@
 // Pointing into code and data: at a declaration's name, or at a value in a record.
+import type { Document } from '../document/document';
 import { nameIn } from '../items/names';
 import { levelsAround, type Level } from '../items/nested';
 import { pathTo, readLiteral } from '../items/records';
@@ -24,13 +25,14 @@ function levelsAt(lines: string[], line: number, read: () => ItemReader | undefi
 
 /** The key and its list, if the structure tells them. */
 export function aimByStructure(
-  lines: string[],
+  document: Document,
   reader: ItemReader,
   line: number,
   part: Span,
   context: RunContext,
 ): StructuralAim | undefined {
-  const { readRecord = readLiteral, areSectionsKeys, sectionReader } = context.language;
+  const { lines } = document;
+  const { readRecord = readLiteral, areSectionsKeys } = document.language;
   const offsetIn = ({ start }: Slot): number =>
     lines.slice(start, line).reduce((sum, text) => sum + text.length + 1, part.start);
   const blocks = levelsAt(lines, line, () => reader);
@@ -43,7 +45,7 @@ export function aimByStructure(
     return { key: { name: true }, name: 'name', span: boundsOf(blocks[0].siblings) };
   }
 
-  const sections = areSectionsKeys ? levelsAt(lines, line, () => sectionReader?.(lines)) : [];
+  const sections = areSectionsKeys ? levelsAt(lines, line, () => document.sectionReader()) : [];
   for (const { siblings, item } of [...blocks, ...sections].filter((level) => level.siblings.slots.length > 1)) {
     const text = textOf(lines, item);
     const steps = pathTo(readRecord(text), offsetIn(item));

@@ -1,13 +1,13 @@
 // Which templates are worth offering for a file.
+import { Document } from '../document/document';
 import { templatesFor } from '../fileTemplates/fitting';
 import { storedFileTemplate } from '../fileTemplates/stored';
 import type { FileKind } from '../items/language';
-import { type KeyedMapping, type MappingKind, MAPPING_KINDS } from '../items/list';
+import { MAPPING_KINDS, type KeyedMapping, type MappingKind } from '../items/list';
 import { hasKeys, keyedMappings } from '../items/mappings/keys';
 import { templateNames } from '../keys/templates';
 import { languageOf } from '../languages';
-import { lazy } from '../support/lazy';
-import { allLines, type Excerpt } from './excerpt';
+import { wholeDocument, type Excerpt } from './excerpt';
 
 /** The names, of the templates for files, that are for this one, and the others that would find something to order in it. */
 export function fileTemplatesIn(
@@ -17,22 +17,21 @@ export function fileTemplatesIn(
 ): { fitting: string[]; usable: string[] } {
   const language = languageOf(excerpt, excerpt.lines.at(0));
   // Top-level keys that tell a file's kind stand near its top.
-  const lines = lazy(
-    () =>
-      allLines(excerpt) ??
-      Array.from({ length: Math.min(excerpt.lines.count, 200) }, (_, line) => excerpt.lines.at(line).slice(0, 1000)),
+  const top = Array.from({ length: Math.min(excerpt.lines.count, 200) }, (_, line) =>
+    excerpt.lines.at(line).slice(0, 1000),
   );
-  const fitting = templatesFor(path, lines, language, templates).names;
+  const document = wholeDocument(excerpt) ?? new Document(top, language);
+  const fitting = templatesFor(path, document, templates).names;
   const grammars = [
     language,
-    ...(language.guestsIn?.(lines()) ?? []).filter(({ kind }) => kind === 'part').map((guest) => guest.language),
+    ...document.guests.filter(({ kind }) => kind === 'part').map((guest) => guest.language),
   ].flatMap(({ grammar }) => grammar ?? []);
   const has: Record<MappingKind, boolean> = {
     keys: grammars.some(hasKeys),
     declarations: grammars.some(({ declarationsIn }) => declarationsIn),
     attributes: false,
     members: grammars.some(
-      ({ declarations }) => declarations && lines().some((text) => /\b(?:class|interface|impl)\s/.test(text)),
+      ({ declarations }) => declarations && document.lines.some((text) => /\b(?:class|interface|impl)\s/.test(text)),
     ),
   };
   const usable = templateNames(templates).filter((name) => {
@@ -45,9 +44,7 @@ export function fileTemplatesIn(
 
 /** The keys of the file at every depth, if it is data and small enough to read here. */
 export function ownMappings(excerpt: Excerpt): KeyedMapping[] {
-  const { grammar } = languageOf(excerpt, excerpt.lines.at(0));
-  const lines = allLines(excerpt);
-  return lines ? keyedMappings(lines, grammar) : [];
+  return wholeDocument(excerpt)?.once(keyedMappings) ?? [];
 }
 
 /** Whether such a file is data with keys. In PHP only some are, so that counts only where `mayBeCode`. */

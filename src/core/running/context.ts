@@ -1,11 +1,11 @@
 import type { TemplateContext } from '../fileTemplates/startSort';
-import type { Language } from '../items/language';
 import type { List } from '../items/list';
-import { type Job, fileOf } from '../job';
+import type { Job } from '../job';
 import type { Layout } from '../options/layout';
 import type { StepResult } from '../steps/application';
 import type { Remedy } from '../support/refusal';
 import type { Watch } from '../text/patterns';
+import type { Opened } from './shelf';
 
 /** What stays the same while a step runs. `createContext` makes it, and a recipe gives each step its own layout. */
 export interface RunContext extends TemplateContext {
@@ -26,8 +26,7 @@ export interface Lists {
 
 /** Remarks for the message are collected in `notes`, and remedies by their labels. Without `notes`, the run is silent. */
 export function createContext(
-  { source, settings, seed = 0, heads, copyChoice }: Pick<Job, 'source' | 'settings'> & Partial<Job>,
-  language: Language,
+  { document, path, openOther, settings, seed = 0, heads, copyChoice }: Opened & Partial<Job>,
   watch: Watch,
   notes?: Set<string>,
   remedies?: Map<string, Remedy>,
@@ -38,9 +37,10 @@ export function createContext(
   return {
     locale,
     templates,
-    language,
+    language: document.language,
     layout: {},
-    file: fileOf(source),
+    path,
+    openOther,
     heads,
     copyChoice,
     seed,

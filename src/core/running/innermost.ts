@@ -8,7 +8,7 @@ import type { Application, StepResult } from '../steps/application';
 import { MAX_NESTING, tooDeep } from '../support/limits';
 import { RAW_LINES } from '../support/refusal';
 import { listOf, toPlan, type Plan } from '../target/plan';
-import { type State, traceToDocument } from '../target/target';
+import type { State } from '../target/target';
 import { counted } from '../text/wording';
 import type { RunContext } from './context';
 import { whyNoItems } from './unchanged';
@@ -28,8 +28,9 @@ function listOfLines(lines: string[], numbers: number[], columns?: Map<number, n
 }
 
 export function removeInnermost(state: State, reader: ItemReader, plans: Plan[], application: Application): Removal {
-  const { lines, target } = state;
-  const eraser = new Eraser(lines);
+  const { target } = state;
+  const { lines } = state.document;
+  const eraser = new Eraser(state);
   const asides = target.spans.flatMap((span) => reader.asidesIn?.(span) ?? []);
   const isAside = new Uint8Array(lines.length);
   for (const { free, fixed } of asides) for (const line of free.concat(fixed)) isAside[line] = 1;
@@ -101,7 +102,7 @@ export function removeInnermost(state: State, reader: ItemReader, plans: Plan[],
   wentInside ||= keptFree.size < free.length;
 
   const stuck = [...asides.flatMap((found) => found.fixed).filter(isLeft), ...fixedLines].sort((a, b) => a - b);
-  return { state: traceToDocument(state, eraser.finish(target)), wentInside, others: listOfLines(lines, stuck) };
+  return { state: eraser.finish(), wentInside, others: listOfLines(lines, stuck) };
 }
 
 /** The message says where a line that would have gone is part of no item. */

@@ -1,39 +1,39 @@
 // The lists of a target whose items are whole lines or blocks.
+import type { Reading } from '../document/reader';
 import { writeItems } from '../edit/writeItems';
-import type { Reading } from '../items/reader';
 import { resolveTemplate } from '../keys/templates';
-import { type Step, definitionOf, keysOf } from '../steps';
+import { definitionOf, keysOf, type Step } from '../steps';
 import type { Application, StepResult } from '../steps/application';
 import { lazy } from '../support/lazy';
-import { planRegion, toPlan, listOf } from '../target/plan';
+import { listOf, planRegion, toPlan } from '../target/plan';
 import { withPools } from '../target/pools';
 import type { State } from '../target/target';
 import type { Lists, RunContext } from './context';
-import { resultOfRemoval, removeInnermost } from './innermost';
-import { sortedInPlace, listsOf, removeAtEveryDepth } from './nested';
-import { whyNoItems, explainUnchanged } from './unchanged';
+import { removeInnermost, resultOfRemoval } from './innermost';
+import { listsOf, removeAtEveryDepth, sortedInPlace } from './nested';
+import { explainUnchanged, whyNoItems } from './unchanged';
 
 export function findLineLists(state: State, step: Step, application: Application, context: RunContext): Lists {
   const { target } = state;
-  const { language, layout, watch, note } = context;
+  const { layout, watch, note } = context;
   const { run, effect, reorders } = application;
   const { goesDeep } = definitionOf(step);
   // Where the user says what an item is, a removal takes no smaller part.
   const view = run.view === 'parts' && (layout.items ?? 'auto') !== 'auto' ? 'items' : (run.view ?? 'items');
   const keys = keysOf(step).map((key) => resolveTemplate(key, context.templates));
-  const reading: Reading = { language, layout, watch, view, keys, keepsPlaces: !reorders };
+  const reading: Reading = { layout, watch, view, keys, keepsPlaces: !reorders };
   const isNested = layout.nested === true && goesDeep;
   if (layout.nested && !goesDeep && view !== 'parts') note(`${step.op} works at one depth only`);
   // Inner lists go first, so that the outer items are compared as they will be.
-  const text =
+  const document =
     isNested && reorders
-      ? sortedInPlace(state, (own) => listsOf(own, target, reading).inner, reading, application)
-      : state;
-  const { lines } = text;
-  const { reader, lists } = planRegion(lines, target, reading, note);
+      ? sortedInPlace(state.document, (own) => listsOf(own, target, reading).inner, reading, application)
+      : state.document;
+  const { lines } = document;
+  const { reader, lists } = planRegion(document, target, reading, note);
   const removesBlanks = layout.blankLines === 'remove' && !target.isScattered;
   const found = lists.map(({ siblings }) => siblings);
-  const plans = (run.looksAcross ? withPools(lines, found) : found).map((siblings, at) => ({
+  const plans = (run.looksAcross ? withPools(document, found) : found).map((siblings, at) => ({
     ...toPlan(lines, siblings, removesBlanks ? lists[at].span : undefined, target.isScattered),
     movesTo: run.movesTo,
   }));
@@ -49,7 +49,7 @@ export function findLineLists(state: State, step: Step, application: Application
       );
     const results = read().map((list) => application.apply(list));
     const parts = lists.map(({ span }) => span);
-    const after = writeItems({ ...text, target }, plans, results, parts);
+    const after = writeItems({ document, target }, plans, results, parts);
     const result = application.finish(state, after, noun, () => whyNoItems(state, context));
     return explainUnchanged(result, plans, step, context, run.claim);
   }

@@ -1,13 +1,15 @@
 // The lists of a target that is every mapping in a region, at any depth.
+import type { Document } from '../document/document';
+import type { Reading } from '../document/reader';
+import type { Traced } from '../document/traced';
 import { writeSpans } from '../edit/writeSpans';
 import { bareList, type Mapping, type MappingKind } from '../items/list';
-import type { Reading } from '../items/reader';
 import type { Siblings } from '../items/siblings';
 import { Application, type StepResult } from '../steps/application';
 import type { MappingRun, StepRun } from '../steps/step';
 import { ownLines } from '../target/region';
-import { type Traced, type State, traceToDocument } from '../target/target';
-import { conflictsIn, holdsMarker } from '../text/conflicts';
+import type { State } from '../target/target';
+import { holdsMarker } from '../text/conflicts';
 import { Joined } from '../text/joined';
 import type { Span } from '../text/span';
 import { counted } from '../text/wording';
@@ -75,25 +77,26 @@ function sortMappings(state: State, given: MappingRun, context: RunContext): Ste
     if (isInRegion({ start: line, end: line + 1 }))
       context.note(`the ${HOLDERS[kind]} on line ${line + 1} ${why}, so it was not sorted`);
   };
-  const isOwn = ownLines(state.lines, region);
+  const isOwn = ownLines(state.document.lines, region);
 
-  function asText(text: Traced): Traced {
-    const mappings = (language.mappingsIn?.(text.lines, kind, noteLeft) ?? [])
+  function asText(text: Document): Document {
+    const mappings = text
+      .inlineMappings(kind, noteLeft)
       .filter((mapping) => mapping.items.length > 1 && isInRegion(mapping.lines) && isOwn(mapping.lines.start))
-      .filter(({ lines }) => !holdsMarker(conflictsIn(text.lines), lines.start, lines.end))
+      .filter(({ lines }) => !holdsMarker(text.conflicts, lines.start, lines.end))
       .sort((a, b) => a.items[0].start - b.items[0].start);
-    return mappings.length > 0 ? traceToDocument(text, sortAsSpans(text.lines, mappings, application)) : text;
+    return mappings.length > 0 ? text.edited(sortAsSpans(text.lines, mappings, application)) : text;
   }
 
   // Those with comments or without braces are left by the first pass, and move as lines.
   const asLines =
     (items: 'auto' | 'sections') =>
-    (text: Traced): Traced => {
-      if (items === 'sections' && !language.sectionReader?.(text.lines)) return text;
+    (text: Document): Document => {
+      if (items === 'sections' && !text.sectionReader()) return text;
       // A template sees a mapping whole, across its headings, and cuts it itself.
       const reading: Reading = { ...context, layout: { ...layout, items }, keepsPlaces: orderOfList !== undefined };
-      const find = (lines: string[]): Siblings[] => {
-        const { outer, inner } = listsOf(lines, region, reading);
+      const find = (draft: Document): Siblings[] => {
+        const { outer, inner } = listsOf(draft, region, reading);
         return [...inner, ...outer].filter(({ nests }) => !nests).flatMap(byKeyedRuns);
       };
       return sortedInPlace(
@@ -108,13 +111,13 @@ function sortMappings(state: State, given: MappingRun, context: RunContext): Ste
 
   const passes = kind === 'attributes' ? [asText] : [asText, asLines('auto')];
   if (kind === 'keys' && takesSections) passes.push(asLines('sections'));
-  let text: Traced = state;
+  let text = state.document;
   for (const pass of passes) {
-    if (!startPass(text.lines)) break;
+    if (!startPass(text)) break;
     text = pass(text);
   }
   const { whyNoItems = (): string => `no ${HOLDERS[kind]} here has ${kind} to sort` } = given;
-  return application.finish(state, { lines: text.lines, origins: text.origins, target: region }, 'key', whyNoItems);
+  return application.finish(state, { document: text, target: region }, 'key', whyNoItems);
 }
 
 /** Sorting one mapping moves those inside it, so they are found anew in each pass, and none is known beforehand. */

@@ -1,18 +1,19 @@
+import type { Document } from '../document/document';
+import type { Reading } from '../document/reader';
 import { Eraser } from '../edit/erase';
 import { writePlan } from '../edit/write';
 import { orderOfParagraphs, writeParagraphs } from '../edit/writeParagraphs';
 import { Writer } from '../edit/writer';
 import type { List, MappingKind } from '../items/list';
 import { listsInside } from '../items/nested';
-import type { Reading } from '../items/reader';
 import type { Siblings } from '../items/siblings';
 import type { Application } from '../steps/application';
-import { type MappingRun, indicesOf } from '../steps/step';
+import { indicesOf, type MappingRun } from '../steps/step';
 import { indicesUpTo } from '../support/indices';
 import { listOf, listsIn, paragraphsOf, toPlan, type Plan } from '../target/plan';
 import { ownLines } from '../target/region';
-import { type Region, type Traced, traceToDocument, type State } from '../target/target';
-import { type Part, type OrderOf, arrangedParts } from './arrangedParts';
+import type { Region, State } from '../target/target';
+import { arrangedParts, type OrderOf, type Part } from './arrangedParts';
 
 /** Whoever asks for `nested` in an outline means its levels. Not so a marker: a save must not reorder levels that it held to be in order. */
 function freeOutline(siblings: Siblings, { skipsMarked }: Region): Siblings {
@@ -20,9 +21,13 @@ function freeOutline(siblings: Siblings, { skipsMarked }: Region): Siblings {
 }
 
 /** The region's own lists, and those at every depth inside them, each before the list that holds it. */
-export function listsOf(lines: string[], region: Region, reading: Reading): { outer: Siblings[]; inner: Siblings[] } {
-  const outer = listsIn(lines, region, reading);
-  const isOwn = ownLines(lines, region);
+export function listsOf(
+  document: Document,
+  region: Region,
+  reading: Reading,
+): { outer: Siblings[]; inner: Siblings[] } {
+  const outer = listsIn(document, region, reading);
+  const isOwn = ownLines(document.lines, region);
   const inner = listsInside(outer).filter(({ slots }) => isOwn(slots.start(0)));
   return { outer, inner: reading.layout.nested ? inner.map((siblings) => freeOutline(siblings, region)) : inner };
 }
@@ -35,20 +40,20 @@ interface TemplateParts {
 }
 
 /**
- * The text with each mapping of this kind sorted. `find` is given lines in which each list is then sorted where it stands.
+ * The text with each mapping of this kind sorted. `find` is given a draft, in whose lines each list is then sorted where it stands.
  * No line count changes, so the outer lists stay true.
  */
 export function sortedInPlace(
-  text: Traced,
-  find: (lines: string[]) => Siblings[],
+  document: Document,
+  find: (draft: Document) => Siblings[],
   { layout }: Reading,
   application: Application,
   kind: MappingKind = 'keys',
   template?: TemplateParts,
-): Traced {
-  const lines = [...text.lines];
+): Document {
+  const lines = [...document.lines];
   const origins = indicesUpTo(lines.length);
-  const unordered = find(lines).filter((siblings) => kind !== 'keys' || siblings.isUnordered?.());
+  const unordered = find(document.edited({ lines })).filter((siblings) => kind !== 'keys' || siblings.isUnordered?.());
   const read = (plan: Plan): List => ({
     ...listOf(lines, plan, true),
     named: plan.siblings.namesAs?.(kind, plan.siblings.slots),
@@ -81,13 +86,14 @@ export function sortedInPlace(
       bounds.start,
     );
   }
-  return traceToDocument(text, { lines, origins });
+  return document.edited({ lines, origins });
 }
 
 /** The state after a removal from these lists, and from each unordered list inside what is left of them. */
 export function removeAtEveryDepth(state: State, plans: Plan[], application: Application): State {
-  const { lines, target } = state;
-  const eraser = new Eraser(lines);
+  const { target } = state;
+  const { lines } = state.document;
+  const eraser = new Eraser(state);
   const isOwn = ownLines(lines, target);
   const inner = listsInside(plans.map(({ siblings }) => siblings)).filter(
     (each) => freeOutline(each, target).isUnordered?.() && isOwn(each.slots.start(0)),
@@ -95,5 +101,5 @@ export function removeAtEveryDepth(state: State, plans: Plan[], application: App
   for (const plan of [...plans, ...inner.reverse().map((siblings) => toPlan(lines, siblings))])
     if (eraser.has(plan.siblings.slots.start(0)))
       eraser.keepOnly(plan, Array.from(application.apply(listOf(lines, plan))) as number[]);
-  return traceToDocument(state, eraser.finish(target));
+  return eraser.finish();
 }

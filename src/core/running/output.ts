@@ -22,7 +22,7 @@ export function destinationOf({ steps, output }: Recipe): Output['to'] | undefin
 export function outputOf(to: Output['to'], states: State[], eol: string): Output {
   const texts = states.flatMap((state) =>
     rangesOf(state).map(([first, from, last, end]) => {
-      const own = state.lines.slice(first, last + 1);
+      const own = state.document.lines.slice(first, last + 1);
       own[own.length - 1] = own[own.length - 1].slice(0, end);
       return own.join(eol).slice(from) + eol;
     }),

@@ -27,8 +27,9 @@ function effectOf(steps: Step[], results: StepResult[], changed: boolean): strin
 }
 
 export function previewOf(job: Job, start: State, results: StepResult[], runContext: RunContext): Preview {
-  const { lines, target } = results[results.length - 1].state;
-  const changed = !areEqual(lines, start.lines);
+  const { document, target } = results[results.length - 1].state;
+  const { lines } = document;
+  const changed = !areEqual(lines, start.document.lines);
   const regionStart = target.spans[0]?.start ?? 0;
   const first = lines.length <= WHOLE_UP_TO ? 0 : Math.max(0, regionStart - LINES_BEFORE);
   const shown = lines.slice(first, first + WHOLE_UP_TO).map((text) => clip(text, LONGEST_LINE));
@@ -45,8 +46,8 @@ export function previewOf(job: Job, start: State, results: StepResult[], runCont
     text: shown.join('\n'),
     focusLine,
     effect: effectOf(job.recipe.steps, results, changed),
-    highlights: highlightsOf(start.lines, step, context, (line) => line >= firstLine && line <= lastLine),
-    resultHighlights: highlightsInResult(start.lines, step, context, inView, focusLine),
-    removed: changed && !destinationOf(job.recipe) ? removedBy(start.lines, results, firstLine) : [],
+    highlights: highlightsOf(start.document.lines, step, context, (line) => line >= firstLine && line <= lastLine),
+    resultHighlights: highlightsInResult(start.document.lines, step, context, inView, focusLine),
+    removed: changed && !destinationOf(job.recipe) ? removedBy(start.document.lines, results, firstLine) : [],
   };
 }

@@ -41,9 +41,9 @@ function around<Thing>(things: Thing[], line: number, lineOf: (thing: Thing) => 
 }
 
 /** The lines that no line of the result comes from. So the comment that goes with an item is among them. */
-function linesGone(lines: string[], { state }: StepResult): number[] {
+function linesGone(lines: string[], { state: { document } }: StepResult): number[] {
   const isLeft = new Uint8Array(lines.length);
-  for (let line = 0; line < state.lines.length; line++) isLeft[state.origins?.[line] ?? line] = 1;
+  for (let line = 0; line < document.lines.length; line++) isLeft[document.origins?.[line] ?? line] = 1;
   const gone: number[] = [];
   for (let line = 0; line < lines.length; line++) if (!isLeft[line] && !isBlank(lines[line])) gone.push(line);
   return gone;

@@ -32,7 +32,7 @@ export function goesDeep(recipe: Recipe): boolean {
 }
 
 function runInLayout(state: State, step: Step, context: RunContext, first: Layout): StepResult {
-  const target = adaptTarget(state, context.layout, first, context.language);
+  const target = adaptTarget(state, context.layout, first);
   const result = runStep({ ...state, target }, step, context);
   // A step that looked within each line hands the whole lines on.
   const isDetour = target.kind === 'spans' && target !== state.target;
@@ -45,9 +45,14 @@ export function runRecipe(recipe: Recipe, start: State, context: RunContext): St
   recipe.steps.forEach((step, index) => {
     const state = results.at(-1)?.state ?? start;
     const work = (): StepResult => {
-      const result = runInLayout(state, step, { ...context, layout: layoutOf(recipe, step) }, first);
+      const result = runInLayout(
+        state,
+        step,
+        { ...context, language: state.document.language, layout: layoutOf(recipe, step) },
+        first,
+      );
       if (result.tally.changed && definitionOf(step).effect === 'rewrites')
-        checkResultLength(result.state.lines.reduce((sum, line) => sum + line.length + 1, 0));
+        checkResultLength(result.state.document.lines.reduce((sum, line) => sum + line.length + 1, 0));
       return result;
     };
     results.push(recipe.steps.length > 1 ? within(stepName(index, step.op), work) : work());

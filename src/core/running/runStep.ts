@@ -47,7 +47,7 @@ function sortInnerMappings(state: State, step: Step, outer: Lists, context: RunC
 }
 
 export function runStep(state: State, step: Step, context: RunContext): StepResult {
-  const chosen = fileTemplateOf(step, context.templates, context.file.path);
+  const chosen = fileTemplateOf(step, context.templates, context.path);
   // A marked region has an order of its own.
   const own = chosen ? { ...state, target: { ...state.target, skipsMarked: true } } : state;
   const lists = findLists(own, step, context, chosen && arrangeByFileTemplate(chosen, step, state, context));

@@ -1,18 +1,17 @@
 // The lists of a target whose items are stretches of text: within a line, several on each line, or selected.
-import { type SpanList, type WrittenSpans, writeSpans } from '../edit/writeSpans';
+import { writeSpans, type SpanList, type WrittenSpans } from '../edit/writeSpans';
 import { textConstraints } from '../items/blocks/holds';
 import { constraintsInBrackets } from '../items/inline/constraints';
 import { listsInLine } from '../items/inline/items';
-import { lineReaderOf } from '../items/inline/line';
 import type { Language } from '../items/language';
-import { type List, bareList, type Constraint } from '../items/list';
+import { bareList, type Constraint, type List } from '../items/list';
 import type { TextRange } from '../items/siblings';
 import type { Application, StepResult } from '../steps/application';
 import { lazy } from '../support/lazy';
 import { Refusal } from '../support/refusal';
 import { spansOfLines } from '../target/region';
-import { type State, traceToDocument } from '../target/target';
-import { conflictsIn, holdsMarker } from '../text/conflicts';
+import type { State } from '../target/target';
+import { holdsMarker } from '../text/conflicts';
 import { Joined } from '../text/joined';
 import { shiftSpan, trimmed, type Span } from '../text/span';
 import type { Lists, RunContext } from './context';
@@ -30,7 +29,7 @@ interface FoundList extends SpanList {
 const CHARACTERS_AROUND = 300;
 
 /** The lines that hold the target's ranges, with enough around them to tell what they stand in. */
-function linesAround({ lines, target: { ranges } }: SpanState): Span {
+function linesAround({ document: { lines }, target: { ranges } }: SpanState): Span {
   let start = ranges.reduce((first, { range }) => Math.min(first, range[0]), lines.length - 1);
   let end = ranges.reduce((last, { range }) => Math.max(last, range[2]), start) + 1;
   for (let seen = 0; start > 0 && seen < CHARACTERS_AROUND;) seen += lines[--start].trim().length;
@@ -38,14 +37,15 @@ function linesAround({ lines, target: { ranges } }: SpanState): Span {
   return { start, end };
 }
 
-function findItems({ lines, target }: SpanState, joined: Joined, language: Language): FoundList[] {
+function findItems({ document, target }: SpanState, joined: Joined): FoundList[] {
   const { ranges, holds } = target;
-  const conflicts = conflictsIn(lines);
+  const { conflicts, language } = document;
   if (holds === 'lists') {
-    const lineAt = lineReaderOf(lines, language);
     return ranges.flatMap(({ range: [line, start, , end], separator, isProse }, at) => {
       const offset = joined.offsetOf(line, 0);
-      const found = holdsMarker(conflicts, line) ? [] : listsInLine(lineAt(line), { start, end, separator, isProse });
+      const found = holdsMarker(conflicts, line)
+        ? []
+        : listsInLine(document.lineAt(line), { start, end, separator, isProse });
       const isCode = language.grammar !== undefined && !isProse;
       return found.map((items) => ({ items: items.map((item) => shiftSpan(item, offset)), rangeOf: () => at, isCode }));
     });
@@ -67,7 +67,8 @@ function isTuple(text: string, { items, isCode }: FoundList, { grammar }: Langua
   return isCode && grammar?.hasTuples === true && /^\s*\)/.test(text.slice(end, end + 80)) && opensTuple();
 }
 
-function readList({ lines, target }: SpanState, joined: Joined, found: FoundList, language: Language): List {
+function readList({ document, target }: SpanState, joined: Joined, found: FoundList): List {
+  const { lines, language } = document;
   const { items, isCode } = found;
   const texts = items.map(({ start, end }) => joined.text.slice(start, end));
   const list = bareList(texts, (index) => joined.positionOf(items[index].start)[0]);
@@ -82,8 +83,8 @@ function readList({ lines, target }: SpanState, joined: Joined, found: FoundList
       target.holds === 'lists' ? [lines[start[0]], joined.offsetOf(start[0], 0)] : [joined.text, 0];
     const own = items.map((item) => shiftSpan(item, -offset));
     const heads = texts.map((item) => item.slice(0, 200));
-    return constraintsInBrackets(text, own, language).concat(
-      textConstraints(language.grammar, { heads, lines, start }),
+    return constraintsInBrackets(text, own, { language, isGuest: document.guest !== undefined }).concat(
+      textConstraints(language.grammar, { heads, document, start }),
     );
   }
   function checkEmptied(): void {
@@ -120,20 +121,19 @@ function followRanges({ target }: SpanState, old: Joined, found: FoundList[], wr
 
 export function findSpanLists(state: SpanState, application: Application, { language }: RunContext): Lists {
   const { target } = state;
-  const joined = new Joined(state.lines, linesAround(state));
-  const found = findItems(state, joined, language).map((list) => ({
+  const joined = new Joined(state.document.lines, linesAround(state));
+  const found = findItems(state, joined).map((list) => ({
     ...list,
     needsCommaAlone: isTuple(joined.text, list, language),
   }));
-  const read = lazy(() => found.map((list) => readList(state, joined, list, language)));
+  const read = lazy(() => found.map((list) => readList(state, joined, list)));
 
   function rewrite(): StepResult {
     const written = writeSpans(joined, found, (list) => application.apply(read()[list]));
     const ranges = followRanges(state, joined, found, written);
     const spans =
       target.holds === 'lists' || ranges.length === 0 ? target.spans : spansOfLines(ranges.map(({ range }) => range));
-    const { lines, origins } = written;
-    const after = traceToDocument(state, { lines, origins, target: { ...target, ranges, spans } });
+    const after = { document: state.document.edited(written), target: { ...target, ranges, spans } };
     return application.finish(state, after, target.holds === 'selections' ? 'selection' : 'item', () => NOTHING_THERE);
   }
   return { read, rewrite };

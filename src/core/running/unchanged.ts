@@ -1,4 +1,5 @@
 // What to say when a step changed nothing. "Already in order" must be true of all that the user sees.
+import type { Document } from '../document/document';
 import { concatenateLists, type List } from '../items/list';
 import { listsInside } from '../items/nested';
 import { boundsOf, type Siblings } from '../items/siblings';
@@ -18,7 +19,7 @@ const EVERY_DEPTH: Remedy = { label: 'At Every Depth', options: { nested: true }
 
 export const NOTHING_THERE = 'nothing to put in order';
 
-function filledLineCount({ lines, target }: State): number {
+function filledLineCount({ document: { lines }, target }: State): number {
   return target.spans.reduce(
     (count, { start, end }) => count + lines.slice(start, end).filter((line) => !isBlank(line)).length,
     0,
@@ -43,17 +44,13 @@ function wouldChange(list: List, step: Step, context: RunContext): boolean {
 }
 
 /** 'items do not cross line 4 ("[a]")'. It suggests what would. */
-function describeBarrier(
-  lines: string[],
-  [above, below]: Plan[],
-  step: Step,
-  { language, suggest }: RunContext,
-): string {
+function describeBarrier(document: Document, [above, below]: Plan[], step: Step, { suggest }: RunContext): string {
+  const { lines, language } = document;
   let line = above.bounds.end;
   while (line < below.bounds.start && isBlank(lines[line])) line++;
   const where = `line ${line + 1} (${quote(clip(lines[line].trim(), 32))})`;
   if ('across' in definitionOf(step).options) {
-    const [upper, lower] = withPools(lines, [above.siblings, below.siblings]);
+    const [upper, lower] = withPools(document, [above.siblings, below.siblings]);
     const isPooled = upper.pool === lower.pool;
     suggest(isPooled ? ACROSS_LISTS : RAW_LINES);
     return isPooled ? 'some items stand in two of them' : `items do not cross ${where}`;
@@ -82,13 +79,14 @@ function whyUnchanged(
   context: RunContext,
   claim?: string,
 ): string | undefined {
-  const { lines } = state;
+  const { document } = state;
+  const { lines } = document;
   const { effect, goesDeep } = definitionOf(step);
   const [{ siblings }] = plans;
   const isStuck = lists.every(({ texts }) => texts.length === 1) && !context.layout.nested;
   if (effect === 'reorders' && isStuck && filledLineCount(state) > state.target.spans.length) {
     if (plans.length === 1) context.suggest(RAW_LINES);
-    const reason = plans.length > 1 ? describeBarrier(lines, plans, step, context) : 'there is only one';
+    const reason = plans.length > 1 ? describeBarrier(document, plans, step, context) : 'there is only one';
     return `no two items can trade places: ${reason}`;
   }
   if (claim === undefined) return undefined;
@@ -100,7 +98,7 @@ function whyUnchanged(
           .slice(1, MOST_SEAMS)
           .findIndex((list, before) => wouldChange(concatenateLists([lists[before], list]), step, context)),
       );
-      return `each of the ${counted(plans.length, 'list')} ${claim}, but ${describeBarrier(lines, plans.slice(at, at + 2), step, context)}`;
+      return `each of the ${counted(plans.length, 'list')} ${claim}, but ${describeBarrier(document, plans.slice(at, at + 2), step, context)}`;
     }
   }
   if (context.layout.nested && goesDeep) return undefined;

@@ -129,10 +129,10 @@ export class Application {
       const tally = { before: counts.before, after: counts.before, moved: 0, noun, changed: false };
       return { state: old, tally, summary: () => veto, remarks: [], lists, isVetoed: true, duplicates: run.duplicates };
     }
-    const tally = { ...counts, noun, changed: !areEqual(old.lines, state.lines) };
+    const tally = { ...counts, noun, changed: !areEqual(old.document.lines, state.document.lines) };
     const title = tally.changed ? run.title?.(tally) : undefined;
     const remarks = [run.remark?.() ?? [], this.heldRemarks()].flat();
-    const linesGone = old.lines.length - state.lines.length;
+    const linesGone = old.document.lines.length - state.document.lines.length;
     if (this.effect === 'removes' && noun !== 'line' && linesGone > counts.before - counts.after)
       remarks.unshift(`${counted(linesGone, 'line')} removed in all`);
     const isUnasked = tally.changed && !old.target.isSelected && (this.reorders || this.effect === 'removes');
@@ -140,8 +140,8 @@ export class Application {
       remarks.push(`this ${this.reorders ? 'reorders' : 'removes'} statements, which may change what the code does`);
     const isHeldWhole = !tally.changed && this.held.size > 0;
     const summary = (tense: Tense): string => (isHeldWhole ? 'nothing can move' : run.summary(tally, tense));
-    // The same lines let a later step use what was read of them.
-    const next = tally.changed ? state : { ...state, lines: old.lines, origins: old.origins };
+    // The same document lets a later step use what was read of them.
+    const next = tally.changed ? state : { ...state, document: old.document };
     const removed = { dropped: this.dropped.bind(this), duplicates: run.duplicates };
     return { state: next, tally, summary, remarks, title, lists, isHeld: this.held.size > 0, ...removed };
   }

@@ -1,6 +1,7 @@
 // The order that a list's own people use: their tool's, or else the one that the list nearly has.
 import { bareList, type List } from '../items/list';
-import { type Scan, maskedBy } from '../items/scan/outline';
+import type { Scan } from '../items/scan/outline';
+import { maskedBy } from '../items/scan/scannedText';
 import type { Context } from '../keys/context';
 import type { Key } from '../keys/key';
 import { keyReader } from '../keys/keyReader';

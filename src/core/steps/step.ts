@@ -1,5 +1,6 @@
 // What a step's file declares.
 import type * as v from 'valibot';
+import type { Document } from '../document/document';
 import type { Entry, List, MappingKind, View } from '../items/list';
 import type { Context } from '../keys/context';
 import type { Key } from '../keys/key';
@@ -61,7 +62,7 @@ export interface MappingRun {
   /** The tables of an INI file count as its keys too. */
   takesSections?: boolean;
   /** Hears of the text before each pass over it, and says whether there is anything left to do. */
-  startPass?: (lines: string[]) => boolean;
+  startPass?: (document: Document) => boolean;
   whyNoItems?: () => string;
   /** Set for a template: the order that the run would give a list. Paragraphs then move whole. */
   orderOfList?: (list: List) => ArrayLike<number>;

@@ -1,13 +1,13 @@
 // The innermost list around each cursor.
-import { mounted } from '../items/guests';
+import type { Document } from '../document/document';
 import { listInProse } from '../items/inline/around';
-import { lineReaderOf, rangeOfStretch } from '../items/inline/line';
-import { type Language, PLAIN_REQUEST, type Guest } from '../items/language';
-import { type ListAtCursor, type ListWish, noListAt } from '../items/siblings';
+import { rangeOfStretch } from '../items/inline/line';
+import type { Guest } from '../items/language';
+import { noListAt, type ListAtCursor, type ListWish } from '../items/siblings';
 import { unlessRefused } from '../support/refusal';
-import { type Selection, forward } from '../text/selection';
+import { forward, type Selection } from '../text/selection';
 import { guestAt } from './guest';
-import { paragraphAt, checkIsNoText } from './plainParagraph';
+import { checkIsNoText, paragraphAt } from './plainParagraph';
 import { mergeSpans } from './region';
 import type { FoundTarget, Target } from './target';
 
@@ -31,13 +31,14 @@ function isApart(before: Selection, after: Selection): boolean {
 }
 
 /** As many of the cursors' lists as can be worked on at once, inner ones first. */
-function findListsAtCursors(lines: string[], language: Language, cursors: Cursors): FoundTarget {
+function findListsAtCursors(document: Document, cursors: Cursors): FoundTarget {
   const { selections, wantsArray } = cursors;
-  const reader = language.reader(lines, PLAIN_REQUEST);
+  const { lines, language } = document;
+  const reader = document.reader();
 
   function findListAt([line, column]: Selection): ListAtCursor {
     const mayHoldList = (reader.mayHoldInlineList?.(line) ?? true) && /[[{]/.test(lines[line].slice(0, column));
-    const inProse = mayHoldList ? listInProse(lineReaderOf(lines, language)(line), column) : undefined;
+    const inProse = mayHoldList ? listInProse(document.lineAt(line), column) : undefined;
     const ranges = inProse && [rangeOfStretch({ ...inProse, line })];
     if (ranges) return { spans: [{ start: line, end: line + 1 }], within: { holds: 'lists', ranges } };
 
@@ -69,27 +70,24 @@ function findListsAtCursors(lines: string[], language: Language, cursors: Cursor
   const target: Target = within
     ? { ...common, kind: 'spans', holds: within.holds, ranges, spans: mergeSpans(spans, true) }
     : { ...common, kind: 'lines', spans };
-  return { target, language, waiting, shape: taken.length === 1 ? shape : undefined };
+  return { target, document, waiting, shape: taken.length === 1 ? shape : undefined };
 }
 
 /** The embedded code whose list the cursor means. An expression without a list of its own is a part of its attribute. */
-function findGuestWithList(guests: Guest[], lines: string[], cursor: Selection, host: Language): Guest | undefined {
-  const guest = guestAt(guests, lines, [cursor], 'list');
+function findGuestWithList(file: Document, cursor: Selection): Guest | undefined {
+  const guest = guestAt(file, [cursor], 'list');
   if (guest?.kind !== 'expression') return guest;
-  const language = mounted(guest, lines, host);
-  return unlessRefused(() => findListsAtCursors(lines, language, { selections: [cursor], isInsisted: true })) && guest;
+  return (
+    unlessRefused(() => findListsAtCursors(file.embedded(guest), { selections: [cursor], isInsisted: true })) && guest
+  );
 }
 
 /** The same in a file that may embed other languages. Cursors in another language than the first one's must wait. */
-export function findListsInAnyLanguage(lines: string[], host: Language, cursors: Cursors): FoundTarget {
-  const guests = host.guestsIn?.(lines) ?? [];
-  const guestOf = cursors.selections.map((cursor) => findGuestWithList(guests, lines, cursor, host));
+export function findListsInAnyLanguage(file: Document, cursors: Cursors): FoundTarget {
+  const guestOf = cursors.selections.map((cursor) => findGuestWithList(file, cursor));
   const [selections, later] = [true, false].map((isFirst) =>
     cursors.selections.filter((_, at) => (guestOf[at] === guestOf[0]) === isFirst),
   );
-  const found = findListsAtCursors(lines, guestOf[0] ? mounted(guestOf[0], lines, host) : host, {
-    ...cursors,
-    selections,
-  });
+  const found = findListsAtCursors(guestOf[0] ? file.embedded(guestOf[0]) : file, { ...cursors, selections });
   return { ...found, waiting: found.waiting?.concat(later) };
 }

@@ -1,21 +1,20 @@
 // Decides what a command works on. No other place does.
-import type { Language } from '../items/language';
-import { readerFor } from '../items/reader';
-import { keepScansOf } from '../items/scan/scanned';
+import type { Document } from '../document/document';
+import { readerFor } from '../document/reader';
 import type { ItemReader } from '../items/siblings';
 import type { Layout } from '../options/layout';
 import type { Settings } from '../options/settings';
 import { Refusal } from '../support/refusal';
 import type { Watch } from '../text/patterns';
-import { isEmpty, type Selection, spansLines } from '../text/selection';
+import { isEmpty, spansLines, type Selection } from '../text/selection';
 import type { Span } from '../text/span';
 import { findListsInAnyLanguage } from './atCursor';
-import { type Reach, languageAt } from './guest';
+import { documentAt, type Reach } from './guest';
 import { findNamedArrays, findPointedList } from './pointed';
-import { type Lines, regionOf, mergeSpans, linesOf } from './region';
+import { linesOf, mergeSpans, regionOf, type Lines } from './region';
 import { findSelectedItems } from './selectedItems';
-import type { Target, Region, State, FoundTarget } from './target';
-import { takeSelectedTexts, findListsWithinLines, findListsInEachLine } from './withinLines';
+import type { FoundTarget, Region, State, Target } from './target';
+import { findListsInEachLine, findListsWithinLines, takeSelectedTexts } from './withinLines';
 
 /**
  * What to take where nothing is selected. `eachList` and `eachArray` are those around every cursor, `list` that around the
@@ -69,9 +68,9 @@ function chooseReach(request: TargetRequest): Reach {
   return isOneCursor(selections) && layout.items !== 'inline' && chooseScope(request) === 'file' ? 'file' : 'list';
 }
 
-/** The language that the target will be read in. */
-export function chooseLanguage(lines: string[], host: Language, request: TargetRequest): Language {
-  return languageAt(host, lines, request.selections, chooseReach(request));
+/** The file, or the embedded code that the target will be in. */
+export function chooseDocument(file: Document, request: TargetRequest): Document {
+  return documentAt(file, request.selections, chooseReach(request));
 }
 
 /** The target's lines as far as they can be told without reading the text. The paragraph stands in for a list. */
@@ -108,46 +107,40 @@ function widenToItems(region: Region, reader: ItemReader): Region {
   return { ...region, spans, isScattered: spans.length > 1 };
 }
 
-function findSelectedLines(lines: string[], language: Language, request: TargetRequest): Target {
+function findSelectedLines(document: Document, request: TargetRequest): Target {
   const { selections, layout, watch } = request;
-  const region = cutToBounds(estimateRegion(linesOf(lines), request), language.boundsIn?.(lines));
+  const region = cutToBounds(estimateRegion(linesOf(document.lines), request), document.bounds);
   const isPicked = selections.length > 1 && !layout.in && !selections.some(spansLines);
-  const picked = isPicked ? widenToItems(region, readerFor(lines, { language, layout, watch })) : region;
+  const picked = isPicked ? widenToItems(region, readerFor(document, { layout, watch })) : region;
   return { ...picked, kind: layout.items === 'keys' ? 'mappings' : 'lines' };
 }
 
-/** What a command starts from. `host` is the file's language. It refuses where there is nothing to take. */
-export function findTarget(lines: string[], host: Language, request: TargetRequest): FoundTarget {
+/** What a command starts from. It refuses where there is nothing to take. */
+export function findTarget(file: Document, request: TargetRequest): FoundTarget {
   const { selections, layout, takesSelectedItems, isInsisted } = request;
   const scope = chooseScope(request);
-  // The step reads the lines that the target is found in.
-  keepScansOf(lines);
   if (takesSelectedItems && (layout.items ?? 'auto') === 'auto' && !selections.some(isEmpty)) {
-    const language = languageAt(host, lines, selections, 'list');
-    const target = findSelectedItems(lines, selections, language);
-    if (target) return { target, language };
+    const document = documentAt(file, selections, 'list');
+    const target = findSelectedItems(document, selections);
+    if (target) return { target, document };
   }
   if (scope === 'pointed' || scope === 'picked')
-    return (
-      findPointedList(lines, host, request, scope === 'picked') ??
-      findTarget(lines, host, { ...request, scope: 'file' })
-    );
-  if (scope === 'value') return findNamedArrays(lines, host, selections);
+    return findPointedList(file, request, scope === 'picked') ?? findTarget(file, { ...request, scope: 'file' });
+  if (scope === 'value') return findNamedArrays(file, selections);
   // Whoever asks for the array has said that it may be reordered.
-  if (scope === 'eachArray')
-    return findListsInAnyLanguage(lines, host, { selections, wantsArray: true, isInsisted: true });
+  if (scope === 'eachArray') return findListsInAnyLanguage(file, { selections, wantsArray: true, isInsisted: true });
   if (
     scope === 'eachList' ||
     (scope === 'list' && isOneCursor(selections) && layout.items !== 'inline' && layout.items !== 'selections')
   )
-    return findListsInAnyLanguage(lines, host, { selections, isInsisted });
-  const language = chooseLanguage(lines, host, request);
-  if (layout.items === 'selections') return { target: takeSelectedTexts(selections), language };
+    return findListsInAnyLanguage(file, { selections, isInsisted });
+  const document = chooseDocument(file, request);
+  if (layout.items === 'selections') return { target: takeSelectedTexts(selections), document };
   if (layout.items === 'inline' && !(layout.in && selections.every(isEmpty)))
-    return { target: findListsWithinLines(lines, selections, language), language };
-  const part = language.guestKind === 'frontMatter' ? 'the front matter' : 'the code block at the cursor';
-  const remark = chooseReach(request) !== 'list' && language.boundsIn ? `only ${part} was read` : undefined;
-  return { target: findSelectedLines(lines, language, request), language, remark };
+    return { target: findListsWithinLines(document, selections), document };
+  const part = document.guest?.kind === 'frontMatter' ? 'the front matter' : 'the code block at the cursor';
+  const remark = chooseReach(request) !== 'list' && document.guest ? `only ${part} was read` : undefined;
+  return { target: findSelectedLines(document, request), document, remark };
 }
 
 /** The target's whole lines. */
@@ -156,15 +149,14 @@ export function widenToLines({ spans, isScattered, isSelected, skipsMarked, isCh
 }
 
 /** The same place as a step of a recipe sees it, whose `items` may differ from those that the target was found for. */
-export function adaptTarget(state: State, layout: Layout, first: Layout, language: Language): Target {
-  const [{ lines, target }, { items = 'auto' }] = [state, layout];
+export function adaptTarget({ document, target }: State, layout: Layout, first: Layout): Target {
+  const { items = 'auto' } = layout;
   const holds = target.kind === 'spans' ? target.holds : undefined;
   if ((layout.in ?? first.in) !== first.in)
     throw new Refusal('All steps work in one place, so give "in" to the recipe and not to a later step.');
   if (items === 'selections' && holds !== 'selections')
     throw new Refusal('A step on the selections must come before every step on whole lines.');
-  if (items === 'inline')
-    return holds === 'lists' ? target : findListsInEachLine(lines, widenToLines(target), language);
+  if (items === 'inline') return holds === 'lists' ? target : findListsInEachLine(document, widenToLines(target));
   if (items === 'keys') return { ...widenToLines(target), kind: 'mappings' };
   return items === (first.items ?? 'auto') && target.kind !== 'mappings' ? target : widenToLines(target);
 }

@@ -1,8 +1,9 @@
-// Which language a command reads: the file's, or that of the embedded code which holds all the selections.
-import { guestAround, mounted } from '../items/guests';
-import type { Guest, Language } from '../items/language';
-import { maskedBy } from '../items/scan/outline';
+// What a command reads: the file, or the embedded code that holds all the selections.
+import type { Document } from '../document/document';
+import { guestAround } from '../document/embedded';
+import type { Guest } from '../items/language';
 import { scanProse } from '../items/scan/prose';
+import { maskedBy } from '../items/scan/scannedText';
 import { forward, type Selection } from '../text/selection';
 
 /** How far a command looks from a cursor. */
@@ -15,7 +16,7 @@ function isInBrackets({ language, range: [first, column] }: Guest, lines: string
   return masked.replace(/[^([{]/g, '').length > masked.replace(/[^)\]}]/g, '').length;
 }
 
-export function guestAt(guests: Guest[], lines: string[], selections: Selection[], reach: Reach): Guest | undefined {
+export function guestAt({ guests, lines }: Document, selections: Selection[], reach: Reach): Guest | undefined {
   const guest = guestAround(guests, selections);
   if (guest?.kind === 'fence' || guest?.kind === 'frontMatter')
     return reach !== 'sections' || guest.language.sectionReader ? guest : undefined;
@@ -23,7 +24,7 @@ export function guestAt(guests: Guest[], lines: string[], selections: Selection[
   return guest.kind === 'part' || isInBrackets(guest, lines, selections[0]) ? guest : undefined;
 }
 
-export function languageAt(host: Language, lines: string[], selections: Selection[], reach: Reach): Language {
-  const guest = guestAt(host.guestsIn?.(lines) ?? [], lines, selections, reach);
-  return guest ? mounted(guest, lines, host) : host;
+export function documentAt(file: Document, selections: Selection[], reach: Reach): Document {
+  const guest = guestAt(file, selections, reach);
+  return guest ? file.embedded(guest) : file;
 }

@@ -1,12 +1,12 @@
 // From a region to the lists that a step works on: header, footer, sections and scattered lines.
+import type { Document } from '../document/document';
+import { fieldNames, readerFor, type Reading } from '../document/reader';
 import { aroundConflicts } from '../items/aroundConflicts';
 import type { Constraint, List } from '../items/list';
-import { fieldNames, readerFor, type Reading } from '../items/reader';
 import { boundsOf, textOf, type ItemReader, type Punctuation, type Siblings } from '../items/siblings';
 import { Slots } from '../items/slots';
 import { RAW_LINES, Refusal } from '../support/refusal';
 import { isEmptyRow } from '../text/cells';
-import { conflictsIn } from '../text/conflicts';
 import { firstLine, indentOf, isBlank, paragraphAround } from '../text/lines';
 import type { Span } from '../text/span';
 import { ownLines } from './region';
@@ -117,7 +117,13 @@ export interface Planned {
   lists: { siblings: Siblings; span: Span }[];
 }
 
-export function planRegion(lines: string[], region: Region, reading: Reading, note: (text: string) => void): Planned {
+export function planRegion(
+  document: Document,
+  region: Region,
+  reading: Reading,
+  note: (text: string) => void,
+): Planned {
+  const { lines, conflicts } = document;
   const { header = 'auto', footer = 0, blankLines } = reading.layout;
   const names = fieldNames(reading.keys);
   const parts = (region.isScattered ? [region.spans] : region.spans.map((span) => [span])).map((spans) => {
@@ -126,7 +132,7 @@ export function planRegion(lines: string[], region: Region, reading: Reading, no
     cutLines(lines, body, footer, 'end');
     return { body: body.filter((span) => span.start < span.end), headerLines };
   });
-  const reader = readerFor(lines, reading, parts[0]?.headerLines);
+  const reader = readerFor(document, reading, parts[0]?.headerLines);
 
   const isOwn = ownLines(lines, region);
   const lists = parts.flatMap(({ body, headerLines }) => {
@@ -138,7 +144,7 @@ export function planRegion(lines: string[], region: Region, reading: Reading, no
         ? lines.slice(headerLines.start, headerLines.end).findLast((line) => /[^\s|+:=-]/.test(line))
         : undefined;
     if (heading !== undefined) note('header kept');
-    return aroundConflicts(region.isScattered ? mergeLists(read) : read, conflictsIn(lines)).flatMap((found) => {
+    return aroundConflicts(region.isScattered ? mergeLists(read) : read, conflicts).flatMap((found) => {
       let siblings = found;
       if (found.assumption) note(found.assumption);
       if (siblings.table) {
@@ -161,8 +167,8 @@ export function planRegion(lines: string[], region: Region, reading: Reading, no
 }
 
 /** The lists in a region, for a caller that writes nothing. */
-export function listsIn(lines: string[], region: Region, reading: Reading): Siblings[] {
-  return planRegion(lines, region, reading, () => undefined).lists.map(({ siblings }) => siblings);
+export function listsIn(document: Document, region: Region, reading: Reading): Siblings[] {
+  return planRegion(document, region, reading, () => undefined).lists.map(({ siblings }) => siblings);
 }
 
 /** What a step sees of a plan. */

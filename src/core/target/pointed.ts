@@ -1,9 +1,9 @@
 // Under the setting's value "auto": the list that a command takes by itself, because the cursor is in it.
-import { type Language, PLAIN_REQUEST } from '../items/language';
+import type { Document } from '../document/document';
 import { Refusal } from '../support/refusal';
 import { forward, type Selection } from '../text/selection';
-import { type Cursors, findListsInAnyLanguage } from './atCursor';
-import { languageAt } from './guest';
+import { findListsInAnyLanguage, type Cursors } from './atCursor';
+import { documentAt } from './guest';
 import type { FoundTarget } from './target';
 
 /** A list that is there but cannot be taken apart is no reason to take the file in its place. */
@@ -31,32 +31,28 @@ function intoValue(lines: string[], cursor: Selection): Selection {
   throw new Refusal(`There is no name of an array at line ${line + 1}. Put the cursor on one.`, [], 'nothingAtCursor');
 }
 
-export function findNamedArrays(lines: string[], host: Language, cursors: Selection[]): FoundTarget {
-  const selections = cursors.map((cursor) => intoValue(lines, cursor));
-  return findListsInAnyLanguage(lines, host, { selections, wantsArray: true, isInsisted: true });
+export function findNamedArrays(file: Document, cursors: Selection[]): FoundTarget {
+  const selections = cursors.map((cursor) => intoValue(file.lines, cursor));
+  return findListsInAnyLanguage(file, { selections, wantsArray: true, isInsisted: true });
 }
 
 /**
  * Nothing if the command means the file. A picker shows its result first, so it takes any inner list or array. Any other command
  * takes only a list of code or an array of data, and refuses where that is not free to be reordered.
  */
-export function findPointedList(
-  lines: string[],
-  host: Language,
-  cursors: Cursors,
-  isForPicker: boolean,
-): FoundTarget | undefined {
+export function findPointedList(file: Document, cursors: Cursors, isForPicker: boolean): FoundTarget | undefined {
   const [line, column] = forward(cursors.selections[0]);
   // This spares the usual case a look at the text: the file was just opened, or is a plain list.
-  if ((line === 0 && column === 0) || host.isText === 'prose' || host.isText === 'log') return undefined;
-  const language = languageAt(host, lines, cursors.selections, 'list');
-  const surroundings = language.reader(lines, PLAIN_REQUEST).surroundingsAt?.(line, column);
-  const mayBeOnName = isForPicker && language.grammar !== undefined && surroundings !== 'markup';
-  const named = mayBeOnName ? ifAny(() => findNamedArrays(lines, host, cursors.selections)) : undefined;
+  if ((line === 0 && column === 0) || file.language.isText === 'prose' || file.language.isText === 'log')
+    return undefined;
+  const document = documentAt(file, cursors.selections, 'list');
+  const surroundings = document.reader().surroundingsAt?.(line, column);
+  const mayBeOnName = isForPicker && document.language.grammar !== undefined && surroundings !== 'markup';
+  const named = mayBeOnName ? ifAny(() => findNamedArrays(file, cursors.selections)) : undefined;
   if (named && named.shape?.count !== 1) return { ...named, in: 'value' };
   if (!surroundings) return undefined;
   const find = (more: Partial<Cursors> = {}): FoundTarget => ({
-    ...findListsInAnyLanguage(lines, host, { ...cursors, ...more }),
+    ...findListsInAnyLanguage(file, { ...cursors, ...more }),
     in: more.wantsArray ? 'array' : 'list',
   });
   if (surroundings === 'code' && !isForPicker) return find();

@@ -61,7 +61,7 @@ export function regionOf(lines: Lines, selections: Selection[], takesFile: boole
 }
 
 /** The text that a target covers. */
-export function rangesOf({ lines, target }: State): Selection[] {
+export function rangesOf({ document: { lines }, target }: State): Selection[] {
   if (target.kind === 'spans') return target.ranges.map(({ range }) => range);
   return target.spans
     .filter(({ start, end }) => end > start)
@@ -70,7 +70,8 @@ export function rangesOf({ lines, target }: State): Selection[] {
 
 /** Selections that give the same target when the next command reads them. `state` is the one after the last step. */
 export function selectionsAfter(state: State, before: Selection[]): Selection[] {
-  const { lines, target: region } = state;
+  const { target: region } = state;
+  const { lines } = state.document;
   if (region.kind === 'spans' && region.isSelected && !(region.holds === 'lists' && before.some(spansLines)))
     return rangesOf(state);
   const cursorAt = (line: number, column: number): Selection => {

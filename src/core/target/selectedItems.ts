@@ -1,11 +1,11 @@
 // A selection inside one line that holds a list: `"yew", "ash"`, `[b, a]`, or the words of `class="wide bold"`.
-import { openStretch, separatorIn, itemsIn } from '../items/inline/items';
-import { type Line, lineReaderOf } from '../items/inline/line';
-import { type Language, PLAIN_REQUEST } from '../items/language';
+import type { Document } from '../document/document';
+import { itemsIn, openStretch, separatorIn } from '../items/inline/items';
+import type { Line } from '../items/inline/line';
 import { lazy } from '../support/lazy';
 import { isBlank } from '../text/lines';
 import { TEXT } from '../text/masked';
-import { type Selection, isEmpty, spansLines, forward } from '../text/selection';
+import { forward, isEmpty, spansLines, type Selection } from '../text/selection';
 import type { Span } from '../text/span';
 import type { Target } from './target';
 import { findListsWithinLines } from './withinLines';
@@ -16,14 +16,15 @@ const ONE_VALUE = /^\D{0,3}\d[\d.]*(?:(?:,\d{3})+(?:\.\d+)?|,\d+)\D{0,6}$|^\p{L}
 const OPENS_LOG_ENTRY = /^\W?(?:\d{4}[-/]\d\d[-/]\d\d[T ]|\w{3} +\d+ )?\d\d:\d\d:\d\d/;
 
 /** Whether the line is a row of a table or a part of a log. Those have commas too, but their fields go by position. */
-function isRecordLine(lines: string[], line: number, language: Language): boolean {
+function isRecordLine(document: Document, line: number): boolean {
+  const { lines, language } = document;
   if (language.grammar) return false;
   if (language.isText === 'log' || OPENS_LOG_ENTRY.test(lines[line])) return true;
   // A table that was pasted into plain text has no space after its commas, and as many of them in each row.
   const commasIn = (at: number): number => lines[at]?.match(/[,;](?=\S)/g)?.length ?? 0;
   const isPasted =
     language.isText && commasIn(line) > 0 && [line - 1, line + 1].some((at) => commasIn(at) === commasIn(line));
-  return isPasted || language.reader(lines, PLAIN_REQUEST).tableAt?.(line) !== undefined;
+  return isPasted || document.reader().tableAt?.(line) !== undefined;
 }
 
 /** In code, moving a part of an item would break it, as `1` of `a: 1` or `ew"` of `"yew"`. */
@@ -59,16 +60,16 @@ function holdsList(line: Line, selected: Span): boolean {
 }
 
 /** Nothing unless every selection lies inside one line and holds a list. */
-export function findSelectedItems(lines: string[], selections: Selection[], language: Language): Target | undefined {
+export function findSelectedItems(document: Document, selections: Selection[]): Target | undefined {
   if (selections.some((selection) => isEmpty(selection) || spansLines(selection))) return undefined;
-  const lineAt = lineReaderOf(lines, language);
+  const { lines } = document;
   const hasOtherLines = lazy(
     () => lines.findIndex((text) => !isBlank(text)) < lines.findLastIndex((text) => !isBlank(text)),
   );
   const areLists = selections.map(forward).every(([line, start, , end]) => {
     const isWholeLine = lines[line].slice(start, end).trim() === lines[line].trim();
     if (!/[,;|\s]/.test(lines[line].slice(start, end)) || (isWholeLine && hasOtherLines())) return false;
-    return !isRecordLine(lines, line, language) && holdsList(lineAt(line), { start, end });
+    return !isRecordLine(document, line) && holdsList(document.lineAt(line), { start, end });
   });
-  return areLists ? { ...findListsWithinLines(lines, selections, language), isChosen: true } : undefined;
+  return areLists ? { ...findListsWithinLines(document, selections), isChosen: true } : undefined;
 }

@@ -1,4 +1,4 @@
-import type { Language } from '../items/language';
+import type { Document } from '../document/document';
 import type { Imports } from '../items/list';
 import type { ListShape, RangesInText } from '../items/siblings';
 import type { Selection } from '../text/selection';
@@ -32,10 +32,7 @@ export type Target = Region & {
   imports?: Imports;
 } & ({ kind: 'lines' } | { kind: 'mappings' } | ({ kind: 'spans' } & RangesInText));
 
-export interface FoundTarget {
-  target: Target;
-  /** The file's, or that of the embedded code which holds the target. */
-  language: Language;
+export interface FoundTarget extends State {
   /** Cursors whose lists hold this target, or are of another kind. They get their turn afterwards. */
   waiting?: Selection[];
   shape?: ListShape;
@@ -45,30 +42,14 @@ export interface FoundTarget {
   remark?: string;
 }
 
-/** For each line, the line of an earlier text that it was, or -1 for a new one. */
-export type Origins = ArrayLike<number>;
-
-export interface Traced {
-  lines: string[];
-  /** In the document. Left out, each line is where it was. */
-  origins?: Origins;
-}
-
 /** The text as it stands between two steps. A state is never changed: each step gives a new one. */
-export interface State extends Traced {
+export interface State {
+  /** The file, or the embedded code that holds the target. */
+  document: Document;
   target: Target;
 }
 
 /** The lists in these lines, for a caller that knows where they are. */
 export function targetOfLines(span: RegionSpan, more?: Partial<Region>): Target {
   return { kind: 'lines', spans: [span], isScattered: false, isSelected: false, ...more };
-}
-
-/** `after` has its origins in `before`, and is given those in the document. */
-export function traceToDocument<Text extends Traced>(before: Traced, after: Text): Text {
-  const [earlier, later] = [before.origins, after.origins];
-  if (!earlier || !later) return { ...after, origins: earlier ?? later };
-  const origins = new Int32Array(later.length);
-  for (let line = 0; line < later.length; line++) origins[line] = earlier[later[line]] ?? -1;
-  return { ...after, origins };
 }

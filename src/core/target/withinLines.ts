@@ -1,30 +1,32 @@
 // Targets whose items are parts of lines: the list in a line, or the selected texts.
+import type { Document } from '../document/document';
 import { stretchAround } from '../items/inline/around';
-import { type Line, type InlineSpan, lineReaderOf, rangeOfStretch } from '../items/inline/line';
-import type { Language } from '../items/language';
+import { rangeOfStretch, type InlineSpan } from '../items/inline/line';
 import { Refusal } from '../support/refusal';
 import { isBlank } from '../text/lines';
 import { looksLikeMarker } from '../text/markerLines';
-import { type Selection, forward, isEmpty } from '../text/selection';
-import { spansOfLines, ownLines } from './region';
-import type { Target, Region } from './target';
+import { forward, isEmpty, type Selection } from '../text/selection';
+import { ownLines, spansOfLines } from './region';
+import type { Region, Target } from './target';
 
-function findStretchAt(lineAt: (line: number) => Line, line: number, column: number): InlineSpan[] {
-  const stretch = stretchAround(lineAt(line), column);
+function findStretchAt(document: Document, line: number, column: number): InlineSpan[] {
+  const stretch = stretchAround(document.lineAt(line), column);
   return stretch ? [{ ...stretch, line }] : [];
 }
 
 /** The selected text of each line, or the list around each cursor. */
-export function findListsWithinLines(lines: string[], selections: Selection[], language: Language): Target {
-  const lineAt = lineReaderOf(lines, language);
+export function findListsWithinLines(document: Document, selections: Selection[]): Target {
+  const { lines } = document;
   const stretches = selections.map(forward).flatMap((selection) => {
     const [first, column, last, endColumn] = selection;
-    if (isEmpty(selection)) return findStretchAt(lineAt, first, column);
+    if (isEmpty(selection)) return findStretchAt(document, first, column);
     return lines.slice(first, last + 1).flatMap((text, at) => {
       const line = first + at;
       const [start, end] = [at === 0 ? column : 0, line === last ? endColumn : text.length];
       // A whole line among several means what a cursor on it would.
-      return last > first && start === 0 && end === text.length ? findStretchAt(lineAt, line, 0) : { line, start, end };
+      return last > first && start === 0 && end === text.length
+        ? findStretchAt(document, line, 0)
+        : { line, start, end };
     });
   });
   const [line] = selections[0];
@@ -41,11 +43,11 @@ export function findListsWithinLines(lines: string[], selections: Selection[], l
 }
 
 /** The list in each of a region's lines. */
-export function findListsInEachLine(lines: string[], region: Region, language: Language): Target {
-  const lineAt = lineReaderOf(lines, language);
+export function findListsInEachLine(document: Document, region: Region): Target {
+  const { lines } = document;
   const isOwn = ownLines(lines, region);
   const ranges = region.spans
-    .flatMap(({ start, end }) => lines.slice(start, end).flatMap((_, at) => findStretchAt(lineAt, start + at, 0)))
+    .flatMap(({ start, end }) => lines.slice(start, end).flatMap((_, at) => findStretchAt(document, start + at, 0)))
     .filter(({ line, start, end }) => end > start && isOwn(line) && !looksLikeMarker(lines[line]))
     .map(rangeOfStretch);
   return { ...region, kind: 'spans', holds: 'lists', ranges };

@@ -47,17 +47,12 @@ function groupsIn(lines: string[]): Marker[][] {
   return groups;
 }
 
-const known = new WeakMap<string[], Conflicts>();
-
-export function conflictsIn(lines: string[]): Conflicts {
-  if (!known.has(lines)) {
-    const found = groupsIn(lines).filter(isConflict);
-    known.set(lines, {
-      spans: found.map((markers) => ({ start: markers[0].line, end: markers[markers.length - 1].line + 1 })),
-      markers: found.flatMap((markers) => markers.map(({ line }) => line)).sort((a, b) => a - b),
-    });
-  }
-  return known.get(lines) as Conflicts;
+export function conflictsIn({ lines }: { lines: string[] }): Conflicts {
+  const found = groupsIn(lines).filter(isConflict);
+  return {
+    spans: found.map((markers) => ({ start: markers[0].line, end: markers[markers.length - 1].line + 1 })),
+    markers: found.flatMap((markers) => markers.map(({ line }) => line)).sort((a, b) => a - b),
+  };
 }
 
 /** Whether one of these lines is a conflict's marker. */

@@ -1,5 +1,4 @@
 // How the lines look that open and close a marked region. Activation loads this file, and none of the core with it.
-import { conflictsIn, holdsMarker } from './conflicts';
 import type { Span } from './span';
 
 /** Every text with a marker matches. */
@@ -38,18 +37,6 @@ export function lineupMarkerIn(text: string): MarkerLine | undefined {
 
 export function looksLikeMarker(text: string): boolean {
   return MARKER_WORDS.test(text) && (/keep-sorted (?:start|end)/.test(text) || lineupMarkerIn(text) !== undefined);
-}
-
-/** The stretches of these lines between any markers, those of a merge conflict too. */
-export function betweenMarkers(lines: string[], { start, end }: Span): Span[] {
-  const spans = [{ start, end }];
-  const conflicts = conflictsIn(lines);
-  for (let line = start; line < end; line++) {
-    if (!looksLikeMarker(lines[line]) && !holdsMarker(conflicts, line)) continue;
-    spans[spans.length - 1].end = line;
-    spans.push({ start: line + 1, end });
-  }
-  return spans;
 }
 
 export function opensRegion(marker: string): boolean {

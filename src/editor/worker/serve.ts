@@ -1,13 +1,16 @@
-import { sortFile } from '../../core/sortFile';
 import type { Outcome } from '../../core/job';
 import { runMarked } from '../../core/marked';
 import { runJob } from '../../core/runJob';
+import { Shelf } from '../../core/running/shelf';
+import { sortFile } from '../../core/sortFile';
 import type { Watch } from '../../core/text/patterns';
 import type { AnyJob, Report } from './protocol';
 
+const shelf = new Shelf();
+
 export function run(job: AnyJob, watch: Watch): Outcome {
-  if (!('task' in job)) return runJob(job, watch);
-  return job.task === 'file' ? sortFile(job, watch) : runMarked(job, watch);
+  if (!('task' in job)) return runJob(job, watch, shelf);
+  return job.task === 'file' ? sortFile(job, watch, shelf) : runMarked(job, watch, shelf);
 }
 
 export function serve(job: AnyJob, report: (message: Report) => void): void {

@@ -1,6 +1,7 @@
 // Sections that open with a name in brackets, as `[server.http]`.
 import { isBlank } from '../../text/lines';
 import { trimmed } from '../../text/span';
+import type { ScannedText } from '../scan/scannedText';
 import { sectionReader, type Heading } from '../sections';
 import type { ItemReader } from '../siblings';
 import { Code, type Syntax } from './code';
@@ -14,8 +15,9 @@ function isWithin(path: string, outer: string): boolean {
 }
 
 /** The syntax must have a table's first line among its dividers. */
-export function bracketedSections(lines: string[], syntax: Syntax): ItemReader | undefined {
-  const code = new Code(lines, syntax);
+export function bracketedSections(document: ScannedText, syntax: Syntax): ItemReader | undefined {
+  const code = new Code(document, syntax);
+  const { lines } = document;
   const isComment = (line: number): boolean =>
     !code.hasCode(line) &&
     !isBlank(lines[line]) &&

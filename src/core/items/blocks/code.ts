@@ -1,10 +1,10 @@
-import type { Conflicts } from '../../text/conflicts';
 import { isBlank } from '../../text/lines';
 import { skeleton } from '../../text/masked';
 import type { Span } from '../../text/span';
 import type { Tip } from '../punctuation';
 import { Inside, type Frame, type Outline, type Scan } from '../scan/outline';
-import { scanLines } from '../scan/scanned';
+import type { ScannedText } from '../scan/scannedText';
+import { indexLines } from './lineIndex';
 import { switchesTool } from './toolSwitches';
 
 // Line patterns see only this much, so that none is slow on a minified line.
@@ -12,6 +12,7 @@ const PEEK = 200;
 const LONGEST_LINE = 2000;
 // Each rule asks about the same few lines in turn.
 const RECENT_HEADS = 4;
+const LONG_LIST = 1000;
 
 /** Lines to read items from. The first item may start at a `column`, after a bullet. */
 export interface Range extends Span {
@@ -53,29 +54,27 @@ export function outsideBrackets(pattern: RegExp): LineTest {
 
 /** A scanned document, and the questions that finding blocks asks about its lines. */
 export class Code<Rules extends Syntax = Syntax> {
+  readonly lines: string[];
   readonly outline: Outline;
-  readonly conflicts: Conflicts;
   /** The next line that has code, or the line count. */
   readonly next: Int32Array;
   private readonly above: Int32Array;
   private readonly indents: Int32Array;
   private readonly markers: Set<number>;
   private hanging: { frame?: Frame; tip?: Tip } = {};
+  private readonly endings = new WeakMap<Span[], string[]>();
   private readonly heads = new Array<string>(RECENT_HEADS).fill('');
   private readonly headLines = new Int32Array(RECENT_HEADS).fill(-1);
 
   constructor(
-    readonly lines: string[],
+    readonly document: ScannedText,
     readonly rules: Rules,
     notesCommas = false,
   ) {
-    const scanned = scanLines(lines, rules.scan, notesCommas);
-    this.outline = scanned.outline;
-    this.conflicts = scanned.conflicts;
-    this.indents = scanned.indents;
-    this.markers = scanned.markers;
-    this.above = scanned.above;
-    this.next = scanned.next;
+    this.lines = document.lines;
+    this.outline = document.outline(rules.scan, notesCommas);
+    const index = document.once(() => indexLines(document, this.outline), this.outline);
+    ({ indents: this.indents, markers: this.markers, above: this.above, next: this.next } = index);
   }
 
   hasCode(line: number): boolean {
@@ -172,6 +171,13 @@ export class Code<Rules extends Syntax = Syntax> {
   ending(item: Span): string {
     const { line, column } = this.tip(item);
     return this.lines[line].charAt(column - 1);
+  }
+
+  /** The same for each item. Many rules ask about one list, and one that changes the list answers with a new one. */
+  endingsOf(items: Span[]): string[] {
+    const endings = this.endings.get(items) ?? items.map((item) => this.ending(item));
+    if (items.length > LONG_LIST) this.endings.set(items, endings);
+    return endings;
   }
 
   /** The code after an item's own: the closer of its list, and whatever follows that. */

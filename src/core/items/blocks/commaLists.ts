@@ -5,8 +5,9 @@ import { Joined } from '../../text/joined';
 import { isBlank } from '../../text/lines';
 import { skeleton } from '../../text/masked';
 import { trimmed, type Span } from '../../text/span';
-import type { Mapping, Constraint } from '../list';
+import type { Constraint, Mapping } from '../list';
 import type { Frame, Outline } from '../scan/outline';
+import type { ScannedText } from '../scan/scannedText';
 import type { Grammar } from './grammar';
 import { textConstraints } from './holds';
 
@@ -76,10 +77,14 @@ export class CommaLists {
 }
 
 /** The mappings in braces whose entries can trade places as bare text. `onLeft` hears of those that no rule can sort. */
-export function mappingsIn(lines: string[], grammar: Grammar, onLeft: (line: number, why: string) => void): Mapping[] {
+export function mappingsIn(
+  document: ScannedText,
+  grammar: Grammar,
+  onLeft: (line: number, why: string) => void,
+): Mapping[] {
   const { entry, isShorthand } = grammar;
   if (!entry) return [];
-  const lists = new CommaLists(lines, grammar.scan(lines, true));
+  const lists = new CommaLists(document.lines, document.outline(grammar.scan, true));
   const deep = lists.outline.isTooDeep.indexOf(1);
   if (deep >= 0) throw tooDeep(deep);
   const { text } = lists.joined;
@@ -99,7 +104,7 @@ export function mappingsIn(lines: string[], grammar: Grammar, onLeft: (line: num
     const why = (): string => 'a spread stays in place';
     const constraints = (): Constraint[] => [
       ...heads.flatMap((head, at) => (SPREAD.test(head) ? [at, at + 1] : [])).map((item) => ({ item, why })),
-      ...textConstraints(grammar, { heads, lines, start: lists.joined.positionOf(list.items[0].start) }),
+      ...textConstraints(grammar, { heads, document, start: lists.joined.positionOf(list.items[0].start) }),
     ];
     return [{ items: list.items, constraints, lines: { start: frame.line, end: frame.end.line + 1 } }];
   });

@@ -1,11 +1,12 @@
 // What a language that is read as blocks declares. General rules for each hook lie beside this file.
+import type { Span } from '../../text/span';
+import type { BareList, Form, ImportOrder } from '../cursor/form';
 import type { Constraint, Mapping, MappingKind, Names } from '../list';
 import type { NameRule } from '../names';
+import type { ScannedText } from '../scan/scannedText';
 import type { Punctuation } from '../siblings';
 import type { Slot } from '../slots';
 import type { Code, LineTest, Range, Syntax } from './code';
-import type { Span } from '../../text/span';
-import type { ImportOrder, Form, BareList } from '../cursor/form';
 
 /** Where a block may end: it opens on `start` and has come as far as `last`, and the next code is on `next`. */
 export interface Seam {
@@ -41,8 +42,8 @@ export type Hold = (code: Code, slots: Slot[]) => Constraint[];
 export interface ItemTexts {
   /** How each item opens. */
   heads: string[];
-  /** The document, and where in it the first item starts. */
-  lines: string[];
+  document: ScannedText;
+  /** Where the first item starts. */
   start: [line: number, column: number];
 }
 
@@ -127,7 +128,7 @@ export interface Grammar extends Syntax {
   /** The names of these blocks, if they are the declarations of a rule. */
   declarationsIn?: (code: Code, slots: Slot[]) => Names | undefined;
   /** The rules whose declarations share lines. */
-  crowdedRulesIn?: (lines: string[], grammar: Grammar, onLeft: (line: number, why: string) => void) => Mapping[];
+  crowdedRulesIn?: (document: ScannedText, grammar: Grammar, onLeft: (line: number, why: string) => void) => Mapping[];
   /** Tells an entry that needs no key, such as `name` in `{ name, size: 1 }`. */
   isShorthand?: (head: string) => boolean;
   /** Free text between the items would make the file invalid. */

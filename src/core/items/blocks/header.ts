@@ -19,7 +19,7 @@ const NOTE = regex`${/\bdo(?: not|n't) (?:edit|modify)\b/i}|\bauto-?generated\b|
 const KIND_OF_DOCUMENT = /^#(?: Source: |cloud-config|%)/;
 
 /** The line after them. In a file of several documents, `first` is where the one starts. */
-export function headerEnd(code: Code, first = code.outline.bounds?.start ?? 0): number {
+export function headerEnd(code: Code, first = code.document.bounds?.start ?? 0): number {
   let end = 0;
   const isPlainComment = (line: number): boolean =>
     line < code.lines.length && !code.hasCode(line) && !code.isEmpty(line) && !code.isDivider(line);

@@ -6,6 +6,7 @@ import { listAt } from '../cursor';
 import { plainLines } from '../lines';
 import type { View } from '../list';
 import { Inside } from '../scan/outline';
+import type { ScannedText } from '../scan/scannedText';
 import type { ItemReader, LineKind, ListAtCursor, Siblings, Surroundings } from '../siblings';
 import type { Slot } from '../slots';
 import { childRange, isWrapped } from './children';
@@ -75,13 +76,15 @@ function surroundingsAt(code: Code<Grammar>, line: number, column: number): Surr
 }
 
 /** `name` is that of the format, which messages give where free text would break it. */
-export function blockReader(lines: string[], grammar: Grammar, view: View, name?: string): ItemReader {
+export function blockReader(document: ScannedText, grammar: Grammar, view: View, name?: string): ItemReader {
+  const { lines } = document;
   const joins = view === 'parts' ? [] : [withoutBody, ...(grammar.joins ?? [])];
   const regroupings = [...joins, ...(grammar.regroupings ?? [])];
-  const codeOf = (notesCommas: boolean): Code<Grammar> => new Code(lines, { ...grammar, regroupings }, notesCommas);
+  const codeOf = (notesCommas: boolean): Code<Grammar> => new Code(document, { ...grammar, regroupings }, notesCommas);
   const [scanned, detailed] = [lazy(() => codeOf(false)), lazy(() => codeOf(true))];
-  const wholeOf = (code: Code): Span =>
-    code.outline.bounds ?? { start: (grammar.foreignLines ?? frontMatterOf)(lines), end: lines.length };
+  const whole = lazy(
+    () => document.bounds ?? { start: (grammar.foreignLines ?? frontMatterOf)(lines), end: lines.length },
+  );
 
   function blocksIn(span: Span, mayDescend: boolean): Siblings[] {
     const code = scanned();
@@ -105,11 +108,11 @@ export function blockReader(lines: string[], grammar: Grammar, view: View, name?
 
   function lists(selected: Span, mayDescend: boolean): Siblings[] {
     const code = scanned();
-    const span = selected.start === 0 ? { start: wholeOf(code).start, end: selected.end } : selected;
+    const span = selected.start === 0 ? { start: whole().start, end: selected.end } : selected;
     checkReadable(code, span);
     const isText = isWithinText(code, span);
     checkUntangled(code, span, isText);
-    if (isText) return plainLines(lines, span, true);
+    if (isText) return plainLines(document, span, true);
     const found = blocksIn(span, mayDescend);
     const holdsCode = (siblings: Siblings): boolean => grammar.isData === true || code.hasCode(siblings.slots.start(0));
     return found.map((siblings) => (holdsCode(siblings) ? { ...siblings, strictFormat: name } : siblings));
@@ -118,11 +121,11 @@ export function blockReader(lines: string[], grammar: Grammar, view: View, name?
   function itemAt(line: number): Span {
     const code = scanned();
     const own = { start: line, end: line + 1 };
-    const rest = { start: line, end: code.outline.bounds?.end ?? lines.length };
+    const rest = { start: line, end: document.bounds?.end ?? lines.length };
     if (!code.hasCode(line) || cannotOpenItem(code, rest, line, false)) return own;
     const { end, resumeAt } = extentOf(code, rest, line, code.isContinued(line));
     let start = line;
-    const first = Math.max(code.outline.bounds?.start ?? 0, headerEnd(code));
+    const first = Math.max(document.bounds?.start ?? 0, headerEnd(code));
     while (start > first && !code.isEmpty(start - 1)) {
       const above = Math.max(0, code.outline.back[start - 1]);
       const isNote = code.hasCode(start - 1)
@@ -149,7 +152,7 @@ export function blockReader(lines: string[], grammar: Grammar, view: View, name?
     surroundingsAt: (line, column) => surroundingsAt(detailed(), line, column),
     listAt(line, column, wish): ListAtCursor {
       checkReadable(detailed(), { start: 0, end: line + 1 });
-      return listAt(detailed(), wholeOf(detailed()), line, column, wish);
+      return listAt(detailed(), whole(), line, column, wish);
     },
   };
 }

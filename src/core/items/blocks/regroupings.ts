@@ -2,7 +2,7 @@
 import { RAW_LINES, Refusal } from '../../support/refusal';
 import type { Slot } from '../slots';
 import type { Regrouping } from './grammar';
-import { allButLastAre, endingsOf, isChain } from './separators';
+import { allButLastAre, isChain } from './separators';
 
 /** Code that ends so has neither a separator nor a body. */
 export function isOpen(ending: string): boolean {
@@ -20,7 +20,7 @@ export function joinedWhere(slots: Slot[], goesOn: (slot: Slot) => boolean): Slo
 }
 
 export const requireCommas: Regrouping = (code, slots) => {
-  const endings = endingsOf(code, slots);
+  const endings = code.endingsOf(slots);
   if (!endings.includes(',') || allButLastAre(endings, ',')) return undefined;
   const { line } = code.tip(slots[endings.findIndex((ending) => ending !== ',')]);
   throw new Refusal(`Line ${line + 1} lacks the comma that its neighbours have. Add it.`, [RAW_LINES]);
@@ -32,7 +32,7 @@ export const requireCommas: Regrouping = (code, slots) => {
  */
 export function mixedCommas(listThenMembers?: RegExp): Regrouping {
   return (code, slots) => {
-    const endings = endingsOf(code, slots);
+    const endings = code.endingsOf(slots);
     if (!endings.includes(',') || (endings.indexOf(',') === slots.length - 1 && isChain(code, slots))) return undefined;
     if (allButLastAre(endings, ',')) return [slots];
     const isInList = /[([]/.test(code.bracket(slots[0].start));
@@ -50,7 +50,7 @@ export function mixedCommas(listThenMembers?: RegExp): Regrouping {
       else list.push(slot);
     });
     return lists.map((list) => {
-      const joined = endingsOf(code, list);
+      const joined = code.endingsOf(list);
       return !allButLastAre(joined, ',') && isOpen(joined[joined.length - 1]) ? list.slice(0, -1) : list;
     });
   };
@@ -62,7 +62,7 @@ export function mixedCommas(listThenMembers?: RegExp): Regrouping {
  */
 export function untilTerminator(needsNone: RegExp = /(?!)/): Regrouping {
   return (code, slots) => {
-    const endings = endingsOf(code, slots);
+    const endings = code.endingsOf(slots);
     const isList = endings.includes(',') || /[([]/.test(code.bracket(slots[0].start));
     const opensWithOperator = code.rules.operator?.test(code.head(slots[0].start));
     if (isList || opensWithOperator || endings.every(isOpen)) return undefined;

@@ -142,7 +142,7 @@ export function lineInNeed(code: Code<Grammar>, slots: Slot[]): number | undefin
 function isFreeText(code: Code, line: number): boolean {
   const { parent, reach, back } = code.outline;
   const frame = parent[line];
-  if (holdsMarker(code.conflicts, line)) return false;
+  if (holdsMarker(code.document.conflicts, line)) return false;
   if (code.hasCode(line) && code.outline.inside(line) !== Inside.String) return false;
   // A string that has no closer does not need its last line.
   return (

@@ -8,16 +8,6 @@ import type { Separator } from './grammar';
 
 // With the spaces that align it.
 const LONGEST_SEPARATOR = 200;
-const LONG_LIST = 1000;
-
-// Many rules ask about one list. A rule that changes its slots answers with a new one.
-const endingsOfLists = new WeakMap<Slot[], string[]>();
-
-export function endingsOf(code: Code, slots: Slot[]): string[] {
-  const endings = endingsOfLists.get(slots) ?? slots.map((slot) => code.ending(slot));
-  if (slots.length > LONG_LIST) endingsOfLists.set(slots, endings);
-  return endings;
-}
 
 export function allButLastAre(endings: string[], wanted: string): boolean {
   return endings.every((ending, index) => ending === wanted || index === endings.length - 1);
@@ -89,7 +79,7 @@ function keepingAligned(
 export const continuationMarks: Separator = (code, slots, isScattered) => {
   const mark = code.rules.continuationMark;
   if (!mark || !code.isContinued(slots[0].start)) return undefined;
-  if (!isSeparator(endingsOf(code, slots), mark, isScattered)) return undefined;
+  if (!isSeparator(code.endingsOf(slots), mark, isScattered)) return undefined;
   const separatorOf = (own: string): string => {
     const bare = own.endsWith(mark) ? own.slice(0, -1).trimEnd() : own;
     const argument = bare.replace(/(?<!\\)(?:&&|\|\|?|;)$/, '').trimEnd();
@@ -109,13 +99,13 @@ export const closerOnly: Separator = (code, slots) =>
   slots.some((slot) => code.closing(slot)) ? trailing(code, slots, '') : undefined;
 
 export const commas: Separator = (code, slots, isScattered) =>
-  isSeparator(endingsOf(code, slots), ',', isScattered)
+  isSeparator(code.endingsOf(slots), ',', isScattered)
     ? trailing(code, slots, ',', ';')
     : leadingCommas(code.lines, slots);
 
 /** Where the last statement of a block may lack its own. */
 export const semicolons: Separator = (code, slots, isScattered) => {
-  const endings = endingsOf(code, slots);
+  const endings = code.endingsOf(slots);
   return isSeparator(endings, ';', isScattered) && !endings.includes('}') ? trailing(code, slots, ';') : undefined;
 };
 
@@ -125,7 +115,7 @@ export function isChain(code: Code, slots: Slot[]): boolean {
 
 /** The semicolon after a chain of calls or a union's members ends the statement, not the last item. */
 export const endOfChain: Separator = (code, slots) => {
-  const hasInnerSeparator = (): boolean => endingsOf(code, slots.slice(0, -1)).some((ending) => /[,;]/.test(ending));
+  const hasInnerSeparator = (): boolean => code.endingsOf(slots.slice(0, -1)).some((ending) => /[,;]/.test(ending));
   return isChain(code, slots) && !hasInnerSeparator() ? trailing(code, slots, '', ';,') : undefined;
 };
 

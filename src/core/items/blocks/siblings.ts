@@ -54,10 +54,10 @@ function importsStayApart(code: Code<Grammar>, range: Range, slots: Slot[]): Con
 function constraintsOf(code: Code<Grammar>, range: Range, slots: Slot[]): Constraint[] {
   const { holds = [], keyOf = keyOfEntry } = code.rules;
   const bracket = code.bracket(slots[0].start);
-  const { lines } = code;
+  const { lines, document } = code;
   const heads = slots.map(({ start }) => code.head(start, range));
   const start: [number, number] = [slots[0].start, lines[slots[0].start].search(/\S/)];
-  const ofTexts = textConstraints(code.rules, { heads, lines, start }, (head) => keyOf(head, bracket));
+  const ofTexts = textConstraints(code.rules, { heads, document, start }, (head) => keyOf(head, bracket));
   const own = [...holds, pinnedStay].flatMap((rule) => rule(code, slots)).concat(ofTexts);
   const isSaid = ({ item }: Constraint): boolean =>
     own.some((other) => other.item === item && other.after === undefined);

@@ -222,7 +222,7 @@ function crowdedAt(
           [],
           'tangledList',
         );
-      if (list.hasComments && !holdsMarker(code.conflicts, frame.line, frame.end?.line))
+      if (list.hasComments && !holdsMarker(code.document.conflicts, frame.line, frame.end?.line))
         throw new Refusal(
           `${subject} comments, and several items on a line. Put each item on its own line first.`,
           [],

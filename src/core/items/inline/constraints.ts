@@ -4,16 +4,20 @@ import { blockReader } from '../blocks';
 import type { Grammar } from '../blocks/grammar';
 import type { Language } from '../language';
 import type { Constraint } from '../list';
+import { ScannedText } from '../scan/scannedText';
 
 const LONGEST_LIST = 10_000;
 
 /** Items that share lines have the constraints that they would have with a line for each. */
-export function constraintsInBrackets(text: string, items: Span[], host: Language): Constraint[] {
-  const language = host.alone ?? host;
+export function constraintsInBrackets(
+  text: string,
+  items: Span[],
+  { language, isGuest }: { language: Language; isGuest: boolean },
+): Constraint[] {
   const before = text.slice(0, items[0].start).trimEnd();
   // A guest's line may open with the host's text.
   const opening =
-    host.alone && /=["{]+[^"]*$/.test(before.slice(-200))
+    isGuest && /=["{]+[^"]*$/.test(before.slice(-200))
       ? `x = ${before.slice(-1)}`
       : before.slice(before.lastIndexOf('\n') + 1);
   const rest = text.slice(items[items.length - 1].end);
@@ -24,14 +28,14 @@ export function constraintsInBrackets(text: string, items: Span[], host: Languag
   const spread = [
     opening,
     ...items.map(({ start, end }) => `  ${text.slice(start, end).replaceAll('\n', ' ')}${separator}`),
-    host.alone ? closing.trim().charAt(0) : closing,
+    isGuest ? closing.trim().charAt(0) : closing,
   ];
   return constraintsOnLines(spread, language.grammar);
 }
 
 /** Those of the items that have a line each, between the first line and the last. */
 export function constraintsOnLines(spread: string[], grammar: Grammar): Constraint[] {
-  const reader = blockReader(spread, grammar, 'items');
+  const reader = blockReader(new ScannedText(spread), grammar, 'items');
   // The line alone may end inside a string.
   const constraints = unlessRefused(() => {
     const lists = reader

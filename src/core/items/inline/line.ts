@@ -7,9 +7,10 @@ import { Code } from '../blocks/code';
 import { hasStatements, type Grammar } from '../blocks/grammar';
 import { directivesIn, paired } from '../directives/find';
 import { USUAL_DIRECTIVES } from '../directives/syntax';
-import type { Language } from '../language';
+import type { Guest, Language } from '../language';
 import { Inside } from '../scan/outline';
 import { maskedProse } from '../scan/prose';
+import type { ScannedText } from '../scan/scannedText';
 import type { TextRange } from '../siblings';
 
 /** Stands in a masked line for a directive, and for all that a pair of them encloses. */
@@ -93,10 +94,15 @@ function detailsOf({ outline, lines }: Code): { tags: Map<number, Span[]>; comma
 }
 
 /** Gives any of the lines. The document is scanned once, when the first is asked for. */
-export function lineReaderOf(lines: string[], { grammar, contentStart, guestsIn }: Language): (line: number) => Line {
+export function lineReaderOf(
+  document: ScannedText,
+  { grammar, contentStart }: Language,
+  guests: () => Guest[],
+): (line: number) => Line {
+  const { lines } = document;
   if (!grammar)
     return (line) => proseIn(lines[line], { start: contentStart?.(lines[line]) ?? 0, end: lines[line].length });
-  const scanned = lazy(() => new Code(lines, grammar, true));
+  const scanned = lazy(() => new Code(document, grammar, true));
   const details = lazy(() => detailsOf(scanned()));
   // An expression in an attribute is one word to its host.
   const expressions = lazy(() => {
@@ -104,7 +110,7 @@ export function lineReaderOf(lines: string[], { grammar, contentStart, guestsIn 
     for (const {
       kind,
       range: [first, start, last, end],
-    } of guestsIn?.(lines) ?? [])
+    } of guests())
       for (let line = first; kind === 'expression' && line <= last; line++)
         addTo(byLine, line, { start: line === first ? start : 0, end: line === last ? end : lines[line].length });
     return byLine;

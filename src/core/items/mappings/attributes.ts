@@ -6,6 +6,7 @@ import type { Grammar } from '../blocks/grammar';
 import { textConstraints } from '../blocks/holds';
 import { itemsIn, SPACE } from '../inline/items';
 import type { EntryName, Mapping } from '../list';
+import type { ScannedText } from '../scan/scannedText';
 
 // A template may decide which attributes there are.
 const DIRECTIVE = /\{[%#]|<[%?]|^\{\{/;
@@ -18,8 +19,13 @@ function nameOf(attribute: string): EntryName | undefined {
   return name && !SPREAD.test(attribute) ? { steps: [name], alias: name.toLowerCase() } : undefined;
 }
 
-export function tagsIn(lines: string[], grammar: Grammar, onLeft: (line: number, why: string) => void): Mapping[] {
-  const outline = grammar.scan(lines, true);
+export function tagsIn(
+  document: ScannedText,
+  grammar: Grammar,
+  onLeft: (line: number, why: string) => void,
+): Mapping[] {
+  const { lines } = document;
+  const outline = document.outline(grammar.scan, true);
   const lists = new CommaLists(lines, outline);
   const { joined } = lists;
   return [...outline.tags].flatMap(({ line, column = 0, end }): Mapping[] => {
@@ -52,7 +58,7 @@ export function tagsIn(lines: string[], grammar: Grammar, onLeft: (line: number,
         items: items.map(({ start, end: after }) => ({ start: from + start, end: from + after })),
         lines: { start: line, end: end.line + 1 },
         named: { path: [tag], names: texts.map(nameOf) },
-        constraints: () => textConstraints(grammar, { heads: texts, lines, start: [line, column] }),
+        constraints: () => textConstraints(grammar, { heads: texts, document, start: [line, column] }),
       },
     ];
   });

@@ -3,11 +3,13 @@ import { MAX_NESTING, tooDeep } from '../../support/limits';
 import { addTo } from '../../support/record';
 import { firstIndex } from '../../support/search';
 import { matchAt } from '../../text/patterns';
-import { Code } from '../blocks/code';
 import type { Span } from '../../text/span';
+import { Code } from '../blocks/code';
 import type { Grammar } from '../blocks/grammar';
+import type { Language } from '../language';
 import type { KeyedMapping, List, Names, Path } from '../list';
 import { Inside } from '../scan/outline';
+import type { ScannedText } from '../scan/scannedText';
 import { keyedBlocks } from './keyedBlocks';
 
 interface Level {
@@ -171,13 +173,13 @@ export function hasKeys(grammar?: Grammar): grammar is Grammar {
  * path may lack its first steps.
  */
 export function keyedMappings(
-  lines: string[],
-  grammar?: Grammar,
-  span: Span = { start: 0, end: lines.length },
+  document: ScannedText & { language: Language },
+  span: Span = { start: 0, end: document.lines.length },
 ): KeyedMapping[] {
+  const { grammar } = document.language;
   if (!hasKeys(grammar)) return [];
   const { keyOfBlock, joins = [], regroupings = [] } = grammar;
-  const code = new Code(lines, { ...grammar, regroupings: [...joins, ...regroupings] });
+  const code = new Code(document, { ...grammar, regroupings: [...joins, ...regroupings] });
   if (keyOfBlock)
     return keyedBlocks(code, keyOfBlock).filter(({ starts }) =>
       starts.some(([line]) => span.start <= line && line < span.end),

@@ -66,8 +66,7 @@ export class Outline {
   readonly isTooDeep: Uint8Array;
   /** The string or comment that never closes. */
   unclosed?: Frame;
-  /** For a guest: its lines, and those that it shares with the host, without the host's text. */
-  bounds?: Span;
+  /** For a guest: the lines that it shares with the host, without the host's text. */
   readonly shared = new Map<number, string>();
   /** The frames that are start tags, if commas were asked for. */
   readonly tags = new Set<Frame>();
@@ -142,7 +141,11 @@ export class Outline {
 
   /** The line's code, masked. `fill` gives what stands for a string. */
   masked(line: number, text: string, fill?: (string: string) => string): string {
-    return this.masks.apply(line, ((this.bounds && this.shared.get(line)) ?? text).slice(0, this.codeEnd[line]), fill);
+    return this.masks.apply(
+      line,
+      (this.shared.size > 0 ? (this.shared.get(line) ?? text) : text).slice(0, this.codeEnd[line]),
+      fill,
+    );
   }
 
   /** These lines masked and joined, each character in its place. A line break inside a string is a part of that string. */
@@ -236,11 +239,4 @@ export interface Scan {
   /** Those that its tokens read. */
   comments?: Comment[];
   readsDirectives?: boolean;
-}
-
-/** A text that stands on its own, masked. */
-export function maskedBy(scan: Scan, text: string): string {
-  const lines = text.split('\n');
-  const outline = scan(lines);
-  return lines.map((own, line) => outline.masked(line, own).padEnd(own.length)).join('\n');
 }

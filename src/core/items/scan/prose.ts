@@ -1,4 +1,4 @@
-import { maskedBy } from './outline';
+import { maskedBy } from './scannedText';
 import { scanFor } from './scanner';
 import { opaque, stringToken } from './strings';
 

@@ -3,13 +3,13 @@ import type { Code } from '../../items/blocks/code';
 import { CommaLists } from '../../items/blocks/commaLists';
 import type { Grammar } from '../../items/blocks/grammar';
 import { isOpen } from '../../items/blocks/regroupings';
-import { endingsOf } from '../../items/blocks/separators';
 import { constraintsOnLines } from '../../items/inline/constraints';
 import { splitAt } from '../../items/inline/items';
-import type { EntryName, Names, Mapping } from '../../items/list';
+import type { EntryName, Mapping, Names } from '../../items/list';
+import type { ScannedText } from '../../items/scan/scannedText';
 import type { Slot } from '../../items/slots';
 import { tooDeep } from '../../support/limits';
-import { skeleton, pairsIn } from '../../text/masked';
+import { pairsIn, skeleton } from '../../text/masked';
 import { trimmed } from '../../text/span';
 
 const LONGEST_SELECTOR = 200;
@@ -42,18 +42,18 @@ export function declarationsIn(code: Code, slots: Slot[]): Names | undefined {
     column < code.outline.codeEnd[line] ||
     code.hangingCloser(slots[0].start) ||
     shapes.some((shape) => /;./.test(shape));
-  const lacksEnd = endingsOf(code, slots).slice(0, -1).some(isOpen);
+  const lacksEnd = code.endingsOf(slots).slice(0, -1).some(isOpen);
   return sharesLines || lacksEnd
     ? undefined
     : { path: [selectorIn(code.lines[line].slice(0, column - 1))], names: shapes.map(nameOf) };
 }
 
 export function crowdedRulesIn(
-  lines: string[],
+  document: ScannedText,
   grammar: Grammar,
   onLeft: (line: number, why: string) => void,
 ): Mapping[] {
-  const lists = new CommaLists(lines, grammar.scan(lines));
+  const lists = new CommaLists(document.lines, document.outline(grammar.scan));
   const deep = lists.outline.isTooDeep.indexOf(1);
   if (deep >= 0) throw tooDeep(deep);
   const { joined } = lists;

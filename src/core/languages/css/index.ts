@@ -13,7 +13,7 @@ import { inParentheses } from '../../items/blocks/holds';
 import { blockLanguage, type Family } from '../../items/blocks/language';
 import { isOpen, mixedCommas } from '../../items/blocks/regroupings';
 import { NO_BODIES } from '../../items/blocks/removal';
-import { commas, endingsOf, semicolons } from '../../items/blocks/separators';
+import { commas, semicolons } from '../../items/blocks/separators';
 import { form } from '../../items/cursor/form';
 import { KEYED } from '../../items/cursor/forms';
 import { NO_LIST } from '../../items/cursor/reasons';
@@ -23,14 +23,14 @@ import { blockComment, lineComment } from '../../items/scan/comments';
 import { scanFor } from '../../items/scan/scanner';
 import { DOUBLE_QUOTE, opaque, SINGLE_QUOTE } from '../../items/scan/strings';
 import type { Slot } from '../../items/slots';
-import { isDeclaration, declarationsIn, crowdedRulesIn } from './declarations';
+import { crowdedRulesIn, declarationsIn, isDeclaration } from './declarations';
 import { overlappingDeclarations } from './overlaps';
 
 const TOKENS = [blockComment('/*', '*/'), opaque(/\\.|url\([^'"()]{0,5000}\)/), DOUBLE_QUOTE, SINGLE_QUOTE, brackets()];
 
 /** Among rules, a last declaration without its semicolon stays last. */
 const unendedLastStays: Regrouping = (code, slots) => {
-  const endings = endingsOf(code, slots);
+  const endings = code.endingsOf(slots);
   return !endings.includes(',') && endings.includes('}') && isOpen(endings[endings.length - 1])
     ? [slots.slice(0, -1)]
     : undefined;
@@ -60,7 +60,7 @@ const SELECTORS = /(?<=(?:^|[{};\n])\s{0,80})[^\s{};@,][^{};@,]{0,300}(?:,[^{};@
 /** A nested rule may override the declarations above it, so the two kinds do not pass each other. */
 const rulesKeepPlace: Hold = (code, slots) => {
   if (code.bracket(slots[0].start) !== '{') return [];
-  const isRule = endingsOf(code, slots).map((ending) => ending === '}');
+  const isRule = code.endingsOf(slots).map((ending) => ending === '}');
   const why = (): string => 'declarations and nested rules do not pass each other';
   return isRule.flatMap((is, item) => (item > 0 && is !== isRule[item - 1] ? [{ item, why }] : []));
 };

@@ -6,12 +6,11 @@ import type { Regrouping } from '../../items/blocks/grammar';
 import { inParentheses, stays, staysIf } from '../../items/blocks/holds';
 import { blockLanguage, type Family } from '../../items/blocks/language';
 import { isOpen } from '../../items/blocks/regroupings';
-import { endingsOf } from '../../items/blocks/separators';
 import { form, FREE } from '../../items/cursor/form';
-import { array, mapping, KEYED } from '../../items/cursor/forms';
+import { array, KEYED, mapping } from '../../items/cursor/forms';
 import { NO_LIST } from '../../items/cursor/reasons';
 import { nameAt } from '../../items/names';
-import { DOUBLE_QUOTE, stringToken, regexLiteral, SINGLE_QUOTE } from '../../items/scan/strings';
+import { DOUBLE_QUOTE, regexLiteral, SINGLE_QUOTE, stringToken } from '../../items/scan/strings';
 import type { Slot } from '../../items/slots';
 import { anyPattern, oneOf, regex } from '../../text/patterns';
 import { fetchOptions } from '../attributeOrders';
@@ -27,7 +26,7 @@ import {
 } from '../curly';
 import { declaredName } from '../declarations';
 import { callingFieldsStay } from '../fieldOrders';
-import { PAGE_FORMS, CASES, NUMBERED_ENUM, UNION_LINES, CLASS_NAMES, AFTER_BASE_WORD, union } from '../lists';
+import { AFTER_BASE_WORD, CASES, CLASS_NAMES, NUMBERED_ENUM, PAGE_FORMS, union, UNION_LINES } from '../lists';
 import { fallThrough, unlessItJumps } from '../switches';
 import { JSX } from './jsx';
 import { refuseMinified } from './minified';
@@ -44,7 +43,7 @@ const TOKENS = [
 /** Without semicolons, a statement that opens with a bracket keeps its place after the one that safely precedes it. */
 const withoutRunOns: Regrouping = (code, slots) => {
   const runsOn = (slot: Slot): boolean => /^[([`]/.test(code.head(slot.start));
-  const endings = endingsOf(code, slots);
+  const endings = code.endingsOf(slots);
   if (
     code.bracket(slots[0].start) === 'element' ||
     endings.includes(',') ||

@@ -1,6 +1,7 @@
+import type { ScannedText } from '../../items/scan/scannedText';
 import { indicesUpTo } from '../../support/indices';
 import { BULLET } from '../../text/bullets';
-import { conflictsIn, holdsMarker } from '../../text/conflicts';
+import { holdsMarker } from '../../text/conflicts';
 import { indentWidth, isBlank } from '../../text/lines';
 import { oneOf, regex } from '../../text/patterns';
 
@@ -60,7 +61,7 @@ export interface Classified {
   ends: Int32Array;
 }
 
-export function classify(lines: string[]): Classified {
+export function classify({ lines, conflicts }: ScannedText): Classified {
   const kinds = new Array<Kind>(lines.length).fill(Kind.Blank);
   const starts = indicesUpTo(lines.length);
   const ends = indicesUpTo(lines.length + 1).subarray(1);
@@ -77,7 +78,6 @@ export function classify(lines: string[]): Classified {
     return end;
   };
 
-  const conflicts = conflictsIn(lines);
   let line = 0;
   const opening = /^(?:---|\+\+\+)\s*$/.exec(lines[0])?.[0].trim();
   const closing = opening ? find(1, (text) => text.trimEnd() === opening || text.trimEnd() === '...') : lines.length;

@@ -27,7 +27,7 @@ export function markdown(languageNamed: (name: string) => Language | undefined):
     extensions: 'md markdown',
     ids: 'markdown',
     reader: markdownReader,
-    guestsIn: (lines) => fencesIn(lines, languageNamed),
+    guestsIn: (document) => fencesIn(document, languageNamed),
     // The second is for front matter.
     comments: () => [{ opener: '<!--', closer: '-->' }, { opener: '#' }],
     sectionReader: markdownSections,

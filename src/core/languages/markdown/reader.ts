@@ -2,17 +2,18 @@ import type { Request } from '../../items/language';
 import { plainLines } from '../../items/lines';
 import { childLists, levelsAround } from '../../items/nested';
 import { plainCommas } from '../../items/punctuation';
+import { ScannedText } from '../../items/scan/scannedText';
 import {
-  type LineKind,
   boundsOf,
   noListAt,
   nounOf,
   type ItemReader,
+  type LineKind,
   type ListAtCursor,
+  type ListWish,
   type Punctuation,
   type Siblings,
   type Table,
-  type ListWish,
 } from '../../items/siblings';
 import { Slots, type Slot } from '../../items/slots';
 import { lazy } from '../../support/lazy';
@@ -38,13 +39,14 @@ function isListKind(kind: BlockKind): boolean {
   return kind === 'bullet' || kind === 'number';
 }
 
-export function markdownReader(lines: string[], request: Request): ItemReader {
+export function markdownReader(document: ScannedText, request: Request): ItemReader {
+  const { lines } = document;
   const { view } = request;
   const isForItems = view === 'items' || view === 'parts';
-  const { kinds, starts, ends } = classify(lines);
+  const { kinds, starts, ends } = document.once(classify);
   const frontMatter = lazy(() => {
     const language = lines[0].startsWith('+') ? TOML : YAML;
-    return language.reader(lines.slice(0, ends[0]), { ...request, view: 'items' });
+    return language.reader(new ScannedText(lines.slice(0, ends[0])), { ...request, view: 'items' });
   });
 
   /** An unindented line under an item is either the rest of its wrapped text, or a new label such as "Fruit:". */
@@ -154,7 +156,7 @@ export function markdownReader(lines: string[], request: Request): ItemReader {
     const first = span.start;
     const last = span.end - 1;
     if (kinds[first] === Kind.FrontMatter && last < ends[0] - 1) return frontMatter().lists(span, mayDescend);
-    if (kinds[first] === Kind.Verbatim && last < ends[first] - 1) return plainLines(lines, span, isForItems);
+    if (kinds[first] === Kind.Verbatim && last < ends[first] - 1) return plainLines(document, span, isForItems);
     const hasStructure = kinds.slice(first, span.end).some((kind) => kind === Kind.ListItem || kind >= Kind.TableHead);
     const found = siblings(span, !hasStructure);
     const isOneBlock = mayDescend && found.length === 1 && found[0].slots.length === 1;

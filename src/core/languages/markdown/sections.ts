@@ -1,3 +1,4 @@
+import type { ScannedText } from '../../items/scan/scannedText';
 import { sectionReader, type Heading } from '../../items/sections';
 import type { ItemReader } from '../../items/siblings';
 import { Refusal } from '../../support/refusal';
@@ -8,8 +9,9 @@ import { classify, isRule, Kind, MARKING_COMMENT, opensFence, UNDERLINE } from '
 const ANCHOR = /^\s*<a (?:name|id)=[^>]*>\s*(?:<\/a>\s*)?$/;
 const DEFINITION = /^ {0,3}\[[^\]]{1,500}\]:/;
 
-export function markdownSections(lines: string[]): ItemReader | undefined {
-  const { kinds, starts } = classify(lines);
+export function markdownSections(document: ScannedText): ItemReader | undefined {
+  const { lines } = document;
+  const { kinds, starts } = document.once(classify);
   const bodyStart = kinds[1] === Kind.FrontMatter ? kinds.indexOf(Kind.Divider, 1) + 1 : 0;
   const isUnderline = (line: number): boolean =>
     kinds[line] === Kind.Divider &&

@@ -3,23 +3,21 @@ import { byIndentation } from '../../items/blocks/continuations';
 import type { Continuation } from '../../items/blocks/grammar';
 import { stays } from '../../items/blocks/holds';
 import { blockLanguage, type Family } from '../../items/blocks/language';
-import { type Form, FREE } from '../../items/cursor/form';
+import { FREE, type Form } from '../../items/cursor/form';
 import { NO_LIST } from '../../items/cursor/reasons';
-import { DocumentDirectives } from '../../items/directives/document';
-import { withDirectives } from '../../items/directives/scan';
+import { withAnyDirectives, withDirectives } from '../../items/directives/scan';
 import { MUSTACHES, SVELTE_BLOCKS, USUAL_DIRECTIVES, type Directives } from '../../items/directives/syntax';
-import type { Guest, Language } from '../../items/language';
+import type { Language } from '../../items/language';
 import { nameAt } from '../../items/names';
 import type { Scan } from '../../items/scan/outline';
-import { keptLikeScans } from '../../items/scan/scanned';
 import type { Slot } from '../../items/slots';
 import type { Comment } from '../../text/comment';
 import { firstGroup, oneOf, regex } from '../../text/patterns';
-import { angularBindings, vueBindings, svelteLimits, svelteDirectives, fetchOptions } from '../attributeOrders';
-import { PAGE_FORMS, CLASS_NAMES, ATTRIBUTES } from '../lists';
+import { angularBindings, fetchOptions, svelteDirectives, svelteLimits, vueBindings } from '../attributeOrders';
+import { ATTRIBUTES, CLASS_NAMES, PAGE_FORMS } from '../lists';
 import { JAVASCRIPT, TYPESCRIPT } from './guests';
 import { readElement } from './record';
-import { scanMarkup, type Dialect } from './scanner';
+import { scanMarkup, type Dialect, type MarkupOutline } from './scanner';
 
 const MARKUP = {
   names: [
@@ -72,18 +70,14 @@ function keyOfElement(code: Code, { start, end }: Slot): string | undefined {
   return firstGroup(ENTRY, code.text({ start, end: Math.min(end, start + 10) }).slice(0, 2000));
 }
 
-/** A script in a template may hold that template's directives. */
-function withHostDirectives(guest: Guest): Guest {
-  return { ...guest, language: guest.language.rescanned?.((scan) => withDirectives(scan)) ?? guest.language };
-}
-
 function page(
   own: Pick<Language, 'name' | 'extensions' | 'ids' | 'firstLine'> & Family,
   dialect: Partial<Dialect>,
   families: Directives[],
 ): Language {
   const html = { isHtml: true, ...dialect };
-  const outline: Scan = (lines, notesCommas) => scanMarkup(lines, html, notesCommas).outline;
+  const scanPage: Scan = (lines, notesCommas) => scanMarkup(lines, html, notesCommas);
+  const scan = withAnyDirectives(families.length > 0 ? withDirectives(scanPage, { families }) : scanPage);
   return blockLanguage({
     ...MARKUP,
     isScaffold: isInExpression,
@@ -93,16 +87,12 @@ function page(
     holds: [stays(/^(?:v-bind=|\{\.\.\.)/, (code, line) => code.bracket(line) === '<')],
     textHolds: [angularBindings],
     ...own,
-    scan: families.length > 0 ? withDirectives(outline, { families }) : outline,
-    guestsIn: keptLikeScans((lines): Guest[] => {
-      const { guests } = scanMarkup(
-        families.length > 0 ? new DocumentDirectives(lines, families).plainLines() : lines,
-        html,
-      );
-      return dialect.hasComponents
-        ? guests
-        : guests.map((guest) => (guest.kind === 'part' ? withHostDirectives(guest) : guest));
-    }),
+    scan,
+    guestsIn: (document) =>
+      (document.outline(scan) as MarkupOutline).guests.map((guest) => ({
+        ...guest,
+        hasDirectives: guest.kind === 'part' && !dialect.hasComponents,
+      })),
     hasWordLists: (code, line) => !isInExpression(code, line),
   });
 }
@@ -169,7 +159,7 @@ export const MARKUP_LANGUAGES = [
     ids: 'xml xsl',
     ...MARKUP,
     firstLine: /^<\?xml\s/,
-    scan: (lines, notesCommas) => scanMarkup(lines, { isHtml: false }, notesCommas).outline,
+    scan: (lines, notesCommas) => scanMarkup(lines, { isHtml: false }, notesCommas),
     indentation: 'none',
     forms: [ATTRIBUTES, xmlChildren],
     keyOfBlock: keyOfElement,

@@ -48,9 +48,12 @@ export interface Dialect {
   inFrontMatter?: Language;
 }
 
-class MarkupScanner {
-  readonly outline: Outline;
+export class MarkupOutline extends Outline {
   readonly guests: Guest[] = [];
+}
+
+class MarkupScanner {
+  readonly outline: MarkupOutline;
   /** The tag that is being read, such as "<li" or "</li", and its text so far. */
   private tag = '';
   private tagText = '';
@@ -64,7 +67,7 @@ class MarkupScanner {
     private readonly dialect: Dialect,
     notesCommas?: boolean,
   ) {
-    this.outline = new Outline(lineCount, notesCommas);
+    this.outline = new MarkupOutline(lineCount, notesCommas);
   }
 
   scanLine(text: string, line: number, hasFrontMatter: boolean): void {
@@ -92,7 +95,7 @@ class MarkupScanner {
     const { guest, outline } = this;
     if (guest && guest.frame === outline.top) {
       const { language, kind, range } = guest;
-      this.guests.push({ language, kind, range: [range[0], range[1], this.line, column] });
+      this.outline.guests.push({ language, kind, range: [range[0], range[1], this.line, column] });
       this.guest = undefined;
     }
     outline.closeTop();
@@ -221,13 +224,9 @@ class MarkupScanner {
   }
 }
 
-export function scanMarkup(
-  lines: string[],
-  dialect: Dialect,
-  notesCommas?: boolean,
-): { outline: Outline; guests: Guest[] } {
+export function scanMarkup(lines: string[], dialect: Dialect, notesCommas?: boolean): MarkupOutline {
   const scanner = new MarkupScanner(lines.length, dialect, notesCommas);
   const hasFrontMatter = dialect.inFrontMatter !== undefined && lines[0].trimEnd() === '---';
   lines.forEach((text, line) => scanner.scanLine(text, line, hasFrontMatter));
-  return { outline: scanner.outline.finish(), guests: scanner.guests };
+  return scanner.outline.finish();
 }

@@ -97,12 +97,12 @@ function tableReader(lines: string[], options: Request, name: string, usualDelim
 }
 
 export const TABLES: Language[] = [
-  { name: 'CSV', extensions: 'csv', ids: 'csv', reader: (lines, request) => tableReader(lines, request, 'CSV') },
+  { name: 'CSV', extensions: 'csv', ids: 'csv', reader: ({ lines }, request) => tableReader(lines, request, 'CSV') },
   {
     name: 'TSV',
     extensions: 'tsv tab',
     ids: 'tsv',
     refines: 'csv',
-    reader: (lines, request) => tableReader(lines, request, 'TSV', '\t'),
+    reader: ({ lines }, request) => tableReader(lines, request, 'TSV', '\t'),
   },
 ];

@@ -2,21 +2,22 @@
 import type { Language } from '../../items/language';
 import { nameAt } from '../../items/names';
 import { levelsAround } from '../../items/nested';
+import type { ScannedText } from '../../items/scan/scannedText';
 import type { Token } from '../../items/scan/scanner';
-import { type Heading, sectionReader } from '../../items/sections';
-import { type ItemReader, type ListAtCursor, boundsOf } from '../../items/siblings';
+import { sectionReader, type Heading } from '../../items/sections';
+import { boundsOf, type ItemReader, type ListAtCursor } from '../../items/siblings';
 import { isBlank, paragraphAround } from '../../text/lines';
 import { trimmed } from '../../text/span';
 import { unknownLanguage } from '.';
 import { tokenOf } from './comments';
-import { guessedScan, guessedReader, LIST_ITEM } from './guessed';
+import { guessedReader, guessedScan, LIST_ITEM } from './guessed';
 
 function sectionsBy(lines: string[], headingAt: (line: number) => Heading | undefined): ItemReader | undefined {
   return sectionReader(lines, { headings: lines.flatMap((_, line) => headingAt(line) ?? []), end: lines.length });
 }
 
 /** `** Title` */
-function orgSections(lines: string[]): ItemReader | undefined {
+function orgSections({ lines }: ScannedText): ItemReader | undefined {
   return sectionsBy(lines, (line) => {
     const depth = /^\*+(?= )/.exec(lines[line])?.[0].length;
     return depth ? { top: line, line, depth, title: trimmed(lines[line], { start: depth, end: Infinity }) } : undefined;
@@ -24,7 +25,7 @@ function orgSections(lines: string[]): ItemReader | undefined {
 }
 
 /** `== Title`, with any `[#id]` above it. Between two lines of `----` or the like, nothing is a heading. */
-function asciiDocSections(lines: string[]): ItemReader | undefined {
+function asciiDocSections({ lines }: ScannedText): ItemReader | undefined {
   let fence: string | undefined;
   return sectionsBy(lines, (line) => {
     const text = lines[line];
@@ -40,7 +41,7 @@ function asciiDocSections(lines: string[]): ItemReader | undefined {
 const ADORNMENT = /^([!-/:-@[-`{-~])\1+\s*$/;
 
 /** A title above a line of one mark, and perhaps below one too. Each new style is one level deeper. */
-function restructuredSections(lines: string[]): ItemReader | undefined {
+function restructuredSections({ lines }: ScannedText): ItemReader | undefined {
   const styles: string[] = [];
   const isFree = (line: number): boolean => line < 0 || isBlank(lines[line]);
   return sectionsBy(lines, (line) => {
@@ -76,8 +77,9 @@ const SCAN_LATEX = guessedScan([tokenOf({ opener: '%' }), ENVIRONMENT]);
 
 /** In a document, what has no bullet is prose. There the cursor means its own paragraph at most. */
 function withProse(text: Language): Language['reader'] {
-  return (lines, request) => {
-    const reader = text.reader(lines, request);
+  return (document, request) => {
+    const { lines } = document;
+    const reader = text.reader(document, request);
     const listAt: ItemReader['listAt'] = (line, ...rest) => {
       let top = line;
       while (top > 0 && /^(?:\s|$)/.test(lines[top]) && !LIST_ITEM.test(lines[top])) top--;
@@ -87,7 +89,7 @@ function withProse(text: Language): Language['reader'] {
   };
 }
 
-function document(
+function documentFormat(
   own: Pick<Language, 'name' | 'extensions' | 'ids'>,
   openers: string[],
   more: (text: Language) => Partial<Language>,
@@ -97,10 +99,14 @@ function document(
 }
 
 export const DOCUMENTS = [
-  document({ name: 'Org', extensions: 'org', ids: 'org' }, ['#'], (text) => ({
+  documentFormat({ name: 'Org', extensions: 'org', ids: 'org' }, ['#'], (text) => ({
     sectionReader: orgSections,
-    reader(lines, request): ItemReader {
-      const [body, sections] = [text.reader(lines, request), request.view === 'lines' ? undefined : orgSections(lines)];
+    reader(document, request): ItemReader {
+      const { lines } = document;
+      const [body, sections] = [
+        text.reader(document, request),
+        request.view === 'lines' ? undefined : orgSections(document),
+      ];
       const hasHeading = (line: number): boolean => sections?.hasHeadingAt?.(line) ?? false;
       if (!sections) return body;
       return {
@@ -121,20 +127,20 @@ export const DOCUMENTS = [
       };
     },
   })),
-  document({ name: 'reStructuredText', extensions: 'rst', ids: 'restructuredtext' }, ['..'], (text) => ({
+  documentFormat({ name: 'reStructuredText', extensions: 'rst', ids: 'restructuredtext' }, ['..'], (text) => ({
     reader: withProse(text),
     sectionReader: restructuredSections,
   })),
-  document({ name: 'AsciiDoc', extensions: 'adoc asciidoc', ids: 'asciidoc' }, ['//'], (text) => ({
+  documentFormat({ name: 'AsciiDoc', extensions: 'adoc asciidoc', ids: 'asciidoc' }, ['//'], (text) => ({
     reader: withProse(text),
     sectionReader: asciiDocSections,
     // The label of a link: `* xref:pear.adoc[Pear]`
     names: [nameAt(/^[*.-]+ +(?:xref|link|https?):[^\s[]{0,500}\[([^\]\n]+)\]/)],
   })),
-  document({ name: 'LaTeX', extensions: 'tex sty cls', ids: 'latex tex' }, ['%'], (text) => ({
-    reader: (lines, request): ItemReader =>
-      lines.some((line) => line.includes('\\begin{'))
-        ? guessedReader(lines, request, SCAN_LATEX)
-        : text.reader(lines, request),
+  documentFormat({ name: 'LaTeX', extensions: 'tex sty cls', ids: 'latex tex' }, ['%'], (text) => ({
+    reader: (document, request): ItemReader =>
+      document.lines.some((line) => line.includes('\\begin{'))
+        ? guessedReader(document, request, SCAN_LATEX)
+        : text.reader(document, request),
   })),
 ];

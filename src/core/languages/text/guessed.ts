@@ -5,14 +5,15 @@ import { atOpeningBrace, byIndentation, elementEndsAtComma, entryEndsAtComma } f
 import type { Continuation, Grammar, Regrouping } from '../../items/blocks/grammar';
 import { keyOfEntry } from '../../items/blocks/holds';
 import { mixedCommas } from '../../items/blocks/regroupings';
-import { allButLastAre, commas, endingsOf, inBrackets } from '../../items/blocks/separators';
+import { allButLastAre, commas, inBrackets } from '../../items/blocks/separators';
 import { byKinds } from '../../items/cursor/form';
-import { mapping, array, DATA_FORMS } from '../../items/cursor/forms';
+import { array, DATA_FORMS, mapping } from '../../items/cursor/forms';
 import { isClosingLine, withAnyDirectives } from '../../items/directives/scan';
 import type { Request } from '../../items/language';
 import { lineReader } from '../../items/lines';
 import type { Frame, Scan } from '../../items/scan/outline';
 import { LOOK_AROUND } from '../../items/scan/rescan';
+import type { ScannedText } from '../../items/scan/scannedText';
 import { scanFor, type Token } from '../../items/scan/scanner';
 import { DOUBLE_QUOTE, heredoc, opaque, TRIPLE_DOUBLE_QUOTE } from '../../items/scan/strings';
 import type { ItemReader, Siblings } from '../../items/siblings';
@@ -68,7 +69,7 @@ const atClosingWord: Continuation = ({ code, start, last, head, indent, deeper }
 
 /** A last item without a comma is not of their list if it is a statement or a function. */
 const declarationsApart: Regrouping = (code, slots) => {
-  const endings = endingsOf(code, slots);
+  const endings = code.endingsOf(slots);
   const last = slots[slots.length - 1];
   if (slots.length < 2 || !allButLastAre(endings, ',') || code.ending(last) === ',') return undefined;
   const isFunction = /^\w[\w\s]*\(\)[^=:]*\{\}$/.test(code.skeleton(last).slice(0, 200));
@@ -138,7 +139,9 @@ function isDeeper(lines: string[], line: number, above: number): boolean {
 }
 
 /** What a quick look at the lines shows. Brackets need a scan to be sure. */
-export function signsIn(lines: string[]): Record<'indentation' | 'backslashes' | 'brackets' | 'directives', boolean> {
+export function signsIn({
+  lines,
+}: ScannedText): Record<'indentation' | 'backslashes' | 'brackets' | 'directives', boolean> {
   const signs = { indentation: false, backslashes: false, brackets: false, directives: false };
   for (let line = 0, above = -1; line < lines.length; line++) {
     const text = lines[line];
@@ -156,7 +159,6 @@ export function signsIn(lines: string[]): Record<'indentation' | 'backslashes' |
   return signs;
 }
 
-/** Blocks wherever the lines are. */
 /** The list, with all those inside it as the levels of an outline. */
 function asOutline({ childrenOf, ...siblings }: Siblings): Siblings {
   return {
@@ -166,12 +168,13 @@ function asOutline({ childrenOf, ...siblings }: Siblings): Siblings {
   };
 }
 
-export function guessedReader(lines: string[], { view }: Request, scan = GUESSED_GRAMMAR.scan): ItemReader {
-  if (view === 'lines') return lineReader(lines, false);
+/** Blocks wherever the lines are. */
+export function guessedReader(document: ScannedText, { view }: Request, scan = GUESSED_GRAMMAR.scan): ItemReader {
+  if (view === 'lines') return lineReader(document, false);
   const grammar = { ...GUESSED_GRAMMAR, scan };
-  const reader = blockReader(lines, grammar, view);
+  const reader = blockReader(document, grammar, view);
   // An outline by indentation alone may be notes, which titles do not break.
-  const isCode = lazy(() => signsIn(lines).brackets);
+  const isCode = (): boolean => document.once(signsIn).brackets;
   const marked = (siblings: Siblings): Siblings => ({
     ...siblings,
     assumption: siblings.assumption ? `${GUESSED}; ${siblings.assumption}` : GUESSED,
@@ -180,7 +183,7 @@ export function guessedReader(lines: string[], { view }: Request, scan = GUESSED
   });
   const asCode = lazy(() =>
     blockReader(
-      lines,
+      document,
       { ...grammar, isDeclarative: false, declarations: DECLARATIONS, names: [declaredName], forms: [mapping, array] },
       view,
     ),
@@ -191,13 +194,15 @@ export function guessedReader(lines: string[], { view }: Request, scan = GUESSED
     mayHoldInlineList: () => !isCode(),
     surroundingsAt: (...cursor) => (isCode() ? asCode().surroundingsAt?.(...cursor) : undefined),
     // A line with a bullet is no statement, whatever brackets the text has elsewhere.
-    listAt: (line, ...rest) => (isCode() && !LIST_ITEM.test(lines[line]) ? asCode() : reader).listAt?.(line, ...rest),
+    listAt: (line, ...rest) =>
+      (isCode() && !LIST_ITEM.test(document.lines[line]) ? asCode() : reader).listAt?.(line, ...rest),
   };
 }
 
 /** Tells whether any of some lines has to do with brackets that span lines, or with a continued line. */
-export function structuredLines(lines: string[]): (span: Span) => boolean {
-  const { parent, reach } = GUESSED_GRAMMAR.scan(lines);
+export function structuredLines(document: ScannedText): (span: Span) => boolean {
+  const { lines } = document;
+  const { parent, reach } = document.outline(GUESSED_GRAMMAR.scan);
   const isStructured = (line: number): boolean =>
     parent[line]?.end !== undefined ||
     (parent[line + 1]?.end !== undefined && reach[line] > line) ||

@@ -1,10 +1,12 @@
 // Files of no known language: lines, unless the text shows more.
 import { blockReader } from '../../items/blocks';
 import type { Grammar } from '../../items/blocks/grammar';
+import { BASIC_BLOCKS } from '../../items/blocks/language';
 import { PLAIN_REQUEST, type Language, type Request } from '../../items/language';
 import { lineReader } from '../../items/lines';
 import { nameAt } from '../../items/names';
 import { brackets } from '../../items/scan/brackets';
+import { ScannedText } from '../../items/scan/scannedText';
 import { scanFor } from '../../items/scan/scanner';
 import { DOUBLE_QUOTE } from '../../items/scan/strings';
 import type { ItemReader } from '../../items/siblings';
@@ -12,13 +14,12 @@ import { lazy } from '../../support/lazy';
 import type { Comment } from '../../text/comment';
 import { escapePattern } from '../../text/patterns';
 import type { Span } from '../../text/span';
+import { opensCommand } from '../commands';
 import { iniSections } from '../ini';
 import { markdownSections } from '../markdown/sections';
 import { tokenOf } from './comments';
 import { GUESSED_GRAMMAR, guessedReader, guessedScan, signsIn, structuredLines } from './guessed';
 import { entryOpener, isStamped, logReader } from './log';
-import { opensCommand } from '../commands';
-import { BASIC_BLOCKS } from '../../items/blocks/language';
 import { belowTitles, withAsides } from './titled';
 
 /** For `items: "blocks"`, where a line that opens with `#` may be a title. */
@@ -44,31 +45,36 @@ function hasComments(lines: string[], comments: Comment[]): boolean {
 }
 
 /** `comments` are those of the file's language mode. */
-function textReader(lines: string[], request: Request, kind: Kind, comments: Comment[] = []): ItemReader {
+function textReader(document: ScannedText, request: Request, kind: Kind, comments: Comment[] = []): ItemReader {
+  const { lines } = document;
   // A block comment may open as a line comment does: `#=` and `#`.
   const tokens = comments.toSorted((a, b) => b.opener.length - a.opener.length).map(tokenOf);
-  const guess = (): ItemReader => guessedReader(lines, request, tokens.length > 0 ? guessedScan(tokens) : undefined);
+  const guess = (): ItemReader =>
+    guessedReader(
+      document,
+      request,
+      tokens.length > 0 ? document.once(() => guessedScan(tokens), comments) : undefined,
+    );
   const { view, wantsBlocks } = request;
-  const asBlocks = lazy(() => blockReader(lines, BARE_LINES, view));
+  const asBlocks = lazy(() => blockReader(document, BARE_LINES, view));
   const bare: ItemReader = {
-    ...lineReader(lines, view === 'items' || view === 'parts'),
+    ...lineReader(document, view === 'items' || view === 'parts'),
     halfTypedIn: (span) => asBlocks().halfTypedIn?.(span, false),
   };
   if (view === 'lines') return bare;
   const heedsTitles = view === 'items' && !(request.reorders && request.sortsHashLines);
-  const plain = heedsTitles ? (request.reorders ? belowTitles : withAsides)(lines, bare) : bare;
-  if (wantsBlocks && kind === 'prose') return blockReader(lines, ASKED_BLOCKS, view);
-  const lazySigns = lazy(() => signsIn(lines));
-  const opener = kind === 'log' ? entryOpener(lines, () => lazySigns().indentation) : undefined;
-  if (opener) return logReader(lines, opener);
-  const signs = lazySigns();
-  if (signs.indentation && isStamped(lines)) return logReader(lines);
+  const plain = heedsTitles ? (request.reorders ? belowTitles : withAsides)(document, bare) : bare;
+  if (wantsBlocks && kind === 'prose') return blockReader(document, ASKED_BLOCKS, view);
+  const opener = kind === 'log' ? entryOpener(lines, () => document.once(signsIn).indentation) : undefined;
+  if (opener) return logReader(document, opener);
+  const signs = document.once(signsIn);
+  if (signs.indentation && isStamped(lines)) return logReader(document);
   if (kind !== 'prose' && signs.indentation) return guess();
   if (signs.directives || (kind === 'unknown' && hasComments(lines, comments))) return guess();
-  if (wantsBlocks) return blockReader(lines, ASKED_BLOCKS, view);
+  if (wantsBlocks) return blockReader(document, ASKED_BLOCKS, view);
   if (!signs.brackets && !signs.backslashes) return plain;
 
-  const isStructured = structuredLines(lines);
+  const isStructured = structuredLines(document);
   if (!isStructured({ start: 0, end: lines.length })) return plain;
   const guessed = guess();
   if (kind !== 'prose') return guessed;
@@ -98,9 +104,9 @@ function textLanguage(kind: Kind, declared: Omit<Language, 'reader'>, comments?:
     ...declared,
     isText: kind,
     names: kind === 'log' ? [] : names,
-    reader: (lines, request) => textReader(lines, request, kind, comments),
+    reader: (document, request) => textReader(document, request, kind, comments),
     // Outside prose, a line that opens with `#` is a comment.
-    sectionReader: (lines) => iniSections(lines) ?? (kind === 'prose' ? markdownSections(lines) : undefined),
+    sectionReader: (document) => iniSections(document) ?? (kind === 'prose' ? markdownSections(document) : undefined),
   };
 }
 
@@ -120,7 +126,7 @@ export const PLAIN_TEXT = textLanguage('prose', {
 
 /** The usual comments that open a line of this text. */
 function commentsUsedIn(lines: string[]): Comment[] {
-  const { kindAt } = textReader(lines, PLAIN_REQUEST, 'unknown');
+  const { kindAt } = textReader(new ScannedText(lines), PLAIN_REQUEST, 'unknown');
   return (GUESSED_GRAMMAR.scan.comments ?? []).filter(({ opener }) =>
     lines.some((text, line) => text.trimStart().startsWith(`${opener} `) && kindAt?.(line) === 'comment'),
   );

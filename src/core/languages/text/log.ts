@@ -1,10 +1,11 @@
 // Logs whose entries may have several lines.
-import { plainLines } from '../../items/lines';
+import { betweenMarkers, plainLines } from '../../items/lines';
+import type { ScannedText } from '../../items/scan/scannedText';
 import type { ItemReader, Siblings } from '../../items/siblings';
 import { Slots } from '../../items/slots';
-import { conflictsIn, holdsMarker } from '../../text/conflicts';
+import { holdsMarker } from '../../text/conflicts';
 import { isBlank } from '../../text/lines';
-import { betweenMarkers, looksLikeMarker } from '../../text/markerLines';
+import { looksLikeMarker } from '../../text/markerLines';
 import type { Span } from '../../text/span';
 
 const LEVEL = 'TRACE|DEBUG|INFO|NOTICE|WARN(?:ING)?|ERROR|SEVERE|CRITICAL|FATAL';
@@ -48,8 +49,8 @@ export function entryOpener(lines: string[], hasTraces: () => boolean): RegExp |
   return lines.some((line) => STAMP.test(line)) ? STAMP : undefined;
 }
 
-export function logReader(lines: string[], opener = STAMP): ItemReader {
-  const conflicts = conflictsIn(lines);
+export function logReader(document: ScannedText, opener = STAMP): ItemReader {
+  const { lines, conflicts } = document;
   const isMarker = (line: number): boolean => looksLikeMarker(lines[line]) || holdsMarker(conflicts, line);
 
   function entryEnd(start: number): number {
@@ -64,7 +65,7 @@ export function logReader(lines: string[], opener = STAMP): ItemReader {
     let first = span.start;
     while (first < span.end && !opener.test(lines[first])) first++;
     // Lines selected inside one entry are plain lines. Otherwise, those of an entry that the selection cuts stay.
-    if (first >= span.end) return plainLines(lines, span, false);
+    if (first >= span.end) return plainLines(document, span, false);
     const slots = Slots.build(span.end - first, (add) => {
       for (let start = first; start < span.end;) {
         const end = entryEnd(start);
@@ -77,7 +78,7 @@ export function logReader(lines: string[], opener = STAMP): ItemReader {
   }
 
   return {
-    lists: (span) => betweenMarkers(lines, span).flatMap(lists),
+    lists: (span) => betweenMarkers(document, span).flatMap(lists),
     listAt: () => ({ spans: [{ start: 0, end: lines.length - Number(lines.at(-1) === '') }] }),
     mayHoldInlineList: () => false,
     itemAt: (line) => ({ start: line, end: opener.test(lines[line]) ? entryEnd(line) : line + 1 }),

@@ -2,6 +2,7 @@
 import { blockReader } from '../../items/blocks';
 import type { Grammar } from '../../items/blocks/grammar';
 import { lineComment } from '../../items/scan/comments';
+import type { ScannedText } from '../../items/scan/scannedText';
 import { scanFor } from '../../items/scan/scanner';
 import type { ItemReader, Siblings } from '../../items/siblings';
 import { lazy } from '../../support/lazy';
@@ -58,9 +59,10 @@ function betweenTitles(lines: string[], { start, end }: Span): Span[] {
 }
 
 /** `plain`, less the lines that open the text, underlined titles, and `#` headings above paragraphs. */
-export function belowTitles(lines: string[], plain: ItemReader): ItemReader {
+export function belowTitles(document: ScannedText, plain: ItemReader): ItemReader {
+  const { lines } = document;
   const first = openingLines(lines);
-  const blocks = lazy(() => blockReader(lines, UNDER_HEADINGS, 'items'));
+  const blocks = lazy(() => blockReader(document, UNDER_HEADINGS, 'items'));
   const mayBeHeaded = lazy(() => lines.some((text, line) => text[0] === '#' && line >= first && HEADING.test(text)));
 
   return {
@@ -82,7 +84,7 @@ const FILTER_COMMENT = /^(?:!|\[[^\]]*\]\s*$|#+(?= |$))/;
 const SAMPLE_LINES = 200;
 
 /** `plain`, which also tells the lines that are no entries. A text of nothing but comments is a list of those. */
-export function withAsides(lines: string[], plain: ItemReader): ItemReader {
+export function withAsides({ lines }: ScannedText, plain: ItemReader): ItemReader {
   const comment = lines.slice(0, SAMPLE_LINES).some((text) => OF_FILTER_LIST.test(text)) ? FILTER_COMMENT : HEADING;
   const isComment = (text: string): boolean => '#!['.includes(text[0]) && comment.test(text);
   const firstEntry = lines.findIndex((text) => !isBlank(text) && !isComment(text));

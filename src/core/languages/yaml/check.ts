@@ -1,4 +1,5 @@
 import { Inside } from '../../items/scan/outline';
+import { ScannedText } from '../../items/scan/scannedText';
 import { parserChecks } from '../../items/validity';
 import { Refusal } from '../../support/refusal';
 import { parseYaml } from './parse';
@@ -6,7 +7,7 @@ import { scanYaml } from './scanner';
 
 /** The aliases that come before their anchor, each with its line. */
 function earlyAliases(lines: string[]): Map<string, number> {
-  const outline = scanYaml(lines);
+  const outline = new ScannedText(lines).outline(scanYaml);
   const anchors = new Set<string>();
   const early = new Map<string, number>();
   lines.forEach((text, line) => {
@@ -43,7 +44,7 @@ function strictFaultLine(text: string): number | undefined {
 /** The text with each later line of a quoted text or a bracket indented under the line that opened it. */
 function withContinuationsIndented(text: string): string {
   const lines = text.split('\n');
-  const { parent } = scanYaml(lines);
+  const { parent } = new ScannedText(lines).outline(scanYaml);
   let indent = '';
   const indented = lines.map((own, line) => {
     const isContinued = !!parent[line]?.closer && !/^(?:---|\.\.\.)(?:\s|$)/.test(own);

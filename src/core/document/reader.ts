@@ -1,12 +1,12 @@
 // Chooses the reader for a file and the layout options.
+import { fixedSizeReader, paragraphReader, plainLines, startPatternReader } from '../items/lines';
+import type { View } from '../items/list';
+import type { ItemReader } from '../items/siblings';
 import type { Layout } from '../options/layout';
 import { PARAGRAPHS, Refusal } from '../support/refusal';
 import type { Watch } from '../text/patterns';
 import type { Span } from '../text/span';
-import type { Language } from './language';
-import { fixedSizeReader, paragraphReader, plainLines, startPatternReader } from './lines';
-import type { View } from './list';
-import type { ItemReader } from './siblings';
+import type { Document } from './document';
 
 /** What a key tells about the text. */
 interface Key {
@@ -16,7 +16,6 @@ interface Key {
 }
 
 export interface Reading {
-  language: Language;
   layout: Layout;
   /** Left out, the items. */
   view?: View;
@@ -32,20 +31,20 @@ export function fieldNames(keys: Key[] = []): string[] {
 }
 
 /** `header` holds the lines that the user says are one. */
-export function readerFor(lines: string[], reading: Reading, header?: Span): ItemReader {
-  const { language, layout, view = 'items', keys = [], watch = (): void => undefined, keepsPlaces } = reading;
+export function readerFor(document: Document, reading: Reading, header?: Span): ItemReader {
+  const { layout, view = 'items', keys = [], watch = (): void => undefined, keepsPlaces } = reading;
   const { items = 'auto' } = layout;
-  if (items === 'lines' || items === 'inline') return { lists: (span) => plainLines(lines, span, false) };
-  if (items === 'paragraphs') return paragraphReader(lines);
+  if (items === 'lines' || items === 'inline') return { lists: (span) => plainLines(document, span, false) };
+  if (items === 'paragraphs') return paragraphReader(document);
   if (items === 'sections') {
-    const reader = language.sectionReader?.(lines);
+    const reader = document.sectionReader();
     if (reader) return reader;
     throw new Refusal('This text has no sections, such as Markdown headings or INI and TOML tables.', [PARAGRAPHS]);
   }
-  if (typeof items === 'number') return fixedSizeReader(lines, items);
-  if (typeof items === 'object') return startPatternReader(lines, items.start, watch);
+  if (typeof items === 'number') return fixedSizeReader(document, items);
+  if (typeof items === 'object') return startPatternReader(document, items.start, watch);
 
-  return language.reader(lines, {
+  return document.reader({
     view,
     header,
     reorders: !keepsPlaces,

@@ -1,0 +1,142 @@
+import { lineReaderOf, type Line } from '../items/inline/line';
+import { PLAIN_REQUEST, type Guest, type Language, type Request } from '../items/language';
+import type { Mapping, MappingKind } from '../items/list';
+import type { Scan } from '../items/scan/outline';
+import { ScannedText } from '../items/scan/scannedText';
+import type { ItemReader } from '../items/siblings';
+import type { Conflicts } from '../text/conflicts';
+import type { Span } from '../text/span';
+import { boundsOfGuest, ownLinesOf, readableGuests, scanWithin } from './embedded';
+import { chainOrigins, type Origins, type Traced } from './traced';
+import { withGuests } from './withGuests';
+
+/** A text as Lineup reads it: its lines in a language. It never changes. An edit gives a new one, which reuses this one's scans. */
+export class Document extends ScannedText {
+  /** `origins` are in the text that the job was given. */
+  constructor(
+    lines: string[],
+    readonly language: Language,
+    earlier?: Document,
+    readonly origins?: Origins,
+  ) {
+    super(lines, earlier);
+  }
+
+  /** For embedded code: what it is, and where. */
+  get guest(): Guest | undefined {
+    return undefined;
+  }
+
+  /** The whole file, in its own language. */
+  get file(): Document {
+    return this;
+  }
+
+  /** The same lines, less any text of another language around its own. */
+  get own(): ScannedText {
+    return this;
+  }
+
+  /** The embedded code in it, in order. */
+  get guests(): Guest[] {
+    return this.once(() => this.language.guestsIn?.(this) ?? [], 'guests');
+  }
+
+  /** The same lines, read as that code. */
+  embedded(guest: Guest): Document {
+    return this.once(() => new EmbeddedDocument(this, guest), guest);
+  }
+
+  /** `origins` are in this document. */
+  edited({ lines, origins }: Traced): Document {
+    return new Document(lines, this.language, this, chainOrigins(this.origins, origins));
+  }
+
+  /** The same text, as if the job had been given it. */
+  withoutOrigins(): Document {
+    return this.origins ? new Document(this.lines, this.language, this) : this;
+  }
+
+  /** What finds its lists, those of embedded code too. */
+  reader(request = PLAIN_REQUEST): ItemReader {
+    return this.once(() => this.makeReader(request), JSON.stringify({ ...PLAIN_REQUEST, ...request }));
+  }
+
+  /** Nothing if it has no sections. */
+  sectionReader(): ItemReader | undefined {
+    return this.once(() => this.language.sectionReader?.(this.own), 'sections');
+  }
+
+  /** A line, for the lists within it. */
+  lineAt(line: number): Line {
+    return this.once(() => lineReaderOf(this, this.language, () => this.guests), lineReaderOf)(line);
+  }
+
+  /** The mappings whose entries can trade places as bare text. `onLeft` hears of the first line of each that cannot be sorted. */
+  inlineMappings(kind: MappingKind, onLeft: (line: number, why: string) => void): Mapping[] {
+    const { lines, language } = this;
+    // A page's own scanner sees the tags in its expressions.
+    const guests = (language.grammar && kind !== 'attributes' ? this.guests : []).filter(
+      ({ range: [first, start, last, end] }) => last > first || lines[first].slice(start, end).includes('{'),
+    );
+    const readable = readableGuests(guests, lines);
+    if (readable.length < guests.length)
+      onLeft(guests[readable.length].range[0], 'is in one of too many pieces of embedded code');
+    const inGuests = readable.flatMap((guest) => this.embedded(guest).inlineMappings(kind, onLeft));
+    return (language.mappingsIn?.(this, kind, onLeft) ?? []).concat(inGuests);
+  }
+
+  private makeReader(request: Request): ItemReader {
+    const { lines, language } = this;
+    if (!language.grammar || request.view === 'lines') return language.reader(this.own, request);
+    const overLines = this.guests.filter(({ range: [first, , last] }) => last > first + 1);
+    const readable = new Set(readableGuests(overLines, lines));
+    const guests = overLines.map((guest) => ({
+      start: guest.range[0] + 1,
+      end: guest.range[2],
+      isPart: guest.kind === 'part',
+      read: readable.has(guest) ? (): ItemReader => this.embedded(guest).reader(request) : undefined,
+    }));
+    return withGuests(language.reader(this, request), guests);
+  }
+}
+
+class EmbeddedDocument extends Document {
+  /** `known` is the guest as it was last seen. It still starts there, but an edit may have moved its end. */
+  constructor(
+    private readonly host: Document,
+    private readonly known: Guest,
+  ) {
+    super(host.lines, known.language, undefined, host.origins);
+  }
+
+  override get guest(): Guest {
+    const [line, column] = this.known.range;
+    const isSame = ({ range }: Guest): boolean => range[0] === line && range[1] === column;
+    return this.once(() => this.host.guests.find(isSame) ?? this.known, 'guest');
+  }
+
+  override get file(): Document {
+    return this.host.file;
+  }
+
+  override get own(): ScannedText {
+    return this.once(() => new ScannedText(ownLinesOf(this.lines, this.guest)), ownLinesOf);
+  }
+
+  override get bounds(): Span {
+    return boundsOfGuest(this.lines, this.guest);
+  }
+
+  override get conflicts(): Conflicts {
+    return this.host.conflicts;
+  }
+
+  override edited(text: Traced): Document {
+    return new EmbeddedDocument(this.host.edited(text), this.known);
+  }
+
+  protected override adapt(scan: Scan): Scan {
+    return scanWithin(this.guest, scan);
+  }
+}

@@ -1,0 +1,63 @@
+import { conflictsIn, holdsMarker, type Conflicts } from '../../text/conflicts';
+import type { Span } from '../../text/span';
+import type { Earlier, Outline, Scan } from './outline';
+
+/** Lines, with all that has been read of them. They never change, so nothing is read twice. */
+export class ScannedText {
+  private readonly answers = new Map<unknown, unknown>();
+  private readonly scans = new Map<Scan, Earlier>();
+  private readonly earlierScans?: Map<Scan, Earlier>;
+
+  /** With the `earlier` text that an edit made these lines from, a scan spares what is the same in both. */
+  constructor(
+    readonly lines: string[],
+    earlier?: ScannedText,
+  ) {
+    // Not that text itself, or each would hold on to all before it.
+    this.earlierScans = earlier?.scans;
+  }
+
+  /** For embedded code: the lines that hold it. */
+  get bounds(): Span | undefined {
+    return undefined;
+  }
+
+  get conflicts(): Conflicts {
+    return this.once(conflictsIn);
+  }
+
+  /** What `read` makes of this text. It runs only once for each `key`, so its answer must never be changed. */
+  once<Answer>(read: (text: this) => Answer, key: unknown = read): Answer {
+    if (!this.answers.has(key)) this.answers.set(key, read(this));
+    return this.answers.get(key) as Answer;
+  }
+
+  /** A scan that notes commas is slower, and serves both uses. */
+  outline(scan: Scan, notesCommas = false): Outline {
+    const usable = (known?: Earlier): Earlier | undefined =>
+      known?.outline.commas || !notesCommas ? known : undefined;
+    const known = usable(this.scans.get(scan));
+    if (known) return known.outline;
+    const { conflicts } = this;
+    // To a scanner, `<<<<<<< HEAD` would open a tag or a heredoc.
+    const lines =
+      conflicts.markers.length > 0
+        ? this.lines.map((text, line) => (holdsMarker(conflicts, line) ? '' : text))
+        : this.lines;
+    const outline = this.adapt(scan)(lines, notesCommas, usable(this.earlierScans?.get(scan)));
+    this.scans.set(scan, { lines, outline });
+    return outline;
+  }
+
+  /** The scan that reads this text in a language's place. */
+  protected adapt(scan: Scan): Scan {
+    return scan;
+  }
+}
+
+/** A text that stands on its own, masked. */
+export function maskedBy(scan: Scan, text: string): string {
+  const lines = text.split('\n');
+  const outline = new ScannedText(lines).outline(scan);
+  return lines.map((own, line) => outline.masked(line, own).padEnd(own.length)).join('\n');
+}
