@@ -1,4 +1,5 @@
 // The core's entry for a recipe: job → target → lists → step → edits.
+import type { Document } from './document/document';
 import { editsBetween } from './edit/edits';
 import { outcomeOf, type Job, type Outcome, type Success } from './job';
 import { sortByExample } from './pointing/example';
@@ -7,29 +8,26 @@ import { describeOutput, destinationOf, outputOf } from './running/output';
 import { previewOf } from './running/preview';
 import { settleRemedies } from './running/remedies';
 import { copiesIn } from './running/removed';
-import { endOf, runRounds, type Round } from './running/rounds';
 import { startingLayout, takesRawLines } from './running/runRecipe';
 import { Shelf, type Opened } from './running/shelf';
-import { messageOf } from './steps/application';
+import { findTargetOf, runTurns, type Turn } from './running/turns';
+import { addResults, messageOf } from './steps/application';
 import { Refusal, type Remedy } from './support/refusal';
 import { rangesOf, selectionsAfter } from './target/region';
-import type { Region, State } from './target/target';
+import type { FoundTarget, Region, State } from './target/target';
 import { firstInConflict } from './text/conflicts';
 import { isBlank } from './text/lines';
 import type { Watch } from './text/patterns';
-import { formatCount } from './text/wording';
+import { counted, formatCount } from './text/wording';
 
-/** Refuses a result that the file's format does not allow. Rounds in one language share a check, since a parser is slow. */
-function checkResult(rounds: Round[], { note }: RunContext): void {
-  let before = rounds[0].start.document;
-  const reason = before.file.language.whyUntouchable?.(before.lines);
+/** Refuses a result that the file's format does not allow. The file's turns share a check, since a parser is slow. */
+function checkResult(file: Document, turns: Turn[], { note }: RunContext): void {
+  const reason = file.language.whyUntouchable?.(file.lines);
   if (reason) throw new Refusal(reason);
-  rounds.forEach((round, at) => {
-    const next = rounds.at(at + 1)?.start.document;
-    if (before.language.check === next?.language.check && !before.guest) return;
-    before.language.check?.(before.own.lines, endOf(round).document.own.lines, note);
-    before = next ?? before;
-  });
+  for (const { start, end } of turns)
+    if (start.document.guest) start.document.language.check?.(start.document.own.lines, end.document.own.lines, note);
+  if (turns.some(({ start }) => !start.document.guest))
+    file.language.check?.(file.lines, turns[turns.length - 1].end.document.lines, note);
 }
 
 function noteConflict({ document, target }: State, { note }: RunContext): void {
@@ -54,24 +52,26 @@ function performJob(job: Job & Opened, watch: Watch): Success {
   const heads = recipe.steps.some(({ op }) => op === 'group') ? new Map<string, string>() : undefined;
   const context = createContext({ ...job, heads: heads ?? job.heads }, watch, notes, remedies);
   const example = job.byExample && !lines.every(isBlank) ? sortByExample(job, context) : undefined;
-  const rounds = example ? [example] : runRounds(job, context);
-  const [{ start, remark }] = rounds;
-  const results = rounds.flatMap((round) => round.results);
+  const found: FoundTarget = example?.turns[0].start ?? findTargetOf(job, watch);
+  const turns = example?.turns ?? runTurns(recipe, found, context);
+  const [{ start }] = turns;
+  const results = turns[0].results.map((_, step) => addResults(turns.map((turn) => turn.results[step])));
   const end = results[results.length - 1].state;
   if (!destination && !takesRawLines(recipe) && results.some(({ tally }) => tally.changed))
-    checkResult(rounds, context);
+    checkResult(job.document, turns, context);
   // Where a step called itself off, as when nothing matches, the unchanged lines are not its result.
   const sentTo = results.some(({ isVetoed }) => isVetoed) ? undefined : destination;
   if (sentTo) notes.add(describeOutput(sentTo));
   noteConflict(start, context);
-  if (remark) notes.add(remark);
+  if (found.remark) notes.add(found.remark);
   const copies = job.copyChoice?.removes === 'none' ? copiesIn(lines, results) : undefined;
+  if (copies?.count) results[0].summary = (): string => counted(copies.count, 'duplicate');
   if (copies && copies.count > copies.first.length)
     notes.add(`the first ${formatCount(copies.first.length)} are marked`);
   const isFromCursor = start.target.isChosen && !start.target.isSelected;
   // Sort List at Cursor says by its name that it takes a list. Any other command says which it took.
-  const isNamed = job.scope !== 'eachList' && rounds.length === 1 && isFromCursor;
-  const place = isNamed ? ` (in ${rounds[0].shape?.name ?? describeLines(start.target)})` : '';
+  const isNamed = job.scope !== 'eachList' && turns.length === 1 && isFromCursor;
+  const place = isNamed ? ` (in ${found.shape?.name ?? describeLines(start.target)})` : '';
   const message = [...results.map((result, at) => messageOf(result, at === 0 ? place : '')), ...notes].join('; ');
   if (job.preview) {
     // What was given to a sort by example is only a part of its key.
@@ -92,9 +92,7 @@ function performJob(job: Job & Opened, watch: Watch): Success {
   const edits = destination ? [] : editsBetween(lines, end.document, source.eol);
   const selections =
     edits.length === 0 ? source.selections : (example?.selections ?? selectionsAfter(end, source.selections));
-  const taken = isFromCursor
-    ? rounds.flatMap((round) => rangesOf(destination ? round.start : endOf(round)))
-    : undefined;
+  const taken = isFromCursor ? turns.flatMap((turn) => rangesOf(destination ? turn.start : turn.end)) : undefined;
   return {
     ok: true,
     message,
@@ -102,8 +100,14 @@ function performJob(job: Job & Opened, watch: Watch): Success {
     selections,
     taken,
     copies,
-    output: sentTo && outputOf(sentTo, rounds.map(endOf), source.eol),
-    in: rounds[0].in,
+    output:
+      sentTo &&
+      outputOf(
+        sentTo,
+        turns.map((turn) => turn.end),
+        source.eol,
+      ),
+    in: found.in,
     inferred: example?.recipe,
     heads,
     remedies: [...remedies.values()],

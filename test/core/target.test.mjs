@@ -18,11 +18,7 @@ describe('the list at the cursor', () => {
     const takenIn = (text, command = 'sortList') => playOn(command, 'a.js', text).taken;
     assert.deepEqual(takenIn('x = [\n  ‸b,\n  a,\n];\n'), [[1, 0, 2, 4]]);
     assert.deepEqual(takenIn('x = [bb, ‸a];\n'), [[0, 5, 0, 10]]);
-    assert.deepEqual(takenIn('x = [c, ‸bb,\n  a];\n'), [
-      [0, 5, 0, 6],
-      [0, 8, 0, 10],
-      [1, 2, 1, 3],
-    ]);
+    assert.deepEqual(takenIn('x = [c, ‸bb,\n  a];\n'), [[0, 5, 1, 3]]);
     assert.equal(takenIn('x = [\n«  b,\n  a,»\n];\n'), undefined);
   });
 });

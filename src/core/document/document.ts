@@ -1,23 +1,26 @@
+import { Code } from '../items/blocks/code';
+import type { InlineList } from '../items/inline/inlineList';
 import { lineReaderOf, type Line } from '../items/inline/line';
-import { PLAIN_REQUEST, type Guest, type Language, type Request } from '../items/language';
-import type { Mapping, MappingKind } from '../items/list';
+import { PLAIN_REQUEST, type Guest, type Language, type MappingFinder, type Request } from '../items/language';
+import type { MappingKind } from '../items/list';
 import type { Scan } from '../items/scan/outline';
 import { ScannedText } from '../items/scan/scannedText';
 import type { ItemReader } from '../items/siblings';
 import type { Conflicts } from '../text/conflicts';
 import type { Span } from '../text/span';
 import { boundsOfGuest, ownLinesOf, readableGuests, scanWithin } from './embedded';
-import { chainOrigins, type Origins, type Traced } from './traced';
+import { chainOrigins, followerOf, type Follow, type Origins, type Traced } from './traced';
 import { withGuests } from './withGuests';
 
 /** A text as Lineup reads it: its lines in a language. It never changes. An edit gives a new one, which reuses this one's scans. */
 export class Document extends ScannedText {
-  /** `origins` are in the text that the job was given. */
+  /** `origins` and `follow` start from the text that the job was given. */
   constructor(
     lines: string[],
     readonly language: Language,
     earlier?: Document,
     readonly origins?: Origins,
+    readonly follow: Follow = (position) => position,
   ) {
     super(lines, earlier);
   }
@@ -47,9 +50,14 @@ export class Document extends ScannedText {
     return this.once(() => new EmbeddedDocument(this, guest), guest);
   }
 
-  /** `origins` are in this document. */
-  edited({ lines, origins }: Traced): Document {
-    return new Document(lines, this.language, this, chainOrigins(this.origins, origins));
+  /** The origins of `text` are in this document. */
+  edited(text: Traced): Document {
+    const [first, second] = [this.follow, followerOf(this.lines, text)];
+    const follow: Follow = (position) => {
+      const between = first(position);
+      return between && second(between);
+    };
+    return new Document(text.lines, this.language, this, chainOrigins(this.origins, text.origins), follow);
   }
 
   /** The same text, as if the job had been given it. */
@@ -69,11 +77,11 @@ export class Document extends ScannedText {
 
   /** A line, for the lists within it. */
   lineAt(line: number): Line {
-    return this.once(() => lineReaderOf(this, this.language, () => this.guests), lineReaderOf)(line);
+    return this.once(lineReaderOf)(line);
   }
 
   /** The mappings whose entries can trade places as bare text. `onLeft` hears of the first line of each that cannot be sorted. */
-  inlineMappings(kind: MappingKind, onLeft: (line: number, why: string) => void): Mapping[] {
+  inlineMappings(kind: MappingKind, onLeft: Parameters<MappingFinder>[1]): InlineList[] {
     const { lines, language } = this;
     // A page's own scanner sees the tags in its expressions.
     const guests = (language.grammar && kind !== 'attributes' ? this.guests : []).filter(
@@ -83,7 +91,9 @@ export class Document extends ScannedText {
     if (readable.length < guests.length)
       onLeft(guests[readable.length].range[0], 'is in one of too many pieces of embedded code');
     const inGuests = readable.flatMap((guest) => this.embedded(guest).inlineMappings(kind, onLeft));
-    return (language.mappingsIn?.(this, kind, onLeft) ?? []).concat(inGuests);
+    const [find, grammar] = [language.inlineMappings?.[kind], language.grammar ?? language.mappingGrammar];
+    const isWanted = find && grammar && (kind !== 'keys' || grammar.entry);
+    return (isWanted ? find(new Code(this, grammar, true), onLeft) : []).concat(inGuests);
   }
 
   private makeReader(request: Request): ItemReader {
@@ -107,7 +117,7 @@ class EmbeddedDocument extends Document {
     private readonly host: Document,
     private readonly known: Guest,
   ) {
-    super(host.lines, known.language, undefined, host.origins);
+    super(host.lines, known.language, undefined, host.origins, host.follow);
   }
 
   override get guest(): Guest {

@@ -1,7 +1,7 @@
 import type { Traced } from '../document/traced';
 import { Joined } from '../text/joined';
 import type { Selection } from '../text/selection';
-import type { Span } from '../text/span';
+import { differingPart, type Span } from '../text/span';
 import { changesBetween, fewEnough } from './changes';
 import { withFewShifts } from './shifts';
 
@@ -28,20 +28,10 @@ function toEdit(before: string[], text: string | undefined, { start, end }: Span
   return { range: [...from, ...endOf(before.length - 1)], text: text === undefined ? '' : eol + text };
 }
 
-function isLowSurrogate(text: string, at: number): boolean {
-  return (text.charCodeAt(at) & 0xfc00) === 0xdc00;
-}
-
 /** Only the part of a line that differs, such as its comma. */
 function editWithin(line: number, old: string, fresh: string): Edit {
-  const shorter = Math.min(old.length, fresh.length);
-  let head = 0;
-  while (head < shorter && old[head] === fresh[head]) head++;
-  if (head > 0 && isLowSurrogate(old, head)) head--;
-  let tail = 0;
-  while (head + tail < shorter && old[old.length - 1 - tail] === fresh[fresh.length - 1 - tail]) tail++;
-  if (tail > 0 && isLowSurrogate(old, old.length - tail)) tail--;
-  return { range: [line, head, line, old.length - tail], text: fresh.slice(head, fresh.length - tail) };
+  const { start, end } = differingPart(old, fresh);
+  return { range: [line, start, line, end], text: fresh.slice(start, end + fresh.length - old.length) };
 }
 
 /** Edits that leave alone the lines which keep their order, so that breakpoints, folds and cursors on them stay. */

@@ -56,7 +56,11 @@ export class Eraser {
     const keptBefore = new Int32Array(this.lines.length + 1);
     this.result.forEach((text, line) => (keptBefore[line + 1] = keptBefore[line] + Number(text !== undefined)));
     const lines = this.result.filter((text) => text !== undefined);
-    const spans = target.spans.map((span) => ({ ...span, start: keptBefore[span.start], end: keptBefore[span.end] }));
+    const spans = target.spans.map(({ start, end, isList }) => ({
+      start: keptBefore[start],
+      end: keptBefore[end],
+      isList,
+    }));
     const origins = keptBefore.map((_, line) => line).filter((line) => this.has(line));
     return {
       document: document.edited(lines.length > 0 ? { lines, origins } : { lines: [''], origins: [-1] }),

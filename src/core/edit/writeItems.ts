@@ -22,7 +22,7 @@ export function writeItems(state: State, plans: Plan[], results: ArrayLike<Entry
   // A text has one line at least.
   if (writer.length === 0) writer.add(['']);
   const spans = target.spans.map((span, at) => ({
-    ...span,
+    isList: span.isList,
     start: writer.moved[2 * at],
     end: writer.moved[2 * at + 1],
   }));

@@ -1,5 +1,6 @@
 // Puts a step's result back where items are stretches of text, and so may share a line. What parts them stays where it is.
 import type { Traced } from '../document/traced';
+import type { InlineList } from '../items/inline/inlineList';
 import type { Entry } from '../items/list';
 import { indicesUpTo } from '../support/indices';
 import { firstIndex } from '../support/search';
@@ -8,11 +9,9 @@ import { isBlank } from '../text/lines';
 import type { Span } from '../text/span';
 import { countEntriesPerSlot } from './write';
 
-export interface SpanList {
+export interface SpanList extends Pick<InlineList, 'keepsPlaces'> {
   /** Offsets in the joined lines. There is at least one. */
   items: Span[];
-  /** The text between the items is no separator, so it all stays, and a removed item leaves its place empty. */
-  keepsPlaces?: boolean;
   /** An item that is left alone gets a comma after it. */
   needsCommaAlone?: boolean;
 }
@@ -83,14 +82,14 @@ function chooseGaps(
 }
 
 export interface WrittenSpans extends Traced {
-  /** For each list, where its items are in the new text. */
-  places: Span[][];
+  /** For each list, where it is in the new text, and where its items are. */
+  places: (Span & { items: Span[] })[];
 }
 
 /** `lists` are in the order of their first items, and one may lie inside an item of another. `answer` is asked once for each. */
 export function writeSpans(old: Joined, lists: SpanList[], answer: (list: number) => ArrayLike<Entry>): WrittenSpans {
   const result = new Assembly(old);
-  const places: Span[][] = [];
+  const places: WrittenSpans['places'] = [];
 
   function writeEntry(list: number, entry: Entry): void {
     const { items, keepsPlaces } = lists[list];
@@ -108,7 +107,8 @@ export function writeSpans(old: Joined, lists: SpanList[], answer: (list: number
       ? countEntriesPerSlot(items.length, entries).takes
       : new Int32Array(entries.length).fill(1);
     let next = 0;
-    places[list] = Array.from(counts, (count, place) => {
+    const first = result.length;
+    const written = Array.from(counts, (count, place) => {
       const gap = gapBefore(place);
       if (gap > 0) result.copy(items[gap - 1].end, items[gap].start);
       else if (place > 0) result.add(', ');
@@ -117,9 +117,10 @@ export function writeSpans(old: Joined, lists: SpanList[], answer: (list: number
         if (nth > 0) result.add(' ');
         writeEntry(list, entries[next++]);
       }
-      if (needsCommaAlone && entries.length === 1 && items.length > 1) result.add(',');
       return { start, end: result.length };
     });
+    if (needsCommaAlone && entries.length === 1 && items.length > 1) result.add(',');
+    places[list] = { start: first, end: result.length, items: written };
   }
 
   /** Copies old text, with the results of those lists in it that come from `firstList` on. */

@@ -65,7 +65,7 @@ function checkOptions(step: Step, state: State, { items = 'auto', nested }: Layo
   };
   const extra = Object.entries(given).find(([name, value]) => name !== 'template' && (value || name === 'nested'))?.[0];
   const option =
-    extra ?? ((items !== 'auto' && items !== 'keys') || state.target.kind === 'spans' ? 'items' : undefined);
+    extra ?? ((items !== 'auto' && items !== 'keys') || state.target.kind === 'inline' ? 'items' : undefined);
   if (option) throw new Refusal(`A template for files gives the whole order, so it takes no "${option}".`);
 }
 

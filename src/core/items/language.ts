@@ -2,8 +2,10 @@
 import type { Comment } from '../text/comment';
 import type { Selection } from '../text/selection';
 import type { Span } from '../text/span';
+import type { Code } from './blocks/code';
 import type { Grammar } from './blocks/grammar';
-import type { Mapping, MappingKind, View } from './list';
+import type { InlineList } from './inline/inlineList';
+import type { MappingKind, View } from './list';
 import type { NameRule } from './names';
 import type { RecordReader } from './records';
 import type { ScannedText } from './scan/scannedText';
@@ -51,6 +53,9 @@ export interface Guest {
 /** For a look at the items as they are. */
 export const PLAIN_REQUEST: Request = { view: 'items', wantsBlocks: false, isFooterGiven: false, wantedNames: [] };
 
+/** `onLeft` hears of the first line of each mapping that cannot be sorted. */
+export type MappingFinder = (code: Code<Grammar>, onLeft: (line: number, why: string) => void) => InlineList[];
+
 export interface Language {
   name: string;
   /** Without the dot, and parted by spaces. */
@@ -84,8 +89,10 @@ export interface Language {
   faultIn?: (lines: string[]) => number | undefined;
   /** Its sections are the entries of one mapping. */
   areSectionsKeys?: boolean;
-  /** `onLeft` hears of the first line of each mapping that cannot be sorted. */
-  mappingsIn?: (document: ScannedText, kind: MappingKind, onLeft: (line: number, why: string) => void) => Mapping[];
+  /** The mappings of each kind whose entries can trade places as bare text. */
+  inlineMappings?: Partial<Record<MappingKind, MappingFinder>>;
+  /** The rules by which they are read, if it has no grammar of its own. */
+  mappingGrammar?: Grammar;
   /** How to find what an item is called. A string is always called by its content. */
   names?: NameRule[];
   /** What tells an entry from others, where several may share a name: in gettext, its context and id. */

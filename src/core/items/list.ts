@@ -17,6 +17,8 @@ export interface Constraint {
   isTied?: boolean;
   /** Both set one key, so their order decides which value wins. */
   isSameKey?: boolean;
+  /** What stands between two copies of a key may override the first, as `margin` does `margin-top`. */
+  overrides?: boolean;
   /** It reads the name that the earlier item sets. */
   isUse?: boolean;
   /** For the message: "DSN stays after HOST, which it uses". */
@@ -54,15 +56,6 @@ export interface Names {
 export interface KeyedMapping extends Names {
   names: EntryName[];
   starts: [line: number, column: number][];
-}
-
-/** A mapping whose entries trade places as bare text. */
-export interface Mapping {
-  /** Offsets in the joined lines. */
-  items: Span[];
-  lines: Span;
-  named?: Names;
-  constraints?: () => Constraint[];
 }
 
 export interface Formatting {

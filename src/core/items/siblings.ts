@@ -3,6 +3,7 @@ import { Refusal } from '../support/refusal';
 import type { Dialect } from '../text/cells';
 import type { Selection } from '../text/selection';
 import type { Span } from '../text/span';
+import type { InlineList } from './inline/inlineList';
 import type { Constraint, Imports, ListTraits, MappingKind, Names } from './list';
 import type { Slot, Slots } from './slots';
 
@@ -122,21 +123,6 @@ export interface HalfTyped {
   isCertain: boolean;
 }
 
-export interface TextRange {
-  range: Selection;
-  /** For one that holds a list: what parts its items, if that is known, and whether it is text in a string or a comment. */
-  separator?: string;
-  isProse?: boolean;
-}
-
-/** Where lists are whose items may share a line. */
-export interface RangesInText {
-  /** In order and apart. */
-  ranges: TextRange[];
-  /** Each range holds `lists` within one line. Or the ranges are the `items` of one list, or `selections` that trade places. */
-  holds: 'lists' | 'items' | 'selections';
-}
-
 export interface ListShape {
   /** "keywords" of `"keywords": [`. */
   name?: string;
@@ -156,14 +142,23 @@ export interface ListWish {
   wantsArray?: boolean;
   /** It is taken even if nothing shows that its order is free. */
   isInsisted?: boolean;
+  /** The list that an earlier cursor meant, if it has this item: a block, or the range of an item that shares its line. */
+  listWith?: (item: Slot | Selection) => ListAtCursor | undefined;
+}
+
+/** Lines to read lists from. */
+export interface ListSpan extends Span {
+  /** These lines are the list, even if they are one block. Otherwise the lines inside that block are. */
+  isList?: boolean;
+  /** The lists in them, where whoever found the lines has cut them into blocks already. */
+  blocks?: Slot[][];
 }
 
 export interface ListAtCursor {
   shape?: ListShape;
-  /** With `isList`, a span's one item is meant, and not that item's children. */
-  spans: (Span & { isList?: boolean })[];
+  spans: ListSpan[];
   /** Set unless each item has lines of its own. */
-  within?: RangesInText;
+  inline?: InlineList[];
   imports?: Imports;
 }
 
@@ -180,7 +175,7 @@ export type LineKind = 'comment' | 'code' | 'quoted' | 'continued';
 
 export interface ItemReader {
   /** `mayDescend`: if the lines are exactly one block, its children are the items. */
-  lists: (span: Span, mayDescend: boolean) => Siblings[];
+  lists: (span: ListSpan, mayDescend: boolean) => Siblings[];
   /** All the lines of the item that a cursor on this line picks. */
   itemAt?: (line: number) => Span;
   /** The innermost list around a cursor; its paragraph, if left out. Unless the user insists, it may refuse. */

@@ -130,7 +130,8 @@ export const JSON_LANGUAGES: Language[] = [
     name: 'JSON Lines',
     extensions: 'jsonl ndjson',
     ids: 'jsonl',
-    mappingsIn: DOCUMENT.mappingsIn,
+    inlineMappings: DOCUMENT.inlineMappings,
+    mappingGrammar: DOCUMENT.grammar,
     reader(document, request): ItemReader {
       if (request.wantsBlocks) return PLAIN_TEXT.reader(document, request);
       return {
@@ -160,7 +161,7 @@ export const JSON_LANGUAGES: Language[] = [
     joins: [withDescriptions],
     holds: [placeholdersKeepOrder],
     keyOfBlock: keyOfMessage,
-    mappingsIn: () => [],
+    inlineMappings: {},
   }),
   blockLanguage({
     ...RULES,

@@ -3,7 +3,8 @@ import { form, FREE, only, type BareList, type Form, type Ruling } from '../item
 import { elements } from '../items/cursor/forms';
 import { NO_LIST } from '../items/cursor/reasons';
 import { SPACE } from '../items/inline/items';
-import { regex, oneOf } from '../text/patterns';
+import { ATTRIBUTE_SPREAD } from '../items/spread';
+import { oneOf, regex } from '../text/patterns';
 
 /** The elements of a call that builds a collection. `builder` is how its name ends. */
 export function collection(builder: RegExp): Form {
@@ -74,7 +75,7 @@ export const CLASS_NAMES: BareList = {
 export const ATTRIBUTES = form(
   { opener: '<' },
   {
-    takes: ({ text }) => !/^(?:\{\.\.\.|v-bind=|\{[{%#]|<%)/.test(text),
+    takes: ({ text }) => !ATTRIBUTE_SPREAD.test(text) && !/^(?:\{[{%#]|<%)/.test(text),
     why: 'A spread or a directive overrides what precedes it',
   },
 );

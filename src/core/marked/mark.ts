@@ -28,7 +28,7 @@ function spanToMark(document: Document, job: MarkedJob, layout: Layout): { span:
   const { lines } = document;
   const request = { selections: source.selections, layout, settings, isInsisted };
   const { target: region } = findTarget(document, { ...request, scope: 'list' });
-  if (region.kind === 'spans') throw new Refusal('Markers need a list with each item on lines of its own.');
+  if (region.kind === 'inline') throw new Refusal('Markers need a list with each item on lines of its own.');
   if (region.spans.length !== 1)
     throw new Refusal('Select one run of lines to keep in order, or put one cursor in a list.');
   const lists = listsIn(document, region, { layout });

@@ -41,14 +41,6 @@ function applyPatches({ lines }: Traced, patches: Judged[]): Traced {
   return result;
 }
 
-/** Where each of the document's lines is now. */
-function placesIn({ origins }: Traced): (line: number) => number {
-  const places: number[] = [];
-  for (let line = 0; line < (origins?.length ?? 0); line++)
-    if (origins && origins[line] >= 0) places[origins[line]] = line;
-  return (line) => places[line] ?? line;
-}
-
 /** The regions that are out of order in this text and may be mended. The faulty ones go into `mended`. */
 function judgeRegions(
   text: Document,
@@ -58,7 +50,7 @@ function judgeRegions(
 ): Judged[] {
   const { language } = text;
   const mender = menderOf(text);
-  const placeOf = placesIn(text);
+  const placeOf = (line: number): number => text.follow([line, 0])?.[0] ?? line;
   const found: Judged[] = [];
   for (const region of regions) {
     const fault = refusalOf(() => {

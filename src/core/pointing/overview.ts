@@ -40,7 +40,7 @@ const TURNS: In[] = ['value', 'list', 'array', 'file', 'paragraph'];
 function extentOf(found: FoundTarget): string | undefined {
   const { document, target, shape } = found;
   if (shape?.count === 1) return undefined;
-  if (target.kind === 'spans') return rangesOf(found).join();
+  if (target.kind === 'inline') return rangesOf(found).join();
   const hasWords = (line: number): boolean => /[\p{L}\p{N}]/u.test(document.lines[line]);
   let [start, end] = [target.spans.at(0)?.start ?? 0, target.spans.at(-1)?.end ?? 0];
   while (start < end && !hasWords(start)) start++;
@@ -74,7 +74,7 @@ export function overviewOf(excerpt: Excerpt, settings: Settings, layout: Layout,
   };
   const selected = state?.target.isSelected ? state.target : undefined;
   if (selected || excerpt.selections.length > 1 || excerpt.selections.some(spansLines)) {
-    const areItemsSelected = selected?.kind === 'spans';
+    const areItemsSelected = selected?.kind === 'inline';
     return { ...sample, placeName: 'the selection', otherPlaces: [], areItemsSelected };
   }
   const [others, own] = find

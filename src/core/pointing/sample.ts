@@ -1,6 +1,5 @@
 // A few items of the region, cheap to get from a document of any size.
 import { Document } from '../document/document';
-import { listsInLine } from '../items/inline/items';
 import { bareList, type List } from '../items/list';
 import { listsInside } from '../items/nested';
 import type { Siblings } from '../items/siblings';
@@ -17,6 +16,7 @@ import type { Lines } from '../target/region';
 import { targetOfLines, type Region, type State } from '../target/target';
 import { cellsOf, detectDialect } from '../text/cells';
 import { indentOf, indentWidth, isBlank } from '../text/lines';
+import type { Selection } from '../text/selection';
 import { regionIn, wholeDocument, type Excerpt } from './excerpt';
 import { inferType } from './inferType';
 import { Probe } from './probe';
@@ -44,7 +44,7 @@ function shorten(lines: Lines, region: Region): { lines: string[]; region: Regio
   const top = readLines(lines, 0, Math.min(start, TOP_LINES));
   const [short, skipped] = [top.concat(readLines(lines, start, start + TOP_LINES)), start - top.length];
   const spans = region.spans.map((span) => ({
-    ...span,
+    isList: span.isList,
     start: span.start - skipped,
     end: Math.min(span.end - skipped, short.length),
   }));
@@ -83,21 +83,11 @@ function lineCountOf({ spans }: Region): number {
   return spans.reduce((sum, { start, end }) => sum + end - start, 0);
 }
 
-/** The items of each list, where they are parts of lines. */
-function partsIn({ document, target }: State): string[][] | undefined {
-  const { lines } = document;
-  if (target.kind !== 'spans') return undefined;
-  if (target.holds !== 'lists')
-    return [
-      target.ranges.map(({ range: [line, start, last, end] }) =>
-        lines[line].slice(start, last > line ? undefined : end),
-      ),
-    ];
-  return target.ranges.flatMap(({ range: [line, start, , end], ...rest }) =>
-    listsInLine(document.lineAt(line), { start, end, ...rest }).map((items) =>
-      items.map((item) => lines[line].slice(item.start, item.end)),
-    ),
-  );
+/** The items of each list, where they are parts of lines. Of one that goes on, the first line is enough. */
+function partsIn({ document: { lines }, target }: State): string[][] | undefined {
+  const textOf = ([line, start, last, end]: Selection): string =>
+    lines[line].slice(start, last > line ? undefined : end);
+  return target.kind === 'inline' ? target.lists.map(({ items }) => items.map(textOf)) : undefined;
 }
 
 /** Lists that were read for a look at their duplicates. */

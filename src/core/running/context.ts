@@ -26,7 +26,7 @@ export interface Lists {
 
 /** Remarks for the message are collected in `notes`, and remedies by their labels. Without `notes`, the run is silent. */
 export function createContext(
-  { document, path, openOther, settings, seed = 0, heads, copyChoice }: Opened & Partial<Job>,
+  { document, path, openOther, settings, seed = 0, heads, copyChoice, hasDefaultKey, scope }: Opened & Partial<Job>,
   watch: Watch,
   notes?: Set<string>,
   remedies?: Map<string, Remedy>,
@@ -43,6 +43,7 @@ export function createContext(
     openOther,
     heads,
     copyChoice,
+    followsHabit: hasDefaultKey && scope === 'eachList',
     seed,
     watch,
     note,

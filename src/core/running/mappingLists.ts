@@ -1,34 +1,22 @@
 // The lists of a target that is every mapping in a region, at any depth.
 import type { Document } from '../document/document';
 import type { Reading } from '../document/reader';
-import type { Traced } from '../document/traced';
-import { writeSpans } from '../edit/writeSpans';
-import { bareList, type Mapping, type MappingKind } from '../items/list';
+import type { MappingKind } from '../items/list';
 import type { Siblings } from '../items/siblings';
 import { Application, type StepResult } from '../steps/application';
 import type { MappingRun, StepRun } from '../steps/step';
 import { ownLines } from '../target/region';
 import type { State } from '../target/target';
 import { holdsMarker } from '../text/conflicts';
-import { Joined } from '../text/joined';
+import { comparePositions, startOf } from '../text/selection';
 import type { Span } from '../text/span';
 import { counted } from '../text/wording';
 import type { Lists, RunContext } from './context';
+import { InlineLists } from './inlineLists';
 import { listsOf, sortedInPlace } from './nested';
 
 // More of an entry than this is its value.
 const LONGEST_ENTRY = 2000;
-
-function sortAsSpans(lines: string[], mappings: Mapping[], application: Application): Traced {
-  const joined = new Joined(lines);
-  return writeSpans(joined, mappings, (at) => {
-    const { items, named, constraints } = mappings[at];
-    const texts = items.map(({ start, end }) => joined.text.slice(start, Math.min(end, start + LONGEST_ENTRY)));
-    const positionOf = (index: number): [number, number] => joined.positionOf(items[index].start);
-    const list = { ...bareList(texts, (index) => positionOf(index)[0]), named, constraints };
-    return application.apply({ ...list, columnOf: (index) => positionOf(index)[1] });
-  });
-}
 
 /** Where only some blocks are entries, the others stay, as the header of a .resx does. */
 function byKeyedRuns(siblings: Siblings): Siblings[] {
@@ -82,10 +70,20 @@ function sortMappings(state: State, given: MappingRun, context: RunContext): Ste
   function asText(text: Document): Document {
     const mappings = text
       .inlineMappings(kind, noteLeft)
-      .filter((mapping) => mapping.items.length > 1 && isInRegion(mapping.lines) && isOwn(mapping.lines.start))
-      .filter(({ lines }) => !holdsMarker(text.conflicts, lines.start, lines.end))
-      .sort((a, b) => a.items[0].start - b.items[0].start);
-    return mappings.length > 0 ? text.edited(sortAsSpans(text.lines, mappings, application)) : text;
+      .filter(
+        ({ items, lines }) =>
+          items.length > 1 &&
+          lines &&
+          isInRegion(lines) &&
+          isOwn(lines.start) &&
+          !holdsMarker(text.conflicts, lines.start, lines.end),
+      )
+      .sort((a, b) => comparePositions(startOf(a.items[0]), startOf(b.items[0])));
+    if (mappings.length === 0) return text;
+    const inline = new InlineLists(text, mappings);
+    return text.edited(
+      inline.write((at) => application.apply({ ...inline.read(at, LONGEST_ENTRY), formatting: undefined })),
+    );
   }
 
   // Those with comments or without braces are left by the first pass, and move as lines.

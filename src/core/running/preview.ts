@@ -37,7 +37,7 @@ export function previewOf(job: Job, start: State, results: StepResult[], runCont
   if (hidden > 0) shown.push(`… and ${counted(hidden, 'more line')}`);
 
   const [step] = job.recipe.steps;
-  const isByLine = results[0].tally.noun !== 'key' && start.target.kind !== 'spans' && step.items !== 'inline';
+  const isByLine = results[0].tally.noun !== 'key' && start.target.kind !== 'inline' && step.items !== 'inline';
   const context = { ...runContext, lists: (): StepResult['lists'] => (isByLine ? results[0].lists : []) };
   const { firstLine = 0, lastLine = 0 } = job.preview ?? {};
   const focusLine = regionStart - first;

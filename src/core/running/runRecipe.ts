@@ -35,7 +35,7 @@ function runInLayout(state: State, step: Step, context: RunContext, first: Layou
   const target = adaptTarget(state, context.layout, first);
   const result = runStep({ ...state, target }, step, context);
   // A step that looked within each line hands the whole lines on.
-  const isDetour = target.kind === 'spans' && target !== state.target;
+  const isDetour = target.kind === 'inline' && target !== state.target;
   return isDetour ? { ...result, state: { ...result.state, target: widenToLines(result.state.target) } } : result;
 }
 

@@ -1,16 +1,16 @@
 // The one runner: any step over any target.
 import type { Arrangement } from '../fileTemplates/arrangement';
 import { arrangeByEntries, arrangeByFileTemplate, fileTemplateOf } from '../fileTemplates/startSort';
-import { type Step, definitionOf } from '../steps';
+import { definitionOf, type Step } from '../steps';
 import { Application, type StepResult } from '../steps/application';
 import type { StepRun } from '../steps/step';
 import { Refusal } from '../support/refusal';
 import type { State } from '../target/target';
 import { quote } from '../text/wording';
 import type { Lists, RunContext } from './context';
+import { findInlineLists } from './inlineLists';
 import { findLineLists } from './lineLists';
 import { findMappings } from './mappingLists';
-import { findSpanLists } from './spanLists';
 
 /** Starts the step, and finds the lists that it needs to see. With an `arrangement`, a template orders each mapping instead. */
 function findLists(state: State, step: Step, context: RunContext, arrangement?: Arrangement): Lists {
@@ -24,8 +24,8 @@ function findLists(state: State, step: Step, context: RunContext, arrangement?: 
     return findMappings(state, { run: startRun(sortByName(step)), kind: 'keys' }, context);
   const application = new Application(startRun(step), effect);
   lists =
-    target.kind === 'spans'
-      ? findSpanLists({ ...state, target }, application, context)
+    target.kind === 'inline'
+      ? findInlineLists({ ...state, target }, application)
       : findLineLists(state, step, application, context);
   return lists;
 }

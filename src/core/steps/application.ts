@@ -11,10 +11,10 @@ const MOST_REASONS = 2;
 export interface StepResult {
   state: State;
   tally: Tally;
-  summary: (tense: Tense) => string;
+  summary: StepRun['summary'];
   remarks: string[];
   /** For a preview, in place of the summary. */
-  title?: string;
+  title?: StepRun['title'];
   isVetoed?: boolean;
   /** The summary is a whole sentence on why nothing changed. */
   isExplained?: boolean;
@@ -27,8 +27,13 @@ export interface StepResult {
   duplicates?: Duplicates[];
 }
 
-function sentence({ summary, remarks }: StepResult, tense: Tense, place = ''): string {
-  return [summary(tense) + place, ...remarks].join('; ');
+function sentence({ summary, tally, remarks }: StepResult, tense: Tense, place = ''): string {
+  const { noun, linesGone, before, after } = tally;
+  const gone =
+    noun !== 'line' && linesGone > 0 && linesGone > before - after
+      ? [`${counted(linesGone, 'line')} removed in all`]
+      : [];
+  return [summary(tally, tense) + place, ...gone, ...remarks].join('; ');
 }
 
 /** "Sorted 12 lines", with the `place` after it and then any remarks. */
@@ -38,7 +43,40 @@ export function messageOf(result: StepResult, place?: string): string {
 
 /** "moves 3 of 12 lines" */
 export function titleOf(result: StepResult): string {
-  return result.title ?? sentence(result, (_, present) => present);
+  return (result.tally.changed ? result.title?.(result.tally) : undefined) ?? sentence(result, (_, present) => present);
+}
+
+function addTallies(a: Tally, b: Tally): Tally {
+  const counts = Object.fromEntries(Object.entries(a.counts).map(([name, count]) => [name, count + b.counts[name]]));
+  const [before, after, moved, linesGone] = (['before', 'after', 'moved', 'linesGone'] as const).map(
+    (name) => a[name] + b[name],
+  );
+  return {
+    before,
+    after,
+    moved,
+    linesGone,
+    counts,
+    noun: a.noun === b.noun ? a.noun : 'item',
+    changed: a.changed || b.changed,
+  };
+}
+
+/** The results of one step in several turns, as one. The turn that has most to say words it. */
+export function addResults(results: StepResult[]): StepResult {
+  const [first] = results;
+  const { summary, title, isExplained, isVetoed } =
+    results.find(({ tally }) => tally.changed) ??
+    results.find((result) => result.isExplained ?? result.isHeld) ??
+    results.find((result) => !result.isVetoed) ??
+    first;
+  return {
+    ...{ ...first, summary, title, isExplained, isVetoed },
+    state: results[results.length - 1].state,
+    tally: results.map(({ tally }) => tally).reduce(addTallies),
+    remarks: [...new Set(results.flatMap(({ remarks }) => remarks))],
+    duplicates: results.flatMap(({ duplicates = [] }) => duplicates),
+  };
 }
 
 /** Applies a step to one list after another, and keeps count. */
@@ -60,7 +98,9 @@ export class Application {
   }
 
   private withinConstraints(list: List, entries: ArrayLike<Entry>): ArrayLike<Entry> {
-    const constraints = entries.length > 1 && entries.length === list.texts.length ? list.constraints?.() : undefined;
+    let moves = false;
+    for (let at = 0; at < entries.length && !moves; at++) moves = entries[at] !== at;
+    const constraints = moves && entries.length === list.texts.length ? list.constraints?.() : undefined;
     if (!constraints?.length) return entries;
     const byItem: Entry[] = new Array<Entry>(entries.length);
     const wanted = Array.from(entries, (entry) => {
@@ -124,25 +164,37 @@ export class Application {
   /** `whyNoItems` words the result if there were none. */
   finish(old: State, state: State, noun: string, whyNoItems: () => string): StepResult {
     const { lists, run, counts } = this;
+    const own = { ...run.counts };
     const veto = counts.before === 0 ? whyNoItems() : run.veto?.();
     if (veto !== undefined) {
-      const tally = { before: counts.before, after: counts.before, moved: 0, noun, changed: false };
+      const tally = {
+        before: counts.before,
+        after: counts.before,
+        moved: 0,
+        linesGone: 0,
+        counts: own,
+        noun,
+        changed: false,
+      };
       return { state: old, tally, summary: () => veto, remarks: [], lists, isVetoed: true, duplicates: run.duplicates };
     }
-    const tally = { ...counts, noun, changed: !areEqual(old.document.lines, state.document.lines) };
-    const title = tally.changed ? run.title?.(tally) : undefined;
+    const linesGone = this.effect === 'removes' ? old.document.lines.length - state.document.lines.length : 0;
+    const tally = {
+      ...counts,
+      linesGone,
+      counts: own,
+      noun,
+      changed: !areEqual(old.document.lines, state.document.lines),
+    };
     const remarks = [run.remark?.() ?? [], this.heldRemarks()].flat();
-    const linesGone = old.document.lines.length - state.document.lines.length;
-    if (this.effect === 'removes' && noun !== 'line' && linesGone > counts.before - counts.after)
-      remarks.unshift(`${counted(linesGone, 'line')} removed in all`);
     const isUnasked = tally.changed && !old.target.isSelected && (this.reorders || this.effect === 'removes');
     if (isUnasked && this.touchesStatements())
       remarks.push(`this ${this.reorders ? 'reorders' : 'removes'} statements, which may change what the code does`);
     const isHeldWhole = !tally.changed && this.held.size > 0;
-    const summary = (tense: Tense): string => (isHeldWhole ? 'nothing can move' : run.summary(tally, tense));
+    const summary = isHeldWhole ? (): string => 'nothing can move' : run.summary;
     // The same document lets a later step use what was read of them.
     const next = tally.changed ? state : { ...state, document: old.document };
     const removed = { dropped: this.dropped.bind(this), duplicates: run.duplicates };
-    return { state: next, tally, summary, remarks, title, lists, isHeld: this.held.size > 0, ...removed };
+    return { state: next, tally, summary, remarks, title: run.title, lists, isHeld: this.held.size > 0, ...removed };
   }
 }

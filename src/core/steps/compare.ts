@@ -24,7 +24,7 @@ export const compare = defineStep({
     const keepsShared = keep === 'both' || keep === 'all';
     const keepsOwn = keep !== 'both' && keep !== 'onlyThere';
     const addsTheirs = keep !== 'both' && keep !== 'onlyHere';
-    let added = 0;
+    const counts = { added: 0 };
     return {
       apply(list): Entry[] {
         const others = list.adopt(lines);
@@ -46,12 +46,13 @@ export const compare = defineStep({
           if (!addsTheirs || (identity !== MISSING && seen.has(identity))) return;
           seen.add(identity);
           entries.push({ from: [], text: others[index] });
-          added++;
+          counts.added++;
         });
         return entries;
       },
       veto: () => keyCount.check(),
-      summary({ before, after, noun }, tense): string {
+      counts,
+      summary({ before, after, noun, counts: { added } }, tense): string {
         const kept = `${tense('kept', 'keeps')} ${formatCount(after - added)} of ${counted(before, noun)}`;
         return addsTheirs ? `${kept} and ${tense('added', 'adds')} ${formatCount(added)} from the other list` : kept;
       },

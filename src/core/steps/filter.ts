@@ -19,9 +19,10 @@ export const filter = defineStep({
       view: remove && !matching.by && !reach ? 'parts' : 'items',
       apply: (list) => partition.of(list, reach)[remove ? 'others' : 'matches'],
       veto: () => partition.veto(),
-      summary({ noun, before }, tense): string {
+      counts: partition.counts,
+      summary({ noun, before, counts }, tense): string {
         const verb = remove ? tense('removed', 'removes') : tense('kept', 'keeps');
-        return `${verb} ${formatCount(partition.matched)} of ${counted(before, noun)}`;
+        return `${verb} ${formatCount(counts.matched)} of ${counted(before, noun)}`;
       },
       title: removesSome,
       highlights: (list) => [partition.spansIn(list)],

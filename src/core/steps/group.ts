@@ -84,8 +84,7 @@ export const group = defineStep({
   start(given, context): StepRun {
     const { by = { prefix: '-' }, adjacent = true, minSize = 2 } = given;
     const readers = keyReaders(by, context);
-    let groups = 0;
-    let grouped = 0;
+    const counts = { groups: 0, grouped: 0 };
 
     function styleFor({ strictFormat, dialect, endsAtBlank, sharesLines }: List): 'list' | 'spaced' {
       if (sharesLines)
@@ -141,8 +140,8 @@ export const group = defineStep({
         const from = members[index];
         if (from) {
           for (const entry of write(from)) entries.push(entry);
-          groups++;
-          grouped += from.length;
+          counts.groups++;
+          counts.grouped += from.length;
           followsGroup = true;
         } else if (!isGrouped(family)) {
           entries.push(followsGroup && gap ? { from: [index], gap } : index);
@@ -157,7 +156,8 @@ export const group = defineStep({
       reorders: !adjacent,
       apply,
       highlights: (list) => keySpans(readers, list),
-      summary({ noun, changed }, tense): string {
+      counts,
+      summary({ noun, changed, counts: { groups, grouped } }, tense): string {
         if (groups === 0)
           return `nothing to group: no ${adjacent ? 'consecutive ' : ''}${plural(noun)} share ${readers[0].noun}`;
         return changed

@@ -22,8 +22,9 @@ export const move = defineStep({
         return to === 'first' ? matches.concat(others) : others.concat(matches);
       },
       veto: () => partition.veto(),
-      summary: ({ noun, changed }, tense) =>
-        `${changed ? tense('moved', 'moves') : 'already in order:'} ${counted(partition.matched, `matching ${noun}`)} ${to}`,
+      counts: partition.counts,
+      summary: ({ noun, changed, counts }, tense) =>
+        `${changed ? tense('moved', 'moves') : 'already in order:'} ${counted(counts.matched, `matching ${noun}`)} ${to}`,
       claim: 'is in order',
       highlights: (list) => [partition.spansIn(list)],
     };

@@ -23,8 +23,10 @@ export function setAsidesApart({ asideAt, lineOf, texts }: List, identities: Int
 /** Where the last match wins, a copy is needed if what stands before it may have undone the earlier one. */
 export function keepNeededCopies(list: List, first: Int32Array, winner: Int32Array, note: Context['note']): void {
   if (first.every((family, index) => family === index)) return;
+  const all = list.constraints?.() ?? [];
   // The same goes for the last value of a key.
-  const constraints = (list.constraints?.() ?? []).filter(({ isSameKey }) => list.lastWins || isSameKey);
+  const setsKeys = all.some(({ isSameKey }) => isSameKey);
+  const constraints = all.filter(({ isSameKey, overrides }) => list.lastWins || isSameKey || (setsKeys && overrides));
   if (constraints.length === 0) return;
   const earliest = earliestPlaces(first.length, constraints, (item, other) => first[item] === first[other]);
   first.forEach((family, index) => {

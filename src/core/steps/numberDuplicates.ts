@@ -40,8 +40,8 @@ export const numberDuplicates = defineStep({
         });
       },
       claim: 'is free of duplicates',
-      summary: (_, tense) =>
-        numbered > 0 ? `${tense('numbered', 'numbers')} ${counted(numbered, 'duplicate')}` : 'no duplicates',
+      summary: ({ moved }, tense) =>
+        moved > 0 ? `${tense('numbered', 'numbers')} ${counted(moved, 'duplicate')}` : 'no duplicates',
     };
   },
 });

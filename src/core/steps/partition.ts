@@ -16,7 +16,7 @@ function hasSubItems({ texts, nests, formatting }: List): boolean {
 
 /** Parts each list of a region into what matches and what does not, and keeps count. */
 export class Partition {
-  matched = 0;
+  readonly counts = { matched: 0 };
   readonly spansIn: (list: List) => (Span | undefined)[];
 
   /** With `prefersOwnLines`, a sub-item's match does not count for its parent where some item matches by its own line. */
@@ -48,11 +48,11 @@ export class Partition {
       for (; ahead <= index + reach && ahead < spans.length; ahead++) if (spans[ahead]) last = ahead;
       (last >= index - reach ? matches : others).push(index);
     }
-    this.matched += matches.length;
+    this.counts.matched += matches.length;
     return { matches, others };
   }
 
   veto(): string | undefined {
-    return this.matched > 0 ? undefined : `nothing matches ${quoteSome([this.options.match].flat(), 3)}`;
+    return this.counts.matched > 0 ? undefined : `nothing matches ${quoteSome([this.options.match].flat(), 3)}`;
   }
 }

@@ -15,6 +15,10 @@ export interface Tally {
   after: number;
   /** How many items took another position. */
   moved: number;
+  /** How many lines fewer the text has. */
+  linesGone: number;
+  /** What the step itself counted. */
+  counts: Record<string, number>;
   noun: string;
   changed: boolean;
 }
@@ -40,6 +44,8 @@ export interface StepRun {
   /** It compares the items of several lists, and needs to know their pools. */
   looksAcross?: boolean;
   apply: (list: List) => ArrayLike<Entry>;
+  /** What it counts for its summary, which reads them from the tally: there, those of several runs are added up. */
+  counts?: Record<string, number>;
   /** After the last list. May refuse, or call the whole result off by giving the reason. */
   veto?: () => string | undefined;
   /** What the step did. Like a veto, it opens in lower case. */

@@ -49,7 +49,7 @@ export const ungroup = defineStep({
       return title + (member ? between + member : between.trimEnd());
     }
 
-    let groups = 0;
+    const counts = { groups: 0 };
 
     function apply(list: List): Entry[] {
       const { texts } = list;
@@ -76,7 +76,7 @@ export const ungroup = defineStep({
         // A Markdown list nests without blank lines, so those around it are the author's.
         gap = BULLETED.test(title) ? undefined : 'drop';
         entries.push({ from, text: lines.join('\n'), gap });
-        groups++;
+        counts.groups++;
       }
       return entries;
     }
@@ -84,7 +84,8 @@ export const ungroup = defineStep({
     return {
       view: 'lines',
       apply,
-      summary: (_, tense) =>
+      counts,
+      summary: ({ counts: { groups } }, tense) =>
         groups > 0 ? `${tense('ungrouped', 'ungroups')} ${counted(groups, 'group')}` : 'no groups found',
     };
   },

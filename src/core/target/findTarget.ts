@@ -8,12 +8,12 @@ import { Refusal } from '../support/refusal';
 import type { Watch } from '../text/patterns';
 import { isEmpty, spansLines, type Selection } from '../text/selection';
 import type { Span } from '../text/span';
-import { findListsInAnyLanguage } from './atCursor';
+import { findListsAtCursors } from './atCursor';
 import { documentAt, type Reach } from './guest';
 import { findNamedArrays, findPointedList } from './pointed';
 import { linesOf, mergeSpans, regionOf, type Lines } from './region';
 import { findSelectedItems } from './selectedItems';
-import type { FoundTarget, Region, State, Target } from './target';
+import { areSelections, type FoundTarget, type Region, type State, type Target } from './target';
 import { findListsInEachLine, findListsWithinLines, takeSelectedTexts } from './withinLines';
 
 /**
@@ -128,14 +128,14 @@ export function findTarget(file: Document, request: TargetRequest): FoundTarget 
     return findPointedList(file, request, scope === 'picked') ?? findTarget(file, { ...request, scope: 'file' });
   if (scope === 'value') return findNamedArrays(file, selections);
   // Whoever asks for the array has said that it may be reordered.
-  if (scope === 'eachArray') return findListsInAnyLanguage(file, { selections, wantsArray: true, isInsisted: true });
+  if (scope === 'eachArray') return findListsAtCursors(file, { selections, wantsArray: true, isInsisted: true });
   if (
     scope === 'eachList' ||
     (scope === 'list' && isOneCursor(selections) && layout.items !== 'inline' && layout.items !== 'selections')
   )
-    return findListsInAnyLanguage(file, { selections, isInsisted });
+    return findListsAtCursors(file, { selections, isInsisted });
   const document = chooseDocument(file, request);
-  if (layout.items === 'selections') return { target: takeSelectedTexts(selections), document };
+  if (layout.items === 'selections') return { target: takeSelectedTexts(document, selections), document };
   if (layout.items === 'inline' && !(layout.in && selections.every(isEmpty)))
     return { target: findListsWithinLines(document, selections), document };
   const part = document.guest?.kind === 'frontMatter' ? 'the front matter' : 'the code block at the cursor';
@@ -151,12 +151,14 @@ export function widenToLines({ spans, isScattered, isSelected, skipsMarked, isCh
 /** The same place as a step of a recipe sees it, whose `items` may differ from those that the target was found for. */
 export function adaptTarget({ document, target }: State, layout: Layout, first: Layout): Target {
   const { items = 'auto' } = layout;
-  const holds = target.kind === 'spans' ? target.holds : undefined;
   if ((layout.in ?? first.in) !== first.in)
     throw new Refusal('All steps work in one place, so give "in" to the recipe and not to a later step.');
-  if (items === 'selections' && holds !== 'selections')
+  if (items === 'selections' && !areSelections(target))
     throw new Refusal('A step on the selections must come before every step on whole lines.');
-  if (items === 'inline') return holds === 'lists' ? target : findListsInEachLine(document, widenToLines(target));
+  if (items === 'inline')
+    return target.kind === 'inline' && !areSelections(target)
+      ? target
+      : findListsInEachLine(document, widenToLines(target));
   if (items === 'keys') return { ...widenToLines(target), kind: 'mappings' };
   return items === (first.items ?? 'auto') && target.kind !== 'mappings' ? target : widenToLines(target);
 }

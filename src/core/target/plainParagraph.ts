@@ -34,5 +34,5 @@ function isRunningText(lines: string[], { start, end }: Span): boolean {
 export function checkIsNoText(lines: string[], list: ListAtCursor): void {
   const [span] = list.spans;
   const isEncoded = lines[span.end - 1].startsWith('-----END ');
-  if (!list.within && (isEncoded || isRunningText(lines, span))) throw noList(NO_LIST.pieces, list);
+  if (!list.inline && (isEncoded || isRunningText(lines, span))) throw noList(NO_LIST.pieces, list);
 }

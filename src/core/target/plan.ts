@@ -127,7 +127,8 @@ export function planRegion(
   const { header = 'auto', footer = 0, blankLines } = reading.layout;
   const names = fieldNames(reading.keys);
   const parts = (region.isScattered ? [region.spans] : region.spans.map((span) => [span])).map((spans) => {
-    const body = spans.map((span) => ({ ...span }));
+    const isWhole = (header === 'auto' || header === 0) && footer === 0;
+    const body = spans.map((span) => ({ ...span, blocks: isWhole ? span.blocks : undefined }));
     const headerLines = header === 'auto' ? undefined : cutLines(lines, body, header, 'start');
     cutLines(lines, body, footer, 'end');
     return { body: body.filter((span) => span.start < span.end), headerLines };

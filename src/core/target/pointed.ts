@@ -2,7 +2,7 @@
 import type { Document } from '../document/document';
 import { Refusal } from '../support/refusal';
 import { forward, type Selection } from '../text/selection';
-import { findListsInAnyLanguage, type Cursors } from './atCursor';
+import { findListsAtCursors, type Cursors } from './atCursor';
 import { documentAt } from './guest';
 import type { FoundTarget } from './target';
 
@@ -33,7 +33,7 @@ function intoValue(lines: string[], cursor: Selection): Selection {
 
 export function findNamedArrays(file: Document, cursors: Selection[]): FoundTarget {
   const selections = cursors.map((cursor) => intoValue(file.lines, cursor));
-  return findListsInAnyLanguage(file, { selections, wantsArray: true, isInsisted: true });
+  return findListsAtCursors(file, { selections, wantsArray: true, isInsisted: true });
 }
 
 /**
@@ -52,7 +52,7 @@ export function findPointedList(file: Document, cursors: Cursors, isForPicker: b
   if (named && named.shape?.count !== 1) return { ...named, in: 'value' };
   if (!surroundings) return undefined;
   const find = (more: Partial<Cursors> = {}): FoundTarget => ({
-    ...findListsInAnyLanguage(file, { ...cursors, ...more }),
+    ...findListsAtCursors(file, { ...cursors, ...more }),
     in: more.wantsArray ? 'array' : 'list',
   });
   if (surroundings === 'code' && !isForPicker) return find();
@@ -61,6 +61,6 @@ export function findPointedList(file: Document, cursors: Cursors, isForPicker: b
   if (array?.shape?.isInRecord) return array;
   const list = ifAny(find);
   // A cursor in `<string name="a" lang="en">` points at that element, and not at its attributes.
-  const isTooSmall = list?.shape?.count === 1 || (surroundings === 'markup' && list?.target.kind === 'spans');
+  const isTooSmall = list?.shape?.count === 1 || (surroundings === 'markup' && list?.target.kind === 'inline');
   return [isTooSmall ? undefined : list, array].find((found) => found?.shape?.isInner);
 }

@@ -1,9 +1,9 @@
 // From selections to the lines that a command works on, and back.
 import { paragraphAround } from '../text/lines';
 import { inInnerRegion } from '../text/markerLines';
-import { forward, isEmpty, spansLines, type Selection } from '../text/selection';
+import { endOf, forward, isEmpty, spansLines, type Selection } from '../text/selection';
 import type { Span } from '../text/span';
-import type { Region, State } from './target';
+import { areSelections, type Region, type State } from './target';
 
 /** Tells the lines of the region that are its own to change. */
 export function ownLines(lines: string[], { skipsMarked, spans }: Region): (line: number) => boolean {
@@ -62,24 +62,25 @@ export function regionOf(lines: Lines, selections: Selection[], takesFile: boole
 
 /** The text that a target covers. */
 export function rangesOf({ document: { lines }, target }: State): Selection[] {
-  if (target.kind === 'spans') return target.ranges.map(({ range }) => range);
+  if (target.kind === 'inline') return target.ranges;
   return target.spans
     .filter(({ start, end }) => end > start)
     .map(({ start, end }) => [start, 0, end - 1, lines[end - 1].length]);
 }
 
-/** Selections that give the same target when the next command reads them. `state` is the one after the last step. */
-export function selectionsAfter(state: State, before: Selection[]): Selection[] {
-  const { target: region } = state;
-  const { lines } = state.document;
-  if (region.kind === 'spans' && region.isSelected && !(region.holds === 'lists' && before.some(spansLines)))
-    return rangesOf(state);
+/** Selections that give the same target when the next command reads them. The state is the one after the last step. */
+export function selectionsAfter({ document, target: region }: State, before: Selection[]): Selection[] {
+  const { lines } = document;
+  if (region.kind === 'inline' && region.isSelected && (areSelections(region) || !before.some(spansLines)))
+    return region.ranges;
   const cursorAt = (line: number, column: number): Selection => {
     const row = Math.min(line, lines.length - 1);
     const at = Math.min(column, lines[row].length);
     return [row, at, row, at];
   };
-  if (!region.isSelected) return before.map(([, , line, column]) => cursorAt(line, column));
+  const followsItem = region.isChosen || region.kind === 'inline';
+  if (!region.isSelected)
+    return before.map(endOf).map((cursor) => cursorAt(...((followsItem && document.follow(cursor)) || cursor)));
   const spans = region.spans.filter(({ start, end }) => end > start && start < lines.length);
   if (spans.length === 0) return [cursorAt(region.spans[0].start, 0)];
   return spans.flatMap(({ start, end }): Selection[] => {

@@ -1,8 +1,9 @@
 // A selection inside one line that holds a list: `"yew", "ash"`, `[b, a]`, or the words of `class="wide bold"`.
 import type { Document } from '../document/document';
+import { bracketsAround } from '../items/inline/around';
 import { itemsIn, openStretch, separatorIn } from '../items/inline/items';
 import type { Line } from '../items/inline/line';
-import { lazy } from '../support/lazy';
+import { cached, lazy } from '../support/lazy';
 import { isBlank } from '../text/lines';
 import { TEXT } from '../text/masked';
 import { forward, isEmpty, spansLines, type Selection } from '../text/selection';
@@ -28,16 +29,16 @@ function isRecordLine(document: Document, line: number): boolean {
 }
 
 /** In code, moving a part of an item would break it, as `1` of `a: 1` or `ew"` of `"yew"`. */
-function areWholeItems({ masked, pairs }: Line, items: Span[]): boolean {
+function areWholeItems(line: Line, items: Span[]): boolean {
+  const { masked, openerAt, code } = line;
   const [{ start }, { end }] = [items[0], items[items.length - 1]];
-  const isInside = (at: number): boolean => start <= at && at < end;
   const cutsToken = (at: number): boolean => /^(?:\x01\x01|[\w$.]{2})$/.test(masked.slice(Math.max(0, at - 1), at + 1));
-  if (cutsToken(start) || cutsToken(end) || [...pairs].some(([open, close]) => isInside(open) !== isInside(close)))
-    return false;
+  if (cutsToken(start) || cutsToken(end) || openerAt(start) !== openerAt(end)) return false;
   const [before, after] = [masked.slice(0, start).trimEnd().slice(-1), masked.slice(end).trimStart().charAt(0)];
-  const isBracketed = [...pairs].some(([open, close]) => open < start && end <= close && masked[open] !== '<');
+  const isBracketed =
+    code?.isAmongItems || bracketsAround(line, start).some((inside) => masked[inside.start - 1] !== '<');
   const isUnion = masked.slice(items[0].end, items[1].start).includes('|');
-  return isBracketed && !isUnion ? /[([{,;]/.test(before) && /[)\]},;]/.test(after) : !/[([.+*/-]/.test(after);
+  return isBracketed && !isUnion ? /^[([{,;]?$/.test(before) && /^[)\]},;]?$/.test(after) : !/[([.+*/-]/.test(after);
 }
 
 function holdsList(line: Line, selected: Span): boolean {
@@ -66,10 +67,11 @@ export function findSelectedItems(document: Document, selections: Selection[]): 
   const hasOtherLines = lazy(
     () => lines.findIndex((text) => !isBlank(text)) < lines.findLastIndex((text) => !isBlank(text)),
   );
+  const isRecord = cached((line) => isRecordLine(document, Number(line)));
   const areLists = selections.map(forward).every(([line, start, , end]) => {
     const isWholeLine = lines[line].slice(start, end).trim() === lines[line].trim();
     if (!/[,;|\s]/.test(lines[line].slice(start, end)) || (isWholeLine && hasOtherLines())) return false;
-    return !isRecordLine(document, line) && holdsList(document.lineAt(line), { start, end });
+    return !isRecord(String(line)) && holdsList(document.lineAt(line), { start, end });
   });
   return areLists ? { ...findListsWithinLines(document, selections), isChosen: true } : undefined;
 }

@@ -1,18 +1,13 @@
 import type { Document } from '../document/document';
+import type { InlineList } from '../items/inline/inlineList';
 import type { Imports } from '../items/list';
-import type { ListShape, RangesInText } from '../items/siblings';
+import type { ListShape, ListSpan } from '../items/siblings';
 import type { Selection } from '../text/selection';
-import type { Span } from '../text/span';
-
-export interface RegionSpan extends Span {
-  /** These lines are the list, even if they are one block. Otherwise the lines inside that block are. */
-  isList?: boolean;
-}
 
 /** The whole lines that a target touches. */
 export interface Region {
   /** In order, and apart from each other. */
-  spans: RegionSpan[];
+  spans: ListSpan[];
   /** The spans were picked by several cursors, and are one list. */
   isScattered: boolean;
   /** The user selected them, so they are selected afterwards. */
@@ -21,20 +16,27 @@ export interface Region {
   skipsMarked?: boolean;
 }
 
+/** Lists whose items may share a line. */
+export interface InlineTarget {
+  kind: 'inline';
+  lists: InlineList[];
+  /** The text that was selected for them, or else their own. In order and apart. */
+  ranges: Selection[];
+}
+
 /**
- * The answer to "which lists?": those of whole `lines`, those whose items are `spans` of text and may share a line, or the
- * `mappings` at every depth. It is plain data, and always true of the lines beside it in a `State`: a step that changes the
- * lines gives a new target with them. Nothing outside its region is ever changed.
+ * The answer to "which lists?": those of whole `lines`, `inline` ones, or the `mappings` at every depth. It is always true of the
+ * document beside it in a `State`: a step that changes the text gives a new target with it. Nothing outside its region is changed.
  */
 export type Target = Region & {
   /** Lineup chose the list, from a cursor or from a selection inside a line, so the user is shown which. */
   isChosen?: boolean;
   imports?: Imports;
-} & ({ kind: 'lines' } | { kind: 'mappings' } | ({ kind: 'spans' } & RangesInText));
+} & ({ kind: 'lines' } | { kind: 'mappings' } | InlineTarget);
 
 export interface FoundTarget extends State {
-  /** Cursors whose lists hold this target, or are of another kind. They get their turn afterwards. */
-  waiting?: Selection[];
+  /** The lists of other cursors that hold this target, or are of another kind. They get their turns afterwards. */
+  later?: State[];
   shape?: ListShape;
   /** Set where the setting "auto" chose a list: the layout option that means the same. */
   in?: 'list' | 'array' | 'value';
@@ -50,6 +52,10 @@ export interface State {
 }
 
 /** The lists in these lines, for a caller that knows where they are. */
-export function targetOfLines(span: RegionSpan, more?: Partial<Region>): Target {
+export function targetOfLines(span: ListSpan, more?: Partial<Region>): Target {
   return { kind: 'lines', spans: [span], isScattered: false, isSelected: false, ...more };
+}
+
+export function areSelections(target: Target): boolean {
+  return target.kind === 'inline' && target.lists.at(0)?.keepsPlaces === true;
 }

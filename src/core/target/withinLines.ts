@@ -1,17 +1,38 @@
 // Targets whose items are parts of lines: the list in a line, or the selected texts.
 import type { Document } from '../document/document';
 import { stretchAround } from '../items/inline/around';
-import { rangeOfStretch, type InlineSpan } from '../items/inline/line';
+import { listsInLine, type Stretch } from '../items/inline/items';
 import { Refusal } from '../support/refusal';
+import { holdsMarker } from '../text/conflicts';
+import { Joined } from '../text/joined';
 import { isBlank } from '../text/lines';
 import { looksLikeMarker } from '../text/markerLines';
 import { forward, isEmpty, type Selection } from '../text/selection';
+import { trimmed } from '../text/span';
 import { ownLines, spansOfLines } from './region';
-import type { Region, Target } from './target';
+import type { InlineTarget, Region, Target } from './target';
 
-function findStretchAt(document: Document, line: number, column: number): InlineSpan[] {
+type LineStretch = Stretch & { line: number };
+
+function findStretchAt(document: Document, line: number, column: number): LineStretch[] {
   const stretch = stretchAround(document.lineAt(line), column);
   return stretch ? [{ ...stretch, line }] : [];
+}
+
+/** The lists in those of the stretches that may change. Of two that overlap, the first counts. */
+export function listsInStretches(document: Document, stretches: LineStretch[]): InlineTarget {
+  const target: InlineTarget = { kind: 'inline', lists: [], ranges: [] };
+  let [last, isMarker] = [{ line: -1, end: 0 }, false];
+  for (const stretch of stretches.sort((a, b) => a.line - b.line || a.start - b.start)) {
+    const { line, start, end } = stretch;
+    if (line !== last.line) isMarker = looksLikeMarker(document.lines[line]);
+    if (end <= start || isMarker || (line === last.line && start < last.end)) continue;
+    last = stretch;
+    target.ranges.push([line, start, line, end]);
+    if (!holdsMarker(document.conflicts, line))
+      target.lists.push(...listsInLine(document.lineAt(line), line, stretch, document.language.grammar));
+  }
+  return target;
 }
 
 /** The selected text of each line, or the list around each cursor. */
@@ -32,28 +53,21 @@ export function findListsWithinLines(document: Document, selections: Selection[]
   const [line] = selections[0];
   if (stretches.length === 0 && !isBlank(lines[line]))
     throw new Refusal(`There is no list in line ${line + 1}. To sort some of its words anyway, select them.`);
-  const apart: InlineSpan[] = [];
-  for (const next of stretches.sort((a, b) => a.line - b.line || a.start - b.start)) {
-    const overlaps = apart.at(-1)?.line === next.line && next.start < apart[apart.length - 1].end;
-    if (next.end > next.start && !looksLikeMarker(lines[next.line]) && !overlaps) apart.push(next);
-  }
-  const ranges = apart.map(rangeOfStretch);
-  const spans = spansOfLines(ranges.map(({ range }) => range));
-  return { kind: 'spans', holds: 'lists', ranges, spans, isScattered: false, isSelected: !selections.every(isEmpty) };
+  const found = listsInStretches(document, stretches);
+  return { ...found, spans: spansOfLines(found.ranges), isScattered: false, isSelected: !selections.every(isEmpty) };
 }
 
 /** The list in each of a region's lines. */
 export function findListsInEachLine(document: Document, region: Region): Target {
   const { lines } = document;
   const isOwn = ownLines(lines, region);
-  const ranges = region.spans
-    .flatMap(({ start, end }) => lines.slice(start, end).flatMap((_, at) => findStretchAt(document, start + at, 0)))
-    .filter(({ line, start, end }) => end > start && isOwn(line) && !looksLikeMarker(lines[line]))
-    .map(rangeOfStretch);
-  return { ...region, kind: 'spans', holds: 'lists', ranges };
+  const stretches = region.spans.flatMap(({ start, end }) =>
+    lines.slice(start, end).flatMap((_, at) => (isOwn(start + at) ? findStretchAt(document, start + at, 0) : [])),
+  );
+  return { ...region, ...listsInStretches(document, stretches) };
 }
 
-export function takeSelectedTexts(selections: Selection[]): Target {
+export function takeSelectedTexts({ lines }: Document, selections: Selection[]): Target {
   const texts = selections
     .filter((selection) => !isEmpty(selection))
     .map(forward)
@@ -62,13 +76,9 @@ export function takeSelectedTexts(selections: Selection[]): Target {
     throw new Refusal(
       'Sorting selections takes two selections or more. Hold Alt, and select each text with the mouse.',
     );
-  const ranges = texts.map((range) => ({ range }));
-  return {
-    kind: 'spans',
-    holds: 'selections',
-    ranges,
-    spans: spansOfLines(texts),
-    isScattered: false,
-    isSelected: true,
-  };
+  const joined = new Joined(lines, { start: texts[0][0], end: texts[texts.length - 1][2] + 1 });
+  const itemOf = (range: Selection): Selection => joined.rangeOf(trimmed(joined.text, joined.spanOf(range)));
+  const ranges = texts.filter((range) => !isEmpty(itemOf(range)));
+  const lists = [{ items: ranges.map(itemOf), keepsPlaces: true }];
+  return { kind: 'inline', lists, ranges, spans: spansOfLines(texts), isScattered: false, isSelected: true };
 }

@@ -1,11 +1,13 @@
 import { firstIndex } from '../support/search';
-import type { Selection } from './selection';
+import type { Position, Selection } from './selection';
 import type { Span } from './span';
 
 /** Lines as one text, for work that cuts across them. */
 export class Joined {
   readonly text: string;
   private readonly starts: Int32Array;
+  /** The line that was last asked for. The next offset is mostly in the same. */
+  private recent = 0;
 
   /** With a `span`, only those lines are joined. They keep their numbers. */
   constructor(
@@ -27,11 +29,14 @@ export class Joined {
   }
 
   rangeOf({ start, end }: Span): Selection {
-    return [...this.positionOf(start), ...this.positionOf(end)];
+    const [[line, column], [last, after]] = [this.positionOf(start), this.positionOf(end)];
+    return [line, column, last, after];
   }
 
-  positionOf(offset: number): [line: number, column: number] {
-    const at = firstIndex(this.starts.length, (index) => this.starts[index] > offset) - 1;
-    return [this.span.start + at, offset - this.starts[at]];
+  positionOf(offset: number): Position {
+    const { starts } = this;
+    if (offset < starts[this.recent] || offset >= (starts.at(this.recent + 1) ?? Infinity))
+      this.recent = firstIndex(starts.length, (index) => starts[index] > offset) - 1;
+    return [this.span.start + this.recent, offset - starts[this.recent]];
   }
 }

@@ -9,6 +9,8 @@ import { run } from './serve';
 
 // Up to this much text takes less time than starting a thread.
 const SMALL_JOB = 100_000;
+// Each cursor costs a search for its list.
+const FEW_CURSORS = 100;
 const FEW_MARKERS = 250;
 const LONG_MARKER = /(?:lineup:|keep-sorted )start.{400}/;
 const TICK_MS = 250;
@@ -55,7 +57,7 @@ function isSmall(job: AnyJob): boolean {
     return false;
   // Each region that changes costs a pass over the text, and each of a marker's options one over its region.
   if ('task' in job) return !LONG_MARKER.test(source.text) && source.text.split(MARKER_WORDS).length < FEW_MARKERS;
-  return !job.recipe.steps.some((step) => definitionOf(step).mayGrow);
+  return source.selections.length <= FEW_CURSORS && !job.recipe.steps.some((step) => definitionOf(step).mayGrow);
 }
 
 class NeedsThread extends Error {}

@@ -619,7 +619,7 @@ export default [
 
   sortList('two cursors in one list', 'a.txt', '‸z\n‸y\nx\n', 'x\ny\nz\n'),
   saying(
-    /2 items.*2 lines.*2 blocks/,
+    /^Sorted 6 items$/,
     sortList(
       'cursors in lists within each other',
       'a.json',

@@ -1,3 +1,5 @@
+import { Memo } from '../../support/lazy';
+import { tooDeep } from '../../support/limits';
 import { isBlank } from '../../text/lines';
 import { skeleton } from '../../text/masked';
 import type { Span } from '../../text/span';
@@ -44,6 +46,12 @@ export interface Syntax {
   unfinished?: RegExp;
 }
 
+/** Refuses lines that are nested too deep to be worked on. */
+export function checkDepth({ outline, lines }: Code, { start, end }: Span = { start: 0, end: lines.length }): void {
+  const deep = outline.isTooDeep.subarray(start, end).indexOf(1);
+  if (deep >= 0) throw tooDeep(start + deep);
+}
+
 export function opensWith(pattern: RegExp): LineTest {
   return (code, line) => pattern.test(code.head(line));
 }
@@ -53,7 +61,7 @@ export function outsideBrackets(pattern: RegExp): LineTest {
 }
 
 /** A scanned document, and the questions that finding blocks asks about its lines. */
-export class Code<Rules extends Syntax = Syntax> {
+export class Code<Rules extends Syntax = Syntax> extends Memo {
   readonly lines: string[];
   readonly outline: Outline;
   /** The next line that has code, or the line count. */
@@ -62,7 +70,6 @@ export class Code<Rules extends Syntax = Syntax> {
   private readonly indents: Int32Array;
   private readonly markers: Set<number>;
   private hanging: { frame?: Frame; tip?: Tip } = {};
-  private readonly endings = new WeakMap<Span[], string[]>();
   private readonly heads = new Array<string>(RECENT_HEADS).fill('');
   private readonly headLines = new Int32Array(RECENT_HEADS).fill(-1);
 
@@ -71,6 +78,7 @@ export class Code<Rules extends Syntax = Syntax> {
     readonly rules: Rules,
     notesCommas = false,
   ) {
+    super();
     this.lines = document.lines;
     this.outline = document.outline(rules.scan, notesCommas);
     const index = document.once(() => indexLines(document, this.outline), this.outline);
@@ -175,9 +183,8 @@ export class Code<Rules extends Syntax = Syntax> {
 
   /** The same for each item. Many rules ask about one list, and one that changes the list answers with a new one. */
   endingsOf(items: Span[]): string[] {
-    const endings = this.endings.get(items) ?? items.map((item) => this.ending(item));
-    if (items.length > LONG_LIST) this.endings.set(items, endings);
-    return endings;
+    const read = (): string[] => items.map((item) => this.ending(item));
+    return items.length > LONG_LIST ? this.once(read, items) : read();
   }
 
   /** The code after an item's own: the closer of its list, and whatever follows that. */

@@ -1,7 +1,7 @@
 // What a language that is read as blocks declares. General rules for each hook lie beside this file.
 import type { Span } from '../../text/span';
 import type { BareList, Form, ImportOrder } from '../cursor/form';
-import type { Constraint, Mapping, MappingKind, Names } from '../list';
+import type { Constraint, MappingKind, Names } from '../list';
 import type { NameRule } from '../names';
 import type { ScannedText } from '../scan/scannedText';
 import type { Punctuation } from '../siblings';
@@ -127,8 +127,6 @@ export interface Grammar extends Syntax {
   mappingKind?: MappingKind;
   /** The names of these blocks, if they are the declarations of a rule. */
   declarationsIn?: (code: Code, slots: Slot[]) => Names | undefined;
-  /** The rules whose declarations share lines. */
-  crowdedRulesIn?: (document: ScannedText, grammar: Grammar, onLeft: (line: number, why: string) => void) => Mapping[];
   /** Tells an entry that needs no key, such as `name` in `{ name, size: 1 }`. */
   isShorthand?: (head: string) => boolean;
   /** Free text between the items would make the file invalid. */

@@ -3,6 +3,7 @@ import { firstIndex } from '../../support/search';
 import { clip, quote } from '../../text/wording';
 import type { Constraint } from '../list';
 import type { Slot } from '../slots';
+import { SPREAD } from '../spread';
 import type { Code, LineTest } from './code';
 import type { Grammar, Hold, ItemTexts } from './grammar';
 
@@ -26,10 +27,8 @@ export function staysIf(test: (code: Code, slot: Slot, index: number, slots: Slo
     slots.flatMap((slot, index) => {
       if (!test(code, slot, index, slots)) return [];
       const why = (): string => `${named(code, slot)} stays in place${reason && `, since ${reason}`}`;
-      return [
-        { item: index, why },
-        { item: index + 1, why },
-      ];
+      const overrides = SPREAD.test(code.head(slot.start));
+      return [index, index + 1].map((item) => ({ item, why, overrides }));
     });
 }
 

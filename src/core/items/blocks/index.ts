@@ -1,5 +1,4 @@
 import { lazy } from '../../support/lazy';
-import { tooDeep } from '../../support/limits';
 import { RAW_LINES, Refusal } from '../../support/refusal';
 import type { Span } from '../../text/span';
 import { listAt } from '../cursor';
@@ -7,10 +6,10 @@ import { plainLines } from '../lines';
 import type { View } from '../list';
 import { Inside } from '../scan/outline';
 import type { ScannedText } from '../scan/scannedText';
-import type { ItemReader, LineKind, ListAtCursor, Siblings, Surroundings } from '../siblings';
+import type { ItemReader, LineKind, ListAtCursor, ListSpan, Siblings, Surroundings } from '../siblings';
 import type { Slot } from '../slots';
 import { childRange, isWrapped } from './children';
-import { Code, type Range } from './code';
+import { checkDepth, Code, type Range } from './code';
 import { extentOf } from './extent';
 import type { Grammar } from './grammar';
 import { halfTypedIn } from './halfTyped';
@@ -33,8 +32,7 @@ function checkReadable(code: Code<Grammar>, span: Span): void {
       RAW_LINES,
     ]);
   }
-  const deep = outline.isTooDeep.subarray(span.start, span.end).indexOf(1);
-  if (deep >= 0) throw tooDeep(span.start + deep);
+  checkDepth(code, span);
 }
 
 function checkUntangled(code: Code, span: Span, isText: boolean): void {
@@ -86,10 +84,12 @@ export function blockReader(document: ScannedText, grammar: Grammar, view: View,
     () => document.bounds ?? { start: (grammar.foreignLines ?? frontMatterOf)(lines), end: lines.length },
   );
 
-  function blocksIn(span: Span, mayDescend: boolean): Siblings[] {
+  function blocksIn(span: ListSpan, mayDescend: boolean): Siblings[] {
     const code = scanned();
     const inHead = (grammar.headListIn ?? headListIn)(code, span);
     if (inHead) return [toSiblings(code, span, inHead)];
+    // A removal takes parts of what are blocks to any other step.
+    if (span.blocks && view !== 'parts') return span.blocks.map((slots) => toSiblings(code, span, slots));
     const { lists, hasLinesLeft, cutLine } = siblingsIn(code, span);
     const assumption =
       cutLine === undefined || !mayDescend
@@ -106,9 +106,9 @@ export function blockReader(document: ScannedText, grammar: Grammar, view: View,
     return children.length > 0 ? within(inner, children) : within(span, lists);
   }
 
-  function lists(selected: Span, mayDescend: boolean): Siblings[] {
+  function lists(selected: ListSpan, mayDescend: boolean): Siblings[] {
     const code = scanned();
-    const span = selected.start === 0 ? { start: whole().start, end: selected.end } : selected;
+    const span = selected.start === 0 ? { ...selected, start: whole().start } : selected;
     checkReadable(code, span);
     const isText = isWithinText(code, span);
     checkUntangled(code, span, isText);

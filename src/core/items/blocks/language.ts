@@ -1,11 +1,10 @@
 import { withAnyDirectives } from '../directives/scan';
 import type { Language } from '../language';
 import { lineReader } from '../lines';
-import type { Mapping } from '../list';
-import { tagsIn } from '../mappings/attributes';
+import { mappingsInTags } from '../mappings/attributes';
+import { mappingsInBraces } from '../mappings/braces';
 import type { ItemReader } from '../siblings';
 import { blockReader } from '.';
-import { mappingsIn } from './commaLists';
 import {
   atCloser,
   atOpeningBrace,
@@ -36,15 +35,7 @@ export function blockLanguage(own: Omit<Language, 'reader'> & Grammar): Language
   return {
     grammar: declared,
     comments: () => comments,
-    mappingsIn(document, kind, onLeft): Mapping[] {
-      const finders = {
-        keys: mappingsIn,
-        attributes: tagsIn,
-        declarations: declared.crowdedRulesIn,
-        members: undefined,
-      };
-      return finders[kind]?.(document, declared, onLeft) ?? [];
-    },
+    inlineMappings: { keys: mappingsInBraces, attributes: mappingsInTags },
     ...declared,
     reader(document, { view }): ItemReader {
       if (view !== 'lines') return blockReader(document, declared, view, declared.name);

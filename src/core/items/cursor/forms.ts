@@ -1,7 +1,8 @@
 // General forms, from which languages choose.
 import { anyPattern, oneOf, regex } from '../../text/patterns';
 import type { Declarations } from '../blocks/grammar';
-import { form, type Item, type PossibleList, type Form, only, FREE, type Ruling } from './form';
+import { SEQUENCE_SPREAD, SPREAD } from '../spread';
+import { form, FREE, only, type Form, type Item, type PossibleList, type Ruling } from './form';
 import { innermostLead } from './framing';
 import { isOneText } from './joinedText';
 import { NO_LIST } from './reasons';
@@ -13,7 +14,6 @@ export const BEFORE_VALUE =
 // `name: `, `"name" = `, `.name = `, `[NAME]: `, `Kind::Name => `
 export const KEYED =
   /^(?:""|[\p{L}\p{N}_$.-]+[?!]?|\.?\[\]|\(\))\??\s*(?::(?!:)|=(?![=>~]))|^(?!fn\b|async\b|\(\))[^=?]+=>/u;
-const SPREAD = /^(?:\.\.|\*\*)/;
 const ENTRY_OR_SPREAD = anyPattern(KEYED, SPREAD);
 const COMPREHENSION = /(?:^|\s)for\s(?![:=])/;
 // `const [a, b] = `, `a, b = `
@@ -44,7 +44,7 @@ function whyPositional(list: PossibleList): string | undefined {
   const { code, items, lead, written, after } = list;
   if (isOneText(list)) return NO_LIST.pieces;
   const values = items.filter(
-    ({ shape }, at) => !/^(?:\.\.|\*)/.test(shape) && !(at === items.length - 1 && END_OF_TABLE.test(shape)),
+    ({ shape }, at) => !SEQUENCE_SPREAD.test(shape) && !(at === items.length - 1 && END_OF_TABLE.test(shape)),
   );
   const kinds = new Set(values.map((item) => classifyValue(item, code.rules.bullet !== undefined)));
   if (kinds.size > 1) kinds.delete('either');

@@ -1,30 +1,46 @@
 // Possible lists that span lines.
-import type { Code, Range } from '../blocks/code';
-import { hasStatements, type Grammar } from '../blocks/grammar';
-import { itemsOf, type PlacedList } from './found';
-import type { Item, Framing } from './form';
-import type { FindAt } from './inLine';
-import { lazy } from '../../support/lazy';
+import { lazy, Memo } from '../../support/lazy';
 import { Refusal } from '../../support/refusal';
 import { firstIndex } from '../../support/search';
+import { holdsMarker } from '../../text/conflicts';
 import { isBlank } from '../../text/lines';
 import { CLOSERS, skeleton } from '../../text/masked';
+import type { Position } from '../../text/selection';
 import type { Span } from '../../text/span';
 import { childRange, isUnder, isWrapped } from '../blocks/children';
-import { CommaLists } from '../blocks/commaLists';
+import type { Code, Range } from '../blocks/code';
+import { hasStatements, type Grammar } from '../blocks/grammar';
 import { siblingsIn } from '../blocks/split';
+import { Passage } from '../inline/passage';
 import { nameIn } from '../names';
-import { type Frame, Inside } from '../scan/outline';
-import { textOf, type ListAtCursor } from '../siblings';
+import { Inside, type Frame } from '../scan/outline';
+import { textOf, type ListAtCursor, type ListSpan } from '../siblings';
 import type { Slot } from '../slots';
-import { leadAt, itemOf, LONGEST_ITEM } from './framing';
-import { holdsMarker } from '../../text/conflicts';
+import { SEQUENCE_SPREAD } from '../spread';
+import type { Framing, Item } from './form';
+import { inlineItemsOf, itemsOf, placeInline, type PlacedList } from './found';
+import { itemOf, leadAt } from './framing';
+import type { FindAt } from './inLine';
 
+/** The lists at one depth. */
 interface Layer {
   range: Range;
   lists: Slot[][];
+  /** The items of them all. */
+  slots: Slot[];
   /** The line that the lists stand under. */
   headLine?: number;
+  /** What was read of them for an earlier cursor. */
+  memo: Memo;
+}
+
+export function layerOf(range: Range, lists: Slot[][], headLine?: number): Layer {
+  return { range, lists, slots: lists.flat(), headLine, memo: new Memo() };
+}
+
+/** The index of the first item that ends below the line. */
+function indexBelow(slots: Slot[], line: number): number {
+  return firstIndex(slots.length, (at) => slots[at].end > line);
 }
 
 /** The innermost brackets around the cursor that span lines, and a line of theirs that stands for the cursor's. */
@@ -52,34 +68,36 @@ function contentColumn(code: Code, { line, column, opener }: Frame): number {
 }
 
 /** The item that holds the line. For a line between items, the next one; else one that no other code parts it from. */
-function itemNear(code: Code, lists: Slot[][], line: number): Slot | undefined {
-  const slots = lists.flat();
-  const below = slots.find(({ end }) => end > line);
-  const above = slots.findLast(({ end }) => end <= line);
+function itemNear(code: Code, { slots }: Layer, line: number): Slot | undefined {
+  const at = indexBelow(slots, line);
+  const [above, below] = [slots[at - 1], slots[at]] as (Slot | undefined)[];
   if (below && (below.top <= line || code.next[line] >= below.top)) return below;
   return above && code.previous(line) < above.end && !code.isDivider(line) ? above : undefined;
+}
+
+function layerInside(code: Code<Grammar>, outer: Range, item: Slot): Layer {
+  const range = childRange(code, outer, item);
+  const lists = siblingsIn(code, range).lists.filter(
+    (children) => isUnder(code, item, range, children[0].start) && !isWrapped(code, item.start, children),
+  );
+  return layerOf(range, lists, Math.max(item.start, range.start - 1));
 }
 
 /** Follows indentation and bullets down to the lists nearest the cursor. Gives each layer on the way, the innermost first. */
 function layersDown(code: Code<Grammar>, outermost: Layer, line: number, column: number): Layer[] {
   for (const layers = [outermost]; ;) {
     const [level] = layers;
-    const slots = level.lists.flat();
-    const isRoot = level.headLine === undefined && slots.length === 1 && code.rules.isData === true;
-    const item = isRoot ? slots[0] : slots.find(({ start, end }) => start <= line && line < end);
-    if (!item || item.end - item.start === 1) return layers;
-    const range = childRange(code, level.range, item);
-    const lists = siblingsIn(code, range).lists.filter(
-      (children) => isUnder(code, item, range, children[0].start) && !isWrapped(code, item.start, children),
-    );
-    const isAfterBullet = range.column !== undefined && column >= range.column && lists.flat().length > 1;
+    const isRoot = level.headLine === undefined && level.slots.length === 1 && code.rules.isData === true;
+    const item = level.slots.at(isRoot ? 0 : indexBelow(level.slots, line));
+    if (!item || item.end - item.start === 1 || (item.start > line && !isRoot)) return layers;
+    const inner = code.once(() => layerInside(code, level.range, item), item);
+    const { range, lists, slots } = inner;
+    const isAfterBullet = range.column !== undefined && column >= range.column && slots.length > 1;
     const isIndented = lists.some(([{ start }]) => code.outline.parent[start] === code.outline.parent[item.start]);
     const isInside =
-      line === item.start
-        ? isAfterBullet
-        : isIndented && line >= range.start && lists.flat().some(({ end }) => line < end);
+      line === item.start ? isAfterBullet : isIndented && line >= range.start && indexBelow(slots, line) < slots.length;
     if (lists.length === 0 || !(isInside || (isRoot && !isIndented))) return layers;
-    layers.unshift({ range, lists, headLine: Math.max(item.start, range.start - 1) });
+    layers.unshift(inner);
   }
 }
 
@@ -133,18 +151,16 @@ function itemReader(code: Code<Grammar>, range: Range, slots: Slot[]): (index: n
   };
 }
 
-/** The list of `item`, with those beside it that are of its kind. */
-export function foundAmong(
+/** Gives these lists of a layer as one, for a cursor on an item of the `own` one. */
+function joinLists(
   code: Code<Grammar>,
-  { range, lists, headLine }: Layer,
-  item: Slot,
-  outer: PlacedList['outer'],
-): PlacedList {
-  const own = lists.find((list) => list.includes(item)) as Slot[];
-  const separator = separatorOf(code, range, own);
-  const slots =
-    headLine === undefined ? own : lists.filter((list) => separatorOf(code, range, list) === separator).flat();
-  const frame = code.outline.parent[item.start];
+  { range, headLine }: Layer,
+  lists: Slot[][],
+  own: Slot[],
+): (item: Slot) => Omit<PlacedList, 'outer'> {
+  const slots = lists.flat();
+  const separator = separatorOf(code, range, lists[0]);
+  const frame = code.outline.parent[own[0].start];
   const isInFrame =
     frame && headLine !== undefined && frame.line >= code.outline.back[headLine] && frame.line >= headLine;
   const framing =
@@ -153,86 +169,66 @@ export function foundAmong(
       : isInFrame
         ? framingOf(code, frame)
         : { opener: '', ...leadAt(code, headLine, range.column ?? Infinity), after: '' };
-  const read = itemsOf(slots.length, slots.indexOf(item), itemReader(code, range, slots));
   // A spread is a divider, and so in no slot.
+  const isSpread = (line: number): boolean =>
+    code.outline.parent[line] === frame && SEQUENCE_SPREAD.test(code.head(line)) && code.isDivider(line);
   const hasSpread =
-    separator === ',' &&
-    code.lines
-      .slice(range.start, range.end)
-      .some(
-        (_, at) =>
-          code.outline.parent[range.start + at] === frame &&
-          /^(?:\.\.\.|\*)/.test(code.head(range.start + at)) &&
-          code.isDivider(range.start + at),
-      );
-  return {
-    ...framing,
-    ...read,
-    items: hasSpread ? [...read.items, itemOf('...', '...')] : read.items,
-    code,
-    separator,
-    slots,
-    outer,
-    place: (runs) => ({
-      // A list that starts after a bullet is reached through the bullet's own item.
-      spans: range.column
-        ? [{ start: range.start, end: range.end }]
-        : runs.map(({ start, end }) => ({ start: slots[start].top, end: slots[end - 1].end, isList: true })),
-    }),
+    separator === ',' && code.lines.slice(range.start, range.end).some((_, at) => isSpread(range.start + at));
+  const around = itemsOf(slots.length, itemReader(code, range, slots));
+  function spanOf(run: Span): ListSpan {
+    const [start, end] = [slots[run.start].top, slots[run.end - 1].end];
+    const from = (line: number): number => firstIndex(lists.length, (at) => lists[at][0].start >= line);
+    const blocks = lists
+      .slice(Math.max(0, from(start) - 1), from(end))
+      .map((list) => list.slice(indexBelow(list, start), indexBelow(list, end)));
+    return { start, end, isList: true, blocks: blocks.filter((list) => list.length > 0) };
+  }
+  // A list that starts after a bullet is reached through the bullet's own item.
+  const place = (runs: Span[]): ListAtCursor => ({
+    spans: range.column ? [{ start: range.start, end: range.end }] : runs.map(spanOf),
+  });
+  return (item) => {
+    const read = around(indexBelow(slots, item.start));
+    const items = hasSpread ? [...read.items, itemOf('...', '...')] : read.items;
+    return { ...framing, ...read, items, code, separator, slots, own: item, place };
   };
 }
 
-/** The items of a list in brackets, where several share a line. */
-function crowdedAt(
+/** The list of `item`, with those beside it that are of its kind. */
+export function foundAmong(code: Code<Grammar>, layer: Layer, item: Slot, outer: PlacedList['outer']): PlacedList {
+  const { range, lists, headLine } = layer;
+  const own = lists[firstIndex(lists.length, (at) => lists[at][0].start > item.start) - 1];
+  const separator = separatorOf(code, range, own);
+  const alike = (): Slot[][] =>
+    headLine === undefined ? [own] : lists.filter((list) => separatorOf(code, range, list) === separator);
+  const key = headLine === undefined ? own : `${separator} ${code.outline.parent[item.start]?.line}`;
+  return { ...layer.memo.once(() => joinLists(code, layer, alike(), own), key)(item), outer };
+}
+
+/** Gives the items of a list in brackets for a cursor, where several share a line. */
+function cutCrowded(
   code: Code<Grammar>,
   frame: Frame,
-  line: number,
-  column: number,
-  outer: PlacedList['outer'],
-): PlacedList | undefined {
+): ((...cursor: Position) => Omit<PlacedList, 'outer'>) | undefined {
   if (!frame.end || !code.outline.commas?.has(frame)) return undefined;
-  const lists = new CommaLists(code.lines, code.outline, { start: frame.line, end: frame.end.line + 1 });
-  const list = lists.in(frame);
+  const passage = new Passage(code, { start: frame.line, end: frame.end.line + 1 });
+  const list = passage.commaListIn(frame);
   if (!list?.isCrowded) return undefined;
-  const { joined } = lists;
-  const { items } = list;
-  const textOfItem = (text: string, { start, end }: Span): string =>
-    text.slice(start, Math.min(end, start + LONGEST_ITEM));
+  const { items, hasDirectives, hasComments } = list;
   const isOneExpression = ({ start, end }: Span): boolean =>
-    !/;|\n/.test(skeleton(lists.masked().slice(start, end)).trim());
+    !/;|\n/.test(skeleton(passage.line().masked.slice(start, end)).trim());
   if (frame.opener === '{' && !code.rules.isData && !items.every(isOneExpression)) return undefined;
-  const cursor = joined.offsetOf(line, Math.min(column, code.lines[line].length));
-  const at = Math.min(
-    items.length - 1,
-    firstIndex(items.length, (index) => items[index].end >= cursor),
-  );
-  return {
-    ...framingOf(code, frame),
-    ...itemsOf(items.length, at, (index) =>
-      itemOf(textOfItem(joined.text, items[index]), textOfItem(lists.masked(), items[index])),
-    ),
-    code,
-    separator: ',',
-    outer,
-    place([run]): ListAtCursor {
-      const subject = `The list on line ${frame.line + 1} has`;
-      if (list.hasDirectives)
-        throw new Refusal(
-          `${subject} template directives among its items, so Lineup cannot tell what belongs to what.`,
-          [],
-          'tangledList',
-        );
-      if (list.hasComments && !holdsMarker(code.document.conflicts, frame.line, frame.end?.line))
-        throw new Refusal(
-          `${subject} comments, and several items on a line. Put each item on its own line first.`,
-          [],
-          'tangledList',
-        );
-      const ranges = items.slice(run.start, run.end).map((item) => ({ range: joined.rangeOf(item) }));
-      const spans = [{ start: ranges[0].range[0], end: ranges[ranges.length - 1].range[2] + 1 }];
-      return { spans, within: { holds: 'items', ranges } };
-    },
-  };
+  function place([run]: Span[]): ListAtCursor {
+    const refusal = (why: string): Refusal =>
+      new Refusal(`The list on line ${frame.line + 1} has ${why}`, [], 'tangledList');
+    if (hasDirectives)
+      throw refusal('template directives among its items, so Lineup cannot tell what belongs to what.');
+    if (hasComments && !holdsMarker(code.document.conflicts, frame.line, frame.end?.line))
+      throw refusal('comments, and several items on a line. Put each item on its own line first.');
+    return placeInline([passage.listOf(items.slice(run.start, run.end))]);
+  }
+  const [framing, around] = [framingOf(code, frame), inlineItemsOf(passage, passage.line(), items)];
+  return (...cursor) => ({ ...framing, ...around(passage.cursorAt(...cursor)), code, separator: ',', place });
 }
 
 /** `whole` is the code's lines, less any front matter. Statements may have commas too, so `isList` judges what is in braces. */
@@ -245,34 +241,31 @@ export function foundInBlocks(
 ): PlacedList | undefined {
   const { frame, line } = frameAround(code, cursorLine, column);
   const aroundFrame = lazy(() => frame && find(frame.line, Math.max(0, contentColumn(code, frame) - 1)));
-  const crowded = frame && crowdedAt(code, frame, cursorLine, column, aroundFrame);
+  const inFrame = frame && code.once(() => cutCrowded(code, frame), frame)?.(cursorLine, column);
+  const crowded = inFrame && { ...inFrame, outer: aroundFrame };
   if (crowded && (frame.opener !== '{' || isList(crowded))) return crowded;
   const closing = frame && (frame.end?.line ?? code.outline.reach[frame.line]);
   const range = frame ? { start: frame.line + 1, end: Math.min(whole.end, (closing as number) + 1) } : whole;
-  const lists = siblingsIn(code, range).lists.filter(([{ start }]) => code.outline.parent[start] === frame);
-  const layers = layersDown(code, { range, lists, headLine: frame?.line }, line, column);
+  const lists = (): Slot[][] =>
+    siblingsIn(code, range).lists.filter(([{ start }]) => code.outline.parent[start] === frame);
+  const outermost = code.once(
+    () => layerOf(range, lists(), frame?.line),
+    `layer ${frame?.line} ${frame?.column} ${frame?.opener}`,
+  );
+  const layers = layersDown(code, outermost, line, column);
   const isComment = !code.hasCode(cursorLine) && !isBlank(code.lines[cursorLine]);
   const foundIn = (depth: number): PlacedList | undefined => {
     const layer = layers.at(depth);
     if (!layer) return aroundFrame();
-    const near = itemNear(code, layer.lists, line);
+    const near = itemNear(code, layer, line);
     const isOwn = near !== undefined && near.top <= line && line < near.end;
     const isHeader = !isOwn && layer.headLine === undefined && code.hasCode(line);
     if ((isComment && !isOwn) || (isHeader && hasStatements(code.rules))) return undefined;
     const item = near ?? (layer.headLine === undefined ? undefined : layer.lists.at(0)?.[0]);
     const isFromHead =
       isHeader || line > cursorLine || (layer.headLine !== undefined && layer.headLine >= cursorLine && !isOwn);
-    return (
-      item && {
-        ...foundAmong(
-          code,
-          layer,
-          item,
-          lazy(() => foundIn(depth + 1)),
-        ),
-        isFromHead,
-      }
-    );
+    const outer = lazy(() => foundIn(depth + 1));
+    return item && { ...foundAmong(code, layer, item, outer), isFromHead };
   };
   return foundIn(0);
 }

@@ -117,7 +117,7 @@ function textAround({ outline }: Code, line: number): Span | undefined {
 function otherImports(code: Code<Grammar>, whole: Range, line: number): string[][] {
   const { imports = code.rules.preamble } = code.rules;
   const groups: Slot[][] = [];
-  for (const slot of siblingsIn(code, whole).lists.flat()) {
+  for (const slot of code.once(() => siblingsIn(code, whole).lists.flat(), 'top level')) {
     if (!imports?.test(code.head(slot.start))) continue;
     if (groups.at(-1)?.at(-1)?.end === slot.top) groups[groups.length - 1].push(slot);
     else groups.push([slot]);
@@ -133,7 +133,7 @@ export function listAt(
   whole: Range,
   line: number,
   column: number,
-  { isInsisted, wantsArray }: ListWish,
+  { isInsisted, wantsArray, listWith }: ListWish,
 ): ListAtCursor {
   const { rules } = code;
   const find = finderFor(code, whole);
@@ -142,6 +142,8 @@ export function listAt(
     throw noList(why, list);
   };
   const innermost = find(line, column);
+  const knownFor = (found?: PlacedList): ListAtCursor | undefined =>
+    found && !found.isFromHead ? listWith?.(found.own) : undefined;
   const placeRuns = (found: PlacedList, runs: Span[]): ListAtCursor => ({
     ...found.place(runs),
     shape: shapeOf(found, runs),
@@ -154,7 +156,8 @@ export function listAt(
       chooseArray(rules, innermost, (found) => rulingOf(rules, found)?.isSequence === true) ??
       chooseArray(rules, innermost, mayBeArray);
     if (!array) throw noListAt(line, 'array');
-    const [list, { why }] = [placeRuns(array, [{ start: 0, end: array.count }]), rulingOf(rules, array) ?? {}];
+    const list = knownFor(array) ?? placeRuns(array, [{ start: 0, end: array.count }]);
+    const { why } = rulingOf(rules, array) ?? {};
     return why ? refuseUnlessInsisted(why, list) : list;
   }
   const text = innermost?.form ? undefined : textAround(code, line);
@@ -163,8 +166,18 @@ export function listAt(
   function listOf(found: PlacedList | undefined, mayOpen: boolean): ListAtCursor {
     if (!found) throw noListAt(line);
     const ruling = rulingOf(rules, found) ?? {};
-    const runs = runsOf(found, ruling, rules);
     const slot = found.slots?.[found.at];
+    const needsName =
+      ruling.needsName ??
+      (slot &&
+        slot.end > slot.start + 1 &&
+        ((ruling.kindOf && rules.names) ?? HAS_BODY.test(found.itemAt(found.at).shape)));
+    const isPastName = needsName && slot && !found.isFromHead && !isOnName(code, slot, line, column);
+    const unlessPastName = (list: ListAtCursor): ListAtCursor =>
+      isPastName ? refuseUnlessInsisted(NO_LIST.pastName, list) : list;
+    const known = knownFor(found);
+    if (known) return unlessPastName(known);
+    const runs = runsOf(found, ruling, rules);
     // Alone at the top level, a block stands for what it holds.
     const isAlone =
       (found.isTop ?? ruling.needsName) &&
@@ -178,14 +191,7 @@ export function listAt(
       return refuseUnlessInsisted(ruling.why ?? whyNoList(found), placeRuns(found, runsOf(found, FREE, rules)));
     const others =
       ruling.imported === 'modules' && (rules.importOrders?.length ?? 0) > 1 ? otherImports(code, whole, line) : [];
-    const list = { ...placeRuns(found, runs), imports: ruling.imported && { kind: ruling.imported, others } };
-    const needsName =
-      ruling.needsName ??
-      (slot &&
-        slot.end > slot.start + 1 &&
-        ((ruling.kindOf && rules.names) ?? HAS_BODY.test(found.itemAt(found.at).shape)));
-    const isPastName = needsName && slot && !found.isFromHead && !isOnName(code, slot, line, column);
-    return isPastName ? refuseUnlessInsisted(NO_LIST.pastName, list) : list;
+    return unlessPastName({ ...placeRuns(found, runs), imports: ruling.imported && { kind: ruling.imported, others } });
   }
   return listOf(chooseList(rules, innermost), true);
 }

@@ -4,10 +4,10 @@ import { firstAnswer, hasStatements, type Grammar } from '../blocks/grammar';
 import { isChain } from '../blocks/separators';
 import type { Slot } from '../slots';
 import type { Item, Ruling } from './form';
-import { DATA_FORMS, declaredIn, BEFORE_VALUE, array } from './forms';
+import { array, BEFORE_VALUE, DATA_FORMS, declaredIn } from './forms';
 import type { PlacedList } from './found';
-import { foundAmong } from './inBlocks';
-import { ownerOf, memberOf } from './members';
+import { foundAmong, layerOf } from './inBlocks';
+import { memberOf, ownerOf } from './members';
 import { NO_LIST } from './reasons';
 
 const MOST_ASKED = 200;
@@ -51,12 +51,7 @@ export function listOfSlots(code: Code<Grammar>, range: Range, slots: Slot[], at
   const frameLine = code.outline.parent[start]?.line ?? -1;
   let headLine = code.indent(start) > 0 && code.rules.indentation === 'structure' ? code.previous(start) : frameLine;
   while (headLine > frameLine && code.indent(headLine) >= code.indent(start)) headLine = code.previous(headLine);
-  return foundAmong(
-    code,
-    { range, lists: [slots], headLine: headLine < 0 ? undefined : headLine },
-    slots[at],
-    () => undefined,
-  );
+  return foundAmong(code, layerOf(range, [slots], headLine < 0 ? undefined : headLine), slots[at], () => undefined);
 }
 
 /** Whether any of these items of a list is a statement. */

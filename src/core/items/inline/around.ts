@@ -27,12 +27,11 @@ function stringAround({ text, masked, pairs }: Line, column: number): (Stretch &
 }
 
 /** The insides of the brackets around the cursor, the innermost first. */
-export function bracketsAround({ pairs }: Line, column: number): Span[] {
-  const around = [...pairs].filter(([open, close]) => open < column && column <= close);
-  return around
-    .sort(([a], [b]) => b - a)
-    .slice(0, DEEPEST)
-    .map(([open, close]) => ({ start: open + 1, end: close }));
+export function bracketsAround({ pairs, openerAt }: Line, column: number): Span[] {
+  const around: Span[] = [];
+  for (let open = openerAt(column); open >= 0 && around.length < DEEPEST; open = openerAt(open))
+    around.push({ start: open + 1, end: pairs.get(open) as number });
+  return around;
 }
 
 function holdsItems(line: Line, span: Span): boolean {

@@ -1,8 +1,17 @@
 // Cuts a stretch of a line into items.
 import { trimmed, type Span } from '../../text/span';
-import { proseIn, type InlineSpan, type Line } from './line';
+import type { Grammar } from '../blocks/grammar';
+import { ATTRIBUTE_SPREAD } from '../spread';
+import type { InlineList } from './inlineList';
+import { proseIn, type Line } from './line';
 
-export type Stretch = Omit<InlineSpan, 'line'>;
+/** Columns of a line that hold a list. */
+export interface Stretch extends Span {
+  /** What parts the items, where that is known. */
+  separator?: string;
+  /** It is the text of a string or a comment, and so in no language. */
+  isProse?: boolean;
+}
 
 export const SEPARATORS = [',', ';', '|'];
 export const SPACE = ' ';
@@ -68,20 +77,26 @@ export function openStretch(line: Line, stretch: Stretch): [Line, Stretch] {
   return [prose, prose.pairs.get(whole.start) === inner.end ? inner : whole];
 }
 
-/** The lists in a stretch. A directive among words stays, and so parts them into several. */
-export function listsInLine(scanned: Line, given: Stretch): Span[][] {
-  const [line, stretch] = openStretch(scanned, given);
-  const { items, separator } = itemsIn(line, stretch);
-  // In a string, `${a}` and `{a}` are directives too. Among attributes, `{...rest}` overrides those before it.
-  const placeholder = line.code ? /\x02|\$\{/ : /\x02|\$\{|\{\S/;
+/** The items as lists. A directive or a spread among words stays, and so parts them into several. */
+export function betweenDividers(line: Line, items: Span[], separator: string, isCode: boolean): Span[][] {
+  // In a string, `${a}` and `{a}` are directives too.
+  const placeholder = isCode ? /\x02|\$\{/ : /\x02|\$\{|\{\S/;
+  const isDivider = ({ start, end }: Span): boolean =>
+    placeholder.test(line.masked.slice(start, end)) || ATTRIBUTE_SPREAD.test(line.text.slice(start, end));
   const lists: Span[][] = [[]];
   for (const item of items) {
-    const masked = line.masked.slice(item.start, item.end);
-    const isDivider =
-      separator === SPACE &&
-      (placeholder.test(masked) || /^(?:\{\.\.\.|v-bind=)/.test(line.text.slice(item.start, item.start + 7)));
-    if (isDivider) lists.push([]);
+    if (separator === SPACE && isDivider(item)) lists.push([]);
     else lists[lists.length - 1].push(item);
   }
   return lists.filter((list) => list.length > 0);
+}
+
+/** The lists in a stretch of the line with this number. */
+export function listsInLine(scanned: Line, number: number, given: Stretch, grammar?: Grammar): InlineList[] {
+  const [line, stretch] = openStretch(scanned, given);
+  const { items, separator } = itemsIn(line, stretch);
+  return betweenDividers(line, items, separator, line.code !== undefined).map((own) => ({
+    items: own.map(({ start, end }) => [number, start, number, end]),
+    grammar: given.isProse ? undefined : grammar,
+  }));
 }

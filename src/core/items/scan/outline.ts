@@ -149,11 +149,11 @@ export class Outline {
   }
 
   /** These lines masked and joined, each character in its place. A line break inside a string is a part of that string. */
-  maskedLines(lines: string[], { start, end }: Span): string {
+  maskedLines(lines: string[], { start, end }: Span, change: (masked: string, line: number) => string): string {
     let all = '';
     for (let line = start; line < end; line++) {
       const goesOn = this.inside(line + 1) === Inside.String;
-      all += this.masked(line, lines[line]).padEnd(lines[line].length, goesOn ? TEXT : ' ');
+      all += change(this.masked(line, lines[line]).padEnd(lines[line].length, goesOn ? TEXT : ' '), line);
       if (line + 1 < end) all += goesOn ? TEXT : '\n';
     }
     return all;

@@ -1,10 +1,10 @@
+import { Memo } from '../../support/lazy';
 import { conflictsIn, holdsMarker, type Conflicts } from '../../text/conflicts';
 import type { Span } from '../../text/span';
 import type { Earlier, Outline, Scan } from './outline';
 
 /** Lines, with all that has been read of them. They never change, so nothing is read twice. */
-export class ScannedText {
-  private readonly answers = new Map<unknown, unknown>();
+export class ScannedText extends Memo {
   private readonly scans = new Map<Scan, Earlier>();
   private readonly earlierScans?: Map<Scan, Earlier>;
 
@@ -13,6 +13,7 @@ export class ScannedText {
     readonly lines: string[],
     earlier?: ScannedText,
   ) {
+    super();
     // Not that text itself, or each would hold on to all before it.
     this.earlierScans = earlier?.scans;
   }
@@ -24,12 +25,6 @@ export class ScannedText {
 
   get conflicts(): Conflicts {
     return this.once(conflictsIn);
-  }
-
-  /** What `read` makes of this text. It runs only once for each `key`, so its answer must never be changed. */
-  once<Answer>(read: (text: this) => Answer, key: unknown = read): Answer {
-    if (!this.answers.has(key)) this.answers.set(key, read(this));
-    return this.answers.get(key) as Answer;
   }
 
   /** A scan that notes commas is slower, and serves both uses. */

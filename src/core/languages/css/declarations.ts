@@ -1,15 +1,13 @@
 // The declarations of each rule, as mappings.
-import type { Code } from '../../items/blocks/code';
-import { CommaLists } from '../../items/blocks/commaLists';
-import type { Grammar } from '../../items/blocks/grammar';
+import { checkDepth, type Code } from '../../items/blocks/code';
 import { isOpen } from '../../items/blocks/regroupings';
-import { constraintsOnLines } from '../../items/inline/constraints';
+import type { InlineList } from '../../items/inline/inlineList';
 import { splitAt } from '../../items/inline/items';
-import type { EntryName, Mapping, Names } from '../../items/list';
-import type { ScannedText } from '../../items/scan/scannedText';
+import { Passage } from '../../items/inline/passage';
+import type { MappingFinder } from '../../items/language';
+import type { EntryName, Names } from '../../items/list';
 import type { Slot } from '../../items/slots';
-import { tooDeep } from '../../support/limits';
-import { pairsIn, skeleton } from '../../text/masked';
+import { skeleton } from '../../text/masked';
 import { trimmed } from '../../text/span';
 
 const LONGEST_SELECTOR = 200;
@@ -48,19 +46,13 @@ export function declarationsIn(code: Code, slots: Slot[]): Names | undefined {
     : { path: [selectorIn(code.lines[line].slice(0, column - 1))], names: shapes.map(nameOf) };
 }
 
-export function crowdedRulesIn(
-  document: ScannedText,
-  grammar: Grammar,
-  onLeft: (line: number, why: string) => void,
-): Mapping[] {
-  const lists = new CommaLists(document.lines, document.outline(grammar.scan));
-  const deep = lists.outline.isTooDeep.indexOf(1);
-  if (deep >= 0) throw tooDeep(deep);
-  const { joined } = lists;
-  const masked = lists.masked();
-  const pairs = pairsIn(masked);
-  const whole = { text: joined.text, masked, pairs, content: { start: 0, end: masked.length }, tags: [] };
-  return [...pairs].flatMap(([open, close]): Mapping[] => {
+/** The rules whose declarations share lines. */
+export const crowdedRulesIn: MappingFinder = (code, onLeft) => {
+  checkDepth(code);
+  const joined = new Passage(code);
+  const whole = joined.line();
+  const { masked } = whole;
+  return [...whole.pairs].flatMap(([open, close]): InlineList[] => {
     if (masked[open] !== '{' || !isCrowded(masked.slice(open + 1, close))) return [];
     const parts = splitAt(whole, ';', { start: open + 1, end: close });
     const entries = parts.map((part) => trimmed(masked, part));
@@ -75,19 +67,11 @@ export function crowdedRulesIn(
       return [];
     }
     const shapes = entries.map(({ start, end }) => skeleton(masked.slice(start, end)));
-    const texts = entries.map(({ start, end }) => joined.text.slice(start, end));
-    return [
-      {
-        items: entries,
-        lines: { start: first, end: last + 1 },
-        // What follows a nested rule's brace is in the same part.
-        named: {
-          path: [selectorIn(joined.text.slice(Math.max(0, open - LONGEST_SELECTOR), open))],
-          names: shapes.map((shape) => (/[^#]\{/.test(shape) ? undefined : nameOf(shape))),
-        },
-        constraints: () =>
-          constraintsOnLines(['a {', ...texts.map((text) => `  ${text.replaceAll('\n', ' ')};`), '}'], grammar),
-      },
-    ];
+    const named = {
+      path: [selectorIn(joined.text.slice(Math.max(0, open - LONGEST_SELECTOR), open))],
+      // What follows a nested rule's brace is in the same part.
+      names: shapes.map((shape) => (/[^#]\{/.test(shape) ? undefined : nameOf(shape))),
+    };
+    return [joined.listOf(entries, { lines: { start: first, end: last + 1 }, named })];
   });
-}
+};

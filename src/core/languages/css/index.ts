@@ -84,7 +84,7 @@ const STYLES = {
   ],
   mappingKind: 'declarations',
   declarationsIn,
-  crowdedRulesIn,
+  inlineMappings: { declarations: crowdedRulesIn },
   bareLists: [{ pattern: SELECTORS, separator: ',' }],
   holds: [rulesKeepPlace, definitionsComeFirst(VARIABLES)],
   textHolds: [overlappingDeclarations],

@@ -120,5 +120,5 @@ export const overlappingDeclarations: TextHold = ({ heads }) => {
       nameOf(after) === nameOf(item)
         ? `the repeats of ${nameOf(item)} keep their order`
         : `${nameOf(after)} and ${nameOf(item)} keep their order`,
-  );
+  ).map((constraint) => ({ ...constraint, overrides: true }));
 };

@@ -12,6 +12,7 @@ import { NO_LIST } from '../../items/cursor/reasons';
 import { nameAt } from '../../items/names';
 import { DOUBLE_QUOTE, regexLiteral, SINGLE_QUOTE, stringToken } from '../../items/scan/strings';
 import type { Slot } from '../../items/slots';
+import { ATTRIBUTE_SPREAD } from '../../items/spread';
 import { anyPattern, oneOf, regex } from '../../text/patterns';
 import { fetchOptions } from '../attributeOrders';
 import {
@@ -140,7 +141,7 @@ const SCRIPT = {
     callingFieldsStay,
     defaultsFollowNames,
     staysIf((code, { start }) => /^import\s*["']/.test(code.head(start)), 'it is imported for its effect'),
-    stays(/^\{\.\.\./, (code, line) => code.bracket(line) === '<'),
+    stays(ATTRIBUTE_SPREAD, (code, line) => code.bracket(line) === '<'),
     stays(/^this\s*:/, inParentheses),
     definitionsComeFirst({
       ...ASSIGNMENTS,

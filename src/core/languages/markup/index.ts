@@ -11,6 +11,7 @@ import type { Language } from '../../items/language';
 import { nameAt } from '../../items/names';
 import type { Scan } from '../../items/scan/outline';
 import type { Slot } from '../../items/slots';
+import { ATTRIBUTE_SPREAD } from '../../items/spread';
 import type { Comment } from '../../text/comment';
 import { firstGroup, oneOf, regex } from '../../text/patterns';
 import { angularBindings, fetchOptions, svelteDirectives, svelteLimits, vueBindings } from '../attributeOrders';
@@ -84,7 +85,7 @@ function page(
     continuations: [termsContinue, byIndentation],
     forms: PAGE_FORMS,
     bareLists: [CLASS_NAMES],
-    holds: [stays(/^(?:v-bind=|\{\.\.\.)/, (code, line) => code.bracket(line) === '<')],
+    holds: [stays(ATTRIBUTE_SPREAD, (code, line) => code.bracket(line) === '<')],
     textHolds: [angularBindings],
     ...own,
     scan,
