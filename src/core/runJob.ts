@@ -1,5 +1,4 @@
 // The core's entry for a recipe: job → target → lists → step → edits.
-import type { Document } from './document/document';
 import { editsBetween } from './edit/edits';
 import { outcomeOf, type Job, type Outcome, type Success } from './job';
 import { sortByExample } from './pointing/example';
@@ -8,27 +7,17 @@ import { describeOutput, destinationOf, outputOf } from './running/output';
 import { previewOf } from './running/preview';
 import { settleRemedies } from './running/remedies';
 import { copiesIn } from './running/removed';
-import { startingLayout, takesRawLines } from './running/runRecipe';
+import { startingLayout } from './running/runRecipe';
 import { Shelf, type Opened } from './running/shelf';
-import { findTargetOf, runTurns, type Turn } from './running/turns';
+import { findTargetOf, runTurns } from './running/turns';
 import { addResults, messageOf } from './steps/application';
-import { Refusal, type Remedy } from './support/refusal';
+import type { Remedy } from './support/refusal';
 import { rangesOf, selectionsAfter } from './target/region';
 import type { FoundTarget, Region, State } from './target/target';
 import { firstInConflict } from './text/conflicts';
 import { isBlank } from './text/lines';
 import type { Watch } from './text/patterns';
 import { counted, formatCount } from './text/wording';
-
-/** Refuses a result that the file's format does not allow. The file's turns share a check, since a parser is slow. */
-function checkResult(file: Document, turns: Turn[], { note }: RunContext): void {
-  const reason = file.language.whyUntouchable?.(file.lines);
-  if (reason) throw new Refusal(reason);
-  for (const { start, end } of turns)
-    if (start.document.guest) start.document.language.check?.(start.document.own.lines, end.document.own.lines, note);
-  if (turns.some(({ start }) => !start.document.guest))
-    file.language.check?.(file.lines, turns[turns.length - 1].end.document.lines, note);
-}
 
 function noteConflict({ document, target }: State, { note }: RunContext): void {
   // A list at the cursor ends just short of a marker.
@@ -44,7 +33,7 @@ function describeLines({ spans }: Region): string {
   return first === last ? `line ${first}` : `lines ${first} to ${last}`;
 }
 
-function performJob(job: Job & Opened, watch: Watch): Success {
+export function performJob(job: Job & Opened, watch: Watch): Success {
   const { source, recipe } = job;
   const destination = destinationOf(recipe);
   const [notes, remedies] = [new Set<string>(), new Map<string, Remedy>()];
@@ -57,8 +46,6 @@ function performJob(job: Job & Opened, watch: Watch): Success {
   const [{ start }] = turns;
   const results = turns[0].results.map((_, step) => addResults(turns.map((turn) => turn.results[step])));
   const end = results[results.length - 1].state;
-  if (!destination && !takesRawLines(recipe) && results.some(({ tally }) => tally.changed))
-    checkResult(job.document, turns, context);
   // Where a step called itself off, as when nothing matches, the unchanged lines are not its result.
   const sentTo = results.some(({ isVetoed }) => isVetoed) ? undefined : destination;
   if (sentTo) notes.add(describeOutput(sentTo));

@@ -80,7 +80,7 @@ describe('the source', () => {
 
   it("has the core's folders import only from those before them", () => {
     const FOLDERS =
-      'support text options items document keys languages target steps fileTemplates edit job.ts running pointing sortFile.ts marked runJob.ts'.split(
+      'support text options items document keys languages target steps fileTemplates edit job.ts running pointing runJob.ts sortFile.ts marked'.split(
         ' ',
       );
     const rankOf = (file) => FOLDERS.indexOf(file.split(/[\\/]/)[2]);

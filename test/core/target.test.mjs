@@ -37,11 +37,10 @@ describe('Sort File by Its Template', () => {
     assert.equal(text, `[package]\nname = "n"\nversion = "1"\n\n${region}`);
   });
 
-  it("writes no result that the format's own check rejects", () => {
-    // Within braces, nothing but that check sees the alias pass its anchor.
+  it('keeps an alias after its anchor within braces, as it does with a line for each', () => {
     const result = playOn('sortFile', 'a.yaml', '{ kind: &k A, apiVersion: *k }\n');
-    assert.deepEqual([result.ok, result.changed], [false, false]);
-    assert.match(result.message, /no longer follow its anchor/);
+    assert.deepEqual([result.ok, result.changed], [true, false]);
+    assert.match(result.message, /stays after &k/);
   });
 });
 

@@ -1,6 +1,7 @@
 // Puts a step's result back: items into slots, with their comments, punctuation and blank lines.
 import type { Entry, Rewrite } from '../items/list';
-import { textOf, type Table } from '../items/siblings';
+import type { Table } from '../items/siblings';
+import { textOf } from '../items/slots';
 import { Refusal } from '../support/refusal';
 import { hasBlankBefore, isBlankIn, type Plan } from '../target/plan';
 import { indentOf, isBlank } from '../text/lines';

@@ -1,19 +1,19 @@
 // The order of a file's keys, as the paths of a template.
 import type { Document } from '../document/document';
+import { checkParses } from '../document/guard';
 import type { KeyedMapping, Path } from '../items/list';
 import { hasKeys, keyedMappings, rootKeys } from '../items/mappings/keys';
 import { baseName } from '../text/paths';
 import { quote } from '../text/wording';
 import { escaped } from './paths';
 import { withOwnForms } from './plurals';
-import { checkSound } from './sound';
 
 export type Paths = Record<string, string[]>;
 
 /** Nothing if the file has no keys, or is no data. It refuses one that does not parse. */
 export function mappingsOfFile(document: Document, fileName: string): KeyedMapping[] | undefined {
   if (!hasKeys(document.language.grammar)) return undefined;
-  checkSound(document, quote(baseName(fileName)));
+  checkParses(document, quote(baseName(fileName)));
   const mappings = document.once(keyedMappings);
   return mappings.length > 0 ? mappings : undefined;
 }

@@ -4,9 +4,9 @@ import { isBlank } from '../text/lines';
 import { looksLikeMarker } from '../text/markerLines';
 import { compilePattern, mapWatched, type Watch } from '../text/patterns';
 import type { Span } from '../text/span';
-import { plainCommas } from './punctuation';
+import { plainCommas, type Punctuation } from './punctuation';
 import type { ScannedText } from './scan/scannedText';
-import type { ItemReader, Punctuation, Siblings } from './siblings';
+import type { ItemReader, Siblings } from './siblings';
 import { Slots, type Slot } from './slots';
 
 type Kind = Pick<Siblings, 'noun' | 'isSpaced' | 'ignoresBlanks'>;

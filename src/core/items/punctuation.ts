@@ -1,8 +1,28 @@
 // Commas and their like stay with the position, while the items move.
 import { indentOf } from '../text/lines';
 import { maskedProse } from './scan/prose';
-import { textOf, type Punctuation } from './siblings';
-import type { Slot, Slots } from './slots';
+import { textOf, type Slot, type Slots } from './slots';
+
+export interface Placement {
+  /** The item that is written; none for a new one. */
+  index: number | undefined;
+  /** Its text, if a step changed it. */
+  text: string | undefined;
+  position: number;
+  count: number;
+}
+
+/** What belongs to an item's position rather than to the item, such as its comma or its number. */
+export interface Punctuation {
+  /** The item's text without it. */
+  strip: (index: number) => string;
+  /** The item's lines with it, as its new position needs. */
+  dress: (placement: Placement) => string[];
+  /** Whether `dress` would give the item's lines as they are, which spares the work. */
+  fitsAsItIs?: (index: number, position: number, count: number) => boolean;
+  /** A line from elsewhere without it. */
+  adopt: (line: string) => string;
+}
 
 /** Where an item's code ends. */
 export interface Tip {

@@ -5,28 +5,8 @@ import type { Selection } from '../text/selection';
 import type { Span } from '../text/span';
 import type { InlineList } from './inline/inlineList';
 import type { Constraint, Imports, ListTraits, MappingKind, Names } from './list';
+import type { Punctuation } from './punctuation';
 import type { Slot, Slots } from './slots';
-
-export interface Placement {
-  /** The item that is written; none for a new one. */
-  index: number | undefined;
-  /** Its text, if a step changed it. */
-  text: string | undefined;
-  position: number;
-  count: number;
-}
-
-/** What belongs to an item's position rather than to the item, such as its comma or its number. */
-export interface Punctuation {
-  /** The item's text without it. */
-  strip: (index: number) => string;
-  /** The item's lines with it, as its new position needs. */
-  dress: (placement: Placement) => string[];
-  /** Whether `dress` would give the item's lines as they are, which spares the work. */
-  fitsAsItIs?: (index: number, position: number, count: number) => boolean;
-  /** A line from elsewhere without it. */
-  adopt: (line: string) => string;
-}
 
 export interface Table {
   dialect: Dialect;
@@ -191,10 +171,6 @@ export interface ItemReader {
   /** With `isDeep`, also inside the items. */
   halfTypedIn?: (span: Span, isDeep: boolean) => HalfTyped | undefined;
   tableAt?: (line: number) => Table | undefined;
-}
-
-export function textOf(lines: string[], { start, end }: Span): string {
-  return end - start === 1 ? lines[start] : lines.slice(start, end).join('\n');
 }
 
 export function nounOf(slots: Slot[]): 'line' | 'block' {

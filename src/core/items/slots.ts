@@ -65,3 +65,7 @@ export class Slots {
     return firstIndex(this.length, (index) => this.end(index) > line);
   }
 }
+
+export function textOf(lines: string[], { start, end }: Span): string {
+  return end - start === 1 ? lines[start] : lines.slice(start, end).join('\n');
+}

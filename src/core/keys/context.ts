@@ -26,6 +26,8 @@ export interface Context {
   /** What Group took off the lines of this document, for Ungroup. */
   heads?: Map<string, string>;
   layout?: Layout;
+  /** The result goes to a new editor or the clipboard, so it need not be valid in the document. */
+  isSentAway?: boolean;
   /** Left out, a removal of duplicates takes them all. */
   copyChoice?: CopyChoice;
   /** The part of each line that the user pointed at; it stands in for the key's place. */

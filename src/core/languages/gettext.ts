@@ -5,7 +5,7 @@ import { blockLanguage } from '../items/blocks/language';
 import { nameAt } from '../items/names';
 import { lineComment } from '../items/scan/comments';
 import { scanFor } from '../items/scan/scanner';
-import { textOf } from '../items/siblings';
+import { textOf } from '../items/slots';
 import { regex } from '../text/patterns';
 
 /** A message's context stands above it. */

@@ -19,7 +19,8 @@ import { DOUBLE_QUOTE, SINGLE_QUOTE } from '../items/scan/strings';
 import type { ItemReader } from '../items/siblings';
 import type { Slot } from '../items/slots';
 import { invalidResult, parserChecks } from '../items/validity';
-import { Refusal } from '../support/refusal';
+import { RAW_LINES, Refusal } from '../support/refusal';
+import { isBlank } from '../text/lines';
 import { C_COMMENTS } from './curly';
 import { NPM_ORDERS } from './importOrders';
 import { packageOrders } from './packageJson';
@@ -48,6 +49,7 @@ function jsonFault(lines: string[], allowTrailingComma: boolean): number | undef
 }
 
 function checkJson(before: string[], after: string[]): void {
+  if (after.every(isBlank)) throw new Refusal('This would leave nothing, and an empty text is no JSON.', [RAW_LINES]);
   for (const allowTrailingComma of [false, true]) {
     const fault = jsonFault(after, allowTrailingComma);
     if (fault === undefined) return;

@@ -1,10 +1,11 @@
 // The entry for marked regions: a job in, an outcome out.
 import type { Document } from '../document/document';
+import { checkTouchable } from '../document/guard';
 import { editsBetween } from '../edit/edits';
 import { outcomeOf, type Outcome, type Problem, type Success } from '../job';
 import { startingLayout } from '../running/runRecipe';
 import { Shelf, type Opened } from '../running/shelf';
-import { Refusal } from '../support/refusal';
+import { Refusal, refusalOf } from '../support/refusal';
 import { MARKER_WORDS } from '../text/markerLines';
 import { ranAway, type Watch } from '../text/patterns';
 import { counted, formatCount } from '../text/wording';
@@ -35,8 +36,8 @@ function summaryOf(changed: number, usable: number): string {
 
 function performTask(job: MarkedJob & Opened, watch: Watch): Success {
   const { source, task, document } = job;
-  const { lines, language } = document;
-  const untouchable = language.whyUntouchable?.(lines);
+  const { lines } = document;
+  const untouchable = refusalOf(() => checkTouchable(document));
   const isUnasked = task === 'check' || task === 'save';
   if (untouchable && isUnasked) return { ok: true, message: '', edits: [], selections: [], problems: [] };
   if (untouchable) throw new Refusal(untouchable);

@@ -1,5 +1,6 @@
 // Puts markers around a list.
 import type { Document } from '../document/document';
+import { checkResult } from '../document/guard';
 import type { List } from '../items/list';
 import { boundsOf, type Siblings } from '../items/siblings';
 import type { Layout } from '../options/layout';
@@ -90,7 +91,7 @@ export function withMarkers(job: MarkedJob & Opened, { items }: Layout): { text:
     if (!regions.some(({ start, end }) => start === span.start && end === span.end + 1)) continue;
     const body = { start: span.start + 1, end: span.end + 1, isList: true };
     if (shapeOf(listsIn(marked, targetOfLines(body), { layout })) !== shapeOf(lists)) break;
-    language.check?.(document.own.lines, marked.own.lines, () => undefined);
+    checkResult(document, marked, () => undefined);
     return { text: marked.file, start: span.start };
   }
   throw new Refusal(

@@ -1,5 +1,6 @@
 // Puts regions in order, inner ones first. A faulty one is left alone, and the others go on.
 import type { Document } from '../document/document';
+import { checkResult } from '../document/guard';
 import type { Traced } from '../document/traced';
 import type { Problem } from '../job';
 import { Refusal, refusalOf } from '../support/refusal';
@@ -48,7 +49,6 @@ function judgeRegions(
   { menderOf, isSave }: Mending,
   mended: Mended,
 ): Judged[] {
-  const { language } = text;
   const mender = menderOf(text);
   const placeOf = (line: number): number => text.follow([line, 0])?.[0] ?? line;
   const found: Judged[] = [];
@@ -66,8 +66,8 @@ function judgeRegions(
   }
 
   const faultWith = (some: Judged[]): string | undefined =>
-    refusalOf(() => language.check?.(text.lines, applyPatches(text, some).lines, () => undefined));
-  const checked = language.check ? found.filter(({ needsCheck }) => needsCheck) : [];
+    refusalOf(() => checkResult(text, text.edited(applyPatches(text, some)), () => undefined));
+  const checked = text.language.check ? found.filter(({ needsCheck }) => needsCheck) : [];
   if (checked.length === 0 || !faultWith(checked)) return found;
   for (const one of checked) {
     const fault = faultWith([one]);

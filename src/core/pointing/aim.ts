@@ -2,7 +2,8 @@
 import type { Document } from '../document/document';
 import { readerFor, type Reading } from '../document/reader';
 import type { List } from '../items/list';
-import { textOf, type ItemReader, type Table } from '../items/siblings';
+import type { ItemReader, Table } from '../items/siblings';
+import { textOf } from '../items/slots';
 import type { Job } from '../job';
 import { hasPlace } from '../keys/key';
 import type { RunContext } from '../running/context';

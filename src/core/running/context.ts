@@ -5,6 +5,7 @@ import type { Layout } from '../options/layout';
 import type { StepResult } from '../steps/application';
 import type { Remedy } from '../support/refusal';
 import type { Watch } from '../text/patterns';
+import { destinationOf } from './output';
 import type { Opened } from './shelf';
 
 /** What stays the same while a step runs. `createContext` makes it, and a recipe gives each step its own layout. */
@@ -26,7 +27,18 @@ export interface Lists {
 
 /** Remarks for the message are collected in `notes`, and remedies by their labels. Without `notes`, the run is silent. */
 export function createContext(
-  { document, path, openOther, settings, seed = 0, heads, copyChoice, hasDefaultKey, scope }: Opened & Partial<Job>,
+  {
+    document,
+    path,
+    openOther,
+    settings,
+    seed = 0,
+    heads,
+    copyChoice,
+    hasDefaultKey,
+    scope,
+    recipe,
+  }: Opened & Partial<Job>,
   watch: Watch,
   notes?: Set<string>,
   remedies?: Map<string, Remedy>,
@@ -43,6 +55,7 @@ export function createContext(
     openOther,
     heads,
     copyChoice,
+    isSentAway: recipe && destinationOf(recipe) !== undefined,
     followsHabit: hasDefaultKey && scope === 'eachList',
     seed,
     watch,

@@ -32,7 +32,7 @@ export function goesDeep(recipe: Recipe): boolean {
 }
 
 function runInLayout(state: State, step: Step, context: RunContext, first: Layout): StepResult {
-  const target = adaptTarget(state, context.layout, first);
+  const target = adaptTarget(state, context.layout, first, definitionOf(step).effect === 'removes');
   const result = runStep({ ...state, target }, step, context);
   // A step that looked within each line hands the whole lines on.
   const isDetour = target.kind === 'inline' && target !== state.target;

@@ -1,8 +1,10 @@
 // A job's recipe on its target. The lists of several cursors may take turns, inner ones first.
+import { checkResult, checkWholeFile } from '../document/guard';
 import { followerAround } from '../document/traced';
 import { fileTemplateOf } from '../fileTemplates/startSort';
 import type { Imports } from '../items/list';
 import type { Job } from '../job';
+import { definitionOf } from '../steps';
 import type { StepResult } from '../steps/application';
 import type { Recipe } from '../steps/recipe';
 import { Refusal, unlessRefused } from '../support/refusal';
@@ -10,10 +12,12 @@ import { firstIndex } from '../support/search';
 import { findTarget, widenToLines } from '../target/findTarget';
 import { rangesOf, spansOfLines } from '../target/region';
 import type { FoundTarget, State } from '../target/target';
+import { baseName } from '../text/paths';
 import type { Watch } from '../text/patterns';
 import { comparePositions, endOf, forward, startOf, type Position, type Selection } from '../text/selection';
+import { quote } from '../text/wording';
 import type { RunContext } from './context';
-import { runRecipe, startingLayout } from './runRecipe';
+import { runRecipe, startingLayout, takesRawLines } from './runRecipe';
 import type { Opened } from './shelf';
 
 export interface Turn {
@@ -84,7 +88,19 @@ export function findTargetOf(job: Job & Opened, watch: Watch): FoundTarget {
     takesSelectedItems: !isForFile && !looksForSelectedText(job, document.lines),
     ...{ settings, isInsisted, watch },
   });
+  if (isForFile && !found.target.isSelected && !found.document.guest)
+    checkWholeFile(document, quote(baseName(source.fileName)));
   return isForFile ? { ...found, target: widenToLines(found.target) } : found;
+}
+
+/** The file's turns share a check, since a parser is slow. */
+function checkTurns({ steps }: Recipe, turns: Turn[], { note }: RunContext): void {
+  const isRewritten = steps.some((step) => definitionOf(step).effect === 'rewrites');
+  const changed = turns.filter(({ start, end }) => start.document !== end.document);
+  for (const { start, end } of changed)
+    if (start.document.guest) checkResult(start.document, end.document, note, isRewritten);
+  if (changed.some(({ start }) => !start.document.guest))
+    checkResult(turns[0].start.document.file, turns[turns.length - 1].end.document.file, note, isRewritten);
 }
 
 export function runTurns(recipe: Recipe, found: FoundTarget, context: RunContext): Turn[] {
@@ -97,5 +113,6 @@ export function runTurns(recipe: Recipe, found: FoundTarget, context: RunContext
     turns.push(turn);
     if (turn.end.document !== start.document) waiting = waiting.map(followTurn(turn));
   }
+  if (!context.isSentAway && !takesRawLines(recipe)) checkTurns(recipe, turns, context);
   return turns;
 }

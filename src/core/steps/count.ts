@@ -1,10 +1,11 @@
 import type { Entry, List } from '../items/list';
 import { describePlace, describeType } from '../keys/describe';
+import { by, hasPlace } from '../keys/key';
 import { keyReaders, type KeyReader } from '../keys/keyReader';
 import { keySpans } from '../keys/keySpans';
-import { by, hasPlace } from '../keys/key';
 import { MISSING } from '../keys/order/ranks';
 import { choice, optional } from '../options/parts';
+import { RAW_LINES, Refusal, type Remedy } from '../support/refusal';
 import { cellsOf } from '../text/cells';
 import { counted, formatCount } from '../text/wording';
 import { countedIdentities, familiesOf } from './families';
@@ -25,6 +26,8 @@ function keysIn(reader: KeyReader, list: List): string[] {
   return reader.find(list, (found) => (found ? reader.titleOf(found.text.trim()) : ''));
 }
 
+const TO_NEW_EDITOR: Remedy = { label: 'Count in a New Editor', options: { output: 'editor' } };
+
 export const count = defineStep({
   about: 'Remove duplicates, and write before each item how often it occurred.',
   options: {
@@ -44,6 +47,8 @@ export const count = defineStep({
     let isTable = false;
     return {
       apply(list): Entry[] {
+        if (list.formatting && !context.isSentAway)
+          throw new Refusal('Counts before these items would break the code around them.', [TO_NEW_EDITOR, RAW_LINES]);
         const identities = countedIdentities(list, readers, keyCount);
         isTable = showsKey && list.dialect !== undefined;
         // A row cannot stand whole among counts of one column, so those with an empty cell count as one kind.

@@ -14,7 +14,7 @@ import { findNamedArrays, findPointedList } from './pointed';
 import { linesOf, mergeSpans, regionOf, type Lines } from './region';
 import { findSelectedItems } from './selectedItems';
 import { areSelections, type FoundTarget, type Region, type State, type Target } from './target';
-import { findListsInEachLine, findListsWithinLines, takeSelectedTexts } from './withinLines';
+import { findListOfOnlyLine, findListsInEachLine, findListsWithinLines, takeSelectedTexts } from './withinLines';
 
 /**
  * What to take where nothing is selected. `eachList` and `eachArray` are those around every cursor, `list` that around the
@@ -149,7 +149,7 @@ export function widenToLines({ spans, isScattered, isSelected, skipsMarked, isCh
 }
 
 /** The same place as a step of a recipe sees it, whose `items` may differ from those that the target was found for. */
-export function adaptTarget({ document, target }: State, layout: Layout, first: Layout): Target {
+export function adaptTarget({ document, target }: State, layout: Layout, first: Layout, removes: boolean): Target {
   const { items = 'auto' } = layout;
   if ((layout.in ?? first.in) !== first.in)
     throw new Refusal('All steps work in one place, so give "in" to the recipe and not to a later step.');
@@ -159,6 +159,9 @@ export function adaptTarget({ document, target }: State, layout: Layout, first: 
     return target.kind === 'inline' && !areSelections(target)
       ? target
       : findListsInEachLine(document, widenToLines(target));
+  const inOnlyLine =
+    removes && items === 'auto' && target.kind === 'lines' ? findListOfOnlyLine(document, target) : undefined;
+  if (inOnlyLine) return inOnlyLine;
   if (items === 'keys') return { ...widenToLines(target), kind: 'mappings' };
   return items === (first.items ?? 'auto') && target.kind !== 'mappings' ? target : widenToLines(target);
 }

@@ -82,3 +82,14 @@ export function takeSelectedTexts({ lines }: Document, selections: Selection[]):
   const lists = [{ items: ranges.map(itemOf), keepsPlaces: true }];
   return { kind: 'inline', lists, ranges, spans: spansOfLines(texts), isScattered: false, isSelected: true };
 }
+
+/** A file of data that is one line in brackets stands for what they hold, as it would with a line for each item. */
+export function findListOfOnlyLine(document: Document, region: Region): Target | undefined {
+  const { lines, language } = document;
+  const line = language.isMappings ? lines.findIndex((text) => !isBlank(text)) : -1;
+  const isTaken = region.spans.some(({ start, end }) => start <= line && line < end);
+  if (!isTaken || lines.findLastIndex((text) => !isBlank(text)) > line) return undefined;
+  const { start, end } = document.lineAt(line).content;
+  if (document.lineAt(line).pairs.get(start) !== end - 1) return undefined;
+  return { ...region, ...listsInStretches(document, [{ line, start: start + 1, end: end - 1, separator: ',' }]) };
+}

@@ -7,7 +7,7 @@ export default [
     'b = """\n[no]\n"""\na = [\n  [1],\n]\n\n# doc\n[[t]]\nz = 1 # [\ny = 2\n',
     'a = [\n  [1],\n]\nb = """\n[no]\n"""\n\n# doc\n[[t]]\ny = 2\nz = 1 # [\n',
   ),
-  step('a result that is no TOML', { op: 'count' }, 'a = 1\nb = 2\n', /valid TOML at line 1/, 'a.toml'),
+  step('a result that is no TOML', { op: 'join', size: 2 }, 'a = 1\nb = 2\n', /valid TOML at line 1/, 'a.toml'),
 
   saying(
     /^No two items.*line 3/,

@@ -3,8 +3,8 @@ import type { Span } from '../../text/span';
 import type { BareList, Form, ImportOrder } from '../cursor/form';
 import type { Constraint, MappingKind, Names } from '../list';
 import type { NameRule } from '../names';
+import type { Punctuation } from '../punctuation';
 import type { ScannedText } from '../scan/scannedText';
-import type { Punctuation } from '../siblings';
 import type { Slot } from '../slots';
 import type { Code, LineTest, Range, Syntax } from './code';
 

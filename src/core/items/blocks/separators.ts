@@ -1,7 +1,6 @@
 // General rules for what separates blocks.
 import { commonest } from '../../text/cells';
-import { leadingCommas, trailingPunctuation, type Mend, type Tip } from '../punctuation';
-import type { Punctuation } from '../siblings';
+import { leadingCommas, trailingPunctuation, type Mend, type Punctuation, type Tip } from '../punctuation';
 import type { Slot } from '../slots';
 import type { Code } from './code';
 import type { Separator } from './grammar';

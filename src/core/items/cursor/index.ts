@@ -6,8 +6,8 @@ import { hasStatements, type Grammar } from '../blocks/grammar';
 import { siblingsIn } from '../blocks/split';
 import { nameIn } from '../names';
 import { Inside } from '../scan/outline';
-import { textOf, type ListAtCursor, noListAt, type ListWish } from '../siblings';
-import type { Slot } from '../slots';
+import { noListAt, type ListAtCursor, type ListWish } from '../siblings';
+import { textOf, type Slot } from '../slots';
 import { FREE, type Ruling } from './form';
 import type { PlacedList } from './found';
 import { foundInBlocks } from './inBlocks';
@@ -142,8 +142,8 @@ export function listAt(
     throw noList(why, list);
   };
   const innermost = find(line, column);
-  const knownFor = (found?: PlacedList): ListAtCursor | undefined =>
-    found && !found.isFromHead ? listWith?.(found.own) : undefined;
+  const knownFor = (found: PlacedList): ListAtCursor | undefined =>
+    found.isFromHead ? undefined : listWith?.(found.own);
   const placeRuns = (found: PlacedList, runs: Span[]): ListAtCursor => ({
     ...found.place(runs),
     shape: shapeOf(found, runs),

@@ -1,4 +1,4 @@
-import type { Punctuation } from '../../items/siblings';
+import type { Punctuation } from '../../items/punctuation';
 import type { Slot } from '../../items/slots';
 import { indentWidth, shift } from '../../text/lines';
 import { MARKER } from './classify';

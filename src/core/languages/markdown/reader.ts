@@ -1,7 +1,7 @@
 import type { Request } from '../../items/language';
 import { plainLines } from '../../items/lines';
 import { childLists, levelsAround } from '../../items/nested';
-import { plainCommas } from '../../items/punctuation';
+import { plainCommas, type Punctuation } from '../../items/punctuation';
 import { ScannedText } from '../../items/scan/scannedText';
 import {
   boundsOf,
@@ -11,7 +11,6 @@ import {
   type LineKind,
   type ListAtCursor,
   type ListWish,
-  type Punctuation,
   type Siblings,
   type Table,
 } from '../../items/siblings';

@@ -1,5 +1,6 @@
 import type { Language, Request } from '../../items/language';
-import { textOf, type ItemReader, type Siblings, type Table } from '../../items/siblings';
+import type { ItemReader, Siblings, Table } from '../../items/siblings';
+import { textOf } from '../../items/slots';
 import { firstIndex } from '../../support/search';
 import { cellsOf, isEmptyRow, isTotal } from '../../text/cells';
 import type { Span } from '../../text/span';

@@ -1,6 +1,5 @@
 // Where the rows of a CSV or TSV file start and end, and what separates their cells.
-import { textOf } from '../../items/siblings';
-import { Slots } from '../../items/slots';
+import { Slots, textOf } from '../../items/slots';
 import { RAW_LINES, Refusal } from '../../support/refusal';
 import { cellsOf, closingQuote, commonest, DELIMITERS, isEmptyRow, skipPadding } from '../../text/cells';
 
