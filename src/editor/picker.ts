@@ -7,6 +7,8 @@ export interface Row<Value> {
   description?: string;
   /** A codicon's name. */
   icon?: string;
+  /** What the asker knows the row by. */
+  tag?: unknown;
   /** Starts a section with this name. */
   section?: string;
   /** A row without a value or a way to load one cannot be chosen. */

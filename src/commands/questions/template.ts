@@ -132,6 +132,7 @@ function arrangeRow(arrangeable: Arrangeable): Answer {
     label: `Arrange by hand: ${name}`,
     description: values.join('  ·  '),
     icon: 'move',
+    tag: arrangeable,
     value: { by: keyOfOrder(arrangeable, values) },
   };
 }
@@ -159,7 +160,13 @@ export async function askTemplate(asking: Asking): Promise<Arguments> {
     const byName = filterRows([...offered, ...untried, ...useless, ...lists], typed, false);
     return [
       ...byName,
-      { label: entries.join(', '), description: 'in this order', icon: 'edit', value: { by: { template: entries } } },
+      {
+        label: entries.join(', '),
+        description: 'in this order',
+        icon: 'edit',
+        tag: 'typed',
+        value: { by: { template: entries } },
+      },
     ];
   };
   const placeholder = 'Choose a template, or type an order: high, medium, low';
@@ -171,10 +178,10 @@ export async function askTemplate(asking: Asking): Promise<Arguments> {
     rows: (typed) => directed(rows(typed), direction, asking),
     workFor,
   });
-  const arrangeable = row.icon === 'move' && arrangeables[arranging.findIndex(({ label }) => label === row.label)];
+  const arrangeable = arrangeables.find((each) => each === row.tag);
   if (arrangeable) return askOrder(asking, arrangeable, value);
   session.remark = remarks.get(value.by);
   // Only a typed order is worth offering again; what was on the clipboard is not Lineup's to store.
-  if (row.icon === 'edit') session.history.addAnswer(name, { label: row.label, answer: value });
+  if (row.tag === 'typed') session.history.addAnswer(name, { label: row.label, answer: value });
   return value;
 }

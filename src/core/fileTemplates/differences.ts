@@ -24,7 +24,9 @@ function keysOf(mappings: KeyedMapping[], skipsRoot: boolean): Keys {
     const [parent, key] = [whole.slice(0, -1).join('\0'), whole[whole.length - 1]];
     const id = `${parent}${whole.length > 1 ? '\0' : ''}${familyOf(key)?.concat('\x01') ?? key}`;
     if (!leaves.has(id)) leaves.set(id, whole.join('.'));
-    for (let depth = 1; depth < whole.length; depth++) parents.add(whole.slice(0, depth).join('\0'));
+    // A parent that is known has brought its own along.
+    for (let above = parent; above && !parents.has(above); above = above.slice(0, Math.max(0, above.lastIndexOf('\0'))))
+      parents.add(above);
   }
   const all = new Set([...leaves.keys(), ...parents]);
   for (const parent of parents) leaves.delete(parent);

@@ -4,30 +4,16 @@ import type { Context } from '../keys/context';
 import type { PathEntry } from '../keys/key';
 import { keyReader } from '../keys/keyReader';
 import { ranksByCodePoint } from '../keys/order/byteKeys';
-import { type Ranks, breakTies, ranksOfNumbers } from '../keys/order/ranks';
-import { UNLISTED_SORTED, UNLISTED } from '../keys/templateFinder';
+import { breakTies, ranksOfNumbers, type Ranks } from '../keys/order/ranks';
+import { UNLISTED, UNLISTED_SORTED } from '../keys/templateFinder';
 import type { TypeName } from '../keys/types';
+import { scriptKeys } from '../languages/packageJson';
 import { isRecord } from '../support/record';
 import { compilePattern, mapWatched } from '../text/patterns';
-import { literalsOf, fits } from './paths';
+import { fits, literalsOf } from './paths';
 
 /** Gives ranks for the names; nothing leaves the mapping as it is. */
 export type EntryOrder = (names: { name: string; alias?: string }[]) => Ranks | undefined;
-
-// npm runs the hooks of these even where the package has no such script.
-const OWN_SCRIPTS = new Set(
-  'install pack prepare publish restart shrinkwrap start stop test uninstall version'.split(' '),
-);
-
-/** Texts that put `pretest`, `test` and `posttest` together, and `test:unit` after them. */
-function scriptKeys(names: string[]): string[] {
-  const all = new Set(names);
-  return names.map((name) => {
-    const [, hook, rest] = /^(pre|post|)([^]*)/.exec(name) as string[];
-    const isHook = hook !== '' && (all.has(rest) || OWN_SCRIPTS.has(rest));
-    return `${(isHook ? rest : name).replaceAll(':', '\x02')}\x01${isHook ? (hook === 'pre' ? 0 : 2) : 1}`;
-  });
-}
 
 function ranksByName(names: string[], as: TypeName | 'scripts' | undefined, context: Context): Ranks {
   if (as === 'scripts') return ranksByCodePoint(scriptKeys(names));

@@ -18,24 +18,16 @@ function fitsPath(files: unknown, path: string): boolean {
   return globs.some((glob) => glob[0] !== '!' && fits(glob)) && !globs.some((glob) => glob[0] === '!' && fits(glob));
 }
 
-/** The names, of these, whose `files` fit. The user's come first. */
+/** The names, of these and their variants, whose `files` fit. The user's come first. */
 export function templatesForPath(
   path: string,
   templates: Record<string, unknown>,
   names = templateNames(templates),
 ): string[] {
+  const wanted = names.flatMap((name) => [name, storedFileTemplate(name, templates)?.variants].flat());
   return templateNames(templates).filter(
-    (name) =>
-      names.includes(nameOfVariant(name, templates, names)) &&
-      fitsPath(storedFileTemplate(name, templates)?.files, path),
+    (name) => wanted.includes(name) && fitsPath(storedFileTemplate(name, templates)?.files, path),
   );
-}
-
-/** In a Vue file, `attributes` means `vueAttributes`, unless the user has replaced it. */
-function nameOfVariant(name: string, templates: Record<string, unknown>, names: string[]): string {
-  return name === 'vueAttributes' && !names.includes(name) && !Object.hasOwn(templates, 'attributes')
-    ? 'attributes'
-    : name;
 }
 
 export function variantFor(name: string, path: string, templates: Record<string, unknown>): string {

@@ -30,7 +30,7 @@ export interface TemplateContext extends Omit<Context, 'lists'> {
   path: string;
   /** The file that `like` names. */
   openOther: (path: string) => Document;
-  /** Nobody asked for this sort: a setting keeps the file in order. What release 1.2.0 left alone must then stay so. */
+  /** A setting keeps the file in order, and nobody asked for this sort. It then leaves stray plural forms and headings where they are. */
   isKept?: boolean;
 }
 
@@ -88,7 +88,7 @@ export function arrangeByFileTemplate(
   const { templates, language } = context;
   const named = <Value>(work: () => Value): Value => (name === undefined ? work() : withinTemplate(name, work));
   const mappingsOf = (document: Document): KeyedMapping[] => document.once(keyedMappings);
-  const { like } = template;
+  const { like, staysFirst, locale = context.locale } = template;
   function readLike(written: string): Paths {
     const path = pathOfLike(written, context.path);
     const readOther = (): KeyedMapping[] => {
@@ -100,20 +100,15 @@ export function arrangeByFileTemplate(
     if (!context.isKept) describeDifferences(own, other, path).forEach(context.note);
     return pathsLike(other, own, !context.isKept);
   }
-  const isCargo = name === 'cargo' && !Object.hasOwn(templates, name);
   const given = template.at ?? readLike(like ?? '');
-  // A manifest that opens with its workspace is about that workspace.
-  const opensWithWorkspace = isCargo && rootKeys(mappingsOf(state.document))[0] === 'workspace';
-  const at = opensWithWorkspace ? { ...given, '': ['workspace', ...given['']] } : given;
-  // A built-in order is the same in every language.
-  const forNames = {
-    ...context,
-    locale: name && !Object.hasOwn(templates, name) ? 'en' : context.locale,
-    language: PLAIN_TEXT,
-    lists: (): List[] => [],
-  };
-  const entriesAt = (path: string): PathEntry[] =>
-    typeof at[path] === 'string' ? (resolveTemplate({ template: at[path] }, templates).template ?? []) : at[path];
+  const opensWithKey = staysFirst !== undefined && rootKeys(mappingsOf(state.document))[0] === staysFirst;
+  const forNames = { ...context, locale, language: PLAIN_TEXT, lists: (): List[] => [] };
+  const at = opensWithKey ? { '': [], ...given } : given;
+  function entriesAt(path: string): PathEntry[] {
+    const own = at[path];
+    const entries = typeof own === 'string' ? (resolveTemplate({ template: own }, templates).template ?? []) : own;
+    return opensWithKey && path === '' ? [staysFirst, ...entries] : entries;
+  }
   const orderOfPath = cached((path) => named(() => entryOrder(entriesAt(path), forNames)));
   // A fault shows whether or not the file has that path.
   if (!like) Object.keys(at).forEach(orderOfPath);

@@ -14,7 +14,9 @@ import workflow from './builtIn/workflow.json';
 import { fileOrderEntries } from '../keys/key';
 import { FILE_TEMPLATE_NAMES, namesFileTemplate, withinTemplate } from '../keys/templates';
 import { anyText, arrayOf, check, either, optional, options, someText } from '../options/parts';
+import { isKnownLocale } from '../options/settings';
 import { Refusal } from '../support/refusal';
+import { quote } from '../text/wording';
 
 export const fileTemplateSchema = options({
   description: optional(anyText, 'Shown beside the name in Sort by Template.'),
@@ -27,6 +29,12 @@ export const fileTemplateSchema = options({
     'Top-level keys that such a file must have. Of a list of them, any one will do.',
   ),
   ...fileOrderEntries,
+  locale: optional(someText, 'The language whose alphabet orders its sorted entries. Left out, "lineup.locale".'),
+  staysFirst: optional(someText, 'A top-level key that stays first in a file that opens with it.'),
+  variants: optional(
+    arrayOf(someText, 'names'),
+    'Other templates, each of which stands in for this one in its own files.',
+  ),
   like: optional(
     someText,
     'Another file whose order it takes, from the folder of the file being sorted. It may hold ${fileBasename}.',
@@ -59,6 +67,8 @@ export function fileTemplateNamed(name: string, templates: Record<string, unknow
       throw new Refusal('It needs either "at" or "like".');
     if (template.like !== undefined && (template.of ?? 'keys') !== 'keys')
       throw new Refusal('"like" orders only keys, so leave out "of".');
+    if (template.locale !== undefined && !isKnownLocale(template.locale))
+      throw new Refusal(`Its "locale" is ${quote(template.locale)}, which is not a known language.`);
     return template;
   });
 }

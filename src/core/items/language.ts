@@ -95,6 +95,8 @@ export interface Language {
   mappingGrammar?: Grammar;
   /** How to find what an item is called. A string is always called by its content. */
   names?: NameRule[];
+  /** Further orders that people keep a list in, if it opens with this item. Each has its name and its key. */
+  habitsOf?: (item: string) => [string, { regex: string; as: 'codepoint'; ignoreCase: boolean }][];
   /** What tells an entry from others, where several may share a name: in gettext, its context and id. */
   fullNameOf?: (item: string) => string | undefined;
   /** How a path reads an item that is no JSON; as a literal in brackets, if left out. */

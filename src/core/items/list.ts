@@ -44,6 +44,7 @@ export interface EntryName {
   steps: Path;
   /** What it counts as where its own name is not listed: `flex` for `-webkit-flex`. */
   alias?: string;
+  isMethod?: boolean;
 }
 
 /** A mapping as a template sees it. An item without a name stays, and none passes it. */

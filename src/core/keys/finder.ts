@@ -47,7 +47,7 @@ export function finderOf(key: Key, context: Context): Finder {
   };
   const countIn = (list: List): number => find(list, Boolean).filter(Boolean).length;
   return (list, use) => {
-    // In a playlist, read the key from the #EXTINF lines if more of them have it.
+    // Where the lines above the items say what they are, the key is read from those if more of them have it.
     const titles = list.notes && { ...list, texts: list.notes };
     if (!titles || countIn(titles) <= countIn(list)) return find(list, use);
     return find(titles, (found, index) => use(found && { start: 0, end: 0, text: found.text }, index, 0));

@@ -1,5 +1,6 @@
 // The orders in which tools put imports and dependencies. Each gives a key that compares by code unit.
 import type { ImportOrder } from '../items/cursor/form';
+import type { Language } from '../items/language';
 
 const END = '\0';
 
@@ -149,3 +150,10 @@ export const CSHARP_ORDERS: ImportOrder[] = [
   { name: 'alphabetical order with System first', modules: usings(true) },
   { name: 'alphabetical order', modules: usings(false) },
 ];
+
+/** ESLint's sort-imports goes by the first name of `import { a, b } from`. */
+export const importHabits: Language['habitsOf'] = (item) =>
+  (/^\s*import\s.*\sfrom\s/.test(item) ? [false, true] : []).map((ignoreCase) => [
+    'the order of the names that they import',
+    { regex: String.raw`import\W+(?:type\W+|as )?([\w$]+)`, as: 'codepoint', ignoreCase },
+  ]);

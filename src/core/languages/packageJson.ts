@@ -1,11 +1,11 @@
-// The mappings of a package.json whose order carries meaning.
+// What the order of the keys of a package.json means.
 import { visit } from 'jsonc-parser';
 import type { TextHold } from '../items/blocks/grammar';
 import { keyOfEntry, noneMoves, repeatsAmong } from '../items/blocks/holds';
 import type { ScannedText } from '../items/scan/scannedText';
 import { quote } from '../text/wording';
 
-// Release 1.2.0 looked for this in the whole text, and what it left alone must stay so.
+// Anywhere in the text, this keeps the scripts as they are: a save must not reorder a file that counts as in order.
 const UNQUOTED_WILDCARD = /\b(?:run-s|npm-run-all2?)\s[^"\n]{0,200}\*/;
 const IN_TURN =
   /\brun-s\s|\s(?:--sequential|--serial|--(?:workspace-concurrency|max-parallel|max-processes)[= ]1|-m 1)\b/;
@@ -83,3 +83,18 @@ export const packageOrders: TextHold = ({ heads, document, start }) => {
     (item) => `the overrides of ${quote(packageOf(item))} keep their order, since the first that fits wins`,
   );
 };
+
+// npm runs the hooks of these even where the package has no such script.
+const OWN_SCRIPTS = new Set(
+  'install pack prepare publish restart shrinkwrap start stop test uninstall version'.split(' '),
+);
+
+/** Texts that put `pretest`, `test` and `posttest` together, and `test:unit` after them. */
+export function scriptKeys(names: string[]): string[] {
+  const all = new Set(names);
+  return names.map((name) => {
+    const [, hook, rest] = /^(pre|post|)([^]*)/.exec(name) as string[];
+    const isHook = hook !== '' && (all.has(rest) || OWN_SCRIPTS.has(rest));
+    return `${(isHook ? rest : name).replaceAll(':', '\x02')}\x01${isHook ? (hook === 'pre' ? 0 : 2) : 1}`;
+  });
+}

@@ -101,6 +101,10 @@ export const RUST = blockLanguage({
     }),
     form({ opener: '{', separator: ',', lead: /\bstruct [^=(]*$/ }),
     form({ opener: '[', lead: /\bvec!$/ }, elements),
+    // The brackets of `NAMES: [&str; 2] = ` are a type, and take nothing apart.
+    form({ written: /\w\s*:\s*\[[^=]*;[^=]*\]\s*=[^=]*$/ }, (list) =>
+      array({ ...list, lead: list.lead.replace(/\[\](?=\s*=)/, '') }),
+    ),
     array,
     form({ opener: '(', lead: BEFORE_VALUE }, { why: NO_LIST.tuple }),
     UNION_LINES,

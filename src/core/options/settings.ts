@@ -51,7 +51,7 @@ export interface Settings {
   templates: Record<string, unknown>;
 }
 
-function isKnownLocale(locale: string): boolean {
+export function isKnownLocale(locale: string): boolean {
   try {
     // An unknown locale would silently fall back to the machine's own.
     return Intl.Collator.supportedLocalesOf(locale).length > 0;

@@ -63,7 +63,7 @@ function describeBarrier(document: Document, [above, below]: Plan[], step: Step,
 /** The first run of methods, if these are the members of a class. */
 function methodsAmong(siblings: Siblings): Siblings[] {
   const names = siblings.namesAs?.('members', siblings.slots)?.names ?? [];
-  const areMethods = names.map((name) => /^(?!constructor\().*\(\)$/.test(String(name?.steps[0])));
+  const areMethods = names.map((name) => name?.isMethod === true);
   const start = areMethods.indexOf(true);
   return start < 0
     ? []

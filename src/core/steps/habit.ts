@@ -35,9 +35,6 @@ interface Tried<One extends Candidate> {
 
 const SUBJECTS = { modules: 'imports', names: 'imported names', dependencies: 'dependencies' };
 
-// ESLint's sort-imports goes by the first name of `import { a, b } from`.
-const IMPORTED_NAME = String.raw`import\W+(?:type\W+|as )?([\w$]+)`;
-
 const WAYS: [name: string, key: Key][] = [
   ['natural order', {}],
   ['alphabetical order', { as: 'text' }],
@@ -101,13 +98,11 @@ function habitsIn(list: List, context: Context, usual: Key): Habit[] {
     key,
     orderOf: (own) => orderOf([{ ranks: keyReader(key, context).ranks(own) }]),
   });
-  const byBinding = /^\s*import\s.*\sfrom\s/.test(list.texts[0]?.slice(0, 400)) ? [false, true] : [];
+  const own = context.language.habitsOf?.(list.texts[0]?.slice(0, 400) ?? '') ?? [];
   const all = [
     ...WAYS.map(([name, way]) => habitOf(name, { name: true, ...way })),
     ...WAYS.map(([name, way]) => habitOf(`${name}, by their whole text`, way)),
-    ...byBinding.map((ignoreCase) =>
-      habitOf('the order of the names that they import', { regex: IMPORTED_NAME, as: 'codepoint', ignoreCase }),
-    ),
+    ...own.map(([name, way]) => habitOf(name, way)),
   ];
   const first = all[usual.name ? 0 : WAYS.length];
   return [first, ...all.filter((habit) => habit !== first)];

@@ -18,8 +18,6 @@ const ENTRY_OR_SPREAD = anyPattern(KEYED, SPREAD);
 const COMPREHENSION = /(?:^|\s)for\s(?![:=])/;
 // `const [a, b] = `, `a, b = `
 const UNPACKING = /(?:^|[\s(])\[\]\s*=[^=>][^{]*$|^[\w.]+(?:, ?[\w.]+)+ ?:?= ?$/;
-// Rust's `NAMES: [&str; 2] = ` has such brackets too, but they are its type.
-const ARRAY_TYPE = /\w\s*:\s*\[[^=]*;[^=]*\]\s*=[^=]*$/;
 const RUNS = oneOf('steps stages script commands? cmd args argv arguments entrypoint middlewares?');
 // `before_script:`, `"runtimeArgs": `, `cmd = vec!`
 const NAME_OF_WHAT_RUNS = regex`(?:(?<![a-z\d])${RUNS}|[a-z](?:Args|Command|Cmd|Script|Steps))`;
@@ -56,8 +54,7 @@ function whyPositional(list: PossibleList): string | undefined {
     return NO_LIST.sequence;
   if (areWords && isCommand) return NO_LIST.command;
   const isReturned = /\breturn\s*$/.test(lead) && items.every(({ shape }) => /^[\w$.]+$/.test(shape));
-  const isUnpacked = UNPACKING.test(lead) && !ARRAY_TYPE.test(ending);
-  if (isReturned || isUnpacked || /^\s*(?:=(?![=>])|(?:of|in)\b)/.test(after)) return NO_LIST.unpacked;
+  if (isReturned || UNPACKING.test(lead) || /^\s*(?:=(?![=>])|(?:of|in)\b)/.test(after)) return NO_LIST.unpacked;
   // The words of a continued line have no kinds, though one may open with a digit.
   return kinds.size > 1 && list.separator !== '\\' ? NO_LIST.mixed : undefined;
 }

@@ -23,7 +23,8 @@ export function membersOf(code: Code<Grammar>, range: Range, slots: Slot[]): Nam
     if (!member) return undefined;
     const { name, kind } = member;
     if (isEnum && kind !== 'type' && (kind === 'field' || /^\w+\(/.test(item.shape))) return undefined;
-    return { steps: [{ field: name, constructor: 'constructor()', method: `${name}()`, type: `${name}{}` }[kind]] };
+    const written = { field: name, constructor: 'constructor()', method: `${name}()`, type: `${name}{}` }[kind];
+    return { steps: [written], isMethod: kind === 'method' };
   };
   return { path: [owner], names: slots.map((_, index) => entryOf(index)) };
 }

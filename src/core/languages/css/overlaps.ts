@@ -26,7 +26,7 @@ const RENAMED: [RegExp, string][] = [
   [/logical-height$/, 'block-size'],
 ];
 
-/** Release 1.2.0 held every name to the one that it extends, but for these. A file that it left alone must stay so. */
+/** A name keeps its order with the one that it extends, but for these. Adding one would let a save reorder files that are in order. */
 const STANDS_ALONE = anyPattern(
   /^border-(?:.*radius|collapse|spacing)/,
   regex`^${oneOf('color transform clip stroke fill content page position')}-`,

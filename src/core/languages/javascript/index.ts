@@ -27,6 +27,7 @@ import {
 } from '../curly';
 import { declaredName } from '../declarations';
 import { callingFieldsStay } from '../fieldOrders';
+import { importHabits } from '../importOrders';
 import { AFTER_BASE_WORD, CASES, CLASS_NAMES, NUMBERED_ENUM, PAGE_FORMS, union, UNION_LINES } from '../lists';
 import { fallThrough, unlessItJumps } from '../switches';
 import { JSX } from './jsx';
@@ -126,6 +127,7 @@ const SCRIPT = {
     nameAt(/^(\w+(?:[-:]\w+)+)=(?![=>])|^(\w+(?:-\w+)+)$/),
     declaredName,
   ],
+  habitsOf: importHabits,
   dividers: [opensWith(anyPattern(/^\.\.\.|^['"]use \w+['"]/, COMMENT_FOR_TOOLS))],
   // `else {`, the `while (a);` of a `do`, and the end of a tag.
   closer: /^(?:(?:else|catch|finally)\s*(?:[{(]|$)|else\s+\w|while\s*\(.*\);$|[>;]|\/>|<\/)/,

@@ -163,6 +163,8 @@ export function markdownReader(document: ScannedText, request: Request): ItemRea
     return children.length > 0 ? children : found;
   }
 
+  const outermost = lazy(() => lists({ start: 0, end: lines.length }, false));
+
   function listAt(line: number, column: number, wish: ListWish): ListAtCursor | undefined {
     if (kinds[line] === Kind.FrontMatter) return frontMatter().listAt?.(line, column, wish);
     if (kinds[line] >= Kind.TableHead)
@@ -170,8 +172,7 @@ export function markdownReader(document: ScannedText, request: Request): ItemRea
         spans: [{ start: starts[line], end: ends[line] }],
         shape: { count: ends[line] - starts[line] - 2, isInner: true },
       };
-    const all = lists({ start: 0, end: lines.length }, false);
-    const [level] = levelsAround(all, line);
+    const [level] = levelsAround(outermost(), line);
     if (level?.siblings.nests)
       return {
         spans: [{ ...boundsOf(level.siblings), isList: true }],
