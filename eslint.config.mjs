@@ -34,7 +34,7 @@ export default typescript.config(
     },
   },
   {
-    files: ['src/core/{target,items,keys,steps,edit,text}/**'],
+    files: ['src/core/{util,options,scan,lists,document,keys,scope,steps,write}/**'],
     rules: forbid(
       'Shared code knows no single language, and nothing of the editor or of Node.',
       '**/languages',

@@ -2,7 +2,7 @@ import * as vscode from 'vscode';
 import { COMMANDS } from './commands/table';
 import { followContextMenuSetting } from './editor/contextMenu';
 import { offerKeysOff } from './editor/defaultKeys';
-import { History } from './editor/history';
+import { History } from './editor/picker/history';
 import { watchMarkedRegions } from './editor/marked/watch';
 
 export function activate(context: vscode.ExtensionContext): void {

@@ -2,7 +2,7 @@
 import { toJsonSchema } from '@valibot/to-json-schema';
 import { COMMANDS } from '../../src/commands/table.ts';
 import { by, keySchema, templateEntries } from '../../src/core/keys/key.ts';
-import { BUILT_IN_FILE_TEMPLATES, fileTemplateSchema } from '../../src/core/fileTemplates/stored.ts';
+import { BUILT_IN_FILE_TEMPLATES, fileTemplateSchema } from '../../src/core/templates/stored.ts';
 import { layoutEntries } from '../../src/core/options/layout.ts';
 import { options } from '../../src/core/options/parts.ts';
 import { argumentsSchema, recipeSchema, runArgumentsSchema, stepSchema } from '../../src/core/steps/recipe.ts';

@@ -1,8 +1,8 @@
 // The layout options, as rows of a picker.
-import type { List } from '../core/items/list';
+import type { List } from '../core/lists/list';
 import type { Layout } from '../core/options/layout';
 import type { Place } from '../core/pointing/overview';
-import { counted, plural, quote } from '../core/text/wording';
+import { counted, plural, quote } from '../core/util/wording';
 import { filterRows, type Row } from '../editor/picker';
 import { patternRow } from './patternRow';
 

@@ -1,13 +1,13 @@
 // Sort Marked Regions, Sort File by Its Template, and Keep in Order…
-import { globOf } from '../core/fileTemplates/fitting';
-import type { Outcome } from '../core/job';
+import { globOf } from '../core/templates/fitting';
+import type { Outcome } from '../core/run/job';
 import { languageOf } from '../core/languages';
 import { argumentsOfRecipe, markerOptionsOf, recipeOfMarker, whyUnsettled } from '../core/marked/recipe';
 import { fileTemplatesIn } from '../core/pointing/templates';
 import type { Arguments } from '../core/steps/recipe';
-import { Refusal, refusalOf } from '../core/support/refusal';
-import { quote } from '../core/text/wording';
-import { ActiveFile, placeOf } from '../editor/activeFile';
+import { Refusal, refusalOf } from '../core/util/refusal';
+import { quote } from '../core/util/wording';
+import { ActiveFile, placeOf } from '../editor/document/activeFile';
 import { compute } from '../editor/compute';
 import type { Result } from '../editor/feedback';
 import { computeMarked, forgetRunaways, type Task } from '../editor/marked/work';

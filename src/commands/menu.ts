@@ -1,6 +1,6 @@
 import type { Arguments } from '../core/steps/recipe';
 import { situationsIn } from '../core/pointing/situation';
-import { Refusal } from '../core/support/refusal';
+import { Refusal } from '../core/util/refusal';
 import { filterRows, type Row } from '../editor/picker';
 import { recipeId, recipeRows, workOfRun } from './recipes';
 import type { Session } from './session';

@@ -1,5 +1,5 @@
-import { refusalOf } from '../core/support/refusal';
-import { compilePattern } from '../core/text/patterns';
+import { refusalOf } from '../core/util/refusal';
+import { compilePattern } from '../core/util/patterns';
 import type { Row } from '../editor/picker';
 
 /** The row, or one that says what is wrong with the pattern and cannot be chosen. */

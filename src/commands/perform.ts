@@ -1,11 +1,11 @@
 // Runs settled work on the document.
-import type { Outcome, Success } from '../core/job';
-import { withRemedy } from '../core/running/remedies';
-import { areReadings, Refusal } from '../core/support/refusal';
+import type { Outcome, Success } from '../core/run/job';
+import { withRemedy } from '../core/run/remedies';
+import { areReadings, Refusal } from '../core/util/refusal';
 import { compute } from '../editor/compute';
-import { flash } from '../editor/flash';
-import { sendOutput } from '../editor/output';
-import { withCancellableProgress } from '../editor/progress';
+import { flash } from '../editor/feedback/flash';
+import { sendOutput } from '../editor/document/output';
+import { withCancellableProgress } from '../editor/feedback/progress';
 import { Cancelled, type Session } from './session';
 import type { Work } from './work';
 

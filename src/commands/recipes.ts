@@ -1,8 +1,8 @@
 import { layoutIn } from '../core/options/layout';
-import { destinationOf } from '../core/running/output';
+import { destinationOf } from '../core/run/output';
 import { recipeOfRun, type Arguments } from '../core/steps/recipe';
-import { isRecord } from '../core/support/record';
-import { Refusal } from '../core/support/refusal';
+import { isRecord } from '../core/util/collections';
+import { Refusal } from '../core/util/refusal';
 import type { Result } from '../editor/feedback';
 import { filterRows } from '../editor/picker';
 import { readRecipes } from '../editor/settings';

@@ -1,15 +1,15 @@
 // The one function that runs any command.
 import { check, options } from '../core/options/parts';
 import type { Arguments } from '../core/steps/recipe';
-import { isRecord } from '../core/support/record';
-import { Refusal, type Reason, type Remedy } from '../core/support/refusal';
-import { clip } from '../core/text/wording';
-import { ActiveFile } from '../editor/activeFile';
+import { isRecord } from '../core/util/collections';
+import { Refusal, type Reason, type Remedy } from '../core/util/refusal';
+import { clip } from '../core/util/wording';
+import { ActiveFile } from '../editor/document/activeFile';
 import { clearDuplicateMarks } from '../editor/duplicates/marks';
 import { announce, CANCELLED, chosenFiles, clearStatus, isFromMenu, type Offer, type Result } from '../editor/feedback';
 import { sortFiles } from '../editor/folder';
-import type { History } from '../editor/history';
-import { forgetLastChange, showLastChange } from '../editor/lastChange';
+import type { History } from '../editor/picker/history';
+import { forgetLastChange, showLastChange } from '../editor/feedback/lastChange';
 import { keepFile, keepInOrder, sortFile, sortMarked } from './marked';
 import { chooseFromMenu } from './menu';
 import { runRecipe } from './recipes';

@@ -1,17 +1,17 @@
 // Keeps what worked: as a recipe, a template or a keybinding.
-import { globOf } from '../core/fileTemplates/fitting';
-import { pathsOf } from '../core/fileTemplates/like';
-import type { FileTemplate } from '../core/fileTemplates/stored';
+import { globOf } from '../core/templates/fitting';
+import { pathsOf } from '../core/templates/like';
+import type { FileTemplate } from '../core/templates/stored';
 import { type Key, hasPlace } from '../core/keys/key';
 import { MARKER } from '../core/languages/markdown/classify';
 import { regionIn, stateFinder } from '../core/pointing/excerpt';
 import { isStructured, ownMappings } from '../core/pointing/templates';
-import { Refusal } from '../core/support/refusal';
-import { baseName } from '../core/text/paths';
-import { forward, isEmpty } from '../core/text/selection';
-import { counted, quote } from '../core/text/wording';
+import { Refusal } from '../core/util/refusal';
+import { baseName } from '../core/util/paths';
+import { forward, isEmpty } from '../core/util/selection';
+import { counted, quote } from '../core/util/wording';
 import { copyToClipboard, isOnMac, type Result } from '../editor/feedback';
-import type { LastRun } from '../editor/history';
+import type { LastRun } from '../editor/picker/history';
 import type { Row } from '../editor/picker';
 import { entriesIn, hasWorkspace, saveEntry, type Collection, type SettingsFile } from '../editor/settings';
 import { entriesOf } from './questions/question';

@@ -1,14 +1,14 @@
-import type { Job } from '../core/job';
+import type { Job } from '../core/run/job';
 import type { Layout } from '../core/options/layout';
 import type { Settings } from '../core/options/settings';
 import { overviewOf, type Overview } from '../core/pointing/overview';
-import { lazy } from '../core/support/lazy';
-import { refusalOf, type Remedy } from '../core/support/refusal';
-import type { Scope } from '../core/target/findTarget';
-import { counted } from '../core/text/wording';
-import { ActiveFile } from '../editor/activeFile';
-import type { History } from '../editor/history';
-import { LivePreview } from '../editor/livePreview';
+import { lazy } from '../core/util/lazy';
+import { refusalOf, type Remedy } from '../core/util/refusal';
+import type { Scope } from '../core/scope/findTarget';
+import { counted } from '../core/util/wording';
+import { ActiveFile } from '../editor/document/activeFile';
+import type { History } from '../editor/picker/history';
+import { LivePreview } from '../editor/preview/livePreview';
 import { BUTTON, Pickers, type Chosen, type PickerOptions, type Row } from '../editor/picker';
 import { isPreviewOn, readSettings } from '../editor/settings';
 import { LayoutChoice, layoutOffers, layoutRows, layoutSummary, outputRows, placeRow } from './layoutRows';
@@ -81,9 +81,19 @@ export class Session {
   job(work: Work): Job {
     const namesTemplate = /"template":["{]/.test(JSON.stringify(work.recipe));
     const settings = namesTemplate ? this.settings() : this.plainSettings();
-    const heads = work.recipe.steps.some(({ op }) => op === 'ungroup') ? this.file().heads : undefined;
+    const removedPrefixes = work.recipe.steps.some(({ op }) => op === 'ungroup')
+      ? this.file().removedPrefixes
+      : undefined;
     const { isByHand, seed, retry } = this;
-    return { ...work, source: this.file().source(), settings, heads, isByHand, isInsisted: retry?.isInsisted, seed };
+    return {
+      ...work,
+      source: this.file().source(),
+      settings,
+      removedPrefixes,
+      isByHand,
+      isInsisted: retry?.isInsisted,
+      seed,
+    };
   }
 
   /** What the question that is being asked would work on. The text is read once for all its pickers. */

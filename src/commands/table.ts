@@ -2,7 +2,7 @@
 import type { Situation } from '../core/pointing/situation';
 import type { Op } from '../core/steps';
 import type { Arguments } from '../core/steps/recipe';
-import type { Scope } from '../core/target/findTarget';
+import type { Scope } from '../core/scope/findTarget';
 
 export type QuestionName =
   | 'suffix'

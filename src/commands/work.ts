@@ -1,7 +1,7 @@
-import type { Job } from '../core/job';
+import type { Job } from '../core/run/job';
 import { recipeOfCommand, type Arguments } from '../core/steps/recipe';
-import { Refusal } from '../core/support/refusal';
-import type { Scope } from '../core/target/findTarget';
+import { Refusal } from '../core/util/refusal';
+import type { Scope } from '../core/scope/findTarget';
 import { nameOf, type StepCommand } from './table';
 
 /** What is to be done, whatever the text. */

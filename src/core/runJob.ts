@@ -1,23 +1,23 @@
 // The core's entry for a recipe: job → target → lists → step → edits.
-import { editsBetween } from './edit/edits';
-import { outcomeOf, type Job, type Outcome, type Success } from './job';
+import { editsBetween } from './write/edits';
+import { outcomeOf, type Job, type Outcome, type Success } from './run/job';
 import { sortByExample } from './pointing/example';
-import { createContext, type RunContext } from './running/context';
-import { describeOutput, destinationOf, outputOf } from './running/output';
-import { previewOf } from './running/preview';
-import { settleRemedies } from './running/remedies';
-import { copiesIn } from './running/removed';
-import { startingLayout } from './running/runRecipe';
-import { Shelf, type Opened } from './running/shelf';
-import { findTargetOf, runTurns } from './running/turns';
-import { addResults, messageOf } from './steps/application';
-import type { Remedy } from './support/refusal';
-import { rangesOf, selectionsAfter } from './target/region';
-import type { FoundTarget, Region, State } from './target/target';
-import { firstInConflict } from './text/conflicts';
-import { isBlank } from './text/lines';
-import type { Watch } from './text/patterns';
-import { counted, formatCount } from './text/wording';
+import { createContext, type RunContext } from './run/context';
+import { describeOutput, destinationOf, outputOf } from './run/output';
+import { previewOf } from './run/preview';
+import { settleRemedies } from './run/remedies';
+import { copiesIn } from './run/removed';
+import { startingLayout } from './run/runRecipe';
+import { Shelf, type Opened } from './run/shelf';
+import { findTargetOf, runTurns } from './run/turns';
+import { addResults, messageOf } from './run/stepTally';
+import type { Remedy } from './util/refusal';
+import { rangesOf, selectionsAfter } from './scope/region';
+import type { FoundTarget, Region, State } from './scope/target';
+import { firstInConflict } from './util/conflicts';
+import { isBlank } from './util/lines';
+import type { Watch } from './util/patterns';
+import { counted, formatCount } from './util/wording';
 
 function noteConflict({ document, target }: State, { note }: RunContext): void {
   // A list at the cursor ends just short of a marker.
@@ -38,8 +38,13 @@ export function performJob(job: Job & Opened, watch: Watch): Success {
   const destination = destinationOf(recipe);
   const [notes, remedies] = [new Set<string>(), new Map<string, Remedy>()];
   const { lines } = job.document;
-  const heads = recipe.steps.some(({ op }) => op === 'group') ? new Map<string, string>() : undefined;
-  const context = createContext({ ...job, heads: heads ?? job.heads }, watch, notes, remedies);
+  const removedPrefixes = recipe.steps.some(({ op }) => op === 'group') ? new Map<string, string>() : undefined;
+  const context = createContext(
+    { ...job, removedPrefixes: removedPrefixes ?? job.removedPrefixes },
+    watch,
+    notes,
+    remedies,
+  );
   const example = job.byExample && !lines.every(isBlank) ? sortByExample(job, context) : undefined;
   const found: FoundTarget = example?.turns[0].start ?? findTargetOf(job, watch);
   const turns = example?.turns ?? runTurns(recipe, found, context);
@@ -96,7 +101,7 @@ export function performJob(job: Job & Opened, watch: Watch): Success {
       ),
     in: found.in,
     inferred: example?.recipe,
-    heads,
+    removedPrefixes,
     remedies: [...remedies.values()],
   };
 }

@@ -1,14 +1,14 @@
-import { templatesFor } from './fileTemplates/fitting';
-import { mappingKindOf } from './fileTemplates/startSort';
-import { fileTemplateNamed } from './fileTemplates/stored';
-import { hasKeys } from './items/mappings/keys';
-import { outcomeOf, type Job, type Outcome } from './job';
+import { templatesFor } from './templates/fitting';
+import { mappingKindOf } from './templates/startSort';
+import { fileTemplateNamed } from './templates/stored';
+import { hasKeys } from './lists/mappings/keys';
+import { outcomeOf, type Job, type Outcome } from './run/job';
 import { performJob } from './runJob';
-import { Shelf, type Opened } from './running/shelf';
+import { Shelf, type Opened } from './run/shelf';
 import type { Recipe } from './steps/recipe';
-import { Refusal } from './support/refusal';
-import type { Watch } from './text/patterns';
-import { quote } from './text/wording';
+import { Refusal } from './util/refusal';
+import type { Watch } from './util/patterns';
+import { quote } from './util/wording';
 
 // The core's entry for a whole file in the order of its template.
 

@@ -1,9 +1,9 @@
 // Runs a job, and fetches the files that its templates turn out to need.
 import * as vscode from 'vscode';
-import type { Outcome } from '../core/job';
+import type { Outcome } from '../core/run/job';
 import { runWithoutBlocking } from './worker/host';
 import type { AnyJob } from './worker/protocol';
-import { readLike, uriOfLike } from './files';
+import { readLike, uriOfLike } from './document/files';
 
 /** The job's outcome, or nothing if it was cancelled. */
 export async function compute(job: AnyJob, signal: AbortSignal, read = readLike): Promise<Outcome | undefined> {

@@ -1,8 +1,8 @@
 import * as vscode from 'vscode';
-import { checkSettings, PLAIN_SETTINGS, type Settings } from '../core/options/settings';
-import { isRecord } from '../core/support/record';
-import { Refusal } from '../core/support/refusal';
 import { check } from '../core/options/parts';
+import { checkSettings, PLAIN_SETTINGS, type Settings } from '../core/options/settings';
+import { isRecord } from '../core/util/collections';
+import { Refusal } from '../core/util/refusal';
 
 export type Collection = 'templates' | 'recipes';
 export type SettingsFile = 'user' | 'workspace';

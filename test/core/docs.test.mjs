@@ -4,7 +4,7 @@ import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, 
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { blockLanguage } from '../../src/core/items/blocks/language.ts';
+import { blockLanguage } from '../../src/core/lists/blocks/language.ts';
 import { LANGUAGES } from '../../src/core/languages/index.ts';
 import { example } from '../examples/notation.mjs';
 import { COMMANDS } from '../../src/commands/table.ts';

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { editsBetween } from '../../src/core/edit/edits.ts';
-import { writeSpans } from '../../src/core/edit/writeSpans.ts';
-import { Joined } from '../../src/core/text/joined.ts';
+import { editsBetween } from '../../src/core/write/edits.ts';
+import { writeSpans } from '../../src/core/write/writeSpans.ts';
+import { Joined } from '../../src/core/util/joined.ts';
 import { applied, play } from './support.mjs';
 
 const numbered = (count) => Array.from({ length: count }, (_, at) => `item ${at}`);

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { globOf, templatesForPath } from '../../src/core/fileTemplates/fitting.ts';
+import { globOf, templatesForPath } from '../../src/core/templates/fitting.ts';
 
 const fits = (files, path) => templatesForPath(path, { mine: { files, at: {} } }, ['mine']).length > 0;
 

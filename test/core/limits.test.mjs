@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { checkSettings } from '../../src/core/options/settings.ts';
 import { overviewOf } from '../../src/core/pointing/overview.ts';
 import { suggestKeys } from '../../src/core/pointing/suggest.ts';
-import { linesOf } from '../../src/core/target/region.ts';
+import { linesOf } from '../../src/core/scope/region.ts';
 import { LIMITS } from '../examples/index.mjs';
 import { assertExample, play } from './support.mjs';
 

@@ -6,7 +6,7 @@ import { TYPE_NAMES } from '../../src/core/keys/types/index.ts';
 import { naturalCollation, textCollation } from '../../src/core/keys/order/collation.ts';
 import { identitiesOfTexts } from '../../src/core/keys/order/identities.ts';
 import { seededRandom } from '../../src/core/steps/shuffle.ts';
-import { graphemes } from '../../src/core/text/graphemes.ts';
+import { graphemes } from '../../src/core/util/graphemes.ts';
 import { after, play } from './support.mjs';
 
 const RAW = { layout: { items: 'lines' } };

@@ -4,7 +4,7 @@ import { overviewOf } from '../../src/core/pointing/overview.ts';
 import { arrangeableKeys, keyOfOrder } from '../../src/core/pointing/arrangeable.ts';
 import { situationsIn } from '../../src/core/pointing/situation.ts';
 import { suggestKeys, suggestSuffixes } from '../../src/core/pointing/suggest.ts';
-import { linesOf } from '../../src/core/target/region.ts';
+import { linesOf } from '../../src/core/scope/region.ts';
 import { runJob } from '../../src/core/runJob.ts';
 import { marked } from '../examples/notation.mjs';
 import { jobOf, play } from './support.mjs';

@@ -7,7 +7,7 @@ import { generatedFiles } from '../../scripts/manifest/files.mjs';
 import { extensionPage } from '../../scripts/manifest/page.mjs';
 import { COMMANDS } from '../../src/commands/table.ts';
 import { OPS } from '../../src/core/steps/index.ts';
-import { History } from '../../src/editor/history.ts';
+import { History } from '../../src/editor/picker/history.ts';
 
 describe('the manifest', () => {
   for (const [path, text] of generatedFiles()) {
@@ -80,7 +80,7 @@ describe('the source', () => {
 
   it("has the core's folders import only from those before them", () => {
     const FOLDERS =
-      'support text options items document keys languages target steps fileTemplates edit job.ts running pointing runJob.ts sortFile.ts marked'.split(
+      'util options scan lists document keys languages scope steps templates write run pointing runJob.ts sortFile.ts marked'.split(
         ' ',
       );
     const rankOf = (file) => FOLDERS.indexOf(file.split(/[\\/]/)[2]);

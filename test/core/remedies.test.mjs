@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { runJob } from '../../src/core/runJob.ts';
-import { withRemedy } from '../../src/core/running/remedies.ts';
+import { withRemedy } from '../../src/core/run/remedies.ts';
 import { EXAMPLES } from '../examples/index.mjs';
 import { applied, jobOf, play } from './support.mjs';
 

@@ -1,9 +1,9 @@
 // A scan that takes over from an earlier text must give what a whole scan gives.
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { brackets } from '../../src/core/items/scan/brackets.ts';
-import { framesAround } from '../../src/core/items/scan/outline.ts';
-import { scanFor } from '../../src/core/items/scan/scanner.ts';
+import { brackets } from '../../src/core/scan/brackets.ts';
+import { framesAround } from '../../src/core/scan/outline.ts';
+import { scanFor } from '../../src/core/scan/scanner.ts';
 import { languageOf } from '../../src/core/languages/index.ts';
 import { EXAMPLES } from '../examples/index.mjs';
 import './support.mjs';

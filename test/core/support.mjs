@@ -8,8 +8,8 @@ import { recipeOfRun } from '../../src/core/steps/recipe.ts';
 import { checkSettings } from '../../src/core/options/settings.ts';
 import { overviewOf } from '../../src/core/pointing/overview.ts';
 import { doesLastWin, samenessOf } from '../../src/core/pointing/sameness.ts';
-import { linesOf } from '../../src/core/target/region.ts';
-import { Refusal } from '../../src/core/support/refusal.ts';
+import { linesOf } from '../../src/core/scope/region.ts';
+import { Refusal } from '../../src/core/util/refusal.ts';
 import { run } from '../../src/editor/worker/serve.ts';
 
 // Seeded, so that CI is repeatable. LINEUP_SEED and LINEUP_RUNS search further.
@@ -51,7 +51,7 @@ export function jobOf({
   isInsisted = false,
   // With `args` too, those stand for the answers in a picker.
   isByHand = args === undefined,
-  heads,
+  removedPrefixes,
 }) {
   const known = commandNamed(command);
   const task = { sortMarked: 'mend', keepInOrder: 'mark', sortFile: 'file' }[command];
@@ -80,7 +80,7 @@ export function jobOf({
       kept: settings.keepInOrder,
       options: markerOptionsOf(args ?? {}),
     };
-  return { ...work, source, settings: checkSettings(settings), isByHand, isInsisted, heads, seed: 1 };
+  return { ...work, source, settings: checkSettings(settings), isByHand, isInsisted, removedPrefixes, seed: 1 };
 }
 
 /** As the editor does, it hands over each file that the job asks for. `beside` has their texts. */

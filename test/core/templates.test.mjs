@@ -4,7 +4,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import sortPackageJson from 'sort-package-json';
 import { stringify } from 'yaml';
-import { BUILT_IN_FILE_TEMPLATES, fileTemplateNamed } from '../../src/core/fileTemplates/stored.ts';
+import { BUILT_IN_FILE_TEMPLATES, fileTemplateNamed } from '../../src/core/templates/stored.ts';
 import { play, runTask } from './support.mjs';
 
 // Teams keep files in these orders, so a change needs a new template.

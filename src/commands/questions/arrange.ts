@@ -1,7 +1,7 @@
 // A template from the text: the user picks a key's values in turn.
 import { type Arrangeable, distinctValues, keyOfOrder } from '../../core/pointing/arrangeable';
 import type { Arguments } from '../../core/steps/recipe';
-import { quote } from '../../core/text/wording';
+import { quote } from '../../core/util/wording';
 import { filterRows, type Row } from '../../editor/picker';
 import { saveOrder } from '../save';
 import type { Asking } from './question';

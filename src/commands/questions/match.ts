@@ -1,7 +1,7 @@
 import { wordAround } from '../../core/pointing/pointedPart';
 import type { Arguments } from '../../core/steps/recipe';
-import { forward } from '../../core/text/selection';
-import { counted, quote } from '../../core/text/wording';
+import { forward } from '../../core/util/selection';
+import { counted, quote } from '../../core/util/wording';
 import { withValue } from '../../editor/picker';
 import { patternRow } from '../patternRow';
 import { askFor, caseToggle, recentRows, type Answer, type Asking } from './question';

@@ -1,7 +1,7 @@
 import type { Arguments } from '../../core/steps/recipe';
 import { Probe } from '../../core/pointing/probe';
 import type { Op } from '../../core/steps';
-import { clip } from '../../core/text/wording';
+import { clip } from '../../core/util/wording';
 import { withValue, type PickerOptions, type Row, type Toggle } from '../../editor/picker';
 import type { Session } from '../session';
 import type { Work } from '../work';

@@ -1,9 +1,9 @@
 // Questions with a fixed set of answers, or one typed value.
 import { doesLastWin } from '../../core/pointing/sameness';
 import type { Arguments } from '../../core/steps/recipe';
-import { lazy } from '../../core/support/lazy';
-import { counted, quote } from '../../core/text/wording';
-import { otherLists } from '../../editor/otherLists';
+import { lazy } from '../../core/util/lazy';
+import { counted, quote } from '../../core/util/wording';
+import { otherLists } from '../../editor/document/otherLists';
 import { filterRows, withValue } from '../../editor/picker';
 import type { Session } from '../session';
 import { askFor, recentRows, type Answer, type Asking, type Question } from './question';

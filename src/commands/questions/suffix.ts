@@ -4,7 +4,7 @@ import { areDomains, HOST } from '../../core/pointing/parts';
 import { SITE } from '../../core/pointing/rareKeys';
 import { sampleValues, suggestSuffixes } from '../../core/pointing/suggest';
 import type { Arguments } from '../../core/steps/recipe';
-import { capitalized } from '../../core/text/wording';
+import { capitalized } from '../../core/util/wording';
 import { filterRows } from '../../editor/picker';
 import {
   askFor,

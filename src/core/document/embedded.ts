@@ -1,8 +1,8 @@
-import { withDirectives } from '../items/directives/scan';
-import type { Guest } from '../items/language';
-import type { Scan } from '../items/scan/outline';
-import { liesWithin, type Selection } from '../text/selection';
-import { trimmed, type Span } from '../text/span';
+import { withDirectives } from '../scan/directives/scan';
+import type { Guest } from '../lists/language';
+import type { Scan } from '../scan/outline';
+import { liesWithin, type Selection } from '../util/selection';
+import { trimmed, type Span } from '../util/span';
 
 // Code of another language within a document. The guest's own scanner and rules read the host's lines, in a range.
 

@@ -1,8 +1,8 @@
-import { hasStatements } from '../items/blocks/grammar';
-import { describeHalfTyped } from '../items/blocks/halfTyped';
-import { keyedMappings } from '../items/mappings/keys';
-import { RAW_LINES, Refusal } from '../support/refusal';
-import { clip, quote } from '../text/wording';
+import { hasStatements } from '../lists/blocks/grammar';
+import { describeHalfTyped } from '../lists/blocks/halfTyped';
+import { keyedMappings } from '../lists/mappings/keys';
+import { RAW_LINES, Refusal } from '../util/refusal';
+import { clip, quote } from '../util/wording';
 import type { Document } from './document';
 
 // What must hold of a file before a run, and of its result. Every command and every save asks here.

@@ -1,11 +1,11 @@
 // Chooses the reader for a file and the layout options.
-import { fixedSizeReader, paragraphReader, plainLines, startPatternReader } from '../items/lines';
-import type { View } from '../items/list';
-import type { ItemReader } from '../items/siblings';
+import { fixedSizeReader, paragraphReader, plainLines, startPatternReader } from '../lists/lines';
+import type { View } from '../lists/list';
+import type { ItemReader } from '../lists/siblings';
 import type { Layout } from '../options/layout';
-import { PARAGRAPHS, Refusal } from '../support/refusal';
-import type { Watch } from '../text/patterns';
-import type { Span } from '../text/span';
+import { PARAGRAPHS, Refusal } from '../util/refusal';
+import type { Watch } from '../util/patterns';
+import type { Span } from '../util/span';
 import type { Document } from './document';
 
 /** What a key tells about the text. */

@@ -1,7 +1,7 @@
-import { lazy } from '../support/lazy';
-import { firstIndex } from '../support/search';
-import { comparePositions, endOf, type Position, type Selection } from '../text/selection';
-import { differingPart } from '../text/span';
+import { firstIndex } from '../util/collections';
+import { lazy } from '../util/lazy';
+import { comparePositions, endOf, type Position, type Selection } from '../util/selection';
+import { differingPart } from '../util/span';
 
 /** For each line, the line of an earlier text that it was, or -1 for a new one. */
 export type Origins = ArrayLike<number>;

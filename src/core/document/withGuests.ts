@@ -1,8 +1,8 @@
 // A host's reader that hands the lines of embedded code to that code's own reader.
-import type { Asides, ItemReader, Siblings } from '../items/siblings';
-import type { Slot } from '../items/slots';
-import { firstIndex } from '../support/search';
-import type { Span } from '../text/span';
+import type { Asides, ItemReader, Siblings } from '../lists/siblings';
+import type { Slot } from '../lists/slots';
+import { firstIndex } from '../util/collections';
+import type { Span } from '../util/span';
 
 /** The whole lines of a guest. */
 export interface GuestReader extends Span {

@@ -1,7 +1,7 @@
-import type { Language } from '../items/language';
-import type { Imports, List } from '../items/list';
+import type { Language } from '../lists/language';
+import type { Imports, List } from '../lists/list';
 import type { Layout } from '../options/layout';
-import type { Watch } from '../text/patterns';
+import type { Watch } from '../util/patterns';
 
 /** Which copies of an item go: `this` one, which starts at `line` and `column`, the `others`, or all `later` than the one that stays. */
 export type CopyChoice = { removes: 'none' } | { removes: 'this' | 'others' | 'later'; line: number; column: number };
@@ -24,7 +24,7 @@ export interface Context {
   /** The lists are of imports or dependencies, which such a sort puts in their tool's order. */
   imports?: Imports;
   /** What Group took off the lines of this document, for Ungroup. */
-  heads?: Map<string, string>;
+  removedPrefixes?: Map<string, string>;
   layout?: Layout;
   /** The result goes to a new editor or the clipboard, so it need not be valid in the document. */
   isSentAway?: boolean;

@@ -1,5 +1,5 @@
 import type { Key } from './key';
-import { counted, quote } from '../text/wording';
+import { counted, quote } from '../util/wording';
 import { describePattern } from './madePatterns';
 import { typeOf } from './types';
 

@@ -1,7 +1,7 @@
-import type { List } from '../items/list';
+import type { List } from '../lists/list';
 import type { Key } from './key';
-import { firstLine } from '../text/lines';
-import { mapWatched } from '../text/patterns';
+import { firstLine } from '../util/lines';
+import { mapWatched } from '../util/patterns';
 import type { Context } from './context';
 import { placeOf } from './places';
 import type { Found } from './places/place';

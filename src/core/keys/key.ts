@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { MAPPING_KINDS } from '../items/list';
+import { MAPPING_KINDS } from '../lists/list';
 import {
   anyText,
   choice,
@@ -15,8 +15,8 @@ import {
   wholeNumber,
   anyKeys,
 } from '../options/parts';
-import { Refusal } from '../support/refusal';
-import { anyOf, quoteSome } from '../text/wording';
+import { Refusal } from '../util/refusal';
+import { anyOf, quoteSome } from '../util/wording';
 import { TYPE_NAMES, typeOf, VALUE_TYPES } from './types';
 
 const templateEntry = either(

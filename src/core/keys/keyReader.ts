@@ -1,9 +1,9 @@
-import type { List } from '../items/list';
-import { ownNames } from '../items/names';
-import { lazy } from '../support/lazy';
-import { dropColourCodes, caseFolder } from '../text/fold';
-import { firstLine } from '../text/lines';
-import type { Span } from '../text/span';
+import type { List } from '../lists/list';
+import { ownNames } from '../lists/names';
+import { lazy } from '../util/lazy';
+import { dropColourCodes, caseFolder } from '../util/fold';
+import { firstLine } from '../util/lines';
+import type { Span } from '../util/span';
 import type { Context } from './context';
 import { describePlace, describeType } from './describe';
 import { finderOf, titlesOf, type Finder } from './finder';

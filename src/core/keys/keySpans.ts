@@ -1,5 +1,5 @@
-import type { List } from '../items/list';
-import type { Span } from '../text/span';
+import type { List } from '../lists/list';
+import type { Span } from '../util/span';
 import type { KeyReader } from './keyReader';
 
 function spansOf(reader: KeyReader, list: List): (Span | undefined)[] {

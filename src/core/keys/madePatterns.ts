@@ -1,7 +1,7 @@
 // The patterns that Lineup writes itself. A message names them in words, even once they are saved in a recipe.
-import { HOSTS_LINE } from '../text/hosts';
-import { escapePattern } from '../text/patterns';
-import { counted, quote } from '../text/wording';
+import { HOSTS_LINE } from '../util/hosts';
+import { escapePattern } from '../util/patterns';
+import { counted, quote } from '../util/wording';
 
 export const BARE_VALUE = String.raw`((?:[^\s,;&)\]}]|,(?=\d))+)`;
 export const QUOTED_VALUE = String.raw`["']([^"']*)`;

@@ -1,13 +1,29 @@
-import type { List } from '../items/list';
-import { hasPlace } from './key';
-import type { Matching } from './matching';
-import { dictionary } from '../text/dictionary';
-import { caseFolder, isWholeWord } from '../text/fold';
-import { compilePattern, mapWatched } from '../text/patterns';
-import type { Span } from '../text/span';
+import type { List } from '../lists/list';
+import { arrayOf, choice, described, either, flag, optional, someText, type Values } from '../options/parts';
+import { dictionary } from '../util/dictionary';
+import { caseFolder, isWholeWord } from '../util/fold';
+import { compilePattern, mapWatched } from '../util/patterns';
+import type { Span } from '../util/span';
 import type { Context } from './context';
+import { by, hasPlace } from './key';
 import { keyReaders, type KeyReader } from './keyReader';
 import type { Found } from './places/place';
+
+export const matchingOptions = {
+  match: described(
+    either([someText, arrayOf(someText, 'texts')], 'a text or a list of texts'),
+    'The text to look for, or a list of texts.',
+  ),
+  mode: optional(
+    choice(['contains', 'prefix', 'suffix', 'word', 'exact', 'regex']),
+    'How the text must match. The default is "contains".',
+  ),
+  all: optional(flag, 'Every text of the list must match.'),
+  ignoreCase: optional(flag, 'Treat upper and lower case alike. The default is true.'),
+  by,
+};
+
+export type Matching = Values<typeof matchingOptions>;
 
 /** Told of each match: which of the texts, in which item, and where in it. Returns true when it has heard enough. */
 type Hit = (wanted: number, index: number, span: Span) => boolean;

@@ -1,4 +1,4 @@
-import { firstIndex } from '../support/search';
+import { firstIndex } from '../util/collections';
 import { naturalCollation } from './order/collation';
 import { breakTies, ranksOfNumbers } from './order/ranks';
 import type { Ranker } from './types/valueType';

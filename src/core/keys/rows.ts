@@ -1,5 +1,5 @@
 // A table's row as one key: its trimmed cells, compared one by one.
-import { cellsOf, type Dialect } from '../text/cells';
+import { cellsOf, type Dialect } from '../util/cells';
 import { forEachTie, MISSING } from './order/ranks';
 import type { Ranker } from './types/valueType';
 

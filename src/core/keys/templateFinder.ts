@@ -1,7 +1,7 @@
 import type { Key, TemplateEntry } from './key';
-import { dictionary } from '../text/dictionary';
-import { isWholeWord } from '../text/fold';
-import { compilePattern, mapWatched, type Watch } from '../text/patterns';
+import { dictionary } from '../util/dictionary';
+import { isWholeWord } from '../util/fold';
+import { compilePattern, mapWatched, type Watch } from '../util/patterns';
 import type { Texts } from './types/valueType';
 
 export const UNLISTED = '...';

@@ -1,7 +1,7 @@
 import { check, within } from '../options/parts';
-import { isRecord } from '../support/record';
-import { Refusal } from '../support/refusal';
-import { quote, unknownName } from '../text/wording';
+import { isRecord } from '../util/collections';
+import { Refusal } from '../util/refusal';
+import { quote, unknownName } from '../util/wording';
 import { describeType } from './describe';
 import { hasPlace, keySchema, PLACE_NAMES, templateEntries, type Key, type TemplateEntry } from './key';
 

@@ -1,5 +1,5 @@
 // What a formatter may change must not change an order, or the two would undo each other at every save.
-import type { Formatting } from '../items/list';
+import type { Formatting } from '../lists/list';
 import { withNamesEnded } from './nameEnds';
 
 // An order sees an item's text alone, so these are the strings of most languages.

@@ -1,12 +1,12 @@
-import { Code } from '../items/blocks/code';
-import { atCloser, whileUnfinished } from '../items/blocks/continuations';
-import { blockLanguage } from '../items/blocks/language';
-import { entryKey } from '../items/names';
-import { ScannedText } from '../items/scan/scannedText';
-import { scanFor } from '../items/scan/scanner';
-import { stringToken } from '../items/scan/strings';
-import { firstGroup } from '../text/patterns';
-import { C_COMMENTS } from './curly';
+import { Code } from '../lists/blocks/code';
+import { atCloser, whileUnfinished } from '../lists/blocks/continuations';
+import { blockLanguage } from '../lists/blocks/language';
+import { entryKey } from '../lists/names';
+import { ScannedText } from '../scan/scannedText';
+import { scanFor } from '../scan/scanner';
+import { stringToken } from '../scan/strings';
+import { firstGroup } from '../util/patterns';
+import { C_COMMENTS } from './shared/curly';
 
 const SCAN = scanFor(...C_COMMENTS, stringToken(/"/, { isMultiline: true }));
 // `"Save" = ` or `save = `

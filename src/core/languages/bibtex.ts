@@ -1,11 +1,11 @@
-import { outsideBrackets } from '../items/blocks/code';
-import { untilComma } from '../items/blocks/continuations';
-import { allCaptured, captured, definitionsComeFirst } from '../items/blocks/definitions';
-import { blockLanguage } from '../items/blocks/language';
-import { commas } from '../items/blocks/separators';
-import { entryKey, nameAt } from '../items/names';
-import { brackets } from '../items/scan/brackets';
-import { scanFor, type Token } from '../items/scan/scanner';
+import { outsideBrackets } from '../lists/blocks/code';
+import { untilComma } from '../lists/blocks/continuations';
+import { allCaptured, captured, definitionsComeFirst } from '../lists/blocks/definitions';
+import { blockLanguage } from '../lists/blocks/language';
+import { commas } from '../lists/blocks/separators';
+import { entryKey, nameAt } from '../lists/names';
+import { brackets } from '../scan/brackets';
+import { scanFor, type Token } from '../scan/scanner';
 
 const BRACES = brackets('{}');
 

@@ -1,16 +1,16 @@
-import { Code, opensWith } from '../items/blocks/code';
-import { statement } from '../items/blocks/continuations';
-import { allCaptured, captured, definitionsComeFirst } from '../items/blocks/definitions';
-import type { Continuation, Regrouping } from '../items/blocks/grammar';
-import { kindsKeepOrder, staysIf } from '../items/blocks/holds';
-import { blockLanguage } from '../items/blocks/language';
-import { form, only } from '../items/cursor/form';
-import { elements, rowsIn } from '../items/cursor/forms';
-import { NO_LIST } from '../items/cursor/reasons';
-import { nameAt } from '../items/names';
-import { stringToken } from '../items/scan/strings';
-import type { Slot } from '../items/slots';
-import { anyPattern, oneOf, regex } from '../text/patterns';
+import { Code, opensWith } from '../lists/blocks/code';
+import { statement } from '../lists/blocks/continuations';
+import { allCaptured, captured, definitionsComeFirst } from '../lists/blocks/definitions';
+import type { Continuation, Regrouping } from '../lists/blocks/grammar';
+import { kindsKeepOrder, staysIf } from '../lists/blocks/holds';
+import { blockLanguage } from '../lists/blocks/language';
+import { form, only } from '../lists/cursor/form';
+import { elements, rowsIn } from '../lists/cursor/forms';
+import { NO_LIST } from '../lists/cursor/reasons';
+import { nameAt } from '../lists/names';
+import { stringToken } from '../scan/strings';
+import type { Slot } from '../lists/slots';
+import { anyPattern, oneOf, regex } from '../util/patterns';
 import {
   ASSIGNMENTS,
   C_COMMENTS,
@@ -23,11 +23,11 @@ import {
   scanCurly,
   TERMINATED,
   VARARGS_LAST,
-} from './curly';
-import { declaredName } from './declarations';
-import { laidOutFields } from './fieldOrders';
-import { CASES, NUMBERED_ENUM, baseTypes, BEFORE_BASE_TYPES } from './lists';
-import { fallThrough, unlessItJumps } from './switches';
+} from './shared/curly';
+import { declaredName } from './shared/declarations';
+import { laidOutFields } from './shared/fieldOrders';
+import { CASES, NUMBERED_ENUM, baseTypes, BEFORE_BASE_TYPES } from './shared/lists';
+import { fallThrough, unlessItJumps } from './shared/switches';
 
 const RAW_STRING = stringToken(/(?<![a-z_])R"[^\s()\\]{0,16}\(/, {
   close: (opener) => `)${opener.slice(2, -1)}"`,

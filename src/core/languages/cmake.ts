@@ -1,15 +1,15 @@
-import { captured, definitionsComeFirst } from '../items/blocks/definitions';
-import { inParentheses, stays, staysIf } from '../items/blocks/holds';
-import { blockLanguage } from '../items/blocks/language';
-import { nameAt } from '../items/names';
-import { brackets } from '../items/scan/brackets';
-import { blockComment, lineComment } from '../items/scan/comments';
-import { scanFor, type Token } from '../items/scan/scanner';
-import { longBracketCloser, opaque, stringToken } from '../items/scan/strings';
-import { DECLARATIONS } from './declarations';
-import { anyPattern, oneOf, regex } from '../text/patterns';
-import { form } from '../items/cursor/form';
-import { elements } from '../items/cursor/forms';
+import { captured, definitionsComeFirst } from '../lists/blocks/definitions';
+import { inParentheses, stays, staysIf } from '../lists/blocks/holds';
+import { blockLanguage } from '../lists/blocks/language';
+import { nameAt } from '../lists/names';
+import { brackets } from '../scan/brackets';
+import { blockComment, lineComment } from '../scan/comments';
+import { scanFor, type Token } from '../scan/scanner';
+import { longBracketCloser, opaque, stringToken } from '../scan/strings';
+import { DECLARATIONS } from './shared/declarations';
+import { anyPattern, oneOf, regex } from '../util/patterns';
+import { form } from '../lists/cursor/form';
+import { elements } from '../lists/cursor/forms';
 
 const BLOCK: Token = {
   pattern: regex`${/^\s*(?:end)?/i}${oneOf('if foreach while function macro block')}(?=\s*\()`,

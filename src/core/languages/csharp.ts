@@ -1,10 +1,10 @@
-import { opensWith } from '../items/blocks/code';
-import { definitionsComeFirst } from '../items/blocks/definitions';
-import { inParentheses, kindsKeepOrder, stays } from '../items/blocks/holds';
-import { blockLanguage } from '../items/blocks/language';
-import { form } from '../items/cursor/form';
-import { elements, array, namedArguments } from '../items/cursor/forms';
-import { opaque, stringToken } from '../items/scan/strings';
+import { opensWith } from '../lists/blocks/code';
+import { definitionsComeFirst } from '../lists/blocks/definitions';
+import { inParentheses, kindsKeepOrder, stays } from '../lists/blocks/holds';
+import { blockLanguage } from '../lists/blocks/language';
+import { form } from '../lists/cursor/form';
+import { elements, array, namedArguments } from '../lists/cursor/forms';
+import { opaque, stringToken } from '../scan/strings';
 import {
   ASSIGNMENTS,
   C_COMMENTS,
@@ -17,12 +17,12 @@ import {
   scanCurly,
   TERMINATED,
   VARARGS_LAST,
-} from './curly';
-import { declaredName } from './declarations';
-import { callingFieldsStay, laidOutFields } from './fieldOrders';
-import { CSHARP_ORDERS } from './importOrders';
-import { CASES, NUMBERED_ENUM, arms, baseTypes, BEFORE_BASE_TYPES } from './lists';
-import { fallThrough, whenBare } from './switches';
+} from './shared/curly';
+import { declaredName } from './shared/declarations';
+import { callingFieldsStay, laidOutFields } from './shared/fieldOrders';
+import { CSHARP_ORDERS } from './shared/importOrders';
+import { CASES, NUMBERED_ENUM, arms, baseTypes, BEFORE_BASE_TYPES } from './shared/lists';
+import { fallThrough, whenBare } from './shared/switches';
 
 export const CSHARP = blockLanguage({
   name: 'C#',

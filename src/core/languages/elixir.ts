@@ -1,20 +1,20 @@
-import type { LineTest } from '../items/blocks/code';
-import { atOperator, byIndentation, commaContinues, untilComma, whileUnfinished } from '../items/blocks/continuations';
-import { captured, definitionsComeFirst } from '../items/blocks/definitions';
-import { kindsKeepOrder, repeatsKeepOrder, stays, staysIf } from '../items/blocks/holds';
-import { blockLanguage } from '../items/blocks/language';
-import { commas } from '../items/blocks/separators';
-import { nameAt } from '../items/names';
-import { brackets, pairs } from '../items/scan/brackets';
-import { lineComment } from '../items/scan/comments';
-import { scanFor } from '../items/scan/scanner';
-import { opaque, stringToken } from '../items/scan/strings';
-import { CLOSERS } from '../text/masked';
-import { DECLARATIONS } from './declarations';
-import { anyPattern, oneOf, regex } from '../text/patterns';
-import { form } from '../items/cursor/form';
-import { elements, namedArguments } from '../items/cursor/forms';
-import { NO_LIST } from '../items/cursor/reasons';
+import type { LineTest } from '../lists/blocks/code';
+import { atOperator, byIndentation, commaContinues, untilComma, whileUnfinished } from '../lists/blocks/continuations';
+import { captured, definitionsComeFirst } from '../lists/blocks/definitions';
+import { kindsKeepOrder, repeatsKeepOrder, stays, staysIf } from '../lists/blocks/holds';
+import { blockLanguage } from '../lists/blocks/language';
+import { commas } from '../lists/blocks/separators';
+import { nameAt } from '../lists/names';
+import { brackets, pairs } from '../scan/brackets';
+import { lineComment } from '../scan/comments';
+import { scanFor } from '../scan/scanner';
+import { opaque, stringToken } from '../scan/strings';
+import { CLOSERS } from '../util/masked';
+import { DECLARATIONS } from './shared/declarations';
+import { anyPattern, oneOf, regex } from '../util/patterns';
+import { form } from '../lists/cursor/form';
+import { elements, namedArguments } from '../lists/cursor/forms';
+import { NO_LIST } from '../lists/cursor/reasons';
 
 const isList: LineTest = (code, line) =>
   /^(?:[([{]|<<)$/.test(code.bracket(line)) || code.lastCharacter(code.previous(line)) === ',';

@@ -1,12 +1,12 @@
-import type { LineTest } from '../items/blocks/code';
-import { atCloser } from '../items/blocks/continuations';
-import type { Continuation } from '../items/blocks/grammar';
-import { blockLanguage } from '../items/blocks/language';
-import { nameAt } from '../items/names';
-import { lineComment } from '../items/scan/comments';
-import { scanFor } from '../items/scan/scanner';
-import { textOf } from '../items/slots';
-import { regex } from '../text/patterns';
+import type { LineTest } from '../lists/blocks/code';
+import { atCloser } from '../lists/blocks/continuations';
+import type { Continuation } from '../lists/blocks/grammar';
+import { blockLanguage } from '../lists/blocks/language';
+import { nameAt } from '../lists/names';
+import { lineComment } from '../scan/comments';
+import { scanFor } from '../scan/scanner';
+import { textOf } from '../lists/slots';
+import { regex } from '../util/patterns';
 
 /** A message's context stands above it. */
 const afterContext: Continuation = ({ code, start, next, head }) =>

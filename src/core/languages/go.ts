@@ -1,25 +1,25 @@
-import { Code, opensWith } from '../items/blocks/code';
-import { ENTRY } from '../items/blocks/continuations';
-import { assignedNames, definitionsComeFirst, namesIn } from '../items/blocks/definitions';
-import type { Hold, Regrouping } from '../items/blocks/grammar';
-import { inParentheses, stays, staysIf } from '../items/blocks/holds';
-import { blockLanguage } from '../items/blocks/language';
-import { joinedWhere } from '../items/blocks/regroupings';
-import { type PossibleList, type Form, FREE, form, type Ruling } from '../items/cursor/form';
-import { elements, anyLines } from '../items/cursor/forms';
-import { NO_LIST } from '../items/cursor/reasons';
-import { nameAt } from '../items/names';
-import { brackets } from '../items/scan/brackets';
-import { lineComment } from '../items/scan/comments';
-import { scanFor } from '../items/scan/scanner';
-import { DOUBLE_QUOTE, stringToken } from '../items/scan/strings';
-import type { Slot } from '../items/slots';
-import { anyPattern } from '../text/patterns';
-import { ASSIGNMENTS, C_COMMENTS, C_QUOTES, CURLY, IMPORT, VARARGS_LAST } from './curly';
-import { declaredName } from './declarations';
-import { GO_MOD_ORDERS, GO_ORDERS } from './importOrders';
-import { CASES } from './lists';
-import { byKeyword, fallThrough } from './switches';
+import { Code, opensWith } from '../lists/blocks/code';
+import { ENTRY } from '../lists/blocks/continuations';
+import { assignedNames, definitionsComeFirst, namesIn } from '../lists/blocks/definitions';
+import type { Hold, Regrouping } from '../lists/blocks/grammar';
+import { inParentheses, stays, staysIf } from '../lists/blocks/holds';
+import { blockLanguage } from '../lists/blocks/language';
+import { joinedWhere } from '../lists/blocks/regroupings';
+import { type PossibleList, type Form, FREE, form, type Ruling } from '../lists/cursor/form';
+import { elements, anyLines } from '../lists/cursor/forms';
+import { NO_LIST } from '../lists/cursor/reasons';
+import { nameAt } from '../lists/names';
+import { brackets } from '../scan/brackets';
+import { lineComment } from '../scan/comments';
+import { scanFor } from '../scan/scanner';
+import { DOUBLE_QUOTE, stringToken } from '../scan/strings';
+import type { Slot } from '../lists/slots';
+import { anyPattern } from '../util/patterns';
+import { ASSIGNMENTS, C_COMMENTS, C_QUOTES, CURLY, IMPORT, VARARGS_LAST } from './shared/curly';
+import { declaredName } from './shared/declarations';
+import { GO_MOD_ORDERS, GO_ORDERS } from './shared/importOrders';
+import { CASES } from './shared/lists';
+import { byKeyword, fallThrough } from './shared/switches';
 
 /** A constant without a value repeats the one above it, so those with one stay. */
 const countersStay: Hold = (code, slots) => {

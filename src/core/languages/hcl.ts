@@ -1,17 +1,17 @@
-import { opensWith } from '../items/blocks/code';
-import { atOperator, untilCommaIn, whileUnfinished } from '../items/blocks/continuations';
-import type { Regrouping } from '../items/blocks/grammar';
-import { staysIf } from '../items/blocks/holds';
-import { blockLanguage } from '../items/blocks/language';
-import { NO_BODIES } from '../items/blocks/removal';
-import { commas } from '../items/blocks/separators';
-import { byKinds } from '../items/cursor/form';
-import { DATA_FORMS, KEYED } from '../items/cursor/forms';
-import { entryKey, nameAt } from '../items/names';
-import { brackets } from '../items/scan/brackets';
-import { blockComment, lineComment } from '../items/scan/comments';
-import { scanFor } from '../items/scan/scanner';
-import { heredoc, stringToken } from '../items/scan/strings';
+import { opensWith } from '../lists/blocks/code';
+import { atOperator, untilCommaIn, whileUnfinished } from '../lists/blocks/continuations';
+import type { Regrouping } from '../lists/blocks/grammar';
+import { staysIf } from '../lists/blocks/holds';
+import { blockLanguage } from '../lists/blocks/language';
+import { NO_BODIES } from '../lists/blocks/removal';
+import { commas } from '../lists/blocks/separators';
+import { byKinds } from '../lists/cursor/form';
+import { DATA_FORMS, KEYED } from '../lists/cursor/forms';
+import { entryKey, nameAt } from '../lists/names';
+import { brackets } from '../scan/brackets';
+import { blockComment, lineComment } from '../scan/comments';
+import { scanFor } from '../scan/scanner';
+import { heredoc, stringToken } from '../scan/strings';
 
 /** The comma after a heredoc cannot stand on its last line. */
 const heredocStays: Regrouping = (code, slots) => {

@@ -1,12 +1,12 @@
-import type { FileKind, Language } from '../items/language';
-import { cached } from '../support/lazy';
-import { escapePattern, oneOf, regex } from '../text/patterns';
+import type { FileKind, Language } from '../lists/language';
+import { cached } from '../util/lazy';
+import { escapePattern, oneOf, regex } from '../util/patterns';
 import { APPLE_STRINGS } from './appleStrings';
 import { BIBTEX } from './bibtex';
 import { C } from './c';
 import { CMAKE } from './cmake';
 import { CSHARP } from './csharp';
-import { CSS_LANGUAGES } from './css/index';
+import { CSS_LANGUAGES } from './css';
 import { ELIXIR } from './elixir';
 import { GETTEXT } from './gettext';
 import { GO_LANGUAGES } from './go';

@@ -1,18 +1,18 @@
-import { bracketedSections } from '../items/blocks/bracketedSections';
-import { outsideBrackets } from '../items/blocks/code';
-import { atCloser, atOpeningBrace, byIndentation } from '../items/blocks/continuations';
-import { captured, definitionsComeFirst } from '../items/blocks/definitions';
-import { blockLanguage, type Family } from '../items/blocks/language';
-import type { Language } from '../items/language';
-import { entryKey, nameAt } from '../items/names';
-import { lineComment } from '../items/scan/comments';
-import type { ScannedText } from '../items/scan/scannedText';
-import { scanFor } from '../items/scan/scanner';
-import { stringToken } from '../items/scan/strings';
-import type { ItemReader } from '../items/siblings';
-import { opensCommand } from './commands';
+import { bracketedSections } from '../lists/blocks/bracketedSections';
+import { outsideBrackets } from '../lists/blocks/code';
+import { atCloser, atOpeningBrace, byIndentation } from '../lists/blocks/continuations';
+import { captured, definitionsComeFirst } from '../lists/blocks/definitions';
+import { blockLanguage, type Family } from '../lists/blocks/language';
+import type { Language } from '../lists/language';
+import { entryKey, nameAt } from '../lists/names';
+import { lineComment } from '../scan/comments';
+import type { ScannedText } from '../scan/scannedText';
+import { scanFor } from '../scan/scanner';
+import { stringToken } from '../scan/strings';
+import type { ItemReader } from '../lists/siblings';
+import { opensCommand } from './shared/commands';
 import { variablesIn } from './shell';
-import { whySigned } from './sops';
+import { whySigned } from './shared/sops';
 import { guessedReader } from './text/guessed';
 
 const SETTINGS = {

@@ -1,9 +1,9 @@
-import { opensWith } from '../items/blocks/code';
-import { definitionsComeFirst } from '../items/blocks/definitions';
-import { blockLanguage, type Family } from '../items/blocks/language';
-import { form } from '../items/cursor/form';
-import { elements, array, namedArguments } from '../items/cursor/forms';
-import { TRIPLE_DOUBLE_QUOTE, TRIPLE_SINGLE_QUOTE } from '../items/scan/strings';
+import { opensWith } from '../lists/blocks/code';
+import { definitionsComeFirst } from '../lists/blocks/definitions';
+import { blockLanguage, type Family } from '../lists/blocks/language';
+import { form } from '../lists/cursor/form';
+import { elements, array, namedArguments } from '../lists/cursor/forms';
+import { TRIPLE_DOUBLE_QUOTE, TRIPLE_SINGLE_QUOTE } from '../scan/strings';
 import {
   ANNOTATION,
   ASSIGNMENTS,
@@ -17,12 +17,12 @@ import {
   scanCurly,
   TERMINATED,
   VARARGS_LAST,
-} from './curly';
-import { declaredName } from './declarations';
-import { callingFieldsStay, laidOutFields } from './fieldOrders';
-import { JVM_ORDERS } from './importOrders';
-import { CASES, NAMED_ENUM, collection, AFTER_BASE_WORD, union } from './lists';
-import { fallThrough, unlessItJumps } from './switches';
+} from './shared/curly';
+import { declaredName } from './shared/declarations';
+import { callingFieldsStay, laidOutFields } from './shared/fieldOrders';
+import { JVM_ORDERS } from './shared/importOrders';
+import { CASES, NAMED_ENUM, collection, AFTER_BASE_WORD, union } from './shared/lists';
+import { fallThrough, unlessItJumps } from './shared/switches';
 
 const JAVA = {
   ...CURLY,

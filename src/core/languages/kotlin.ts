@@ -1,14 +1,14 @@
 // Kotlin, and the languages that are read much like it.
-import { opensWith } from '../items/blocks/code';
-import { definitionsComeFirst } from '../items/blocks/definitions';
-import type { Continuation } from '../items/blocks/grammar';
-import { stays } from '../items/blocks/holds';
-import { blockLanguage, type Family } from '../items/blocks/language';
-import { form } from '../items/cursor/form';
-import { namedArguments, array, BEFORE_VALUE, elements } from '../items/cursor/forms';
-import { NO_LIST } from '../items/cursor/reasons';
-import { opaque, stringToken, TRIPLE_DOUBLE_QUOTE, TRIPLE_SINGLE_QUOTE } from '../items/scan/strings';
-import { anyPattern, regex } from '../text/patterns';
+import { opensWith } from '../lists/blocks/code';
+import { definitionsComeFirst } from '../lists/blocks/definitions';
+import type { Continuation } from '../lists/blocks/grammar';
+import { stays } from '../lists/blocks/holds';
+import { blockLanguage, type Family } from '../lists/blocks/language';
+import { form } from '../lists/cursor/form';
+import { namedArguments, array, BEFORE_VALUE, elements } from '../lists/cursor/forms';
+import { NO_LIST } from '../lists/cursor/reasons';
+import { opaque, stringToken, TRIPLE_DOUBLE_QUOTE, TRIPLE_SINGLE_QUOTE } from '../scan/strings';
+import { anyPattern, regex } from '../util/patterns';
 import {
   ANNOTATION,
   ASSIGNMENTS,
@@ -24,12 +24,12 @@ import {
   NAMED_LAST,
   NESTING_COMMENTS,
   scanCurly,
-} from './curly';
-import { declaredName } from './declarations';
-import { callingFieldsStay, laidOutFields } from './fieldOrders';
-import { INTELLIJ_ORDER, JVM_ORDERS } from './importOrders';
-import { NAMED_ENUM, CASES, arms, collection, baseTypes, BEFORE_BASE_TYPES, AFTER_BASE_WORD } from './lists';
-import { fallThrough, whenBare } from './switches';
+} from './shared/curly';
+import { declaredName } from './shared/declarations';
+import { callingFieldsStay, laidOutFields } from './shared/fieldOrders';
+import { INTELLIJ_ORDER, JVM_ORDERS } from './shared/importOrders';
+import { NAMED_ENUM, CASES, arms, collection, baseTypes, BEFORE_BASE_TYPES, AFTER_BASE_WORD } from './shared/lists';
+import { fallThrough, whenBare } from './shared/switches';
 
 /** The conditions of one arm may stand on several lines. */
 const conditionsContinue: Continuation = ({ code, start, ending }) =>

@@ -1,17 +1,17 @@
 // Files of one entry a line, with comments.
-import { opensWith } from '../items/blocks/code';
-import type { Hold } from '../items/blocks/grammar';
-import { repeatsKeepOrder, stays } from '../items/blocks/holds';
-import { blockLanguage } from '../items/blocks/language';
-import { overlapsKeepOrder } from '../items/blocks/overlaps';
-import { anyLines } from '../items/cursor/forms';
-import type { Language } from '../items/language';
-import { nameAt } from '../items/names';
-import { lineComment } from '../items/scan/comments';
-import { scanFor } from '../items/scan/scanner';
-import type { ItemReader } from '../items/siblings';
-import { baseName } from '../text/paths';
-import { regex, oneOf } from '../text/patterns';
+import { opensWith } from '../lists/blocks/code';
+import type { Hold } from '../lists/blocks/grammar';
+import { repeatsKeepOrder, stays } from '../lists/blocks/holds';
+import { blockLanguage } from '../lists/blocks/language';
+import { overlapsKeepOrder } from '../lists/blocks/overlaps';
+import { anyLines } from '../lists/cursor/forms';
+import type { Language } from '../lists/language';
+import { nameAt } from '../lists/names';
+import { lineComment } from '../scan/comments';
+import { scanFor } from '../scan/scanner';
+import type { ItemReader } from '../lists/siblings';
+import { baseName } from '../util/paths';
+import { regex, oneOf } from '../util/patterns';
 
 function listFile(declared: Parameters<typeof blockLanguage>[0]): Language {
   const language = blockLanguage({

@@ -1,19 +1,19 @@
-import type { LineTest } from '../items/blocks/code';
-import { atOperator, byIndentation, commaContinues, whileUnfinished } from '../items/blocks/continuations';
-import { assignedName, captured, definitionsComeFirst, namesIn } from '../items/blocks/definitions';
-import type { Continuation, Separator } from '../items/blocks/grammar';
-import { stays } from '../items/blocks/holds';
-import { blockLanguage } from '../items/blocks/language';
-import { NO_BODIES } from '../items/blocks/removal';
-import { commas, trailing } from '../items/blocks/separators';
-import { form } from '../items/cursor/form';
-import { elements } from '../items/cursor/forms';
-import { nameAt } from '../items/names';
-import { brackets, pairs } from '../items/scan/brackets';
-import { blockComment, lineComment } from '../items/scan/comments';
-import { scanFor } from '../items/scan/scanner';
-import { DOUBLE_QUOTE, longBracketCloser, SINGLE_QUOTE, stringToken } from '../items/scan/strings';
-import { DECLARATIONS, declaredName } from './declarations';
+import type { LineTest } from '../lists/blocks/code';
+import { atOperator, byIndentation, commaContinues, whileUnfinished } from '../lists/blocks/continuations';
+import { assignedName, captured, definitionsComeFirst, namesIn } from '../lists/blocks/definitions';
+import type { Continuation, Separator } from '../lists/blocks/grammar';
+import { stays } from '../lists/blocks/holds';
+import { blockLanguage } from '../lists/blocks/language';
+import { NO_BODIES } from '../lists/blocks/removal';
+import { commas, trailing } from '../lists/blocks/separators';
+import { form } from '../lists/cursor/form';
+import { elements } from '../lists/cursor/forms';
+import { nameAt } from '../lists/names';
+import { brackets, pairs } from '../scan/brackets';
+import { blockComment, lineComment } from '../scan/comments';
+import { scanFor } from '../scan/scanner';
+import { DOUBLE_QUOTE, longBracketCloser, SINGLE_QUOTE, stringToken } from '../scan/strings';
+import { DECLARATIONS, declaredName } from './shared/declarations';
 
 /** A table's fields are parted by commas or semicolons. */
 const untilFieldEnds: Continuation = ({ bracket, ending, head }) =>

@@ -1,17 +1,17 @@
-import { Code } from '../items/blocks/code';
-import { allCaptured, captured, definitionsComeFirst } from '../items/blocks/definitions';
-import type { Continuation } from '../items/blocks/grammar';
-import { stays } from '../items/blocks/holds';
-import { blockLanguage } from '../items/blocks/language';
-import { form } from '../items/cursor/form';
-import { elements } from '../items/cursor/forms';
-import { nameAt } from '../items/names';
-import { lineComment } from '../items/scan/comments';
-import { Inside } from '../items/scan/outline';
-import { scanFor, Scanner, type Token } from '../items/scan/scanner';
-import { opaque } from '../items/scan/strings';
-import { opensCommand } from './commands';
-import { DECLARATIONS } from './declarations';
+import { Code } from '../lists/blocks/code';
+import { allCaptured, captured, definitionsComeFirst } from '../lists/blocks/definitions';
+import type { Continuation } from '../lists/blocks/grammar';
+import { stays } from '../lists/blocks/holds';
+import { blockLanguage } from '../lists/blocks/language';
+import { form } from '../lists/cursor/form';
+import { elements } from '../lists/cursor/forms';
+import { nameAt } from '../lists/names';
+import { lineComment } from '../scan/comments';
+import { Inside } from '../scan/outline';
+import { scanFor, Scanner, type Token } from '../scan/scanner';
+import { opaque } from '../scan/strings';
+import { opensCommand } from './shared/commands';
+import { DECLARATIONS } from './shared/declarations';
 
 // `export CC := gcc`, `define NAME`
 const VARIABLE = /^(?:(?:export|override)\s+)*(?:define\s+([\w.-]+)|([\w.-]+)\s*[:+?!]{0,3}=)/;

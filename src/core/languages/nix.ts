@@ -1,14 +1,14 @@
-import { opensWith, type LineTest } from '../items/blocks/code';
-import type { Continuation } from '../items/blocks/grammar';
-import { blockLanguage } from '../items/blocks/language';
-import { NO_BODIES } from '../items/blocks/removal';
-import { commas } from '../items/blocks/separators';
-import { nameAt } from '../items/names';
-import { brackets, pairs } from '../items/scan/brackets';
-import { blockComment, lineComment } from '../items/scan/comments';
-import { scanFor } from '../items/scan/scanner';
-import { opaque, stringToken } from '../items/scan/strings';
-import { skeleton } from '../text/masked';
+import { opensWith, type LineTest } from '../lists/blocks/code';
+import type { Continuation } from '../lists/blocks/grammar';
+import { blockLanguage } from '../lists/blocks/language';
+import { NO_BODIES } from '../lists/blocks/removal';
+import { commas } from '../lists/blocks/separators';
+import { nameAt } from '../lists/names';
+import { brackets, pairs } from '../scan/brackets';
+import { blockComment, lineComment } from '../scan/comments';
+import { scanFor } from '../scan/scanner';
+import { opaque, stringToken } from '../scan/strings';
+import { skeleton } from '../util/masked';
 
 const holdsBindings = (bracket: string): boolean => bracket === '{' || bracket === 'let';
 

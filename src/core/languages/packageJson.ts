@@ -1,9 +1,9 @@
 // What the order of the keys of a package.json means.
 import { visit } from 'jsonc-parser';
-import type { TextHold } from '../items/blocks/grammar';
-import { keyOfEntry, noneMoves, repeatsAmong } from '../items/blocks/holds';
-import type { ScannedText } from '../items/scan/scannedText';
-import { quote } from '../text/wording';
+import type { TextHold } from '../lists/blocks/grammar';
+import { keyOfEntry, noneMoves, repeatsAmong } from '../lists/blocks/holds';
+import type { ScannedText } from '../scan/scannedText';
+import { quote } from '../util/wording';
 
 // Anywhere in the text, this keeps the scripts as they are: a save must not reorder a file that counts as in order.
 const UNQUOTED_WILDCARD = /\b(?:run-s|npm-run-all2?)\s[^"\n]{0,200}\*/;

@@ -1,17 +1,17 @@
 // Its documentation and data are known; its many kinds of quotes are read as in any unknown format.
-import { opensWith } from '../items/blocks/code';
-import { atCloser } from '../items/blocks/continuations';
-import { allCaptured, type Definitions, definitionsComeFirst } from '../items/blocks/definitions';
-import { keyOfEntry } from '../items/blocks/holds';
-import { blockLanguage } from '../items/blocks/language';
-import { mixedCommas, untilTerminator } from '../items/blocks/regroupings';
-import { form } from '../items/cursor/form';
-import { array, elements } from '../items/cursor/forms';
-import { nameAt } from '../items/names';
-import { Inside } from '../items/scan/outline';
-import { scanFor, Scanner, type Token } from '../items/scan/scanner';
-import { heredoc, opaque, restOfFile } from '../items/scan/strings';
-import { DECLARATIONS, declaredName } from './declarations';
+import { opensWith } from '../lists/blocks/code';
+import { atCloser } from '../lists/blocks/continuations';
+import { allCaptured, type Definitions, definitionsComeFirst } from '../lists/blocks/definitions';
+import { keyOfEntry } from '../lists/blocks/holds';
+import { blockLanguage } from '../lists/blocks/language';
+import { mixedCommas, untilTerminator } from '../lists/blocks/regroupings';
+import { form } from '../lists/cursor/form';
+import { array, elements } from '../lists/cursor/forms';
+import { nameAt } from '../lists/names';
+import { Inside } from '../scan/outline';
+import { scanFor, Scanner, type Token } from '../scan/scanner';
+import { heredoc, opaque, restOfFile } from '../scan/strings';
+import { DECLARATIONS, declaredName } from './shared/declarations';
 import { GUESSED_GRAMMAR, GUESSED_TOKENS } from './text/guessed';
 
 /** Documentation runs to `=cut`, or to the end. */

@@ -1,15 +1,15 @@
-import { Code, opensWith } from '../items/blocks/code';
-import { definitionsComeFirst } from '../items/blocks/definitions';
-import type { Regrouping } from '../items/blocks/grammar';
-import { blockLanguage } from '../items/blocks/language';
-import { joinedWhere } from '../items/blocks/regroupings';
-import { form } from '../items/cursor/form';
-import { array, namedArguments } from '../items/cursor/forms';
-import { nameAt } from '../items/names';
-import { lineComment } from '../items/scan/comments';
-import { heredoc, stringToken } from '../items/scan/strings';
-import type { Slot } from '../items/slots';
-import { firstGroup, oneOf, regex } from '../text/patterns';
+import { Code, opensWith } from '../lists/blocks/code';
+import { definitionsComeFirst } from '../lists/blocks/definitions';
+import type { Regrouping } from '../lists/blocks/grammar';
+import { blockLanguage } from '../lists/blocks/language';
+import { joinedWhere } from '../lists/blocks/regroupings';
+import { form } from '../lists/cursor/form';
+import { array, namedArguments } from '../lists/cursor/forms';
+import { nameAt } from '../lists/names';
+import { lineComment } from '../scan/comments';
+import { heredoc, stringToken } from '../scan/strings';
+import type { Slot } from '../lists/slots';
+import { firstGroup, oneOf, regex } from '../util/patterns';
 import {
   ASSIGNMENTS,
   C_COMMENTS,
@@ -20,10 +20,10 @@ import {
   NAMED_LAST,
   scanCurly,
   VARARGS_LAST,
-} from './curly';
-import { declaredName } from './declarations';
-import { CASES, arms, collection, AFTER_BASE_WORD, union } from './lists';
-import { fallThrough, unlessItJumps } from './switches';
+} from './shared/curly';
+import { declaredName } from './shared/declarations';
+import { CASES, arms, collection, AFTER_BASE_WORD, union } from './shared/lists';
+import { fallThrough, unlessItJumps } from './shared/switches';
 
 const BLADE_DIRECTIVE = opensWith(/^@(?:end|else|if\b|for|while\b|unless\b|section\b|push\b)/);
 

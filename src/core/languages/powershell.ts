@@ -1,4 +1,4 @@
-import { opensWith, type LineTest } from '../items/blocks/code';
+import { opensWith, type LineTest } from '../lists/blocks/code';
 import {
   atCloser,
   atOpeningBrace,
@@ -8,22 +8,22 @@ import {
   elementEndsAtComma,
   untilComma,
   whileUnfinished,
-} from '../items/blocks/continuations';
-import { captured, definitionsComeFirst } from '../items/blocks/definitions';
-import type { Continuation } from '../items/blocks/grammar';
-import { inParentheses, stays } from '../items/blocks/holds';
-import { blockLanguage } from '../items/blocks/language';
-import { NO_BODIES } from '../items/blocks/removal';
-import { commas } from '../items/blocks/separators';
-import { form } from '../items/cursor/form';
-import { elements } from '../items/cursor/forms';
-import { nameAt } from '../items/names';
-import { brackets } from '../items/scan/brackets';
-import { blockComment, lineComment } from '../items/scan/comments';
-import { scanFor } from '../items/scan/scanner';
-import { opaque, stringToken } from '../items/scan/strings';
-import { opensCommand } from './commands';
-import { DECLARATIONS } from './declarations';
+} from '../lists/blocks/continuations';
+import { captured, definitionsComeFirst } from '../lists/blocks/definitions';
+import type { Continuation } from '../lists/blocks/grammar';
+import { inParentheses, stays } from '../lists/blocks/holds';
+import { blockLanguage } from '../lists/blocks/language';
+import { NO_BODIES } from '../lists/blocks/removal';
+import { commas } from '../lists/blocks/separators';
+import { form } from '../lists/cursor/form';
+import { elements } from '../lists/cursor/forms';
+import { nameAt } from '../lists/names';
+import { brackets } from '../scan/brackets';
+import { blockComment, lineComment } from '../scan/comments';
+import { scanFor } from '../scan/scanner';
+import { opaque, stringToken } from '../scan/strings';
+import { opensCommand } from './shared/commands';
+import { DECLARATIONS } from './shared/declarations';
 
 const isParameter: LineTest = (code, line) =>
   inParentheses(code, line) && code.standsIn(line, /\b(?:param|function)\b/i);

@@ -1,5 +1,5 @@
-import { opensWith, outsideBrackets, type Code, type LineTest } from '../items/blocks/code';
-import { atCloser, byIndentation, untilComma } from '../items/blocks/continuations';
+import { opensWith, outsideBrackets, type Code, type LineTest } from '../lists/blocks/code';
+import { atCloser, byIndentation, untilComma } from '../lists/blocks/continuations';
 import {
   allCaptured,
   assignedNames,
@@ -7,24 +7,24 @@ import {
   definitionsComeFirst,
   namesIn,
   withoutBodies,
-} from '../items/blocks/definitions';
-import { inParentheses, kindsKeepOrder, repeatsKeepOrder, stays } from '../items/blocks/holds';
-import { blockLanguage, type Family } from '../items/blocks/language';
-import { mixedCommas } from '../items/blocks/regroupings';
-import { commas, inBrackets } from '../items/blocks/separators';
-import { FREE, form, only, type Ruling } from '../items/cursor/form';
-import { comprehension, array, namedArguments, rowsIn, BEFORE_VALUE, elements } from '../items/cursor/forms';
-import { NO_LIST } from '../items/cursor/reasons';
-import { nameAt } from '../items/names';
-import { brackets } from '../items/scan/brackets';
-import { lineComment } from '../items/scan/comments';
-import { scanFor, type Token } from '../items/scan/scanner';
-import { DOUBLE_QUOTE, SINGLE_QUOTE, TRIPLE_DOUBLE_QUOTE, TRIPLE_SINGLE_QUOTE } from '../items/scan/strings';
-import type { Slot } from '../items/slots';
-import { opensCommand } from './commands';
-import { DECLARATIONS, declaredName } from './declarations';
-import { PYTHON_ORDERS } from './importOrders';
-import { arms, union } from './lists';
+} from '../lists/blocks/definitions';
+import { inParentheses, kindsKeepOrder, repeatsKeepOrder, stays } from '../lists/blocks/holds';
+import { blockLanguage, type Family } from '../lists/blocks/language';
+import { mixedCommas } from '../lists/blocks/regroupings';
+import { commas, inBrackets } from '../lists/blocks/separators';
+import { FREE, form, only, type Ruling } from '../lists/cursor/form';
+import { comprehension, array, namedArguments, rowsIn, BEFORE_VALUE, elements } from '../lists/cursor/forms';
+import { NO_LIST } from '../lists/cursor/reasons';
+import { nameAt } from '../lists/names';
+import { brackets } from '../scan/brackets';
+import { lineComment } from '../scan/comments';
+import { scanFor, type Token } from '../scan/scanner';
+import { DOUBLE_QUOTE, SINGLE_QUOTE, TRIPLE_DOUBLE_QUOTE, TRIPLE_SINGLE_QUOTE } from '../scan/strings';
+import type { Slot } from '../lists/slots';
+import { opensCommand } from './shared/commands';
+import { DECLARATIONS, declaredName } from './shared/declarations';
+import { PYTHON_ORDERS } from './shared/importOrders';
+import { arms, union } from './shared/lists';
 
 const isStatement: LineTest = (code, line) => code.bracket(line) === '';
 

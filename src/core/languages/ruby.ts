@@ -1,32 +1,32 @@
-import { opensWith, type LineTest } from '../items/blocks/code';
+import { opensWith, type LineTest } from '../lists/blocks/code';
 import {
   atOperator,
   byIndentation,
   commaContinues,
   elementEndsAtComma,
   whileUnfinished,
-} from '../items/blocks/continuations';
-import { captured, definitionsComeFirst, namesIn, unpackedNames, withoutBodies } from '../items/blocks/definitions';
-import type { Continuation } from '../items/blocks/grammar';
-import { inParentheses, kindsKeepOrder, stays, staysIf } from '../items/blocks/holds';
-import { blockLanguage } from '../items/blocks/language';
-import { mixedCommas } from '../items/blocks/regroupings';
-import { commas, inBrackets } from '../items/blocks/separators';
-import { form, only } from '../items/cursor/form';
-import { mapping, elements, namedArguments } from '../items/cursor/forms';
-import { NO_LIST } from '../items/cursor/reasons';
-import { SPACE } from '../items/inline/items';
-import { nameAt, type Name } from '../items/names';
-import { brackets } from '../items/scan/brackets';
-import { blockComment, lineComment } from '../items/scan/comments';
-import { scanFor, type Scanner, type Token } from '../items/scan/scanner';
-import { heredoc, opaque, stringToken, regexLiteral, restOfFile } from '../items/scan/strings';
-import { CLOSERS } from '../text/masked';
-import { matchAt, oneOf, regex } from '../text/patterns';
-import { opensCommand } from './commands';
-import { DECLARATIONS, declaredName } from './declarations';
-import { callingFieldsStay } from './fieldOrders';
-import { arms } from './lists';
+} from '../lists/blocks/continuations';
+import { captured, definitionsComeFirst, namesIn, unpackedNames, withoutBodies } from '../lists/blocks/definitions';
+import type { Continuation } from '../lists/blocks/grammar';
+import { inParentheses, kindsKeepOrder, stays, staysIf } from '../lists/blocks/holds';
+import { blockLanguage } from '../lists/blocks/language';
+import { mixedCommas } from '../lists/blocks/regroupings';
+import { commas, inBrackets } from '../lists/blocks/separators';
+import { form, only } from '../lists/cursor/form';
+import { mapping, elements, namedArguments } from '../lists/cursor/forms';
+import { NO_LIST } from '../lists/cursor/reasons';
+import { SPACE } from '../lists/inline/items';
+import { nameAt, type Name } from '../lists/names';
+import { brackets } from '../scan/brackets';
+import { blockComment, lineComment } from '../scan/comments';
+import { scanFor, type Scanner, type Token } from '../scan/scanner';
+import { heredoc, opaque, stringToken, regexLiteral, restOfFile } from '../scan/strings';
+import { CLOSERS } from '../util/masked';
+import { matchAt, oneOf, regex } from '../util/patterns';
+import { opensCommand } from './shared/commands';
+import { DECLARATIONS, declaredName } from './shared/declarations';
+import { callingFieldsStay } from './shared/fieldOrders';
+import { arms } from './shared/lists';
 
 const TEXT = { isMultiline: true, interpolation: '#{' };
 const BEFORE_VALUE = regex`(?:^|[(,=~:[!&|?{;]|=>|\b${oneOf('when if elsif unless and or not return then')})$`;

@@ -1,20 +1,28 @@
-import { Code, opensWith, type LineTest } from '../items/blocks/code';
-import { captured, definitionsComeFirst, namesIn } from '../items/blocks/definitions';
-import type { Continuation, Regrouping, Separator } from '../items/blocks/grammar';
-import { inParentheses, repeatsKeepOrder, stays, staysIf } from '../items/blocks/holds';
-import { blockLanguage } from '../items/blocks/language';
-import { trailing } from '../items/blocks/separators';
-import { form, FREE } from '../items/cursor/form';
-import { array, BEFORE_VALUE, elements, mapping } from '../items/cursor/forms';
-import { NO_LIST } from '../items/cursor/reasons';
-import { nameAt } from '../items/names';
-import { opaque, stringToken } from '../items/scan/strings';
-import type { Slot } from '../items/slots';
-import { ASSIGNMENTS, CURLY, curlyContinuations, importedName, NESTING_COMMENTS, scanCurly, TERMINATED } from './curly';
-import { declaredName } from './declarations';
-import { laidOutFields } from './fieldOrders';
-import { RUST_ORDERS } from './importOrders';
-import { arms, NAMED_ENUM, union, UNION_LINES } from './lists';
+import { Code, opensWith, type LineTest } from '../lists/blocks/code';
+import { captured, definitionsComeFirst, namesIn } from '../lists/blocks/definitions';
+import type { Continuation, Regrouping, Separator } from '../lists/blocks/grammar';
+import { inParentheses, repeatsKeepOrder, stays, staysIf } from '../lists/blocks/holds';
+import { blockLanguage } from '../lists/blocks/language';
+import { trailing } from '../lists/blocks/separators';
+import { form, FREE } from '../lists/cursor/form';
+import { array, BEFORE_VALUE, elements, mapping } from '../lists/cursor/forms';
+import { NO_LIST } from '../lists/cursor/reasons';
+import { nameAt } from '../lists/names';
+import { opaque, stringToken } from '../scan/strings';
+import type { Slot } from '../lists/slots';
+import {
+  ASSIGNMENTS,
+  CURLY,
+  curlyContinuations,
+  importedName,
+  NESTING_COMMENTS,
+  scanCurly,
+  TERMINATED,
+} from './shared/curly';
+import { declaredName } from './shared/declarations';
+import { laidOutFields } from './shared/fieldOrders';
+import { RUST_ORDERS } from './shared/importOrders';
+import { arms, NAMED_ENUM, union, UNION_LINES } from './shared/lists';
 
 const isInMatch: LineTest = (code, line) => code.bracket(line) === '{' && code.standsIn(line, /\bmatch\b/);
 

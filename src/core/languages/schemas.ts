@@ -1,5 +1,5 @@
 // The languages that describe messages and interfaces, and the data written in them.
-import { opensWith } from '../items/blocks/code';
+import { opensWith } from '../lists/blocks/code';
 import {
   atCloser,
   atOpeningBrace,
@@ -7,21 +7,21 @@ import {
   byIndentation,
   untilCommaIn,
   whileUnfinished,
-} from '../items/blocks/continuations';
-import type { Continuation, Regrouping } from '../items/blocks/grammar';
-import { stays } from '../items/blocks/holds';
-import { blockLanguage } from '../items/blocks/language';
-import { untilTerminator } from '../items/blocks/regroupings';
-import { NO_BODIES } from '../items/blocks/removal';
-import { commas } from '../items/blocks/separators';
-import { nameAt } from '../items/names';
-import { brackets, pairs } from '../items/scan/brackets';
-import { lineComment } from '../items/scan/comments';
-import { scanFor } from '../items/scan/scanner';
-import { DOUBLE_QUOTE, SINGLE_QUOTE, TRIPLE_DOUBLE_QUOTE } from '../items/scan/strings';
-import { C_COMMENTS, CURLY, IMPORT, importedFile } from './curly';
-import { declaredName } from './declarations';
-import { union } from './lists';
+} from '../lists/blocks/continuations';
+import type { Continuation, Regrouping } from '../lists/blocks/grammar';
+import { stays } from '../lists/blocks/holds';
+import { blockLanguage } from '../lists/blocks/language';
+import { untilTerminator } from '../lists/blocks/regroupings';
+import { NO_BODIES } from '../lists/blocks/removal';
+import { commas } from '../lists/blocks/separators';
+import { nameAt } from '../lists/names';
+import { brackets, pairs } from '../scan/brackets';
+import { lineComment } from '../scan/comments';
+import { scanFor } from '../scan/scanner';
+import { DOUBLE_QUOTE, SINGLE_QUOTE, TRIPLE_DOUBLE_QUOTE } from '../scan/strings';
+import { C_COMMENTS, CURLY, IMPORT, importedFile } from './shared/curly';
+import { declaredName } from './shared/declarations';
+import { union } from './shared/lists';
 
 /** Strings that follow each other are one, and a field's value may stand on the next line. */
 const atValue: Continuation = ({ bracket, head, ending }) =>

@@ -1,23 +1,23 @@
-import { opensWith, type Code, type LineTest } from '../items/blocks/code';
-import { atCloser, atOpeningBrace, byIndentation, whileUnfinished } from '../items/blocks/continuations';
-import { allCaptured, captured, definitionsComeFirst, type Definitions } from '../items/blocks/definitions';
-import type { Continuation, Hold, Separator } from '../items/blocks/grammar';
-import { stays, staysIf } from '../items/blocks/holds';
-import { blockLanguage, type Family } from '../items/blocks/language';
-import { overlapsKeepOrder } from '../items/blocks/overlaps';
-import { punctuate } from '../items/blocks/separators';
-import { form, only } from '../items/cursor/form';
-import { elements } from '../items/cursor/forms';
-import { NO_LIST } from '../items/cursor/reasons';
-import { SPACE } from '../items/inline/items';
-import { nameAt } from '../items/names';
-import { brackets, pairs } from '../items/scan/brackets';
-import { lineComment } from '../items/scan/comments';
-import { scanFor, type Token } from '../items/scan/scanner';
-import { DOUBLE_QUOTE, heredoc, opaque, stringToken, SINGLE_QUOTE } from '../items/scan/strings';
-import type { Slot } from '../items/slots';
-import { opensCommand } from './commands';
-import { DECLARATIONS } from './declarations';
+import { opensWith, type Code, type LineTest } from '../lists/blocks/code';
+import { atCloser, atOpeningBrace, byIndentation, whileUnfinished } from '../lists/blocks/continuations';
+import { allCaptured, captured, definitionsComeFirst, type Definitions } from '../lists/blocks/definitions';
+import type { Continuation, Hold, Separator } from '../lists/blocks/grammar';
+import { stays, staysIf } from '../lists/blocks/holds';
+import { blockLanguage, type Family } from '../lists/blocks/language';
+import { overlapsKeepOrder } from '../lists/blocks/overlaps';
+import { punctuate } from '../lists/blocks/separators';
+import { form, only } from '../lists/cursor/form';
+import { elements } from '../lists/cursor/forms';
+import { NO_LIST } from '../lists/cursor/reasons';
+import { SPACE } from '../lists/inline/items';
+import { nameAt } from '../lists/names';
+import { brackets, pairs } from '../scan/brackets';
+import { lineComment } from '../scan/comments';
+import { scanFor, type Token } from '../scan/scanner';
+import { DOUBLE_QUOTE, heredoc, opaque, stringToken, SINGLE_QUOTE } from '../scan/strings';
+import type { Slot } from '../lists/slots';
+import { opensCommand } from './shared/commands';
+import { DECLARATIONS } from './shared/declarations';
 
 const COMMON = [
   lineComment('#', /(?<![^\s;(])#/),

@@ -1,4 +1,4 @@
-import { opensWith } from '../items/blocks/code';
+import { opensWith } from '../lists/blocks/code';
 import {
   atCloser,
   atOperator,
@@ -6,22 +6,22 @@ import {
   elementEndsAtComma,
   statement,
   whileUnfinished,
-} from '../items/blocks/continuations';
-import { definitionsComeFirst, captured } from '../items/blocks/definitions';
-import { blockLanguage } from '../items/blocks/language';
-import { mixedCommas } from '../items/blocks/regroupings';
-import { NO_BODIES } from '../items/blocks/removal';
-import { commas, endOfChain } from '../items/blocks/separators';
-import { form } from '../items/cursor/form';
-import { elements, rowsIn } from '../items/cursor/forms';
-import { NO_LIST } from '../items/cursor/reasons';
-import { nameAt } from '../items/names';
-import { brackets } from '../items/scan/brackets';
-import { blockComment, lineComment } from '../items/scan/comments';
-import { scanFor } from '../items/scan/scanner';
-import { stringToken } from '../items/scan/strings';
-import { oneOf, regex } from '../text/patterns';
-import { clauseWords, DECLARATIONS } from './declarations';
+} from '../lists/blocks/continuations';
+import { definitionsComeFirst, captured } from '../lists/blocks/definitions';
+import { blockLanguage } from '../lists/blocks/language';
+import { mixedCommas } from '../lists/blocks/regroupings';
+import { NO_BODIES } from '../lists/blocks/removal';
+import { commas, endOfChain } from '../lists/blocks/separators';
+import { form } from '../lists/cursor/form';
+import { elements, rowsIn } from '../lists/cursor/forms';
+import { NO_LIST } from '../lists/cursor/reasons';
+import { nameAt } from '../lists/names';
+import { brackets } from '../scan/brackets';
+import { blockComment, lineComment } from '../scan/comments';
+import { scanFor } from '../scan/scanner';
+import { stringToken } from '../scan/strings';
+import { oneOf, regex } from '../util/patterns';
+import { clauseWords, DECLARATIONS } from './shared/declarations';
 
 const QUOTE = /["`[\]]/;
 const MODIFIER = /(?:or replace|unique|temp\w*|materialized)\s+/;

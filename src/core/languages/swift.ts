@@ -1,14 +1,14 @@
-import { opensWith } from '../items/blocks/code';
-import { commaContinues } from '../items/blocks/continuations';
-import { definitionsComeFirst } from '../items/blocks/definitions';
-import type { Continuation } from '../items/blocks/grammar';
-import { stays } from '../items/blocks/holds';
-import { blockLanguage } from '../items/blocks/language';
-import { form, only } from '../items/cursor/form';
-import { array } from '../items/cursor/forms';
-import { NO_LIST } from '../items/cursor/reasons';
-import { nameAt } from '../items/names';
-import { stringToken, TRIPLE_DOUBLE_QUOTE } from '../items/scan/strings';
+import { opensWith } from '../lists/blocks/code';
+import { commaContinues } from '../lists/blocks/continuations';
+import { definitionsComeFirst } from '../lists/blocks/definitions';
+import type { Continuation } from '../lists/blocks/grammar';
+import { stays } from '../lists/blocks/holds';
+import { blockLanguage } from '../lists/blocks/language';
+import { form, only } from '../lists/cursor/form';
+import { array } from '../lists/cursor/forms';
+import { NO_LIST } from '../lists/cursor/reasons';
+import { nameAt } from '../lists/names';
+import { stringToken, TRIPLE_DOUBLE_QUOTE } from '../scan/strings';
 import {
   ANNOTATION,
   ASSIGNMENTS,
@@ -18,11 +18,11 @@ import {
   NESTING_COMMENTS,
   PREPROCESSOR,
   scanCurly,
-} from './curly';
-import { declaredName } from './declarations';
-import { membersKeepOrder } from './fieldOrders';
-import { CASES, baseTypes, BEFORE_BASE_TYPES } from './lists';
-import { byKeyword, fallThrough } from './switches';
+} from './shared/curly';
+import { declaredName } from './shared/declarations';
+import { membersKeepOrder } from './shared/fieldOrders';
+import { CASES, baseTypes, BEFORE_BASE_TYPES } from './shared/lists';
+import { byKeyword, fallThrough } from './shared/switches';
 
 /** In braces a comma parts conditions or the names of one `case`, never items. */
 const commaInStatement: Continuation = (seam) =>

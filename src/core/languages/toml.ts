@@ -1,17 +1,17 @@
 import { parse, TomlError } from 'smol-toml';
-import { bracketedSections } from '../items/blocks/bracketedSections';
-import { outsideBrackets } from '../items/blocks/code';
-import type { Grammar } from '../items/blocks/grammar';
-import { blockLanguage } from '../items/blocks/language';
-import { requireCommas } from '../items/blocks/regroupings';
-import { commas } from '../items/blocks/separators';
-import { entryKey } from '../items/names';
-import { readLiteral, type RecordReader } from '../items/records';
-import { brackets } from '../items/scan/brackets';
-import { lineComment } from '../items/scan/comments';
-import { scanFor } from '../items/scan/scanner';
-import { DOUBLE_QUOTE, stringToken, TRIPLE_DOUBLE_QUOTE } from '../items/scan/strings';
-import { parserChecks } from '../items/validity';
+import { bracketedSections } from '../lists/blocks/bracketedSections';
+import { outsideBrackets } from '../lists/blocks/code';
+import type { Grammar } from '../lists/blocks/grammar';
+import { blockLanguage } from '../lists/blocks/language';
+import { requireCommas } from '../lists/blocks/regroupings';
+import { commas } from '../lists/blocks/separators';
+import { entryKey } from '../lists/names';
+import { readLiteral, type RecordReader } from '../lists/records';
+import { brackets } from '../scan/brackets';
+import { lineComment } from '../scan/comments';
+import { scanFor } from '../scan/scanner';
+import { DOUBLE_QUOTE, stringToken, TRIPLE_DOUBLE_QUOTE } from '../scan/strings';
+import { parserChecks } from '../lists/validity';
 
 function faultIn(text: string): number | undefined {
   try {

@@ -1,11 +1,11 @@
 // The problems of a document's regions.
 import type { Document } from '../document/document';
-import { changesBetween } from '../edit/changes';
-import type { Problem } from '../job';
-import { describeRemedies, Refusal } from '../support/refusal';
-import { isBlank } from '../text/lines';
+import { changesBetween } from '../write/changes';
+import type { Problem } from '../run/job';
+import { describeRemedies, Refusal } from '../util/refusal';
+import { isBlank } from '../util/lines';
 import type { Patch } from './doubts';
-import { RefusalAt, type Mender } from './mender';
+import { RefusalAt, type RegionChecker } from './regionChecker';
 import type { MarkedRegion } from './regions';
 
 /** The first line that must move or go, if possible one of code. */
@@ -23,16 +23,16 @@ function misplacedLine(document: Document, { span, lines: after, origins }: Patc
   return taken.find(isCode) ?? taken.at(0) ?? span.start + changes[0].old.start;
 }
 
-export function problemsOf(mender: Mender, { tool, start, end, isFrozen }: MarkedRegion): Problem[] {
+export function problemsOf(checker: RegionChecker, { tool, start, end, isFrozen }: MarkedRegion): Problem[] {
   try {
-    const { patch, warnings, doubt } = mender.judge(tool, start, end);
+    const { patch, warnings, doubt } = checker.judge(tool, start, end);
     const problems: Problem[] = warnings.length > 0 ? [{ line: start, message: warnings.slice(0, 3).join(' ') }] : [];
     if (doubt)
       return [...problems, { ...doubt, message: `${doubt.message} Until then, a save leaves the region alone.` }];
     if (!patch) return problems;
-    const line = misplacedLine(mender.document, patch);
+    const line = misplacedLine(checker.document, patch);
     const isRemoved =
-      !isBlank(mender.document.lines[line]) &&
+      !isBlank(checker.document.lines[line]) &&
       patch.lines.length < patch.span.end - patch.span.start &&
       !patch.origins.includes(line);
     const message = `${isRemoved ? 'A duplicate' : 'Out of order'} in the region that opens on line ${start + 1}.`;

@@ -1,8 +1,8 @@
 // Reasons for a save to leave a region alone, though it could be sorted.
-import type { ItemReader } from '../items/siblings';
-import type { Problem } from '../job';
-import { unlessRefused } from '../support/refusal';
-import type { Span } from '../text/span';
+import type { ItemReader } from '../lists/siblings';
+import type { Problem } from '../run/job';
+import { unlessRefused } from '../util/refusal';
+import type { Span } from '../util/span';
 
 /** New lines for a stretch of a text, each with the line that it was. */
 export interface Patch {

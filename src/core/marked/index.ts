@@ -1,20 +1,20 @@
 // The entry for marked regions: a job in, an outcome out.
 import type { Document } from '../document/document';
 import { checkTouchable } from '../document/guard';
-import { editsBetween } from '../edit/edits';
-import { outcomeOf, type Outcome, type Problem, type Success } from '../job';
-import { startingLayout } from '../running/runRecipe';
-import { Shelf, type Opened } from '../running/shelf';
-import { Refusal, refusalOf } from '../support/refusal';
-import { MARKER_WORDS } from '../text/markerLines';
-import { ranAway, type Watch } from '../text/patterns';
-import { counted, formatCount } from '../text/wording';
+import { editsBetween } from '../write/edits';
+import { outcomeOf, type Outcome, type Problem, type Success } from '../run/job';
+import { startingLayout } from '../run/runRecipe';
+import { Shelf, type Opened } from '../run/shelf';
+import { Refusal, refusalOf } from '../util/refusal';
+import { MARKER_WORDS } from '../util/markerLines';
+import { ranAway, type Watch } from '../util/patterns';
+import { counted, formatCount } from '../util/wording';
 import { problemsOf } from './check';
 import type { MarkedJob } from './job';
 import { judgeKeptFile } from './keptFile';
 import { withMarkers } from './mark';
 import { mend } from './mend';
-import { Mender } from './mender';
+import { RegionChecker } from './regionChecker';
 import { recipeOfMarker } from './recipe';
 import { regionsIn } from './regions';
 
@@ -50,11 +50,15 @@ function performTask(job: MarkedJob & Opened, watch: Watch): Success {
     task === 'mark' ? withMarkers(job, startingLayout(recipeOfMarker(job.options ?? '', job.recipes))) : undefined;
   const marked = marking?.text ?? (task === 'save' ? kept.text : undefined) ?? document;
   const before = marked.withoutOrigins();
-  const menderOf = (text: Document): Mender => new Mender(text, job, watch);
+  const checkerOf = (text: Document): RegionChecker => new RegionChecker(text, job, watch);
   const takesAnyMarker = task === 'mend' && job.only === undefined;
   const { regions, problems } = regionsIn(before, takesAnyMarker);
   if (task === 'check') {
-    const all = [kept.problem ?? [], problems, ...regions.map((region) => problemsOf(menderOf(before), region))].flat();
+    const all = [
+      kept.problem ?? [],
+      problems,
+      ...regions.map((region) => problemsOf(checkerOf(before), region)),
+    ].flat();
     // Regions that hold each other share a conflict.
     const distinct = new Map(all.map((problem) => [`${problem.line} ${problem.message}`, problem]));
     return { ok: true, message: '', edits: [], selections: [], problems: [...distinct.values()] };
@@ -64,7 +68,7 @@ function performTask(job: MarkedJob & Opened, watch: Watch): Success {
   const outermost = regions.find(({ start }) => start === only);
   const isWanted = (line: number): boolean => only === undefined || (only <= line && line <= (outermost?.end ?? -1));
   const wanted = regions.filter(({ start, isFrozen }) => isWanted(start) && !isFrozen);
-  const { text, changed, leftAlone, warnings } = mend(before, wanted, { menderOf, isSave: task === 'save' });
+  const { text, changed, leftAlone, warnings } = mend(before, wanted, { checkerOf, isSave: task === 'save' });
 
   const refusal = marking && outermost && leftAlone.get(outermost);
   if (refusal) throw new Refusal(refusal);

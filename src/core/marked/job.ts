@@ -1,5 +1,5 @@
 // The plain data for work on a document's marked regions.
-import type { Source } from '../job';
+import type { Source } from '../run/job';
 import type { Settings } from '../options/settings';
 
 export interface MarkedJob {

@@ -1,15 +1,15 @@
 // A file that the setting `lineup.keepInOrder` keeps in the order of its template.
 import type { Document } from '../document/document';
 import { faultLineOf, FileFault } from '../document/guard';
-import { templatesFor } from '../fileTemplates/fitting';
-import type { Problem } from '../job';
-import { createContext } from '../running/context';
-import type { Opened } from '../running/shelf';
-import { findTargetOf, runTurns } from '../running/turns';
+import { templatesFor } from '../templates/fitting';
+import type { Problem } from '../run/job';
+import { createContext } from '../run/context';
+import type { Opened } from '../run/shelf';
+import { findTargetOf, runTurns } from '../run/turns';
 import { jobOfTemplate } from '../sortFile';
-import { Refusal } from '../support/refusal';
-import type { Watch } from '../text/patterns';
-import { quote } from '../text/wording';
+import { Refusal } from '../util/refusal';
+import type { Watch } from '../util/patterns';
+import { quote } from '../util/wording';
 import { WHOLE_FILE } from './job';
 
 /** The file's new text, or a problem, or both. `kept` names the templates whose files are kept. */

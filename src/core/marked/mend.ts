@@ -2,10 +2,10 @@
 import type { Document } from '../document/document';
 import { checkResult } from '../document/guard';
 import type { Traced } from '../document/traced';
-import type { Problem } from '../job';
-import { Refusal, refusalOf } from '../support/refusal';
+import type { Problem } from '../run/job';
+import { Refusal, refusalOf } from '../util/refusal';
 import type { Patch } from './doubts';
-import type { Mender, Verdict } from './mender';
+import type { RegionChecker, Verdict } from './regionChecker';
 import type { MarkedRegion } from './regions';
 
 // Some steps undo each other's work, as a sort after the removal of adjacent duplicates does.
@@ -14,7 +14,7 @@ const MOST_PASSES = 4;
 type Judged = Verdict & { patch: Patch; region: MarkedRegion };
 
 export interface Mending {
-  menderOf: (document: Document) => Mender;
+  checkerOf: (document: Document) => RegionChecker;
   /** Nobody asked for this very change. */
   isSave: boolean;
 }
@@ -46,15 +46,15 @@ function applyPatches({ lines }: Traced, patches: Judged[]): Traced {
 function judgeRegions(
   text: Document,
   regions: MarkedRegion[],
-  { menderOf, isSave }: Mending,
+  { checkerOf, isSave }: Mending,
   mended: Mended,
 ): Judged[] {
-  const mender = menderOf(text);
+  const checker = checkerOf(text);
   const placeOf = (line: number): number => text.follow([line, 0])?.[0] ?? line;
   const found: Judged[] = [];
   for (const region of regions) {
     const fault = refusalOf(() => {
-      const { patch, ...verdict } = mender.judge(region.tool, placeOf(region.start), placeOf(region.end));
+      const { patch, ...verdict } = checker.judge(region.tool, placeOf(region.start), placeOf(region.end));
       if (verdict.warnings.length > 0) mended.warnings.push({ line: region.start, message: verdict.warnings[0] });
       const { doubt } = verdict;
       if (doubt && isSave) throw new Refusal(doubt.message);

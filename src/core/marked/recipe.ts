@@ -2,8 +2,8 @@
 import { layoutIn } from '../options/layout';
 import { checkRecipe, recipeOfCommand, recipeOfRun, stepName, type Arguments, type Recipe } from '../steps/recipe';
 import { definitionOf, OPS, STEPS } from '../steps';
-import { Refusal } from '../support/refusal';
-import { anyOf, clip } from '../text/wording';
+import { Refusal } from '../util/refusal';
+import { anyOf, clip } from '../util/wording';
 
 const LONGEST_OPTIONS = 20_000;
 const DEEPEST_OPTIONS = 50;

@@ -1,7 +1,7 @@
 // From a document's markers to its regions.
 import type { Document } from '../document/document';
-import type { Problem } from '../job';
-import { lineupMarkerIn, MARKER_WORDS } from '../text/markerLines';
+import type { Problem } from '../run/job';
+import { lineupMarkerIn, MARKER_WORDS } from '../util/markerLines';
 import { END, START } from './keepSorted';
 
 export type Tool = 'lineup' | 'keep-sorted';

@@ -1,8 +1,8 @@
 // Schema pieces whose messages name the option and say what it takes.
 import * as v from 'valibot';
-import { isRecord } from '../support/record';
-import { Refusal } from '../support/refusal';
-import { clip, quote, quoteSome, unknownName } from '../text/wording';
+import { isRecord } from '../util/collections';
+import { Refusal } from '../util/refusal';
+import { clip, quote, quoteSome, unknownName } from '../util/wording';
 
 type Issue = v.BaseIssue<unknown>;
 type Schema<Value> = v.GenericSchema<Value>;

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
-import { Refusal } from '../support/refusal';
-import { quote } from '../text/wording';
+import { Refusal } from '../util/refusal';
+import { quote } from '../util/wording';
 import { check, choice, described, expected, flag, someText } from './parts';
 
 /** The settings with one plain value. Templates and recipes are checked entry by entry, when used. */

@@ -1,8 +1,8 @@
 // The columns and words of a list, as keys.
 import { describePlace } from '../keys/describe';
 import type { Key } from '../keys/key';
-import { cellsOf, commonest, detectDialect } from '../text/cells';
-import { capitalized, quote } from '../text/wording';
+import { cellsOf, commonest, detectDialect } from '../util/cells';
+import { capitalized, quote } from '../util/wording';
 import type { Candidate, Probe } from './probe';
 
 export const MOST_COLUMNS = 60;

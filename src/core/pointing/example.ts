@@ -1,18 +1,18 @@
 // Sort by Selected Part.
-import type { Job } from '../job';
+import type { Job } from '../run/job';
 import { describePlace, describeType } from '../keys/describe';
 import { keyList, type Key } from '../keys/key';
-import type { RunContext } from '../running/context';
-import { startingLayout } from '../running/runRecipe';
-import type { Opened } from '../running/shelf';
-import { runTurns, type Turn } from '../running/turns';
+import type { RunContext } from '../run/context';
+import { startingLayout } from '../run/runRecipe';
+import type { Opened } from '../run/shelf';
+import { runTurns, type Turn } from '../run/turns';
 import type { Step } from '../steps';
-import type { StepResult } from '../steps/application';
+import type { StepResult } from '../run/stepTally';
 import type { Recipe } from '../steps/recipe';
-import { Refusal } from '../support/refusal';
-import { findTarget } from '../target/findTarget';
-import { documentAt } from '../target/guest';
-import { endOf, forward, startOf, type Position, type Selection } from '../text/selection';
+import { Refusal } from '../util/refusal';
+import { findTarget } from '../scope/findTarget';
+import { documentAt } from '../scope/guest';
+import { endOf, forward, startOf, type Position, type Selection } from '../util/selection';
 import { aimAtEach, aimAtOne } from './aim';
 
 export interface ExampleRun {

@@ -1,14 +1,14 @@
 // A document as the editor's own thread may look at it: a large one only in part.
 import { Document } from '../document/document';
-import type { FileKind } from '../items/language';
+import type { FileKind } from '../lists/language';
 import { languageOf } from '../languages';
 import type { Layout } from '../options/layout';
 import type { Settings } from '../options/settings';
-import { unlessRefused } from '../support/refusal';
-import { estimateRegion, findTarget, type Scope } from '../target/findTarget';
-import type { Lines } from '../target/region';
-import type { FoundTarget, Region, State } from '../target/target';
-import type { Selection } from '../text/selection';
+import { unlessRefused } from '../util/refusal';
+import { estimateRegion, findTarget, type Scope } from '../scope/findTarget';
+import type { Lines } from '../scope/region';
+import type { FoundTarget, Region, State } from '../scope/target';
+import type { Selection } from '../util/selection';
 
 const MOST_CHARACTERS = 300_000;
 const MOST_LINES = 10_000;

@@ -1,9 +1,9 @@
 // The keys that say which thing an item is, so that two items with the same one are duplicates.
-import { nameIn } from '../items/names';
+import { nameIn } from '../lists/names';
 import type { Key } from '../keys/key';
 import { VALUE_TYPES } from '../keys/types';
-import { HOSTS_LINE } from '../text/hosts';
-import { firstLine } from '../text/lines';
+import { HOSTS_LINE } from '../util/hosts';
+import { firstLine } from '../util/lines';
 import { countConflicts, idColumnsOf } from './idColumns';
 import { areDomains } from './parts';
 import type { Candidate, Probe } from './probe';

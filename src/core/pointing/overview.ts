@@ -1,10 +1,10 @@
 // What a picker knows of the text: where it works, where else it could, and a sample of the items.
 import type { Layout } from '../options/layout';
 import type { Settings } from '../options/settings';
-import type { Scope } from '../target/findTarget';
-import { rangesOf } from '../target/region';
-import type { FoundTarget } from '../target/target';
-import { spansLines } from '../text/selection';
+import type { Scope } from '../scope/findTarget';
+import { rangesOf } from '../scope/region';
+import type { FoundTarget } from '../scope/target';
+import { spansLines } from '../util/selection';
 import { stateFinder, type Excerpt } from './excerpt';
 import { sampleOf, type Sample } from './sample';
 

@@ -1,15 +1,15 @@
 // The one source of the keys that an item's text may have. A picker lists those that most items share, and Sort by Selected
 // Part takes the first that is under the cursor.
-import { readLiteral, type Value as Member } from '../items/records';
+import { readLiteral, type Value as Member } from '../lists/records';
 import { describePlace, describeType } from '../keys/describe';
 import type { Key } from '../keys/key';
 import { BARE_VALUE, labelPattern, QUOTED_VALUE, REST_OF_LINE, TAG_NAMES, tokenPattern } from '../keys/madePatterns';
 import { resolveTemplate, templateNames } from '../keys/templates';
 import { RECOGNIZED, typeOf, VALUE_TYPES } from '../keys/types';
-import { isRecord } from '../support/record';
-import { unlessRefused } from '../support/refusal';
-import type { Span } from '../text/span';
-import { capitalized } from '../text/wording';
+import { isRecord } from '../util/collections';
+import { unlessRefused } from '../util/refusal';
+import type { Span } from '../util/span';
+import { capitalized } from '../util/wording';
 import type { Value } from './pointedPart';
 import type { Candidate, Probe } from './probe';
 

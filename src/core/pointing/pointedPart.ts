@@ -1,7 +1,7 @@
 // What a cursor or a selection inside a line points at.
 import { RECOGNIZED, VALUE_TYPES, type TypeName } from '../keys/types';
 import { Fit } from '../keys/types/valueType';
-import type { Span } from '../text/span';
+import type { Span } from '../util/span';
 
 const MOST_VALUES_BEFORE = 20;
 

@@ -1,10 +1,10 @@
-import type { List } from '../items/list';
+import type { List } from '../lists/list';
 import type { Context } from '../keys/context';
 import type { Key } from '../keys/key';
 import { keyReader } from '../keys/keyReader';
 import { keySpans } from '../keys/keySpans';
 import type { Layout } from '../options/layout';
-import type { Span } from '../text/span';
+import type { Span } from '../util/span';
 import { inferType } from './inferType';
 
 /** What a key says of an item: which one it is, as an address does; its kind, as a town does; or only its rank. */

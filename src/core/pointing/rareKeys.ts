@@ -2,8 +2,8 @@
 import { SITE_PATTERN } from '../keys/madePatterns';
 import { describeType } from '../keys/describe';
 import { TYPE_NAMES, VALUE_TYPES } from '../keys/types';
-import { indentWidth, isBlank } from '../text/lines';
-import { capitalized } from '../text/wording';
+import { indentWidth, isBlank } from '../util/lines';
+import { capitalized } from '../util/wording';
 import { areDomains, HOST, TAGS } from './parts';
 import type { Candidate, Probe } from './probe';
 

@@ -1,8 +1,8 @@
 // The keys for removing duplicates, the safest first, and how many items each would remove.
-import { bareList, concatenateLists, type List } from '../items/list';
+import { bareList, concatenateLists, type List } from '../lists/list';
 import type { Key } from '../keys/key';
 import { dedupe } from '../steps/dedupe';
-import { unlessRefused } from '../support/refusal';
+import { unlessRefused } from '../util/refusal';
 import { areEntries, identityOf, type Identity } from './identity';
 import { Probe, type Candidate } from './probe';
 import type { Sample } from './sample';

@@ -1,10 +1,10 @@
 // What the cursor is in, by which the menu tells the commands that fit.
 import type { Document } from '../document/document';
 import type { Settings } from '../options/settings';
-import { unlessRefused } from '../support/refusal';
-import { chooseDocument, findTarget } from '../target/findTarget';
-import { looksLikeMarker, opensRegion } from '../text/markerLines';
-import { isEmpty, spansLines, type Selection } from '../text/selection';
+import { unlessRefused } from '../util/refusal';
+import { chooseDocument, findTarget } from '../scope/findTarget';
+import { looksLikeMarker, opensRegion } from '../util/markerLines';
+import { isEmpty, spansLines, type Selection } from '../util/selection';
 import { wholeDocument, type Excerpt } from './excerpt';
 
 /** Selected: `lines`, several `texts`, or a `part` of one line. At the cursor: the others. */

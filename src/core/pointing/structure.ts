@@ -1,15 +1,15 @@
 // Pointing into code and data: at a declaration's name, or at a value in a record.
 import type { Document } from '../document/document';
-import { nameIn } from '../items/names';
-import { levelsAround, type Level } from '../items/nested';
-import { pathTo, readLiteral } from '../items/records';
-import { boundsOf, type ItemReader } from '../items/siblings';
-import { textOf, type Slot } from '../items/slots';
-import type { RunContext } from '../running/context';
-import { unlessRefused } from '../support/refusal';
-import { listOf, toPlan } from '../target/plan';
-import type { Span } from '../text/span';
-import { quote } from '../text/wording';
+import { nameIn } from '../lists/names';
+import { levelsAround, type Level } from '../lists/nested';
+import { pathTo, readLiteral } from '../lists/records';
+import { boundsOf, type ItemReader } from '../lists/siblings';
+import { textOf, type Slot } from '../lists/slots';
+import type { RunContext } from '../run/context';
+import { unlessRefused } from '../util/refusal';
+import { listOf, toPlan } from '../scope/plan';
+import type { Span } from '../util/span';
+import { quote } from '../util/wording';
 import { Probe, type Candidate } from './probe';
 
 const SAMPLE_ITEMS = 200;

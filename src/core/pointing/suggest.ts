@@ -2,8 +2,8 @@
 import { describePlace } from '../keys/describe';
 import { hasPlace, type Key } from '../keys/key';
 import { typeOf } from '../keys/types';
-import { unlessRefused } from '../support/refusal';
-import type { Span } from '../text/span';
+import { unlessRefused } from '../util/refusal';
+import type { Span } from '../util/span';
 import { fields, MOST_COLUMNS } from './columns';
 import { namedParts, usualParts, type Part } from './parts';
 import type { Candidate, Probe, Role } from './probe';

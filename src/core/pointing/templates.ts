@@ -1,10 +1,10 @@
 // Which templates are worth offering for a file.
 import { Document } from '../document/document';
-import { templatesFor } from '../fileTemplates/fitting';
-import { storedFileTemplate } from '../fileTemplates/stored';
-import type { FileKind } from '../items/language';
-import { MAPPING_KINDS, type KeyedMapping, type MappingKind } from '../items/list';
-import { hasKeys, keyedMappings } from '../items/mappings/keys';
+import { templatesFor } from '../templates/fitting';
+import { storedFileTemplate } from '../templates/stored';
+import type { FileKind } from '../lists/language';
+import { MAPPING_KINDS, type KeyedMapping, type MappingKind } from '../lists/list';
+import { hasKeys, keyedMappings } from '../lists/mappings/keys';
 import { templateNames } from '../keys/templates';
 import { languageOf } from '../languages';
 import { wholeDocument, type Excerpt } from './excerpt';

@@ -1,10 +1,9 @@
-import type { Entry } from '../items/list';
+import type { Entry } from '../lists/list';
 import { anyText, optional } from '../options/parts';
-import { checkResultLength } from '../support/limits';
-import { isBlank } from '../text/lines';
-import { counted } from '../text/wording';
-import { otherLines } from './sharedOptions';
-import { defineStep, type StepRun } from './step';
+import { checkResultLength } from '../util/limits';
+import { isBlank } from '../util/lines';
+import { counted } from '../util/wording';
+import { defineStep, otherLines, type StepRun } from './step';
 
 function totalLength(texts: string[]): number {
   return texts.reduce((sum, text) => sum + text.length, 0);

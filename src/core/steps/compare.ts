@@ -1,13 +1,12 @@
-import type { Entry } from '../items/list';
+import type { Entry } from '../lists/list';
+import { by } from '../keys/key';
 import { identitiesOf, keyReaders } from '../keys/keyReader';
 import { keySpans } from '../keys/keySpans';
 import { MISSING } from '../keys/order/ranks';
-import { by } from '../keys/key';
 import { choice, described } from '../options/parts';
-import { counted, formatCount } from '../text/wording';
-import { KeyCount } from './keyCount';
-import { otherLines } from './sharedOptions';
-import { defineStep, type StepRun } from './step';
+import { counted, formatCount } from '../util/wording';
+import { KeyCount } from './shared/keyCount';
+import { defineStep, otherLines, type StepRun } from './step';
 
 export const compare = defineStep({
   about: 'Compare with another list.',
@@ -27,7 +26,7 @@ export const compare = defineStep({
     const counts = { added: 0 };
     return {
       apply(list): Entry[] {
-        const others = list.adopt(lines);
+        const others = list.formatForeignLines(lines);
         const count = list.texts.length;
         // Read as one list, so that both sides have one delimiter and one decimal mark.
         const identities = identitiesOf(readers, { ...list, texts: list.texts.concat(others) }, false);

@@ -1,17 +1,16 @@
-import type { Entry, List } from '../items/list';
+import type { Entry, List } from '../lists/list';
 import { describePlace, describeType } from '../keys/describe';
 import { by, hasPlace } from '../keys/key';
 import { keyReaders, type KeyReader } from '../keys/keyReader';
 import { keySpans } from '../keys/keySpans';
 import { MISSING } from '../keys/order/ranks';
 import { choice, optional } from '../options/parts';
-import { RAW_LINES, Refusal, type Remedy } from '../support/refusal';
-import { cellsOf } from '../text/cells';
-import { counted, formatCount } from '../text/wording';
-import { countedIdentities, familiesOf } from './families';
-import { KeyCount } from './keyCount';
-import { adjacent } from './sharedOptions';
-import { defineStep, indicesOf, type StepRun } from './step';
+import { RAW_LINES, Refusal, type Remedy } from '../util/refusal';
+import { cellsOf } from '../util/cells';
+import { counted, formatCount } from '../util/wording';
+import { countedIdentities, familiesOf } from './shared/families';
+import { KeyCount } from './shared/keyCount';
+import { adjacent, defineStep, indicesOf, type StepRun } from './step';
 
 /** The header's own name for the key's column, or else what the key is. */
 function columnName({ key }: KeyReader, { heading, dialect }: List): string {

@@ -1,22 +1,28 @@
 import * as v from 'valibot';
-import type { List } from '../items/list';
+import type { List } from '../lists/list';
 import type { Context } from '../keys/context';
+import { by, hasPlace, keyList, keySchema } from '../keys/key';
 import { keyReader, keyReaders, type KeyReader } from '../keys/keyReader';
 import { keySpans } from '../keys/keySpans';
 import { MISSING } from '../keys/order/ranks';
-import { by, hasPlace, keyList, keySchema } from '../keys/key';
 import { typeOf } from '../keys/types';
 import { choice, either, flag, optional, options } from '../options/parts';
-import { ACROSS_LISTS, Refusal } from '../support/refusal';
-import { graphemes } from '../text/graphemes';
-import { counted, formatCount } from '../text/wording';
-import { staysUnder } from './copyChoice';
-import { countedIdentities, familiesOf, type Families } from './families';
-import { KeyCount } from './keyCount';
-import { hostNames, keepNeededCopies, keepOwnParts, noteLostUses, setAsidesApart, subItems } from './noDuplicates';
-import { pooled } from './pooled';
-import { adjacent } from './sharedOptions';
-import { defineStep, indicesOf, removesSome, type Duplicates, type StepRun } from './step';
+import { ACROSS_LISTS, Refusal } from '../util/refusal';
+import { graphemes } from '../util/graphemes';
+import { counted, formatCount } from '../util/wording';
+import { staysUnder } from './shared/copyChoice';
+import { countedIdentities, familiesOf, type Families } from './shared/families';
+import { KeyCount } from './shared/keyCount';
+import {
+  hostNames,
+  keepNeededCopies,
+  keepOwnParts,
+  noteLostUses,
+  setAsidesApart,
+  subItems,
+} from './shared/noDuplicates';
+import { pooled } from './shared/pooled';
+import { adjacent, defineStep, indicesOf, removesSome, type Duplicates, type StepRun } from './step';
 
 const survivor = either(
   [

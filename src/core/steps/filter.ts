@@ -1,7 +1,7 @@
-import { matchingOptions } from '../keys/matching';
+import { matchingOptions } from '../keys/matcher';
 import { flag, optional, wholeNumber } from '../options/parts';
-import { counted, formatCount } from '../text/wording';
-import { Partition } from './partition';
+import { counted, formatCount } from '../util/wording';
+import { Partition } from './shared/partition';
 import { defineStep, removesSome, type StepRun } from './step';
 
 export const filter = defineStep({

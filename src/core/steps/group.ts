@@ -1,13 +1,13 @@
-import type { Entry, List, Rewrite } from '../items/list';
+import type { Entry, List, Rewrite } from '../lists/list';
 import { by } from '../keys/key';
 import { keyReaders, type KeyReader } from '../keys/keyReader';
 import { keySpans } from '../keys/keySpans';
 import { choice, flag, optional, wholeNumber } from '../options/parts';
-import { RAW_LINES, Refusal } from '../support/refusal';
-import { indentOf } from '../text/lines';
-import { counted, plural } from '../text/wording';
-import { countedIdentities, familiesOf, type Families } from './families';
-import { remember } from './heads';
+import { RAW_LINES, Refusal } from '../util/refusal';
+import { indentOf } from '../util/lines';
+import { counted, plural } from '../util/wording';
+import { countedIdentities, familiesOf, type Families } from './shared/families';
+import { remember } from './shared/removedPrefixes';
 import { defineStep, indicesOf, type StepRun } from './step';
 
 interface Wording {
@@ -124,9 +124,9 @@ export const group = defineStep({
           const members = texts.map((text) => text.trimEnd()).filter(Boolean);
           return [{ from, text: `${title}: ${members.join(', ')}`.trimEnd() }];
         }
-        if (context.heads)
+        if (context.removedPrefixes)
           remember(
-            context.heads,
+            context.removedPrefixes,
             title.trim(),
             texts,
             from.map((index) => list.texts[index]),

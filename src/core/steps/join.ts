@@ -1,9 +1,9 @@
-import type { Entry, Rewrite } from '../items/list';
+import type { Entry, Rewrite } from '../lists/list';
 import { anyText, described, optional, wholeNumber } from '../options/parts';
-import { checkResultLength } from '../support/limits';
-import { Refusal } from '../support/refusal';
-import { indentOf } from '../text/lines';
-import { counted, formatCount } from '../text/wording';
+import { checkResultLength } from '../util/limits';
+import { Refusal } from '../util/refusal';
+import { indentOf } from '../util/lines';
+import { counted, formatCount } from '../util/wording';
 import { defineStep, indicesOf, type StepRun } from './step';
 
 export const join = defineStep({

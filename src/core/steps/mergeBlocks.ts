@@ -1,7 +1,7 @@
-import type { Entry } from '../items/list';
+import type { Entry } from '../lists/list';
 import { optional, wholeNumber } from '../options/parts';
-import { toNfc } from '../text/fold';
-import { counted } from '../text/wording';
+import { toNfc } from '../util/fold';
+import { counted } from '../util/wording';
 import { defineStep, type StepRun } from './step';
 
 const CLOSER = /^\s*(?:[)\]}]+;?|<\/[\w:.-]+>)\s*$/;

@@ -1,7 +1,7 @@
-import { matchingOptions } from '../keys/matching';
+import { matchingOptions } from '../keys/matcher';
 import { choice, optional } from '../options/parts';
-import { counted } from '../text/wording';
-import { Partition } from './partition';
+import { counted } from '../util/wording';
+import { Partition } from './shared/partition';
 import { defineStep, type StepRun } from './step';
 
 export const move = defineStep({

@@ -1,9 +1,9 @@
-import type { Entry } from '../items/list';
+import type { Entry } from '../lists/list';
 import { optional, someText } from '../options/parts';
-import { checkResultLength } from '../support/limits';
-import { Refusal } from '../support/refusal';
-import { toNfc } from '../text/fold';
-import { counted, quote } from '../text/wording';
+import { checkResultLength } from '../util/limits';
+import { Refusal } from '../util/refusal';
+import { toNfc } from '../util/fold';
+import { counted, quote } from '../util/wording';
 import { defineStep, type StepRun } from './step';
 
 function append(name: string, suffix: string): string {

@@ -1,10 +1,10 @@
 import * as v from 'valibot';
-import { OPS, STEPS, type Op, type Step } from '.';
-import { isRecord } from '../support/record';
-import { Refusal } from '../support/refusal';
-import { quote, quoteSome, unknownName } from '../text/wording';
 import { isLayoutOption, layoutEntries, type Layout } from '../options/layout';
-import { anyText, check, described, arrayOf, optional, options, someText, within } from '../options/parts';
+import { anyText, arrayOf, check, described, optional, options, someText, within } from '../options/parts';
+import { isRecord } from '../util/collections';
+import { Refusal } from '../util/refusal';
+import { quote, quoteSome, unknownName } from '../util/wording';
+import { OPS, STEPS, type Op, type Step } from '.';
 
 export type Recipe = Layout & { steps: Step[]; description?: string };
 export type Arguments = Record<string, unknown>;

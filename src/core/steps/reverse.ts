@@ -1,4 +1,4 @@
-import { counted } from '../text/wording';
+import { counted } from '../util/wording';
 import { defineStep, indicesOf, movesSome, type StepRun } from './step';
 
 export const reverse = defineStep({

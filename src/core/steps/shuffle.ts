@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { anyText, either, optional } from '../options/parts';
-import { counted } from '../text/wording';
+import { counted } from '../util/wording';
 import { defineStep, indicesOf, movesSome, type StepRun } from './step';
 
 /** Numbers from 0 up to 1. Written out, because a saved seed must give the same order in every release. */

@@ -3,11 +3,11 @@ import { keySpans } from '../keys/keySpans';
 import { orderOf } from '../keys/order/ranks';
 import { by } from '../keys/key';
 import { flag, optional } from '../options/parts';
-import { counted } from '../text/wording';
-import { KeyCount } from './keyCount';
+import { counted } from '../util/wording';
+import { KeyCount } from './shared/keyCount';
 import { defineStep, movesSome, type StepRun } from './step';
-import { ownOrderFinder } from './habit';
-import type { List } from '../items/list';
+import { ownOrderFinder } from './shared/habit';
+import type { List } from '../lists/list';
 
 export const sort = defineStep({
   about: 'Sort the items.',

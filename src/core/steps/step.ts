@@ -1,13 +1,14 @@
 // What a step's file declares.
-import type * as v from 'valibot';
+import * as v from 'valibot';
+import { anyText, described, expected, flag, optional } from '../options/parts';
 import type { Document } from '../document/document';
-import type { Entry, List, MappingKind, View } from '../items/list';
+import type { Entry, List, MappingKind, View } from '../lists/list';
 import type { Context } from '../keys/context';
 import type { Key } from '../keys/key';
 import type { Values } from '../options/parts';
-import type { Remedy } from '../support/refusal';
-import type { Span } from '../text/span';
-import { counted, formatCount } from '../text/wording';
+import type { Remedy } from '../util/refusal';
+import type { Span } from '../util/span';
+import { counted, formatCount } from '../util/wording';
 
 export interface Tally {
   /** How many items went in, and how many came out. */
@@ -113,3 +114,8 @@ export function movesSome({ moved, before, noun }: Tally): string {
 export function removesSome({ before, after, noun }: Tally): string {
   return `removes ${formatCount(before - after)} of ${counted(before, noun)}`;
 }
+
+// Options that several steps take.
+
+export const adjacent = optional(flag, 'Only neighbours count as duplicates.');
+export const otherLines = described(v.array(anyText, expected('a list of lines')), 'The lines of the other list.');

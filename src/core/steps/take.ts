@@ -1,5 +1,5 @@
 import { described, position } from '../options/parts';
-import { counted, formatCount } from '../text/wording';
+import { counted, formatCount } from '../util/wording';
 import { defineStep, indicesOf, removesSome, type StepRun } from './step';
 
 export const take = defineStep({

@@ -1,11 +1,10 @@
-import type { Entry, List } from '../items/list';
+import type { Entry, List } from '../lists/list';
 import { anyText, optional } from '../options/parts';
-import { lazy } from '../support/lazy';
-import { BULLET } from '../text/bullets';
-import { indentOf, indentWidth, shift } from '../text/lines';
-import { regex } from '../text/patterns';
-import { counted, quote } from '../text/wording';
-import { recall } from './heads';
+import { lazy } from '../util/lazy';
+import { BULLET, indentOf, indentWidth, shift } from '../util/lines';
+import { regex } from '../util/patterns';
+import { counted, quote } from '../util/wording';
+import { recall } from './shared/removedPrefixes';
 import { defineStep, type StepRun } from './step';
 
 const BULLETED = regex`^\s*${BULLET}(?:\s|$)`;
@@ -33,8 +32,8 @@ export const ungroup = defineStep({
     ),
   },
   effect: 'rewrites',
-  start({ separator }, { heads, note, lists }): StepRun {
-    const isOwn = (title: string): boolean => heads?.has(title.replace(LEAD, '').trimEnd()) ?? false;
+  start({ separator }, { removedPrefixes, note, lists }): StepRun {
+    const isOwn = (title: string): boolean => removedPrefixes?.has(title.replace(LEAD, '').trimEnd()) ?? false;
     // Beside the groups that Group made, the author's own sub-lists stay.
     const followsGroup = lazy(() =>
       lists().some((list) => list.texts.some((text, at) => isOwn(text) && memberIndent(list, at) !== undefined)),
@@ -42,7 +41,7 @@ export const ungroup = defineStep({
 
     function joined(title: string, member: string): string {
       const lead = LEAD.exec(title)?.[0] ?? '';
-      const line = separator === undefined ? recall(heads, title.slice(lead.length), member) : undefined;
+      const line = separator === undefined ? recall(removedPrefixes, title.slice(lead.length), member) : undefined;
       if (line !== undefined) return lead + line;
       if (separator === undefined) note(`joined by ${quote(USUAL_SEPARATOR)}`);
       const between = separator ?? USUAL_SEPARATOR;

@@ -1,14 +1,14 @@
 // The entries in Problems that Show Duplicates leaves, and their quick fixes.
 import * as vscode from 'vscode';
-import type { Copies, Job } from '../../core/job';
+import type { Copies, Job } from '../../core/run/job';
 import type { CopyChoice } from '../../core/keys/context';
-import { lazy } from '../../core/support/lazy';
-import { Refusal } from '../../core/support/refusal';
-import { clip, counted, formatCount, quote } from '../../core/text/wording';
+import { lazy } from '../../core/util/lazy';
+import { Refusal } from '../../core/util/refusal';
+import { clip, counted, formatCount, quote } from '../../core/util/wording';
 import { announce, CANCELLED, type Result } from '../feedback';
-import { withCancellableProgress } from '../progress';
-import { isOpen } from '../tabs';
-import { CHANGED, writeInto } from '../write';
+import { withCancellableProgress } from '../feedback/progress';
+import { isOpen } from '../document/tabs';
+import { CHANGED, writeInto } from '../document/write';
 import { DuplicateSearch } from './search';
 
 const FIX_COMMAND = '_lineup.removeCopies';

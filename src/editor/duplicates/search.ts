@@ -1,8 +1,8 @@
 import * as vscode from 'vscode';
-import type { Copies, Job, Outcome } from '../../core/job';
+import type { Copies, Job, Outcome } from '../../core/run/job';
 import type { CopyChoice } from '../../core/keys/context';
-import { forward, type Selection } from '../../core/text/selection';
-import { sourceOf } from '../activeFile';
+import { forward, type Selection } from '../../core/util/selection';
+import { sourceOf } from '../document/activeFile';
 import { compute } from '../compute';
 
 const PAUSE_MS = 400;

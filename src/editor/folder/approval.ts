@@ -1,6 +1,6 @@
 // The list of files to tick, with the diff of the one under the cursor.
 import * as vscode from 'vscode';
-import { counted } from '../../core/text/wording';
+import { counted } from '../../core/util/wording';
 import { isOnMac } from '../feedback';
 import { plainText } from '../plainText';
 import { DiffPane } from './diffPane';

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
-import { lazy } from '../../core/support/lazy';
-import { addPreviewRow, isAtEditorLimit } from '../previewRow';
+import { lazy } from '../../core/util/lazy';
+import { addPreviewRow, isAtEditorLimit } from '../preview/previewRow';
 import type { Change } from './survey';
 
 let paneCount = 0;

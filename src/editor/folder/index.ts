@@ -1,10 +1,10 @@
 // Sorts files and folders from the Explorer, each file by its template: survey, approval, writing, and a way back.
 import * as vscode from 'vscode';
-import { editsBetween } from '../../core/edit/edits';
-import { Refusal } from '../../core/support/refusal';
-import { formatCount, counted } from '../../core/text/wording';
+import { editsBetween } from '../../core/write/edits';
+import { Refusal } from '../../core/util/refusal';
+import { formatCount, counted } from '../../core/util/wording';
 import { announce, type Result, CANCELLED } from '../feedback';
-import { withCancellableProgress } from '../progress';
+import { withCancellableProgress } from '../feedback/progress';
 import { askForApproval } from './approval';
 import { LeftAlone } from './leftAlone';
 import { replaceText } from './snapshot';

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
-import { Refusal } from '../../core/support/refusal';
-import { formatCount } from '../../core/text/wording';
+import { Refusal } from '../../core/util/refusal';
+import { formatCount } from '../../core/util/wording';
 
 // A notification has no room for more.
 const MOST_NAMED = 8;

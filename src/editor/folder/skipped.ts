@@ -1,10 +1,10 @@
 // What VS Code's search skips: the settings `files.exclude` and `search.exclude`, and the ignore files.
 import * as vscode from 'vscode';
-import { isRecord } from '../../core/support/record';
-import { fitsGlob } from '../../core/text/glob';
-import { type IgnoreRule, readIgnoreRules, isIgnored } from '../../core/text/ignoreFile';
-import { baseName } from '../../core/text/paths';
-import { textOfFile, pathInWorkspace } from '../files';
+import { isRecord } from '../../core/util/collections';
+import { fitsGlob } from '../../core/util/glob';
+import { isIgnored, readIgnoreRules, type IgnoreRule } from '../../core/util/ignoreFile';
+import { baseName } from '../../core/util/paths';
+import { pathInWorkspace, textOfFile } from '../document/files';
 
 /** A rule in one of these outranks any in a later one, even in a deeper folder. */
 const IGNORE_FILES = ['.rgignore', '.ignore', '.gitignore', '.git/info/exclude'];

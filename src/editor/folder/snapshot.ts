@@ -1,11 +1,11 @@
 // Reads a file that may be closed, and later replaces its text without changing anything else.
 // A closed file is written as bytes. An edit through VS Code would not notice a change on disk, and its save would run formatters.
 import * as vscode from 'vscode';
-import type { Edit } from '../../core/edit/edits';
-import { Refusal } from '../../core/support/refusal';
-import { openDocumentOf, withLineFeeds } from '../files';
-import { isReadOnly } from '../readOnly';
-import { writeInto } from '../write';
+import type { Edit } from '../../core/write/edits';
+import { Refusal } from '../../core/util/refusal';
+import { openDocumentOf, withLineFeeds } from '../document/files';
+import { isReadOnly } from '../document/readOnly';
+import { writeInto } from '../document/write';
 
 /** A file at one moment. Both texts have `\n` for every line ending. */
 export interface Snapshot {

@@ -1,18 +1,18 @@
 // Works out what each file's template would change. It writes nothing.
 import * as vscode from 'vscode';
-import { applyEdits, type Edit } from '../../core/edit/edits';
-import { templatesForPath } from '../../core/fileTemplates/fitting';
-import type { FileKind } from '../../core/items/language';
-import type { Source } from '../../core/job';
+import { applyEdits, type Edit } from '../../core/write/edits';
+import { templatesForPath } from '../../core/templates/fitting';
+import type { FileKind } from '../../core/lists/language';
+import type { Source } from '../../core/run/job';
 import { languageOf } from '../../core/languages';
-import { cached } from '../../core/support/lazy';
-import { Refusal } from '../../core/support/refusal';
-import { fitsGlob } from '../../core/text/glob';
-import { formatCount, counted } from '../../core/text/wording';
+import { cached } from '../../core/util/lazy';
+import { Refusal } from '../../core/util/refusal';
+import { fitsGlob } from '../../core/util/glob';
+import { formatCount, counted } from '../../core/util/wording';
 import { compute } from '../compute';
-import { pathInWorkspace, readLike } from '../files';
+import { pathInWorkspace, readLike } from '../document/files';
 import { readSettings } from '../settings';
-import { placeOf } from '../activeFile';
+import { placeOf } from '../document/activeFile';
 import type { LeftAlone } from './leftAlone';
 import { type Snapshot, checkWritable, takeSnapshot } from './snapshot';
 import { listFiles } from './walk';

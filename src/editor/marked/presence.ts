@@ -1,6 +1,6 @@
 // Which documents have a marker. After one look at a whole text, only the lines that an edit touches are read.
 import type * as vscode from 'vscode';
-import { MARKER_WORDS } from '../../core/text/markerLines';
+import { MARKER_WORDS } from '../../core/util/markerLines';
 
 const isWithoutMarkers = new WeakSet<vscode.TextDocument>();
 

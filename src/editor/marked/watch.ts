@@ -1,7 +1,7 @@
 // Keeps the warnings about marked regions and kept files true to the text, and offers their fixes. The core loads only for a file
 // with a marker, or where the settings keep files in order.
 import * as vscode from 'vscode';
-import type { Problem } from '../../core/job';
+import type { Problem } from '../../core/run/job';
 import { firstMarkerLine, mayHaveMarkers, noteEdit } from './presence';
 import { WHOLE_FILE } from '../../core/marked/job';
 import { Likes } from './likes';

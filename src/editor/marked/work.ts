@@ -1,19 +1,19 @@
 // Runs the core on a document's marked regions.
 import type * as vscode from 'vscode';
-import { templatesForPath } from '../../core/fileTemplates/fitting';
-import { storedFileTemplate } from '../../core/fileTemplates/stored';
-import type { Outcome, Problem, Source } from '../../core/job';
+import { templatesForPath } from '../../core/templates/fitting';
+import { storedFileTemplate } from '../../core/templates/stored';
+import type { Outcome, Problem, Source } from '../../core/run/job';
 import { WHOLE_FILE, type MarkedJob } from '../../core/marked/job';
-import { Refusal } from '../../core/support/refusal';
-import { quote } from '../../core/text/wording';
-import { sourceOf } from '../activeFile';
-import { loadComments } from '../comments';
+import { Refusal } from '../../core/util/refusal';
+import { quote } from '../../core/util/wording';
+import { sourceOf } from '../document/activeFile';
+import { loadComments } from '../document/comments';
 import { compute } from '../compute';
 import { announce, CANCELLED } from '../feedback';
-import { pathInWorkspace, readLike } from '../files';
-import { withCancellableProgress } from '../progress';
+import { pathInWorkspace, readLike } from '../document/files';
+import { withCancellableProgress } from '../feedback/progress';
 import { readKept, readRecipes, readSettings } from '../settings';
-import { CHANGED, writeInto } from '../write';
+import { CHANGED, writeInto } from '../document/write';
 
 export type Task = Pick<MarkedJob, 'task' | 'only' | 'options' | 'isInsisted'>;
 

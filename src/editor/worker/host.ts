@@ -1,8 +1,8 @@
 // Runs jobs without blocking the extension host.
-import type { Failure, Outcome } from '../../core/job';
+import type { Failure, Outcome } from '../../core/run/job';
 import { definitionOf } from '../../core/steps';
-import { MARKER_WORDS } from '../../core/text/markerLines';
-import { ranAway } from '../../core/text/patterns';
+import { MARKER_WORDS } from '../../core/util/markerLines';
+import { ranAway } from '../../core/util/patterns';
 import { abandonThread, releaseThread, stopThread, takeThread } from './pool';
 import type { AnyJob, Thread } from './protocol';
 import { run } from './serve';

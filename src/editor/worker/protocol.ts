@@ -1,4 +1,4 @@
-import type { Job, Outcome } from '../../core/job';
+import type { Job, Outcome } from '../../core/run/job';
 import type { MarkedJob } from '../../core/marked/job';
 import type { FileJob } from '../../core/sortFile';
 

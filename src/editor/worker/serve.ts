@@ -1,9 +1,9 @@
-import type { Outcome } from '../../core/job';
+import type { Outcome } from '../../core/run/job';
 import { runMarked } from '../../core/marked';
 import { runJob } from '../../core/runJob';
-import { Shelf } from '../../core/running/shelf';
+import { Shelf } from '../../core/run/shelf';
 import { sortFile } from '../../core/sortFile';
-import type { Watch } from '../../core/text/patterns';
+import type { Watch } from '../../core/util/patterns';
 import type { AnyJob, Report } from './protocol';
 
 const shelf = new Shelf();

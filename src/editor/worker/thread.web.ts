@@ -1,4 +1,4 @@
-import { lazy } from '../../core/support/lazy';
+import { lazy } from '../../core/util/lazy';
 import type { Report, Thread } from './protocol';
 
 /** The build wraps the bundle in this function, since a browser refuses a worker from the extension's own address. */

@@ -1,5 +1,5 @@
-import { cached, lazy } from '../../support/lazy';
-import { firstIndex } from '../../support/search';
+import { firstIndex } from '../../util/collections';
+import { cached, lazy } from '../../util/lazy';
 import { alphabetEncoder, OTHER_LETTERS } from './alphabetKeys';
 import { rankByteKeys, type Encoder } from './byteKeys';
 import { forEachTie, MISSING, ranksByComparing, type Ranks } from './ranks';

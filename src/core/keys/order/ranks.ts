@@ -1,4 +1,4 @@
-import { indicesUpTo } from '../../support/indices';
+import { indicesUpTo } from '../../util/collections';
 import { rankByWords, type WordKeys } from './radix';
 
 /**

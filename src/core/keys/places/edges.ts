@@ -1,7 +1,7 @@
 // Places counted from the start or the end of a line.
-import { toNfc } from '../../text/fold';
-import { graphemes, offsetAfter } from '../../text/graphemes';
-import { anyPattern, matchAt } from '../../text/patterns';
+import { toNfc } from '../../util/fold';
+import { graphemes, offsetAfter } from '../../util/graphemes';
+import { anyPattern, matchAt } from '../../util/patterns';
 import { slice, type Locate, type Place } from './place';
 
 const SPACED_DASH = { pattern: /\s[-–—]\s/g, length: 3 };

@@ -1,7 +1,7 @@
-import { Refusal } from '../../support/refusal';
-import { cellsOf, detectDialect, type Dialect } from '../../text/cells';
-import { toNfc } from '../../text/fold';
-import { quote, unknownName } from '../../text/wording';
+import { Refusal } from '../../util/refusal';
+import { cellsOf, detectDialect, type Dialect } from '../../util/cells';
+import { toNfc } from '../../util/fold';
+import { quote, unknownName } from '../../util/wording';
 import type { Place } from './place';
 
 function simplified(name: string): string {

@@ -1,9 +1,9 @@
-import type { Language } from '../../items/language';
-import { nameIn } from '../../items/names';
-import { readLiteral } from '../../items/records';
+import type { Language } from '../../lists/language';
+import { nameIn } from '../../lists/names';
+import { readLiteral } from '../../lists/records';
 import type { Key } from '../key';
-import { caseFolder } from '../../text/fold';
-import { compilePattern } from '../../text/patterns';
+import { caseFolder } from '../../util/fold';
+import { compilePattern } from '../../util/patterns';
 import type { Context } from '../context';
 import { chars, commonPrefix, prefix, suffix } from './edges';
 import { field } from './field';

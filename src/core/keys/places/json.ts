@@ -1,5 +1,5 @@
 import { findNodeAtLocation, parse, parseTree, type ParseError } from 'jsonc-parser';
-import { valueAt, type RecordReader, type Value } from '../../items/records';
+import { valueAt, type RecordReader, type Value } from '../../lists/records';
 import type { Found, Place } from './place';
 
 function parseLeniently(text: string): unknown {

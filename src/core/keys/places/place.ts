@@ -1,5 +1,5 @@
-import type { List } from '../../items/list';
-import type { Span } from '../../text/span';
+import type { List } from '../../lists/list';
+import type { Span } from '../../util/span';
 
 /** A key's text, and where it stands in the text that was searched. */
 export interface Found extends Span {

@@ -1,7 +1,7 @@
 // Which of "." and "," is the decimal mark, and what digits mean under it. Numbers, sizes and durations share this.
-import { cached, lazy } from '../../support/lazy';
-import { Refusal } from '../../support/refusal';
-import { quote } from '../../text/wording';
+import { cached, lazy } from '../../util/lazy';
+import { Refusal } from '../../util/refusal';
+import { quote } from '../../util/wording';
 import type { Texts, TypeContext, TypeOptions } from './valueType';
 
 export type Mark = '.' | ',';

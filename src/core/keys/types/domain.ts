@@ -1,5 +1,5 @@
-import { regex } from '../../text/patterns';
-import type { Span } from '../../text/span';
+import { regex } from '../../util/patterns';
+import type { Span } from '../../util/span';
 import { comparedAs, spanOf, type ValueType } from './valueType';
 
 const LABEL = /[\p{L}\p{N}_*-]{1,63}/u;

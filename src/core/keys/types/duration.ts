@@ -1,5 +1,5 @@
-import { matchAt } from '../../text/patterns';
-import type { Span } from '../../text/span';
+import { matchAt } from '../../util/patterns';
+import type { Span } from '../../util/span';
 import { AMOUNT } from './decimalMark';
 import { quantityRanker, signAt, unlessMoney, type Quantity } from './quantity';
 import { fills, Fit, type ValueType } from './valueType';

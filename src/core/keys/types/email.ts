@@ -1,5 +1,5 @@
-import { matchAt, regex } from '../../text/patterns';
-import type { Span } from '../../text/span';
+import { matchAt, regex } from '../../util/patterns';
+import type { Span } from '../../util/span';
 import { comparedAs, type ValueType } from './valueType';
 
 const IN_NAME = /[\p{L}\p{N}\p{M}._%+&*'#$!~-]/u;

@@ -1,6 +1,6 @@
 import ipaddr from 'ipaddr.js';
-import { matchAt } from '../../text/patterns';
-import type { Span } from '../../text/span';
+import { matchAt } from '../../util/patterns';
+import type { Span } from '../../util/span';
 import { ranksByCodePoint } from '../order/byteKeys';
 import { fills, Fit, type ValueType } from './valueType';
 

@@ -1,6 +1,6 @@
-import { lazy } from '../../support/lazy';
-import { matchAt } from '../../text/patterns';
-import type { Span } from '../../text/span';
+import { lazy } from '../../util/lazy';
+import { matchAt } from '../../util/patterns';
+import type { Span } from '../../util/span';
 import { ranksByComparing, ranksOfNumbers, type Ranks } from '../order/ranks';
 import { GROUPERS, markFinder, plainDecimal } from './decimalMark';
 import { fills, Fit, type Texts, type ValueType } from './valueType';

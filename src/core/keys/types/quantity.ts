@@ -1,4 +1,4 @@
-import type { Span } from '../../text/span';
+import type { Span } from '../../util/span';
 import { ranksOfNumbers } from '../order/ranks';
 import { markFinder, plainDecimal } from './decimalMark';
 import type { Texts, ValueType } from './valueType';

@@ -1,4 +1,4 @@
-import type { Span } from '../../text/span';
+import type { Span } from '../../util/span';
 import { AMOUNT } from './decimalMark';
 import { quantityRanker, signAt, unlessMoney, type Quantity } from './quantity';
 import { fills, Fit, spanOf, type Texts, type ValueType } from './valueType';

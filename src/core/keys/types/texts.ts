@@ -1,6 +1,6 @@
 // The types under which any text is a value.
-import { caseFolder } from '../../text/fold';
-import { graphemes } from '../../text/graphemes';
+import { caseFolder } from '../../util/fold';
+import { graphemes } from '../../util/graphemes';
 import { ranksByCodePoint } from '../order/byteKeys';
 import { naturalCollation, textCollation } from '../order/collation';
 import { ranksOfNumbers } from '../order/ranks';

@@ -1,5 +1,5 @@
-import { regex } from '../../text/patterns';
-import type { Span } from '../../text/span';
+import { regex } from '../../util/patterns';
+import type { Span } from '../../util/span';
 import { comparedAs, type TypeOptions, type ValueType } from './valueType';
 
 // `https://`, `www.`, or no scheme in a text that is only `a.org/shop`.

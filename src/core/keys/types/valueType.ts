@@ -1,5 +1,5 @@
 // What a value type's file declares.
-import type { Span } from '../../text/span';
+import type { Span } from '../../util/span';
 import { naturalCollation } from '../order/collation';
 import type { Ranks } from '../order/ranks';
 

@@ -1,7 +1,7 @@
 // The packages for SemVer and PEP 440 each take their own form and no text around it; the tests compare against them.
 import { ranksByCodePoint } from '../order/byteKeys';
 import { fills, Fit, spanOf, type ValueType } from './valueType';
-import { regex } from '../../text/patterns';
+import { regex } from '../../util/patterns';
 
 const EPOCH = String.raw`(?:(?<![\w.:!])(\d{1,4})[:!])?`;
 const SUFFIX = String.raw`((?:[-+~_.]{0,2}[a-z\d]{1,60}|~){0,40})`;

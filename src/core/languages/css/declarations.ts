@@ -1,14 +1,14 @@
 // The declarations of each rule, as mappings.
-import { checkDepth, type Code } from '../../items/blocks/code';
-import { isOpen } from '../../items/blocks/regroupings';
-import type { InlineList } from '../../items/inline/inlineList';
-import { splitAt } from '../../items/inline/items';
-import { Passage } from '../../items/inline/passage';
-import type { MappingFinder } from '../../items/language';
-import type { EntryName, Names } from '../../items/list';
-import type { Slot } from '../../items/slots';
-import { skeleton } from '../../text/masked';
-import { trimmed } from '../../text/span';
+import { checkDepth, type Code } from '../../lists/blocks/code';
+import { isOpen } from '../../lists/blocks/regroupings';
+import type { InlineList } from '../../lists/inline/inlineList';
+import { splitAt } from '../../lists/inline/items';
+import { Passage } from '../../lists/inline/passage';
+import type { MappingFinder } from '../../lists/language';
+import type { EntryName, Names } from '../../lists/list';
+import type { Slot } from '../../lists/slots';
+import { skeleton } from '../../util/masked';
+import { trimmed } from '../../util/span';
 
 const LONGEST_SELECTOR = 200;
 

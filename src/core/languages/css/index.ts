@@ -1,28 +1,28 @@
-import { opensWith } from '../../items/blocks/code';
+import { opensWith } from '../../lists/blocks/code';
 import {
   atCloser,
   atOpeningBrace,
   byIndentation,
   elementEndsAtComma,
   whileUnfinished,
-} from '../../items/blocks/continuations';
-import { captured, definitionsComeFirst, type Definitions } from '../../items/blocks/definitions';
-import type { Hold, Regrouping } from '../../items/blocks/grammar';
-import { headListIn } from '../../items/blocks/headLists';
-import { inParentheses } from '../../items/blocks/holds';
-import { blockLanguage, type Family } from '../../items/blocks/language';
-import { isOpen, mixedCommas } from '../../items/blocks/regroupings';
-import { NO_BODIES } from '../../items/blocks/removal';
-import { commas, semicolons } from '../../items/blocks/separators';
-import { form } from '../../items/cursor/form';
-import { KEYED } from '../../items/cursor/forms';
-import { NO_LIST } from '../../items/cursor/reasons';
-import { entryKey, nameAt } from '../../items/names';
-import { brackets } from '../../items/scan/brackets';
-import { blockComment, lineComment } from '../../items/scan/comments';
-import { scanFor } from '../../items/scan/scanner';
-import { DOUBLE_QUOTE, opaque, SINGLE_QUOTE } from '../../items/scan/strings';
-import type { Slot } from '../../items/slots';
+} from '../../lists/blocks/continuations';
+import { captured, definitionsComeFirst, type Definitions } from '../../lists/blocks/definitions';
+import type { Hold, Regrouping } from '../../lists/blocks/grammar';
+import { headListIn } from '../../lists/blocks/headLists';
+import { inParentheses } from '../../lists/blocks/holds';
+import { blockLanguage, type Family } from '../../lists/blocks/language';
+import { isOpen, mixedCommas } from '../../lists/blocks/regroupings';
+import { NO_BODIES } from '../../lists/blocks/removal';
+import { commas, semicolons } from '../../lists/blocks/separators';
+import { form } from '../../lists/cursor/form';
+import { KEYED } from '../../lists/cursor/forms';
+import { NO_LIST } from '../../lists/cursor/reasons';
+import { entryKey, nameAt } from '../../lists/names';
+import { brackets } from '../../scan/brackets';
+import { blockComment, lineComment } from '../../scan/comments';
+import { scanFor } from '../../scan/scanner';
+import { DOUBLE_QUOTE, opaque, SINGLE_QUOTE } from '../../scan/strings';
+import type { Slot } from '../../lists/slots';
 import { crowdedRulesIn, declarationsIn, isDeclaration } from './declarations';
 import { overlappingDeclarations } from './overlaps';
 

@@ -1,11 +1,11 @@
 // Of two declarations that set the same thing the later wins, so they keep their order.
-import type { TextHold } from '../../items/blocks/grammar';
-import { noneMoves, repeatsAmong } from '../../items/blocks/holds';
-import { lazy, cached } from '../../support/lazy';
-import { addTo } from '../../support/record';
-import { anyPattern, regex, oneOf } from '../../text/patterns';
-import { quote } from '../../text/wording';
 import TABLE from './properties.json';
+import type { TextHold } from '../../lists/blocks/grammar';
+import { noneMoves, repeatsAmong } from '../../lists/blocks/holds';
+import { addTo } from '../../util/collections';
+import { cached, lazy } from '../../util/lazy';
+import { anyPattern, oneOf, regex } from '../../util/patterns';
+import { quote } from '../../util/wording';
 
 /** What Chromium sets beyond the specifications' lists. */
 const UNLISTED: Record<string, string> = {

@@ -1,20 +1,20 @@
-import { SHORTHAND_OR_METHOD } from '../../items/blocks/children';
-import { Code, opensWith } from '../../items/blocks/code';
-import { endsWithLineIn, ENTRY, statement } from '../../items/blocks/continuations';
-import { captured, definitionsComeFirst, namesIn } from '../../items/blocks/definitions';
-import type { Regrouping } from '../../items/blocks/grammar';
-import { inParentheses, stays, staysIf } from '../../items/blocks/holds';
-import { blockLanguage, type Family } from '../../items/blocks/language';
-import { isOpen } from '../../items/blocks/regroupings';
-import { form, FREE } from '../../items/cursor/form';
-import { array, KEYED, mapping } from '../../items/cursor/forms';
-import { NO_LIST } from '../../items/cursor/reasons';
-import { nameAt } from '../../items/names';
-import { DOUBLE_QUOTE, regexLiteral, SINGLE_QUOTE, stringToken } from '../../items/scan/strings';
-import type { Slot } from '../../items/slots';
-import { ATTRIBUTE_SPREAD } from '../../items/spread';
-import { anyPattern, oneOf, regex } from '../../text/patterns';
-import { fetchOptions } from '../attributeOrders';
+import { SHORTHAND_OR_METHOD } from '../../lists/blocks/children';
+import { Code, opensWith } from '../../lists/blocks/code';
+import { endsWithLineIn, ENTRY, statement } from '../../lists/blocks/continuations';
+import { captured, definitionsComeFirst, namesIn } from '../../lists/blocks/definitions';
+import type { Regrouping } from '../../lists/blocks/grammar';
+import { inParentheses, stays, staysIf } from '../../lists/blocks/holds';
+import { blockLanguage, type Family } from '../../lists/blocks/language';
+import { isOpen } from '../../lists/blocks/regroupings';
+import { form, FREE } from '../../lists/cursor/form';
+import { array, KEYED, mapping } from '../../lists/cursor/forms';
+import { NO_LIST } from '../../lists/cursor/reasons';
+import { nameAt } from '../../lists/names';
+import { DOUBLE_QUOTE, regexLiteral, SINGLE_QUOTE, stringToken } from '../../scan/strings';
+import type { Slot } from '../../lists/slots';
+import { ATTRIBUTE_SPREAD } from '../../lists/spread';
+import { anyPattern, oneOf, regex } from '../../util/patterns';
+import { fetchOptions } from '../shared/attributeOrders';
 import {
   ANNOTATION,
   ASSIGNMENTS,
@@ -24,12 +24,12 @@ import {
   DEFAULTS_LAST,
   INITIALIZERS_STAY,
   scanCurly,
-} from '../curly';
-import { declaredName } from '../declarations';
-import { callingFieldsStay } from '../fieldOrders';
-import { importHabits } from '../importOrders';
-import { AFTER_BASE_WORD, CASES, CLASS_NAMES, NUMBERED_ENUM, PAGE_FORMS, union, UNION_LINES } from '../lists';
-import { fallThrough, unlessItJumps } from '../switches';
+} from '../shared/curly';
+import { declaredName } from '../shared/declarations';
+import { callingFieldsStay } from '../shared/fieldOrders';
+import { importHabits } from '../shared/importOrders';
+import { AFTER_BASE_WORD, CASES, CLASS_NAMES, NUMBERED_ENUM, PAGE_FORMS, union, UNION_LINES } from '../shared/lists';
+import { fallThrough, unlessItJumps } from '../shared/switches';
 import { JSX } from './jsx';
 import { refuseMinified } from './minified';
 

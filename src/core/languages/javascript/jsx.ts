@@ -1,9 +1,9 @@
 // An element is a pair of brackets, and so is its opening tag. The text in it is no code.
-import { TYPE_LIST } from '../../items/scan/brackets';
-import type { Scanner, Token } from '../../items/scan/scanner';
-import { stringToken } from '../../items/scan/strings';
-import { matchAt } from '../../text/patterns';
-import { C_COMMENTS } from '../curly';
+import { TYPE_LIST } from '../../scan/brackets';
+import type { Scanner, Token } from '../../scan/scanner';
+import { stringToken } from '../../scan/strings';
+import { matchAt } from '../../util/patterns';
+import { C_COMMENTS } from '../shared/curly';
 
 const BEFORE_ELEMENT = /(?:^|[(,=:?[{&|]|=>|\b(?:return|default|yield))$/;
 // `<T>(`, `<T,>` and `<T extends U>` open the types of a function.

@@ -1,7 +1,7 @@
-import type { Code } from '../../items/blocks/code';
-import { Inside } from '../../items/scan/outline';
-import { RAW_LINES, Refusal } from '../../support/refusal';
-import type { Span } from '../../text/span';
+import type { Code } from '../../lists/blocks/code';
+import { Inside } from '../../scan/outline';
+import { RAW_LINES, Refusal } from '../../util/refusal';
+import type { Span } from '../../util/span';
 
 const MINIFIED_LINE = 300;
 

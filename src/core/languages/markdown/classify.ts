@@ -1,9 +1,8 @@
-import type { ScannedText } from '../../items/scan/scannedText';
-import { indicesUpTo } from '../../support/indices';
-import { BULLET } from '../../text/bullets';
-import { holdsMarker } from '../../text/conflicts';
-import { indentWidth, isBlank } from '../../text/lines';
-import { oneOf, regex } from '../../text/patterns';
+import type { ScannedText } from '../../scan/scannedText';
+import { indicesUpTo } from '../../util/collections';
+import { holdsMarker } from '../../util/conflicts';
+import { BULLET, indentWidth, isBlank } from '../../util/lines';
+import { oneOf, regex } from '../../util/patterns';
 
 export enum Kind {
   Blank,

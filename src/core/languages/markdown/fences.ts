@@ -1,5 +1,5 @@
-import type { Guest, Language } from '../../items/language';
-import type { ScannedText } from '../../items/scan/scannedText';
+import type { Guest, Language } from '../../lists/language';
+import type { ScannedText } from '../../scan/scannedText';
 import { classify, Kind, opensFence } from './classify';
 
 // The `json` of "```json title" or "~~~{.json}".

@@ -1,9 +1,9 @@
-import type { Language } from '../../items/language';
-import { nameAt } from '../../items/names';
+import type { Language } from '../../lists/language';
+import { nameAt } from '../../lists/names';
 import { MARKER } from './classify';
 import { markdownReader } from './reader';
 import { markdownSections } from './sections';
-import { anyPattern } from '../../text/patterns';
+import { anyPattern } from '../../util/patterns';
 import { fencesIn } from './fences';
 
 // `[label](address)`, `![label][id]`

@@ -1,6 +1,6 @@
-import type { Punctuation } from '../../items/punctuation';
-import type { Slot } from '../../items/slots';
-import { indentWidth, shift } from '../../text/lines';
+import type { Punctuation } from '../../lists/punctuation';
+import type { Slot } from '../../lists/slots';
+import { indentWidth, shift } from '../../util/lines';
 import { MARKER } from './classify';
 
 const OPENING_MARKER = new RegExp(MARKER.source, 'y');
@@ -54,6 +54,6 @@ export function listMarkers(lines: string[], slots: Slot[], isScattered: boolean
       const rest = lines.slice(start + 1, end).map((line) => (line[0] === ' ' ? shift(line, growth) : line));
       return [withMarker(lines[start].slice(own(index).length)), ...rest];
     },
-    adopt: (line) => line.replace(MARKER, '').trim(),
+    formatForeignLines: (line) => line.replace(MARKER, '').trim(),
   };
 }

@@ -1,8 +1,8 @@
-import type { Request } from '../../items/language';
-import { plainLines } from '../../items/lines';
-import { childLists, levelsAround } from '../../items/nested';
-import { plainCommas, type Punctuation } from '../../items/punctuation';
-import { ScannedText } from '../../items/scan/scannedText';
+import type { Request } from '../../lists/language';
+import { plainLines } from '../../lists/lines';
+import { childLists, levelsAround } from '../../lists/nested';
+import { plainCommas, type Punctuation } from '../../lists/punctuation';
+import { ScannedText } from '../../scan/scannedText';
 import {
   boundsOf,
   noListAt,
@@ -13,11 +13,11 @@ import {
   type ListWish,
   type Siblings,
   type Table,
-} from '../../items/siblings';
-import { Slots, type Slot } from '../../items/slots';
-import { lazy } from '../../support/lazy';
-import { indentWidth, paragraphAround } from '../../text/lines';
-import type { Span } from '../../text/span';
+} from '../../lists/siblings';
+import { Slots, type Slot } from '../../lists/slots';
+import { lazy } from '../../util/lazy';
+import { indentWidth, paragraphAround } from '../../util/lines';
+import type { Span } from '../../util/span';
 import { TOML } from '../toml';
 import { YAML } from '../yaml';
 import { classify, Kind, MARKING_COMMENT, opensFence } from './classify';

@@ -1,9 +1,9 @@
-import type { ScannedText } from '../../items/scan/scannedText';
-import { sectionReader, type Heading } from '../../items/sections';
-import type { ItemReader } from '../../items/siblings';
-import { Refusal } from '../../support/refusal';
-import { isBlank } from '../../text/lines';
-import { trimmed } from '../../text/span';
+import type { ScannedText } from '../../scan/scannedText';
+import { sectionReader, type Heading } from '../../lists/sections';
+import type { ItemReader } from '../../lists/siblings';
+import { Refusal } from '../../util/refusal';
+import { isBlank } from '../../util/lines';
+import { trimmed } from '../../util/span';
 import { classify, isRule, Kind, MARKING_COMMENT, opensFence, UNDERLINE } from './classify';
 
 const ANCHOR = /^\s*<a (?:name|id)=[^>]*>\s*(?:<\/a>\s*)?$/;

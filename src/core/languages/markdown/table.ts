@@ -1,7 +1,7 @@
-import type { Table } from '../../items/siblings';
-import { isTotal, skipPadding, type Cell } from '../../text/cells';
-import { indentOf } from '../../text/lines';
-import type { Span } from '../../text/span';
+import type { Table } from '../../lists/siblings';
+import { isTotal, skipPadding, type Cell } from '../../util/cells';
+import { indentOf } from '../../util/lines';
+import type { Span } from '../../util/span';
 
 function markdownCells(text: string): Cell[] {
   const cells: Cell[] = [];

@@ -1,7 +1,7 @@
 // The languages of the code in a page.
-import type { Language } from '../../items/language';
-import { oneOf, regex } from '../../text/patterns';
-import { CSS_LANGUAGES } from '../css/index';
+import type { Language } from '../../lists/language';
+import { oneOf, regex } from '../../util/patterns';
+import { CSS_LANGUAGES } from '../css';
 import { JAVASCRIPT_LANGUAGES } from '../javascript';
 import { JSON_LANGUAGES } from '../json';
 

@@ -1,4 +1,4 @@
-import type { RecordReader, Value } from '../../items/records';
+import type { RecordReader, Value } from '../../lists/records';
 
 const LONGEST_ITEM = 100_000;
 // A comment, `<name attributes>` or `</name>`.

@@ -1,8 +1,8 @@
 // HTML and XML: an element is a pair of brackets, and so is a tag that spans lines.
-import { Inside, Outline, type Frame } from '../../items/scan/outline';
-import { anyPattern, matchAt } from '../../text/patterns';
-import type { Guest, Language } from '../../items/language';
-import { CLOSERS } from '../../text/masked';
+import { Inside, Outline, type Frame } from '../../scan/outline';
+import { anyPattern, matchAt } from '../../util/patterns';
+import type { Guest, Language } from '../../lists/language';
+import { CLOSERS } from '../../util/masked';
 import { languageOfAttribute, languageOfElement } from './guests';
 
 const ONE_LINE_STRING = /"(?:[^"\\]|\\.){0,500}"|'(?:[^'\\]|\\.){0,500}'/;

@@ -1,6 +1,6 @@
 import { writtenDateReader } from '../../keys/types/date/forms';
 import { isAmount, isPlaceholder } from '../../keys/types/number';
-import { cellsOf, commonest, type Dialect } from '../../text/cells';
+import { cellsOf, commonest, type Dialect } from '../../util/cells';
 
 export interface Top {
   /** How many leading rows stay. */

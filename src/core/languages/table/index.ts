@@ -1,10 +1,10 @@
-import type { Language, Request } from '../../items/language';
-import type { ItemReader, Siblings, Table } from '../../items/siblings';
-import { textOf } from '../../items/slots';
-import { firstIndex } from '../../support/search';
-import { cellsOf, isEmptyRow, isTotal } from '../../text/cells';
-import type { Span } from '../../text/span';
-import { counted } from '../../text/wording';
+import type { Language, Request } from '../../lists/language';
+import type { ItemReader, Siblings, Table } from '../../lists/siblings';
+import { textOf } from '../../lists/slots';
+import { firstIndex } from '../../util/collections';
+import { cellsOf, isEmptyRow, isTotal } from '../../util/cells';
+import type { Span } from '../../util/span';
+import { counted } from '../../util/wording';
 import { commentCount, findTop, opensWithUnits, withoutHeader } from './header';
 import { detectDelimiter, readRows, SAMPLE_ROWS, unclosedQuote } from './rows';
 

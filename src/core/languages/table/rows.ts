@@ -1,7 +1,7 @@
 // Where the rows of a CSV or TSV file start and end, and what separates their cells.
-import { Slots, textOf } from '../../items/slots';
-import { RAW_LINES, Refusal } from '../../support/refusal';
-import { cellsOf, closingQuote, commonest, DELIMITERS, isEmptyRow, skipPadding } from '../../text/cells';
+import { Slots, textOf } from '../../lists/slots';
+import { RAW_LINES, Refusal } from '../../util/refusal';
+import { cellsOf, closingQuote, commonest, DELIMITERS, isEmptyRow, skipPadding } from '../../util/cells';
 
 export const SAMPLE_ROWS = 200;
 

@@ -1,8 +1,8 @@
 // The comments of a format that Lineup does not list.
-import { blockComment, lineComment } from '../../items/scan/comments';
-import type { Token } from '../../items/scan/scanner';
-import type { Comment } from '../../text/comment';
-import { escapePattern } from '../../text/patterns';
+import { blockComment, lineComment } from '../../scan/comments';
+import type { Token } from '../../scan/scanner';
+import type { Comment } from '../../util/comment';
+import { escapePattern } from '../../util/patterns';
 
 /**
  * VS Code's own modes, with their extensions and what opens a comment. An extension sees a mode's configuration only

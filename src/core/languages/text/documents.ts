@@ -1,13 +1,13 @@
 // Org, reStructuredText, AsciiDoc and LaTeX: text, but for their headings and environments.
-import type { Language } from '../../items/language';
-import { nameAt } from '../../items/names';
-import { levelsAround } from '../../items/nested';
-import type { ScannedText } from '../../items/scan/scannedText';
-import type { Token } from '../../items/scan/scanner';
-import { sectionReader, type Heading } from '../../items/sections';
-import { boundsOf, type ItemReader, type ListAtCursor } from '../../items/siblings';
-import { isBlank, paragraphAround } from '../../text/lines';
-import { trimmed } from '../../text/span';
+import type { Language } from '../../lists/language';
+import { nameAt } from '../../lists/names';
+import { levelsAround } from '../../lists/nested';
+import type { ScannedText } from '../../scan/scannedText';
+import type { Token } from '../../scan/scanner';
+import { sectionReader, type Heading } from '../../lists/sections';
+import { boundsOf, type ItemReader, type ListAtCursor } from '../../lists/siblings';
+import { isBlank, paragraphAround } from '../../util/lines';
+import { trimmed } from '../../util/span';
 import { unknownLanguage } from '.';
 import { tokenOf } from './comments';
 import { guessedReader, guessedScan, LIST_ITEM } from './guessed';

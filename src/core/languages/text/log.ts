@@ -1,12 +1,12 @@
 // Logs whose entries may have several lines.
-import { betweenMarkers, plainLines } from '../../items/lines';
-import type { ScannedText } from '../../items/scan/scannedText';
-import type { ItemReader, Siblings } from '../../items/siblings';
-import { Slots } from '../../items/slots';
-import { holdsMarker } from '../../text/conflicts';
-import { isBlank } from '../../text/lines';
-import { looksLikeMarker } from '../../text/markerLines';
-import type { Span } from '../../text/span';
+import { betweenMarkers, plainLines } from '../../lists/lines';
+import type { ScannedText } from '../../scan/scannedText';
+import type { ItemReader, Siblings } from '../../lists/siblings';
+import { Slots } from '../../lists/slots';
+import { holdsMarker } from '../../util/conflicts';
+import { isBlank } from '../../util/lines';
+import { looksLikeMarker } from '../../util/markerLines';
+import type { Span } from '../../util/span';
 
 const LEVEL = 'TRACE|DEBUG|INFO|NOTICE|WARN(?:ING)?|ERROR|SEVERE|CRITICAL|FATAL';
 const MONTH = '(?:Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)';

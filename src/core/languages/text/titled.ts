@@ -1,13 +1,13 @@
 // The lines of a plain list that title it, and so stay when its entries change places or its duplicates go.
-import { blockReader } from '../../items/blocks';
-import type { Grammar } from '../../items/blocks/grammar';
-import { lineComment } from '../../items/scan/comments';
-import type { ScannedText } from '../../items/scan/scannedText';
-import { scanFor } from '../../items/scan/scanner';
-import type { ItemReader, Siblings } from '../../items/siblings';
-import { lazy } from '../../support/lazy';
-import { isBlank } from '../../text/lines';
-import type { Span } from '../../text/span';
+import { blockReader } from '../../lists/blocks';
+import type { Grammar } from '../../lists/blocks/grammar';
+import { lineComment } from '../../scan/comments';
+import type { ScannedText } from '../../scan/scannedText';
+import { scanFor } from '../../scan/scanner';
+import type { ItemReader, Siblings } from '../../lists/siblings';
+import { lazy } from '../../util/lazy';
+import { isBlank } from '../../util/lines';
+import type { Span } from '../../util/span';
 
 const HEADING = /^#+(?= |$)/;
 const UNDER_HEADINGS: Grammar = {

@@ -1,7 +1,7 @@
-import { Inside } from '../../items/scan/outline';
-import { ScannedText } from '../../items/scan/scannedText';
-import { parserChecks } from '../../items/validity';
-import { Refusal } from '../../support/refusal';
+import { Inside } from '../../scan/outline';
+import { ScannedText } from '../../scan/scannedText';
+import { parserChecks } from '../../lists/validity';
+import { Refusal } from '../../util/refusal';
 import { parseYaml } from './parse';
 import { scanYaml } from './scanner';
 

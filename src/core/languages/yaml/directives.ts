@@ -1,8 +1,8 @@
 // YAML with directives, as in a Helm chart. A directive's own indentation says nothing: that of what it prints counts.
-import type { Outline } from '../../items/scan/outline';
-import type { Directive } from '../../items/directives/find';
-import type { DocumentDirectives } from '../../items/directives/document';
-import { indentWidth, isBlank } from '../../text/lines';
+import type { Outline } from '../../scan/outline';
+import type { Directive } from '../../scan/directives/find';
+import type { DocumentDirectives } from '../../scan/directives/document';
+import { indentWidth, isBlank } from '../../util/lines';
 import { scanYaml } from './scanner';
 
 const BULLET = /^\s*-(?:\s|$)/;

@@ -1,5 +1,5 @@
 import { isMap, isScalar, isSeq, type Node } from 'yaml';
-import type { RecordReader, Value } from '../../items/records';
+import type { RecordReader, Value } from '../../lists/records';
 import { parseYaml } from './parse';
 
 const LONGEST_ITEM = 100_000;

@@ -1,7 +1,7 @@
 // In YAML, brackets and quotes count only where they open a value, and a scalar's extent comes from indentation.
-import { Inside, Outline } from '../../items/scan/outline';
-import { isBlank } from '../../text/lines';
-import { matchAt } from '../../text/patterns';
+import { Inside, Outline } from '../../scan/outline';
+import { isBlank } from '../../util/lines';
+import { matchAt } from '../../util/patterns';
 
 // A node that opens with none of these is a plain scalar.
 const SIGNS = new Set('-?:&!|>"\'[{');

@@ -1,8 +1,8 @@
 // A region between `keep-sorted` markers, byte for byte as version 0.9.1 of that tool leaves it.
-import { checkResultLength } from '../../support/limits';
-import { Refusal } from '../../support/refusal';
-import type { Watch } from '../../text/patterns';
-import type { Span } from '../../text/span';
+import { checkResultLength } from '../../util/limits';
+import { Refusal } from '../../util/refusal';
+import type { Watch } from '../../util/patterns';
+import type { Span } from '../../util/span';
 import { itemsOf, type Item, type Line } from './items';
 import { readOptions, type Options } from './options';
 import { sortedItems } from './order';

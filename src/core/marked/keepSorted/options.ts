@@ -1,10 +1,10 @@
 // The options on a `keep-sorted start` line. A faulty one is left out, with a warning.
 import { RE2JSException } from 're2js';
 import { parse } from 'yaml';
-import { isRecord } from '../../support/record';
-import { Refusal } from '../../support/refusal';
-import type { Watch } from '../../text/patterns';
-import { clip, quote, unknownName } from '../../text/wording';
+import { isRecord } from '../../util/collections';
+import { Refusal } from '../../util/refusal';
+import type { Watch } from '../../util/patterns';
+import { clip, quote, unknownName } from '../../util/wording';
 import { Pattern } from './pattern';
 import { trimLeft } from './text';
 

@@ -1,6 +1,6 @@
 // keep-sorted's patterns are RE2's, whose syntax differs from JavaScript's.
 import { RE2JS, type Matcher } from 're2js';
-import { mapWatched, type Watch } from '../../text/patterns';
+import { mapWatched, type Watch } from '../../util/patterns';
 
 export class Pattern {
   private readonly compiled: RE2JS;

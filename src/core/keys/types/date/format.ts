@@ -1,6 +1,6 @@
-import { Refusal } from '../../../support/refusal';
-import { escapePattern } from '../../../text/patterns';
-import { quote } from '../../../text/wording';
+import { Refusal } from '../../../util/refusal';
+import { escapePattern } from '../../../util/patterns';
+import { quote } from '../../../util/wording';
 import type { DateReader } from './forms';
 import { fullYear, monthNames, readClock, readClockAfterDate, readZone, secondsOfDay, type Moment } from './moment';
 

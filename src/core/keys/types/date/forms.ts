@@ -1,6 +1,6 @@
 // Date libraries parse a known format; finding any date inside a line, and saying when it is ambiguous, is done here.
-import { cached } from '../../../support/lazy';
-import { matchAt } from '../../../text/patterns';
+import { cached } from '../../../util/lazy';
+import { matchAt } from '../../../util/patterns';
 import {
   fullYear,
   isPossibleDay,

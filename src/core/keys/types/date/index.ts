@@ -1,4 +1,4 @@
-import { lazy } from '../../../support/lazy';
+import { lazy } from '../../../util/lazy';
 import { fills, Fit, type ValueType } from '../valueType';
 import { formatReader } from './format';
 import { anyDateReader, writtenDateReader, type DateReader } from './forms';

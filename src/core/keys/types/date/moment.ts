@@ -1,6 +1,6 @@
-import { cached } from '../../../support/lazy';
-import { escapePattern, matchAt } from '../../../text/patterns';
-import type { Span } from '../../../text/span';
+import { cached } from '../../../util/lazy';
+import { escapePattern, matchAt } from '../../../util/patterns';
+import type { Span } from '../../../util/span';
 
 /** A date or time as written, which may yet prove impossible. */
 export interface Moment extends Span {

@@ -1,6 +1,6 @@
 // Which of day, month and year comes first in a list's dates.
-import { Refusal, type Remedy } from '../../../support/refusal';
-import { capitalized, quote } from '../../../text/wording';
+import { Refusal, type Remedy } from '../../../util/refusal';
+import { capitalized, quote } from '../../../util/wording';
 import { breakTies, type Ranks } from '../../order/ranks';
 import type { TypeContext } from '../valueType';
 import { fullYear } from './moment';

@@ -1,0 +1,133 @@
+import * as vscode from 'vscode';
+import type { FileKind } from '../../core/lists/language';
+import type { Source, Success } from '../../core/run/job';
+import type { Excerpt } from '../../core/pointing/excerpt';
+import type { Selection } from '../../core/util/selection';
+import { lazy } from '../../core/util/lazy';
+import { Refusal } from '../../core/util/refusal';
+import { commentsOf, loadComments } from './comments';
+import { CHANGED, editorOf, READ_ONLY, writeIn } from './write';
+import { pathInWorkspace } from './files';
+import type { RemovedPrefixes } from '../../core/steps/shared/removedPrefixes';
+
+function readFileKind(document: vscode.TextDocument): FileKind {
+  return { fileName: document.uri.path, languageId: document.languageId, comments: commentsOf(document) };
+}
+
+export function placeOf(uri: vscode.Uri): Pick<Source, 'path' | 'uri'> {
+  return { path: pathInWorkspace(uri), uri: uri.toString() };
+}
+
+export function sourceOf(
+  document: vscode.TextDocument,
+  text = document.getText(),
+  selections: Selection[] = [],
+): Source {
+  return {
+    text,
+    eol: document.eol === vscode.EndOfLine.CRLF ? '\r\n' : '\n',
+    ...readFileKind(document),
+    selections,
+    ...placeOf(document.uri),
+  };
+}
+
+interface Snapshot {
+  version: number;
+  selections: Selection[];
+  text: () => string;
+}
+
+function snapshotOf({ document, selections }: vscode.TextEditor): Snapshot {
+  return {
+    version: document.version,
+    selections: selections.map(({ anchor, active }) => [anchor.line, anchor.character, active.line, active.character]),
+    text: lazy(() => document.getText()),
+  };
+}
+
+const removedPrefixesOf = new WeakMap<vscode.TextDocument, RemovedPrefixes>();
+
+/** The active editor as it was when a command began. Nothing is written unless it still is so. */
+export class ActiveFile {
+  readonly document: vscode.TextDocument;
+  private snapshot: Snapshot;
+
+  constructor(readonly editor: vscode.TextEditor) {
+    this.document = editor.document;
+    this.snapshot = snapshotOf(editor);
+  }
+
+  /** Reads what `active` will need to know of the file's language. */
+  static async prepare(): Promise<void> {
+    const document = vscode.window.activeTextEditor?.document;
+    if (document) await loadComments(document);
+  }
+
+  static active(): ActiveFile {
+    const editor = vscode.window.activeTextEditor;
+    if (!editor)
+      throw new Refusal(
+        'No text editor is active. Open a file and click in it. VS Code shows extensions no file over 50 MB.',
+      );
+    return new ActiveFile(editor);
+  }
+
+  /** With `files.autoSave: onFocusChange`, a picker itself saves the file, and a formatter may then edit it. That text is the one meant. */
+  followSaves(onChange: () => void): vscode.Disposable {
+    const savesOnFocusChange =
+      vscode.workspace.getConfiguration('files', this.document).get('autoSave') === 'onFocusChange';
+    return vscode.workspace.onDidSaveTextDocument((document) => {
+      if (!savesOnFocusChange || document !== this.document || document.version === this.snapshot.version) return;
+      this.snapshot = snapshotOf(this.editor);
+      onChange();
+    });
+  }
+
+  /** Goes on as if this had been the selection. */
+  select(selection: Selection): void {
+    this.snapshot = { ...this.snapshot, selections: [selection] };
+  }
+
+  /** What each Group in this document took off its lines. */
+  get removedPrefixes(): RemovedPrefixes | undefined {
+    return removedPrefixesOf.get(this.document);
+  }
+
+  checkWritable(): void {
+    if (vscode.workspace.fs.isWritableFileSystem(this.document.uri.scheme) === false) throw new Refusal(READ_ONLY);
+  }
+
+  checkUnchanged(): void {
+    if (this.document.isClosed) throw new Refusal('The file was closed, so nothing was written.');
+    if (this.document.version !== this.snapshot.version) throw new Refusal(CHANGED);
+  }
+
+  source(): Source {
+    this.checkUnchanged();
+    return sourceOf(this.document, this.snapshot.text(), this.snapshot.selections);
+  }
+
+  excerpt(): Excerpt {
+    this.checkUnchanged();
+    const { document } = this;
+    const { selections } = this.snapshot;
+    const lines = { count: document.lineCount, at: (line: number): string => document.lineAt(line).text };
+    return { lines, ...readFileKind(document), selections };
+  }
+
+  /** Applies the edits as one undo step. */
+  async write({ edits, selections, removedPrefixes }: Success): Promise<void> {
+    this.checkUnchanged();
+    if (edits.length === 0) return;
+    const editor = vscode.window.visibleTextEditors.includes(this.editor) ? this.editor : editorOf(this.document);
+    if (!editor)
+      throw new Refusal('The editor was closed or hidden, so nothing was written. Show it, and run the command again.');
+    await writeIn(editor, this.snapshot.version, edits);
+    const known = this.removedPrefixes;
+    if (known) removedPrefixes?.forEach((head, title) => known.set(title, head));
+    else if (removedPrefixes) removedPrefixesOf.set(this.document, removedPrefixes);
+    if (this.document.version === this.snapshot.version + 1 && selections.length > 0)
+      editor.selections = selections.map((selection) => new vscode.Selection(...selection));
+  }
+}
