@@ -50,7 +50,7 @@ export class Session {
   layout: Layout = {};
   /** The command with its answers, so that it can be run again without questions. */
   settled?: { command: Command; argument: unknown; wasByHand?: boolean };
-  /** What a question did besides, for the message. */
+  /** Extra text that a picker adds to the result's message. */
   remark?: string;
   /** What the last run suggests, for the buttons of its message. */
   remedies: Remedy[] = [];

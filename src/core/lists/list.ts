@@ -17,8 +17,10 @@ export interface Constraint {
   isTied?: boolean;
   /** Both set one key, so their order decides which value wins. */
   isSameKey?: boolean;
-  /** What stands between two copies of a key may override the first, as `margin` does `margin-top`. */
+  /** It may override what the earlier item sets, as `margin` does `margin-top`. */
   overrides?: boolean;
+  /** A spread stands here. It may override anything, so no item after it is a duplicate of one before. */
+  isAtSpread?: boolean;
   /** It reads the name that the earlier item sets. */
   isUse?: boolean;
   /** For the message: "DSN stays after HOST, which it uses". */

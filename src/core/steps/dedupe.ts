@@ -1,19 +1,20 @@
 import * as v from 'valibot';
-import type { List } from '../lists/list';
 import type { Context } from '../keys/context';
 import { by, hasPlace, keyList, keySchema } from '../keys/key';
 import { keyReader, keyReaders, type KeyReader } from '../keys/keyReader';
 import { keySpans } from '../keys/keySpans';
 import { MISSING } from '../keys/order/ranks';
 import { typeOf } from '../keys/types';
+import type { List } from '../lists/list';
 import { choice, either, flag, optional, options } from '../options/parts';
-import { ACROSS_LISTS, Refusal } from '../util/refusal';
 import { graphemes } from '../util/graphemes';
+import { ACROSS_LISTS, Refusal } from '../util/refusal';
 import { counted, formatCount } from '../util/wording';
 import { staysUnder } from './shared/copyChoice';
 import { countedIdentities, familiesOf, type Families } from './shared/families';
 import { KeyCount } from './shared/keyCount';
 import {
+  apartAtSpreads,
   hostNames,
   keepNeededCopies,
   keepOwnParts,
@@ -115,7 +116,10 @@ export const dedupe = defineStep({
     let [kept, spared, copyCount] = [0, 0, 0];
 
     function findStaying(list: List): (index: number) => boolean {
-      const identities = countedIdentities(byBareNames(list, readers, context), readers, keyCount);
+      const identities = apartAtSpreads(
+        list,
+        countedIdentities(byBareNames(list, readers, context), readers, keyCount),
+      );
       setAsidesApart(list, identities, !isWhole);
       const families = familiesOf(list, identities, adjacent);
       const winner = winnersOf(families, merits.of(list));

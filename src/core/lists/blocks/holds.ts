@@ -27,8 +27,8 @@ export function staysIf(test: (code: Code, slot: Slot, index: number, slots: Slo
     slots.flatMap((slot, index) => {
       if (!test(code, slot, index, slots)) return [];
       const why = (): string => `${named(code, slot)} stays in place${reason && `, since ${reason}`}`;
-      const overrides = SPREAD.test(code.head(slot.start));
-      return [index, index + 1].map((item) => ({ item, why, overrides }));
+      const isAtSpread = SPREAD.test(code.head(slot.start));
+      return [index, index + 1].map((item) => ({ item, why, isAtSpread }));
     });
 }
 

@@ -37,7 +37,7 @@ export interface PossibleList extends Framing {
   separator: string;
   /** It opens and closes on the cursor's line. */
   isInLine?: boolean;
-  /** Of a long list, those near the cursor. */
+  /** Of a long list, some hundred from all over it. */
   items: Item[];
   outer: () => PossibleList | undefined;
 }

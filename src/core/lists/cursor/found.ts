@@ -9,7 +9,7 @@ import type { Slot } from '../slots';
 import type { Form, Item, PossibleList } from './form';
 import { itemOf, LONGEST_ITEM } from './framing';
 
-const SAMPLE = 200;
+const SAMPLE = 400;
 
 /** A possible list, and where it and the cursor are. */
 export interface PlacedList extends PossibleList {
@@ -32,21 +32,15 @@ export interface PlacedList extends PossibleList {
   place: (runs: Span[]) => ListAtCursor;
 }
 
-/** Gives the items for a cursor on one of them. Each is read once and only when asked for, since a list may have a million. */
-export function itemsOf(
-  count: number,
-  read: (index: number) => Item,
-): (at: number) => Pick<PlacedList, 'count' | 'at' | 'itemAt' | 'items'> {
+/** Items that are read only when asked for, since a list may have a million. */
+export function itemsOf(count: number, read: (index: number) => Item): Pick<PlacedList, 'count' | 'itemAt' | 'items'> {
   const known: Item[] = [];
   const itemAt = (index: number): Item => (known[index] ??= read(index));
-  return (at) => {
-    const first = Math.max(0, Math.min(at - SAMPLE / 2, count - SAMPLE));
-    return {
-      count,
-      at,
-      itemAt,
-      items: Array.from({ length: Math.min(count, SAMPLE) }, (_, nth) => itemAt(first + nth)),
-    };
+  const length = Math.min(count, SAMPLE);
+  return {
+    count,
+    itemAt,
+    items: Array.from({ length }, (_, nth) => itemAt(Math.round((nth * (count - 1)) / (length - 1 || 1)))),
   };
 }
 
@@ -57,10 +51,10 @@ export function inlineItemsOf(
   items: Span[],
 ): (cursor: number) => Pick<PlacedList, 'count' | 'at' | 'itemAt' | 'items' | 'own'> {
   const partOf = (all: string, { start, end }: Span): string => all.slice(start, Math.min(end, start + LONGEST_ITEM));
-  const around = itemsOf(items.length, (index) => itemOf(partOf(text, items[index]), partOf(masked, items[index])));
+  const read = itemsOf(items.length, (index) => itemOf(partOf(text, items[index]), partOf(masked, items[index])));
   return (cursor) => {
     const at = firstIndex(items.length - 1, (index) => items[index].end >= cursor);
-    return { ...around(at), own: passage.rangeOf(items[at]) };
+    return { ...read, at, own: passage.rangeOf(items[at]) };
   };
 }
 

@@ -174,7 +174,8 @@ function joinLists(
     code.outline.parent[line] === frame && SEQUENCE_SPREAD.test(code.head(line)) && code.isDivider(line);
   const hasSpread =
     separator === ',' && code.lines.slice(range.start, range.end).some((_, at) => isSpread(range.start + at));
-  const around = itemsOf(slots.length, itemReader(code, range, slots));
+  const read = itemsOf(slots.length, itemReader(code, range, slots));
+  const items = hasSpread ? [...read.items, itemOf('...', '...')] : read.items;
   function spanOf(run: Span): ListSpan {
     const [start, end] = [slots[run.start].top, slots[run.end - 1].end];
     const from = (line: number): number => firstIndex(lists.length, (at) => lists[at][0].start >= line);
@@ -187,11 +188,17 @@ function joinLists(
   const place = (runs: Span[]): ListAtCursor => ({
     spans: range.column ? [{ start: range.start, end: range.end }] : runs.map(spanOf),
   });
-  return (item) => {
-    const read = around(indexBelow(slots, item.start));
-    const items = hasSpread ? [...read.items, itemOf('...', '...')] : read.items;
-    return { ...framing, ...read, items, code, separator, slots, own: item, place };
-  };
+  return (item) => ({
+    ...framing,
+    ...read,
+    at: indexBelow(slots, item.start),
+    items,
+    code,
+    separator,
+    slots,
+    own: item,
+    place,
+  });
 }
 
 /** The list of `item`, with those beside it that are of its kind. */

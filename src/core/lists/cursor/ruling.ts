@@ -26,7 +26,8 @@ export function rulingOf(rules: Grammar, found: PlacedList): Ruling | undefined 
   const { declarations, forms = hasStatements(rules) ? [array] : DATA_FORMS } = rules;
   const declared = declarations ? [declaredIn(declarations)] : [];
   if (found.form) return found.form(found);
-  const ruling = importsAround(rules, found) ?? firstAnswer([...forms, ...declared], (form) => form(found));
+  const byForms = (): Ruling | undefined => firstAnswer([...forms, ...declared], (form) => form(found));
+  const ruling = importsAround(rules, found) ?? found.code.once(byForms, found.items);
   const owner = ruling?.takes && !ruling.imported && !found.isInLine ? ownerOf(rules, found) : undefined;
   return owner === undefined ? ruling : { ...ruling, kindOf: (item) => memberOf(rules, owner, item)?.kind };
 }

@@ -48,11 +48,11 @@ function constraintsOfDraft(
   });
   const reader = blockReader(new ScannedText([...lines, closing]), grammar, 'items');
   const wallAt = (item: number): Constraint => {
-    const overrides = [item - 1, item].some((at) => SPREAD.test(texts[at] ?? ''));
+    const isAtSpread = [item - 1, item].some((at) => SPREAD.test(texts[at] ?? ''));
     return {
       item,
-      overrides,
-      why: () => (overrides ? 'a spread stays in place' : 'an item that divides the list stays'),
+      isAtSpread,
+      why: () => (isAtSpread ? 'a spread stays in place' : 'an item that divides the list stays'),
     };
   };
   const spreads = new Set([...texts.keys()].filter((item) => SPREAD.test(texts[item])));

@@ -1,7 +1,8 @@
 // What has the key of another item, and is still no duplicate of it.
-import type { Constraint, List } from '../../lists/list';
 import type { Context } from '../../keys/context';
-import { MISSING } from '../../keys/order/ranks';
+import { breakTies, MISSING } from '../../keys/order/ranks';
+import type { Constraint, List } from '../../lists/list';
+import { SPREAD } from '../../lists/spread';
 import { hostsOf } from '../../util/hosts';
 import { earliestPlaces } from './constraints';
 
@@ -20,13 +21,28 @@ export function setAsidesApart({ asideAt, lineOf, texts }: List, identities: Int
   }
 }
 
+/** The identities, but different on each side of a spread. */
+export function apartAtSpreads(list: List, identities: Int32Array): Int32Array {
+  const hasSpread = list.constraints && list.texts.some((text) => SPREAD.test(text.trimStart()));
+  const walls = new Set(
+    hasSpread ? list.constraints?.().flatMap(({ item, isAtSpread }) => (isAtSpread ? item : [])) : [],
+  );
+  let part = 0;
+  return walls.size === 0
+    ? identities
+    : breakTies(
+        identities,
+        identities.map((_, item) => (part += Number(walls.has(item)))),
+      );
+}
+
 /** Where the last match wins, a copy is needed if what stands before it may have undone the earlier one. */
 export function keepNeededCopies(list: List, first: Int32Array, winner: Int32Array, note: Context['note']): void {
   if (first.every((family, index) => family === index)) return;
-  const all = list.constraints?.() ?? [];
   // The same goes for the last value of a key.
-  const setsKeys = all.some(({ isSameKey }) => isSameKey);
-  const constraints = all.filter(({ isSameKey, overrides }) => list.lastWins || isSameKey || (setsKeys && overrides));
+  const constraints = (list.constraints?.() ?? []).filter(
+    ({ isSameKey, overrides }) => list.lastWins || isSameKey || overrides,
+  );
   if (constraints.length === 0) return;
   const earliest = earliestPlaces(first.length, constraints, (item, other) => first[item] === first[other]);
   first.forEach((family, index) => {
