@@ -48,7 +48,7 @@ function findTableOf(rules: Grammar, found: PlacedList): PlacedList | undefined 
   const isUnnamed = found.opener in CLOSERS && !/=\s*$/.test(found.lead);
   const mayBeRow = isUnnamed && found.separator === ',' && (!ruling?.takes || ruling.isSequence);
   const table = mayBeRow ? found.outer() : undefined;
-  return table && areRows(table) && rulingOf(rules, table) ? table : undefined;
+  return table?.code.once(() => areRows(table), table.itemAt) && rulingOf(rules, table) ? table : undefined;
 }
 
 function chooseList(rules: Grammar, innermost: PlacedList | undefined): PlacedList | undefined {
