@@ -103,4 +103,12 @@ export default [
   inline('an expression is no list of words', 'a.vue', '<p v-if="b ‸> a" id="x">', '<p id="x" v-if="b > a">'),
 
   example('overlaps within a line', 'a.css', rule('t‸op: 4px; inset: 0;'), SAME, undefined, 'sortWithinLine'),
+
+  inline('a line of arguments keeps a default after its name', 'a.py', 'def f(\n    ‸b, a=1\n): pass', SAME),
+  inline(
+    'on the first line of a body, a statement stays after the one that it uses',
+    'a.js',
+    'function f() {\n  ‸z = 1; a = z;\n  g();\n}',
+    SAME,
+  ),
 ];

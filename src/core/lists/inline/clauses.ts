@@ -51,8 +51,8 @@ function operatorsIn(line: Line, shape: string, clause: Span, isLed: boolean): S
   // A setting has its name, whatever its values look like.
   if (!hasStatements(code.grammar))
     return code.isInBrackets ? surplus : matchesIn(shape, OPERATOR, items[0]).slice(0, 1);
-  // In `int b = 1, a;` a value belongs to its name.
-  if (separator === ',' && shape[clause.end] === ';' && !isLed) return [];
+  // In `int b = 1, a;` and among the arguments `b, a=1`, a value belongs to its name.
+  if (separator === ',' && (shape[clause.end] === ';' || code.isInCall) && !isLed) return [];
   if (items.every((item) => matchesIn(shape, OPERATOR, item).length > 0)) return surplus;
   // In `f :b, size: 1` a later colon belongs to its argument.
   const isOfArgument = ({ start, end }: Span): boolean =>

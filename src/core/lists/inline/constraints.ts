@@ -16,8 +16,7 @@ const HEAD = 200;
 
 /** The code up to the list's opening bracket, and that from its closing one. Nothing unless the items open a bracket. */
 function bracketsOf(text: string, items: Span[]): [opening: string, closing: string] | undefined {
-  const lead = text.slice(0, items[0].start).trimEnd();
-  const before = lead.slice(-AROUND);
+  const before = text.slice(0, items[0].start).trimEnd().slice(-AROUND);
   const after = text
     .slice(items[items.length - 1].end)
     .trimStart()
@@ -25,8 +24,6 @@ function bracketsOf(text: string, items: Span[]): [opening: string, closing: str
   const [opening, closing] = [before.slice(before.lastIndexOf('\n') + 1), /^[,;]?\s*(.*)/.exec(after)?.[1] ?? ''];
   if (!/[([{]$/.test(opening)) return undefined;
   const closer = CLOSERS[opening.slice(-1)];
-  // The first statement of a body also follows a bracket.
-  if (text.slice(lead.length, items[0].start).includes('\n') && closing[0] !== closer) return undefined;
   // A long line may be cut inside a string, and embedded code may follow its host's `name="`.
   const isAlone = opening.length === AROUND || /=["{]+[^"]*$/.test(opening);
   return isAlone

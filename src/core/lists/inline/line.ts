@@ -34,6 +34,8 @@ export interface Line {
     isInBrackets: boolean;
     /** Those brackets hold a list, whose items the line has some of. */
     isAmongItems: boolean;
+    /** The line is in the brackets of a call or a definition, below `f(`. */
+    isInCall: boolean;
     /** It goes on with a command above, and starts no other. */
     isArguments: boolean;
     takesWords: boolean;
@@ -138,6 +140,7 @@ function lineOfCode(code: Code<Grammar>, line: number, expressions?: Span[]): Li
     grammar,
     isInBrackets: /^[([{]$/.test(code.bracket(line)),
     isAmongItems: isAmongItems(code, line),
+    isInCall: frame?.opener === '(' && /\w\(\s*$/.test(code.lines[frame.line]),
     isArguments: code.isContinued(line) && !/&&|[|;]/.test(masked),
     takesWords: !hasStatements(grammar) || grammar.hasWordLists?.(code, line) === true,
   };
