@@ -46,6 +46,14 @@ describe('the worker host', () => {
     });
   }
 
+  it('sends a short text with many cursors to the thread, where it can be cancelled', async () => {
+    const controller = new AbortController();
+    const select = Array.from({ length: 200 }, (_, line) => [line, 0, line, 0]);
+    const running = runWithoutBlocking(jobOf({ text: 'b\na\n'.repeat(100), select }), controller.signal);
+    controller.abort();
+    assert.equal(await running, undefined);
+  });
+
   async function cancelOnThread(text) {
     const controller = new AbortController();
     const running = run(text, controller.signal);

@@ -44,4 +44,14 @@ export default [
     'a x\nb x',
     '2 a x',
   ),
+
+  example(
+    'counts are not written into code',
+    'a.js',
+    'x = [\n  ‸"a",\n  "a",\n];\n',
+    /would break the code/,
+    undefined,
+    'count',
+  ),
+  example('raw lines of code are counted', 'a.js', 'f();\nf();\n', '2 f();\n', { items: 'lines' }, 'count'),
 ];

@@ -536,4 +536,18 @@ export default [
   ),
 
   example('a removed one leaves its place empty', 'a.txt', '«a»,«a»,«b»', 'a,,b', { items: SELECTIONS }, 'dedupe'),
+
+  dedupe(
+    'a second script is found again after the first got shorter',
+    'a.html',
+    '<script>\nx = [\n  ‸a,\n  a,\n];\n</script>\n<script>\ny = [‸b, b];\n</script>',
+    '<script>\nx = [\n  a,\n];\n</script>\n<script>\ny = [b];\n</script>',
+    { in: 'list' },
+  ),
+  dedupe(
+    'of a declaration that is repeated after its shorthand, the last stays',
+    'a.css',
+    'a {\n  ‸margin-top: 0;\n  margin: 1px;\n  margin-top: 0;\n}',
+    'a {\n  margin: 1px;\n  margin-top: 0;\n}',
+  ),
 ];

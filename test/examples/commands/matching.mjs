@@ -1,4 +1,13 @@
-import { example, keepMatching, moveMatchingFirst, moveMatchingLast, removal, step, stepsOnRow } from '../notation.mjs';
+import {
+  example,
+  keepMatching,
+  moveMatchingFirst,
+  moveMatchingLast,
+  removal,
+  saying,
+  step,
+  stepsOnRow,
+} from '../notation.mjs';
 import { HEADED, playlist, TWO_ARRAYS } from '../shorthands.mjs';
 
 const TASKS = '- [x] wash\n- [ ] cook\n  - [x] shop\n  - [ ] chop\n- [ ] eat';
@@ -192,5 +201,16 @@ export default [
     'import os\n\nA = 1\nX = 2\n',
     'import os\n\nX = 2\nA = 1\n',
     { match: 'X' },
+  ),
+
+  saying(
+    /^Moved 2 matching items first$/,
+    moveMatchingFirst(
+      'the matches in lists within each other add up',
+      'a.json',
+      '{"‸b": ["‸b", "x"], "x": 1}',
+      '{"x": 1, "b": ["x", "b"]}',
+      { match: '"x', mode: 'prefix', in: 'list' },
+    ),
   ),
 ];

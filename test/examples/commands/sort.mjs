@@ -335,4 +335,10 @@ export default [
     'z\n\nlineup:start\na\n\nb\nlineup:end\n',
     { items: 'paragraphs' },
   ),
+  example(
+    'a selection that ends inside an item means the line, also where the brackets are on other lines',
+    'a.js',
+    'x = {\n  «d: 2, c»: 1,\n  a: 1,\n};',
+    'x = {\n  a: 1, c: 1,\n  d: 2,\n};',
+  ),
 ];

@@ -383,4 +383,24 @@ export default [
     '@AllArgsConstructor\nclass A {\n  int z;\n  int a;\n}\n',
     SAME,
   ),
+
+  example(
+    'a template for files refuses broken JSON',
+    'package.json',
+    '{"version": "1", "name": "x"',
+    /not valid/,
+    { by: { template: 'packageJson' } },
+    'sortByTemplate',
+  ),
+  {
+    ...example(
+      'a template with an unknown locale',
+      'a.json',
+      '{}',
+      /"xx-nope", which is not a known language/,
+      { by: { template: 'mine' } },
+      'sortByTemplate',
+    ),
+    settings: { templates: { mine: { locale: 'xx-nope', at: { '': ['a'] } } } },
+  },
 ];

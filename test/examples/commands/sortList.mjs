@@ -875,4 +875,31 @@ export default [
     sequence('# A', '‸q', 'p', '# B', 'o', '# C', 'n', 'm', '# D', 'l', '# E', 'k', 'j'),
     sequence('# A', 'p', 'q', '# B', 'o', '# C', 'm', 'n', '# D', 'l', '# E', 'j', 'k'),
   ),
+
+  sortList('a spread stays in its place', 'a.js', 'x = { ‸b, a, ...rest, c };', 'x = { a, b, ...rest, c };'),
+  sortList('two spreads keep their order', 'a.js', 'x = [‸...b, ...a];', SAME),
+  sortList(
+    'a list that shares a line with the last item of another is refused',
+    'a.js',
+    'x = [\n  y, ‸z,\n  [\n  ‸b,\n  a], y,\n];',
+    /belongs to the lists of two cursors/,
+  ),
+  sortList(
+    'a second cursor past the name of a method is refused',
+    'A.java',
+    'class A {\n  void ‸b() {}\n  void a() {\n    go();\n  }‸\n}',
+    /not on the name/,
+  ),
+  sortList(
+    'declarations in a script go by their names',
+    'a.vue',
+    '<script>\nconst ‸b = 1;\nlet a = 2;\n</script>',
+    '<script>\nlet a = 2;\nconst b = 1;\n</script>',
+  ),
+  sortList(
+    'cursors in two scripts on one line',
+    'a.html',
+    '<script>x = [‸b, a]</script><script>y = [‸d, c]</script>',
+    '<script>x = [a, b]</script><script>y = [c, d]</script>',
+  ),
 ];

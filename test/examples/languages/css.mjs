@@ -40,4 +40,11 @@ export default [
     by: { as: 'codepoint' },
   }),
   example('the second declaration of a line', 'a.css', rule('«z-index: 1; top: 4px;', 'inset: 0;»'), SAME),
+
+  example(
+    'selected fonts are a list, though their line opens with a key',
+    'a.css',
+    'a {\n  font: 1px «b, a»;\n}',
+    'a {\n  font: 1px a, b;\n}',
+  ),
 ];

@@ -109,4 +109,14 @@ export default [
   step('only a sort takes the keys at every depth', { op: 'reverse' }, '{"b":1,"a":2}', /Only a sort/, 'a.json', {
     items: 'keys',
   }),
+
+  removal('a removal takes the items of a file of one line', 'a.json', 'b', '["a", "b", "c"]\n', '["a", "c"]\n'),
+  removal('a removal does not leave an empty file', 'a.json', 'b', '"b"\n', /empty text is no JSON/),
+  step(
+    'merged records may not repeat a key',
+    { op: 'mergeBlocks' },
+    '[\n  {\n    "a": 1\n  },\n  {\n    "a": 2\n  }\n]',
+    /the key "a" twice/,
+    'a.json',
+  ),
 ];
