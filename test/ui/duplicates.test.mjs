@@ -42,6 +42,8 @@ describe('a person with duplicates', () => {
 
   /** Goes to the next mark, and takes the quick fix that many rows down. */
   async function fixNext(rowsDown) {
+    // The window hears of a mark a moment after the extension has set it.
+    await user.page.locator('.view-overlays [class*="squiggly"]').first().waitFor({ state: 'attached' });
     await user.press('F8');
     await user.page.locator('.marker-widget').waitFor();
     await user.press('Escape');
