@@ -20,9 +20,11 @@ const DEV_PART = /[-_.]?(dev)[-_.]?(\d*)(?![a-z])/;
 const PYTHON = regex`^${PRE_PART}?${POST_PART}?${DEV_PART}?`;
 const STAGES: Record<string, string> = { a: 'alpha', b: 'beta' };
 const LATE_LETTER = /\d\.\d+[d-z](?![a-z\d])/;
+// The top section of a changelog, which may name the version that it is to follow.
+const UNRELEASED = /^\W{0,9}unreleased\b/i;
 
 // Markers, in the order that they must sort.
-const [TILDE, DEV, PRE_RELEASE, END, LOCAL, PART, POST_RELEASE, LOCAL_NAME, NUMBER, NAME] = '!"#$%&()*+';
+const [TILDE, DEV, PRE_RELEASE, END, LOCAL, PART, POST_RELEASE, LOCAL_NAME, NUMBER, NAME, NEWEST] = '!"#$%&()*+,';
 
 function sortableNumber(digits: string): string {
   const bare = digits.replace(/^0+/, '');
@@ -62,6 +64,7 @@ function sortableSuffix(suffix: string, lettersFollow: boolean): string {
 
 /** A text whose code point order is the version's order. */
 function sortable(text: string, lettersFollow: boolean, ignoresBuild: boolean): string | undefined {
+  if (UNRELEASED.test(text)) return NEWEST;
   for (const form of FORMS) {
     const match = form.exec(text);
     if (!match) continue;
@@ -80,6 +83,7 @@ function isSemVer(text: string | undefined): boolean {
 }
 
 function fit(value: string): Fit {
+  if (UNRELEASED.test(value)) return Fit.Allowed;
   const match = FORMS[0].exec(value);
   if (!match || !fills(spanOf(match), value)) return Fit.No;
   // 1.5 and 1.200.000 are numbers before they are versions, and 1.5kg is none.
@@ -90,7 +94,7 @@ function fit(value: string): Fit {
 
 export const version: ValueType = {
   noun: 'a version',
-  find: (text) => spanOf(FORMS[0].exec(text)),
+  find: (text) => spanOf(UNRELEASED.exec(text) ?? FORMS[0].exec(text)),
   fit,
   isMarkedBy: (before) => /[=@^~]$/.test(before),
   hasOwnEquality: true,
