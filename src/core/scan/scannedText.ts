@@ -56,3 +56,10 @@ export function maskedBy(scan: Scan, text: string): string {
   const outline = new ScannedText(lines).outline(scan);
   return lines.map((own, line) => outline.masked(line, own).padEnd(own.length)).join('\n');
 }
+
+/** Such a text without the comment at its end. One that is all comment stays. */
+export function withoutTrailingComment(scan: Scan, text: string): string {
+  if (!scan.comments?.some(({ opener }) => text.includes(opener))) return text;
+  const end = maskedBy(scan, text).trimEnd().length;
+  return end > 0 && end < text.trimEnd().length ? text.slice(0, end) : text;
+}

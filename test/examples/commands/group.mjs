@@ -200,4 +200,10 @@ export default [
   ),
 
   groupByPrefix('no headings among the items of a line', 'a.js', 'x = [‸"a-1", "a-2"];\n', /line/),
+  groupByPrefix(
+    'a full-width hyphen between spaces ends a prefix',
+    'a.txt',
+    '月曜 － 会議\n月曜 － 掃除',
+    '月曜\n- 会議\n- 掃除',
+  ),
 ];

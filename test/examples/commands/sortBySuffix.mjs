@@ -65,4 +65,25 @@ export default [
   sortBySuffix('a key in the titles', 'a.m3u', playlist(0, 3, 4, 1, 2), playlist(0, 1, 2, 3, 4), {
     by: { suffix: ',' },
   }),
+  sortBySuffix(
+    'a trailing comment is no suffix',
+    'a.js',
+    'x = [\n  ‸"Bo Yew", // admin\n  "Cy Elm",\n];',
+    'x = [\n  "Cy Elm",\n  "Bo Yew", // admin\n];',
+    { by: { suffix: ' ' }, in: 'list' },
+  ),
+  sortBySuffix(
+    'where every item has a comment, the suffix is in that',
+    'a.js',
+    'x = [\n  ‸"Cy Elm", // owner\n  "Bo Yew", // admin\n];',
+    'x = [\n  "Bo Yew", // admin\n  "Cy Elm", // owner\n];',
+    { by: { suffix: ' ' }, in: 'list' },
+  ),
+  sortBySuffix(
+    'a dash between spaces counts as a hyphen',
+    'a.txt',
+    'a - yew\nb – elm\nc － ash',
+    'c － ash\nb – elm\na - yew',
+    { by: { suffix: '-' } },
+  ),
 ];

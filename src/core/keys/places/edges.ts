@@ -1,10 +1,13 @@
 // Places counted from the start or the end of a line.
+import type { Scan } from '../../scan/outline';
+import type { withoutTrailingComment } from '../../scan/scannedText';
 import { toNfc } from '../../util/fold';
 import { graphemes, offsetAfter } from '../../util/graphemes';
 import { anyPattern, matchAt } from '../../util/patterns';
 import { slice, type Locate, type Place } from './place';
 
-const SPACED_DASH = { pattern: /\s[-–—]\s/g, length: 3 };
+// A hyphen, a dash of any length, a minus or a full-width hyphen.
+const SPACED_DASH = { pattern: /\s[-\u2010-\u2015\u2212\uff0d]\s/g, length: 3 };
 const HYPHEN = { pattern: /-/g, length: 1 };
 
 // The dot of `conf.d/run` starts no extension.
@@ -77,27 +80,45 @@ function firstCharacters(count: number): Locate {
   };
 }
 
+export function hasSpacedDash(texts: string[]): boolean {
+  return texts.some(beforeSpacedDash);
+}
+
+/** The text as it is searched for a separator. If that is a hyphen, each dash between spaces counts as one. */
+function searched(text: string, separator: string): string {
+  return separator.trim() === '-' ? text.replace(SPACED_DASH.pattern, ' - ') : text;
+}
+
 export function prefix(where: number | string): Place {
   if (typeof where === 'number') return () => firstCharacters(where);
   if (where === ' ') return () => firstWord;
-  if (where === '-') return (texts) => (texts.some(beforeSpacedDash) ? beforeSpacedDash : beforeHyphen);
+  if (where === '-') return (texts) => (hasSpacedDash(texts) ? beforeSpacedDash : beforeHyphen);
   return () => (text) => {
-    const at = text.indexOf(where);
+    const at = searched(text, where).indexOf(where);
     return at < 0 ? undefined : slice(text, 0, at, at + where.length);
   };
 }
 
-export function suffix(where: number | string): Place {
-  if (where === ' ') return () => lastWord;
-  return () => (text) => {
+function lastPart(where: number | string): Locate {
+  if (where === ' ') return lastWord;
+  return (text) => {
     if (typeof where === 'string') {
-      const at = text.lastIndexOf(where);
+      const at = searched(text, where).lastIndexOf(where);
       const isInFolder = where === '.' && matchAt(REST_OF_FOLDER, text, at + 1);
       return at < 0 || isInFolder ? undefined : slice(text, at + where.length, text.length);
     }
     const trimmed = text.trimEnd();
     const characters = graphemes(trimmed);
     return slice(text, offsetAfter(characters, Math.max(0, characters.length - where)), trimmed.length);
+  };
+}
+
+/** A trailing comment is no part of a suffix, unless every item has one. `scan` finds the comments. */
+export function suffix(where: number | string, scan?: Scan): Place {
+  const locate = lastPart(where);
+  return (texts) => {
+    if (!scan || texts.every((text) => withoutTrailingComment(scan, text) !== text)) return locate;
+    return (text) => locate(withoutTrailingComment(scan, text));
   };
 }
 

@@ -30,7 +30,7 @@ function name(language: Language): Place {
 /** The key's place; none means the whole item. */
 export function placeOf(key: Key, { locale, language }: Context): Place | undefined {
   if (key.prefix !== undefined) return prefix(key.prefix);
-  if (key.suffix !== undefined) return suffix(key.suffix);
+  if (key.suffix !== undefined) return suffix(key.suffix, language.grammar?.scan);
   if (key.field !== undefined) return field(key.field, key.delimiter);
   if (key.chars) return chars(key.chars);
   if (key.regex !== undefined) return regex(key.regex, key.ignoreCase);
