@@ -1,8 +1,9 @@
 import type { List } from '../lists/list';
 import { arrayOf, choice, described, either, flag, optional, someText, type Values } from '../options/parts';
 import { dictionary } from '../util/dictionary';
-import { caseFolder, isWholeWord } from '../util/fold';
-import { compilePattern, mapWatched } from '../util/patterns';
+import { caseFolder, isWholeWord, withPlainSpaces } from '../util/fold';
+import { BULLET, TASK_BOX } from '../util/lines';
+import { compilePattern, mapWatched, regex } from '../util/patterns';
 import type { Span } from '../util/span';
 import type { Context } from './context';
 import { by, hasPlace } from './key';
@@ -38,6 +39,16 @@ function haystackOf(found: Found, offset: number, trim: boolean): Haystack {
   return { text: trim ? found.text.trim() : found.text, offset: offset + found.start + lead };
 }
 
+const BOX_AND_QUOTE = regex`^(?:(?:${BULLET} +)?${TASK_BOX} +)?(["'“‘„«]?)$`;
+const LONGEST_OPENING = 20;
+
+/** Whether only a task box or a quote stands before `start`. With an `end`, only that quote's partner may follow it. */
+function opensItem(text: string, start: number, end?: number): boolean {
+  const quote = start === 0 ? '' : start > LONGEST_OPENING ? undefined : BOX_AND_QUOTE.exec(text.slice(0, start))?.[1];
+  if (quote === undefined || end === undefined) return quote !== undefined;
+  return quote ? /^["'”’“»],?$/.test(text.slice(end, end + 3)) : end === text.length;
+}
+
 /** Gives, for each item of a list, where it first matches, or nothing if it does not. */
 export function matcher(options: Matching, context: Context): (list: List) => (Span | undefined)[] {
   const { mode = 'contains' } = options;
@@ -64,7 +75,8 @@ export function matcher(options: Matching, context: Context): (list: List) => (S
   }
 
   function literalSearch(reader: KeyReader, ignoreCase: boolean): (list: List, hit: Hit) => void {
-    const fold = caseFolder({ ...reader.key, ignoreCase }, context.locale);
+    const foldCase = caseFolder({ ...reader.key, ignoreCase }, context.locale);
+    const fold = (text: string): string => withPlainSpaces(foldCase(text));
     const edges = { exact: 'trim', prefix: 'trimStart', suffix: 'trimEnd' } as const;
     const trim = mode in edges ? edges[mode as keyof typeof edges] : undefined;
     const words = texts.map((text) => fold(trim ? text[trim]() : text));
@@ -74,10 +86,11 @@ export function matcher(options: Matching, context: Context): (list: List) => (S
     words.forEach((word, wanted) =>
       copies.set(word, [...(copies.get(word) ?? []), wanted].slice(options.all ? 0 : -1)),
     );
-    const fits = (text: string, start: number, end: number): boolean =>
-      mode === 'word'
-        ? isWholeWord(text, start, end)
-        : !trim || ((mode === 'suffix' || start === 0) && (mode === 'prefix' || end === text.length));
+    function fits(text: string, start: number, end: number): boolean {
+      if (mode === 'word') return isWholeWord(text, start, end);
+      if (mode === 'suffix') return end === text.length;
+      return mode === 'contains' || opensItem(text, start, mode === 'exact' ? end : undefined);
+    }
     return (list, hit) =>
       reader.find(list, (found, index, offset) => {
         if (!found) return;

@@ -1,6 +1,6 @@
 import type { Key, TemplateEntry } from './key';
 import { dictionary } from '../util/dictionary';
-import { isWholeWord } from '../util/fold';
+import { isWholeWord, withPlainSpaces } from '../util/fold';
 import { compilePattern, mapWatched, type Watch } from '../util/patterns';
 import type { Texts } from './types/valueType';
 
@@ -47,7 +47,7 @@ export function templateFinder(
   entries.forEach((value, entry) => {
     if (typeof value === 'string' || Array.isArray(value)) {
       if (value !== UNLISTED && value !== UNLISTED_SORTED)
-        for (const text of [value].flat()) words.push({ text: fold(text.trim()), entry });
+        for (const text of [value].flat()) words.push({ text: withPlainSpaces(fold(text.trim())), entry });
     } else {
       const source = key.match === 'exact' ? `^(?:${value.regex})$` : value.regex;
       compilePattern(value.regex);
@@ -60,14 +60,14 @@ export function templateFinder(
 
   const fits = (text: string, start: number, end: number): boolean =>
     isAnywhere
-      ? (start === 0 || !areNames) && isWholeWord(text, start, end)
+      ? (start === 0 || !areNames) && isWholeWord(text, start, end, true)
       : start === 0 && (key.match === 'prefix' || end === text.length);
 
   return (texts) => {
     const found = new Occurrences(texts.length);
     texts.forEach((text, index) => {
       if (text === undefined) return;
-      search(isAnywhere ? text : text.slice(0, longest), (word, start, end) => {
+      search(withPlainSpaces(isAnywhere ? text : text.slice(0, longest)), (word, start, end) => {
         if (fits(text, start, end)) found.offer(index, start, end, words[word].entry);
         return found.entries[index] >= 0 && end >= found.starts[index] + longest;
       });

@@ -12,9 +12,15 @@ const MAY_COMPOSE = /[^\0-\u02ff\u0386\u0388-\u03ce\u0400-\u0482]/;
 const STROKED = 'øØłŁđĐ';
 const UNSTROKED = 'oOlLdD';
 const WORD_CHARACTER = /^[\p{L}\p{N}\p{M}]/u;
+const WITHOUT_SPACES = /[\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]/u;
 
 export function toNfc(text: string): string {
   return MAY_COMPOSE.test(text) ? text.normalize('NFC') : text;
+}
+
+/** For a search, in which a no-break space matches a space. Each character keeps its position. */
+export function withPlainSpaces(text: string): string {
+  return text.replace(/[\u00a0\u2007\u202f]/g, ' ');
 }
 
 /** A terminal's colour codes hold digits that are no value. */
@@ -63,10 +69,15 @@ function isWordCharacter(text: string, at: number): boolean {
   return WORD_CHARACTER.test(text.slice(start, start + 2));
 }
 
+/** Whether no word goes on across this position. With `heedsScripts`, one may end anywhere in a script without spaces. */
+function isWordEdge(text: string, at: number, heedsScripts: boolean): boolean {
+  if (!isWordCharacter(text, at) || !isWordCharacter(text, at - 1)) return true;
+  return heedsScripts && WITHOUT_SPACES.test(text.slice(at - 1, at + 1));
+}
+
 /** Whether neither edge of a match is a letter or digit that touches another. */
-export function isWholeWord(text: string, start: number, end: number): boolean {
-  if (isWordCharacter(text, start) && isWordCharacter(text, start - 1)) return false;
-  if (isWordCharacter(text, end - 1) && isWordCharacter(text, end)) return false;
+export function isWholeWord(text: string, start: number, end: number, heedsScripts = false): boolean {
+  if (!isWordEdge(text, start, heedsScripts) || !isWordEdge(text, end, heedsScripts)) return false;
   // The "s" of "men's" is not the size S.
   return !(end - start === 1 && /^['’]$/.test(text.charAt(start - 1)) && isWordCharacter(text, start - 2));
 }

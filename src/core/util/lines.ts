@@ -72,3 +72,6 @@ export function paragraphAround(lineAt: (line: number) => string, lineCount: num
 
 /** What opens an item of a list in notes or Markdown: `-`, `*`, `+`, `1.` or `1)`. */
 export const BULLET = /[-*+]|\d{1,9}[.)]/;
+
+/** A task's box, open or ticked. */
+export const TASK_BOX = /\[[ xX]\]|[☐☑☒✔✘]/;

@@ -213,4 +213,22 @@ export default [
       { match: '"x', mode: 'prefix', in: 'list' },
     ),
   ),
+  moveMatchingFirst('a task starts after its box', 'a.md', '- [ ] Pay\n- [x] Ring Bo', '- [x] Ring Bo\n- [ ] Pay', {
+    match: 'ring',
+    mode: 'prefix',
+  }),
+  moveMatchingFirst(
+    'in plain text, a task starts after its bullet and box',
+    'a.txt',
+    '- [ ] Pay\n- [x] Ring Bo',
+    '- [x] Ring Bo\n- [ ] Pay',
+    { match: 'ring', mode: 'prefix' },
+  ),
+  keepMatching('a string is exactly its content', 'a.json', '[\n  "elm tree",\n  "elm"\n]', '[\n  "elm"\n]', {
+    match: 'elm',
+    mode: 'exact',
+  }),
+  keepMatching('a no-break space matches a space', 'a.txt', 'to do\nin\u00a0review', 'in\u00a0review', {
+    match: 'in review',
+  }),
 ];

@@ -403,4 +403,21 @@ export default [
     ),
     settings: { templates: { mine: { locale: 'xx-nope', at: { '': ['a'] } } } },
   },
+  example(
+    'in a script without spaces, an entry needs no word edges',
+    'a.txt',
+    '周三开会\n周一买菜',
+    '周一买菜\n周三开会',
+    { by: { template: ['周一', '周三'] } },
+  ),
+  example(
+    'an entry that opens with a digit is not found within a number',
+    'a.txt',
+    '11月の旅\n2月の雪',
+    '2月の雪\n11月の旅',
+    { by: { template: ['1月', '2月'] } },
+  ),
+  example('an entry is found with a no-break space in it', 'a.txt', 'done\nto\u00a0do', 'to\u00a0do\ndone', {
+    by: { template: ['to do', 'done'] },
+  }),
 ];
