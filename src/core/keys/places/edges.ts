@@ -1,6 +1,6 @@
 // Places counted from the start or the end of a line.
 import type { Scan } from '../../scan/outline';
-import type { withoutTrailingComment } from '../../scan/scannedText';
+import { withoutTrailingComment } from '../../scan/scannedText';
 import { toNfc } from '../../util/fold';
 import { graphemes, offsetAfter } from '../../util/graphemes';
 import { anyPattern, matchAt } from '../../util/patterns';
