@@ -11,7 +11,7 @@ import { documentOf } from '../../core/run/shelf';
 import type { Arguments } from '../../core/steps/recipe';
 import { isRecord } from '../../core/util/collections';
 import { lazy } from '../../core/util/lazy';
-import { Refusal } from '../../core/util/refusal';
+import { Refusal, unlessRefused } from '../../core/util/refusal';
 import { firstLine } from '../../core/util/lines';
 import { baseName } from '../../core/util/paths';
 import { spansLines } from '../../core/util/selection';
@@ -21,8 +21,20 @@ import { otherLists, type OtherList } from '../../editor/document/otherLists';
 import { filterRows, withValue, type Row } from '../../editor/picker';
 import { askOrder } from './arrange';
 import { directed, directionToggle, entriesOf, probeOf, recentRows, type Answer, type Asking } from './question';
+import { describePlace } from '../../core/keys/describe';
+import { keyReader } from '../../core/keys/keyReader';
+import { columnKey } from '../../core/pointing/columns';
 
-function namedRow(name: string, templates: Record<string, unknown>): Answer {
+/** "by the last word", if most items have one of the template's entries there. */
+function whereEntriesStand(probe: Probe, template: string | string[]): string[] {
+  const reader = keyReader({ template }, probe.context);
+  // A pattern of the user's may not run on this thread.
+  const place = reader.key.template?.some(isRecord) ? undefined : reader.entryPlaceIn(probe.list);
+  if (!place || probe.texts(place).every((text, at) => text === probe.list.texts[at].trim())) return [];
+  return [`by the ${typeof place.field === 'number' ? columnKey(probe, place.field - 1).name : describePlace(place)}`];
+}
+
+function namedRow(name: string, probe: Probe, templates: Record<string, unknown>): Answer {
   const row = { label: name, icon: 'list-ordered', value: { by: { template: name } } };
   try {
     const forFiles = fileTemplateNamed(name, templates);
@@ -33,7 +45,7 @@ function namedRow(name: string, templates: Record<string, unknown>): Answer {
     }
     const entries = resolveTemplate({ template: name }, templates).template ?? [];
     const words = entries.slice(0, 12).map((entry) => (isRecord(entry) ? `/${entry.regex}/` : [entry].flat()[0]));
-    return { ...row, description: words.join(', ') };
+    return { ...row, description: [...whereEntriesStand(probe, name), words.join(', ')].join(': ') };
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     return { label: name, description: error.message.replace(/^The template .*?": /, ''), icon: 'error' };
@@ -107,7 +119,7 @@ function namedRows({ session }: Asking, probe: Probe): NamedRows {
   // One "May" among the lines does not make them months.
   const strong = listed.filter((name) => isOwn(name) || (share.get(name) ?? 0) > 0.5);
   const isAllSampled = session.overview().count === probe.list.texts.length;
-  const left = new Map(templateNames(templates).map((name) => [name, namedRow(name, templates)]));
+  const left = new Map(templateNames(templates).map((name) => [name, namedRow(name, probe, templates)]));
   const take = (names: string[]): Answer[] =>
     names.flatMap((name) => {
       const row = left.get(name);
@@ -162,7 +174,7 @@ export async function askTemplate(asking: Asking): Promise<Arguments> {
       ...byName,
       {
         label: entries.join(', '),
-        description: 'in this order',
+        description: ['in this order', ...(unlessRefused(() => whereEntriesStand(probe, entries)) ?? [])].join(', '),
         icon: 'edit',
         tag: 'typed',
         value: { by: { template: entries } },

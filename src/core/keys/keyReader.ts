@@ -1,6 +1,6 @@
 import type { List } from '../lists/list';
 import { ownNames } from '../lists/names';
-import { lazy } from '../util/lazy';
+import { cached, lazy } from '../util/lazy';
 import { dropColourCodes, caseFolder } from '../util/fold';
 import { firstLine } from '../util/lines';
 import type { Span } from '../util/span';
@@ -22,6 +22,7 @@ import { ranksOfDecimals } from './types/number';
 import type { Ranker, Texts } from './types/valueType';
 import { areAlikeStrings, unformattedItem, unformattedPart, withBareStrings, withoutCloser } from './unformatted';
 import { withUnread } from './unread';
+import { entryFinder, entryTest, placeOfEntries } from './entryPlace';
 
 /** One key, ready to be read from any list of the region. */
 export interface KeyReader {
@@ -40,6 +41,8 @@ export interface KeyReader {
   rankNames?: (names: string[]) => Ranks | undefined;
   /** The same key by the items' names, if it is such a template and an entry names one of them. */
   byName: (list: List) => KeyReader | undefined;
+  /** For such a template: the place where most items have an entry. */
+  entryPlaceIn: (list: List) => Key | undefined;
 }
 
 function nounOf(given: Key, key: ResolvedKey): string {
@@ -54,7 +57,6 @@ export function keyReader(given: Key, context: Context, readsNames = false): Key
   checkCombination(resolved);
   const ignoreCase = resolved.relevance !== undefined || (resolved.ignoreCase ?? resolved.template !== undefined);
   const key = { ...resolved, ignoreCase };
-  const find = finderOf(resolved, context);
   const type = typeOf(key);
   const ignore = caseFolder(key, context.locale, !type.isVerbatim);
   const trim = key.ignoreTime
@@ -63,6 +65,10 @@ export function keyReader(given: Key, context: Context, readsNames = false): Key
   const fold = type.noun || key.template || key.ignoreTime ? (text: string): string => ignore(trim(text)) : ignore;
   const isWholeItem = !hasPlace(key) && key.line === undefined && !context.pointedParts;
   const readsCells = isWholeItem && type.rows !== 'asWritten';
+  const seeksEntries = key.template !== undefined && isWholeItem && key.match === undefined && !readsNames;
+  const findEntries = key.template && templateFinder(key.template, key, fold, context.watch, readsNames);
+  const isEntry = seeksEntries && findEntries ? entryTest(findEntries, fold) : undefined;
+  const find = isEntry ? entryFinder(finderOf(resolved, context), isEntry, context) : finderOf(resolved, context);
   const isTyped = key.template !== undefined || (key.as !== undefined && key.relevance === undefined);
 
   const { withoutMarks } = context.language;
@@ -71,7 +77,7 @@ export function keyReader(given: Key, context: Context, readsNames = false): Key
   /** Sections are ordered by their titles, though equal only if all in them is. */
   function byTitle(list: List): List {
     const titles = isWholeItem ? titlesOf(list) : undefined;
-    return titles ? { ...list, texts: titles.map(({ text }) => text) } : list;
+    return titles ? { ...list, texts: titles.map(({ text }) => text), titles: undefined } : list;
   }
 
   /** Marks say nothing of the order, but two links with one label are no duplicates. */
@@ -98,6 +104,7 @@ export function keyReader(given: Key, context: Context, readsNames = false): Key
 
   function textsOf(list: List, keepIndentation = false): (string | undefined)[] {
     const { dialect } = list;
+    if (seeksEntries) return find(list, (found) => (found && fold(found.text.trim())) || undefined);
     if (readsCells && dialect) return list.texts.map((row) => fold(joinCells(row, dialect)) || undefined);
     if (isWholeItem && type.isVerbatim) return list.texts.map(fold);
     if (isWholeItem) return list.texts.map((text) => fold(keepIndentation ? text.trimEnd() : text.trim()) || undefined);
@@ -105,7 +112,6 @@ export function keyReader(given: Key, context: Context, readsNames = false): Key
   }
 
   const search = key.relevance === undefined ? undefined : fold(key.relevance.trim());
-  const findEntries = key.template && templateFinder(key.template, key, fold, context.watch, readsNames);
   const rankEntries = (texts: Texts, unlisted: number, sortsUnlisted = false): Ranks => {
     const entries = new Float64Array(findEntries?.(texts).entries ?? []);
     const ranks = ranksOfNumbers(
@@ -185,19 +191,28 @@ export function keyReader(given: Key, context: Context, readsNames = false): Key
     return value ? text.slice(value.start, value.end) : firstLine(key.ignoreTime ? trim(text) : text);
   }
 
-  const mayName = key.template !== undefined && isWholeItem && key.match === undefined && !readsNames;
   const named = lazy(() => keyReader({ ...given, name: true }, context, true));
-  const namesAny = ({ texts, dialect, titles }: List): boolean =>
-    !dialect && !titles && named().rankNames?.(ownNames(texts, context.language)) !== undefined;
+  const entryPlaceIn = (list: List): Key | undefined => isEntry && placeOfEntries(list, isEntry, context);
+  // Among notes, `build: done` is no entry that is called build.
+  const endsInEntries = (list: List): boolean => !context.language.grammar && entryPlaceIn(list)?.suffix !== undefined;
+  const namesAny = (list: List): boolean =>
+    !list.dialect &&
+    !list.titles &&
+    named().rankNames?.(ownNames(list.texts, context.language)) !== undefined &&
+    !endsInEntries(list);
   const namesAnyInRegion = lazy(() => context.lists().some(namesAny));
   const byName = (list: List): KeyReader | undefined =>
-    mayName && (namesAnyInRegion() || (!context.lists().includes(list) && namesAny(list))) ? named() : undefined;
+    seeksEntries && (namesAnyInRegion() || (!context.lists().includes(list) && namesAny(list))) ? named() : undefined;
   const rankNames = (names: string[]): Ranks | undefined =>
     findEntries?.(names.map(fold)).entries.some((entry) => entry >= 0) ? rank(names.map(fold)) : undefined;
 
   return {
-    ...{ key: resolved, noun: nounOf(given, key), find, ranks, identities, valueIn, titleOf, byName },
-    rankNames: readsNames ? rankNames : mayName ? (names): Ranks | undefined => named().rankNames?.(names) : undefined,
+    ...{ key: resolved, noun: nounOf(given, key), find, ranks, identities, valueIn, titleOf, byName, entryPlaceIn },
+    rankNames: readsNames
+      ? rankNames
+      : seeksEntries
+        ? (names): Ranks | undefined => named().rankNames?.(names)
+        : undefined,
   };
 }
 

@@ -420,4 +420,35 @@ export default [
   example('an entry is found with a no-break space in it', 'a.txt', 'done\nto\u00a0do', 'to\u00a0do\ndone', {
     by: { template: ['to do', 'done'] },
   }),
+  example(
+    'an entry where most lines have one outranks a word elsewhere',
+    'a.txt',
+    'test rig: ship\nlogo: draft\nmanual: test',
+    'logo: draft\nmanual: test\ntest rig: ship',
+    { by: { template: ['draft', 'test', 'ship'] } },
+  ),
+  example(
+    'among notes, that place outranks a name too',
+    'a.txt',
+    'test: ship\nlogo: test\nmanual: draft',
+    'manual: draft\nlogo: test\ntest: ship',
+    { by: { template: ['draft', 'test', 'ship'] } },
+  ),
+  example(
+    'a line with no entry at that place is searched as a whole',
+    'a.txt',
+    'test rig [ship]\nlogo [test]\ndraft the manual\nmap [ship]',
+    'draft the manual\nlogo [test]\ntest rig [ship]\nmap [ship]',
+    { by: { template: ['draft', 'test', 'ship'] } },
+  ),
+  example(
+    'in a table, the column of the entries counts',
+    'a.csv',
+    'job,rank,who\nOil high gate,low,Al\nCut low hedge,high,Bo',
+    'job,rank,who\nCut low hedge,high,Bo\nOil high gate,low,Al',
+    { by: { template: 'priorities' } },
+  ),
+  example('of two places with entries, the first counts', 'a.txt', 'Tue to Mon\nMon to Fri', 'Mon to Fri\nTue to Mon', {
+    by: { template: 'weekdays' },
+  }),
 ];
