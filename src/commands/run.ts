@@ -69,7 +69,7 @@ function resultOf(error: unknown): Result {
 
 const WHOLE_FILE: Remedy = { label: 'Whole File', options: { in: 'file' } };
 
-/** The buttons for a run that did nothing. `asked` is the command as it was called, and `reason` that of its refusal. */
+/** The buttons for a run's message. `asked` is the command as it was called, and `reason` that of its refusal. */
 function offersAfter(session: Session, asked: NonNullable<Session['settled']>, reason?: Reason): Offer[] {
   const { history, isByHand, retry } = session;
   const { command, argument, wasByHand } = session.settled ?? asked;
@@ -86,7 +86,8 @@ function offersAfter(session: Session, asked: NonNullable<Session['settled']>, r
   };
   const offerOf = (remedy: Remedy): Offer => ({
     label: remedy.label,
-    accept(): unknown {
+    async accept(): Promise<unknown> {
+      await session.file().takeBack();
       if (remedy.selection) session.file().select(remedy.selection);
       const remedies = [...(retry?.remedies ?? []), ...(remedy.options ? [remedy] : [])];
       return runIn(again({ remedies }), command, argument);

@@ -27,7 +27,7 @@ export interface Prompt<Value> extends Omit<PickerOptions<Value>, 'onActive' | '
   workFor?: (value: Value) => Work | undefined;
 }
 
-/** A run that did nothing, taken up again by a button of its message. */
+/** A run that is taken up again by a button of its message. */
 export interface Retry {
   file: ActiveFile;
   /** Its answers came from pickers, though they are now given as an argument. */

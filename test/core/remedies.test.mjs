@@ -15,7 +15,7 @@ function buttonsAfter(command, fileName, text, args) {
   return Object.fromEntries(runJob(job, () => {}).remedies.map(press));
 }
 
-describe('a command that did nothing', () => {
+describe('the message of a command', () => {
   const OFFERS = [
     ['groupByPrefix', 'a.txt', 'ui - a\ndb - b\nui - c', { 'Gather Them': 'ui\n- a\n- c\n\ndb - b' }],
     ['dedupe', 'a.txt', 'Ann\nann', { 'Ignore Case': 'Ann' }],
@@ -35,6 +35,12 @@ describe('a command that did nothing', () => {
       assert.deepEqual(Array.isArray(expected) ? Object.keys(buttons) : buttons, expected);
     });
   }
+
+  it('offers As Numbers where decimals would go otherwise by value, whether or not it sorted them', () => {
+    for (const text of ['2\n1.25\n1.5', '1.5\n1.25\n2'])
+      assert.deepEqual(buttonsAfter('sort', 'a.txt', text), { 'As Numbers': '1.25\n1.5\n2' });
+    assert.deepEqual(buttonsAfter('sort', 'a.txt', '2\n1.5\n1.2'), {});
+  });
 
   it('offers no switch that would do nothing either', () => {
     assert.deepEqual(buttonsAfter('groupByPrefix', 'a.txt', 'ui - a\ndb - b'), {});

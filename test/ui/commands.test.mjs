@@ -80,6 +80,24 @@ describe('a person running commands', () => {
     await eventually(user.text, 'btn-big\nbtn-red\n');
   });
 
+  it('takes As Numbers after a sort, and one undo gives the first text back', async () => {
+    await user.open('sizes.txt', '2\n1.25\n1.5\n');
+    await user.press('Control+k', 'j');
+    await eventually(user.text, '1.5\n1.25\n2\n');
+    await user.button('As Numbers').click();
+    await eventually(user.text, '1.25\n1.5\n2\n');
+    await user.press('ControlOrMeta+z');
+    await eventually(user.text, '2\n1.25\n1.5\n');
+  });
+
+  it('sorts by a suffix that is a number by its value @full', async () => {
+    await user.open('prices.txt', 'oil 3.5\nrye 12\nsalt 3.25\n');
+    await user.palette('Sort by Suffix…');
+    await eventually(async () => (await user.rows())[0], /^Last word\nas number/);
+    await user.press('Enter');
+    await eventually(user.text, 'salt 3.25\noil 3.5\nrye 12\n');
+  });
+
   it('uses a template from settings.json', async () => {
     user.write('.vscode/settings.json', '{ "lineup.templates": { "stages": ["plan", "build", "ship"] } }');
     await eventually(

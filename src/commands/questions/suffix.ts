@@ -1,4 +1,4 @@
-import { describePlace } from '../../core/keys/describe';
+import { describePlace, describeType } from '../../core/keys/describe';
 import type { Key } from '../../core/keys/key';
 import { areDomains, HOST } from '../../core/pointing/parts';
 import { SITE } from '../../core/pointing/rareKeys';
@@ -21,10 +21,12 @@ export function askSuffix(asking: Asking): Promise<Arguments> {
   const probe = probeOf(asking);
   const direction = directionToggle(asking);
   const row = (suffix: number | string): Answer => {
-    const by: Key = { suffix };
+    const { key: by } = probe.typed({ suffix }, '');
     return {
       label: capitalized(describePlace(by) ?? ''),
-      description: sampleText(sampleValues(probe, by)),
+      description: [(by.as ?? by.template) && `as ${describeType(by)}`, sampleText(sampleValues(probe, { suffix }))]
+        .filter(Boolean)
+        .join('  —  '),
       value: { by },
     };
   };

@@ -2,6 +2,7 @@ import type { Language } from '../lists/language';
 import type { Imports, List } from '../lists/list';
 import type { Layout } from '../options/layout';
 import type { Watch } from '../util/patterns';
+import type { Remedy } from '../util/refusal';
 
 /** Which copies of an item go: `this` one, which starts at `line` and `column`, the `others`, or all `later` than the one that stays. */
 export type CopyChoice = { removes: 'none' } | { removes: 'this' | 'others' | 'later'; line: number; column: number };
@@ -19,6 +20,10 @@ export interface Context {
   lists: () => List[];
   /** Adds an assumption to the message. */
   note: (text: string) => void;
+  /** Names other options that would do what this run leaves undone. */
+  suggest?: (...remedies: Remedy[]) => void;
+  /** A person ran a sort, and named no key. */
+  isPlainSort?: boolean;
   /** The user named no key, so a sort takes the order that the list's own people use. */
   followsHabit?: boolean;
   /** The lists are of imports or dependencies, which such a sort puts in their tool's order. */

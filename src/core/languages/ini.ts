@@ -39,6 +39,7 @@ const INI = {
   ...SETTINGS,
   sectionReader: iniSections,
   repeatsKeys: true,
+  hasBareWords: true,
   keyOf: (head): string | undefined => /^([^=<>!~]+?)\s*=(?!=)|^([\w.-]+)\s*:\s/.exec(head)?.findLast(Boolean),
 } satisfies Family;
 

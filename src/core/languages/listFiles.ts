@@ -19,6 +19,7 @@ function listFile(declared: Parameters<typeof blockLanguage>[0]): Language {
     indentation: 'none',
     isData: true,
     isListFile: true,
+    hasBareWords: true,
     isVerbatim: true,
     isRecord: () => true,
     keyOf: () => undefined,

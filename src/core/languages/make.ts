@@ -65,6 +65,7 @@ function firstTarget(lines: string[]): string | undefined {
 
 export const MAKE = blockLanguage({
   name: 'Makefile',
+  hasBareWords: true,
   extensions: 'mk mak make',
   ids: 'makefile',
   names: [nameAt(VARIABLE), nameAt(/^([^\s:=][^:=\n]*):/, true)],

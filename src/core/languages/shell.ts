@@ -115,6 +115,7 @@ const COMMANDS = {
   hasWordLists: (code, line): boolean => code.bracket(line) !== '(' || code.standsIn(line, /=\($/),
   continuations: [whileUnfinished, byIndentation, atKeyword, atOpeningBrace],
   separators: [endOfArm],
+  hasBareWords: true,
 } satisfies Family;
 
 export const SHELL_LANGUAGES = [

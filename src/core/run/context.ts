@@ -13,7 +13,6 @@ export interface RunContext extends TemplateContext {
   layout: Layout;
   /** No message will be shown, so none need be worked out. */
   isSilent: boolean;
-  /** Names other options that would do what this run leaves undone. */
   suggest: (...remedies: Remedy[]) => void;
 }
 
@@ -36,6 +35,7 @@ export function createContext(
     removedPrefixes,
     copyChoice,
     hasDefaultKey,
+    isByHand,
     scope,
     recipe,
   }: Opened & Partial<Job>,
@@ -56,6 +56,7 @@ export function createContext(
     removedPrefixes,
     copyChoice,
     isSentAway: recipe && destinationOf(recipe) !== undefined,
+    isPlainSort: hasDefaultKey && isByHand,
     followsHabit: hasDefaultKey && scope === 'eachList',
     seed,
     watch,

@@ -1,4 +1,4 @@
-// No dead ends: where a run did nothing, the other options that would do something.
+// No dead ends: where a run did nothing, or may have misread the text, the other options that would do better.
 import type { Job, Outcome } from './job';
 import { type Key, keySchema } from '../keys/key';
 import { typeOf } from '../keys/types';
@@ -29,21 +29,26 @@ export function withRemedy<Work extends Changeable>(work: Work, { options = {} }
 }
 
 /**
- * Finishes an outcome's remedies. A person gets those that would change the text, for buttons. Whoever called with arguments
+ * Finishes an outcome's remedies. A person gets those that would give another text, for buttons. Whoever called with arguments
  * reads their options in the message. `run` gives the outcome of another job.
  */
 export function settleRemedies(job: Job, outcome: Outcome, run: (job: Job) => Outcome): Outcome {
   const { remedies = [] } = outcome;
-  if (!job.isByHand) return { ...outcome, message: describeRemedies(outcome.message, remedies) };
+  if (!job.isByHand) {
+    const named = remedies.filter(({ replacesRun }) => !replacesRun);
+    return { ...outcome, message: describeRemedies(outcome.message, named) };
+  }
   if (!outcome.ok) return outcome;
-  if (job.preview || outcome.output || outcome.copies?.count || outcome.edits.length > 0)
-    return { ...outcome, remedies: [] };
+  if (job.preview || outcome.output || outcome.copies?.count) return { ...outcome, remedies: [] };
   const { steps } = job.recipe;
   const switches = steps.length === 1 ? (definitionOf(steps[0]).switches?.(steps[0]) ?? []) : [];
-  const changesText = (remedy: Remedy): boolean => {
+  const candidates = [...new Set([...switches, ...remedies])].filter(
+    ({ replacesRun }) => replacesRun ?? outcome.edits.length === 0,
+  );
+  const givesOtherText = (remedy: Remedy): boolean => {
     const selections = remedy.selection ? [remedy.selection] : job.source.selections;
     const other = run({ ...withRemedy(job, remedy), copyChoice: undefined, source: { ...job.source, selections } });
-    return other.ok && other.edits.length > 0;
+    return other.ok && JSON.stringify(other.edits) !== JSON.stringify(outcome.edits);
   };
-  return { ...outcome, remedies: [...new Set([...switches, ...remedies])].filter(changesText) };
+  return { ...outcome, remedies: candidates.filter(givesOtherText) };
 }

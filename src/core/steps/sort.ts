@@ -8,6 +8,7 @@ import { KeyCount } from './shared/keyCount';
 import { defineStep, movesSome, type StepRun } from './step';
 import { ownOrderFinder } from './shared/habit';
 import type { List } from '../lists/list';
+import { ranksByValue } from './shared/byValue';
 
 export const sort = defineStep({
   about: 'Sort the items.',
@@ -27,8 +28,12 @@ export const sort = defineStep({
       keyCount.add(columns[0].ranks);
       return orderOf(columns);
     }
+    const usualOrder = (context.followsHabit && ownOrderFinder(context, descending)) || orderByKeys;
     return {
-      apply: (context.followsHabit && ownOrderFinder(context, descending)) || orderByKeys,
+      apply(list): ArrayLike<number> {
+        const ranks = context.followsHabit || context.isPlainSort ? ranksByValue(list, context) : undefined;
+        return ranks ? orderOf([{ ranks, descending }]) : usualOrder(list);
+      },
       veto: () => keyCount.check(),
       summary: ({ before, noun, changed }, tense) =>
         changed

@@ -6,12 +6,15 @@ export interface Remedy {
   options?: Record<string, unknown>;
   /** Or other lines to work on. */
   selection?: [line: number, column: number, endLine: number, endColumn: number];
+  /** It is offered after a run that changed the text too. That run is then undone first. */
+  replacesRun?: boolean;
   /** Set where the text can be read in several ways, and the user is asked which: what this one makes of it. */
   example?: string;
 }
 
 export const RAW_LINES: Remedy = { label: 'Use Raw Lines', options: { items: 'lines' } };
 export const PARAGRAPHS: Remedy = { label: 'Use Paragraphs', options: { items: 'paragraphs' } };
+export const AS_NUMBERS: Remedy = { label: 'As Numbers', options: { as: 'number' }, replacesRun: true };
 export const ACROSS_LISTS: Remedy = { label: 'Across Lists', options: { across: true } };
 
 /** Whether the user is asked to choose among these, since each is a way to read the text. */

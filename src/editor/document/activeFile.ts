@@ -52,6 +52,8 @@ const removedPrefixesOf = new WeakMap<vscode.TextDocument, RemovedPrefixes>();
 export class ActiveFile {
   readonly document: vscode.TextDocument;
   private snapshot: Snapshot;
+  /** The document's version after this file was written. */
+  private writtenVersion: number | undefined;
 
   constructor(readonly editor: vscode.TextEditor) {
     this.document = editor.document;
@@ -116,6 +118,15 @@ export class ActiveFile {
     return { lines, ...readFileKind(document), selections };
   }
 
+  /** Undoes what was written, if that is still the last edit, so that the command can start again. */
+  async takeBack(): Promise<void> {
+    const { document, editor, snapshot, writtenVersion } = this;
+    if (document.isClosed || document.version !== writtenVersion) return;
+    await vscode.window.showTextDocument(document, editor.viewColumn);
+    await vscode.commands.executeCommand('undo');
+    if (document.getText() === snapshot.text()) this.snapshot = { ...snapshot, version: document.version };
+  }
+
   /** Applies the edits as one undo step. */
   async write({ edits, selections, removedPrefixes }: Success): Promise<void> {
     this.checkUnchanged();
@@ -124,6 +135,7 @@ export class ActiveFile {
     if (!editor)
       throw new Refusal('The editor was closed or hidden, so nothing was written. Show it, and run the command again.');
     await writeIn(editor, this.snapshot.version, edits);
+    this.writtenVersion = this.document.version;
     const known = this.removedPrefixes;
     if (known) removedPrefixes?.forEach((head, title) => known.set(title, head));
     else if (removedPrefixes) removedPrefixesOf.set(this.document, removedPrefixes);

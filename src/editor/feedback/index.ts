@@ -42,7 +42,7 @@ function showInStatusBar(text: string, isChange: boolean): vscode.Disposable {
   });
 }
 
-/** A button that goes on where a command refused, or found nothing to do. */
+/** A button that goes on where a command refused, found nothing to do, or may have misread the text. */
 export interface Offer {
   label: string;
   accept: () => unknown;

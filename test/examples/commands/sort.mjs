@@ -341,4 +341,8 @@ export default [
     'x = {\n  «d: 2, c»: 1,\n  a: 1,\n};',
     'x = {\n  a: 1, c: 1,\n  d: 2,\n};',
   ),
+  example('numbers go by value if one is negative', 'a.txt', '-2\n1.5\n-11\n1.25', '-11\n-2\n1.25\n1.5'),
+  example('so they do in a descending sort', 'a.txt', '-11\n1\n-2', '1\n-2\n-11', undefined, 'sortDescending'),
+  example('with arguments, numbers keep the natural order', 'a.txt', '-11\n-2', '-2\n-11', {}),
+  example('one line that is no number keeps the natural order', 'a.txt', '-11\n-2\n-x', '-2\n-11\n-x'),
 ];

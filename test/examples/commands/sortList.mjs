@@ -902,4 +902,19 @@ export default [
     '<script>x = [‸b, a]</script><script>y = [‸d, c]</script>',
     '<script>x = [a, b]</script><script>y = [c, d]</script>',
   ),
+  sortList('number literals go by value', 'a.json', '[‸2.5, 10, 2.25, -3, -10]', '[-10, -3, 2.25, 2.5, 10]'),
+  sortList(
+    'literals of any base go by value, with their comments',
+    'a.rs',
+    'const A: [u32; 3] = [\n    ‸0x20, // space\n    1_000,\n    9u32,\n];',
+    'const A: [u32; 3] = [\n    9u32,\n    0x20, // space\n    1_000,\n];',
+  ),
+  sortList(
+    'ids too long for a value keep their last digits',
+    'a.json',
+    '[‸90071992547409931, 90071992547409930, 0.5]',
+    '[0.5, 90071992547409930, 90071992547409931]',
+  ),
+  sortList('in YAML, decimals may be versions', 'a.yaml', 'python: [‸3.10, 3.9]', 'python: [3.9, 3.10]'),
+  sortList('in a shell, decimals may be versions', 'a.sh', 'all=(‸3.10 3.9)', 'all=(3.9 3.10)'),
 ];

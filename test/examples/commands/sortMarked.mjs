@@ -199,4 +199,5 @@ export default [
       '# keep-sorted start\na {\nb {\n}\n# keep-sorted end',
     ),
   ),
+  sortMarked('a marker keeps the natural order of numbers', 'a.txt', bareRegion('-11\n-2\n'), bareRegion('-2\n-11\n')),
 ];

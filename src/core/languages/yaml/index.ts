@@ -72,6 +72,7 @@ export const YAML = blockLanguage({
   isData: true,
   isMappings: true,
   hasBareStrings: true,
+  hasBareWords: true,
   foreignLines: () => 0,
   keysByLine: 'whole',
   whyUntouchable: whySigned,

@@ -141,6 +141,8 @@ export interface Grammar extends Syntax {
   isVerbatim?: boolean;
   /** A string needs no quotes, so they do not count for the order. */
   hasBareStrings?: boolean;
+  /** It has no literals for numbers, or people write versions as such: 3.10 may follow 3.9. */
+  hasBareWords?: boolean;
   /** Whether a comment may stand on this line, though the line above is continued. */
   takesComment?: LineTest;
   /** Refuses lines that only seem to be blocks. */
