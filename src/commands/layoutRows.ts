@@ -91,7 +91,7 @@ export function layoutSummary(layout: Layout, list: List): Row<LayoutChoice> {
   const chosen = options.filter(([change]) => isInForce(change, layout) && !isInForce(change, {}));
   const found = [
     `Items: ${plural(list.noun ?? 'line')}`,
-    ...(list.heading !== undefined && header === undefined ? ['Header: found'] : []),
+    ...(list.noun === 'row' && list.heading !== undefined && header === undefined ? ['Header: found'] : []),
   ];
   const labels = new Set([...found.slice(items === 'auto' ? 0 : 1), ...chosen.map(([, label]) => label)]);
   return {

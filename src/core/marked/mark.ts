@@ -34,7 +34,8 @@ function spanToMark(document: Document, job: MarkedJob, layout: Layout): { span:
     throw new Refusal('Select one run of lines to keep in order, or put one cursor in a list.');
   const lists = listsIn(document, region, { layout });
   if (lists.length === 0) throw new Refusal('There is no whole item here to keep in order.');
-  const [{ table }] = lists;
+  // Pasted cells are plain lines between markers, so their header stays outside.
+  const table = lists[0].strictFormat ? lists[0].table : undefined;
   const start = table ? Math.max(region.spans[0].start, table.top) : boundsOf(lists[0]).start;
   const span = { start, end: table ? region.spans[0].end : boundsOf(lists[lists.length - 1]).end };
   if (

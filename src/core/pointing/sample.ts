@@ -51,7 +51,7 @@ function shorten(lines: Lines, region: Region): { lines: string[]; region: Regio
   return { lines: short, region: { ...region, spans: spans.filter((span) => span.start < span.end) } };
 }
 
-/** A table pasted into plain text offers its columns by name, since a key with a name keeps the header on top. */
+/** Plain lines with commas offer their columns by name, since a key with a name keeps the header on top. */
 function withOwnHeader(list: List, locale: string): List {
   const dialect = detectDialect(list.texts);
   if (

@@ -143,6 +143,8 @@ export function wholeItemOf({ list }: Probe): Candidate {
   return {
     key: {},
     name: list.dialect ? 'Whole row' : list.texts.some((text) => text.includes('\n')) ? 'Whole item' : 'Whole line',
+    // Among plain lines, only a key that names a column keeps the header on top by itself.
+    ...(list.dialect && list.noun !== 'row' && { layout: { header: 1 } }),
   };
 }
 

@@ -88,8 +88,9 @@ export function detectDialect(lines: readonly string[]): Dialect {
   return { delimiter: DELIMITERS.find(fits) ?? ' ' };
 }
 
-/** Whether a row opens with Total or Sum. */
-export function isTotal(row: string, dialect: Dialect): boolean {
+/** Whether a row opens with Total or Sum. With `isExact`, its cell holds nothing else, unlike that of "Total Recall". */
+export function isTotal(row: string, dialect: Dialect, isExact = false): boolean {
   const label = cellsOf(row, dialect).find(({ text }) => text)?.text ?? '';
+  if (isExact) return /^(?:total|sum)$/i.test(label);
   return /^[*_]{0,2}(?:grand )?(?:totals?|sum)(?![\p{L}\p{N}-])/iu.test(label);
 }

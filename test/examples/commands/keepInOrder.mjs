@@ -144,4 +144,12 @@ export default [
   keepInOrder('a step that never settles gets no markers', 'a.txt', '‸b\na', /second run/, {
     steps: [{ op: 'reverse' }],
   }),
+  example(
+    'the header of pasted cells stays above the marker',
+    'a.txt',
+    '‸Tree\tAge\nyew\t9\nash\t8\n',
+    'Tree\tAge\nlineup:start\nash\t8\nyew\t9\nlineup:end\n',
+    {},
+    'keepInOrder',
+  ),
 ];

@@ -1,4 +1,4 @@
-import { example, reversal, saying, step } from '../notation.mjs';
+import { example, reversal, SAME, saying, step } from '../notation.mjs';
 import { byPrice, conflict } from '../shorthands.mjs';
 
 export default [
@@ -169,5 +169,102 @@ export default [
     'a.csv',
     `k,v\na,1\n${conflict('b,2\nc,3', 'd,4')}e,5\n`,
     `k,v\na,1\n${conflict('c,3\nb,2', 'd,4')}e,5\n`,
+  ),
+  saying(
+    /header kept/,
+    example(
+      'pasted cells keep a header that stands above numbers',
+      'a.txt',
+      'Tree\tAge\nyew\t900\nash\t80',
+      'Tree\tAge\nash\t80\nyew\t900',
+    ),
+  ),
+  example(
+    'pasted cells keep a header that stands above addresses',
+    'a.txt',
+    'Wer\tPost\nZed\tz@a.org\nAl\ta@a.org',
+    'Wer\tPost\nAl\ta@a.org\nZed\tz@a.org',
+  ),
+  example(
+    'pasted cells keep a header of usual names',
+    'a.txt',
+    'Name\tBark\nYew\tred\nAsh\tgrey',
+    'Name\tBark\nAsh\tgrey\nYew\tred',
+  ),
+  saying(
+    /no header found/,
+    example(
+      'pasted words have no header',
+      'a.txt',
+      'yew\tEibe\noak\tEiche\nash\tEsche',
+      'ash\tEsche\noak\tEiche\nyew\tEibe',
+    ),
+  ),
+  example(
+    'a title stays above the header of pasted cells',
+    'a.txt',
+    'Wood\n\nTree\tAge\nyew\t9\nash\t8',
+    'Wood\n\nTree\tAge\nash\t8\nyew\t9',
+  ),
+  example(
+    'without a header, a line above pasted cells is no title',
+    'a.txt',
+    'pine\nyew\t9\nash\t8\noak\t7',
+    'ash\t8\noak\t7\npine\nyew\t9',
+  ),
+  example(
+    'pasted cells among notes are a table when they are selected',
+    'a.txt',
+    'z\n«Tree\tAge\nyew\t9\nash\t8»\na',
+    'z\nTree\tAge\nash\t8\nyew\t9\na',
+  ),
+  example(
+    'a pasted cell of two lines moves whole',
+    'a.txt',
+    'yew\t"red\nand old"\nash\tgrey\noak\tbrown',
+    'ash\tgrey\noak\tbrown\nyew\t"red\nand old"',
+  ),
+  example(
+    'pasted cells with an open quote are plain lines',
+    'a.txt',
+    'yew\t1\nash\t2\noak\t3\nfir\t"4',
+    'ash\t2\nfir\t"4\noak\t3\nyew\t1',
+  ),
+  example('a pasted total stays last', 'a.txt', 'yew\t9\nash\t8\nSum\t17', 'ash\t8\nyew\t9\nSum\t17'),
+  example(
+    'a pasted cell that only opens with Total is a row',
+    'a.txt',
+    'Up\t2009\nAlien\t1979\nTotal Recall\t1990',
+    'Alien\t1979\nTotal Recall\t1990\nUp\t2009',
+  ),
+  example(
+    'lines with other numbers of tabs are no table',
+    'a.txt',
+    'Tree\tAge\nash\t8\t1\noak\t9',
+    'ash\t8\t1\noak\t9\nTree\tAge',
+  ),
+  example('indented lines are no table', 'a.txt', '\tTree\tAge\n\tash\t8\n\toak\t9', '\tash\t8\n\toak\t9\n\tTree\tAge'),
+  example(
+    'a name finds the header above selected cells',
+    'a.txt',
+    'Tree\tAge\n«ash\t8\noak\t9\nyew\t7»',
+    'Tree\tAge\nyew\t7\nash\t8\noak\t9',
+    { by: { field: 'Age' } },
+  ),
+  example(
+    'marked cells keep the order of plain lines',
+    'a.txt',
+    'lineup:start\n"yew"\t1\nash\t2\noak\t3\nlineup:end',
+    SAME,
+    undefined,
+    'sortMarked',
+  ),
+  example(
+    'pasted cells are grouped as lines are',
+    'a.txt',
+    'a - 1\tx\na - 2\ty\nb\tz',
+    'a\n- 1\tx\n- 2\ty\n\nb\tz',
+    undefined,
+    'groupByPrefix',
   ),
 ];

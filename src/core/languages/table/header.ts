@@ -54,11 +54,26 @@ function namesPeriods(row: string[], below: string[][]): boolean {
   );
 }
 
-/** Finds the titles and the header in a table's first rows. `wantedNames` are the fields that the keys ask for. */
-export function findTop(rows: string[][], wantedNames: string[]): Top {
+const USUAL_NAME =
+  /^(?:(?:first|last|full|user) ?name|name|id|e-?mail|url|title|description|status|category|type|city|country)$/i;
+const isAddress = (cell: string): boolean => /^(?:https?:\/\/\S+|[^\s@]+@[^\s@]+)$/.test(cell);
+
+/** Whether a row of words shows that it names the columns: half of them are usual names, or one stands above addresses. */
+function namesColumns([first, ...below]: string[][]): boolean {
+  const isAboveAddresses = (cell: string, column: number): boolean =>
+    cell !== '' && !isAddress(cell) && !isPlaceholder(cell) && below.every((cells) => isAddress(cells[column] ?? ''));
+  return first.filter((cell) => USUAL_NAME.test(cell)).length * 2 >= first.length || first.some(isAboveAddresses);
+}
+
+/**
+ * Finds the titles and the header in a table's first rows. `wantedNames` are the fields that the keys ask for. A first row of
+ * words is a header unless `needsEvidence`.
+ */
+export function findTop(rows: string[][], wantedNames: string[], needsEvidence: boolean): Top {
   const filled = rows.map((cells) => cells.filter(Boolean).length);
   const typical = commonest(filled.filter((count) => count > 1)).value;
-  const typed = rows.map((cells) => cells.map(isNumberOrDate));
+  // `4.0K` above `512` is no word, and so no evidence.
+  const typed = rows.map((cells) => cells.map((cell) => isNumberOrDate(cell) || (needsEvidence && /^\d/.test(cell))));
 
   /** Whether the column has numbers or dates below this row; undefined if it is empty there. */
   const isTypedBelow = (row: number, column: number): boolean | undefined => {
@@ -88,6 +103,13 @@ export function findTop(rows: string[][], wantedNames: string[]): Top {
   if (periods !== undefined && (periods === firstFull || !isClearHeader(firstFull)))
     return { keptRows: periods + 1, hasHeader: true };
   if (isClearHeader(firstFull)) return { keptRows: firstFull + 1, hasHeader: true };
+  if (needsEvidence) {
+    // The corner may be empty here too.
+    const named = [firstFull - 1, firstFull].find(
+      (row) => filled[row] > 1 && filled[row] >= typical - 1 && (isClearHeader(row) || namesColumns(rows.slice(row))),
+    );
+    return { keptRows: (named ?? -1) + 1, hasHeader: named !== undefined };
+  }
 
   // Rows with a gap or two are no titles: they are sparse data, or a header that leaves a column unnamed.
   let first = firstFull;

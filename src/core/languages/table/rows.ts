@@ -2,6 +2,7 @@
 import { Slots, textOf } from '../../lists/slots';
 import { RAW_LINES, Refusal } from '../../util/refusal';
 import { cellsOf, closingQuote, commonest, DELIMITERS, isEmptyRow, skipPadding } from '../../util/cells';
+import type { Span } from '../../util/span';
 
 export const SAMPLE_ROWS = 200;
 
@@ -29,16 +30,16 @@ function rowEnd(lines: string[], first: number, delimiter: string): number | { o
   return line + 1;
 }
 
-/** The first `most` rows with any text, from line `start`. `openLine` is where an unclosed quote stopped the reading. */
+/** The first `most` rows with any text in these lines. `openLine` is where an unclosed quote stopped the reading. */
 export function readRows(
   lines: string[],
-  start: number,
+  span: Span,
   delimiter: string,
-  most: number,
+  most = span.end - span.start,
 ): { rows: Slots; openLine?: number } {
   let openLine: number | undefined;
   const rows = Slots.build(most, (add) => {
-    for (let line = start, count = 0; line < lines.length && count < most;) {
+    for (let line = span.start, count = 0; line < span.end && count < most;) {
       const end = rowEnd(lines, line, delimiter);
       if (typeof end !== 'number') {
         openLine = end.openLine;
@@ -61,7 +62,7 @@ export function unclosedQuote(line: number): Refusal {
 /** The delimiter that the most rows have, and have equally often. Titles and ragged rows are outvoted. */
 export function detectDelimiter(lines: string[], fallback: string, start: number): string {
   const scores = DELIMITERS.map((delimiter) => {
-    const { rows } = readRows(lines, start, delimiter, SAMPLE_ROWS);
+    const { rows } = readRows(lines, { start, end: lines.length }, delimiter, SAMPLE_ROWS);
     const widths = rows.map((row) => cellsOf(textOf(lines, row), { delimiter }).length).filter((width) => width > 1);
     return widths.length * 2 >= rows.length ? widths.length + commonest(widths).times : 0;
   });

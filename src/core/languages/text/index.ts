@@ -21,6 +21,7 @@ import { tokenOf } from './comments';
 import { GUESSED_GRAMMAR, guessedReader, guessedScan, signsIn, structuredLines } from './guessed';
 import { entryOpener, isStamped, logReader } from './log';
 import { belowTitles, withAsides } from './titled';
+import { withPastedCells } from '../table/pasted';
 
 /** For `items: "blocks"`, where a line that opens with `#` may be a title. */
 const ASKED_BLOCKS: Grammar = {
@@ -63,7 +64,8 @@ function textReader(document: ScannedText, request: Request, kind: Kind, comment
   };
   if (view === 'lines') return bare;
   const heedsTitles = view === 'items' && !(request.reorders && request.sortsHashLines);
-  const plain = heedsTitles ? (request.reorders ? belowTitles : withAsides)(document, bare) : bare;
+  const titled = heedsTitles ? (request.reorders ? belowTitles : withAsides)(document, bare) : bare;
+  const plain = kind === 'log' || comments.length > 0 ? titled : withPastedCells(document, request, titled);
   if (wantsBlocks && kind === 'prose') return blockReader(document, ASKED_BLOCKS, view);
   const opener = kind === 'log' ? entryOpener(lines, () => document.once(signsIn).indentation) : undefined;
   if (opener) return logReader(document, opener);
