@@ -20,7 +20,7 @@ import { markerOptionsOf } from './recipe';
 import { regionsIn } from './regions';
 
 function shapeOf(lists: Siblings[]): string {
-  return lists.map(({ noun, slots }) => `${slots.length} ${noun}`).join();
+  return lists.map(({ slots }) => slots.map(({ start, end }) => end - start).join()).join(' ');
 }
 
 /** The selected lines or the list at the cursor; of a selected block, what it holds. */
