@@ -33,6 +33,8 @@ interface Spacing {
   isHeaded?: boolean;
   /** For an item under a heading, by its first line: the heading's first line. */
   headingTops?: Map<number, number>;
+  /** What a blank line is here, if not empty: `>` in a quote. */
+  blankLine?: string;
   /** A blank line between two items does not set them apart. */
   ignoresBlanks?: boolean;
   /** The blank lines around the list are what sets it off from other text. */

@@ -115,7 +115,8 @@ export function writePlan(writer: Writer, plan: Plan, entries: ArrayLike<Entry>,
   const commentsWritten = new Set<number>();
   writer.keep(bounds.start);
   const floor = writer.length;
-  const endsInBlank = (): boolean => writer.length > floor && isBlank(writer.last);
+  const endsInBlank = (): boolean =>
+    writer.length > floor && (isBlank(writer.last) || writer.last === siblings.blankLine);
 
   function writeComments(index: number): void {
     if (slots.top(index) === slots.start(index) || commentsWritten.has(index)) return;
@@ -125,7 +126,7 @@ export function writePlan(writer: Writer, plan: Plan, entries: ArrayLike<Entry>,
 
   function writeRewrite({ from, text, label, cells, gap }: Rewrite, position: number): void {
     const mayHaveGap = position > 0 && !siblings.endsAtBlank;
-    if (mayHaveGap && (gap === 'add' || isSpaced) && !endsInBlank()) writer.add(['']);
+    if (mayHaveGap && (gap === 'add' || isSpaced) && !endsInBlank()) writer.add([siblings.blankLine ?? '']);
     if (mayHaveGap && gap === 'drop' && !isScattered && !isSpaced && endsInBlank()) writer.takeBack();
     from.forEach(writeComments);
     const index = from.at(0);

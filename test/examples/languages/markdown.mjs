@@ -1,4 +1,4 @@
-import { example, removal, reversal, step } from '../notation.mjs';
+import { example, groupByPrefix, removal, reversal, sortList, step } from '../notation.mjs';
 import { byPrice, conflict, fence } from '../shorthands.mjs';
 
 const SECTIONS = 'sections';
@@ -136,5 +136,45 @@ export default [
     '# a\n\n# c\n',
     { items: SECTIONS, match: 'old' },
     'removeMatching',
+  ),
+  example(
+    'a list in a quote keeps its sub-lists and its numbers',
+    'a.md',
+    '> Trees:\n>\n> 1. yew\n>    - red\n> 2. ash',
+    '> Trees:\n>\n> 1. ash\n> 2. yew\n>    - red',
+  ),
+  example(
+    "a callout's title stays above its lines",
+    'a.md',
+    '> [!tip] Trees\n> 9 yews\n> 8 ashes',
+    '> [!tip] Trees\n> 8 ashes\n> 9 yews',
+  ),
+  example('nothing leaves its quote', 'a.md', '> yew\n> oak\n\n> elm\n> ash', '> oak\n> yew\n\n> ash\n> elm'),
+  example('quotes of one line are items among each other', 'a.md', '> yew\n\n> ash', '> ash\n\n> yew'),
+  example('beside a list, the sentences of a quote stay', 'a.md', '> z\n> y\n\n- b\n- a', '> z\n> y\n\n- a\n- b'),
+  example('beside a quoted list, sentences stay', 'a.md', 'z\ny\n\n> - b\n> - a', 'z\ny\n\n> - a\n> - b'),
+  example(
+    'a line that goes on without its mark stays with its item',
+    'a.md',
+    '> - yew\n> - ash is\nnot oak',
+    '> - ash is\nnot oak\n> - yew',
+  ),
+  example(
+    'a table in a quote keeps its header',
+    'a.md',
+    '> | T |\n> |---|\n> | b |\n> | a |',
+    '> | T |\n> |---|\n> | a |\n> | b |',
+  ),
+  sortList(
+    'the list at a cursor in a quote within a quote',
+    'a.md',
+    '> - z\n> - y\n>\n> > - ‸b\n> > - a',
+    '> - z\n> - y\n>\n> > - a\n> > - b',
+  ),
+  groupByPrefix(
+    'a group in a quote is set off by quoted blank lines',
+    'a.md',
+    '> a - 1\n> a - 2\n> b',
+    '> a\n> - 1\n> - 2\n>\n> b',
   ),
 ];

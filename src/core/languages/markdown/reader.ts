@@ -16,18 +16,27 @@ import {
 } from '../../lists/siblings';
 import { Slots, type Slot } from '../../lists/slots';
 import { lazy } from '../../util/lazy';
-import { indentWidth, paragraphAround } from '../../util/lines';
+import { BULLET, indentWidth, paragraphAround } from '../../util/lines';
 import type { Span } from '../../util/span';
 import { TOML } from '../toml';
 import { YAML } from '../yaml';
 import { classify, Kind, MARKING_COMMENT, opensFence } from './classify';
 import { listMarkers } from './markers';
 import { markdownTable } from './table';
+import { QUOTE_MARK, unquoted, requoted } from './quotes';
+import { regex } from '../../util/patterns';
 
 /** Only items of one kind trade places: a quoted line among prose would change what both are. */
 type BlockKind = 'bullet' | 'number' | 'row' | 'text' | 'quote' | 'definition' | 'code';
 
+interface OpenList {
+  kind: BlockKind;
+  slots: Slot[];
+}
+
 const WRAPPED_LINE = 60;
+const DEEPEST_QUOTE = 8;
+const QUOTED_ITEM = regex`^[\s>]{1,80}${BULLET} `;
 
 function proseKind(text: string): BlockKind {
   if (/^\s*>/.test(text)) return 'quote';
@@ -38,7 +47,8 @@ function isListKind(kind: BlockKind): boolean {
   return kind === 'bullet' || kind === 'number';
 }
 
-export function markdownReader(document: ScannedText, request: Request): ItemReader {
+/** `depth` is how many quotes the text lies in. */
+export function markdownReader(document: ScannedText, request: Request, depth = 0): ItemReader {
   const { lines } = document;
   const { view } = request;
   const isForItems = view === 'items' || view === 'parts';
@@ -53,6 +63,24 @@ export function markdownReader(document: ScannedText, request: Request): ItemRea
     if (kinds[line] !== Kind.Prose || /^\s*[><]|:\s*$/.test(lines[line]) || kinds[line - 1] === Kind.Verbatim)
       return false;
     return !/^\s*[\p{Lu}*_]/u.test(lines[line]) || Math.max(lines[line - 1].length, lines[line].length) >= WRAPPED_LINE;
+  }
+
+  const isQuoted = (line: number): boolean => kinds[line] === Kind.Prose && QUOTE_MARK.test(lines[line]);
+  const isInQuote = (line: number): boolean => isQuoted(line) || (isQuoted(line - 1) && isWrapped(line));
+  /** A quote of one line is an item, and a longer one holds lists. */
+  const isInLongQuote = (line: number): boolean =>
+    isInQuote(line) && (isInQuote(line - 1) || isInQuote(line + 1)) && depth < DEEPEST_QUOTE;
+  const inQuotes = lazy(() => {
+    const inner = unquoted(lines, isInQuote);
+    return { inner, reader: markdownReader(new ScannedText(inner), request, depth + 1) };
+  });
+
+  function listsInQuote(span: Span, mayDescend: boolean, proseIsItem: boolean): Siblings[] {
+    const { inner, reader } = inQuotes();
+    return reader
+      .lists(span, mayDescend)
+      .filter(({ nests, table }) => proseIsItem || !isForItems || nests === true || table)
+      .map((found) => requoted(found, lines, inner));
   }
 
   function blockEnd(start: number): number {
@@ -126,11 +154,17 @@ export function markdownReader(document: ScannedText, request: Request): ItemRea
     }
   }
 
-  function siblings(span: Span, proseIsItem: boolean): Siblings[] {
-    const groups: { kind: BlockKind; slots: Slot[] }[] = [];
-    let open: (typeof groups)[number] | undefined;
+  function siblings(span: Span, proseIsItem: boolean, mayDescend = false): Siblings[] {
+    const groups: (OpenList | Span)[] = [];
+    let open: OpenList | undefined;
     let top: number | undefined;
     for (let line = span.start, end; line < span.end; line = end) {
+      if (isInLongQuote(line)) {
+        for (end = line; end < span.end && isInQuote(end);) end++;
+        groups.push({ start: line, end });
+        open = top = undefined;
+        continue;
+      }
       const kind = blockKindOf(line, proseIsItem);
       const isComment = kinds[line] === Kind.Comment && !MARKING_COMMENT.test(lines[line]);
       end = kinds[line] >= Kind.TableHead ? line + 1 : kind && view !== 'lines' ? blockEnd(line) : ends[line];
@@ -148,7 +182,11 @@ export function markdownReader(document: ScannedText, request: Request): ItemRea
       }
       top = isComment ? (top ?? line) : undefined;
     }
-    return groups.map(({ kind, slots }) => toSiblings(kind, slots));
+    return groups.flatMap((group) =>
+      'kind' in group
+        ? toSiblings(group.kind, group.slots)
+        : listsInQuote(group, mayDescend && groups.length === 1, proseIsItem),
+    );
   }
 
   function lists(span: Span, mayDescend: boolean): Siblings[] {
@@ -156,8 +194,15 @@ export function markdownReader(document: ScannedText, request: Request): ItemRea
     const last = span.end - 1;
     if (kinds[first] === Kind.FrontMatter && last < ends[0] - 1) return frontMatter().lists(span, mayDescend);
     if (kinds[first] === Kind.Verbatim && last < ends[first] - 1) return plainLines(document, span, isForItems);
-    const hasStructure = kinds.slice(first, span.end).some((kind) => kind === Kind.ListItem || kind >= Kind.TableHead);
-    const found = siblings(span, !hasStructure);
+    const hasStructure = kinds
+      .slice(first, span.end)
+      .some(
+        (kind, at) =>
+          kind === Kind.ListItem ||
+          kind >= Kind.TableHead ||
+          (isInLongQuote(first + at) && QUOTED_ITEM.test(lines[first + at])),
+      );
+    const found = siblings(span, !hasStructure, mayDescend);
     const isOneBlock = mayDescend && found.length === 1 && found[0].slots.length === 1;
     const children = isOneBlock ? childLists(found[0], found[0].slots.at(0)) : [];
     return children.length > 0 ? children : found;
@@ -167,6 +212,7 @@ export function markdownReader(document: ScannedText, request: Request): ItemRea
 
   function listAt(line: number, column: number, wish: ListWish): ListAtCursor | undefined {
     if (kinds[line] === Kind.FrontMatter) return frontMatter().listAt?.(line, column, wish);
+    if (isInLongQuote(line)) return inQuotes().reader.listAt?.(line, column, wish);
     if (kinds[line] >= Kind.TableHead)
       return {
         spans: [{ start: starts[line], end: ends[line] }],
@@ -212,6 +258,10 @@ export function markdownReader(document: ScannedText, request: Request): ItemRea
       if (kinds[line] === Kind.Comment || (isInHtml && /^\s*<!--/.test(lines[line]))) return 'comment';
       return kinds[line] === Kind.Verbatim ? 'quoted' : 'code';
     },
-    itemAt: (line) => ({ start: line, end: kinds[line] === Kind.ListItem ? blockEnd(line) : line + 1 }),
+    itemAt: (line) =>
+      (isInLongQuote(line) ? inQuotes().reader.itemAt?.(line) : undefined) ?? {
+        start: line,
+        end: kinds[line] === Kind.ListItem ? blockEnd(line) : line + 1,
+      },
   };
 }
