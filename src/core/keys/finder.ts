@@ -5,6 +5,7 @@ import { mapWatched } from '../util/patterns';
 import type { Context } from './context';
 import { placeOf } from './places';
 import type { Found } from './places/place';
+import { nameIn } from '../lists/names';
 
 /** Hands `use` what the key's place holds in each item. `offset` is where the searched line starts in the item. */
 export type Finder = <Result>(
@@ -48,8 +49,13 @@ export function finderOf(key: Key, context: Context): Finder {
   const countIn = (list: List): number => find(list, Boolean).filter(Boolean).length;
   return (list, use) => {
     // Where the lines above the items say what they are, the key is read from those if more of them have it.
-    const titles = list.notes && { ...list, texts: list.notes };
-    if (!titles || countIn(titles) <= countIn(list)) return find(list, use);
+    const { notes, texts } = list;
+    // The name is among them, and is the item's own text where they give none.
+    const titles = notes && {
+      ...list,
+      texts: key.name ? notes.map((note, at) => (nameIn(note, context.language) ? note : texts[at])) : notes,
+    };
+    if (!titles || (!key.name && countIn(titles) <= countIn(list))) return find(list, use);
     return find(titles, (found, index) => use(found && { start: 0, end: 0, text: found.text }, index, 0));
   };
 }

@@ -201,8 +201,13 @@ export function keyReader(given: Key, context: Context, readsNames = false): Key
     named().rankNames?.(ownNames(list.texts, context.language)) !== undefined &&
     !endsInEntries(list);
   const namesAnyInRegion = lazy(() => context.lists().some(namesAny));
-  const byName = (list: List): KeyReader | undefined =>
-    seeksEntries && (namesAnyInRegion() || (!context.lists().includes(list) && namesAny(list))) ? named() : undefined;
+  function byName(list: List): KeyReader | undefined {
+    if (!seeksEntries) return undefined;
+    // An entry may stand anywhere in a track's title.
+    const titled = list.notes && keyReader({ ...given, name: true }, context);
+    if (titled?.identities(list, false).some((identity) => identity !== MISSING)) return titled;
+    return namesAnyInRegion() || (!context.lists().includes(list) && namesAny(list)) ? named() : undefined;
+  }
   const rankNames = (names: string[]): Ranks | undefined =>
     findEntries?.(names.map(fold)).entries.some((entry) => entry >= 0) ? rank(names.map(fold)) : undefined;
 

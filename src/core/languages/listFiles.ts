@@ -6,12 +6,13 @@ import { blockLanguage } from '../lists/blocks/language';
 import { overlapsKeepOrder } from '../lists/blocks/overlaps';
 import { anyLines } from '../lists/cursor/forms';
 import type { Language } from '../lists/language';
-import { nameAt } from '../lists/names';
+import { nameAt, type NameRule } from '../lists/names';
 import { lineComment } from '../scan/comments';
 import { scanFor } from '../scan/scanner';
 import type { ItemReader } from '../lists/siblings';
 import { baseName } from '../util/paths';
 import { regex, oneOf } from '../util/patterns';
+import type { RecordReader, Value } from '../lists/records';
 
 function listFile(declared: Parameters<typeof blockLanguage>[0]): Language {
   const language = blockLanguage({
@@ -49,12 +50,38 @@ const overlappingPaths: Hold = (code, slots) =>
 // These describe the entry below them. Other tags, such as `#EXTM3U`, speak of all that follows.
 const OF_ENTRY = regex`^#${oneOf('EXTINF EXTGRP EXTVLCOPT EXTIMG EXTALB EXTART KODIPROP EXT-X-STREAM-INF EXT-X-BYTERANGE')}\b`;
 
+// `#EXTINF:200 group-title="News, local",Title`. Only an attribute's quotes may hide a comma.
+const TRACK = /^#EXTINF: ?(-?[\d.]*)((?:[^",\n]|"[^"\n]*"){0,2000}),(.*)/dm;
+
+/** The title, the duration and the attributes of a track. */
+const readTrack: RecordReader = (item) => {
+  const [, duration, attributes, title] = TRACK.exec(item)?.indices ?? [];
+  if (!duration || !attributes || !title) return undefined;
+  const valueAt = (start: number, end: number): Value => ({ start, end, text: item.slice(start, end) });
+  const named = Array.from(
+    item.slice(...attributes).matchAll(/(?<![\w-])([\w-]+)="([^"]*)"/g),
+    ({ 1: name, 2: text, index }): [string, Value] => {
+      const start = attributes[0] + index + name.length + 2;
+      return [name, valueAt(start, start + text.length)];
+    },
+  );
+  const members: Value['members'] = [
+    ['title', valueAt(...title)],
+    ...named,
+    ['duration', { ...valueAt(...duration), isNumber: duration[1] > duration[0] }],
+  ];
+  return { start: 0, end: item.length, members };
+};
+
+const trackTitle: NameRule = (item) => readTrack(item)?.members?.[0][1];
+
 export const LIST_FILES = [
   listFile({
     name: 'playlist',
     extensions: 'm3u m3u8',
     ids: 'm3u',
-    names: [],
+    names: [trackTitle],
+    readRecord: readTrack,
     ...COMMENTED,
     scan: scanFor(lineComment('#', /^#(?!EXT|KODI|PLAYLIST)/)),
     decorator: { opens: OF_ENTRY, whole: /^/ },

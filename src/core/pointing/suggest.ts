@@ -45,13 +45,14 @@ function sharedParts(probe: Probe, texts: string[]): (Part & { times: number })[
 
 /** A list's columns, or the paths that most of its records have. Otherwise its `words`. */
 export function fieldsOf(probe: Probe): { named: Candidate[]; words: Candidate[]; isFullyNamed: boolean } {
-  const { texts, dialect } = probe.list;
-  const paths = sharedParts(probe, texts.slice(0, ITEMS_FOR_PATHS))
+  const { texts, dialect, notes } = probe.list;
+  const records = texts.slice(0, ITEMS_FOR_PATHS).map((text, at) => (notes ? `${notes[at]}\n${text}` : text));
+  const paths = sharedParts(probe, records)
     .filter(({ kind }) => kind === 'path')
     .slice(0, MOST_COLUMNS)
     .filter(({ key }) => /^\s*\{/.test(texts[0]) || probe.share(key) > 0.5)
     .map(({ key, name }) => probe.typed(key, name));
-  if (paths.length > 0) return { named: paths, words: [], isFullyNamed: true };
+  if (paths.length > 0) return { named: paths, words: [], isFullyNamed: !notes };
   const { columns, words } = fields(probe);
   return { named: columns, words, isFullyNamed: columns.length > 0 && dialect !== undefined };
 }

@@ -15,4 +15,18 @@ export default [
     '@string{z = "Z"}\n@book{b,\n  by = z,\n  t = {50% "of}\n}\n@book{a,\n  t = {A}\n}\n',
     '@book{a,\n  t = {A}\n}\n@string{z = "Z"}\n@book{b,\n  by = z,\n  t = {50% "of}\n}\n',
   ),
+  example(
+    "a BibTeX entry's field is a key, however it is written",
+    'a.bib',
+    '@book{a,\n  title = "Yew, a {L}ife",\n  YEAR = 2021\n}\n@misc{b, note = {year = 2030}, year = {1999}}',
+    '@misc{b, note = {year = 2030}, year = {1999}}\n@book{a,\n  title = "Yew, a {L}ife",\n  YEAR = 2021\n}',
+    { by: { json: 'year' } },
+  ),
+  example(
+    'braces in a BibTeX value say nothing of its order',
+    'a.bib',
+    '@book{a, title = {{Yew}}}\n@book{b, title = {Ash}}',
+    '@book{b, title = {Ash}}\n@book{a, title = {{Yew}}}',
+    { by: { json: 'title' } },
+  ),
 ];

@@ -1,4 +1,4 @@
-import { example, reversal, saying } from '../notation.mjs';
+import { example, reversal, saying, sortList } from '../notation.mjs';
 import { playlist } from '../shorthands.mjs';
 
 export default [
@@ -26,5 +26,25 @@ export default [
     'hosts',
     '10.0.0.1 web\n10.0.0.9 db\n10.0.0.2 cache db',
     '10.0.0.9 db\n10.0.0.2 cache db\n10.0.0.1 web',
+  ),
+  sortList(
+    'a track is called by its title',
+    'a.m3u',
+    '#EXTINF:9 kind="a, b",Yew\n1.mp3\n#EXTINF:9,Ash\n2.mp3\nElm.mp3',
+    '#EXTINF:9,Ash\n2.mp3\nElm.mp3\n#EXTINF:9 kind="a, b",Yew\n1.mp3',
+  ),
+  example(
+    'a template finds its entries in the titles of tracks',
+    'a.m3u',
+    '#EXTINF:9,Al - Dusk\n1.mp3\n#EXTINF:9,Bo - Dawn\n2.mp3',
+    '#EXTINF:9,Bo - Dawn\n2.mp3\n#EXTINF:9,Al - Dusk\n1.mp3',
+    { by: { template: ['dawn', 'dusk'] } },
+  ),
+  example(
+    "a track's attribute is a key",
+    'a.m3u',
+    '#EXTINF:9 group-title="Talk",A\n1\n#EXTINF:9 group-title="News",B\n2',
+    '#EXTINF:9 group-title="News",B\n2\n#EXTINF:9 group-title="Talk",A\n1',
+    { by: { json: 'group-title' } },
   ),
 ];
