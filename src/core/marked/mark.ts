@@ -20,7 +20,9 @@ import { markerOptionsOf } from './recipe';
 import { regionsIn } from './regions';
 
 function shapeOf(lists: Siblings[]): string {
-  return lists.map(({ slots }) => slots.map(({ start, end }) => end - start).join()).join(' ');
+  return lists
+    .map(({ slots, strictFormat }) => [strictFormat, slots.map(({ start, end }) => end - start)].join())
+    .join(' ');
 }
 
 /** The selected lines or the list at the cursor; of a selected block, what it holds. */
