@@ -59,8 +59,8 @@ export async function runStepCommand(
     given === undefined,
   );
   if (outcome.copies) markDuplicates(session.file().document, session.job(work), outcome.copies);
-  // A repeat, a recipe and a keybinding pass an argument, so that must name the place.
-  const done = outcome.in ? { recipe: { ...work.recipe, in: outcome.in } } : work;
+  // A repeat, a recipe and a keybinding pass an argument, so that must name the place and the items.
+  const done = { recipe: { ...work.recipe, ...outcome.implied } };
 
   const { steps, ...layout } = done.recipe;
   const own = Object.entries({ ...steps.at(-1), ...layout }).filter(

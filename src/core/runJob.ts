@@ -11,13 +11,15 @@ import { startingLayout } from './run/runRecipe';
 import { Shelf, type Opened } from './run/shelf';
 import { findTargetOf, runTurns } from './run/turns';
 import { addResults, messageOf } from './run/stepTally';
-import type { Remedy } from './util/refusal';
-import { rangesOf, selectionsAfter } from './scope/region';
+import { BLOCKS, type Remedy } from './util/refusal';
+import { linesOf, rangesOf, selectionsAfter } from './scope/region';
 import type { FoundTarget, Region, State } from './scope/target';
 import { firstInConflict } from './util/conflicts';
 import { isBlank } from './util/lines';
 import type { Watch } from './util/patterns';
 import { counted, formatCount } from './util/wording';
+import type { Layout } from './options/layout';
+import { outlineUse } from './scope/outline';
 
 function noteConflict({ document, target }: State, { note }: RunContext): void {
   // A list at the cursor ends just short of a marker.
@@ -33,11 +35,16 @@ function describeLines({ spans }: Region): string {
   return first === last ? `line ${first}` : `lines ${first} to ${last}`;
 }
 
-export function performJob(job: Job & Opened, watch: Watch): Success {
-  const { source, recipe } = job;
+export function performJob(given: Job & Opened, watch: Watch): Success {
+  const { source, document, settings, scope } = given;
+  const request = { selections: source.selections, layout: startingLayout(given.recipe), settings, scope };
+  const outline = outlineUse(document.language, linesOf(document.lines), request);
+  const implied: Layout = outline === 'read' ? { items: 'blocks' } : {};
+  const recipe = { ...given.recipe, ...implied };
+  const job = { ...given, recipe };
   const destination = destinationOf(recipe);
   const [notes, remedies] = [new Set<string>(), new Map<string, Remedy>()];
-  const { lines } = job.document;
+  const { lines } = document;
   const removedPrefixes = recipe.steps.some(({ op }) => op === 'group') ? new Map<string, string>() : undefined;
   const context = createContext(
     { ...job, removedPrefixes: removedPrefixes ?? job.removedPrefixes },
@@ -45,6 +52,7 @@ export function performJob(job: Job & Opened, watch: Watch): Success {
     notes,
     remedies,
   );
+  if (outline === 'offered') context.suggest(BLOCKS);
   const example = job.byExample && !lines.every(isBlank) ? sortByExample(job, context) : undefined;
   const found: FoundTarget = example?.turns[0].start ?? findTargetOf(job, watch);
   const turns = example?.turns ?? runTurns(recipe, found, context);
@@ -99,7 +107,7 @@ export function performJob(job: Job & Opened, watch: Watch): Success {
         turns.map((turn) => turn.end),
         source.eol,
       ),
-    in: found.in,
+    implied: found.in ? { ...implied, in: found.in } : implied,
     inferred: example?.recipe,
     removedPrefixes,
     remedies: [...remedies.values()],

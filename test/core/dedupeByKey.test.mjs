@@ -74,8 +74,8 @@ describe('Enter in Remove Duplicates by Key', () => {
     removes('takes that array of code', 'a.ts', 'Whole line', 'f(); / const ‸ids: number[] = [ /   1, / ✂  1, /   2, / ];');
 
     it('names that place for a later run, which refuses anywhere else', () => {
-      const { in: place } = byEnter('a.json', '{"‸a": [1, 1], "b": [2, 2]}');
-      const again = (source) => play({ command: 'dedupe', fileName: 'a.json', args: { in: place }, ...marked(source) });
+      const { implied } = byEnter('a.json', '{"‸a": [1, 1], "b": [2, 2]}');
+      const again = (source) => play({ command: 'dedupe', fileName: 'a.json', args: implied, ...marked(source) });
       assert.equal(again('{"a": [1, 1], "‸b": [2, 2]}').text, '{"a": [1, 1], "b": [2]}');
       assert.match(again('{"‸a": 1, "b": [2, 2]}').message, /no name of an array/);
     });

@@ -42,6 +42,11 @@ describe('the message of a command', () => {
     assert.deepEqual(buttonsAfter('sort', 'a.txt', '2\n1.5\n1.2'), {});
   });
 
+  it('offers Use Blocks after an outline was sorted as lines', () => {
+    assert.deepEqual(buttonsAfter('sort', 'a.txt', 'b\n  x\na\n  y'), { 'Use Blocks': 'a\n  y\nb\n  x' });
+    assert.deepEqual(buttonsAfter('sort', 'a.txt', 'b\n x\na'), {});
+  });
+
   it('offers no switch that would do nothing either', () => {
     assert.deepEqual(buttonsAfter('groupByPrefix', 'a.txt', 'ui - a\ndb - b'), {});
     assert.deepEqual(buttonsAfter('dedupe', 'a.txt', 'a\nb'), {});

@@ -98,6 +98,17 @@ describe('a person running commands', () => {
     await eventually(user.text, 'salt 3.25\noil 3.5\nrye 12\n');
   });
 
+  it('moves whole blocks of an outline from a picker, and again with Repeat Last @full', async () => {
+    await user.open('outline.txt', 'trees\n  yew\nbirds\n  owl\n');
+    await user.palette('Move Matching Lines First…');
+    await user.type('owl');
+    await user.press('Enter');
+    await eventually(user.text, 'birds\n  owl\ntrees\n  yew\n');
+    await user.open('other.txt', 'fish\n  eel\nnight\n  owl\n');
+    await user.palette('Repeat Last');
+    await eventually(user.text, 'night\n  owl\nfish\n  eel\n');
+  });
+
   it('uses a template from settings.json', async () => {
     user.write('.vscode/settings.json', '{ "lineup.templates": { "stages": ["plan", "build", "ship"] } }');
     await eventually(

@@ -33,7 +33,7 @@ type StateFinder = (layout: Layout, scope?: Scope) => FoundTarget | undefined;
 /** The text is scanned once, however often it is asked. Nothing for a large document. */
 export function stateFinder(excerpt: Excerpt, settings: Settings): StateFinder | undefined {
   const file = wholeDocument(excerpt);
-  const request = { selections: excerpt.selections, settings, takesSelectedItems: true };
+  const request = { selections: excerpt.selections, settings, takesSelectedItems: true, isByHand: true };
   return (
     file &&
     ((layout, scope): FoundTarget | undefined => unlessRefused(() => findTarget(file, { ...request, layout, scope })))

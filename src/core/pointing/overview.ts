@@ -1,7 +1,9 @@
 // What a picker knows of the text: where it works, where else it could, and a sample of the items.
+import { languageOf } from '../languages';
 import type { Layout } from '../options/layout';
 import type { Settings } from '../options/settings';
 import type { Scope } from '../scope/findTarget';
+import { outlineUse } from '../scope/outline';
 import { rangesOf } from '../scope/region';
 import type { FoundTarget } from '../scope/target';
 import { spansLines } from '../util/selection';
@@ -64,13 +66,17 @@ function comparePlaces(
 }
 
 export function overviewOf(excerpt: Excerpt, settings: Settings, layout: Layout, scope?: Scope): Overview {
+  const { lines, selections } = excerpt;
+  const isOutline =
+    outlineUse(languageOf(excerpt, lines.at(0)), lines, { selections, layout, settings, scope }) === 'read';
   // A user's pattern may not run on this thread.
-  const safe = { ...layout, items: typeof layout.items === 'object' ? 'lines' : layout.items } as const;
+  const hasPattern = typeof layout.items === 'object';
+  const safe: Layout = { ...layout, items: hasPattern ? 'lines' : isOutline ? 'blocks' : layout.items };
   const find = stateFinder(excerpt, settings);
   const state = find?.(safe, scope);
   const sample = {
     ...sampleOf(excerpt, settings, safe, state),
-    ...(safe.items !== layout.items && { count: undefined }),
+    ...(hasPattern && { count: undefined }),
   };
   const selected = state?.target.isSelected ? state.target : undefined;
   if (selected || excerpt.selections.length > 1 || excerpt.selections.some(spansLines)) {

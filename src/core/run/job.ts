@@ -9,6 +9,7 @@ import { Refusal, type Reason, type Remedy } from '../util/refusal';
 import type { Scope } from '../scope/findTarget';
 import type { FoundTarget } from '../scope/target';
 import type { Selection } from '../util/selection';
+import type { Layout } from '../options/layout';
 
 /** Another file, by the path that `like` gives it, or why it cannot be had. */
 export type OtherFiles = Record<string, (FileKind & { text: string }) | { fault: string }>;
@@ -112,8 +113,8 @@ export interface Success {
   copies?: Copies;
   /** The text that was worked on, where Lineup chose it. */
   taken?: Selection[];
-  /** Set where the setting "auto" chose a list: the layout option that makes a later run choose the same. */
-  in?: FoundTarget['in'];
+  /** The layout that makes a call with arguments do the same: the list that the setting "auto" chose, or an outline's blocks. */
+  implied?: Layout;
   /** After a Group: for the next job on this document. */
   removedPrefixes?: RemovedPrefixes;
   /** For a sort by example: a recipe that finds the same key without pointing, if there is one. */

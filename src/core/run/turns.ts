@@ -86,7 +86,7 @@ export function findTargetOf(job: Job & Opened, watch: Watch): FoundTarget {
     layout: startingLayout(recipe),
     scope: isForFile ? 'file' : job.scope,
     takesSelectedItems: !isForFile && !looksForSelectedText(job, document.lines),
-    ...{ settings, isInsisted, watch },
+    ...{ settings, isInsisted, watch, isByHand: job.isByHand && !isForFile },
   });
   if (isForFile && !found.target.isSelected && !found.document.guest)
     checkWholeFile(document, quote(baseName(source.fileName)));

@@ -3,6 +3,7 @@ import type { Document } from '../document/document';
 import { placeInline } from '../lists/cursor/found';
 import { listInProse } from '../lists/inline/around';
 import { listsInLine } from '../lists/inline/items';
+import { PLAIN_REQUEST } from '../lists/language';
 import { noListAt, type ListAtCursor, type ListWish } from '../lists/siblings';
 import type { Slot } from '../lists/slots';
 import { addTo } from '../util/collections';
@@ -15,6 +16,8 @@ import type { FoundTarget, State } from './target';
 
 export interface Cursors extends ListWish {
   selections: Selection[];
+  /** The layout says "blocks", which makes an outline in plain text a nested list. */
+  wantsBlocks?: boolean;
 }
 
 /** A cursor's list, in the file or in the embedded code that holds it. */
@@ -23,9 +26,12 @@ interface Found {
   list: ListAtCursor;
 }
 
-function findListAt(document: Document, [line, column]: Selection, wish: ListWish): ListAtCursor {
+function findListAt(document: Document, [line, column]: Selection, wish: Omit<Cursors, 'selections'>): ListAtCursor {
   const { lines, language } = document;
-  const reader = document.reader();
+  const reader = document.reader({
+    ...PLAIN_REQUEST,
+    wantsBlocks: wish.wantsBlocks === true && language.isText === 'prose',
+  });
   const mayHoldList = (reader.mayHoldInlineList?.(line) ?? true) && /[[{]/.test(lines[line].slice(0, column));
   const inProse = mayHoldList ? listInProse(document.lineAt(line), column) : undefined;
   if (inProse) return placeInline(listsInLine(document.lineAt(line), line, inProse, language.grammar));

@@ -12,7 +12,7 @@ import { findListsAtCursors } from './atCursor';
 import { documentAt, type Reach } from './guest';
 import { findNamedArrays, findPointedList } from './pointed';
 import { linesOf, mergeSpans, regionOf, type Lines } from './region';
-import { findSelectedItems } from './selectedItems';
+import { findItemsOfOnlyLine, findSelectedItems } from './selectedItems';
 import { areSelections, type FoundTarget, type Region, type State, type Target } from './target';
 import { findListOfOnlyLine, findListsInEachLine, findListsWithinLines, takeSelectedTexts } from './withinLines';
 
@@ -30,6 +30,8 @@ export interface TargetRequest {
   /** A selection inside a line means the items that it holds, if it holds any. */
   takesSelectedItems?: boolean;
   settings: Pick<Settings, 'whenNothingSelected'>;
+  /** A person ran it, so a file of one line means the items that it holds. */
+  isByHand?: boolean;
   /** The user chose Sort Anyway, so what is at the cursor counts as a list. */
   isInsisted?: boolean;
   watch?: Watch;
@@ -119,13 +121,18 @@ function findSelectedLines(document: Document, request: TargetRequest): Target {
 export function findTarget(file: Document, request: TargetRequest): FoundTarget {
   const { selections, layout, takesSelectedItems, isInsisted } = request;
   const scope = chooseScope(request);
+  const cursors = { selections, isInsisted, wantsBlocks: layout.items === 'blocks' };
   if (takesSelectedItems && (layout.items ?? 'auto') === 'auto' && !selections.some(isEmpty)) {
     const document = documentAt(file, selections, 'list');
     const target = findSelectedItems(document, selections);
     if (target) return { target, document };
   }
   if (scope === 'pointed' || scope === 'picked')
-    return findPointedList(file, request, scope === 'picked') ?? findTarget(file, { ...request, scope: 'file' });
+    return findPointedList(file, cursors, scope === 'picked') ?? findTarget(file, { ...request, scope: 'file' });
+  const mayMeanLine =
+    request.isByHand && (layout.items ?? 'auto') === 'auto' && (scope === 'file' || !file.language.grammar);
+  const inOnlyLine = mayMeanLine ? findItemsOfOnlyLine(file) : undefined;
+  if (inOnlyLine) return { target: inOnlyLine, document: file };
   if (scope === 'value') return findNamedArrays(file, selections);
   // Whoever asks for the array has said that it may be reordered.
   if (scope === 'eachArray') return findListsAtCursors(file, { selections, wantsArray: true, isInsisted: true });
@@ -133,7 +140,7 @@ export function findTarget(file: Document, request: TargetRequest): FoundTarget 
     scope === 'eachList' ||
     (scope === 'list' && isOneCursor(selections) && layout.items !== 'inline' && layout.items !== 'selections')
   )
-    return findListsAtCursors(file, { selections, isInsisted });
+    return findListsAtCursors(file, cursors);
   const document = chooseDocument(file, request);
   if (layout.items === 'selections') return { target: takeSelectedTexts(document, selections), document };
   if (layout.items === 'inline' && !(layout.in && selections.every(isEmpty)))

@@ -1,5 +1,6 @@
 // Under the setting's value "auto": the list that a command takes by itself, because the cursor is in it.
 import type { Document } from '../document/document';
+import { indentWidth } from '../util/lines';
 import { Refusal } from '../util/refusal';
 import { forward, type Selection } from '../util/selection';
 import { findListsAtCursors, type Cursors } from './atCursor';
@@ -43,8 +44,12 @@ export function findNamedArrays(file: Document, cursors: Selection[]): FoundTarg
 export function findPointedList(file: Document, cursors: Cursors, isForPicker: boolean): FoundTarget | undefined {
   const [line, column] = forward(cursors.selections[0]);
   // This spares the usual case a look at the text: the file was just opened, or is a plain list.
-  if ((line === 0 && column === 0) || file.language.isText === 'prose' || file.language.isText === 'log')
-    return undefined;
+  if ((line === 0 && column === 0) || file.language.isText === 'log') return undefined;
+  if (file.language.isText === 'prose') {
+    const isInOutline = isForPicker && cursors.wantsBlocks && indentWidth(file.lines[line]) > 0;
+    const inner = isInOutline ? ifAny(() => findListsAtCursors(file, cursors)) : undefined;
+    return inner?.shape?.isInner && inner.shape.count > 1 ? { ...inner, in: 'list' } : undefined;
+  }
   const document = documentAt(file, cursors.selections, 'list');
   const surroundings = document.reader().surroundingsAt?.(line, column);
   const mayBeOnName = isForPicker && document.language.grammar !== undefined && surroundings !== 'markup';

@@ -6,6 +6,7 @@ import type { Line } from '../lists/inline/line';
 import { cached, lazy } from '../util/lazy';
 import { isBlank } from '../util/lines';
 import { TEXT } from '../util/masked';
+import { unlessRefused } from '../util/refusal';
 import { forward, isEmpty, spansLines, type Selection } from '../util/selection';
 import type { Span } from '../util/span';
 import type { Target } from './target';
@@ -74,4 +75,15 @@ export function findSelectedItems(document: Document, selections: Selection[]): 
     return !isRecord(String(line)) && holdsList(document.lineAt(line), { start, end });
   });
   return areLists ? { ...findListsWithinLines(document, selections), isChosen: true } : undefined;
+}
+
+/** The items of a file that is one line, if that would be a list when it was selected. */
+export function findItemsOfOnlyLine(document: Document): Target | undefined {
+  const { lines } = document;
+  const line = lines.findIndex((text) => !isBlank(text));
+  if (line < 0 || lines.findLastIndex((text) => !isBlank(text)) > line) return undefined;
+  // A sentence has commas too, and a line with a bullet is one item.
+  if (/\p{L}[.?!]$/u.test(lines[line].trimEnd().slice(-3)) || /^\s*[-*+#>]+ /.test(lines[line])) return undefined;
+  const target = unlessRefused(() => findSelectedItems(document, [[line, 0, line, lines[line].length]]));
+  return target && { ...target, isSelected: false, isChosen: false };
 }

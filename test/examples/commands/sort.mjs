@@ -1,4 +1,4 @@
-import { example, order, saying, sortRow, step, stepsOnRow } from '../notation.mjs';
+import { example, order, SAME, saying, sortRow, step, stepsOnRow } from '../notation.mjs';
 import { conflict, IN_ARRAY, IN_FILE, number, selecting, SELECTIONS, TWO_ARRAYS } from '../shorthands.mjs';
 
 const underSetting = (whenNothingSelected, given) => ({ ...given, settings: { whenNothingSelected } });
@@ -345,4 +345,12 @@ export default [
   example('so they do in a descending sort', 'a.txt', '-11\n1\n-2', '1\n-2\n-11', undefined, 'sortDescending'),
   example('with arguments, numbers keep the natural order', 'a.txt', '-11\n-2', '-2\n-11', {}),
   example('one line that is no number keeps the natural order', 'a.txt', '-11\n-2\n-x', '-2\n-11\n-x'),
+  example('an outline in plain text is raw lines', 'a.txt', 'trees\n  ash\nbirds\n  yew', '  ash\nbirds\ntrees\n  yew'),
+  example('a file of one line means its items', 'a.txt', 'yew, ash, oak\n', 'ash, oak, yew\n'),
+  example('so does one line of data', 'a.json', '["yew", "ash"]', '["ash", "yew"]'),
+  example('with arguments, a file of one line is one item', 'a.txt', 'yew, ash, oak\n', SAME, {}),
+  example('one line of words is no list', 'a.txt', 'yew and ash\n', SAME),
+  example('the only row of a table is no list', 'a.csv', 'yew,ash\n', SAME),
+  example('one sentence is no list', 'a.txt', 'Yes, and no, said Al.\n', SAME),
+  example('one line with a bullet is one item', 'a.md', '- yew, oak, ash\n', SAME),
 ];

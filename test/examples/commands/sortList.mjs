@@ -917,4 +917,37 @@ export default [
   ),
   sortList('in YAML, decimals may be versions', 'a.yaml', 'python: [‸3.10, 3.9]', 'python: [3.9, 3.10]'),
   sortList('in a shell, decimals may be versions', 'a.sh', 'all=(‸3.10 3.9)', 'all=(3.9 3.10)'),
+  sortList(
+    'the inner list of an outline in plain text',
+    'a.txt',
+    'trees\n  ‸yew\n    old\n  ash\nbirds\n  owl',
+    'trees\n  ash\n  yew\n    old\nbirds\n  owl',
+  ),
+  sortList(
+    'the outer list of an outline, below its title',
+    'a.txt',
+    'Seen\n====\n‸trees :(  far\n  yew (old\nbirds\n  1) owl',
+    'Seen\n====\nbirds\n  1) owl\ntrees :(  far\n  yew (old',
+  ),
+  sortList(
+    'an outline stays under its headings',
+    'a.txt',
+    '# Z\n‸trees\n\tyew\nbirds\n# A\nants',
+    '# Z\nbirds\ntrees\n\tyew\n# A\nants',
+  ),
+  sortList('a selected outline', 'a.txt', '«trees\n  yew\nbirds»', 'birds\ntrees\n  yew'),
+  sortList(
+    'numbers that are aligned to the right are no outline',
+    'a.txt',
+    '‸120 yew\n  9 ash\n 14 oak',
+    '  9 ash\n 14 oak\n120 yew',
+  ),
+  sortList('a file of one line means its items', 'a.txt', 'yew, ‸ash\n', 'ash, yew\n'),
+  sortList('the commas of an outline are its text', 'a.txt', 'trees\n  ‸yew,\n  ash', 'trees\n  ash\n  yew,'),
+  sortList(
+    'beside an outline, a paragraph keeps its label',
+    'a.txt',
+    'Trees:\n‸yew\nash\n\nbirds\n  owl',
+    'Trees:\nash\nyew\n\nbirds\n  owl',
+  ),
 ];

@@ -20,8 +20,9 @@ import { markdownSections } from '../markdown/sections';
 import { tokenOf } from './comments';
 import { GUESSED_GRAMMAR, guessedReader, guessedScan, signsIn, structuredLines } from './guessed';
 import { entryOpener, isStamped, logReader } from './log';
-import { belowTitles, withAsides } from './titled';
+import { belowTitles, isInUnderlinedTitle, withAsides } from './titled';
 import { withPastedCells } from '../table/pasted';
+import { atCloser, byIndentation } from '../../lists/blocks/continuations';
 
 /** For `items: "blocks"`, where a line that opens with `#` may be a title. */
 const ASKED_BLOCKS: Grammar = {
@@ -33,6 +34,22 @@ const ASKED_BLOCKS: Grammar = {
   isVerbatim: true,
   keyOf: GUESSED_GRAMMAR.keyOf,
 };
+
+/** The same among notes, where a bracket may be a smiley and a title may have nothing under it. */
+function outlineGrammar({ lines }: ScannedText): Grammar {
+  const isHeading = (line: number): boolean => /^#+ /.test(lines[line]);
+  const areHeadingsItems = lines.some((_, line) => isHeading(line) && /^\s+\S/.test(lines[line + 1] ?? ''));
+  const isTitle = (_: unknown, line: number): boolean =>
+    isInUnderlinedTitle(lines, line) || (!areHeadingsItems && isHeading(line));
+  return {
+    ...BARE_LINES,
+    continuations: [byIndentation, atCloser],
+    dividers: [isTitle],
+    forms: GUESSED_GRAMMAR.forms,
+    isDeclarative: true,
+    isVerbatim: true,
+  };
+}
 
 /** Enough to tell a plain line that lacks its comma. */
 const BARE_LINES: Grammar = { scan: scanFor(DOUBLE_QUOTE), continuations: [] };
@@ -66,7 +83,10 @@ function textReader(document: ScannedText, request: Request, kind: Kind, comment
   const heedsTitles = view === 'items' && !(request.reorders && request.sortsHashLines);
   const titled = heedsTitles ? (request.reorders ? belowTitles : withAsides)(document, bare) : bare;
   const plain = kind === 'log' || comments.length > 0 ? titled : withPastedCells(document, request, titled);
-  if (wantsBlocks && kind === 'prose') return blockReader(document, ASKED_BLOCKS, view);
+  if (wantsBlocks && kind === 'prose') {
+    const isOutline = document.once(signsIn).indentation && !lines.some((text) => /[([{]/.test(text.slice(-1)));
+    return blockReader(document, isOutline ? document.once(outlineGrammar) : ASKED_BLOCKS, view);
+  }
   const opener = kind === 'log' ? entryOpener(lines, () => document.once(signsIn).indentation) : undefined;
   if (opener) return logReader(document, opener);
   const signs = document.once(signsIn);
