@@ -51,4 +51,26 @@ export default [
     `1\n2\n${region('', '3 | 4')}5\n6`,
     `2\n1\n${region('', '4 | 3')}6\n5`,
   ),
+  step(
+    'merged blocks share the blocks that they open with',
+    { op: 'mergeBlocks' },
+    '- kind: oak\n  seen:\n  - 1\n  by: Al\n- kind: oak\n  seen:\n  - 2',
+    '- kind: oak\n  seen:\n  - 1\n  - 2\n  by: Al',
+    'a.yaml',
+  ),
+  step(
+    'so they do in brackets',
+    { op: 'mergeBlocks' },
+    '[\n  {\n    "seen": [\n      1\n    ],\n    "by": "Al"\n  },\n  {\n    "seen": [\n      2\n    ]\n  }\n]',
+    '[\n  {\n    "seen": [\n      1,\n      2\n    ],\n    "by": "Al"\n  }\n]',
+    'a.json',
+  ),
+  step(
+    'a common line that opens no block is kept twice',
+    { op: 'mergeBlocks' },
+    'oak\n  old\noak\n  old',
+    'oak\n  old\n  old',
+    'a.txt',
+    { items: 'blocks' },
+  ),
 ];
