@@ -81,15 +81,13 @@ export class Session {
   job(work: Work): Job {
     const namesTemplate = /"template":["{]/.test(JSON.stringify(work.recipe));
     const settings = namesTemplate ? this.settings() : this.plainSettings();
-    const removedPrefixes = work.recipe.steps.some(({ op }) => op === 'ungroup')
-      ? this.file().removedPrefixes
-      : undefined;
+    const madeGroups = work.recipe.steps.some(({ op }) => op === 'ungroup') ? this.file().madeGroups : undefined;
     const { isByHand, seed, retry } = this;
     return {
       ...work,
       source: this.file().source(),
       settings,
-      removedPrefixes,
+      madeGroups,
       isByHand,
       isInsisted: retry?.isInsisted,
       seed,

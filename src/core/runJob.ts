@@ -20,6 +20,7 @@ import type { Watch } from './util/patterns';
 import { counted, formatCount } from './util/wording';
 import type { Layout } from './options/layout';
 import { outlineUse } from './scope/outline';
+import type { MadeGroup } from './steps/shared/madeGroups';
 
 function noteConflict({ document, target }: State, { note }: RunContext): void {
   // A list at the cursor ends just short of a marker.
@@ -45,13 +46,8 @@ export function performJob(given: Job & Opened, watch: Watch): Success {
   const destination = destinationOf(recipe);
   const [notes, remedies] = [new Set<string>(), new Map<string, Remedy>()];
   const { lines } = document;
-  const removedPrefixes = recipe.steps.some(({ op }) => op === 'group') ? new Map<string, string>() : undefined;
-  const context = createContext(
-    { ...job, removedPrefixes: removedPrefixes ?? job.removedPrefixes },
-    watch,
-    notes,
-    remedies,
-  );
+  const madeGroups = recipe.steps.some(({ op }) => op === 'group') ? new Map<string, MadeGroup[]>() : undefined;
+  const context = createContext({ ...job, madeGroups: madeGroups ?? job.madeGroups }, watch, notes, remedies);
   if (outline === 'offered') context.suggest(BLOCKS);
   const example = job.byExample && !lines.every(isBlank) ? sortByExample(job, context) : undefined;
   const found: FoundTarget = example?.turns[0].start ?? findTargetOf(job, watch);
@@ -109,7 +105,7 @@ export function performJob(given: Job & Opened, watch: Watch): Success {
       ),
     implied: found.in ? { ...implied, in: found.in } : implied,
     inferred: example?.recipe,
-    removedPrefixes,
+    madeGroups,
     remedies: [...remedies.values()],
   };
 }

@@ -18,6 +18,11 @@ function buttonsAfter(command, fileName, text, args) {
 describe('the message of a command', () => {
   const OFFERS = [
     ['groupByPrefix', 'a.txt', 'ui - a\ndb - b\nui - c', { 'Gather Them': 'ui\n- a\n- c\n\ndb - b' }],
+    ['groupByPrefix', 'a.txt', 'ui - a\nui - b\ndb\nui - c', { 'Gather Them': 'ui\n- a\n- b\n- c\n\ndb' }],
+    ['groupByPrefix', 'a.txt', 'ui\n- a\n\nui - c', { 'Gather Them': 'ui\n- a\n- c' }],
+    ['groupByPrefix', 'a.txt', 'ui - a\nUI - b', { 'Ignore Case': 'ui\n- a\n- b' }],
+    ['groupByPrefix', 'a.txt', 'ui: a/x\nui: b', { 'Group by ":"': 'ui\n- a/x\n- b' }],
+    ['groupByPrefix', 'a.txt', 'https://a.org/x\nhttps://a.org/y', {}],
     ['dedupe', 'a.txt', 'Ann\nann', { 'Ignore Case': 'Ann' }],
     ['dedupe', 'a.md', '# A\n- x\n# B\n- y\n# C\n- x\n- z', { 'Across Lists': '# A\n- x\n# B\n- y\n# C\n- z' }],
     ['dedupe', 'a.ini', '[a]\nx=1\n[b]\nx=1', ['Use Raw Lines']],

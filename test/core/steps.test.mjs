@@ -156,19 +156,16 @@ describe('steps', () => {
         const text = all.map((parts) => `${parts.join('')}\n`).join('');
         const grouped = play({ command: 'groupByKey', args: { by: { prefix: ':' }, minSize: 1 }, text });
         assert.doesNotMatch(grouped.text, /:/);
-        assert.equal(
-          play({ command: 'ungroup', text: grouped.text, removedPrefixes: grouped.removedPrefixes }).text,
-          text,
-        );
+        assert.equal(play({ command: 'ungroup', text: grouped.text, madeGroups: grouped.madeGroups }).text, text);
       }),
     );
   });
 
   it("ungroup after a group leaves the author's own sub-lists", () => {
     const [fileName, text] = ['a.md', '- **ui-tab**\n- **ui-box**\n- Later\n  - sleep\n'];
-    const { text: grouped, removedPrefixes } = play({ command: 'groupByPrefix', fileName, text });
+    const { text: grouped, madeGroups } = play({ command: 'groupByPrefix', fileName, text });
     assert.equal(grouped, '- **ui**\n  - **tab**\n  - **box**\n- Later\n  - sleep\n');
-    assert.equal(play({ command: 'ungroup', fileName, text: grouped, removedPrefixes }).text, text);
+    assert.equal(play({ command: 'ungroup', fileName, text: grouped, madeGroups }).text, text);
   });
 
   it('in a recipe give what their models give in turn', () => {

@@ -51,7 +51,7 @@ export function jobOf({
   isInsisted = false,
   // With `args` too, those stand for the answers in a picker.
   isByHand = args === undefined,
-  removedPrefixes,
+  madeGroups,
 }) {
   const known = commandNamed(command);
   const task = { sortMarked: 'mend', keepInOrder: 'mark', sortFile: 'file' }[command];
@@ -80,7 +80,7 @@ export function jobOf({
       kept: settings.keepInOrder,
       options: markerOptionsOf(args ?? {}),
     };
-  return { ...work, source, settings: checkSettings(settings), isByHand, isInsisted, removedPrefixes, seed: 1 };
+  return { ...work, source, settings: checkSettings(settings), isByHand, isInsisted, madeGroups, seed: 1 };
 }
 
 /** As the editor does, it hands over each file that the job asks for. `beside` has their texts. */

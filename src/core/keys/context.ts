@@ -1,6 +1,7 @@
 import type { Language } from '../lists/language';
 import type { Imports, List } from '../lists/list';
 import type { Layout } from '../options/layout';
+import type { MadeGroups } from '../steps/shared/madeGroups';
 import type { Watch } from '../util/patterns';
 import type { Remedy } from '../util/refusal';
 
@@ -28,8 +29,8 @@ export interface Context {
   followsHabit?: boolean;
   /** The lists are of imports or dependencies, which such a sort puts in their tool's order. */
   imports?: Imports;
-  /** What Group took off the lines of this document, for Ungroup. */
-  removedPrefixes?: Map<string, string>;
+  /** What Group made in this document, for Ungroup. */
+  madeGroups?: MadeGroups;
   layout?: Layout;
   /** The result goes to a new editor or the clipboard, so it need not be valid in the document. */
   isSentAway?: boolean;

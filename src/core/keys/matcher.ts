@@ -2,7 +2,7 @@ import type { List } from '../lists/list';
 import { arrayOf, choice, described, either, flag, optional, someText, type Values } from '../options/parts';
 import { dictionary } from '../util/dictionary';
 import { caseFolder, isWholeWord, withPlainSpaces } from '../util/fold';
-import { BULLET, TASK_BOX } from '../util/lines';
+import { BULLET, TASK_BOX } from '../util/bullets';
 import { compilePattern, mapWatched, regex } from '../util/patterns';
 import type { Span } from '../util/span';
 import type { Context } from './context';

@@ -78,8 +78,6 @@ export interface ListTraits {
   strictFormat?: string;
   /** A blank line between two items would end the list. */
   endsAtBlank?: boolean;
-  /** The items stand within lines that must stay valid, so no line can be put between them. */
-  sharesLines?: boolean;
   /** Only the last item that applies counts, as in CODEOWNERS. */
   lastWins?: boolean;
   /** In plain text, whether the item on this line is a `comment`, or is `fixed` as a title is. Nothing for an entry. */
@@ -106,6 +104,8 @@ export interface List extends ListTraits {
   dialect?: Dialect;
   /** Whether a blank line parts this item from the one before. */
   isApart: (index: number) => boolean;
+  /** Those blank lines, also where they part nothing, as in a loose Markdown list. */
+  blankLinesAbove?: (index: number) => string[];
   /** The document's line, from 0, on which the item starts. */
   lineOf: (index: number) => number;
   /** The column at which it starts, where items share lines. */
@@ -129,8 +129,8 @@ export interface Rewrite {
   label?: { column: string; value: string };
   /** Take the place of the text: in a table, as its only columns. */
   cells?: { column: string; value: string }[];
-  /** Asks for a blank line before the item, or for one fewer. */
-  gap?: 'add' | 'drop';
+  /** Asks for a blank line before the item, for one fewer, or for just these. */
+  gap?: 'add' | 'drop' | string[];
 }
 
 /** One item of a step's result: the index of an unchanged item, or a rewrite. */
@@ -161,6 +161,7 @@ export function concatenateLists(lists: List[]): List {
     notes: lists[0].notes && lists.flatMap(({ notes = [] }) => notes),
     lineOf: (index) => askOwner(index, (list, own) => list.lineOf(own)),
     isApart: (index) => askOwner(index, (list, own) => own === 0 || list.isApart(own)),
+    blankLinesAbove: undefined,
     constraints: undefined,
   };
 }

@@ -43,7 +43,7 @@ export class InlineLists {
   private readonly joined: Joined;
   private readonly spans: SpanList[];
 
-  /** `isChosen`: Lineup picked them, so no step may add line breaks or leave brackets invalid. */
+  /** `isChosen`: Lineup picked them, so no step may leave brackets invalid. */
   constructor(
     private readonly document: Document,
     readonly lists: InlineList[],
@@ -62,7 +62,7 @@ export class InlineLists {
     const [{ items: ranges, grammar, named }, { items }] = [this.lists[at], this.spans[at]];
     const texts = items.map(({ start, end }) => joined.text.slice(start, Math.min(end, start + longest)));
     const list = bareList(texts, (index) => ranges[index][0]);
-    Object.assign(list, { columnOf: (index: number): number => ranges[index][1], sharesLines: isChosen, named });
+    Object.assign(list, { columnOf: (index: number): number => ranges[index][1], named });
     if (!grammar) return list;
     list.formatting = grammar.isVerbatim ? undefined : { hasChains: true };
     list.constraints = lazy(() => inlineConstraints(document, grammar, joined, items));

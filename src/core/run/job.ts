@@ -3,7 +3,7 @@ import type { Edit } from '../write/edits';
 import type { FileKind } from '../lists/language';
 import type { CopyChoice } from '../keys/context';
 import type { Settings } from '../options/settings';
-import type { RemovedPrefixes } from '../steps/shared/removedPrefixes';
+import type { MadeGroups } from '../steps/shared/madeGroups';
 import type { Recipe } from '../steps/recipe';
 import { Refusal, type Reason, type Remedy } from '../util/refusal';
 import type { Scope } from '../scope/findTarget';
@@ -48,7 +48,7 @@ export interface Job {
   isInsisted?: boolean;
   /** The user named no key, so Sort List at Cursor follows the list's habit or its tool's order. */
   hasDefaultKey?: boolean;
-  removedPrefixes?: RemovedPrefixes;
+  madeGroups?: MadeGroups;
   /** For a recipe that removes duplicates. With "none", the outcome lists them. */
   copyChoice?: CopyChoice;
   /** Asks for a preview in place of edits, with highlights in these lines. */
@@ -116,7 +116,7 @@ export interface Success {
   /** The layout that makes a call with arguments do the same: the list that the setting "auto" chose, or an outline's blocks. */
   implied?: Layout;
   /** After a Group: for the next job on this document. */
-  removedPrefixes?: RemovedPrefixes;
+  madeGroups?: MadeGroups;
   /** For a sort by example: a recipe that finds the same key without pointing, if there is one. */
   inferred?: Recipe;
 }

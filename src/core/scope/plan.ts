@@ -208,6 +208,10 @@ export function listOf(lines: string[], { siblings, punctuation, isScattered }: 
       !isScattered &&
       !siblings.nests &&
       hasBlankBefore(lines, siblings, index),
+    blankLinesAbove: (index) =>
+      (index === 0 || isScattered ? [] : lines.slice(slots.end(index - 1), slots.top(index)))
+        .filter((line) => isBlankIn(siblings, line))
+        .map((line) => (siblings.blankLine ? '' : line)),
     formatForeignLines(others): string[] {
       const kept = others.filter((line) => !isBlank(line) && line.trim() !== heading?.trim());
       const indent =

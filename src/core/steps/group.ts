@@ -1,63 +1,24 @@
 import type { Entry, List, Rewrite } from '../lists/list';
-import { by } from '../keys/key';
+import { by, keyList, type Key } from '../keys/key';
 import { keyReaders, type KeyReader } from '../keys/keyReader';
 import { keySpans } from '../keys/keySpans';
 import { choice, flag, optional, wholeNumber } from '../options/parts';
-import { RAW_LINES, Refusal } from '../util/refusal';
-import { indentOf } from '../util/lines';
-import { counted, plural } from '../util/wording';
+import { RAW_LINES, Refusal, type Remedy } from '../util/refusal';
+import { firstLine, indentOf } from '../util/lines';
+import { counted, plural, quote } from '../util/wording';
 import { countedIdentities, familiesOf, type Families } from './shared/families';
-import { remember } from './shared/removedPrefixes';
 import { defineStep, indicesOf, type StepRun } from './step';
+import { MISSING } from '../keys/order/ranks';
+import { hasSpacedDash } from '../keys/places/edges';
+import { caseFolder } from '../util/fold';
+import { lazy } from '../util/lazy';
+import type { Span } from '../util/span';
+import { type GroupItems, groupItemsOf, withinRuns, findOldGroups } from './shared/groupItems';
+import { cutsCode, wording, betterSeparator } from './shared/groupWording';
+import { writeGroups } from './shared/writeGroups';
 
-interface Wording {
-  titleOf: (first: number) => string;
-  memberOf: (index: number) => string;
-}
-
-/** The marks of emphasis that open the text and do not close in it. */
-function openMarks(text: string): string {
-  const marks = /^\s*(\*{1,3}|_{1,3}|~~)(?=[^\s*_])/.exec(text)?.[1] ?? '';
-  return text.indexOf(marks, text.indexOf(marks) + marks.length) < 0 ? marks : '';
-}
-
-/** Whether the key would cut each item inside a code span, whose halves mean nothing. */
-function cutsCode(list: List, [reader]: KeyReader[]): boolean[] {
-  return reader.find(
-    list,
-    (found, index) =>
-      !!found?.rest && found.text.split('`').length % 2 === 0 && list.texts[index].includes('`', found.rest),
-  );
-}
-
-/** Gives a group's title from its first member, and each item's text as a member. */
-function wording(list: List, readers: KeyReader[], opensGroup: (index: number) => boolean): Wording {
-  const { texts } = list;
-  const memberStarts = new Int32Array(texts.length);
-  // Emphasis that the cut goes through is closed in the title, and opened again in the member if it goes on there.
-  const cutMarks = new Map<number, string>();
-  const titles = readers.map((reader, nth) =>
-    reader.find(list, (found, index) => {
-      if (found?.rest && nth === 0 && reader.key.line === undefined) {
-        const marks = openMarks(found.text);
-        memberStarts[index] = found.rest;
-        if (marks && texts[index].includes(marks, found.rest)) cutMarks.set(index, marks);
-      }
-      if (!found || !opensGroup(index)) return '';
-      return reader.titleOf(found.text.trim()) + ((nth === 0 && !reader.key.template && cutMarks.get(index)) || '');
-    }),
-  );
-  function memberOf(index: number): string {
-    const [rest, marks] = [texts[index].slice(memberStarts[index]).trimStart(), cutMarks.get(index)];
-    return !marks ? rest : rest.startsWith(marks) ? rest.slice(marks.length).trimStart() : marks + rest;
-  }
-  return { titleOf: (first) => titles.map((parts) => parts[first]).join(' '), memberOf };
-}
-
-function bulleted(member: string): string {
-  if (member.includes('\n')) return `- ${member.replace(/\n(?=.)/g, '\n  ')}`;
-  return member ? `- ${member}` : '-';
-}
+const GATHER: Remedy = { label: 'Gather Them', options: { adjacent: false }, replacesRun: true };
+const BY_HYPHEN: Key = { prefix: '-' };
 
 function membersOf({ first, size }: Families, isGrouped: (family: number) => boolean): (number[] | undefined)[] {
   const members = new Array<number[] | undefined>(first.length).fill(undefined);
@@ -66,6 +27,12 @@ function membersOf({ first, size }: Families, isGrouped: (family: number) => boo
     if (isGrouped(family)) (members[family] ??= new Array<number>(size[family]))[filled[family]++] = index;
   });
   return members;
+}
+
+/** Whether any key has more than one family. */
+function isScattered({ first }: Families, identities: Int32Array): boolean {
+  const keys = identities.filter((identity, at) => identity !== MISSING && first[at] === at);
+  return new Set(keys).size < keys.length;
 }
 
 export const group = defineStep({
@@ -80,14 +47,22 @@ export const group = defineStep({
     ),
   },
   effect: 'rewrites',
-  switches: ({ adjacent = true }) => (adjacent ? [{ label: 'Gather Them', options: { adjacent: false } }] : []),
+  switches({ by = BY_HYPHEN }): Remedy[] {
+    return [{ label: 'Ignore Case', options: { by: keyList(by).map((key) => ({ ignoreCase: true, ...key })) } }];
+  },
   start(given, context): StepRun {
-    const { by = { prefix: '-' }, adjacent = true, minSize = 2 } = given;
+    const { by = BY_HYPHEN, adjacent = true, minSize = 2 } = given;
     const readers = keyReaders(by, context);
+    const [{ key }] = readers;
     const counts = { groups: 0, grouped: 0 };
+    const itemsIn = (list: List): GroupItems => groupItemsOf(list, key, context);
+    // One hyphen between spaces shows that the others are parts of words.
+    const sparesWords = lazy(() =>
+      context.lists().some((list) => hasSpacedDash(itemsIn(list).bare.texts.map(firstLine))),
+    );
 
-    function styleFor({ strictFormat, dialect, endsAtBlank, sharesLines }: List): 'list' | 'spaced' {
-      if (sharesLines)
+    function styleFor({ strictFormat, dialect, endsAtBlank, columnOf }: List): 'list' | 'spaced' {
+      if (columnOf)
         throw new Refusal('These items share a line, and groups need lines of their own. Sort by that key instead.');
       if (!strictFormat) return 'list';
       if (dialect || endsAtBlank) {
@@ -102,60 +77,67 @@ export const group = defineStep({
     }
 
     function apply(list: List): Entry[] {
-      const families = familiesOf(list, countedIdentities(list, readers), adjacent);
-      const { first, size, hasKey } = families;
+      const items = itemsIn(list);
+      const { runs, keyed } = items;
+      const isSpared =
+        key.prefix === '-' &&
+        key.line === undefined &&
+        !hasSpacedDash(keyed.texts.map(firstLine)) &&
+        context.lists().length > 1 &&
+        sparesWords();
+      if (isSpared) return indicesOf(list);
+      const identities = withinRuns(countedIdentities(keyed, readers), runs);
       const mayCutCode =
-        !list.strictFormat && given.style !== 'spaced' && list.texts.some((text) => text.includes('`'));
-      const isInCode = mayCutCode ? cutsCode(list, readers) : [];
-      const isGrouped = (family: number): boolean => hasKey(family) && size[family] >= minSize && !isInCode[family];
-      const members = membersOf(families, isGrouped);
-      if (!members.some(Boolean)) return indicesOf(list);
-      const style = given.style ?? styleFor(list);
-      const words = style === 'spaced' ? undefined : wording(list, readers, (index) => members[index] !== undefined);
-      const gap = style === 'spaced' || (style === 'list' && !list.nests) ? 'add' : undefined;
+        !list.strictFormat && given.style !== 'spaced' && keyed.texts.some((text) => text.includes('`'));
+      if (mayCutCode) cutsCode(keyed, readers).forEach((isInCode, at) => isInCode && (identities[at] = MISSING));
 
-      function write(from: number[]): Rewrite[] {
-        if (!words)
-          return from.map((index, at) => ({ from: [index], gap: at === 0 ? 'add' : adjacent ? undefined : 'drop' }));
-        const indent = indentOf(list.texts[from[0]]);
-        const title = indent + words.titleOf(from[0]);
-        const texts = from.map(words.memberOf);
-        if (style === 'inline') {
-          const members = texts.map((text) => text.trimEnd()).filter(Boolean);
-          return [{ from, text: `${title}: ${members.join(', ')}`.trimEnd() }];
-        }
-        if (context.removedPrefixes)
-          remember(
-            context.removedPrefixes,
-            title.trim(),
-            texts,
-            from.map((index) => list.texts[index]),
-          );
-        return [{ from, text: texts.reduce((above, text) => `${above}\n${indent}${bulleted(text)}`, title), gap }];
+      const words = lazy(() => wording(keyed, items.bare, readers));
+      const titleOf = (at: number): string => (identities[at] === MISSING ? '' : words().titleOf(at));
+      const old =
+        (given.style ?? 'list') === 'list' ? findOldGroups(list, items, caseFolder(key, context.locale), titleOf) : [];
+      for (const { title, last, strays } of old) {
+        identities.fill(MISSING, title, last + 1);
+        if (!adjacent) for (const at of strays) identities[at] = MISSING;
       }
+      const families = familiesOf(keyed, identities, adjacent);
+      const growing = old.filter(({ strays }) => strays.length > 0);
+      if (adjacent && (growing.length > 0 || isScattered(families, identities))) context.suggest?.(GATHER);
+      const groups = membersOf(families, (family) => families.hasKey(family) && families.size[family] >= minSize);
+      const joined = adjacent ? [] : growing;
+      if (joined.length === 0 && !groups.some(Boolean)) return indicesOf(list);
 
-      const entries: Entry[] = [];
-      let followsGroup = false;
-      first.forEach((family, index) => {
-        const from = members[index];
-        if (from) {
-          for (const entry of write(from)) entries.push(entry);
-          counts.groups++;
-          counts.grouped += from.length;
-          followsGroup = true;
-        } else if (!isGrouped(family)) {
-          entries.push(followsGroup && gap ? { from: [index], gap } : index);
-          followsGroup = false;
-        }
+      for (const members of [...groups, ...joined.map(({ strays }) => strays)]) {
+        if (members) [counts.groups, counts.grouped] = [counts.groups + 1, counts.grouped + members.length];
+      }
+      const style = given.style ?? styleFor(list);
+      return writeGroups(list, items, { groups, joined, style, words, isGathered: !adjacent }, context.madeGroups);
+    }
+
+    /** Where nothing groups by a hyphen, another separator may. */
+    function suggestSeparator(): undefined {
+      const texts = counts.groups > 0 || given.by ? [] : context.lists().flatMap((list) => itemsIn(list).bare.texts);
+      const prefix = betterSeparator(texts);
+      if (prefix) context.suggest?.({ label: `Group by ${quote(prefix)}`, options: { by: { prefix } } });
+    }
+
+    function highlights(list: List): (Span | undefined)[][] {
+      const { notes, keyed } = itemsIn(list);
+      return keySpans(readers, keyed).map((spans) => {
+        const byItem = new Array<Span | undefined>(list.texts.length).fill(undefined);
+        spans.forEach((span, at) => {
+          const cut = firstLine(notes[at].text).length - firstLine(keyed.texts[at]).length;
+          byItem[notes[at].start] = span && { start: span.start + cut, end: span.end + cut };
+        });
+        return byItem;
       });
-      return entries;
     }
 
     return {
       view: given.style === 'spaced' ? 'items' : 'prose',
       reorders: !adjacent,
       apply,
-      highlights: (list) => keySpans(readers, list),
+      highlights,
+      veto: suggestSeparator,
       counts,
       summary({ noun, changed, counts: { groups, grouped } }, tense): string {
         if (groups === 0)

@@ -1,26 +1,72 @@
-import type { Entry, List } from '../lists/list';
+import type { Entry, List, Rewrite } from '../lists/list';
 import { anyText, optional } from '../options/parts';
 import { lazy } from '../util/lazy';
-import { BULLET, indentOf, indentWidth, shift } from '../util/lines';
+import { BULLET, contentColumn, numberAt, TASK_BOX } from '../util/bullets';
+import { indentOf, indentWidth, shift } from '../util/lines';
 import { regex } from '../util/patterns';
 import { counted, quote } from '../util/wording';
-import { recall } from './shared/removedPrefixes';
-import { defineStep, type StepRun } from './step';
+import { defineStep, indicesOf, type StepRun } from './step';
+import { addTo } from '../util/collections';
+import type { Span } from '../util/span';
+import { type Origin, type MadeGroup, type OriginOf, originFinder } from './shared/madeGroups';
+import {
+  type Note,
+  itemsOf,
+  type Run,
+  remarked,
+  markerOf,
+  notesIn,
+  membersBelow,
+  isMember,
+  runsOf,
+  type Piece,
+  entriesOfPieces,
+} from './shared/notes';
 
-const BULLETED = regex`^\s*${BULLET}(?:\s|$)`;
-const LEAD = regex`^\s*(?:${BULLET}\s+)?`;
 const USUAL_SEPARATOR = ' - ';
-const MEMBER = /^\s*-(?: |$)/;
+const BOX = regex`^${TASK_BOX} +`;
+// A Markdown heading, a code fence, or a YAML key
+const NO_TITLE = /^\s*#{1,6}\s|\n|:\s*$/;
 
-/** The indentation of the members under this line, if it is a group's title. */
-function memberIndent(list: List, index: number): number | undefined {
-  const title = list.texts[index];
-  const next = list.texts.at(index + 1);
-  if (next === undefined || !MEMBER.test(next) || list.isApart(index + 1)) return undefined;
-  // A Markdown heading, a code fence, or a YAML key
-  if (/^\s*#{1,6}\s|\n/.test(title) || title.trimEnd().endsWith(':')) return undefined;
-  const depth = indentWidth(next) - indentWidth(title);
-  return (BULLETED.test(title) ? depth > 1 : depth === 0) ? indentWidth(next) : undefined;
+interface Group {
+  /** Its first line, without the marker. */
+  title: string;
+  members: Note[];
+  /** Nothing for a member that Group did not make. */
+  origins: (Origin | undefined)[];
+  made?: MadeGroup;
+}
+
+/** A member as a line of its own, which opens with `head`. Its task box goes before that. */
+function joined({ text, marker }: Note, title: Note, head: string): string {
+  const [first, ...rest] = text.slice(marker.length).split('\n');
+  const box = BOX.test(head) ? '' : (BOX.exec(first)?.[0] ?? '');
+  const lead = title.marker || indentOf(title.text);
+  const line = lead + box + (first ? head + first.slice(box.length) : head.trimEnd());
+  return [line, ...rest.map((own) => shift(own, contentColumn(lead) - contentColumn(marker)))].join('\n');
+}
+
+/** The piece with all items below it, up to `end`. */
+function withRest({ texts, blankLinesAbove }: List, piece: Piece, end: number): Piece {
+  const rest = itemsOf({ start: piece.from[piece.from.length - 1] + 1, end });
+  const lines = rest.flatMap((index) => [...(blankLinesAbove?.(index) ?? []), texts[index]]);
+  return { ...piece, from: piece.from.concat(rest), text: [piece.text].concat(lines).join('\n') };
+}
+
+/** Numbers a list in sequence again, as it was before it was grouped. One that had other numbers then keeps them. */
+function renumber({ notes }: Run, parts: { pieces: Piece[]; group?: Group }[]): void {
+  const made = parts.flatMap(({ group }) => group?.made ?? []);
+  if (made.some(({ numbers }) => !numbers)) return;
+  const known = made.at(0)?.numbers;
+  const numbers = known?.[0] === notes[0].marker ? known : notes.map(({ marker }) => marker);
+  parts
+    .flatMap(({ pieces }) => pieces)
+    .forEach((piece, position) => {
+      piece.text = remarked(
+        { text: piece.text, marker: markerOf(piece.text) },
+        numberAt((at) => numbers[at], numbers.length, position),
+      );
+    });
 }
 
 export const ungroup = defineStep({
@@ -32,52 +78,92 @@ export const ungroup = defineStep({
     ),
   },
   effect: 'rewrites',
-  start({ separator }, { removedPrefixes, note, lists }): StepRun {
-    const isOwn = (title: string): boolean => removedPrefixes?.has(title.replace(LEAD, '').trimEnd()) ?? false;
-    // Beside the groups that Group made, the author's own sub-lists stay.
-    const followsGroup = lazy(() =>
-      lists().some((list) => list.texts.some((text, at) => isOwn(text) && memberIndent(list, at) !== undefined)),
-    );
-
-    function joined(title: string, member: string): string {
-      const lead = LEAD.exec(title)?.[0] ?? '';
-      const line = separator === undefined ? recall(removedPrefixes, title.slice(lead.length), member) : undefined;
-      if (line !== undefined) return lead + line;
-      if (separator === undefined) note(`joined by ${quote(USUAL_SEPARATOR)}`);
-      const between = separator ?? USUAL_SEPARATOR;
-      return title + (member ? between + member : between.trimEnd());
-    }
-
+  start({ separator }, { madeGroups, note, lists }): StepRun {
     const counts = { groups: 0 };
 
-    function apply(list: List): Entry[] {
-      const { texts } = list;
-      const entries: Entry[] = [];
-      let gap: 'drop' | undefined;
-      for (let index = 0; index < texts.length;) {
-        const indent = memberIndent(list, index);
-        if (indent === undefined || (!isOwn(texts[index]) && followsGroup())) {
-          entries.push(gap ? { from: [index], gap } : index);
-          index++;
-          gap = undefined;
-          continue;
-        }
-        const title = texts[index].trimEnd();
-        const from = [index++];
-        const lines: string[] = [];
-        for (; index < texts.length && !list.isApart(index); from.push(index++)) {
-          const depth = indentWidth(texts[index]) - indent;
-          if (depth < 0 || (depth === 0 && !MEMBER.test(texts[index]))) break;
-          const columns = indentOf(title).length - indent - (BULLETED.test(title) ? 0 : 2);
-          if (depth > 0) for (const line of texts[index].split('\n')) lines.push(shift(line, columns));
-          else lines.push(joined(title, texts[index].replace(MEMBER, '')));
-        }
-        // A Markdown list nests without blank lines, so those around it are the author's.
-        gap = BULLETED.test(title) ? undefined : 'drop';
-        entries.push({ from, text: lines.join('\n'), gap });
-        counts.groups++;
+    function groupAt(list: List, notes: Note[], at: number, originOf: OriginOf): Group | undefined {
+      const { start, end, marker } = notes[at];
+      if (start + 1 >= list.texts.length || !markerOf(list.texts[start + 1]) || list.isApart(start + 1))
+        return undefined;
+      const below = marker ? notesIn(list, { start: start + 1, end }) : membersBelow(list, notes, at);
+      const members = below.slice(0, [...below.map(isMember), false].indexOf(false));
+      const title = list.texts[start].slice(marker.length).trim();
+      const origins = members.map(({ text }) => originOf(title, text));
+      const made = origins.find(Boolean)?.group;
+      return members.length > 0 && (made ?? !NO_TITLE.test(list.texts[start]))
+        ? { title, members, origins, made }
+        : undefined;
+    }
+
+    function hasMadeGroup(list: List, notes: Note[], originOf: OriginOf): boolean {
+      return notes.some(
+        ({ start, end }, at) =>
+          groupAt(list, notes, at, originOf)?.made ??
+          (end > start + 1 && hasMadeGroup(list, notesIn(list, { start: start + 1, end }), originOf)),
+      );
+    }
+    // Beside the groups that Group made, the author's own sub-lists stay.
+    const followsGroup = lazy(() => {
+      const originOf = originFinder(madeGroups);
+      return madeGroups !== undefined && lists().some((list) => hasMadeGroup(list, notesIn(list), originOf));
+    });
+    const originOf = originFinder(madeGroups);
+
+    function piecesOf({ title, members, origins, made }: Group, above: Note): Piece[] {
+      const known = separator === undefined ? (made ?? madeGroups?.get(title)?.[0]) : undefined;
+      if (!known && separator === undefined) note(`joined by ${quote(USUAL_SEPARATOR)}`);
+      counts.groups++;
+      return members.map((member, at) => {
+        const origin = origins[at];
+        const text =
+          (known && origin?.group.items[origin.position]) ??
+          joined(member, above, known?.head ?? title + (separator ?? USUAL_SEPARATOR));
+        const gap = at === 0 ? made?.gaps[0] : origin?.position ? origin.group.gaps[origin.position] : undefined;
+        return { from: itemsOf({ start: at === 0 ? above.start : member.start, end: member.end }), text, gap };
+      });
+    }
+
+    /** The note with the groups inside it undone. */
+    function withinNote(list: List, own: Note): Piece {
+      const before = counts.groups;
+      const inner = own.end > own.start + 1 ? ungrouped(list, { start: own.start + 1, end: own.end }) : [];
+      const linesOf = ({ from, gap, text }: Piece): string[] => [
+        ...(typeof gap === 'object' ? gap : (list.blankLinesAbove?.(from[0]) ?? [])),
+        text,
+      ];
+      const text =
+        counts.groups === before ? own.text : [list.texts[own.start]].concat(inner.flatMap(linesOf)).join('\n');
+      return { from: itemsOf(own), text };
+    }
+
+    function ungrouped(list: List, span?: Span): Piece[] {
+      const notes = notesIn(list, span);
+      const runs = runsOf(list, notes);
+      const pieces: Piece[] = [];
+      const numbering = new Map<Run, Parameters<typeof renumber>[1]>();
+      let gap: Rewrite['gap'];
+      for (let at = 0; at < notes.length; at++) {
+        const [own, run] = [notes[at], runs[at]];
+        const found = groupAt(list, notes, at, originOf);
+        const group = found?.made || !followsGroup() ? found : undefined;
+        const written = group ? piecesOf(group, own) : [withinNote(list, own)];
+        // What is no member stays under the last one.
+        if (group && own.marker) written.push(withRest(list, written.pop() as Piece, own.end));
+        // Without a record, a title of no bullet is taken to have been set off by Group.
+        written[0].gap ??= gap ?? (group && !group.made && !own.marker ? 'drop' : undefined);
+        gap = group?.made ? group.made.gaps[group.made.items.length] : group && !own.marker ? 'drop' : undefined;
+        for (const piece of written) pieces.push(piece);
+        if (run?.isInSequence) addTo(numbering, run, { pieces: written, group });
+        if (group && !own.marker) at += group.members.length;
       }
-      return entries;
+      numbering.forEach((parts, run) => renumber(run, parts));
+      return pieces;
+    }
+
+    function apply(list: List): Entry[] {
+      const before = counts.groups;
+      const pieces = ungrouped(list);
+      return counts.groups === before ? indicesOf(list) : entriesOfPieces(list, pieces);
     }
 
     return {

@@ -69,9 +69,3 @@ export function paragraphAround(lineAt: (line: number) => string, lineCount: num
   while (span.end < lineCount && !isBlank(lineAt(span.end))) span.end++;
   return span;
 }
-
-/** What opens an item of a list in notes or Markdown: `-`, `*`, `+`, `1.` or `1)`. */
-export const BULLET = /[-*+]|\d{1,9}[.)]/;
-
-/** A task's box, open or ticked. */
-export const TASK_BOX = /\[[ xX]\]|[☐☑☒✔✘]/;

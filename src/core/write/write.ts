@@ -128,6 +128,10 @@ export function writePlan(writer: Writer, plan: Plan, entries: ArrayLike<Entry>,
     const mayHaveGap = position > 0 && !siblings.endsAtBlank;
     if (mayHaveGap && (gap === 'add' || isSpaced) && !endsInBlank()) writer.add([siblings.blankLine ?? '']);
     if (mayHaveGap && gap === 'drop' && !isScattered && !isSpaced && endsInBlank()) writer.takeBack();
+    if (mayHaveGap && typeof gap === 'object' && !isScattered) {
+      while (endsInBlank()) writer.takeBack();
+      writer.add(gap.map((line) => siblings.blankLine ?? line));
+    }
     from.forEach(writeComments);
     const index = from.at(0);
     const own = (): string => (punctuation ? punctuation.strip(from[0]) : textOf(lines, slots.at(from[0])));
@@ -140,11 +144,13 @@ export function writePlan(writer: Writer, plan: Plan, entries: ArrayLike<Entry>,
 
   // The blank lines around a slot that merged into another item, or a removed paragraph, close up.
   let closesUp = false;
-  const isDropped = (line: string): boolean =>
-    isBlankIn(siblings, line) && (removesBlanks || (closesUp && (writer.length === floor || endsInBlank())));
+  function keepUpTo(end: number): void {
+    const dropsBlanks = removesBlanks || (closesUp && (writer.length === floor || endsInBlank()));
+    writer.keep(end, dropsBlanks ? (line): boolean => isBlankIn(siblings, line) : undefined);
+  }
   let position = 0;
   for (let at = 0; at < slots.length; at++) {
-    writer.keep(slots.top(at), isDropped);
+    keepUpTo(slots.top(at));
     closesUp = takes[at] === 0 && !isScattered && (closesUp || isSpaced || isAbsorbed[at] === 1);
     for (const end = position + takes[at]; position < end; position++) {
       const entry = entries[position];
@@ -156,7 +162,7 @@ export function writePlan(writer: Writer, plan: Plan, entries: ArrayLike<Entry>,
     if (at === slots.length - 1) while (closesUp && endsInBlank()) writer.takeBack();
     writer.skip(slots.end(at));
   }
-  writer.keep(bounds.end, isDropped);
+  keepUpTo(bounds.end);
   if (withColumns && table?.footer !== undefined && bounds.end >= table.rows.end) {
     writer.keep(table.footer);
     const total = withColumns.cells?.map((_, at) => [String(slots.length), 'Total'].at(at) ?? '');

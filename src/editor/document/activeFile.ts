@@ -8,7 +8,7 @@ import { Refusal } from '../../core/util/refusal';
 import { commentsOf, loadComments } from './comments';
 import { CHANGED, editorOf, READ_ONLY, writeIn } from './write';
 import { pathInWorkspace } from './files';
-import type { RemovedPrefixes } from '../../core/steps/shared/removedPrefixes';
+import { addMadeGroups, type MadeGroups } from '../../core/steps/shared/madeGroups';
 
 function readFileKind(document: vscode.TextDocument): FileKind {
   return { fileName: document.uri.path, languageId: document.languageId, comments: commentsOf(document) };
@@ -46,7 +46,7 @@ function snapshotOf({ document, selections }: vscode.TextEditor): Snapshot {
   };
 }
 
-const removedPrefixesOf = new WeakMap<vscode.TextDocument, RemovedPrefixes>();
+const madeGroupsOf = new WeakMap<vscode.TextDocument, MadeGroups>();
 
 /** The active editor as it was when a command began. Nothing is written unless it still is so. */
 export class ActiveFile {
@@ -91,9 +91,9 @@ export class ActiveFile {
     this.snapshot = { ...this.snapshot, selections: [selection] };
   }
 
-  /** What each Group in this document took off its lines. */
-  get removedPrefixes(): RemovedPrefixes | undefined {
-    return removedPrefixesOf.get(this.document);
+  /** What each Group in this document made. */
+  get madeGroups(): MadeGroups | undefined {
+    return madeGroupsOf.get(this.document);
   }
 
   checkWritable(): void {
@@ -128,7 +128,7 @@ export class ActiveFile {
   }
 
   /** Applies the edits as one undo step. */
-  async write({ edits, selections, removedPrefixes }: Success): Promise<void> {
+  async write({ edits, selections, madeGroups }: Success): Promise<void> {
     this.checkUnchanged();
     if (edits.length === 0) return;
     const editor = vscode.window.visibleTextEditors.includes(this.editor) ? this.editor : editorOf(this.document);
@@ -136,9 +136,9 @@ export class ActiveFile {
       throw new Refusal('The editor was closed or hidden, so nothing was written. Show it, and run the command again.');
     await writeIn(editor, this.snapshot.version, edits);
     this.writtenVersion = this.document.version;
-    const known = this.removedPrefixes;
-    if (known) removedPrefixes?.forEach((head, title) => known.set(title, head));
-    else if (removedPrefixes) removedPrefixesOf.set(this.document, removedPrefixes);
+    const known = this.madeGroups;
+    if (known && madeGroups) addMadeGroups(known, madeGroups);
+    else if (madeGroups) madeGroupsOf.set(this.document, madeGroups);
     if (this.document.version === this.snapshot.version + 1 && selections.length > 0)
       editor.selections = selections.map((selection) => new vscode.Selection(...selection));
   }

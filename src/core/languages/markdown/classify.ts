@@ -1,7 +1,8 @@
 import type { ScannedText } from '../../scan/scannedText';
 import { indicesUpTo } from '../../util/collections';
 import { holdsMarker } from '../../util/conflicts';
-import { BULLET, indentWidth, isBlank } from '../../util/lines';
+import { BULLET } from '../../util/bullets';
+import { indentWidth, isBlank } from '../../util/lines';
 import { oneOf, regex } from '../../util/patterns';
 
 export enum Kind {

@@ -1,5 +1,6 @@
 import type { Punctuation } from '../../lists/punctuation';
 import type { Slot } from '../../lists/slots';
+import { numberAt, contentColumn, withOtherMarker } from '../../util/bullets';
 import { indentWidth, shift } from '../../util/lines';
 import { MARKER } from './classify';
 
@@ -11,11 +12,6 @@ function markerIn(line: string): string {
   return line.slice(0, OPENING_MARKER.lastIndex);
 }
 
-/** The column at which an item's text starts. */
-function contentColumn(marker: string): number {
-  return indentWidth(marker.replace(/\S/g, ' '));
-}
-
 /** Takes the markers off a list's items, and puts them back; numbers in sequence stay in sequence. */
 export function listMarkers(lines: string[], slots: Slot[], isScattered: boolean): Punctuation {
   const own = (index: number): string => markerIn(lines[slots[index].start]);
@@ -24,11 +20,7 @@ export function listMarkers(lines: string[], slots: Slot[], isScattered: boolean
   const isPositional = isInSequence || (isScattered && slots.every((_, index) => numberOf(index) >= 0));
 
   function markerAt(index: number | undefined, position: number): string {
-    const last = slots.length - 1;
-    if (!isPositional) return own(index ?? last);
-    if (position <= last) return own(position);
-    const [, indent, , digits, closer, gap] = MARKER.exec(own(last)) as RegExpExecArray;
-    return indent + String(Number(digits) + position - last).padStart(digits.length, '0') + closer + gap;
+    return isPositional ? numberAt(own, slots.length, position) : own(index ?? slots.length - 1);
   }
 
   return {
@@ -49,10 +41,7 @@ export function listMarkers(lines: string[], slots: Slot[], isScattered: boolean
           .map((line, at) => (at === 0 ? withMarker(line) : shift(line, contentColumn(marker))));
       }
       const { start, end } = slots[index];
-      const growth = contentColumn(marker) - contentColumn(own(index));
-      // Lines indented with tabs are deep enough for any marker.
-      const rest = lines.slice(start + 1, end).map((line) => (line[0] === ' ' ? shift(line, growth) : line));
-      return [withMarker(lines[start].slice(own(index).length)), ...rest];
+      return withOtherMarker(lines.slice(start, end), own(index), marker);
     },
     formatForeignLines: (line) => line.replace(MARKER, '').trim(),
   };

@@ -16,7 +16,8 @@ import {
 } from '../../lists/siblings';
 import { Slots, type Slot } from '../../lists/slots';
 import { lazy } from '../../util/lazy';
-import { BULLET, indentWidth, paragraphAround } from '../../util/lines';
+import { BULLET } from '../../util/bullets';
+import { indentWidth, paragraphAround } from '../../util/lines';
 import type { Span } from '../../util/span';
 import { TOML } from '../toml';
 import { YAML } from '../yaml';
@@ -118,6 +119,9 @@ export function markdownReader(document: ScannedText, request: Request, depth = 
         endsAtBlank: true,
       };
     const noun = nounOf(items);
+    const childrenOf = (item: Slot): Siblings[] => siblings({ start: ends[item.start], end: item.end }, false);
+    if (view === 'prose' && items.some((item) => kinds[item.start] === Kind.ListItem))
+      return { slots, noun, childrenOf, needsBlanksAround: true };
     if (!isListKind(kind))
       return {
         slots,
@@ -131,7 +135,7 @@ export function markdownReader(document: ScannedText, request: Request, depth = 
       level,
       nests: true,
       isUnordered: () => true,
-      childrenOf: (item) => siblings({ start: ends[item.start], end: item.end }, false),
+      childrenOf,
       needsBlanksAround: true,
       punctuationOf: (chosen, isScattered) =>
         listMarkers(lines, chosen === slots ? items : chosen.toArray(), isScattered),
@@ -142,6 +146,8 @@ export function markdownReader(document: ScannedText, request: Request, depth = 
     switch (kinds[line]) {
       case Kind.ListItem:
         if (view === 'lines') return ends[line] === line + 1 ? 'text' : undefined;
+        // A group's title is prose and its members are bullets, so Group sees both as they are written.
+        if (view === 'prose') return 'text';
         return /^\s*[-*+]/.test(lines[line]) ? 'bullet' : 'number';
       case Kind.TableRow:
         return view === 'lines' || (line === ends[line] - 1 && tableAt(line)?.footer === line) ? undefined : 'row';

@@ -1,7 +1,7 @@
 import type { List } from '../../lists/list';
 import type { Context } from '../../keys/context';
 import { matcher, type Matching } from '../../keys/matcher';
-import { BULLET } from '../../util/lines';
+import { BULLET } from '../../util/bullets';
 import { regex } from '../../util/patterns';
 import type { Span } from '../../util/span';
 import { quoteSome } from '../../util/wording';
