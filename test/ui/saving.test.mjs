@@ -33,7 +33,10 @@ describe('a person keeping what worked', () => {
     // The file is written a moment before VS Code has read the settings again. The message comes after both.
     await eventually(user.status, /Saved the recipe/);
     assert.deepEqual(stored(), {
-      'lineup.recipes': { broken: 7, latest: { steps: [{ op: 'dedupe', by: { field: 'mail' }, keep: 'last' }] } },
+      'lineup.recipes': {
+        broken: 7,
+        latest: { steps: [{ op: 'dedupe', by: { field: 'mail', ignoreCase: true }, keep: 'last' }] },
+      },
     });
 
     await user.open('more.csv', 'name,mail\nBo,y\nBob,y\n');

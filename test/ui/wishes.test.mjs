@@ -55,8 +55,9 @@ describe('a person with an everyday wish', () => {
     await user.palette('Sort by Suffix…');
     await eventually(user.preview, files('b.css', 'a.ts'));
     assert.match(await user.title(), /^Sort by Suffix in files, 2 items/);
-    assert.equal((await user.rows()).at(-2), 'In the file instead');
-    await user.press('ArrowUp', 'ArrowUp', 'Enter');
+    await user.press('ArrowUp', 'ArrowUp');
+    await eventually(async () => (await user.rows()).at(-2), 'In the file instead');
+    await user.press('Enter');
     await eventually(user.title, /^Sort by Suffix in the file, 3 items/);
     await user.press('ArrowUp', 'ArrowUp', 'Enter');
     await eventually(user.title, /^Sort by Suffix in files, 2 items/);
