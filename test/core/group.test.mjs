@@ -31,7 +31,7 @@ const paragraph = fc
     entries
       .map(({ prefix, dash, words, box, child, gap }, at) => {
         const marker = markerAt(at);
-        const under = marker && child ? `${' '.repeat(marker.length)}${child}\n` : '';
+        const under = child ? `${' '.repeat(marker.length || 2)}${child}\n` : '';
         return `${marker}${box}${prefix && prefix + dash}${words}\n${under}${gap}`;
       })
       .join(''),
@@ -48,6 +48,11 @@ describe('Group and then Ungroup', () => {
       'a Markdown quote',
       'a.md',
       (text) => `> [!note]\n${text.replace(/.*\n/g, (line) => (line.trim() ? `> ${line}` : '>\n'))}`,
+    ],
+    [
+      'a quote with padded blank lines',
+      'a.md',
+      (text) => `> Plan\n> \n${text.replace(/.*\n/g, (line) => (line.trim() ? `> ${line}` : '> \n'))}`,
     ],
   ])
     it(`give the same bytes in ${kind}`, () => {

@@ -23,7 +23,8 @@ const REMARK: Token = {
   },
 };
 
-const FIELD = /[\s,]*([\w:.+-]+)\s*=\s*/y;
+// A field may be commented out.
+const FIELD = /(?:[\s,]|%.*\n)*([\w:.+-]+)\s*=\s*/y;
 
 /** Where the value that starts here ends: at a comma or the entry's end, outside its braces and quotes. */
 function endOfValue(item: string, start: number): number {

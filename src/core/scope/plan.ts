@@ -44,7 +44,7 @@ function cutLines(lines: string[], spans: Span[], count: number, side: 'start' |
 }
 
 export function isBlankIn(siblings: Siblings, line: string): boolean {
-  if (siblings.blankLine) return line.trimEnd() === siblings.blankLine;
+  if (siblings.blankLine) return line.trimEnd() === siblings.blankLine.trimEnd();
   return siblings.table ? isEmptyRow(line, siblings.table.dialect.delimiter) : isBlank(line);
 }
 

@@ -1,6 +1,8 @@
 // Under the setting's value "auto": the list that a command takes by itself, because the cursor is in it.
 import type { Document } from '../document/document';
+import { BULLET } from '../util/bullets';
 import { indentWidth } from '../util/lines';
+import { regex } from '../util/patterns';
 import { Refusal } from '../util/refusal';
 import { forward, type Selection } from '../util/selection';
 import { findListsAtCursors, type Cursors } from './atCursor';
@@ -16,6 +18,9 @@ function ifAny(find: () => FoundTarget): FoundTarget | undefined {
     throw error;
   }
 }
+
+// An indented line, or one with a bullet. Any other may be a title or a sentence.
+const OF_OUTLINE = regex`^(?:\s|${BULLET} )`;
 
 // From a cursor in the name of `"users": [`, `users:` or `users: User[] = [` up to the value.
 const TO_VALUE = /^[\p{L}\p{N}_$."' -]{0,200}?(?::[^=,{"'\n]{1,80}=|=>|[:=])\s*(?=\[|$|#)/u;
@@ -46,9 +51,9 @@ export function findPointedList(file: Document, cursors: Cursors, isForPicker: b
   // This spares the usual case a look at the text: the file was just opened, or is a plain list.
   if ((line === 0 && column === 0) || file.language.isText === 'log') return undefined;
   if (file.language.isText === 'prose') {
-    const isInOutline = isForPicker && cursors.wantsBlocks && indentWidth(file.lines[line]) > 0;
-    const inner = isInOutline ? ifAny(() => findListsAtCursors(file, cursors)) : undefined;
-    return inner?.shape?.isInner && inner.shape.count > 1 ? { ...inner, in: 'list' } : undefined;
+    const isInOutline = isForPicker && cursors.wantsBlocks && OF_OUTLINE.test(file.lines[line]);
+    const found = isInOutline ? ifAny(() => findListsAtCursors(file, cursors)) : undefined;
+    return found?.shape && found.shape.count > 1 ? { ...found, in: 'list' } : undefined;
   }
   const document = documentAt(file, cursors.selections, 'list');
   const surroundings = document.reader().surroundingsAt?.(line, column);

@@ -80,6 +80,9 @@ export const ungroup = defineStep({
   effect: 'rewrites',
   start({ separator }, { madeGroups, note, lists }): StepRun {
     const counts = { groups: 0 };
+    // An indented line that followed a group's last line is no part of that member.
+    const madeMembers = lazy(() => new Set([...(madeGroups?.values() ?? [])].flat().flatMap(({ members }) => members)));
+    const notesOf = (list: List, span?: Span): Note[] => notesIn(list, span, (text) => madeMembers().has(text));
 
     function groupAt(list: List, notes: Note[], at: number, originOf: OriginOf): Group | undefined {
       const { start, end, marker } = notes[at];
@@ -105,7 +108,7 @@ export const ungroup = defineStep({
     // Beside the groups that Group made, the author's own sub-lists stay.
     const followsGroup = lazy(() => {
       const originOf = originFinder(madeGroups);
-      return madeGroups !== undefined && lists().some((list) => hasMadeGroup(list, notesIn(list), originOf));
+      return madeGroups !== undefined && lists().some((list) => hasMadeGroup(list, notesOf(list), originOf));
     });
     const originOf = originFinder(madeGroups);
 
@@ -137,7 +140,7 @@ export const ungroup = defineStep({
     }
 
     function ungrouped(list: List, span?: Span): Piece[] {
-      const notes = notesIn(list, span);
+      const notes = notesOf(list, span);
       const runs = runsOf(list, notes);
       const pieces: Piece[] = [];
       const numbering = new Map<Run, Parameters<typeof renumber>[1]>();

@@ -116,7 +116,7 @@ export function writePlan(writer: Writer, plan: Plan, entries: ArrayLike<Entry>,
   writer.keep(bounds.start);
   const floor = writer.length;
   const endsInBlank = (): boolean =>
-    writer.length > floor && (isBlank(writer.last) || writer.last === siblings.blankLine);
+    writer.length > floor && (siblings.blankLine ? isBlankIn(siblings, writer.last) : isBlank(writer.last));
 
   function writeComments(index: number): void {
     if (slots.top(index) === slots.start(index) || commentsWritten.has(index)) return;

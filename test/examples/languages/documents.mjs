@@ -18,8 +18,8 @@ export default [
   example(
     "a BibTeX entry's field is a key, however it is written",
     'a.bib',
-    '@book{a,\n  title = "Yew, a {L}ife",\n  YEAR = 2021\n}\n@misc{b, note = {year = 2030}, year = {1999}}',
-    '@misc{b, note = {year = 2030}, year = {1999}}\n@book{a,\n  title = "Yew, a {L}ife",\n  YEAR = 2021\n}',
+    '@book{a,\n  title = "Yew, a {L}ife",\n  %year = 1,\n  YEAR = 2021\n}\n@misc{b, note = {year = 2030}, year = {1999}}',
+    '@misc{b, note = {year = 2030}, year = {1999}}\n@book{a,\n  title = "Yew, a {L}ife",\n  %year = 1,\n  YEAR = 2021\n}',
     { by: { json: 'year' } },
   ),
   example(

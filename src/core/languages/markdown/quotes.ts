@@ -1,5 +1,5 @@
 import type { Punctuation } from '../../lists/punctuation';
-import type { Siblings } from '../../lists/siblings';
+import { boundsOf, type Siblings } from '../../lists/siblings';
 import { Slots, textOf } from '../../lists/slots';
 
 // A quote is Markdown behind a `>`. Its lists are found in a text without that mark, and are written back with it.
@@ -18,15 +18,13 @@ export function unquoted(lines: string[], isInQuote: (line: number) => boolean):
   });
 }
 
-function behind(mark: string, texts: string[]): string[] {
-  return texts.map((text) => (text ? mark + text : mark.trimEnd()));
-}
-
-/** A list of the `inner` lines, as one of `lines`. */
-export function requoted(siblings: Siblings, lines: string[], inner: string[]): Siblings {
+/** A list of the `inner` lines, as one of `lines`. `isPadded`: the quote's blank lines have a space after their mark. */
+export function requoted(siblings: Siblings, lines: string[], inner: string[], isPadded: boolean): Siblings {
   const { childrenOf, table, blankLine } = siblings;
   const markAt = (line: number): string => QUOTE_MARK.exec(lines[line])?.[0] ?? '';
   const mark = markAt(siblings.slots.start(0));
+  const behind = (own: string, texts: string[]): string[] =>
+    texts.map((text) => (text || isPadded ? own + text : own.trimEnd()));
 
   function punctuationOf(slots: Slots, isScattered: boolean): Punctuation {
     const own = siblings.punctuationOf?.(slots, isScattered);
@@ -46,7 +44,8 @@ export function requoted(siblings: Siblings, lines: string[], inner: string[]): 
     ...siblings,
     punctuationOf,
     blankLine: behind(mark, [blankLine ?? ''])[0],
-    childrenOf: childrenOf && ((item): Siblings[] => childrenOf(item).map((own) => requoted(own, lines, inner))),
+    childrenOf:
+      childrenOf && ((item): Siblings[] => childrenOf(item).map((own) => requoted(own, lines, inner, isPadded))),
     table: table && {
       ...table,
       headerWith: (name) => behind(mark, table.headerWith(name)),

@@ -78,10 +78,11 @@ export function markdownReader(document: ScannedText, request: Request, depth = 
 
   function listsInQuote(span: Span, mayDescend: boolean, proseIsItem: boolean): Siblings[] {
     const { inner, reader } = inQuotes();
+    const isPadded = lines.slice(span.start, span.end).some((text) => text.trimStart() === '> ');
     return reader
       .lists(span, mayDescend)
       .filter(({ nests, table }) => proseIsItem || !isForItems || nests === true || table)
-      .map((found) => requoted(found, lines, inner));
+      .map((found) => requoted(found, lines, inner, isPadded));
   }
 
   function blockEnd(start: number): number {

@@ -34,13 +34,21 @@ function isUnder(text: string, marker: string): boolean {
   return indentWidth(text) > indentWidth(marker) + Number(MARKER.test(text));
 }
 
-export function notesIn({ texts, blankLinesAbove }: List, span: Span = { start: 0, end: texts.length }): Note[] {
+/** `isWhole`: a note with this text is known to end at the next blank line. */
+export function notesIn(
+  { texts, blankLinesAbove }: List,
+  span: Span = { start: 0, end: texts.length },
+  isWhole?: (text: string) => boolean,
+): Note[] {
   const notes: Note[] = [];
   for (let start = span.start, end = start + 1; start < span.end; start = end++) {
     let text = texts[start];
     const marker = markerOf(text);
-    for (; marker && end < span.end && isUnder(texts[end], marker); end++)
-      text = [text, ...(blankLinesAbove?.(end) ?? []), texts[end]].join('\n');
+    for (; marker && end < span.end && isUnder(texts[end], marker); end++) {
+      const gap = blankLinesAbove?.(end) ?? [];
+      if (gap.length > 0 && isWhole?.(text)) break;
+      text += `\n${gap.concat(texts[end]).join('\n')}`;
+    }
     notes.push({ start, end, text, marker });
   }
   return notes;
@@ -70,7 +78,10 @@ export function runsOf(list: List, notes: Note[]): (Run | undefined)[] {
 }
 
 export function remarked({ text, marker }: Pick<Note, 'text' | 'marker'>, other: string): string {
-  return other === marker ? text : withOtherMarker(text.split('\n'), marker, other).join('\n');
+  if (other === marker) return text;
+  // What follows an unindented line is not aligned with the item's text.
+  const end = /\n\S/.exec(text)?.index ?? text.length;
+  return withOtherMarker(text.slice(0, end).split('\n'), marker, other).join('\n') + text.slice(end);
 }
 
 export function isMember({ marker }: Note): boolean {
