@@ -46,7 +46,8 @@ export function performJob(given: Job & Opened, watch: Watch): Success {
   const destination = destinationOf(recipe);
   const [notes, remedies] = [new Set<string>(), new Map<string, Remedy>()];
   const { lines } = document;
-  const madeGroups = recipe.steps.some(({ op }) => op === 'group') ? new Map<string, MadeGroup[]>() : undefined;
+  const madeGroups =
+    !job.preview && recipe.steps.some(({ op }) => op === 'group') ? new Map<string, MadeGroup[]>() : undefined;
   const context = createContext({ ...job, madeGroups: madeGroups ?? job.madeGroups }, watch, notes, remedies);
   if (outline === 'offered') context.suggest(BLOCKS);
   const example = job.byExample && !lines.every(isBlank) ? sortByExample(job, context) : undefined;

@@ -1,5 +1,7 @@
 import type { Language } from '../lists/language';
+import { BULLET } from '../util/bullets';
 import { isBlank, indentWidth } from '../util/lines';
+import { regex } from '../util/patterns';
 import type { Span } from '../util/span';
 import { type TargetRequest, estimateRegion } from './findTarget';
 import type { Lines } from './region';
@@ -9,6 +11,7 @@ import type { Lines } from './region';
 const SAMPLE_LINES = 200;
 // One space is a slip, or aligns numbers.
 const LEAST_DEPTH = 2;
+const BULLETED = regex`^\s*${BULLET} `;
 // Code and logs are read as blocks anyway.
 const OF_CODE_OR_LOG = /[([{]$|^.{0,30}\d:\d\d:\d\d/;
 
@@ -39,7 +42,10 @@ export function outlineUse(language: Language, lines: Lines, request: TargetRequ
     layout: {},
   }).spans;
   const children = span ? countChildren(lines, span, selections[0][0]) : 0;
-  if (children === 0) return undefined;
+  // Blank lines between bullets do not end their list.
+  const isLoneBullet =
+    scope === 'eachList' && span && span.end === span.start + 1 && BULLETED.test(lines.at(span.start));
+  if (children === 0 && !isLoneBullet) return undefined;
   // In a picker's list, one indented line may be a slip too, and then a duplicate of another.
   return scope === 'eachList' || (scope === 'picked' && children > 1) ? 'read' : 'offered';
 }

@@ -174,6 +174,8 @@ export function listsIn(document: Document, region: Region, reading: Reading): S
   return planRegion(document, region, reading, () => undefined).lists.map(({ siblings }) => siblings);
 }
 
+const NO_LINES: string[] = [];
+
 /** What a step sees of a plan. */
 export function listOf(lines: string[], { siblings, punctuation, isScattered }: Plan, firstLinesOnly = false): List {
   const { slots, heading, nests, formatting, strictFormat, lastWins, endsAtBlank, asideAt, pool, constraintsOf } =
@@ -209,9 +211,12 @@ export function listOf(lines: string[], { siblings, punctuation, isScattered }: 
       !siblings.nests &&
       hasBlankBefore(lines, siblings, index),
     blankLinesAbove: (index) =>
-      (index === 0 || isScattered ? [] : lines.slice(slots.end(index - 1), slots.top(index)))
-        .filter((line) => isBlankIn(siblings, line))
-        .map((line) => (siblings.blankLine ? '' : line)),
+      index === 0 || isScattered || slots.end(index - 1) === slots.top(index)
+        ? NO_LINES
+        : lines
+            .slice(slots.end(index - 1), slots.top(index))
+            .filter((line) => isBlankIn(siblings, line))
+            .map((line) => (siblings.blankLine ? '' : line)),
     formatForeignLines(others): string[] {
       const kept = others.filter((line) => !isBlank(line) && line.trim() !== heading?.trim());
       const indent =

@@ -16,8 +16,10 @@ import type { Span } from '../util/span';
 import { type GroupItems, groupItemsOf, withinRuns, findOldGroups } from './shared/groupItems';
 import { cutsCode, wording, betterSeparator } from './shared/groupWording';
 import { writeGroups } from './shared/writeGroups';
+import { markerOf } from './shared/notes';
 
 const GATHER: Remedy = { label: 'Gather Them', options: { adjacent: false }, replacesRun: true };
+const SAMPLE_ITEMS = 100;
 const BY_HYPHEN: Key = { prefix: '-' };
 
 function membersOf({ first, size }: Families, isGrouped: (family: number) => boolean): (number[] | undefined)[] {
@@ -31,8 +33,12 @@ function membersOf({ first, size }: Families, isGrouped: (family: number) => boo
 
 /** Whether any key has more than one family. */
 function isScattered({ first }: Families, identities: Int32Array): boolean {
-  const keys = identities.filter((identity, at) => identity !== MISSING && first[at] === at);
-  return new Set(keys).size < keys.length;
+  const isSeen = new Uint8Array(identities.length);
+  return identities.some((identity, at) => identity !== MISSING && first[at] === at && isSeen[identity]++ > 0);
+}
+
+function hasDash({ texts }: List): boolean {
+  return hasSpacedDash(texts.map(firstLine));
 }
 
 export const group = defineStep({
@@ -57,9 +63,7 @@ export const group = defineStep({
     const counts = { groups: 0, grouped: 0 };
     const itemsIn = (list: List): GroupItems => groupItemsOf(list, key, context);
     // One hyphen between spaces shows that the others are parts of words.
-    const sparesWords = lazy(() =>
-      context.lists().some((list) => hasSpacedDash(itemsIn(list).bare.texts.map(firstLine))),
-    );
+    const sparesWords = lazy(() => context.lists().some((list) => hasDash(itemsIn(list).keyed)));
 
     function styleFor({ strictFormat, dialect, endsAtBlank, columnOf }: List): 'list' | 'spaced' {
       if (columnOf)
@@ -79,13 +83,8 @@ export const group = defineStep({
     function apply(list: List): Entry[] {
       const items = itemsIn(list);
       const { runs, keyed } = items;
-      const isSpared =
-        key.prefix === '-' &&
-        key.line === undefined &&
-        !hasSpacedDash(keyed.texts.map(firstLine)) &&
-        context.lists().length > 1 &&
-        sparesWords();
-      if (isSpared) return indicesOf(list);
+      const isByHyphen = key.prefix === '-' && key.line === undefined;
+      if (isByHyphen && context.lists().length > 1 && !hasDash(keyed) && sparesWords()) return indicesOf(list);
       const identities = withinRuns(countedIdentities(keyed, readers), runs);
       const mayCutCode =
         !list.strictFormat && given.style !== 'spaced' && keyed.texts.some((text) => text.includes('`'));
@@ -102,12 +101,19 @@ export const group = defineStep({
       const families = familiesOf(keyed, identities, adjacent);
       const growing = old.filter(({ strays }) => strays.length > 0);
       if (adjacent && (growing.length > 0 || isScattered(families, identities))) context.suggest?.(GATHER);
-      const groups = membersOf(families, (family) => families.hasKey(family) && families.size[family] >= minSize);
+      // As a title, the `+` of `+- done` would open a list.
+      const isBullet = (at: number): boolean =>
+        /^\s*(?:[*+]|\d+[.)])\s*-/.test(keyed.texts[at]) && markerOf(titleOf(at)) !== '';
+      const groups = membersOf(
+        families,
+        (family) => families.hasKey(family) && families.size[family] >= minSize && !isBullet(family),
+      );
       const joined = adjacent ? [] : growing;
       if (joined.length === 0 && !groups.some(Boolean)) return indicesOf(list);
 
-      for (const members of [...groups, ...joined.map(({ strays }) => strays)]) {
-        if (members) [counts.groups, counts.grouped] = [counts.groups + 1, counts.grouped + members.length];
+      for (const members of groups.concat(joined.map(({ strays }) => strays))) {
+        counts.groups += Number(members !== undefined);
+        counts.grouped += members?.length ?? 0;
       }
       const style = given.style ?? styleFor(list);
       return writeGroups(list, items, { groups, joined, style, words, isGathered: !adjacent }, context.madeGroups);
@@ -115,8 +121,12 @@ export const group = defineStep({
 
     /** Where nothing groups by a hyphen, another separator may. */
     function suggestSeparator(): undefined {
-      const texts = counts.groups > 0 || given.by ? [] : context.lists().flatMap((list) => itemsIn(list).bare.texts);
-      const prefix = betterSeparator(texts);
+      if (counts.groups > 0 || given.by) return;
+      const samples = context
+        .lists()
+        .slice(0, SAMPLE_ITEMS)
+        .map((list) => ({ ...list, texts: list.texts.slice(0, SAMPLE_ITEMS) }));
+      const prefix = betterSeparator(samples.flatMap((list) => itemsIn(list).bare.texts));
       if (prefix) context.suggest?.({ label: `Group by ${quote(prefix)}`, options: { by: { prefix } } });
     }
 

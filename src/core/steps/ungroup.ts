@@ -21,6 +21,7 @@ import {
   runsOf,
   type Piece,
   entriesOfPieces,
+  markersOf,
 } from './shared/notes';
 
 const USUAL_SEPARATOR = ' - ';
@@ -54,11 +55,11 @@ function withRest({ texts, blankLinesAbove }: List, piece: Piece, end: number): 
 }
 
 /** Numbers a list in sequence again, as it was before it was grouped. One that had other numbers then keeps them. */
-function renumber({ notes }: Run, parts: { pieces: Piece[]; group?: Group }[]): void {
+function renumber(run: Run, parts: { pieces: Piece[]; group?: Group }[]): void {
   const made = parts.flatMap(({ group }) => group?.made ?? []);
   if (made.some(({ numbers }) => !numbers)) return;
   const known = made.at(0)?.numbers;
-  const numbers = known?.[0] === notes[0].marker ? known : notes.map(({ marker }) => marker);
+  const numbers = known?.[0] === run.notes[0].marker ? known : markersOf(run);
   parts
     .flatMap(({ pieces }) => pieces)
     .forEach((piece, position) => {
@@ -121,7 +122,7 @@ export const ungroup = defineStep({
         const text =
           (known && origin?.group.items[origin.position]) ??
           joined(member, above, known?.head ?? title + (separator ?? USUAL_SEPARATOR));
-        const gap = at === 0 ? made?.gaps[0] : origin?.position ? origin.group.gaps[origin.position] : undefined;
+        const gap = at === 0 ? made?.above : origin?.group.between?.[origin.position];
         return { from: itemsOf({ start: at === 0 ? above.start : member.start, end: member.end }), text, gap };
       });
     }
@@ -154,7 +155,7 @@ export const ungroup = defineStep({
         if (group && own.marker) written.push(withRest(list, written.pop() as Piece, own.end));
         // Without a record, a title of no bullet is taken to have been set off by Group.
         written[0].gap ??= gap ?? (group && !group.made && !own.marker ? 'drop' : undefined);
-        gap = group?.made ? group.made.gaps[group.made.items.length] : group && !own.marker ? 'drop' : undefined;
+        gap = group?.made ? group.made.below : group && !own.marker ? 'drop' : undefined;
         for (const piece of written) pieces.push(piece);
         if (run?.isInSequence) addTo(numbering, run, { pieces: written, group });
         if (group && !own.marker) at += group.members.length;

@@ -10,7 +10,7 @@ export const TASK_BOX = /\[[ xX]\]|[☐☑☒✔✘]/;
 
 /** The column at which an item's text starts. A marker is its bullet or number, with the space on both sides. */
 export function contentColumn(marker: string): number {
-  return indentWidth(marker.replace(/\S/g, ' '));
+  return indentWidth(marker.replace(/[^\t]/g, ' '));
 }
 
 /** The marker at a position of a list that is numbered in sequence, and so far has `count` items. */

@@ -282,4 +282,11 @@ export default [
     '- ui\n  - tab\n\n  1. why\n- db',
     '- ui - tab\n\n  1. why\n- db',
   ),
+  groupByPrefix('a bullet alone is no title', 'a.txt', '+- tea\n+- jam', SAME),
+  groupByPrefix(
+    'a no-break space may follow a bullet',
+    'a.txt',
+    '-\u00a0ui - tab\n-\u00a0ui - box',
+    '-\u00a0ui\n  - tab\n  - box',
+  ),
 ];

@@ -950,4 +950,10 @@ export default [
     'Trees:\n‸yew\nash\n\nbirds\n  owl',
     'Trees:\nash\nyew\n\nbirds\n  owl',
   ),
+  sortList(
+    'in plain text, blank lines do not end a list with bullets',
+    'a.txt',
+    'Soon:\n\n* ‸yew\n\n* ash\n\nLater:\n\n* alder',
+    'Soon:\n\n* ash\n\n* yew\n\nLater:\n\n* alder',
+  ),
 ];

@@ -18,7 +18,7 @@ import { opensCommand } from '../shared/commands';
 import { iniSections } from '../ini';
 import { markdownSections } from '../markdown/sections';
 import { tokenOf } from './comments';
-import { GUESSED_GRAMMAR, guessedReader, guessedScan, signsIn, structuredLines } from './guessed';
+import { GUESSED_GRAMMAR, guessedReader, guessedScan, LIST_ITEM, signsIn, structuredLines } from './guessed';
 import { entryOpener, isStamped, logReader } from './log';
 import { belowTitles, isInUnderlinedTitle, withAsides } from './titled';
 import { withPastedCells } from '../table/pasted';
@@ -84,7 +84,9 @@ function textReader(document: ScannedText, request: Request, kind: Kind, comment
   const titled = heedsTitles ? (request.reorders ? belowTitles : withAsides)(document, bare) : bare;
   const plain = kind === 'log' || comments.length > 0 ? titled : withPastedCells(document, request, titled);
   if (wantsBlocks && kind === 'prose') {
-    const isOutline = document.once(signsIn).indentation && !lines.some((text) => /[([{]/.test(text.slice(-1)));
+    const isOutline =
+      (document.once(signsIn).indentation || lines.some((text) => LIST_ITEM.test(text))) &&
+      !lines.some((text) => /[([{]/.test(text.slice(-1)));
     return blockReader(document, isOutline ? document.once(outlineGrammar) : ASKED_BLOCKS, view);
   }
   const opener = kind === 'log' ? entryOpener(lines, () => document.once(signsIn).indentation) : undefined;

@@ -10,7 +10,7 @@ import { type Note, type Run, notesIn, runsOf, membersBelow } from './notes';
 
 // A list as Group compares it: a bullet, a number or a task box is no part of a prefix.
 
-const BOX = regex`^(\s*)(${TASK_BOX} +)`;
+const BOX = regex`^(\s*)(${TASK_BOX}[ \u00a0]+)`;
 
 export interface GroupItems {
   notes: Note[];

@@ -53,13 +53,11 @@ export function wording(list: List, { texts }: List, readers: KeyReader[]): Word
 }
 
 const OTHER_SEPARATORS = [':', '：', '/', '_', '.', '=', '|'];
-const SAMPLE_ITEMS = 200;
 
-/** The separator by which most neighbours among the first of these texts would group, if any would. */
+/** The separator by which most neighbours would group, if any would. */
 export function betterSeparator(texts: string[]): string | undefined {
   const countPairs = (separator: string): number =>
     texts
-      .slice(0, SAMPLE_ITEMS)
       .map((text) => text.slice(0, Math.max(0, text.indexOf(separator))).trim())
       // The start of an address, a time or a decimal is no prefix.
       .filter((head, at, heads) => head === heads[at - 1] && /\p{L}/u.test(head) && !/\b(?:https?|www)\b/.test(head))

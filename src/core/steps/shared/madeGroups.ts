@@ -10,8 +10,11 @@ export interface MadeGroup {
   items: string[];
   /** What a member lost, such as `ui - `, for one that is added or edited later. */
   head: string;
-  /** The blank lines that stood above an item, by its position. One position more has those below the group. */
-  gaps: Record<number, string[] | undefined>;
+  /** The blank lines that stood around the group, where a list went on there. */
+  above?: string[];
+  below?: string[];
+  /** Those between the items of a loose list, by the position of the lower one. */
+  between?: (string[] | undefined)[];
   /** The numbers of the whole list, if they were in sequence. */
   numbers?: string[];
 }

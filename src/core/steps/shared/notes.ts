@@ -6,7 +6,7 @@ import type { Span } from '../../util/span';
 
 // Lines as Group and Ungroup see them: as they are written, with their bullets and numbers.
 
-const MARKER = regex`^[ \t]*(?:${BULLET}|[•◦▪])(?:[ \t]+|(?=\n|$))`;
+const MARKER = regex`^[ \t]*(?:${BULLET}|[•◦▪])(?:[ \t\u00a0]+|(?=\n|$))`;
 
 /** An item. If it has a bullet or a number, the deeper items below belong to it, so it spans several of its list's. */
 export interface Note extends Span {
@@ -22,7 +22,9 @@ export interface Run {
 }
 
 export function markerOf(text: string): string {
-  return MARKER.exec(text)?.[0] ?? '';
+  // Most lines open with a letter, which spares them the pattern.
+  const first = text.charCodeAt(0);
+  return first > 57 && first < 0x2022 ? '' : (MARKER.exec(text)?.[0] ?? '');
 }
 
 export function itemsOf({ start, end }: Span): number[] {
@@ -75,6 +77,10 @@ export function runsOf(list: List, notes: Note[]): (Run | undefined)[] {
     isInterrupted = false;
     return run;
   });
+}
+
+export function markersOf({ notes }: Run): string[] {
+  return notes.map(({ marker }) => marker);
 }
 
 export function remarked({ text, marker }: Pick<Note, 'text' | 'marker'>, other: string): string {

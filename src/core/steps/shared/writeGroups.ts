@@ -5,7 +5,7 @@ import { firstLine, indentOf } from '../../util/lines';
 import type { OldGroup, GroupItems } from './groupItems';
 import type { Wording } from './groupWording';
 import type { MadeGroups, MadeGroup } from './madeGroups';
-import { itemsOf, type Run, remarked, entriesOfPieces, type Piece } from './notes';
+import { itemsOf, type Run, remarked, entriesOfPieces, type Piece, markersOf } from './notes';
 
 // The entries that put a list's notes into their groups.
 
@@ -42,12 +42,7 @@ export function writeGroups(list: List, items: GroupItems, grouping: Grouping, m
   const gapAbove = (at: number): string[] | undefined => (at > 0 ? list.blankLinesAbove?.(notes[at].start) : undefined);
   const memberOf = (at: number): string => (boxes[at] ?? '') + words().memberOf(at);
   const numbersOf = new Map<Run | undefined, string[]>();
-  for (const run of new Set(runs))
-    if (run?.isInSequence)
-      numbersOf.set(
-        run,
-        run.notes.map(({ marker }) => marker),
-      );
+  for (const run of new Set(runs)) if (run?.isInSequence) numbersOf.set(run, markersOf(run));
   const numbered = new Map<Run | undefined, number>();
   const endingAt = new Map(joined.map((group) => [group.last, group]));
 
@@ -64,11 +59,10 @@ export function writeGroups(list: List, items: GroupItems, grouping: Grouping, m
     const members = from.map((at) => bulleted(memberOf(at), indent, notes[at].marker !== ''));
     const [line, rest] = [firstLine(bare.texts[from[0]]).trimStart(), firstLine(words().memberOf(from[0]))];
     const head = line.endsWith(rest) ? line.slice(0, line.length - rest.length) : `${title} `;
-    const group = {
+    const group: MadeGroup = {
       members,
       items: from.map((at) => notes[at].text),
       head,
-      gaps: {},
       numbers: numbersOf.get(runs[from[0]]),
     };
     if (made) addTo(made, title, group);
@@ -92,9 +86,8 @@ export function writeGroups(list: List, items: GroupItems, grouping: Grouping, m
   function listGroup(members: number[], marker: string): Written {
     const [title, lead] = [words().titleOf(members[0]), marker || indentOf(notes[members[0]].text)];
     const group = writeMembers(title.trim(), members, marker ? ' '.repeat(contentColumn(marker)) : lead);
-    members.forEach((at, nth) => {
-      if (nth === 0 || (marker && at === members[nth - 1] + 1)) group.gaps[nth] = gapAbove(at);
-    });
+    group.above = gapAbove(members[0]);
+    if (marker) group.between = members.map((at, nth) => (at === members[nth - 1] + 1 ? gapAbove(at) : undefined));
     const gap = marker ? undefined : 'add';
     return {
       own: [{ from: itemsIn(members), text: `${lead}${title}\n${group.members.join('\n')}`, gap }],
@@ -129,7 +122,7 @@ export function writeGroups(list: List, items: GroupItems, grouping: Grouping, m
   let above: Written | undefined;
   for (let at = 0; at < notes.length; at++) {
     if (isTaken[at] && !groups[at]) continue;
-    if (above?.group) above.group.gaps[above.group.items.length] = gapAbove(at);
+    if (above?.group) above.group.below = gapAbove(at);
     const written = write(at);
     written.own[0].gap ??= above?.below;
     for (const piece of written.own) pieces.push(piece);
