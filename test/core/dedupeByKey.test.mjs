@@ -18,6 +18,10 @@ function removes(name, fileName, firstKey, rows) {
 
 // prettier-ignore
 describe('Enter in Remove Duplicates by Key', () => {
+  it('takes one indented line for a slip, and not for an outline', () => {
+    assert.equal(byEnter('a.txt', 'al@a.org\nbo@a.org\n  al@a.org\n').text, 'al@a.org\nbo@a.org\n');
+  });
+
   describe('in text', () => {
     removes('keeps two people of one domain', 'a.txt', 'E-mail address', 'ann@a.example / bo@a.example / ✂Ann <ANN@a.example>');
     removes('takes whole lines where no address repeats', 'a.txt', 'Whole line', 'ann@a.example / bo@a.example');

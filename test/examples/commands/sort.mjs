@@ -353,4 +353,10 @@ export default [
   example('the only row of a table is no list', 'a.csv', 'yew,ash\n', SAME),
   example('one sentence is no list', 'a.txt', 'Yes, and no, said Al.\n', SAME),
   example('one line with a bullet is one item', 'a.md', '- yew, oak, ash\n', SAME),
+  example(
+    'Sort Lines takes decimals in code for versions too',
+    'a.json',
+    '[\n  1.10,\n  1.9\n]',
+    '[\n  1.9,\n  1.10\n]',
+  ),
 ];

@@ -451,4 +451,11 @@ export default [
   example('of two places with entries, the first counts', 'a.txt', 'Tue to Mon\nMon to Fri', 'Mon to Fri\nTue to Mon', {
     by: { template: 'weekdays' },
   }),
+  example(
+    "in code, an item's name outranks its last word",
+    'a.py',
+    'from b import a\nfrom a import b\nfrom c import a',
+    'from a import b\nfrom b import a\nfrom c import a',
+    { by: { template: ['a', 'b'] } },
+  ),
 ];

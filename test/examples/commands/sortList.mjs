@@ -956,4 +956,10 @@ export default [
     'Soon:\n\n* ‸yew\n\n* ash\n\nLater:\n\n* alder',
     'Soon:\n\n* ash\n\n* yew\n\nLater:\n\n* alder',
   ),
+  sortList(
+    'code in plain text is no outline, and keeps its commas',
+    'a.txt',
+    'x = [\n  // last\n  ‸"yew",\n  "ash"\n]',
+    'x = [\n  "ash",\n  // last\n  "yew"\n]',
+  ),
 ];

@@ -177,4 +177,12 @@ export default [
     '> a - 1\n> a - 2\n> b',
     '> a\n> - 1\n> - 2\n>\n> b',
   ),
+  example(
+    "a callout's title is no line of its list",
+    'a.md',
+    '> [!tip]\n> ash\n> yew',
+    '> [!tip]\n> yew\n> ash',
+    undefined,
+    'reverse',
+  ),
 ];

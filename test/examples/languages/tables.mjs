@@ -267,4 +267,12 @@ export default [
     undefined,
     'groupByPrefix',
   ),
+  example('two lines with tabs are no table', 'a.txt', 'Tree\tAge\nash\t8', 'ash\t8\nTree\tAge'),
+  example(
+    'a key with another delimiter reads pasted cells as lines',
+    'a.txt',
+    'x,b\t1\ny,a\t2\nz,c\t3',
+    'y,a\t2\nx,b\t1\nz,c\t3',
+    { by: { field: 2, delimiter: ',' } },
+  ),
 ];

@@ -15,35 +15,33 @@ const TAB = '\t';
 const LEAST_ROWS = 3;
 const MOST_TITLES = 3;
 
-/** How many titles stand above the rows, if a sample of these lines is a table. */
-function titlesAbove(lines: string[], span: Span): number | undefined {
+/** Judged by a sample. A few lines without tabs may stand above the rows, as titles. */
+function isTable(lines: string[], span: Span): boolean {
   const opening = lines.slice(span.start, Math.min(span.end, span.start + SAMPLE_ROWS));
-  if (!opening.some((text) => text.includes(TAB))) return undefined;
+  if (!opening.some((text) => text.includes(TAB))) return false;
   const sample = readRows(lines, span, TAB, SAMPLE_ROWS).rows.map((row) => textOf(lines, row));
   const titles = sample.findIndex((row) => row.includes(TAB));
   const rows = sample.slice(titles);
   const widths = new Set(rows.map((row) => cellsOf(row, { delimiter: TAB }).length));
   // A first cell may be empty, but a tab with none after the text is an indentation.
   const isIndented = rows.every((row) => row[0] === TAB) || rows.some((row) => /^\t+[^\t]+$/.test(row));
-  return titles <= MOST_TITLES && rows.length >= LEAST_ROWS && widths.size === 1 && !isIndented ? titles : undefined;
+  return titles <= MOST_TITLES && rows.length >= LEAST_ROWS && widths.size === 1 && !isIndented;
 }
 
 /** `plain`, but for lines that are a table. Where a table would refuse, they stay plain lines. */
 export function withPastedCells({ lines }: ScannedText, request: Request, plain: ItemReader): ItemReader {
-  const { header, delimiter = TAB, wantedNames } = request;
+  const { header, wantedNames } = request;
 
   function rowsIn(body: Span): Siblings[] | undefined {
     const span = { start: header?.end === body.start ? header.start : body.start, end: body.end };
-    const titles = delimiter === TAB ? titlesAbove(lines, span) : undefined;
+    if (!isTable(lines, span)) return undefined;
     // A marked region keeps the order of plain lines.
-    if (titles === undefined || lines.slice(Math.max(0, span.start - 1), span.end).some(looksLikeMarker))
-      return undefined;
+    if (lines.slice(Math.max(0, span.start - 1), span.end).some(looksLikeMarker)) return undefined;
     const lists = unlessRefused(() =>
-      tableReader(lines, request, { delimiter, top: span.start, span }).lists(body, false),
+      tableReader(lines, request, { delimiter: TAB, top: span.start, span }).lists(body, false),
     );
-    // Only a header shows that the lines above it are titles. A name that it lacks may be in one above the selection.
-    const needsHeader = titles > 0 || wantedNames.length > 0;
-    return needsHeader && lists?.at(0)?.heading === undefined ? undefined : lists;
+    // A name that these rows lack may be in a header above the selection.
+    return wantedNames.length > 0 && lists?.at(0)?.heading === undefined ? undefined : lists;
   }
 
   return { ...plain, lists: (span, mayDescend) => rowsIn(span) ?? plain.lists(span, mayDescend) };
