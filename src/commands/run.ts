@@ -2,7 +2,7 @@
 import { check, options } from '../core/options/parts';
 import type { Arguments } from '../core/steps/recipe';
 import { isRecord } from '../core/util/collections';
-import { Refusal, type Reason, type Remedy } from '../core/util/refusal';
+import { Refusal, WHOLE_FILE, type Reason, type Remedy } from '../core/util/refusal';
 import { clip } from '../core/util/wording';
 import { ActiveFile } from '../editor/document/activeFile';
 import { clearDuplicateMarks } from '../editor/duplicates/marks';
@@ -66,8 +66,6 @@ function resultOf(error: unknown): Result {
     error instanceof Refusal ? error.message : `Lineup failed, and nothing was changed. The cause: ${String(error)}`;
   return { ok: false, changed: false, message };
 }
-
-const WHOLE_FILE: Remedy = { label: 'Whole File', options: { in: 'file' } };
 
 /** The buttons for a run's message. `asked` is the command as it was called, and `reason` that of its refusal. */
 function offersAfter(session: Session, asked: NonNullable<Session['settled']>, reason?: Reason): Offer[] {

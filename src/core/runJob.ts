@@ -11,7 +11,7 @@ import { startingLayout } from './run/runRecipe';
 import { Shelf, type Opened } from './run/shelf';
 import { findTargetOf, runTurns } from './run/turns';
 import { addResults, messageOf } from './run/stepTally';
-import { BLOCKS, type Remedy } from './util/refusal';
+import { BLOCKS, WHOLE_FILE, type Remedy } from './util/refusal';
 import { linesOf, rangesOf, selectionsAfter } from './scope/region';
 import type { FoundTarget, Region, State } from './scope/target';
 import { firstInConflict } from './util/conflicts';
@@ -36,6 +36,12 @@ function describeLines({ spans }: Region): string {
   return first === last ? `line ${first}` : `lines ${first} to ${last}`;
 }
 
+function isWholeFile({ document, target: { spans, isChosen, isSelected } }: State): boolean {
+  return (
+    !isChosen && !isSelected && spans.length === 1 && spans[0].start === 0 && spans[0].end >= document.lines.length - 1
+  );
+}
+
 export function performJob(given: Job & Opened, watch: Watch): Success {
   const { source, document, settings, scope } = given;
   const request = { selections: source.selections, layout: startingLayout(given.recipe), settings, scope };
@@ -57,7 +63,9 @@ export function performJob(given: Job & Opened, watch: Watch): Success {
   const results = turns[0].results.map((_, step) => addResults(turns.map((turn) => turn.results[step])));
   const end = results[results.length - 1].state;
   // Where a step called itself off, as when nothing matches, the unchanged lines are not its result.
-  const sentTo = results.some(({ isVetoed }) => isVetoed) ? undefined : destination;
+  const isCalledOff = results.some(({ isVetoed }) => isVetoed);
+  const sentTo = isCalledOff ? undefined : destination;
+  if (isCalledOff && job.isByHand && start.target.isChosen && !start.target.isSelected) context.suggest(WHOLE_FILE);
   if (sentTo) notes.add(describeOutput(sentTo));
   noteConflict(start, context);
   if (found.remark) notes.add(found.remark);
@@ -83,7 +91,7 @@ export function performJob(given: Job & Opened, watch: Watch): Success {
       message,
       edits: [],
       selections: source.selections,
-      preview: place ? { ...preview, place } : preview,
+      preview: { ...preview, ...(place && { place }), ...(isWholeFile(start) && { isWholeFile: true }) },
     };
   }
   const edits = destination ? [] : editsBetween(lines, end.document, source.eol);
@@ -95,6 +103,7 @@ export function performJob(given: Job & Opened, watch: Watch): Success {
     message,
     edits,
     selections,
+    isCalledOff,
     taken,
     copies,
     output:

@@ -222,6 +222,10 @@ describe('a template from the text', () => {
 describe('a preview', () => {
   const preview = (example) => runJob({ ...jobOf(example), preview: { firstLine: 0, lastLine: 50 } }, () => {});
 
+  it('counts the fewest items that must move', () => {
+    assert.equal(preview({ text: 'e\na\nb\nc\nd' }).preview.effect, 'moves 1 of 5 lines');
+  });
+
   it('has the result, its count and its highlights, and no edit', () => {
     const outcome = preview({
       command: 'dedupe',
@@ -240,6 +244,7 @@ describe('a preview', () => {
       ],
       resultHighlights: [[0, 5, 0, 6]],
       removed: [{ range: [0, 0, 0, 5], repeats: 1 }],
+      isWholeFile: true,
     });
   });
 
@@ -282,7 +287,7 @@ describe('a preview', () => {
     const text = Array.from({ length: 9000 }, (_, at) => at).join('\n');
     const { preview: shown } = preview({ command: 'reverse', text, select: [[5000, 0, 8000, 0]] });
     assert.equal(shown.text.split('\n')[shown.focusLine], '7999');
-    assert.equal(shown.effect, 'moves 3,000 of 3,000 lines');
+    assert.equal(shown.effect, 'moves 2,999 of 3,000 lines');
     assert.match(shown.text, /… and 2,003 more lines$/);
   });
 });

@@ -52,6 +52,30 @@ describe('the message of a command', () => {
     assert.deepEqual(buttonsAfter('sort', 'a.txt', 'b\n x\na'), {});
   });
 
+  it('leads Sort Anyway to the statements of a body on one line', () => {
+    const body = {
+      command: 'sortList',
+      fileName: 'a.js',
+      text: 'function f() { z(); a(); }',
+      select: [[0, 16, 0, 16]],
+    };
+    assert.equal(play(body).reason, 'noList');
+    assert.equal(play({ ...body, isInsisted: true }).text, 'function f() { a(); z(); }');
+  });
+
+  it('offers the whole file where nothing matches in an inner list', () => {
+    const inner = {
+      command: 'moveMatchingFirst',
+      fileName: 'a.md',
+      args: { match: 'owl' },
+      isByHand: true,
+      select: [[0, 3, 0, 3]],
+    };
+    const offered = (text) => play({ ...inner, text }).remedies.map(({ label }) => label);
+    assert.deepEqual(offered('- yew\n- ash\n# Birds\n- jay\n- owl'), ['Whole File']);
+    assert.deepEqual(offered('- yew\n- ash\n# Birds\n- jay'), []);
+  });
+
   it('offers no switch that would do nothing either', () => {
     assert.deepEqual(buttonsAfter('groupByPrefix', 'a.txt', 'ui - a\ndb - b'), {});
     assert.deepEqual(buttonsAfter('dedupe', 'a.txt', 'a\nb'), {});

@@ -71,6 +71,7 @@ export interface Preview {
   effect: string;
   /** " (in keywords)", where Lineup chose a list. */
   place?: string;
+  isWholeFile?: boolean;
   /** Keys or matches in the document as it is. */
   highlights: Selection[];
   /** The same in `text`, since a picker covers the top of the document. */
@@ -105,6 +106,8 @@ export interface Success {
   edits: Edit[];
   /** With none, the editor moves them with the text. */
   selections: Selection[];
+  /** A step found nothing to work on, as when nothing matches. */
+  isCalledOff?: boolean;
   problems?: Problem[];
   remedies?: Remedy[];
   preview?: Preview;

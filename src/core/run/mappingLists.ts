@@ -14,6 +14,7 @@ import { counted } from '../util/wording';
 import type { Lists, RunContext } from './context';
 import { InlineLists } from './inlineLists';
 import { listsOf, sortedInPlace } from './nested';
+import type { Language } from '../lists/language';
 
 // More of an entry than this is its value.
 const LONGEST_ENTRY = 2000;
@@ -36,19 +37,21 @@ const HOLDERS: Record<MappingKind, string> = {
   members: 'type',
 };
 
-/** The run, with words that count mappings and not entries. */
-function countingMappings({ run, kind }: MappingRun): StepRun {
-  let count = 0;
+/** The run, with words that count mappings and not entries. Nobody would call a .env a mapping. */
+function countingMappings({ run, kind }: MappingRun, { isMappings, grammar }: Language): StepRun {
+  const isFlat = !isMappings && grammar?.keysByLine !== undefined;
+  let [count, seen] = [0, 0];
   return {
     ...run,
     apply(list): ReturnType<StepRun['apply']> {
       const entries = run.apply(list);
+      seen++;
       if (Array.from(entries).some((entry, at) => entry !== at)) count++;
       return entries;
     },
     summary: (tally, tense) =>
       tally.changed
-        ? `${tense('sorted', 'sorts')} the ${kind} of ${counted(count, HOLDERS[kind])}`
+        ? `${tense('sorted', 'sorts')} ${isFlat && seen === 1 ? counted(tally.before, 'key') : `the ${kind} of ${counted(count, HOLDERS[kind])}`}`
         : run.summary(tally, tense),
     title: undefined,
   };
@@ -58,7 +61,7 @@ function sortMappings(state: State, given: MappingRun, context: RunContext): Ste
   const { target: region } = state;
   const { language, layout } = context;
   const { kind, orderOfList, takesSections = language.areSectionsKeys, startPass = (): boolean => true } = given;
-  const stepTally = new StepTally(countingMappings(given), 'reorders');
+  const stepTally = new StepTally(countingMappings(given, state.document.language), 'reorders');
   const isInRegion = (span: Span): boolean =>
     region.spans.some(({ start, end }) => start <= span.start && span.end <= end);
   const noteLeft = (line: number, why: string): void => {

@@ -5,6 +5,7 @@ import { areEqual } from '../util/lines';
 import { capitalized, counted } from '../util/wording';
 import { checkRemoval, constrained } from '../steps/shared/constraints';
 import type { Duplicates, Effect, StepRun, Tally, Tense } from '../steps/step';
+import { movesFor } from '../util/moves';
 
 const MOST_REASONS = 2;
 
@@ -48,13 +49,11 @@ export function titleOf(result: StepResult): string {
 
 function addTallies(a: Tally, b: Tally): Tally {
   const counts = Object.fromEntries(Object.entries(a.counts).map(([name, count]) => [name, count + b.counts[name]]));
-  const [before, after, moved, linesGone] = (['before', 'after', 'moved', 'linesGone'] as const).map(
-    (name) => a[name] + b[name],
-  );
+  const [before, after, linesGone] = (['before', 'after', 'linesGone'] as const).map((name) => a[name] + b[name]);
   return {
     before,
     after,
-    moved,
+    countMoves: () => a.countMoves() + b.countMoves(),
     linesGone,
     counts,
     noun: a.noun === b.noun ? a.noun : 'item',
@@ -83,7 +82,7 @@ export function addResults(results: StepResult[]): StepResult {
 export class StepTally {
   private readonly lists: List[] = [];
   private readonly results: ArrayLike<Entry>[] = [];
-  private readonly counts = { before: 0, after: 0, moved: 0 };
+  private readonly counts = { before: 0, after: 0 };
 
   /** Why items were kept from where the step would have put them. Only the first few are worded. */
   private readonly held = new Set<string>();
@@ -157,7 +156,6 @@ export class StepTally {
     this.results.push(entries);
     this.counts.before += list.texts.length;
     this.counts.after += entries.length;
-    for (let at = 0; at < entries.length; at++) if (entries[at] !== at) this.counts.moved++;
     return entries;
   }
 
@@ -170,7 +168,7 @@ export class StepTally {
       const tally = {
         before: counts.before,
         after: counts.before,
-        moved: 0,
+        countMoves: (): number => 0,
         linesGone: 0,
         counts: own,
         noun,
@@ -181,6 +179,7 @@ export class StepTally {
     const linesGone = this.effect === 'removes' ? old.document.lines.length - state.document.lines.length : 0;
     const tally = {
       ...counts,
+      countMoves: (): number => this.results.reduce((sum, entries) => sum + movesFor(entries as ArrayLike<number>), 0),
       linesGone,
       counts: own,
       noun,

@@ -18,7 +18,7 @@ export const numberDuplicates = defineStep({
   effect: 'rewrites',
   start({ format = '_{n}' }): StepRun {
     if (!format.includes('{n}')) throw new Refusal(`The format ${quote(format)} has no {n} for the number.`);
-    let numbered = 0;
+    const counts = { numbered: 0 };
     return {
       apply({ texts }): Entry[] {
         const names = texts.map((text) => toNfc(text.trimEnd()));
@@ -35,13 +35,14 @@ export const numberDuplicates = defineStep({
           while (taken.has(toNfc(text)));
           taken.add(toNfc(text));
           lastNumber.set(name, number);
-          checkResultLength(++numbered * format.length);
+          checkResultLength(++counts.numbered * format.length);
           return { from: [index], text };
         });
       },
       claim: 'is free of duplicates',
-      summary: ({ moved }, tense) =>
-        moved > 0 ? `${tense('numbered', 'numbers')} ${counted(moved, 'duplicate')}` : 'no duplicates',
+      counts,
+      summary: ({ counts: { numbered } }, tense) =>
+        numbered > 0 ? `${tense('numbered', 'numbers')} ${counted(numbered, 'duplicate')}` : 'no duplicates',
     };
   },
 });

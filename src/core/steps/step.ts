@@ -14,8 +14,8 @@ export interface Tally {
   /** How many items went in, and how many came out. */
   before: number;
   after: number;
-  /** How many items took another position. */
-  moved: number;
+  /** For a step that only reorders: the fewest items that must move to give its result. */
+  countMoves: () => number;
   /** How many lines fewer the text has. */
   linesGone: number;
   /** What the step itself counted. */
@@ -107,8 +107,8 @@ export function indicesOf(list: List): number[] {
   return list.texts.map((_, index) => index);
 }
 
-export function movesSome({ moved, before, noun }: Tally): string {
-  return `moves ${formatCount(moved)} of ${counted(before, noun)}`;
+export function movesSome({ countMoves, before, noun }: Tally): string {
+  return `moves ${formatCount(countMoves())} of ${counted(before, noun)}`;
 }
 
 export function removesSome({ before, after, noun }: Tally): string {

@@ -14,6 +14,7 @@ export interface Remedy {
 
 export const RAW_LINES: Remedy = { label: 'Use Raw Lines', options: { items: 'lines' } };
 export const PARAGRAPHS: Remedy = { label: 'Use Paragraphs', options: { items: 'paragraphs' } };
+export const WHOLE_FILE: Remedy = { label: 'Whole File', options: { in: 'file' } };
 export const BLOCKS: Remedy = { label: 'Use Blocks', options: { items: 'blocks' }, replacesRun: true };
 export const AS_NUMBERS: Remedy = { label: 'As Numbers', options: { as: 'number' }, replacesRun: true };
 export const ACROSS_LISTS: Remedy = { label: 'Across Lists', options: { across: true } };

@@ -204,4 +204,5 @@ export default [
     undefined,
     'sortKeys',
   ),
+  saying(/^Sorted 2 keys$/, sortKeys('a .env has keys, and no mappings', '.env', 'B=1\nA=2', 'A=2\nB=1')),
 ];

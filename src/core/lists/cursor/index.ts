@@ -173,8 +173,12 @@ export function listAt(
         slot.end > slot.start + 1 &&
         ((ruling.kindOf && rules.names) ?? HAS_BODY.test(found.itemAt(found.at).shape)));
     const isPastName = needsName && slot && !found.isFromHead && !isOnName(code, slot, line, column);
+    // In a body of one line, whoever insists means its statements, as they would in a longer one.
+    const body = innermost?.isInLine && innermost.opener === '{' && innermost.count > 1 ? innermost : undefined;
     const unlessPastName = (list: ListAtCursor): ListAtCursor =>
-      isPastName ? refuseUnlessInsisted(NO_LIST.pastName, list) : list;
+      isPastName
+        ? refuseUnlessInsisted(NO_LIST.pastName, body ? placeRuns(body, [{ start: 0, end: body.count }]) : list)
+        : list;
     const known = knownFor(found);
     if (known) return unlessPastName(known);
     const runs = runsOf(found, ruling, rules);

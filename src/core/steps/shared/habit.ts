@@ -7,6 +7,7 @@ import type { Key } from '../../keys/key';
 import { keyReader } from '../../keys/keyReader';
 import { orderOf } from '../../keys/order/ranks';
 import { firstIndex } from '../../util/collections';
+import { movesFor } from '../../util/moves';
 
 /** A habit shows in so many items or more, of which at most one in so many is out of place. */
 const ITEMS_PER_STRAY = 8;
@@ -42,16 +43,6 @@ const WAYS: [name: string, key: Key][] = [
   ['the order of their code points, ignoring case', { as: 'codepoint', ignoreCase: true }],
   ['alphabetical order, ignoring punctuation', { as: 'text', ignorePunctuation: true }],
 ];
-
-/** The fewest items that must move to give this order: all but the longest run that already ascends. */
-function movesFor(order: ArrayLike<number>): number {
-  const lasts: number[] = [];
-  for (let position = 0; position < order.length; position++) {
-    const item = order[position];
-    lasts[item > lasts[lasts.length - 1] ? lasts.length : firstIndex(lasts.length, (at) => lasts[at] > item)] = item;
-  }
-  return order.length - lasts.length;
-}
 
 /** The candidate that needs the fewest moves, and the earliest on a tie. */
 function closestOf<One extends Candidate>(candidates: One[], list: List): Tried<One> {
