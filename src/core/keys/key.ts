@@ -108,6 +108,7 @@ export const keySchema = options({
   relevance: optional(someText, 'Rank by how closely the key matches this search text.'),
   format: optional(someText, 'The form of a date, from yyyy yy MM MMM dd HH mm ss.'),
   decimal: optional(choice(['.', ',']), 'The decimal mark of numbers, sizes and durations.'),
+  locale: optional(someText, 'The language whose alphabet orders this key, such as "sv". Left out, "lineup.locale".'),
   ignoreQuery: optional(flag, 'Drop the query and the fragment of a URL: all from its "?" or "#".'),
   descending: optional(flag, 'The direction of this key.'),
   ignoreCase: optional(flag, 'Treat upper and lower case alike.'),

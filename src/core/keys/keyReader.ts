@@ -1,6 +1,6 @@
 import type { List } from '../lists/list';
 import { ownNames } from '../lists/names';
-import { cached, lazy } from '../util/lazy';
+import { lazy } from '../util/lazy';
 import { dropColourCodes, caseFolder } from '../util/fold';
 import { firstLine } from '../util/lines';
 import type { Span } from '../util/span';
@@ -23,6 +23,9 @@ import type { Ranker, Texts } from './types/valueType';
 import { areAlikeStrings, unformattedItem, unformattedPart, withBareStrings, withoutCloser } from './unformatted';
 import { withUnread } from './unread';
 import { entryFinder, entryTest, placeOfEntries } from './entryPlace';
+import { isKnownLocale } from '../options/settings';
+import { Refusal } from '../util/refusal';
+import { quote } from '../util/wording';
 
 /** One key, ready to be read from any list of the region. */
 export interface KeyReader {
@@ -52,8 +55,12 @@ function nounOf(given: Key, key: ResolvedKey): string {
   return value && where ? `${value} in ${where}` : (value ?? where ?? 'any text');
 }
 
-export function keyReader(given: Key, context: Context, readsNames = false): KeyReader {
-  const resolved = resolveTemplate(given, context.templates);
+export function keyReader(given: Key, outer: Context, readsNames = false): KeyReader {
+  const resolved = resolveTemplate(given, outer.templates);
+  const { locale } = resolved;
+  if (locale !== undefined && !isKnownLocale(locale))
+    throw new Refusal(`The locale ${quote(locale)} is not a known language. Use a tag such as "en" or "de-CH".`);
+  const context = locale === undefined ? outer : { ...outer, locale };
   checkCombination(resolved);
   const ignoreCase = resolved.relevance !== undefined || (resolved.ignoreCase ?? resolved.template !== undefined);
   const key = { ...resolved, ignoreCase };

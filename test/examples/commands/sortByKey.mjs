@@ -43,4 +43,6 @@ export default [
   },
 
   example('whatever closes it', 'a.txt', 'a:b=1\na b: 2\na=3\n', 'a=3\na b: 2\na:b=1\n'),
+  example("a key has its own language's alphabet", 'a.txt', 'ärt\nzon', 'zon\närt', { by: { locale: 'sv' } }),
+  example('an unknown language is named', 'a.txt', 'b\na', /"xx" is not a known language/, { by: { locale: 'xx' } }),
 ];
