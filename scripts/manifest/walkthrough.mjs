@@ -1,6 +1,6 @@
 // The walkthrough. Its pictures are drawn in the colours of the user's theme; «…» is highlighted in them.
 
-const STEPS = [
+export const STEPS = [
   {
     id: 'sortList',
     title: 'Sort the list at the cursor',
@@ -34,7 +34,7 @@ const STEPS = [
     description:
       'In a package.json, a style sheet or a workflow, press Ctrl+K H (Cmd+K H on macOS). The template for that file comes first. To sort a whole folder, right-click it in the Explorer.',
     before: ['«color»: red;', '«display»: flex;', '«position»: fixed;'],
-    action: 'Sort by Template… css',
+    action: 'Sort by Template… CSS properties',
     after: ['«position»: fixed;', '«display»: flex;', '«color»: red;'],
   },
   {

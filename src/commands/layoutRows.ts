@@ -115,18 +115,22 @@ export function outputRows(layout: Layout): Row<LayoutChoice>[] {
   }));
 }
 
-/** What another picker offers after its own rows: `usual` ones, or the choices that the typed words name. */
+/** What another picker offers after its own rows: `usual` ones, or the choices that the typed words name and the `switches` of place. */
 export function layoutOffers(
   typed: string,
   layout: Layout,
   places: Place[],
   usual: Row<LayoutChoice>[],
+  switches: Row<LayoutChoice>[],
 ): Row<LayoutChoice>[] {
   const named = (): Row<LayoutChoice>[] =>
     filterRows(
       allOptions(places).map(([change, label]) => rowOf([change, label], layout)),
       typed,
     );
-  const rows = typed ? (/^\p{L}{3}/u.test(typed) ? named() : []) : usual;
+  // `2 lines`
+  const count = Number(/^([1-9]\d{0,5}) li/i.exec(typed)?.[1]);
+  const counting = count ? countOptions(count).map((option) => rowOf(option, layout)) : [];
+  const rows = typed ? [...counting, ...(/^\p{L}{3}/u.test(typed) ? named() : []), ...switches] : usual;
   return rows.map((row, at) => ({ ...row, section: at === 0 ? 'Layout' : undefined }));
 }

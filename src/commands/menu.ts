@@ -1,20 +1,30 @@
 import type { Arguments } from '../core/steps/recipe';
-import { situationsIn } from '../core/pointing/situation';
-import { Refusal } from '../core/util/refusal';
+import { needsMetIn, situationsIn } from '../core/pointing/situation';
+import { Refusal, unlessRefused } from '../core/util/refusal';
 import { filterRows, type Row } from '../editor/picker';
 import { recipeId, recipeRows, workOfRun } from './recipes';
 import type { Session } from './session';
 import { chosenLayout } from './stepCommand';
-import { commandNamed, COMMANDS, type Command } from './table';
+import { commandNamed, COMMANDS, MAIN_JOBS, type Command } from './table';
 import { type Work, workOf } from './work';
+import { hasPlace } from '../core/keys/key';
+import { placeOf } from '../editor/document/activeFile';
+import type { Candidate } from '../core/pointing/probe';
+import { withKeysByName } from '../core/pointing/rareKeys';
+import { suggestKeys } from '../core/pointing/suggest';
+import { fileTemplatesIn } from '../core/pointing/templates';
+import { readKeys } from '../core/pointing/typed';
+import { lazy } from '../core/util/lazy';
+import { hasDuplicateMarks } from '../editor/duplicates/marks';
+import { canShowLastChange } from '../editor/feedback/lastChange';
 
 export interface Choice {
   command: Command;
   /** Names a recipe. */
   argument?: Arguments;
+  /** Stand in for the command's questions. */
+  answers?: Arguments;
 }
-
-const NEED_LAST_RUN = ['repeat', 'saveRecipe', 'copyKeybinding'];
 
 function recipeChoices(session: Session): [string, Row<Choice>][] {
   const command = commandNamed('run');
@@ -29,39 +39,79 @@ function recipeChoices(session: Session): [string, Row<Choice>][] {
   }
 }
 
+function applicability(session: Session): (command: Command) => boolean {
+  const file = session.file();
+  const [excerpt, path] = [file.excerpt(), placeOf(file.document.uri).path];
+  // A faulty template is for the command itself to report.
+  const hasTemplate = (): boolean =>
+    unlessRefused(
+      () => fileTemplatesIn(excerpt, path ?? excerpt.fileName, session.settings().templates).fitting.length > 0,
+    ) ?? true;
+  const isMet = needsMetIn(excerpt, hasTemplate);
+  return ({ needs }) => {
+    if (needs === 'lastRun') return session.history.last !== undefined;
+    if (needs === 'lastChange') return canShowLastChange();
+    return needs === 'marks' ? hasDuplicateMarks() : !needs || isMet(needs);
+  };
+}
+
+/** A sort by each key that the typed words name, such as `length` or a column. */
+function keyRows(candidates: () => Candidate[], typed: string): Row<Choice>[] {
+  const name = typed.replace(/^\s*(?:sort(?: by)?|by)\b/i, '').trim();
+  return (name.length < 3 ? [] : readKeys(name, candidates(), true)).map(({ name, key, more = [], layout }) => ({
+    label: `Sort by ${name.replace(/^\p{Lu}(?=\p{Ll})/u, (first) => (hasPlace(key) ? first : first.toLowerCase()))}`,
+    value: { command: commandNamed('sortBy'), answers: { by: more.length > 0 ? [key, ...more] : key, ...layout } },
+  }));
+}
+
 export function chooseFromMenu(session: Session): Promise<Choice> {
   const { last, commands: recentIds } = session.history;
-  const offered = COMMANDS.filter(({ id }) => id !== 'menu' && id !== 'run' && (last || !NEED_LAST_RUN.includes(id)));
+  const offered = COMMANDS.filter(({ id }) => id !== 'menu' && id !== 'run');
   const all = new Map<string, Row<Choice>>([
     ...recipeChoices(session),
     ...offered.map((command): [string, Row<Choice>] => {
-      const description = NEED_LAST_RUN.includes(command.id) ? last?.title : command.hint;
-      return [command.id, { label: command.title, description, section: command.section, value: { command } }];
+      const { id, title, hint, needs, section, words } = command;
+      return [
+        id,
+        { label: title, description: needs === 'lastRun' ? last?.title : hint, section, words, value: { command } },
+      ];
     }),
   ]);
   const fitting = situationsIn(session.file().excerpt(), session.plainSettings())
     .flatMap((situation) => offered.filter(({ fits }) => fits?.includes(situation)))
     .map(({ id }) => id);
-  const sectionOf = (id: string, own?: string): string | undefined =>
-    fitting.includes(id) ? 'Here' : recentIds.includes(id) ? 'Recent' : own;
-  const ordered = [...new Set([...fitting, ...recentIds, ...all.keys()])].flatMap((id) => {
-    const row = all.get(id);
-    return row ? [{ ...row, section: sectionOf(id, row.section) }] : [];
+  const leading = Object.entries({ Here: fitting, 'Main jobs': MAIN_JOBS, Recent: recentIds });
+  const rowsOf = (ids: string[]): Row<Choice>[] =>
+    [...new Set([...ids, ...all.keys()])].flatMap((id) => {
+      const row = all.get(id);
+      return row ? [{ ...row, section: leading.find(([, own]) => own.includes(id))?.[0] ?? row.section }] : [];
+    });
+  const applies = applicability(session);
+  const shown = rowsOf(leading.flatMap(([, ids]) => ids))
+    .filter(({ value }) => !value || applies(value.command))
+    .map((row, at, rows) => (row.section === rows[at - 1]?.section ? { ...row, section: undefined } : row));
+  const searched = rowsOf([...fitting, ...recentIds]);
+  const candidates = lazy(() => {
+    const { probe, rawLines } = session.overview();
+    return withKeysByName(suggestKeys(probe, 'order', rawLines), true);
   });
-  const rows = ordered.map((row, at) =>
-    row.section === ordered[at - 1]?.section ? { ...row, section: undefined } : row,
-  );
 
-  const workFor = ({ command, argument }: Choice): Work | undefined => {
+  const workFor = ({ command, argument, answers }: Choice): Work | undefined => {
     if (argument) return workOfRun(session, { ...argument, ...session.layout });
-    return 'op' in command && !command.asks ? workOf(command, chosenLayout(session, command), true) : undefined;
+    return 'op' in command && (answers ?? !command.asks)
+      ? workOf(command, { ...answers, ...chosenLayout(session, command) }, true)
+      : undefined;
   };
   return session.pick({
     title: 'Lineup',
     // Each command has a place of its own.
     extras: 'layout',
     placeholder: 'What should be done with these lines?',
-    rows: (typed) => filterRows(rows, typed),
+    rows(typed): Row<Choice>[] {
+      if (!typed.trim()) return shown;
+      const [named, hinted] = [false, true].map((readsHints) => filterRows(searched, typed, readsHints));
+      return [...named, ...keyRows(candidates, typed), ...hinted.slice(named.length)];
+    },
     workFor,
   });
 }

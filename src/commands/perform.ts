@@ -8,6 +8,7 @@ import { sendOutput } from '../editor/document/output';
 import { withCancellableProgress } from '../editor/feedback/progress';
 import { Cancelled, type Session } from './session';
 import type { Work } from './work';
+import { closePreviews } from '../editor/preview/previewPane';
 
 const busyDocuments = new WeakSet<object>();
 
@@ -19,6 +20,7 @@ export async function attempt(
 ): Promise<Outcome> {
   const file = session.file();
   await session.closePrompts();
+  await closePreviews();
   if (busyDocuments.has(file.document))
     throw new Refusal('Lineup is still working on this file. Wait for it, or cancel it.');
   busyDocuments.add(file.document);

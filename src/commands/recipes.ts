@@ -64,12 +64,10 @@ export async function runRecipe(
   const [title, work] = [name ?? 'Run Recipe', workOfRun(session, argument)];
   if (!destinationOf(work.recipe)) session.file().checkWritable();
   const { done, outcome } = await perform(session, title, work, isByHand);
-  session.history.last = {
-    title,
-    id: 'run',
-    argument: done === work ? argument : { ...done.recipe },
-    recipe: done.recipe,
-  };
+  session.record(
+    { title, id: 'run', argument: done === work ? argument : { ...done.recipe }, recipe: done.recipe },
+    outcome,
+  );
   if (name !== undefined) session.history.addCommand(recipeId(name));
   return { ok: true, changed: outcome.edits.length > 0, message: outcome.message };
 }

@@ -20,7 +20,8 @@ import { commandNamed, nameOf, type ActionName, type Command } from './table';
 
 const ACTIONS: Record<Exclude<ActionName, 'run' | 'keepInOrder'>, (session: Session) => Promise<Result>> = {
   async menu(session) {
-    const { command, argument } = await session.withLayoutChoice({}, () => chooseFromMenu(session));
+    const { command, argument, answers } = await session.withLayoutChoice({}, () => chooseFromMenu(session));
+    session.answers = answers;
     if (!('op' in command) && !argument && (session.layout.output ?? 'document') !== 'document')
       throw new Refusal(`${nameOf(command)} cannot send its result elsewhere, so it was not run.`);
     return argument
@@ -30,7 +31,7 @@ const ACTIONS: Record<Exclude<ActionName, 'run' | 'keepInOrder'>, (session: Sess
   async repeat(session) {
     const last = lastRun(session);
     const result = await dispatch(session, commandNamed(last.id), last.argument);
-    session.history.last = { ...lastRun(session), title: last.title };
+    lastRun(session).title = last.title;
     return result;
   },
   clearDuplicates: () => Promise.resolve(clearDuplicateMarks()),
@@ -96,7 +97,10 @@ function offersAfter(session: Session, asked: NonNullable<Session['settled']>, r
   return [...(reason === 'noList' ? [anyway] : []), ...remedies.map(offerOf)];
 }
 
+let latest: Session | undefined;
+
 async function runIn(session: Session, command: Command, argument: unknown): Promise<Result> {
+  latest = session;
   let result: Result;
   let reason: Reason | undefined;
   try {
@@ -106,7 +110,11 @@ async function runIn(session: Session, command: Command, argument: unknown): Pro
     reason = error instanceof Refusal ? error.reason : undefined;
   }
   await session.closePrompts();
-  announce(result, ...offersAfter(session, { command, argument }, reason));
+  const isLatest = session === latest;
+  if (isLatest) latest = undefined;
+  // By now, the status bar may tell of a command that came right after the Escape.
+  if (result.message !== CANCELLED || isLatest)
+    announce(result, ...session.offers, ...offersAfter(session, { command, argument }, reason));
   return result;
 }
 

@@ -6,16 +6,17 @@ import { type Key, hasPlace } from '../core/keys/key';
 import { MARKER } from '../core/languages/markdown/classify';
 import { regionIn, stateFinder } from '../core/pointing/excerpt';
 import { isStructured, ownMappings } from '../core/pointing/templates';
-import { Refusal } from '../core/util/refusal';
+import { Refusal, unlessRefused } from '../core/util/refusal';
 import { baseName } from '../core/util/paths';
 import { forward, isEmpty } from '../core/util/selection';
 import { counted, quote } from '../core/util/wording';
-import { copyToClipboard, isOnMac, type Result } from '../editor/feedback';
+import { copyToClipboard, isOnMac, openKeybindings, type Result } from '../editor/feedback';
 import type { LastRun } from '../editor/picker/history';
 import type { Row } from '../editor/picker';
 import { entriesIn, hasWorkspace, saveEntry, type Collection, type SettingsFile } from '../editor/settings';
 import { entriesOf } from './questions/question';
 import { Cancelled, type Session } from './session';
+import { joinRecipes } from '../core/steps/recipe';
 
 interface Destination {
   name: string;
@@ -61,8 +62,18 @@ async function save(session: Session, collection: Collection, title: string, ent
   return `${quote(name)} in the ${target} settings`;
 }
 
+/** The runs on this document since its last other edit, as far as the user leaves them ticked. */
+async function askWhichRuns(session: Session): Promise<LastRun[]> {
+  const runs = session.history.runsUpTo(unlessRefused(() => session.file().stamps()[1]));
+  if (runs.length === 1) return runs;
+  const rows = runs.map((run) => ({ label: run.title, description: run.answers, value: run }));
+  const ticked = await session.tick('Save as a Recipe', 'Which of these runs are its steps?', rows);
+  if (ticked.length === 0) throw new Refusal('No run was ticked, so no recipe was saved.');
+  return ticked;
+}
+
 export async function saveRecipe(session: Session): Promise<Result> {
-  const { id, recipe, title } = lastRun(session);
+  const { id, recipe } = lastRun(session);
   if (id === 'showDuplicates')
     throw new Refusal(
       'Show Duplicates changes nothing, so it is no recipe. Copy Keybinding for Last puts it on a key.',
@@ -71,7 +82,14 @@ export async function saveRecipe(session: Session): Promise<Result> {
     throw new Refusal(
       'The last sort used a selection in every line, and a recipe cannot store those. Select one part and sort again.',
     );
-  const saved = await save(session, 'recipes', `Save ${title} as a Recipe`, recipe);
+  const runs = await askWhichRuns(session);
+  const name = runs.length > 1 ? counted(runs.length, 'Run') : runs[0].title;
+  const saved = await save(
+    session,
+    'recipes',
+    `Save ${name} as a Recipe`,
+    joinRecipes(runs.flatMap((run) => run.recipe ?? [])),
+  );
   return { ok: true, changed: false, message: `Saved the recipe ${saved}; it is now in the Lineup menu` };
 }
 
@@ -139,6 +157,7 @@ export async function copyKeybinding(session: Session): Promise<Result> {
     when: 'editorTextFocus && !editorReadonly',
   };
   await copyToClipboard(JSON.stringify(binding, undefined, 2));
+  session.offers = [{ label: 'Open keybindings.json', accept: openKeybindings }];
   return {
     ok: true,
     changed: false,

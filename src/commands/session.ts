@@ -1,19 +1,23 @@
-import type { Job } from '../core/run/job';
+import type { Job, Success } from '../core/run/job';
 import type { Layout } from '../core/options/layout';
 import type { Settings } from '../core/options/settings';
 import { overviewOf, type Overview } from '../core/pointing/overview';
 import { lazy } from '../core/util/lazy';
 import { refusalOf, type Remedy } from '../core/util/refusal';
 import type { Scope } from '../core/scope/findTarget';
-import { counted } from '../core/util/wording';
 import { ActiveFile } from '../editor/document/activeFile';
-import type { History } from '../editor/picker/history';
-import { LivePreview } from '../editor/preview/livePreview';
+import type { History, LastRun, RecentAnswer } from '../editor/picker/history';
+import { LivePreview, type Effect } from '../editor/preview/livePreview';
 import { BUTTON, Pickers, type Chosen, type PickerOptions, type Row } from '../editor/picker';
 import { isPreviewOn, readSettings } from '../editor/settings';
 import { LayoutChoice, layoutOffers, layoutRows, layoutSummary, outputRows, placeRow } from './layoutRows';
 import type { Command } from './table';
 import type { Work } from './work';
+import { titleOf, type Where } from './title';
+
+import type { Arguments } from '../core/steps/recipe';
+import { compute } from '../editor/compute';
+import type { Offer } from '../editor/feedback';
 
 /** The user pressed Escape or Cancel. */
 export class Cancelled extends Error {}
@@ -54,15 +58,25 @@ export class Session {
   remark?: string;
   /** What the last run suggests, for the buttons of its message. */
   remedies: Remedy[] = [];
+  /** Further buttons for the message. */
+  offers: Offer[] = [];
+  /** What the menu's row has answered already. */
+  answers?: Arguments;
   /** What the command that is asking would work on. */
   scope?: Scope;
   /** While a question lets the layout be chosen: what the command itself says of it. */
   private givenLayout: Layout | undefined;
   private lastOverview: { key: string; overview: Overview } | undefined;
-  /** What was typed when a button changed the layout, for the question that is then asked anew. */
+  /** What was typed when the place was switched or a button changed the layout, for the question that is then asked anew. */
   private typedBefore: string | undefined;
+  /** By question. They become recent answers once the run has worked. */
+  readonly newAnswers = new Map<string, RecentAnswer>();
+  /** What a question has been told so far, which outlasts a change of the layout. */
+  private readonly chosenSoFar = new Map<string, unknown>();
   private readonly seed = Math.random();
   private readonly pickers = new Pickers();
+  /** Ends the work for a picker when that closes. */
+  private readonly asking = new AbortController();
   private preview: LivePreview | undefined;
   private following: { dispose: () => void } | undefined;
 
@@ -92,6 +106,37 @@ export class Session {
       isInsisted: retry?.isInsisted,
       seed,
     };
+  }
+
+  /** Notes a run that succeeded, for Repeat Last and the recent answers. */
+  record(run: LastRun, { isCalledOff }: Success): void {
+    const answers = [...this.newAnswers.values()].map(({ label }) => label).join('; ');
+    this.history.addRun({ ...run, answers }, ...this.file().stamps());
+    if (!isCalledOff) this.newAnswers.forEach((answer, question) => this.history.addAnswer(question, answer));
+  }
+
+  /** The same object each time that a question is asked anew. */
+  kept<Value>(name: string, first: Value): Value {
+    if (!this.chosenSoFar.has(name)) this.chosenSoFar.set(name, first);
+    return this.chosenSoFar.get(name) as Value;
+  }
+
+  /** Whether a user's pattern matches in the sample. It may not run on this thread, so the answer is no until the picker is redrawn. */
+  findsPattern(match: string): boolean {
+    const search = this.kept(`pattern ${match}`, { hasBegun: false, isFound: false });
+    if (search.hasBegun) return search.isFound;
+    search.hasBegun = true;
+    const { rawLines, probe } = this.overview();
+    const job = this.job({ recipe: { items: 'lines', in: 'file', steps: [{ op: 'filter', match, mode: 'regex' }] } });
+    const text = rawLines.concat(probe.list.texts).join('\n');
+    void compute(
+      { ...job, isByHand: false, source: { ...job.source, text, eol: '\n', selections: [[0, 0, 0, 0]] } },
+      this.asking.signal,
+    ).then((outcome) => {
+      search.isFound = outcome?.ok === true && !outcome.isCalledOff;
+      if (search.isFound) this.pickers.redraw();
+    });
+    return false;
   }
 
   /** What the question that is being asked would work on. The text is read once for all its pickers. */
@@ -130,8 +175,13 @@ export class Session {
     const summary = layoutSummary(layout, probe.list);
     const switches = extras === 'layout' ? [] : otherPlaces.slice(0, 1).map(placeRow);
     const outputs = prompt.hasNoResult ? [] : outputRows(layout);
-    const amount = count === undefined ? '' : `, ${counted(count, 'item')}`;
-    const where = extras === 'layout' || !placeName ? '' : ` in ${placeName}${amount}`;
+    const whereOf = (value: unknown, isWholeFile?: boolean): Where => {
+      if (extras === 'layout') return {};
+      const other = otherPlaces.find((place) => value instanceof LayoutChoice && value.change?.in === place.in);
+      // A template for files orders the file, whatever list the cursor is in.
+      if (other ?? (isWholeFile && placeName !== 'the file')) return { place: other?.name ?? 'the file' };
+      return { place: placeName, count };
+    };
     // A layout is previewed with the answer that was last looked at.
     const plainSort: Work = { ...PLAIN_SORT, scope: this.scope };
     let latest = plainSort;
@@ -145,16 +195,19 @@ export class Session {
       {
         ...prompt,
         typed: this.typedBefore ?? prompt.typed,
-        rows: (text) => [...rows(text), ...layoutOffers(text, layout, otherPlaces, [...outputs, ...switches, summary])],
+        rows: (text) => [
+          ...rows(text),
+          ...layoutOffers(text, layout, otherPlaces, [...outputs, ...switches, summary], switches),
+        ],
         actions: [
           ...switches.map(({ label, value: choice }) => ({ icon: 'target', tooltip: label, value: choice })),
           { icon: 'settings', tooltip: `${summary.label}. Change the layout`, value: new LayoutChoice() },
         ],
         workFor: (answer) => (answer instanceof LayoutChoice ? inLayout(answer) : remembered(answer)),
       },
-      where,
+      whereOf,
     );
-    this.typedBefore = row === BUTTON ? typed : undefined;
+    this.typedBefore = row === BUTTON || switches.some(({ label }) => label === row.label) ? typed : undefined;
     if (!(value instanceof LayoutChoice)) return { row: row as Row<Value>, value };
     const whole: Prompt<LayoutChoice> = {
       title: summary.label,
@@ -171,33 +224,41 @@ export class Session {
   }
 
   async closePrompts(): Promise<void> {
+    this.asking.abort();
     this.following?.dispose();
     this.following = undefined;
     this.pickers.close();
     await this.preview?.close();
   }
 
-  /** `where` follows the title. Without it, the preview tells where it worked. */
+  async tick<Value>(title: string, placeholder: string, rows: Row<Value>[]): Promise<Value[]> {
+    const ticked = await this.pickers.tick(title, placeholder, rows);
+    if (!ticked) throw new Cancelled();
+    return ticked;
+  }
+
+  /** `whereOf` gives the place of a row's value, for the title. Without one, the preview tells where it worked. */
   private async show<Value>(
     { workFor, ...prompt }: Prompt<Value> & PickerOptions<Value>,
-    where = '',
+    whereOf: (value?: Value, isWholeFile?: boolean) => Where = (): Where => ({}),
   ): Promise<Chosen<Value>> {
     if (workFor) this.following ??= this.file().followSaves(() => this.preview?.refresh());
     if (workFor && isPreviewOn(this.file().document)) this.preview ??= new LivePreview(this.file());
     const preview = workFor && this.preview;
-    const onActive: PickerOptions<Value>['onActive'] = (row, setStatus) => {
+    const onActive: PickerOptions<Value>['onActive'] = (row, setTitle) => {
+      const tell = ({ effect, place = '', isWholeFile }: Effect): void => {
+        const where = whereOf(row?.value, isWholeFile);
+        setTitle(titleOf(prompt.title, where, where.place ? effect : effect.replace(/; .*|$/, place)));
+      };
       const fault = refusalOf(() => {
         const work = row?.value === undefined ? undefined : workFor?.(row.value);
-        preview?.request(work && ((): Job => this.job(work)), '', (effect, place = '') =>
-          setStatus(where ? effect : effect + place),
-        );
+        preview?.request(work && ((): Job => this.job(work)), '', tell);
       });
-      if (fault) preview?.request(undefined, fault, setStatus);
+      if (fault) preview?.request(undefined, fault, tell);
     };
     const chosen = await this.pickers.pick({
       ...prompt,
-      // "Sort by" cannot go on with "in the file".
-      title: where ? prompt.title.replace(/ by$/, '') + where : prompt.title,
+      title: titleOf(prompt.title, whereOf()),
       onActive: preview && onActive,
       comesBack: preview && ((): Promise<boolean> => preview.returnFocus()),
     });

@@ -15,7 +15,7 @@ export function chosenLayout({ layout }: Session, { defaults = {} }: StepCommand
 }
 
 async function askMissing(session: Session, command: StepCommand, given: Arguments | undefined): Promise<Arguments> {
-  let options = check(argumentsSchema(command.op), given ?? {}, 'The argument');
+  let options = check(argumentsSchema(command.op), given ?? session.answers ?? {}, 'The argument');
   if (!command.onlyShows && !{ ...session.layout, ...options }.output) session.file().checkWritable();
   const open = (command.asks ?? []).filter((name) => {
     const { option, hasDefault } = QUESTIONS[name];
@@ -33,6 +33,7 @@ async function askMissing(session: Session, command: StepCommand, given: Argumen
         onlyShows: command.onlyShows,
         title: nameOf(command),
         known,
+        defaults: command.defaults,
         workFor: (answer) => workOf(command, { ...assumed, ...known, ...answer }, given === undefined),
       });
     };
@@ -71,7 +72,7 @@ export async function runStepCommand(
     : [command.id, command.byExample ? options : Object.fromEntries(own)];
   // As a recipe, Show Duplicates would remove them.
   const recipe = command.onlyShows ? undefined : command.byExample ? outcome.inferred : done.recipe;
-  session.history.last = { title, id, argument, recipe };
+  session.record({ title, id, argument, recipe }, outcome);
   session.history.addCommand(command.id);
   return {
     ok: true,

@@ -40,7 +40,7 @@ describe('suggestions', () => {
       [
         ['took=', '1s'],
         ['Date', '2024-01-02 09:00'],
-        ['logLevels', 'WARN'],
+        ['Log levels', 'WARN'],
       ],
     );
   });
@@ -52,7 +52,7 @@ describe('suggestions', () => {
     assert.deepEqual(names, [
       'took=',
       'Date',
-      'logLevels',
+      'Log levels',
       'Last word',
       'Whole line',
       'Length',
@@ -100,7 +100,7 @@ describe('suggestions', () => {
   });
 
   const CLASSIFIERS = [
-    ['log', '2024-01-01 10:00:01 INFO up\n2024-01-01 10:00:02 INFO up\n2024-01-01 10:00:03 WARN hot', 'logLevels'],
+    ['log', '2024-01-01 10:00:01 INFO up\n2024-01-01 10:00:02 INFO up\n2024-01-01 10:00:03 WARN hot', 'Log levels'],
     ['csv', 'name,day,town\na,1,x\na,1,x\nb,1,y\nc,2,y', 'town'],
     ['txt', 'ann@a.org\nann@a.org\nbo@a.org\ncy@b.org', 'Host'],
   ];
@@ -198,9 +198,10 @@ describe('a template from the text', () => {
   ];
   for (const [type, source, expected] of TEXTS) {
     it(JSON.stringify(source.slice(0, 50)), () => {
-      const found = arrangeableKeys(overviewOf(excerptOf(type, source), checkSettings({}), {}, 'picked').probe);
+      const excerpt = excerptOf(type, source);
+      const found = arrangeableKeys(overviewOf(excerpt, checkSettings({}), {}, 'picked').probe, excerpt);
       assert.deepEqual(
-        found.map(({ values }) => values),
+        found.slice(0, 1).map(({ values }) => values),
         expected,
       );
       for (const arrangeable of found) {

@@ -62,6 +62,6 @@ export async function askOrder(asking: Asking, arrangeable: Arrangeable, directi
   }
   const by = keyOfOrder(arrangeable, turn.order);
   if (turn.then === 'save') await saveOrder(session, by);
-  session.history.addAnswer(asking.name, { label: turn.order.join(', '), answer: { by } });
+  session.newAnswers.set(asking.name, { label: turn.order.join(', '), answer: { by } });
   return answerOf(turn);
 }

@@ -1,30 +1,37 @@
 // The question for a key: of a sort, a group, a count, or of duplicates.
-import { describePlace, describeType } from '../../core/keys/describe';
+import { describePlace } from '../../core/keys/describe';
 import { hasPlace, keyList, type Key, type Keys } from '../../core/keys/key';
 import { layoutIn } from '../../core/options/layout';
 import { inferType } from '../../core/pointing/inferType';
-import type { Probe } from '../../core/pointing/probe';
-import { keysByName } from '../../core/pointing/rareKeys';
+import type { Candidate, Probe } from '../../core/pointing/probe';
+import { keysByName, rareGroupings, versionsAt, withKeysByName } from '../../core/pointing/rareKeys';
 import { samenessOf, type Removals } from '../../core/pointing/sameness';
-import { sampleValues, suggestKeys, type Purpose, type Suggestion } from '../../core/pointing/suggest';
+import { sampleValues, suggestKeys, type Purpose } from '../../core/pointing/suggest';
+import { readKeys, readDateFormat, readPrefixes } from '../../core/pointing/typed';
 import type { Arguments } from '../../core/steps/recipe';
 import { lazy } from '../../core/util/lazy';
-import { capitalized, formatCount, quote } from '../../core/util/wording';
+import { capitalized, clip, formatCount, quote } from '../../core/util/wording';
 import { filterRows, type Row, type Toggle } from '../../editor/picker';
 import { patternRow } from '../patternRow';
 import { type KeyChoice, typedVariants } from './keyVariants';
-import { caseToggle, directionToggle, probeOf, recentRows, sampleText, type Asking } from './question';
+import { caseToggle, describeKey, directionToggle, probeOf, recentRows, type Asking } from './question';
 
 type KeyRow = Row<KeyChoice>;
 
 function keyRow(label: string, key: Key, samples: string[], purpose: Purpose): KeyRow {
   // Without a place, the label already names the type.
-  const type = purpose === 'order' && hasPlace(key) ? `as ${describeType(key)}` : undefined;
-  return { label, description: [type, sampleText(samples)].filter(Boolean).join('  —  '), value: { keys: [key] } };
+  return {
+    label,
+    description: describeKey(key, samples, purpose === 'order' && hasPlace(key)),
+    value: { keys: [key] },
+  };
 }
 
-function suggestionRow({ name, key, more = [], layout, samples }: Omit<Suggestion, 'role'>, purpose: Purpose): KeyRow {
-  return { ...keyRow(name, key, samples, purpose), value: { keys: [key, ...more], options: layout } };
+function candidateRow(candidate: Candidate & { samples?: string[] }, probe: Probe, purpose: Purpose): KeyRow {
+  const { name, key, more = [], layout, options, samples } = candidate;
+  // The sample has the items of another layout, and knows no format.
+  const values = samples ?? (layout?.items !== undefined || key.format ? [] : sampleValues(probe, key));
+  return { ...keyRow(name, key, values, purpose), value: { keys: [key, ...more], options: { ...layout, ...options } } };
 }
 
 function describeRemovals(removals: Removals | undefined, { onlyShows }: Asking): string | undefined {
@@ -34,7 +41,7 @@ function describeRemovals(removals: Removals | undefined, { onlyShows }: Asking)
 }
 
 /** What typed text may mean: a field, a count or a range of characters, a separator or a pattern. */
-function typedRows(typed: string, probe: Probe, purpose: Purpose): KeyRow[] {
+function typedRows(typed: string, probe: Probe, purpose: Purpose, isUnderstood: boolean): KeyRow[] {
   const [, from, to] = /^([1-9]\d{0,3})-([1-9]\d{0,3})?$/.exec(typed) ?? [];
   const columns: Key[] = from ? [{ chars: [from, to].filter(Boolean).map(Number) }] : [];
   const places: Key[] = /^-?[1-9]\d{0,5}$/.test(typed)
@@ -45,6 +52,8 @@ function typedRows(typed: string, probe: Probe, purpose: Purpose): KeyRow[] {
     const key = purpose === 'order' ? { ...place, ...inferType(samples, probe.locale) } : place;
     return samples.length > 0 ? [keyRow(capitalized(describePlace(place) ?? ''), key, samples, purpose)] : [];
   });
+  // Words that name a key are no pattern.
+  if (isUnderstood && !/[\\^$*+?([{|]/.test(typed)) return literal;
   // A typed pattern is run only by the preview, on its own thread, so it has no samples here.
   const types: Key[] = purpose === 'order' ? [{}, { as: 'number' }, { as: 'date' }] : [{}];
   const patterns = types.map((type) =>
@@ -55,18 +64,18 @@ function typedRows(typed: string, probe: Probe, purpose: Purpose): KeyRow[] {
 
 /** The switches that only grouping has, and the options that they stand for. */
 function groupSwitches(
-  { op, known }: Asking,
+  { op, known, session }: Asking,
   probe: Probe,
   isByTopic: boolean,
 ): { toggles: Toggle[]; options: () => Arguments } {
   if (op !== 'group') return { toggles: [], options: () => ({}) };
-  const gather: Toggle = {
+  const gather = session.kept<Toggle>('gather', {
     isOn: !(known.adjacent ?? !isByTopic),
     look: (isOn) =>
       isOn
         ? { icon: 'group-by-ref-type', tooltip: 'Gathering from the whole list. Switch to consecutive lines' }
         : { icon: 'list-flat', tooltip: 'Consecutive lines only. Switch to gathering from the whole list' },
-  };
+  });
   const style = probe.list.strictFormat && known.style === undefined ? { style: 'spaced' } : {};
   return {
     toggles: [gather],
@@ -74,17 +83,35 @@ function groupSwitches(
   };
 }
 
+/** What can be typed here, by the text's own names where it has some. */
+function exampleOf(suggestions: Candidate[], isForOrder: boolean): string {
+  const names = suggestions
+    .filter(({ key }) => key.json ?? typeof key.field === 'string')
+    .map(({ name }) => clip(name, 16));
+  if (names.length < 2) return isForOrder ? '"newest", a field number' : 'a field number';
+  return quote(`${names[0]}, ${names[1]}${isForOrder ? ' desc' : ''}`);
+}
+
 export async function askKeys(asking: Asking, purpose: Purpose): Promise<Arguments> {
   const { session } = asking;
   const probe = probeOf(asking);
   const sameness = ['dedupe', 'compare'].includes(asking.op) ? samenessOf(session.overview(), probe) : undefined;
   const suggestions = sameness?.suggestions ?? suggestKeys(probe, purpose, session.overview().rawLines);
-  const suggested = suggestions.map((suggestion) => suggestionRow(suggestion, purpose));
-  const byName = lazy(() =>
-    keysByName(purpose === 'order')
-      .filter(({ key }) => !suggestions.some((shown) => JSON.stringify(shown.key) === JSON.stringify(key)))
-      .map((candidate) => suggestionRow({ ...candidate, samples: sampleValues(probe, candidate.key) }, purpose)),
-  );
+  const isForOrder = purpose === 'order';
+  const special = isForOrder ? versionsAt(session.file().excerpt()) : asking.op === 'group' ? rareGroupings(probe) : [];
+  // A key that classifies is likelier than the start of a word.
+  const [best] = suggestions;
+  const isBetter = !isForOrder && best.role === 'classifies' && probe.countDistinct(best.key) < probe.list.texts.length;
+  const fitting = isBetter ? [best, ...special, ...suggestions.slice(1)] : [...special, ...suggestions];
+  const rowOf = (candidate: Candidate): KeyRow => candidateRow(candidate, probe, purpose);
+  const suggested = fitting.map(rowOf);
+  const candidates = lazy(() => withKeysByName(fitting, isForOrder));
+  const byName = lazy(() => candidates().slice(fitting.length).map(rowOf));
+  const readings = (typed: string): Candidate[] => {
+    const keys = /,|，|\p{L}{3}|\p{sc=Han}/u.test(typed) ? readKeys(typed, candidates(), isForOrder) : [];
+    if (isForOrder) return [...readDateFormat(typed, probe), ...keys];
+    return asking.op === 'group' ? [...keys, ...readPrefixes(typed, probe)] : keys;
+  };
   const isOffered = ({ regex, template }: Key): boolean =>
     [{}, ...[...suggestions, ...keysByName(false)].map(({ key }) => key)].some(
       (key: Key) => key.regex === regex && key.template === template,
@@ -95,18 +122,22 @@ export async function askKeys(asking: Asking, purpose: Purpose): Promise<Argumen
       ? describeRemovals(sameness?.countRemovals(keys), asking)
       : undefined;
   const group = groupSwitches(asking, probe, suggestions[0].isTopic === true);
-  let chosenOptions: Arguments = {};
+  const soFar = session.kept(`${asking.name} keys`, {
+    chosen: [] as Key[],
+    labels: [] as string[],
+    options: {} as Arguments,
+  });
+  const { chosen, labels } = soFar;
   const answerOf = (keys: Key[], options?: Arguments): Arguments => ({
     by: keys.length === 1 ? keys[0] : keys,
     ...group.options(),
-    ...chosenOptions,
+    ...soFar.options,
     ...options,
   });
   const then = purpose === 'order' ? 'Then by' : 'And by';
 
-  const [chosen, labels]: [Key[], string[]] = [[], []];
   for (let goesOn = true; goesOn;) {
-    const [direction, ignoreCase] = [directionToggle(asking), caseToggle(false)];
+    const [direction, ignoreCase] = [directionToggle(asking, labels.length), caseToggle(asking, false, labels.length)];
     const switched = (row: KeyRow): KeyRow => {
       if (!row.value) return row;
       const isDescending =
@@ -133,15 +164,16 @@ export async function askKeys(asking: Asking, purpose: Purpose): Promise<Argumen
         alternative: { icon: 'add', tooltip: `${then} another key…`, value: { ...row.value, keys, goesOn: true } },
       };
     };
-    const recent = recentRows(asking)
-      .filter((row) => chosen.length === 0 && !suggested.some(({ label }) => label === row.label))
-      .map((row): KeyRow => ({
-        label: row.label,
-        icon: row.icon,
-        section: 'Recent',
-        value: { keys: keyList(row.value?.by as Keys), options: layoutIn(row.value ?? {}) },
-      }))
-      .map((row, at) => (at === 0 ? row : { ...row, section: undefined }));
+    const recent = (): KeyRow[] =>
+      recentRows(asking)
+        .filter((row) => chosen.length === 0 && !suggested.some(({ label }) => label === row.label))
+        .map((row): KeyRow => ({
+          label: row.label,
+          icon: row.icon,
+          section: 'Recent',
+          value: { keys: keyList(row.value?.by as Keys), options: layoutIn(row.value ?? {}) },
+        }))
+        .map((row, at) => (at === 0 ? row : { ...row, section: undefined }));
     const byLabel = (typed: string): KeyRow[] => {
       const rows = [...suggested, ...(/\p{L}{3}/u.test(typed) ? byName() : [])];
       const all = new Map([...rows, ...typedVariants(rows, typed, asking.op, purpose)].map((row) => [row.label, row]));
@@ -154,23 +186,23 @@ export async function askKeys(asking: Asking, purpose: Purpose): Promise<Argumen
       title: chosen.length === 0 ? asking.title : `${labels.join(', ')}, ${then.toLowerCase()}`,
       extras: chosen.length === 0 ? undefined : 'layout',
       hasNoResult: asking.onlyShows,
-      placeholder: 'Choose a key, or type a field number, a separator or a pattern',
+      placeholder: `Choose a key, or type ${exampleOf(suggestions, isForOrder)}, a separator or a pattern`,
       toggles: [...(purpose === 'order' ? [direction] : []), ignoreCase, ...group.toggles],
-      rows: (typed) =>
-        (typed
-          ? [...(isWord(typed) ? byLabel(typed) : []), ...typedRows(typed, probe, purpose)]
-          : [...suggested, ...recent]
-        ).map(switched),
+      rows(typed): KeyRow[] {
+        if (!typed) return [...suggested, ...recent()].map(switched);
+        const understood = [...(isWord(typed) ? byLabel(typed) : []), ...readings(typed).map(rowOf)];
+        return [...understood, ...typedRows(typed, probe, purpose, understood.length > 0)].map(switched);
+      },
       workFor: ({ keys, options }) => asking.workFor(answerOf([...chosen, ...keys], options)),
     });
     chosen.push(...value.keys);
-    chosenOptions = { ...chosenOptions, ...value.options };
+    soFar.options = { ...soFar.options, ...value.options };
     labels.push(row.label);
     goesOn = value.goesOn === true;
   }
-  session.history.addAnswer(asking.name, {
+  session.newAnswers.set(asking.name, {
     label: labels.join(`, ${then.toLowerCase()} `),
-    answer: { by: chosen, ...layoutIn(chosenOptions) },
+    answer: { by: [...chosen], ...layoutIn(soFar.options) },
   });
   return answerOf(chosen);
 }

@@ -1,4 +1,6 @@
+import type { Key } from '../../core/keys/key';
 import { wordAround } from '../../core/pointing/pointedPart';
+import { readFieldMatch } from '../../core/pointing/typed';
 import type { Arguments } from '../../core/steps/recipe';
 import { forward } from '../../core/util/selection';
 import { counted, quote } from '../../core/util/wording';
@@ -38,16 +40,18 @@ function offers(asking: Asking, word: string, rowFor: (text: string) => Answer):
 export function askMatch(asking: Asking): Promise<Arguments> {
   const { known } = asking;
   const { selected, word } = pointedText(asking);
-  const ignoreCase = caseToggle(known.ignoreCase !== false);
+  const ignoreCase = caseToggle(asking, known.ignoreCase !== false);
   const modes = (Object.keys(MODES) as (keyof typeof MODES)[]).filter((mode) => (known.mode ?? mode) === mode);
-  const rowsFor = (match: string): Answer[] =>
+  const rowsFor = (match: string, field?: { name: string; by: Key }): Answer[] =>
     modes.map((mode) => {
       const value = {
         match,
+        ...(field && { by: field.by }),
         ...(mode !== 'contains' && { mode }),
         ...((!ignoreCase.isOn || known.ignoreCase === false) && { ignoreCase: ignoreCase.isOn }),
       };
-      const row = { label: `${MODES[mode]} ${quote(match)}${ignoreCase.isOn ? '' : ', matching case'}`, value };
+      const verb = field ? `${field.name} ${MODES[mode].toLowerCase()}` : MODES[mode];
+      const row = { label: `${verb} ${quote(match)}${ignoreCase.isOn ? '' : ', matching case'}`, value };
       return mode === 'regex' ? patternRow(match, row) : row;
     });
   const withNeighbours = (rows: Answer[]): Answer[] =>
@@ -57,13 +61,27 @@ export function askMatch(asking: Asking): Promise<Arguments> {
         label: `${rows[0].label}, and ${counted(context, 'neighbour')} on each side`,
       })),
     );
-  return askFor(asking, {
-    placeholder: 'Type the text or pattern to look for',
-    // Items that are selected are the list to move in, and not the text to look for.
-    typed: asking.op === 'move' && asking.session.overview().areItemsSelected ? '' : selected,
-    toggles: [ignoreCase],
-    rows: (typed) => (typed ? withNeighbours(rowsFor(typed)) : offers(asking, word, (text) => rowsFor(text)[0])),
-  });
+  const { to, remove } = { ...asking.defaults, ...known };
+  const opposite = asking.op === 'move' ? { to: to === 'last' ? 'first' : 'last' } : { remove: !remove };
+  function typedRows(typed: string): Answer[] {
+    const field = known.by ? undefined : readFieldMatch(typed, asking.session.overview().probe);
+    const [first, ...rest] = field ? [...rowsFor(field.match, field), rowsFor(typed)[0]] : rowsFor(typed);
+    const label = `${field ? `${field.name} does` : 'Does'} not contain ${quote(field?.match ?? typed)}`;
+    const negated = modes[0] === 'contains' ? [{ label, tag: opposite, value: { ...first.value, ...opposite } }] : [];
+    return withNeighbours([first, ...rest, ...negated]);
+  }
+  // Keep and Remove share their recent answers, so a row that swaps the two is not kept.
+  return askFor(
+    asking,
+    {
+      placeholder: 'Type the text or pattern to look for',
+      // Items that are selected are the list to move in, and not the text to look for.
+      typed: asking.op === 'move' && asking.session.overview().areItemsSelected ? '' : selected,
+      toggles: [ignoreCase],
+      rows: (typed) => (typed ? typedRows(typed) : offers(asking, word, (text) => rowsFor(text)[0])),
+    },
+    ({ tag }) => tag !== opposite,
+  );
 }
 
 export function askRelevance(asking: Asking): Promise<Arguments> {

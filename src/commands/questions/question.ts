@@ -5,6 +5,11 @@ import { clip } from '../../core/util/wording';
 import { withValue, type PickerOptions, type Row, type Toggle } from '../../editor/picker';
 import type { Session } from '../session';
 import type { Work } from '../work';
+import { describeType } from '../../core/keys/describe';
+import { type Key, keyList, type Keys } from '../../core/keys/key';
+import { resolveTemplate, titleOfTemplate } from '../../core/keys/templates';
+import { isRecord } from '../../core/util/collections';
+import { unlessRefused } from '../../core/util/refusal';
 
 export interface Asking {
   session: Session;
@@ -16,6 +21,8 @@ export interface Asking {
   title: string;
   /** The options that were given, or answered before. */
   known: Arguments;
+  /** Those that make the command what it is. */
+  defaults?: Arguments;
   workFor: (answer: Arguments) => Work;
 }
 
@@ -31,8 +38,27 @@ export interface Question {
 
 export type Answer = Row<Arguments>;
 
-export function recentRows({ session, name }: Asking): Answer[] {
-  return session.history.answers(name).map(({ label, answer }, at) => ({
+/** Whether an earlier answer would find anything in this text. */
+function fitsText(asking: Asking, { by, match, mode }: Arguments): boolean {
+  const { session } = asking;
+  const probe = probeOf(asking);
+  const isFound = (key: Key): boolean => {
+    const { regex, template = [] } = resolveTemplate(key, probe.context.templates);
+    if (regex !== undefined) return session.findsPattern(regex);
+    return !template.some(isRecord) && (key.relevance !== undefined || probe.countFound(key) > 0);
+  };
+  if (by && !unlessRefused(() => keyList(by as Keys).every(isFound))) return false;
+  if (typeof match !== 'string') return true;
+  if (mode === 'regex') return session.findsPattern(match);
+  return session
+    .overview()
+    .rawLines.concat(probe.list.texts)
+    .some((text) => text.toLowerCase().includes(match.toLowerCase()));
+}
+
+export function recentRows(asking: Asking): Answer[] {
+  const fitting = asking.session.history.answers(asking.name).filter(({ answer }) => fitsText(asking, answer));
+  return fitting.map(({ label, answer }, at) => ({
     label,
     icon: 'history',
     section: at === 0 ? 'Recent' : undefined,
@@ -48,7 +74,7 @@ export async function askFor(
 ): Promise<Arguments> {
   const { session, name, title, workFor } = asking;
   const { row, value } = await session.pickRow({ ...picker, title, workFor });
-  if (isWorthKeeping(row)) session.history.addAnswer(name, { label: row.label, answer: value });
+  if (isWorthKeeping(row)) session.newAnswers.set(name, { label: row.label, answer: value });
   return value;
 }
 
@@ -70,24 +96,31 @@ export function sampleText(values: string[]): string {
     .join('  ·  ');
 }
 
-export function directionToggle({ known }: Asking): Toggle {
-  return {
+/** "as number  —  9  ·  30" */
+export function describeKey(key: Key, samples: string[], namesType: boolean): string {
+  const type = typeof key.template === 'string' ? titleOfTemplate(key.template).toLowerCase() : describeType(key);
+  return [namesType && `as ${type}`, sampleText(samples)].filter(Boolean).join('  —  ');
+}
+
+/** `nth` tells the keys of one sort apart. */
+export function directionToggle({ known, session, name }: Asking, nth = 0): Toggle {
+  return session.kept<Toggle>(`${name} direction ${nth}`, {
     isOn: known.descending === true,
     look: (isOn) =>
       isOn
         ? { icon: 'arrow-down', tooltip: 'Descending. Switch to ascending' }
         : { icon: 'arrow-up', tooltip: 'Ascending. Switch to descending' },
-  };
+  });
 }
 
-export function caseToggle(ignoresCase: boolean): Toggle {
-  return {
+export function caseToggle({ session, name }: Asking, ignoresCase: boolean, nth = 0): Toggle {
+  return session.kept<Toggle>(`${name} case ${nth}`, {
     isOn: ignoresCase,
     look: (isOn) =>
       isOn
         ? { icon: 'preserve-case', tooltip: 'Ignoring case. Switch to matching case' }
         : { icon: 'case-sensitive', tooltip: 'Matching case. Switch to ignoring case' },
-  };
+  });
 }
 
 /** The rows with the toggle's direction in their answers. */

@@ -1,5 +1,4 @@
-import { describePlace, describeType } from '../../core/keys/describe';
-import type { Key } from '../../core/keys/key';
+import { describePlace } from '../../core/keys/describe';
 import { areDomains, HOST } from '../../core/pointing/parts';
 import { SITE } from '../../core/pointing/rareKeys';
 import { sampleValues, suggestSuffixes } from '../../core/pointing/suggest';
@@ -8,11 +7,11 @@ import { capitalized } from '../../core/util/wording';
 import { filterRows } from '../../editor/picker';
 import {
   askFor,
+  describeKey,
   directed,
   directionToggle,
   probeOf,
   recentRows,
-  sampleText,
   type Answer,
   type Asking,
 } from './question';
@@ -24,9 +23,7 @@ export function askSuffix(asking: Asking): Promise<Arguments> {
     const { key: by } = probe.typed({ suffix }, '');
     return {
       label: capitalized(describePlace(by) ?? ''),
-      description: [(by.as ?? by.template) && `as ${describeType(by)}`, sampleText(sampleValues(probe, { suffix }))]
-        .filter(Boolean)
-        .join('  —  '),
+      description: describeKey(by, sampleValues(probe, { suffix }), (by.as ?? by.template) !== undefined),
       value: { by },
     };
   };

@@ -1,7 +1,7 @@
 import { describeDifferences } from '../../core/templates/differences';
 import { mappingsOfFile, pathsLike } from '../../core/templates/like';
 import { fileTemplateNamed } from '../../core/templates/stored';
-import { namesFileTemplate, resolveTemplate, templateNames } from '../../core/keys/templates';
+import { namesFileTemplate, resolveTemplate, templateNames, titleOfTemplate } from '../../core/keys/templates';
 import { arrangeableKeys, keyOfOrder, type Arrangeable } from '../../core/pointing/arrangeable';
 import type { Excerpt } from '../../core/pointing/excerpt';
 import { plainTemplates } from '../../core/pointing/parts';
@@ -24,6 +24,8 @@ import { directed, directionToggle, entriesOf, probeOf, recentRows, type Answer,
 import { describePlace } from '../../core/keys/describe';
 import { keyReader } from '../../core/keys/keyReader';
 import { columnKey } from '../../core/pointing/columns';
+import { splitTyped } from '../../core/pointing/typed';
+import { markerOf } from '../../core/steps/shared/notes';
 
 /** "by the last word", if most items have one of the template's entries there. */
 function whereEntriesStand(probe: Probe, template: string | string[]): string[] {
@@ -35,7 +37,7 @@ function whereEntriesStand(probe: Probe, template: string | string[]): string[] 
 }
 
 function namedRow(name: string, probe: Probe, templates: Record<string, unknown>): Answer {
-  const row = { label: name, icon: 'list-ordered', value: { by: { template: name } } };
+  const row = { label: titleOfTemplate(name), words: name, icon: 'list-ordered', value: { by: { template: name } } };
   try {
     const forFiles = fileTemplateNamed(name, templates);
     if (forFiles) {
@@ -48,34 +50,39 @@ function namedRow(name: string, probe: Probe, templates: Record<string, unknown>
     return { ...row, description: [...whereEntriesStand(probe, name), words.join(', ')].join(': ') };
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
-    return { label: name, description: error.message.replace(/^The template .*?": /, ''), icon: 'error' };
+    return { label: name, words: name, description: error.message.replace(/^The template .*?": /, ''), icon: 'error' };
   }
 }
 
 /** The order of another list. If that is one of `name=value` lines, only the names give the order. */
-function orderOfList(text: string): Arguments {
-  const lines = entriesOf(text.split(text.trim().includes('\n') ? '\n' : ','));
+function orderOfList(text: string, probe: Probe): Arguments {
+  const parts = entriesOf(
+    splitTyped(text.replace(/^\s*1[.)] (.*)$/, (_, rest: string) => rest.replace(/ \d+[.)] /g, '\t'))),
+  );
+  // The numbers or bullets of a copied list are no part of its entries, unless the items have them too.
+  const areMarked = parts.every(markerOf) && !probe.list.texts.some(markerOf);
+  const lines = areMarked ? entriesOf(parts.map((part) => part.slice(markerOf(part).length))) : parts;
   const names = lines.flatMap((line) => /^((?:export )?[\w.-]+)\s*=/.exec(line)?.[1] ?? []);
   const isSettings = names.length * 2 > lines.filter((line) => !line.startsWith('#')).length;
   return { by: isSettings ? { template: entriesOf(names), prefix: '=', match: 'exact' } : { template: lines } };
 }
 
 /** Between two structured files, the order is that of the keys at every depth. */
-function orderOfFile({ text, file }: OtherList, own: Excerpt, remark: (text: string) => void): Arguments {
+function orderOfFile({ text, file }: OtherList, own: Excerpt, probe: Probe, remark: (text: string) => void): Arguments {
   const areStructured = file && isStructured(own, own.lines.at(0), true) && isStructured(file, firstLine(text), true);
   const mappings = areStructured && mappingsOfFile(documentOf({ ...file, text }), file.fileName);
-  if (!mappings) return orderOfList(text);
+  if (!mappings) return orderOfList(text, probe);
   const ownKeys = ownMappings(own);
   if (ownKeys.length > 0) remark(describeDifferences(ownKeys, mappings, baseName(file.fileName)).join('; '));
   return { by: { template: { at: pathsLike(mappings, ownKeys) } } };
 }
 
 /** `remarks` gets what the message should say besides, by the key that was made. */
-function listRow(row: Row<() => OtherList>, own: Excerpt, remarks: Map<unknown, string>): Answer {
+function listRow(row: Row<() => OtherList>, own: Excerpt, probe: Probe, remarks: Map<unknown, string>): Answer {
   return withValue(row, (read): Arguments => {
     const order = lazy(() => {
       let remark = '';
-      const { by } = orderOfFile(read(), own, (text) => (remark = text));
+      const { by } = orderOfFile(read(), own, probe, (text) => (remark = text));
       if (remark) remarks.set(by, remark);
       return by;
     });
@@ -129,8 +136,8 @@ function namedRows({ session }: Asking, probe: Probe): NamedRows {
     fitting: take(isForLines ? [...strong, ...fitting] : [...fitting, ...strong]),
     usable: take([...listed, ...usable]),
   };
-  const mayApply = ({ label, value }: Answer): boolean =>
-    !value || (isOwn(label) && !namesFileTemplate(label, templates) && !(share.has(label) && isAllSampled));
+  const mayApply = ({ words: name = '', value }: Answer): boolean =>
+    !value || (isOwn(name) && !namesFileTemplate(name, templates) && !(share.has(name) && isAllSampled));
   return {
     ...good,
     untried: [...left.values()].filter(mayApply),
@@ -149,24 +156,36 @@ function arrangeRow(arrangeable: Arrangeable): Answer {
   };
 }
 
+/** Whether a file's name marks it as the pattern for another: `.env.example` for `.env` or `.env.local`, `a.sample.yml` for `a.yml`. */
+function isModelOf(name: string, own: string): boolean {
+  const bare = name.replace(/[.-](?:example|sample|template|dist|defaults?)\b/i, '');
+  return bare !== name && (own === bare || own.startsWith(`${bare}.`));
+}
+
 export async function askTemplate(asking: Asking): Promise<Arguments> {
   const file = asking.session.file();
   const probe = probeOf(asking);
   const { fitting, usable, untried, useless } = namedRows(asking, probe);
-  const arrangeables = arrangeableKeys(probe);
+  const arrangeables = arrangeableKeys(probe, file.excerpt());
   const arranging = arrangeables.map(arrangeRow);
   // The members of a class can be arranged one by one too, but their template is the likelier wish.
   const isLikely = arrangeables.at(0)?.repeats === true || probe.list.texts.every((text) => !text.includes('\n'));
-  const offered = [...fitting, ...(isLikely ? [...arranging, ...usable] : [...usable, ...arranging])];
   const remarks = new Map<unknown, string>();
+  const others = otherLists(file.document).map((row) => listRow(row, file.excerpt(), probe, remarks));
+  const models = others.filter(({ label }) => isModelOf(label, baseName(file.excerpt().fileName)));
   const lists = sectioned(
     'In the order of',
-    otherLists(file.document).map((row) => listRow(row, file.excerpt(), remarks)),
+    others.filter((row) => !models.includes(row)),
   );
+  const offered = [
+    ...models.map((row) => ({ ...row, label: `Like ${row.label}` })),
+    ...fitting,
+    ...(isLikely ? [...arranging, ...usable] : [...usable, ...arranging]),
+  ];
   const direction = directionToggle(asking);
 
   const rows = (typed: string): Answer[] => {
-    const entries = entriesOf(typed.split(typed.includes(',') ? ',' : /\s/));
+    const entries = entriesOf(splitTyped(typed));
     if (entries.length === 0)
       return [...offered, ...lists, ...recentRows(asking), ...sectioned('Other templates', untried)];
     const byName = filterRows([...offered, ...untried, ...useless, ...lists], typed, false);
@@ -194,6 +213,6 @@ export async function askTemplate(asking: Asking): Promise<Arguments> {
   if (arrangeable) return askOrder(asking, arrangeable, value);
   session.remark = remarks.get(value.by);
   // Only a typed order is worth offering again; what was on the clipboard is not Lineup's to store.
-  if (row.tag === 'typed') session.history.addAnswer(name, { label: row.label, answer: value });
+  if (row.tag === 'typed') session.newAnswers.set(name, { label: row.label, answer: value });
   return value;
 }

@@ -29,6 +29,30 @@ export const FILE_TEMPLATE_NAMES = [
   ...(['workflow', 'compose', 'kubernetes', 'openapi', 'cargo', 'pyproject'] as const),
 ];
 
+const TITLES: Record<string, string> = {
+  weekdays: 'Weekdays',
+  months: 'Months',
+  logLevels: 'Log levels',
+  priorities: 'Priorities',
+  sizes: 'Clothing sizes',
+  packageJson: 'package.json',
+  css: 'CSS properties',
+  vueAttributes: 'Vue attributes',
+  attributes: 'HTML attributes',
+  members: 'Class members',
+  workflow: 'GitHub workflow',
+  compose: 'Docker Compose',
+  kubernetes: 'Kubernetes',
+  openapi: 'OpenAPI',
+  cargo: 'Cargo.toml',
+  pyproject: 'pyproject.toml',
+};
+
+/** What a picker calls it. A user's template goes by the name that they gave it. */
+export function titleOfTemplate(name: string): string {
+  return Object.hasOwn(TITLES, name) ? TITLES[name] : name;
+}
+
 /** Whether the setting's entry of this name, or else the built-in one, orders whole files. It may be faulty. */
 export function namesFileTemplate(name: string, templates: Record<string, unknown>): boolean {
   if (!Object.hasOwn(templates, name)) return FILE_TEMPLATE_NAMES.some((builtIn) => builtIn === name);

@@ -1,11 +1,13 @@
 // A template from the text: keys with so few values that a user can put them in order by hand.
 import { hasPlace, type Key } from '../keys/key';
 import { UNLISTED, UNLISTED_SORTED } from '../keys/templateFinder';
+import { forward } from '../util/selection';
+import type { Excerpt } from './excerpt';
 import type { Probe } from './probe';
-import { sampleValues, suggestKeys } from './suggest';
+import { liesIn, sampleValues, suggestKeys } from './suggest';
 
 const MOST_VALUES = 12;
-const MOST_KEYS = 3;
+const MOST_KEYS = 5;
 const LONGEST_VALUE = 60;
 
 export interface Arrangeable {
@@ -16,6 +18,7 @@ export interface Arrangeable {
   values: string[];
   /** Some value occurs twice, as a state or a category does. */
   repeats: boolean;
+  isAtCursor: boolean;
 }
 
 /** A template ignores case, so `Done` and `done` are one value. */
@@ -30,8 +33,17 @@ function canBeEntry(value: string): boolean {
   return value.length <= LONGEST_VALUE && !value.includes('\n') && value !== UNLISTED && value !== UNLISTED_SORTED;
 }
 
-/** The likeliest first. Numbers and dates have an order already. A list without repeats can be arranged item by item. */
-export function arrangeableKeys(probe: Probe): Arrangeable[] {
+function isAtCursor(values: string[], { lines, selections }: Excerpt): boolean {
+  const [line, column] = forward(selections[0]);
+  const text = lines.at(line).toLowerCase();
+  const covers = (value: string): boolean =>
+    text.slice(Math.max(0, column - value.length), column + value.length).includes(value.toLowerCase());
+  // In a file that was just opened, the cursor points at nothing.
+  return (line > 0 || column > 0) && values.some(covers);
+}
+
+/** The one at the cursor first, then those that repeat. Numbers and dates have an order already. */
+export function arrangeableKeys(probe: Probe, excerpt: Excerpt): Arrangeable[] {
   const found = suggestKeys(probe, 'equality')
     // A table's row is compared cell by cell, so it is no entry.
     .filter(({ key }) => hasPlace(key) || !probe.list.dialect)
@@ -41,23 +53,36 @@ export function arrangeableKeys(probe: Probe): Arrangeable[] {
     )
     .map(({ name, key: place }) => {
       const values = distinctValues(probe, place);
-      return { name, place, values, repeats: values.length < sampleValues(probe, place).length };
+      return {
+        name,
+        place,
+        values,
+        repeats: values.length < sampleValues(probe, place).length,
+        isAtCursor: hasPlace(place) && isAtCursor(values, excerpt),
+      };
     })
     .filter(({ values }) => values.length > 1 && values.length <= MOST_VALUES && values.every(canBeEntry))
     .filter(({ values }) => values.some((value) => /^\P{N}*\p{L}/u.test(value)));
-  // Two keys that part the items in the same way, as `done` and `done:` do, are one choice.
-  const patternOf = ({ place }: Arrangeable): string =>
-    probe
-      .values(place)
-      .map((value) => value?.toLowerCase())
-      .map((value, _, all) => all.indexOf(value))
-      .join();
-  const patterns = found.map(patternOf);
-  const repeating = found.filter(({ repeats }, at) => repeats && patterns.indexOf(patterns[at]) === at);
-  if (repeating.length > 0) return repeating.slice(0, MOST_KEYS);
-  const whole =
-    found.find(({ place }) => place.name) ?? found.find(({ place }) => place.json ?? !hasPlace(place)) ?? found.at(0);
-  return whole ? [whole] : [];
+  // Among notes, what follows a separator is likelier a state than what stands before it.
+  const meritOf = ({ place, repeats, isAtCursor }: Arrangeable): number =>
+    [
+      isAtCursor,
+      repeats,
+      !probe.list.strictFormat && place.suffix !== undefined && place.suffix !== ' ',
+      place.name ?? place.json ?? !hasPlace(place),
+    ].reduce((sum: number, has) => 2 * sum + Number(Boolean(has)), 0);
+  const chosen: Arrangeable[] = [];
+  // Two keys in one place, as `done` and `done:` are, make one choice.
+  for (const each of found.sort((a, b) => meritOf(b) - meritOf(a)))
+    if (
+      !liesIn(
+        probe,
+        { key: each.place },
+        chosen.map(({ place }) => probe.spans(place)),
+      )
+    )
+      chosen.push(each);
+  return chosen.slice(0, MOST_KEYS);
 }
 
 /** The key that puts these values in this order, and any others after them. */

@@ -1,12 +1,15 @@
 // The columns and words of a list, as keys.
 import { describePlace } from '../keys/describe';
 import type { Key } from '../keys/key';
+import { TASK_BOX } from '../util/bullets';
 import { cellsOf, commonest, detectDialect } from '../util/cells';
+import { regex } from '../util/patterns';
 import { capitalized, quote } from '../util/wording';
 import type { Candidate, Probe } from './probe';
 
 export const MOST_COLUMNS = 60;
 const MOST_WORDS = 6;
+const OPENS_WITH_MARK = regex`^\s*(?:[-*+•]|${TASK_BOX}) `;
 
 function typed(probe: Probe, place: Key, name = capitalized(describePlace(place) ?? '')): Candidate {
   return probe.typed(place, name);
@@ -42,14 +45,19 @@ export function fields(probe: Probe): { columns: Candidate[]; words: Candidate[]
       words: [],
     };
   }
+  if (width < 2 || probe.list.strictFormat) return { columns: [], words: [] };
+  const { texts } = probe.list;
+  const last = typed(probe, { suffix: ' ' });
+  const saysSomething = ({ key }: Candidate): boolean =>
+    (key.as ?? key.template) !== undefined || probe.countDistinct(key) * 2 <= texts.length;
+  // A bullet or a task's box is no word, and a box shifts the others by whether it is ticked.
+  if (texts.filter((text) => OPENS_WITH_MARK.test(text)).length * 2 > texts.length)
+    return { columns: [], words: [last].filter(saysSomething) };
+  // The third word of some sentences is no key.
+  const areColumns = texts.every((text) => cellsOf(text, dialect).length === width);
   const middle = indices(MOST_WORDS)
     .slice(1, width - 1)
-    .map((index) => typed(probe, { field: index + 1 }));
-  return {
-    columns: [],
-    words:
-      width < 2 || probe.list.strictFormat
-        ? []
-        : [typed(probe, { prefix: ' ' }), typed(probe, { suffix: ' ' }), ...middle],
-  };
+    .map((index) => typed(probe, { field: index + 1 }, `Word ${index + 1}`))
+    .filter((word) => areColumns || saysSomething(word));
+  return { columns: [], words: [typed(probe, { prefix: ' ' }), last, ...middle] };
 }

@@ -67,8 +67,8 @@ function comparePlaces(
 
 export function overviewOf(excerpt: Excerpt, settings: Settings, layout: Layout, scope?: Scope): Overview {
   const { lines, selections } = excerpt;
-  const isOutline =
-    outlineUse(languageOf(excerpt, lines.at(0)), lines, { selections, layout, settings, scope }) === 'read';
+  const language = languageOf(excerpt, lines.at(0));
+  const isOutline = outlineUse(language, lines, { selections, layout, settings, scope }) === 'read';
   // A user's pattern may not run on this thread.
   const hasPattern = typeof layout.items === 'object';
   const safe: Layout = { ...layout, items: hasPattern ? 'lines' : isOutline ? 'blocks' : layout.items };
@@ -83,11 +83,17 @@ export function overviewOf(excerpt: Excerpt, settings: Settings, layout: Layout,
     const areItemsSelected = selected?.kind === 'inline';
     return { ...sample, placeName: 'the selection', otherPlaces: [], areItemsSelected };
   }
+  // Without a look at a large text: a table or a plain list has no inner lists, and a cursor at the very top is in none.
+  const hasLists = isOutline || (language.grammar ?? language.contentStart) !== undefined;
+  const isFile = settings.whenNothingSelected === 'auto' && (!hasLists || selections[0].every((part) => part === 0));
+  const known = layout.in ?? (isFile ? 'file' : undefined);
   const [others, own] = find
     ? comparePlaces(state, (place) => find({ ...safe, in: place }))
     : [
-        PLACES.filter((place) => place.in !== layout.in && place.in !== 'value'),
-        PLACES.find((place) => place.in === layout.in),
+        PLACES.filter(
+          (place) => place.in !== known && place.in !== 'value' && (hasLists || !['list', 'array'].includes(place.in)),
+        ),
+        PLACES.find((place) => place.in === known),
       ];
   const turnOf = (place?: Place): number => TURNS.indexOf(place?.in ?? 'array');
   const distanceTo = (place: Place): number => (turnOf(place) - turnOf(own) + TURNS.length - 1) % TURNS.length;

@@ -4,7 +4,7 @@ import { readLiteral, type Value as Member } from '../lists/records';
 import { describePlace, describeType } from '../keys/describe';
 import type { Key } from '../keys/key';
 import { BARE_VALUE, labelPattern, QUOTED_VALUE, REST_OF_LINE, TAG_NAMES, tokenPattern } from '../keys/madePatterns';
-import { resolveTemplate, templateNames } from '../keys/templates';
+import { resolveTemplate, templateNames, titleOfTemplate } from '../keys/templates';
 import { RECOGNIZED, typeOf, VALUE_TYPES } from '../keys/types';
 import { isRecord } from '../util/collections';
 import { unlessRefused } from '../util/refusal';
@@ -34,7 +34,7 @@ const CLEAR_LABEL = /^(?:[^\s=:]+(?:=\S|: \S|:\d{4}-)|from \S)/;
 const MARK = /[^\s\p{L}\p{N}"'()[\]{}]/u;
 const USUAL_EDGES: Key[] = [
   ...['=', ':', '-', '/'].map((prefix) => ({ prefix })),
-  ...['.', '/', '@'].map((suffix) => ({ suffix })),
+  ...['.', '/', '@', ':', '=', ' - '].map((suffix) => ({ suffix })),
 ];
 
 export const HOST: Candidate = { key: { as: 'domain' }, name: 'Host' };
@@ -143,7 +143,7 @@ export function usualParts(probe: Probe, text = '', pointed?: Pointed): Part[] {
     ...plainTemplates(probe.surroundings.templates).map((template): Part => ({
       kind: 'template',
       key: { template },
-      name: template,
+      name: titleOfTemplate(template),
       isUnderCursor: finds({ template }),
     })),
     ...edges(text, pointed),

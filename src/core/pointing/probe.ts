@@ -18,6 +18,7 @@ export interface Candidate {
   more?: Key[];
   /** What it needs besides. */
   layout?: Layout;
+  options?: Record<string, unknown>;
 }
 
 type Surroundings = Pick<Context, 'language' | 'locale' | 'templates'>;

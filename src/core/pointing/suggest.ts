@@ -7,7 +7,7 @@ import type { Span } from '../util/span';
 import { fields, MOST_COLUMNS } from './columns';
 import { namedParts, usualParts, type Part } from './parts';
 import type { Candidate, Probe, Role } from './probe';
-import { areTimed, rareOrders, WITHOUT_TIME } from './rareKeys';
+import { areTimed, linesOfRecord, rareOrders, WITHOUT_TIME } from './rareKeys';
 
 export interface Suggestion extends Candidate {
   role: Role;
@@ -72,8 +72,15 @@ export function sampleValues(probe: Probe, key: Key): string[] {
 }
 
 /** Where the candidate's value stands in each item, if most have one. */
-function commonSpans(probe: Probe, { key }: Candidate): (Span | undefined)[] {
+function commonSpans(probe: Probe, { key }: Pick<Candidate, 'key'>): (Span | undefined)[] {
   return sampleValues(probe, key).length * 2 > probe.list.texts.length ? probe.spans(key) : [];
+}
+
+/** Whether in most items its value overlaps that of one of the `better` keys. */
+export function liesIn(probe: Probe, candidate: Pick<Candidate, 'key'>, better: (Span | undefined)[][]): boolean {
+  const overlaps = (own: Span | undefined, at: number): boolean =>
+    better.map((spans) => spans[at]).some((other) => own && other && own.start < other.end && other.start < own.end);
+  return better.length > 0 && commonSpans(probe, candidate).filter(overlaps).length * 2 > probe.list.texts.length;
 }
 
 /** Those that say what belongs together, wherever in the list it stands: tags, the host, a log's message. */
@@ -95,24 +102,23 @@ function guesses(probe: Probe, parts: Part[], words: Candidate[], purpose: Purpo
     .slice(0, MOST_LABELS)
     .map(({ key, name }) => probe.typed(key, name));
   const numbers = parts.filter(({ key }) => typeOf(key).isCommonplace);
-  const telling = parts.filter((part) => ['value', 'template'].includes(part.kind) && !numbers.includes(part));
+  const values = parts.filter((part) => ['value', 'template'].includes(part.kind) && !numbers.includes(part));
+  // The seconds of a time are no version.
+  const dates = values.filter(({ key }) => key.as === 'date').map((part) => commonSpans(probe, part));
+  const telling = values.filter((part) => part.key.as === 'date' || !liesIn(probe, part, dates));
   const edges = parts
     .filter(({ kind, key }) => kind === 'edge' && isTerse(probe.texts(key)))
     .map(({ key, name }) => probe.typed(key, name));
-  const taken = [...labelled, ...telling].map((candidate) => commonSpans(probe, candidate));
-  const isNew = (candidate: Candidate): boolean => {
-    // Of a time, the day alone is worth grouping by.
-    const better = purpose === 'equality' && words.includes(candidate) ? taken.slice(0, labelled.length) : taken;
-    const repeats = commonSpans(probe, candidate).filter((own, at) =>
-      better.map((spans) => spans[at]).some((other) => own && other && own.start < other.end && other.start < own.end),
-    );
-    return repeats.length * 2 <= probe.list.texts.length;
-  };
+  const named = [...ownNames(probe), ...labelled].map((candidate) => commonSpans(probe, candidate));
+  const taken = [...named, ...telling.map((candidate) => commonSpans(probe, candidate))];
+  // Of a time, the day alone is worth grouping by.
+  const isNew = (candidate: Candidate): boolean =>
+    !liesIn(probe, candidate, purpose === 'equality' && candidate === words[0] ? named : taken);
   return [...labelled, ...telling, ...[...numbers, ...edges, ...words].filter(isNew)];
 }
 
 /** Equal text is what "duplicate" means unless the user says more; a type could make 1.10 and 1.1 the same. */
-function forEquality(key: Key): Key {
+export function forEquality(key: Key): Key {
   const { as, template, ...place } = key;
   return (as ?? template) && describePlace(place) ? place : key;
 }
@@ -164,7 +170,15 @@ export function suggestKeys(probe: Probe, purpose: Purpose, rawLines: string[] =
       : [topics, [...named, whole].flatMap((candidate) => foldsThatMatter(probe, candidate))];
   const count = probe.list.texts.length;
   const offered = new Set<string>();
-  const suggestions = [...ownNames(probe), ...leading, ...named, ...guessed, whole, ...closing].flatMap((candidate) => {
+  const suggestions = [
+    ...ownNames(probe),
+    ...leading,
+    ...named,
+    ...guessed,
+    ...linesOfRecord(probe),
+    whole,
+    ...closing,
+  ].flatMap((candidate) => {
     const values = sampleValues(probe, candidate.key);
     const distinct = [...new Set(values)];
     const isConstant = distinct.length === 1 && count > 1;

@@ -7,7 +7,6 @@ import type { MadeGroups } from '../steps/shared/madeGroups';
 import type { Recipe } from '../steps/recipe';
 import { Refusal, type Reason, type Remedy } from '../util/refusal';
 import type { Scope } from '../scope/findTarget';
-import type { FoundTarget } from '../scope/target';
 import type { Selection } from '../util/selection';
 import type { Layout } from '../options/layout';
 

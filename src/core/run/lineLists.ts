@@ -31,7 +31,7 @@ export function findLineLists(state: State, step: Step, stepTally: StepTally, co
       : state.document;
   const { lines } = document;
   const { reader, lists } = planRegion(document, target, reading, note);
-  const removesBlanks = layout.blankLines === 'remove' && !target.isScattered;
+  const removesBlanks = (run.removesBlanks ?? layout.blankLines === 'remove') && !target.isScattered;
   const found = lists.map(({ siblings }) => siblings);
   const plans = (run.looksAcross ? withPools(document, found) : found).map((siblings, at) => ({
     ...toPlan(lines, siblings, removesBlanks ? lists[at].span : undefined, target.isScattered),

@@ -1,7 +1,6 @@
 // Under the setting's value "auto": the list that a command takes by itself, because the cursor is in it.
 import type { Document } from '../document/document';
 import { BULLET } from '../util/bullets';
-import { indentWidth } from '../util/lines';
 import { regex } from '../util/patterns';
 import { Refusal } from '../util/refusal';
 import { forward, type Selection } from '../util/selection';

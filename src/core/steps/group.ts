@@ -1,10 +1,10 @@
-import type { Entry, List, Rewrite } from '../lists/list';
+import type { Entry, List } from '../lists/list';
 import { by, keyList, type Key } from '../keys/key';
-import { keyReaders, type KeyReader } from '../keys/keyReader';
+import { keyReaders } from '../keys/keyReader';
 import { keySpans } from '../keys/keySpans';
 import { choice, flag, optional, wholeNumber } from '../options/parts';
 import { RAW_LINES, Refusal, type Remedy } from '../util/refusal';
-import { firstLine, indentOf } from '../util/lines';
+import { firstLine } from '../util/lines';
 import { counted, plural, quote } from '../util/wording';
 import { countedIdentities, familiesOf, type Families } from './shared/families';
 import { defineStep, indicesOf, type StepRun } from './step';

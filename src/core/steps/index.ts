@@ -8,6 +8,7 @@ import { filter } from './filter';
 import { group } from './group';
 import { join } from './join';
 import { mergeBlocks } from './mergeBlocks';
+import { removeBlankLines } from './removeBlankLines';
 import { move } from './move';
 import { numberDuplicates } from './numberDuplicates';
 import { reverse } from './reverse';
@@ -33,6 +34,7 @@ export const STEPS = {
   compare,
   combine,
   mergeBlocks,
+  removeBlankLines,
 };
 
 export type Op = keyof typeof STEPS;

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { isLayoutOption, layoutEntries, type Layout } from '../options/layout';
+import { isLayoutOption, layoutEntries, layoutIn, type Layout } from '../options/layout';
 import { anyText, arrayOf, check, described, optional, options, someText, within } from '../options/parts';
 import { isRecord } from '../util/collections';
 import { Refusal } from '../util/refusal';
@@ -73,4 +73,18 @@ export function recipeOfRun(given: Arguments, recipes: Record<string, unknown>):
     throw new Refusal(unknownName('recipe', name, names) + hint);
   }
   return { ...within(`Recipe ${quote(name)}`, () => checkRecipe(recipes[name])), ...rest } as Recipe;
+}
+
+/** One recipe that runs these in turn. Each step keeps its own layout. */
+export function joinRecipes(recipes: Recipe[]): Recipe {
+  const [first] = recipes;
+  if (recipes.length === 1) return first;
+  if (recipes.some((recipe) => recipe.in !== first.in))
+    throw new Refusal(
+      'These runs worked in different places, such as a list and the file, but a recipe has one. Tick those of one place.',
+    );
+  const steps = recipes.flatMap((recipe) =>
+    recipe.steps.map((step) => ({ ...layoutIn({ ...recipe, in: undefined }), ...step })),
+  );
+  return { steps, ...(first.in && { in: first.in }) };
 }

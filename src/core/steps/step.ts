@@ -42,6 +42,8 @@ export interface StepRun {
   reorders?: boolean;
   /** It takes some items out and puts them at one end, so the others stay in their paragraphs. */
   movesTo?: 'first' | 'last';
+  /** As with the layout's `blankLines: "remove"`. */
+  removesBlanks?: boolean;
   /** It compares the items of several lists, and needs to know their pools. */
   looksAcross?: boolean;
   apply: (list: List) => ArrayLike<Entry>;

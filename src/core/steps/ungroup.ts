@@ -1,8 +1,8 @@
 import type { Entry, List, Rewrite } from '../lists/list';
 import { anyText, optional } from '../options/parts';
 import { lazy } from '../util/lazy';
-import { BULLET, contentColumn, numberAt, TASK_BOX } from '../util/bullets';
-import { indentOf, indentWidth, shift } from '../util/lines';
+import { contentColumn, numberAt, TASK_BOX } from '../util/bullets';
+import { indentOf, shift } from '../util/lines';
 import { regex } from '../util/patterns';
 import { counted, quote } from '../util/wording';
 import { defineStep, indicesOf, type StepRun } from './step';

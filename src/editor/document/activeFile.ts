@@ -96,6 +96,12 @@ export class ActiveFile {
     return madeGroupsOf.get(this.document);
   }
 
+  /** Tell this document as it was when the command began, and as it is now, from any other text. */
+  stamps(): [before: string, now: string] {
+    const { uri, version } = this.document;
+    return [`${this.snapshot.version} ${uri.toString()}`, `${version} ${uri.toString()}`];
+  }
+
   checkWritable(): void {
     if (vscode.workspace.fs.isWritableFileSystem(this.document.uri.scheme) === false) throw new Refusal(READ_ONLY);
   }

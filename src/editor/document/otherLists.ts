@@ -1,4 +1,4 @@
-// Lists from outside the active editor. None is fetched before it is chosen: a browser may bar the clipboard, and a file may be large.
+// Lists from outside the active editor. None is fetched before the user rests on its row: a browser may bar the clipboard, and a file may be large.
 import * as vscode from 'vscode';
 import { lazy } from '../../core/util/lazy';
 import { Refusal } from '../../core/util/refusal';
@@ -55,8 +55,5 @@ export function otherLists(own: vscode.TextDocument): Row<() => OtherList>[] {
       ...(open ? { value: lazy(() => listOf(open)) } : { load: loading(() => readFile(uri)) }),
     };
   });
-  return [
-    { label: 'Clipboard', description: 'read when chosen', icon: 'clippy', load: loading(readClipboard) },
-    ...files,
-  ];
+  return [{ label: 'Clipboard', icon: 'clippy', load: loading(readClipboard) }, ...files];
 }

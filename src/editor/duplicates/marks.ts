@@ -115,3 +115,7 @@ export function clearDuplicateMarks(): Result {
   const message = size > 0 ? `Cleared the duplicate marks of ${counted(size, 'file')}` : 'No duplicates are marked';
   return { ok: true, changed: false, message };
 }
+
+export function hasDuplicateMarks(): boolean {
+  return searches.size > 0;
+}

@@ -71,6 +71,10 @@ export function isOnMac(): boolean {
   return /^Menlo\b/.test(vscode.workspace.getConfiguration('editor').inspect<string>('fontFamily')?.defaultValue ?? '');
 }
 
+export function openKeybindings(): Thenable<unknown> {
+  return vscode.commands.executeCommand('workbench.action.openGlobalKeybindingsFile');
+}
+
 export function copyToClipboard(text: string): Thenable<void> {
   return vscode.env.clipboard.writeText(text);
 }

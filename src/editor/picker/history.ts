@@ -1,6 +1,7 @@
 import type * as vscode from 'vscode';
 import type { Arguments, Recipe } from '../../core/steps/recipe';
 import { isRecord } from '../../core/util/collections';
+import { destinationOf } from '../../core/run/output';
 
 /** An answer to a question, as the picker showed it. */
 export interface RecentAnswer {
@@ -17,6 +18,8 @@ interface Stored {
 
 export interface LastRun {
   title: string;
+  /** What was chosen in its pickers, in their words. */
+  answers?: string;
   /** A command and an argument that do the same without a question. */
   id: string;
   argument: Arguments;
@@ -26,13 +29,33 @@ export interface LastRun {
 
 const KEY = 'history';
 const MOST_RECENT = 5;
+const MOST_RUNS = 10;
 const LONGEST_ANSWER = 2000;
 
-/** Recent commands and answers, which outlast the window, and the last run, which does not. */
+/** Recent commands and answers, which outlast the window, and the last runs, which do not. */
 export class History {
-  last: LastRun | undefined;
+  /** The runs that followed each other on one document with no other edit between them. */
+  private runs: LastRun[] = [];
+  /** That document as the last of them left it. */
+  private stamp = '';
 
   constructor(private readonly store: Pick<vscode.Memento, 'get' | 'update'>) {}
+
+  get last(): LastRun | undefined {
+    return this.runs.at(-1);
+  }
+
+  /** `before` and `after` tell the document and its version. A run that is no recipe, or sends its result away, stands alone. */
+  addRun(run: LastRun, before: string, after: string): void {
+    const isStep = (each?: LastRun): boolean => each?.recipe !== undefined && !destinationOf(each.recipe);
+    const goesOn = before === this.stamp && isStep(run) && isStep(this.last);
+    [this.runs, this.stamp] = [[...(goesOn ? this.runs.slice(1 - MOST_RUNS) : []), run], after];
+  }
+
+  /** Only the last, unless the document is still as the runs left it. */
+  runsUpTo(stamp: string | undefined): LastRun[] {
+    return this.runs.slice(stamp === this.stamp ? 0 : -1);
+  }
 
   get commands(): string[] {
     return this.read().commands;

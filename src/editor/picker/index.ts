@@ -5,6 +5,8 @@ import { plainText } from '../plainText';
 export interface Row<Value> {
   label: string;
   description?: string;
+  /** More words that find it, though they do not show. */
+  words?: string;
   /** A codicon's name. */
   icon?: string;
   /** What the asker knows the row by. */
@@ -13,7 +15,7 @@ export interface Row<Value> {
   section?: string;
   /** A row without a value or a way to load one cannot be chosen. */
   value?: Value;
-  /** Gets the value once the row is chosen. The picker stays meanwhile. */
+  /** Gets the value once the user rests on the row, or chooses it. The picker stays meanwhile. */
   load?: () => Promise<Value>;
   /** A button on the row that chooses another value. */
   alternative?: { icon: string; tooltip: string; value: Value };
@@ -36,8 +38,8 @@ export interface PickerOptions<Value> {
   actions?: { icon: string; tooltip: string; value: Value }[];
   /** Asked when the picker has lost the focus or was dismissed: whether to bring it back. */
   comesBack?: () => Promise<boolean>;
-  /** Hears of the row under the cursor. What it passes to `setStatus` follows the title. */
-  onActive?: (row: Row<Value> | undefined, setStatus: (status: string) => void) => void;
+  /** Hears of the row under the cursor. It may then tell that row's effect in the title. */
+  onActive?: (row: Row<Value> | undefined, setTitle: (title: string) => void) => void;
 }
 
 export interface Chosen<Value> {
@@ -45,6 +47,9 @@ export interface Chosen<Value> {
   value: Value;
   typed: string;
 }
+
+// Whoever only passes over the clipboard's row is not asked for it.
+const REST_MS = 250;
 
 /** Stands for the row, where a button in the title bar was chosen. */
 export const BUTTON: Row<never> = { label: '' };
@@ -58,9 +63,18 @@ export function filterRows<Value>(rows: Row<Value>[], typed: string, readsDescri
   const search = typed.trim().toLowerCase();
   if (!search) return rows;
   const has = (text: string): boolean => search.split(/\s+/).every((word) => text.toLowerCase().includes(word));
-  const closeness = ({ label }: Row<Value>): number =>
-    Number(has(label)) + Number(label.toLowerCase().startsWith(search)) + Number(label.toLowerCase() === search);
-  const matching = rows.filter((row) => has(readsDescriptions ? `${row.label} ${row.description ?? ''}` : row.label));
+  const namesOf = ({ label, words = '' }: Row<Value>): string => `${label} ${words}`;
+  const closeness = (row: Row<Value>): number => {
+    const label = row.label.toLowerCase();
+    return (
+      Number(has(namesOf(row))) +
+      Number(label.startsWith(search)) +
+      Number(label === search || row.words?.toLowerCase() === search)
+    );
+  };
+  const matching = rows.filter((row) =>
+    has(readsDescriptions ? `${namesOf(row)} ${row.description ?? ''}` : namesOf(row)),
+  );
   return matching.sort((a, b) => closeness(b) - closeness(a)).map((row) => ({ ...row, section: undefined }));
 }
 
@@ -73,6 +87,16 @@ export function withValue<From, To>(row: Row<From>, change: (value: From) => To)
     value: value === undefined ? undefined : change(value),
     load: load && ((): Promise<To> => load().then(change)),
   };
+}
+
+/** Of rows that look the same, the first. A recent answer adds nothing to a row of its label. */
+function withoutLookAlikes<Value>(rows: Row<Value>[]): Row<Value>[] {
+  const seen = new Set<string>();
+  return rows.filter(({ label, description = '' }) => {
+    const isNew = !seen.has(`${label}\n${description}`);
+    seen.add(`${label}\n${description}`).add(`${label}\n`);
+    return isNew;
+  });
 }
 
 function toItems<Value>(row: Row<Value>, index: number): Item<Value>[] {
@@ -94,6 +118,8 @@ function toItems<Value>(row: Row<Value>, index: number): Item<Value>[] {
 
 /** Shows one picker after another. Each stays until the next covers it, so that no keystroke falls into the document. */
 export class Pickers {
+  /** Asks the open picker's question for its rows again. */
+  redraw: () => void = () => undefined;
   private current: vscode.Disposable | undefined;
 
   close(): void {
@@ -111,14 +137,22 @@ export class Pickers {
     const activate = (row: Row<Value> | undefined): void => {
       active = row;
       picker.busy = options.onActive !== undefined;
-      options.onActive?.(row, (status) => {
-        if (!isOpen) return;
-        picker.busy = false;
-        picker.title = plainText(status ? `${title} — ${clip(status, 70)}` : title);
-      });
+      const setTitle = (text: string): void =>
+        void (isOpen && Object.assign(picker, { busy: false, title: plainText(text) }));
+      options.onActive?.(row, setTitle);
+      if (row?.load && options.onActive) setTimeout(() => void previewLoaded(row, setTitle), REST_MS);
     };
+    async function previewLoaded(row: Row<Value>, setTitle: (title: string) => void): Promise<void> {
+      if (!isOpen || active !== row) return;
+      // A browser may first ask for permission. What fails is told once the row is chosen.
+      picker.ignoreFocusOut = true;
+      const value = await row.load?.().catch(() => undefined);
+      if (!isOpen) return;
+      picker.ignoreFocusOut = false;
+      if (active === row) options.onActive?.({ ...row, value }, setTitle);
+    }
     const refresh = (position = 0): void => {
-      const items = options.rows(picker.value).flatMap(toItems);
+      const items = withoutLookAlikes(options.rows(picker.value)).flatMap(toItems);
       picker.items = items;
       picker.activeItems = items.slice(position, position + 1);
       activate(items.at(position)?.row);
@@ -144,6 +178,7 @@ export class Pickers {
     });
     drawToggles();
     refresh();
+    this.redraw = (): void => void (isOpen && redraw());
 
     return new Promise((resolve, reject) => {
       const finish = (row: Row<Value> | undefined, value: Value | undefined): void => {
@@ -180,9 +215,27 @@ export class Pickers {
         picker.show();
         redraw();
       });
-      picker.show();
-      this.close();
-      this.current = picker;
+      this.show(picker);
     });
+  }
+
+  /** The values of the rows that stay ticked, in their order. Nothing after Escape. */
+  tick<Value>(title: string, placeholder: string, rows: Row<Value>[]): Promise<Value[] | undefined> {
+    const picker = vscode.window.createQuickPick<Item<Value>>();
+    const items = rows.flatMap(toItems);
+    Object.assign(picker, { title, placeholder, canSelectMany: true, items, selectedItems: items });
+    return new Promise((resolve) => {
+      picker.onDidAccept(() =>
+        resolve(items.filter((item) => picker.selectedItems.includes(item)).flatMap(({ row }) => row?.value ?? [])),
+      );
+      picker.onDidHide(() => resolve(undefined));
+      this.show(picker);
+    });
+  }
+
+  private show(picker: vscode.QuickPick<vscode.QuickPickItem>): void {
+    picker.show();
+    this.close();
+    this.current = picker;
   }
 }

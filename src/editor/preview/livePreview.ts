@@ -6,6 +6,8 @@ import { compute } from '../compute';
 import { highlight } from './highlight';
 import { PreviewPane } from './previewPane';
 
+export type Effect = Pick<Preview, 'effect' | 'place' | 'isWholeFile'>;
+
 const DEBOUNCE_MS = 60;
 const MARGIN_LINES = 60;
 
@@ -23,19 +25,19 @@ export class LivePreview {
 
   constructor(private readonly file: ActiveFile) {}
 
-  /** Replaces what is shown. Without a job, `hint` is shown. `done` is given the effect in a few words, and the place. */
-  request(job: (() => Job) | undefined, hint: string, done: (effect: string, place?: string) => void): void {
+  /** Replaces what is shown. Without a job, `hint` is shown. `done` is told what it does, and where. */
+  request(job: (() => Job) | undefined, hint: string, done: (effect: Effect) => void): void {
     this.cancel();
     this.refresh = (): void => this.request(job, hint, done);
     const { signal } = (this.running = new AbortController());
     const update = async (): Promise<void> => {
       try {
         if (!job) this.showMessage(hint);
-        const { effect, place } = job ? await this.show(job(), signal) : { effect: '' };
-        if (!signal.aborted) done(effect, place);
+        const effect = job ? await this.show(job(), signal) : { effect: '' };
+        if (!signal.aborted) done(effect);
       } catch (error) {
         this.showMessage(error instanceof Refusal ? error.message : String(error));
-        done(this.pane?.hasRoom === false && error instanceof Refusal ? error.message : 'cannot be done');
+        done({ effect: this.pane?.hasRoom === false && error instanceof Refusal ? error.message : 'cannot be done' });
       }
     };
     // Only a request that closely follows another may be one of many keystrokes.
@@ -66,10 +68,10 @@ export class LivePreview {
     this.running.abort();
   }
 
-  private async show(job: Job, signal: AbortSignal): Promise<Pick<Preview, 'effect' | 'place'>> {
+  private async show(job: Job, signal: AbortSignal): Promise<Effect> {
     const visible = this.file.editor.visibleRanges;
     const [firstLine, lastLine] = [visible.at(0)?.start.line ?? 0, visible.at(-1)?.end.line ?? 0];
-    const pane = (this.pane ??= new PreviewPane(this.file.document.uri));
+    const pane = (this.pane ??= PreviewPane.below(this.file.document.uri));
     const outcome = await compute(
       { ...job, preview: { firstLine: firstLine - MARGIN_LINES, lastLine: lastLine + MARGIN_LINES } },
       signal,
@@ -106,7 +108,7 @@ export class LivePreview {
 
   private showMessage(message: string): void {
     if (!message && !this.pane) return;
-    (this.pane ??= new PreviewPane(this.file.document.uri)).show(message.replace(/(?<=[.?]) (?=[A-Z])/g, '\n'), 0);
+    (this.pane ??= PreviewPane.below(this.file.document.uri)).show(message.replace(/(?<=[.?]) (?=[A-Z])/g, '\n'), 0);
     highlight(this.file.editor, []);
   }
 }

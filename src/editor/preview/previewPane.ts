@@ -3,8 +3,15 @@ import { baseName } from '../../core/util/paths';
 import type { Selection } from '../../core/util/selection';
 import { highlight } from './highlight';
 import { addPreviewRow, isAtEditorLimit, type PreviewRow } from './previewRow';
+import { lazy } from '../../core/util/lazy';
 
 let paneCount = 0;
+let lastPane: PreviewPane | undefined;
+
+/** Ends any preview, and waits until the editors are as they were before it. */
+export async function closePreviews(): Promise<void> {
+  await lastPane?.close();
+}
 
 /** A read-only editor below the others. It is plain text, so that no language's checks mark an excerpt as faulty. */
 export class PreviewPane {
@@ -22,9 +29,11 @@ export class PreviewPane {
   /** Lets the editor open, which waits for its first text. */
   private release: (() => void) | undefined;
   private isClosing = false;
+  /** Closes it once, however often it is asked. */
+  readonly close = lazy(() => this.remove());
 
-  /** It makes its room at once, while the first text is worked out. */
-  constructor(source: vscode.Uri) {
+  /** It makes its room as soon as the pane before it has gone, while the first text is worked out. */
+  private constructor(source: vscode.Uri) {
     // A scheme of its own keeps VS Code from showing an earlier preview's cached text.
     const scheme = `lineup-preview-${++paneCount}`;
     this.uri = vscode.Uri.from({ scheme, path: `${baseName(source.path)} (preview)` });
@@ -33,7 +42,13 @@ export class PreviewPane {
     });
     const firstText = new Promise<void>((resolve) => (this.release = resolve));
     // A preview that cannot open must not stop the command.
-    this.drawing = this.hasRoom ? this.open(firstText).catch(() => undefined) : Promise.resolve();
+    this.drawing = closePreviews()
+      .then(() => (this.hasRoom ? this.open(firstText) : undefined))
+      .catch(() => undefined);
+  }
+
+  static below(source: vscode.Uri): PreviewPane {
+    return (lastPane = new PreviewPane(source));
   }
 
   show(text: string, focusLine: number, highlights: Selection[] = []): void {
@@ -55,7 +70,7 @@ export class PreviewPane {
     return vscode.window.activeTextEditor?.document.uri.scheme === this.uri.scheme;
   }
 
-  async close(): Promise<void> {
+  private async remove(): Promise<void> {
     this.isClosing = true;
     this.release?.();
     await this.drawing;
@@ -66,6 +81,7 @@ export class PreviewPane {
     if (own.length > 0) await vscode.window.tabGroups.close(own, true);
     await this.row?.remove();
     this.provider.dispose();
+    if (lastPane === this) lastPane = undefined;
   }
 
   /**

@@ -1,4 +1,4 @@
-import { example, reversal, step, stepsOnRow } from '../notation.mjs';
+import { example, reversal, saying, step, stepsOnRow } from '../notation.mjs';
 import { region, SELECTIONS } from '../shorthands.mjs';
 
 export default [
@@ -72,5 +72,9 @@ export default [
     'oak\n  old\n  old',
     'a.txt',
     { items: 'blocks' },
+  ),
+  saying(
+    /Removed 3 blank lines/,
+    step('blank lines go, and the final line break stays', { op: 'removeBlankLines' }, '\nb\n \n\na\n', 'b\na\n'),
   ),
 ];

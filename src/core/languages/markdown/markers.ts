@@ -1,7 +1,7 @@
 import type { Punctuation } from '../../lists/punctuation';
 import type { Slot } from '../../lists/slots';
 import { numberAt, contentColumn, withOtherMarker } from '../../util/bullets';
-import { indentWidth, shift } from '../../util/lines';
+import { shift } from '../../util/lines';
 import { MARKER } from './classify';
 
 const OPENING_MARKER = new RegExp(MARKER.source, 'y');

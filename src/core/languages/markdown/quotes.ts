@@ -1,5 +1,5 @@
 import type { Punctuation } from '../../lists/punctuation';
-import { boundsOf, type Siblings } from '../../lists/siblings';
+import { type Siblings } from '../../lists/siblings';
 import { Slots, textOf } from '../../lists/slots';
 
 // A quote is Markdown behind a `>`. Its lists are found in a text without that mark, and are written back with it.

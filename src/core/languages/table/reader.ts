@@ -1,12 +1,12 @@
-import type { Language, Request } from '../../lists/language';
+import type { Request } from '../../lists/language';
 import type { ItemReader, Siblings, Table } from '../../lists/siblings';
 import { textOf } from '../../lists/slots';
 import { firstIndex } from '../../util/collections';
 import { cellsOf, isEmptyRow, isTotal } from '../../util/cells';
 import type { Span } from '../../util/span';
 import { counted } from '../../util/wording';
-import { commentCount, findTop, opensWithUnits, withoutHeader } from './header';
-import { detectDelimiter, readRows, SAMPLE_ROWS, unclosedQuote } from './rows';
+import { findTop, opensWithUnits } from './header';
+import { readRows, SAMPLE_ROWS, unclosedQuote } from './rows';
 
 function quoted(cell: string, delimiter: string): string {
   return cell.includes(delimiter) || /["\n]/.test(cell) ? `"${cell.replaceAll('"', '""')}"` : cell;

@@ -6,7 +6,6 @@ import type { Context } from '../../keys/context';
 import type { Key } from '../../keys/key';
 import { keyReader } from '../../keys/keyReader';
 import { orderOf } from '../../keys/order/ranks';
-import { firstIndex } from '../../util/collections';
 import { movesFor } from '../../util/moves';
 
 /** A habit shows in so many items or more, of which at most one in so many is out of place. */
