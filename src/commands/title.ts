@@ -16,7 +16,7 @@ export interface Where {
 /** The number of items stands once, so no two units meet. */
 export function titleOf(name: string, { place, count }: Where, fullEffect = ''): string {
   // The preview and the message have room for the remarks.
-  const [effect] = fullEffect.split('; ');
+  const [effect] = fullEffect.split(/; |(?<=^nothing to group): /);
   const isOfAll = count !== undefined && OF_TOTAL.exec(effect)?.[1] === formatCount(count);
   // "Sort by" cannot go on with "in the file".
   const head = place ? `${name.replace(/ by$/, '')} in ${clip(place, 24)}` : name;

@@ -4,6 +4,7 @@ import { checkSettings } from '../../src/core/options/settings.ts';
 import { arrangeableKeys } from '../../src/core/pointing/arrangeable.ts';
 import { overviewOf } from '../../src/core/pointing/overview.ts';
 import { rareGroupings, withKeysByName } from '../../src/core/pointing/rareKeys.ts';
+import { suggestSuffixes } from '../../src/core/pointing/suffixes.ts';
 import { suggestKeys } from '../../src/core/pointing/suggest.ts';
 import { readDateFormat, readFieldMatch, readKeys, splitTyped } from '../../src/core/pointing/typed.ts';
 import { linesOf } from '../../src/core/scope/region.ts';
@@ -88,6 +89,11 @@ describe("a picker's rows", () => {
     );
     assert.deepEqual(names.slice(0, 2), ['Date', 'Log levels']);
     assert.ok(!names.includes('Version'));
+  });
+
+  it('have no suffix that cuts a date, or is the same in every item', () => {
+    assert.deepEqual(suggestSuffixes(look('a.csv', 'a,b,c\nx,2020-01-02,high\ny,2021-03-04,low').probe), [',']);
+    assert.deepEqual(suggestSuffixes(look('a.txt', '2020-01-02 up now\n2021-03-04 up now').probe), []);
   });
 
   it('offer an order without quotes only where that is another', () => {

@@ -62,15 +62,26 @@ function typedRows(typed: string, probe: Probe, purpose: Purpose, isUnderstood: 
   return [...literal, ...(patterns[0].value ? patterns : patterns.slice(0, 1))];
 }
 
+function repeats(probe: Probe, key: Key): boolean {
+  return probe.countDistinct(key) < probe.list.texts.length;
+}
+
 /** The switches that only grouping has, and the options that they stand for. */
 function groupSwitches(
   { op, known, session }: Asking,
   probe: Probe,
-  isByTopic: boolean,
+  best: Candidate & { isTopic?: boolean },
 ): { toggles: Toggle[]; options: () => Arguments } {
   if (op !== 'group') return { toggles: [], options: () => ({}) };
+  // Enter should group something, and a topic belongs together wherever it stands.
+  const hasNeighbours = probe
+    .identities(best.key)
+    .some((identity, at, all) => identity >= 0 && identity === all[at - 1]);
   const gather = session.kept<Toggle>('gather', {
-    isOn: !(known.adjacent ?? !isByTopic),
+    isOn: !(
+      known.adjacent ??
+      (!best.isTopic && (best.options !== undefined || hasNeighbours || !repeats(probe, best.key)))
+    ),
     look: (isOn) =>
       isOn
         ? { icon: 'group-by-ref-type', tooltip: 'Gathering from the whole list. Switch to consecutive lines' }
@@ -101,7 +112,7 @@ export async function askKeys(asking: Asking, purpose: Purpose): Promise<Argumen
   const special = isForOrder ? versionsAt(session.file().excerpt()) : asking.op === 'group' ? rareGroupings(probe) : [];
   // A key that classifies is likelier than the start of a word.
   const [best] = suggestions;
-  const isBetter = !isForOrder && best.role === 'classifies' && probe.countDistinct(best.key) < probe.list.texts.length;
+  const isBetter = !isForOrder && best.role === 'classifies' && repeats(probe, best.key);
   const fitting = isBetter ? [best, ...special, ...suggestions.slice(1)] : [...special, ...suggestions];
   const rowOf = (candidate: Candidate): KeyRow => candidateRow(candidate, probe, purpose);
   const suggested = fitting.map(rowOf);
@@ -121,7 +132,7 @@ export async function askKeys(asking: Asking, purpose: Purpose): Promise<Argumen
     asking.op === 'dedupe' && keys.every(isOffered)
       ? describeRemovals(sameness?.countRemovals(keys), asking)
       : undefined;
-  const group = groupSwitches(asking, probe, suggestions[0].isTopic === true);
+  const group = groupSwitches(asking, probe, isBetter || special.length === 0 ? best : special[0]);
   const soFar = session.kept(`${asking.name} keys`, {
     chosen: [] as Key[],
     labels: [] as string[],

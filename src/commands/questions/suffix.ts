@@ -1,7 +1,8 @@
+import { suggestSuffixes } from '../../core/pointing/suffixes';
 import { describePlace } from '../../core/keys/describe';
 import { areDomains, HOST } from '../../core/pointing/parts';
 import { SITE } from '../../core/pointing/rareKeys';
-import { sampleValues, suggestSuffixes } from '../../core/pointing/suggest';
+import { sampleValues } from '../../core/pointing/suggest';
 import type { Arguments } from '../../core/steps/recipe';
 import { capitalized } from '../../core/util/wording';
 import { filterRows } from '../../editor/picker';
@@ -48,18 +49,22 @@ export function askSuffix(asking: Asking): Promise<Arguments> {
     value: { by: [SITE.key, HOST.key] },
   };
   const suffixes = suggestSuffixes(probe).map(row);
+  const [hasDomains, hasPaths] = [areDomains(probe), probe.share({ suffix: '/' }) >= 0.5];
   const offered = [
-    ...(areDomains(probe) ? [domain, ...suffixes, path] : [...suffixes, path, domain]),
-    row(3),
-    backwards,
-    ...(areDomains(probe) ? [site] : []),
+    ...(hasDomains ? [domain] : []),
+    ...suffixes,
+    ...(hasPaths ? [path] : []),
+    ...(suffixes.length > 0 ? [row(3), backwards] : [backwards, row(3)]),
+    ...(hasDomains ? [site] : []),
   ];
 
   const rows = (typed: string): Answer[] => {
     if (!typed) return [...offered, ...recentRows(asking)];
     if (/^[1-9]\d{0,5}$/.test(typed)) return [row(Number(typed)), row(typed)];
     return [
-      ...(/^\p{L}{3}/u.test(typed) ? filterRows([...new Set([...offered, site])], typed, false) : []),
+      ...(/^\p{L}{3}/u.test(typed)
+        ? filterRows([...new Set([...offered, row(' '), path, domain, site])], typed, false)
+        : []),
       row(typed),
     ];
   };

@@ -29,7 +29,7 @@ const MOST_LABELS = 12;
 const ITEMS_FOR_PATHS = 20;
 
 /** A separator that only cuts a sentence in two makes no key. */
-function isTerse(texts: (string | undefined)[]): boolean {
+export function isTerse(texts: (string | undefined)[]): boolean {
   return texts.filter((text) => text && text.split(' ').length > 2).length * 2 < texts.length;
 }
 
@@ -109,7 +109,8 @@ function guesses(probe: Probe, parts: Part[], words: Candidate[], purpose: Purpo
   const edges = parts
     .filter(({ kind, key }) => kind === 'edge' && isTerse(probe.texts(key)))
     .map(({ key, name }) => probe.typed(key, name));
-  const named = [...ownNames(probe), ...labelled].map((candidate) => commonSpans(probe, candidate));
+  const tags = parts.filter(({ kind }) => kind === 'tag');
+  const named = [...ownNames(probe), ...labelled, ...tags].map((candidate) => commonSpans(probe, candidate));
   const taken = [...named, ...telling.map((candidate) => commonSpans(probe, candidate))];
   // Of a time, the day alone is worth grouping by.
   const isNew = (candidate: Candidate): boolean =>
@@ -195,16 +196,4 @@ export function suggestKeys(probe: Probe, purpose: Purpose, rawLines: string[] =
   });
   const ordered = purpose === 'equality' ? suggestions.sort((a, b) => b.merit - a.merit) : suggestions;
   return ordered.map(({ suggestion }) => suggestion);
-}
-
-const SUFFIX_SEPARATORS = ['.', '/', '-', '_', '@', ':', '=', ','];
-
-/** What a suffix may follow, the likeliest first: for file names their extension, else the last word. */
-export function suggestSuffixes(probe: Probe): string[] {
-  const occurring = SUFFIX_SEPARATORS.filter((suffix) => probe.share({ suffix }) >= 0.5);
-  const extensions = probe.texts({ suffix: '.' }).filter((text) => text && /^\d?[a-z][a-z\d]{0,9}["']?$/i.test(text));
-  const areFiles = extensions.length * 2 >= probe.list.texts.length && occurring.includes('.');
-  const hasWords = probe.list.texts.some((text) => /\S\s+\S/.test(text));
-  if (areFiles) return ['.', ' ', ...occurring.slice(1)];
-  return hasWords ? [' ', ...occurring] : [...occurring, ' '];
 }
