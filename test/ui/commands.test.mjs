@@ -26,7 +26,7 @@ describe('a person running commands', () => {
   });
 
   it('is offered that answer again, and the selected word', async () => {
-    await user.open('again.txt', 'x\nkeep me\n', [1, 0, 1, 4]);
+    await user.open('again.txt', 'todo\nkeep me\n', [1, 0, 1, 4]);
     await user.palette('Keep Matching Lines…');
     await eventually(async () => (await user.rows())[0], 'Contains "keep"');
     await user.press('Backspace');
@@ -101,6 +101,7 @@ describe('a person running commands', () => {
   it('moves whole blocks of an outline from a picker, and again with Repeat Last @full', async () => {
     await user.open('outline.txt', 'trees\n  yew\nbirds\n  owl\n');
     await user.palette('Move Matching Lines First…');
+    await user.asked('Type the text');
     await user.type('owl');
     await user.press('Enter');
     await eventually(user.text, 'birds\n  owl\ntrees\n  yew\n');
@@ -117,7 +118,7 @@ describe('a person running commands', () => {
     );
     await user.open('stages.txt', 'ship it\nplan it\nbuild it\n');
     await user.press('Control+k', 'h');
-    await eventually(async () => (await user.rows())[0], 'stages\nplan, build, ship');
+    await eventually(async () => (await user.rows())[0], 'stages\nby the first word: plan, build, ship');
     await user.press('Enter');
     await eventually(user.text, 'plan it\nbuild it\nship it\n');
   });
@@ -158,7 +159,7 @@ describe('a person running commands', () => {
     await eventually(user.text, '04/03/2024\n03/04/2024\n01/01/2025\n');
   });
 
-  it('reaches a step without a command through the menu, and finds it after what fits the cursor', async () => {
+  it('reaches a step without a command through the menu, and finds it after the main jobs', async () => {
     await user.open('join.txt', '1\n2\n3\n4\n');
     await user.press('Control+k', 'l');
     await user.asked('What should be done');
@@ -169,7 +170,10 @@ describe('a person running commands', () => {
     await user.type('+\n');
     await eventually(user.text, '1+2\n3+4\n');
     await user.press('Control+k', 'l');
-    await eventually(async () => (await user.rows()).slice(0, 2), /^Sort List at Cursor\n.*,Join Every Few Lines…$/);
+    await eventually(
+      async () => (await user.rows()).join().replaceAll('\n', ' '),
+      /Move Matching Lines First… [^,]*,Join Every Few Lines…/,
+    );
   });
 
   async function submenusShown() {

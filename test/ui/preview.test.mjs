@@ -26,7 +26,7 @@ describe('a person previewing', () => {
     await user.press('ArrowDown', 'ArrowDown');
     const expected = 'name,kind,price\ncup,a,3\nbag,b,7\npen,b,12\n';
     await eventually(user.preview, expected);
-    await eventually(user.title, /moves 3 of 3 rows/);
+    await eventually(user.title, /3 items — moves 1/);
     // Three in the document, and three in the preview.
     await eventually(highlights, 6);
     assert.equal(await user.text(), STOCK);
@@ -55,7 +55,7 @@ describe('a person previewing', () => {
       const before = await windowState();
       await user.palette('Remove Duplicates by Key…');
       await eventually(user.preview, 'b 1\n');
-      await eventually(user.title, /removes 1 of 2 lines/);
+      await eventually(user.title, /2 items — removes 1/);
       await user.press('Escape');
       await eventually(windowState, before);
       await user.type('!');

@@ -68,7 +68,7 @@ describe('a person with habits @full', () => {
       await user.open('kept.txt', 'x\n');
       await user.open('limit.txt', 'b 2\na 1\n');
       await user.palette('Sort by Suffix…');
-      await eventually(user.title, /moves 2 of 2/);
+      await eventually(user.title, /2 items — moves 1/);
       await user.page.waitForTimeout(1000);
       assert.deepEqual(await tabsOf(user), ['kept.txt', 'limit.txt']);
     } finally {

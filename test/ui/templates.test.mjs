@@ -13,7 +13,7 @@ describe('a person with templates for files @full', () => {
     await user.open('first/package.json', json('version', 'name'));
     await user.press('Control+k', 'h');
     await eventually(user.preview, json('name', 'version'));
-    assert.match((await user.rows())[0], /^packageJson/);
+    assert.match((await user.rows())[0], /^package\.json/);
     await user.press('Enter');
     await eventually(user.text, json('name', 'version'));
   });
@@ -22,7 +22,7 @@ describe('a person with templates for files @full', () => {
     await user.open('model.yaml', 'k:\n  z: 1\n  a: 1\nb: 1\n');
     await user.open('copy.json', '{"b":2,"k":{"a":2,"z":2}}');
     await user.press('Control+k', 'h');
-    await eventually(async () => (await user.rows())[0], /^Clipboard/);
+    await eventually(async () => (await user.rows())[0], /^Arrange by hand/);
     await user.type('model.y\n');
     await eventually(user.text, '{"k":{"z":2,"a":2},"b":2}');
   });

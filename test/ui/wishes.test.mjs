@@ -33,7 +33,7 @@ describe('a person with an everyday wish', () => {
     await user.palette('Move Matching Lines First…');
     await user.asked('Type the text');
     await user.type('rev');
-    await eventually(user.title, /^Move Matching Lines First in stages, 3 items — moves/);
+    await eventually(user.title, /^Move Matching Lines First in stages — moves 1 matching item/);
     await user.press('Enter');
     await eventually(user.text, script('review', 'plan', 'done'));
   });
@@ -44,7 +44,7 @@ describe('a person with an everyday wish', () => {
     await user.asked('Type the text');
     await user.type('y: ');
     await user.picker.getByRole('button', { name: 'In the file instead' }).click();
-    await eventually(user.title, /in the file, 2 items — moves/);
+    await eventually(user.title, /in the file — moves 1 matching block/);
     await user.press('Enter');
     await eventually(user.text, lines('y: 1', 'a:', '  - x', '  - y'));
   });
@@ -163,8 +163,8 @@ describe('a person with an everyday wish', () => {
     await user.configure({ 'lineup.templates': {} });
     await user.open('board.txt', lines('logo: done', 'site: plan', 'api: review', 'docs: plan'));
     await user.press('Control+k', 'h');
-    await eventually(firstRow, /^Arrange by hand: Last word\ndone/);
-    assert.doesNotMatch((await user.rows()).join(), /weekdays|packageJson/);
+    await eventually(firstRow, /^Arrange by hand: Text after the last ":"\ndone/);
+    assert.doesNotMatch((await user.rows()).join(), /Weekdays|package\.json/);
     await user.press('Enter');
     await user.asked('Which comes first');
     await user.press('ArrowDown', 'Enter');
@@ -191,7 +191,7 @@ describe('a person with an everyday wish', () => {
     await user.press('Control+k', 'h');
     await user.asked('Choose a template');
     await user.type('weekd');
-    await eventually(firstRow, /^weekdays/);
+    await eventually(firstRow, /^Weekdays/);
   });
 });
 

@@ -53,13 +53,15 @@ export function announce({ ok, changed, message }: Result, ...offers: Offer[]): 
   clearStatus();
   const showWithButtons = ok ? vscode.window.showInformationMessage : vscode.window.showWarningMessage;
   if (offers.length > 0)
-    return void showWithButtons(plainText(message), ...offers.map(({ label }) => label)).then((chosen) =>
+    void showWithButtons(plainText(message), ...offers.map(({ label }) => label)).then((chosen) =>
       offers.find(({ label }) => label === chosen)?.accept(),
     );
-  if (!ok) return void vscode.window.showErrorMessage(plainText(message));
+  else if (!ok) void vscode.window.showErrorMessage(plainText(message));
+  if (!ok) return;
   const editor = vscode.window.activeTextEditor;
   // In a diff, the message would look like a part of the change.
-  const showsAtCursor = editor && editor.document.uri.scheme !== CHANGE_SCHEME && message !== CANCELLED;
+  const showsAtCursor =
+    editor && editor.document.uri.scheme !== CHANGE_SCHEME && message !== CANCELLED && offers.length === 0;
   status = vscode.Disposable.from(
     showInStatusBar(plainText(clip(message, 200)), changed && canShowLastChange()),
     ...(showsAtCursor ? [showAtCursor(editor, plainText(clip(message, 120)))] : []),
