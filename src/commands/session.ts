@@ -3,13 +3,13 @@ import type { Layout } from '../core/options/layout';
 import type { Settings } from '../core/options/settings';
 import { overviewOf, type Overview } from '../core/pointing/overview';
 import { lazy } from '../core/util/lazy';
-import { refusalOf, type Remedy } from '../core/util/refusal';
+import { refusalOf, unlessRefused, type Remedy } from '../core/util/refusal';
 import type { Scope } from '../core/scope/findTarget';
 import { ActiveFile } from '../editor/document/activeFile';
 import type { History, LastRun, RecentAnswer } from '../editor/picker/history';
 import { LivePreview, type Effect } from '../editor/preview/livePreview';
 import { BUTTON, Pickers, type Chosen, type PickerOptions, type Row } from '../editor/picker';
-import { isPreviewOn, readSettings } from '../editor/settings';
+import { isPreviewOn, readRecipes, readSettings } from '../editor/settings';
 import { LayoutChoice, layoutOffers, layoutRows, layoutSummary, outputRows, placeRow } from './layoutRows';
 import type { Command } from './table';
 import type { Work } from './work';
@@ -94,7 +94,11 @@ export class Session {
 
   job(work: Work): Job {
     const namesTemplate = /"template":["{]/.test(JSON.stringify(work.recipe));
-    const settings = namesTemplate ? this.settings() : this.plainSettings();
+    // A marker at the cursor may name a template or a recipe.
+    const mayMeetMarker = work.scope === 'eachList';
+    const settings = namesTemplate
+      ? this.settings()
+      : (mayMeetMarker && unlessRefused(this.settings)) || this.plainSettings();
     const madeGroups = work.recipe.steps.some(({ op }) => op === 'ungroup') ? this.file().madeGroups : undefined;
     const { isByHand, seed, retry } = this;
     return {
@@ -102,6 +106,7 @@ export class Session {
       source: this.file().source(),
       settings,
       madeGroups,
+      recipes: mayMeetMarker ? unlessRefused(() => readRecipes(this.file().document)) : undefined,
       isByHand,
       isInsisted: retry?.isInsisted,
       seed,

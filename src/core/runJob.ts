@@ -21,6 +21,7 @@ import { counted, formatCount } from './util/wording';
 import type { Layout } from './options/layout';
 import { outlineUse } from './scope/outline';
 import type { MadeGroup } from './steps/shared/madeGroups';
+import { withNeededBreak } from './document/guard';
 
 function noteConflict({ document, target }: State, { note }: RunContext): void {
   // A list at the cursor ends just short of a marker.
@@ -67,6 +68,7 @@ export function performJob(given: Job & Opened, watch: Watch): Success {
   const sentTo = isCalledOff ? undefined : destination;
   if (isCalledOff && job.isByHand && start.target.isChosen && !start.target.isSelected) context.suggest(WHOLE_FILE);
   if (sentTo) notes.add(describeOutput(sentTo));
+  const result = destination ? end.document : withNeededBreak(document, end.document, context.note);
   noteConflict(start, context);
   if (found.remark) notes.add(found.remark);
   const copies = job.copyChoice?.removes === 'none' ? copiesIn(lines, results) : undefined;
@@ -94,7 +96,7 @@ export function performJob(given: Job & Opened, watch: Watch): Success {
       preview: { ...preview, ...(place && { place }), ...(isWholeFile(start) && { isWholeFile: true }) },
     };
   }
-  const edits = destination ? [] : editsBetween(lines, end.document, source.eol);
+  const edits = destination ? [] : editsBetween(lines, result, source.eol);
   const selections =
     edits.length === 0 ? source.selections : (example?.selections ?? selectionsAfter(end, source.selections));
   const taken = isFromCursor ? turns.flatMap((turn) => rangesOf(destination ? turn.start : turn.end)) : undefined;

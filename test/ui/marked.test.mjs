@@ -25,6 +25,53 @@ describe('a person keeping a list in order', () => {
     await eventually(user.text, region('import b\nimport c\nimport a'));
   });
 
+  for (const [name, settings, text, cursor, typed, expected] of [
+    ['typing.py', {}, region('import b\nimport c'), [2, 8], '\nimport a', region('import am\nimport b\nimport c')],
+    [
+      'kept/package.json',
+      { 'lineup.keepInOrder': ['packageJson'] },
+      '{\n  "version": "1",\n  "name": ""\n}\n',
+      [2, 11],
+      'a',
+      '{\n  "name": "am",\n  "version": "1"\n}\n',
+    ],
+  ])
+    it(`saves ${name}, and goes on typing in the line that moved @full`, async () => {
+      await user.configure({ 'editor.codeActionsOnSave': { 'source.fixAll.lineup': 'explicit' }, ...settings });
+      await user.open(name, text, [...cursor, ...cursor]);
+      await user.type(typed);
+      await eventually(async () => (await warnings()) > 0, true);
+      await user.press('Control+s');
+      await eventually(() => readFileSync(join(user.workspace, name), 'utf8'), expected.replace(/\bam\b/, 'a'));
+      await user.type('m');
+      await eventually(user.text, expected);
+    });
+
+  it('saves with the last string still open, and finds the list as it was @full', async () => {
+    await user.configure({ 'editor.codeActionsOnSave': { 'source.fixAll.lineup': 'explicit' } });
+    const list = `x = [\n${region('"b",\n"c",\n"am')}]\n`;
+    await user.open('open.py', list + region('import b\nimport a'));
+    await user.type('\n');
+    await user.press('Control+s');
+    await eventually(
+      () => readFileSync(join(user.workspace, 'open.py'), 'utf8'),
+      `\n${list}${region('import a\nimport b')}`,
+    );
+  });
+
+  it('is warned when another program changes the file that gives the order @full', async () => {
+    const templates = { texts: { files: 'texts/de.json', like: 'en.json' } };
+    await user.configure({ 'lineup.templates': templates, 'lineup.keepInOrder': ['texts'] });
+    user.write('texts/en.json', '{"b": 1, "a": 1}');
+    await user.open('texts/de.json', '{"a": 2, "b": 2}');
+    await eventually(warnings, 1);
+    // The watcher starts a moment after the first check.
+    await eventually(
+      () => user.write('texts/en.json', '{"a": 1, "b": 1}') && user.page.waitForTimeout(1000).then(warnings),
+      0,
+    );
+  });
+
   it('saves a file in which git left a conflict, and finds it as it was', async () => {
     const name = 'repository/app.env';
     const path = user.write(name, region('HOST=db\nZONE=eu'));

@@ -109,3 +109,12 @@ export function checkResult(
     [RAW_LINES],
   );
 }
+
+/** The result with a final line break, if an item that needs one has become the last of a file without one. */
+export function withNeededBreak(before: Document, after: Document, note: (text: string) => void): Document {
+  const { file } = after;
+  const { lines, language } = file;
+  if (lines.at(-1) === before.lines.at(-1) || !language.needsFinalBreak?.(file)) return after;
+  note('a final line break was added, since the last text ends with one');
+  return file.edited({ lines: [...lines, ''], origins: [...lines.keys(), -1] });
+}

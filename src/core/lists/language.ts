@@ -107,6 +107,8 @@ export interface Language {
   contentStart?: (text: string) => number;
   /** Why nothing at all may change in this text, if that is so. */
   whyUntouchable?: (lines: string[]) => string | undefined;
+  /** Whether the last line is a text whose value includes the line break after it. */
+  needsFinalBreak?: (document: ScannedText) => boolean;
   /** A last look at the whole result, for faults that no single list can see. It may refuse. */
   check?: (before: string[], after: string[], note: (text: string) => void) => void;
 }

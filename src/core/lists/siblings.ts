@@ -100,7 +100,7 @@ export interface Asides {
 
 export interface HalfTyped {
   line: number;
-  lacks: 'closer' | 'value' | 'comma' | 'semicolon' | 'backslash' | 'backtick';
+  lacks: 'closer' | 'end' | 'value' | 'comma' | 'semicolon' | 'backslash' | 'backtick';
   /** Otherwise it is valid as it stands, as `KEY=` is, and may be meant so. */
   isCertain: boolean;
 }

@@ -17,6 +17,7 @@ import { mend } from './mend';
 import { RegionChecker } from './regionChecker';
 import { recipeOfMarker } from './recipe';
 import { regionsIn } from './regions';
+import type { Selection } from '../util/selection';
 
 const MOST_FAULTS = 2;
 
@@ -34,6 +35,15 @@ function summaryOf(changed: number, usable: number): string {
   return `Put ${formatCount(changed)} of ${counted(usable, 'marked region')} in order`;
 }
 
+/** Each cursor at its character of its item. None if lines are selected or a cursor's line is gone: the editor then moves them. */
+function followed(selections: Selection[], { follow }: Document): Selection[] {
+  const moved = selections.flatMap(([line, column, endLine, endColumn]): Selection[] => {
+    const [anchor, active] = [follow([line, column]), follow([endLine, endColumn])];
+    return line === endLine && anchor && active ? [[...anchor, ...active]] : [];
+  });
+  return moved.length === selections.length ? moved : [];
+}
+
 function performTask(job: MarkedJob & Opened, watch: Watch): Success {
   const { source, task, document } = job;
   const { lines } = document;
@@ -44,7 +54,8 @@ function performTask(job: MarkedJob & Opened, watch: Watch): Success {
   const kept = isUnasked ? judgeKeptFile(job, job.kept, watch) : {};
   if (!MARKER_WORDS.test(source.text) && isUnasked) {
     const edits = task === 'save' && kept.text ? editsBetween(lines, kept.text, source.eol) : [];
-    return { ok: true, message: '', edits, selections: [], problems: kept.problem ? [kept.problem] : [] };
+    const selections = edits.length > 0 && kept.text ? followed(source.selections, kept.text) : [];
+    return { ok: true, message: '', edits, selections, problems: kept.problem ? [kept.problem] : [] };
   }
   const marking =
     task === 'mark' ? withMarkers(job, startingLayout(recipeOfMarker(job.options ?? '', job.recipes))) : undefined;
@@ -80,7 +91,13 @@ function performTask(job: MarkedJob & Opened, watch: Watch): Success {
   if (usable === 0 && faults.length > 0 && !kept.text) throw new Refusal(describeFaults(faults).join(' '));
   const summary = marking ? 'Marked the lines, and put them in order' : summaryOf(changed.size, usable);
   const message = [summary, describeFaults([...faults, ...warnings]).join(' ')].filter(Boolean).join('. ');
-  return { ok: true, message, edits: editsBetween(lines, marked.edited(text), source.eol), selections: [] };
+  const result = marked.edited(text);
+  return {
+    ok: true,
+    message,
+    edits: editsBetween(lines, result, source.eol),
+    selections: followed(source.selections, result),
+  };
 }
 
 export function runMarked(job: MarkedJob, watch: Watch, shelf = new Shelf()): Outcome {

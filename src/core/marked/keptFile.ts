@@ -1,6 +1,6 @@
 // A file that the setting `lineup.keepInOrder` keeps in the order of its template.
 import type { Document } from '../document/document';
-import { faultLineOf, FileFault } from '../document/guard';
+import { faultLineOf, FileFault, withNeededBreak } from '../document/guard';
 import { templatesFor } from '../templates/fitting';
 import type { Problem } from '../run/job';
 import { createContext } from '../run/context';
@@ -26,7 +26,10 @@ export function judgeKeptFile(file: Opened, kept: string[] = [], watch: Watch): 
     if (end.document === document) return {};
     const line = document.lines.findIndex((own, at) => own !== end.document.lines[at]);
     const message = `Out of order by the template ${quote(names[0])}.`;
-    return { text: end.document, problem: { line, message, region: WHOLE_FILE } };
+    return {
+      text: withNeededBreak(document, end.document, () => undefined),
+      problem: { line, message, region: WHOLE_FILE },
+    };
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     if (!(error instanceof FileFault)) return warn(0, error.message);

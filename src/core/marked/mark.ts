@@ -18,6 +18,7 @@ import type { Span } from '../util/span';
 import type { MarkedJob } from './job';
 import { markerOptionsOf } from './recipe';
 import { regionsIn } from './regions';
+import { importsSelected } from '../run/turns';
 
 function shapeOf(lists: Siblings[]): string {
   return lists
@@ -72,7 +73,10 @@ export function withMarkers(job: MarkedJob & Opened, { items }: Layout): { text:
   // The rest of the layout says what stays within the region, and not where that lies.
   const layout: Layout = items === 'paragraphs' || items === 'sections' || items === 'lines' ? { items } : {};
   const { span, lists } = spanToMark(document, job, layout);
-  const options = job.options || optionsOfHabit(document, lists, job);
+  const areImports =
+    importsSelected({ document, target: targetOfLines(span, { isSelected: true }) }, false) !== undefined;
+  const options =
+    job.options || (areImports ? markerOptionsOf({ formatter: true }) : optionsOfHabit(document, lists, job));
   const indent = indentOf(lines.slice(span.start, span.end).find((text) => !isBlank(text)) ?? '');
   const around = <Value>(all: Value[], first: Value, last: Value): Value[] =>
     all.slice(0, span.start).concat([first], all.slice(span.start, span.end), [last], all.slice(span.end));

@@ -20,6 +20,9 @@ import type { MarkedJob } from './job';
 import { keepSorted } from './keepSorted';
 import { recipeOfMarker } from './recipe';
 import type { Tool } from './regions';
+import type { HalfTyped } from '../lists/siblings';
+import { asksFormatter, importsSelected } from '../run/turns';
+import { unfinishedIn } from './unfinished';
 
 export interface Verdict {
   /** None if the region is in order. */
@@ -85,16 +88,20 @@ export class RegionChecker {
     const suspect = this.document
       .reader()
       .halfTypedIn?.({ start: start + 1, end }, recipe !== undefined && goesDeep(recipe));
-    const halfTyped = suspect && {
-      line: suspect.line,
-      message: `This line ${describeHalfTyped(suspect)}. Complete it.`,
-    };
+    const doubtOf = (found: Pick<HalfTyped, 'line' | 'lacks'>): Problem => ({
+      line: found.line,
+      message: `This line ${describeHalfTyped(found)}. Complete it.`,
+    });
     const isAsked = this.job.task === 'mend' || this.job.task === 'mark';
-    if (suspect?.isCertain && !isAsked) return { warnings: [], doubt: halfTyped };
+    if (suspect?.isCertain && !isAsked) return { warnings: [], doubt: doubtOf(suspect) };
 
     const verdict = recipe ? this.byRecipe(recipe, start, end) : this.byKeepSortedRules(start, end);
-    const isHalfTyped = suspect && (suspect.isCertain || (verdict.patch && disturbs(verdict.patch, suspect.line)));
-    return isHalfTyped ? { ...verdict, doubt: halfTyped } : verdict;
+    const { patch } = verdict;
+    const isHalfTyped = suspect && (suspect.isCertain || (patch && disturbs(patch, suspect.line)));
+    const found = isHalfTyped
+      ? suspect
+      : patch && unfinishedIn(this.documentOver(start, end), { start: start + 1, end });
+    return found ? { ...verdict, doubt: doubtOf(found) } : verdict;
   }
 
   private byKeepSortedRules(start: number, end: number): Verdict {
@@ -115,7 +122,8 @@ export class RegionChecker {
     const { lines } = document;
     const span = { start: start + 1, end, isList: true };
     const target = targetOfLines(span, { isSelected: true, skipsMarked: true });
-    const results = runRecipe(recipe, { document, target }, createContext(this.job, this.watch));
+    const imports = asksFormatter(recipe) ? importsSelected({ document, target }, true) : undefined;
+    const results = runRecipe(recipe, { document, target }, { ...createContext(this.job, this.watch), imports });
     const after = results[results.length - 1].state.document;
     const freshEnd = end + after.lines.length - lines.length;
     const fresh = after.lines.slice(span.start, freshEnd);

@@ -48,6 +48,8 @@ export interface Job {
   /** The user named no key, so Sort List at Cursor follows the list's habit or its tool's order. */
   hasDefaultKey?: boolean;
   madeGroups?: MadeGroups;
+  /** The setting's, for Sort List at Cursor in a region whose marker names one. */
+  recipes?: Record<string, unknown>;
   /** For a recipe that removes duplicates. With "none", the outcome lists them. */
   copyChoice?: CopyChoice;
   /** Asks for a preview in place of edits, with highlights in these lines. */

@@ -19,6 +19,7 @@ import { quote } from '../util/wording';
 import type { RunContext } from './context';
 import { runRecipe, startingLayout, takesRawLines } from './runRecipe';
 import type { Opened } from './shelf';
+import { isBlank } from '../util/lines';
 
 export interface Turn {
   start: State;
@@ -66,14 +67,27 @@ function looksForSelectedText({ recipe, source }: Job, lines: string[]): boolean
   return recipe.steps.some((step) => 'match' in step && step.match === lines[line].slice(start, end));
 }
 
-/** Selected imports also take the formatter's order. */
-function importsSelected({ document, target }: State): Imports | undefined {
+/** Selected imports also take the formatter's order. `isAsked`: the recipe says so, and they may be several groups. */
+export function importsSelected({ document, target }: State, isAsked: boolean): Imports | undefined {
   const { lines, language } = document;
   const [span] = target.spans;
-  if (!language.grammar?.importOrders || target.kind !== 'lines' || !target.isSelected || target.spans.length > 1)
+  if (
+    !language.grammar?.importOrders ||
+    target.kind !== 'lines' ||
+    (!isAsked && (!target.isSelected || target.spans.length > 1))
+  )
     return undefined;
-  const list = unlessRefused(() => document.reader().listAt?.(span.start, lines[span.start].search(/\S|$/), {}));
-  return list && list.spans[0].start <= span.start && span.end <= list.spans[0].end ? list.imports : undefined;
+  const isCode = (text: string, line: number): boolean =>
+    line >= span.start && !isBlank(text) && document.reader().kindAt?.(line) === 'code';
+  const first = isAsked ? Math.max(0, lines.findIndex(isCode)) : span.start;
+  const list = unlessRefused(() => document.reader().listAt?.(first, lines[first].search(/\S|$/), {}));
+  return list && (isAsked || (list.spans[0].start <= span.start && span.end <= list.spans[0].end))
+    ? list.imports
+    : undefined;
+}
+
+export function asksFormatter({ steps }: Recipe): boolean {
+  return steps.some((step) => step.op === 'sort' && step.formatter);
 }
 
 /** What the job works on. */
@@ -107,7 +121,9 @@ export function runTurns(recipe: Recipe, found: FoundTarget, context: RunContext
   const turns: Turn[] = [];
   let waiting: State[] = [found, ...(found.later ?? [])];
   for (let start = waiting.shift(); start; start = waiting.shift()) {
-    const imports = start.target.imports ?? (context.followsHabit ? importsSelected(start) : undefined);
+    const imports =
+      start.target.imports ??
+      (context.followsHabit || asksFormatter(recipe) ? importsSelected(start, asksFormatter(recipe)) : undefined);
     const results = runRecipe(recipe, start, { ...context, imports });
     const turn = { start, end: results[results.length - 1].state, results };
     turns.push(turn);

@@ -9,14 +9,20 @@ import { defineStep, movesSome, type StepRun } from './step';
 import { ownOrderFinder } from './shared/habit';
 import type { List } from '../lists/list';
 import { ranksByValue } from './shared/byValue';
+import { Refusal } from '../util/refusal';
 
 export const sort = defineStep({
   about: 'Sort the items.',
-  options: { by, descending: optional(flag, 'Reverse the direction of every key that has none of its own.') },
+  options: {
+    by,
+    descending: optional(flag, 'Reverse the direction of every key that has none of its own.'),
+    formatter: optional(flag, "Put imports in their formatter's order, as Sort List at Cursor does. It takes no key."),
+  },
   effect: 'reorders',
   goesDeep: true,
   settles: () => true,
-  start({ by, descending }, context): StepRun {
+  start({ by, descending, formatter }, context): StepRun {
+    if (formatter && by) throw new Refusal('A formatter gives the whole order, so leave out "by" or "formatter".');
     const readers = keyReaders(by, context);
     const keyCount = new KeyCount(readers[0]);
     const readersFor = (list: List): KeyReader[] => readers.map((reader) => reader.byName(list) ?? reader);
@@ -28,7 +34,7 @@ export const sort = defineStep({
       keyCount.add(columns[0].ranks);
       return orderOf(columns);
     }
-    const usualOrder = (context.followsHabit && ownOrderFinder(context, descending)) || orderByKeys;
+    const usualOrder = ((formatter ?? context.followsHabit) && ownOrderFinder(context, descending)) || orderByKeys;
     return {
       apply(list): ArrayLike<number> {
         const ranks = context.followsHabit || context.isPlainSort ? ranksByValue(list, context) : undefined;

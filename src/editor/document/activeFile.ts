@@ -6,7 +6,7 @@ import type { Selection } from '../../core/util/selection';
 import { lazy } from '../../core/util/lazy';
 import { Refusal } from '../../core/util/refusal';
 import { commentsOf, loadComments } from './comments';
-import { CHANGED, editorOf, READ_ONLY, writeIn } from './write';
+import { CHANGED, editorOf, READ_ONLY, selectAfterEdit, selectionsOf, writeIn } from './write';
 import { pathInWorkspace } from './files';
 import { addMadeGroups, type MadeGroups } from '../../core/steps/shared/madeGroups';
 
@@ -38,10 +38,11 @@ interface Snapshot {
   text: () => string;
 }
 
-function snapshotOf({ document, selections }: vscode.TextEditor): Snapshot {
+function snapshotOf(editor: vscode.TextEditor): Snapshot {
+  const { document } = editor;
   return {
     version: document.version,
-    selections: selections.map(({ anchor, active }) => [anchor.line, anchor.character, active.line, active.character]),
+    selections: selectionsOf(editor),
     text: lazy(() => document.getText()),
   };
 }
@@ -145,7 +146,6 @@ export class ActiveFile {
     const known = this.madeGroups;
     if (known && madeGroups) addMadeGroups(known, madeGroups);
     else if (madeGroups) madeGroupsOf.set(this.document, madeGroups);
-    if (this.document.version === this.snapshot.version + 1 && selections.length > 0)
-      editor.selections = selections.map((selection) => new vscode.Selection(...selection));
+    selectAfterEdit(editor, this.snapshot.version, selections);
   }
 }

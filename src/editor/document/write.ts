@@ -4,6 +4,7 @@ import type { Edit } from '../../core/write/edits';
 import { Refusal } from '../../core/util/refusal';
 import { rememberChange } from '../feedback/lastChange';
 import { isReadOnly } from './readOnly';
+import type { Selection } from '../../core/util/selection';
 
 export const READ_ONLY =
   'The editor is read-only, so nothing was changed. Make the file writable, or copy its text to a new one.';
@@ -11,7 +12,18 @@ export const CHANGED =
   'The text changed while Lineup was waiting or working, so nothing was written. Run the command again.';
 
 export function editorOf(document: vscode.TextDocument): vscode.TextEditor | undefined {
-  return vscode.window.visibleTextEditors.find((editor) => editor.document === document);
+  const { activeTextEditor, visibleTextEditors } = vscode.window;
+  return [activeTextEditor, ...visibleTextEditors].find((editor) => editor?.document === document);
+}
+
+export function selectionsOf({ selections }: vscode.TextEditor): Selection[] {
+  return selections.map(({ anchor, active }) => [anchor.line, anchor.character, active.line, active.character]);
+}
+
+/** Unless more has happened since `version` than the one edit that they are for. */
+export function selectAfterEdit(editor: vscode.TextEditor, version: number, selections: Selection[]): void {
+  if (editor.document.version === version + 1 && selections.length > 0)
+    editor.selections = selections.map((selection) => new vscode.Selection(...selection));
 }
 
 /** Applies the edits as one undo step, if the text still has the version that they were made for. */

@@ -13,7 +13,7 @@ import { announce, CANCELLED } from '../feedback';
 import { pathInWorkspace, readLike } from '../document/files';
 import { withCancellableProgress } from '../feedback/progress';
 import { readKept, readRecipes, readSettings } from '../settings';
-import { CHANGED, writeInto } from '../document/write';
+import { CHANGED, editorOf, selectAfterEdit, selectionsOf, writeInto } from '../document/write';
 
 export type Task = Pick<MarkedJob, 'task' | 'only' | 'options' | 'isInsisted'>;
 
@@ -97,11 +97,16 @@ export async function findProblems(
 async function mend(document: vscode.TextDocument, task: Task, signal: AbortSignal): Promise<Outcome | undefined> {
   const { version } = document;
   await loadComments(document);
-  const source = sourceOf(document);
+  const editor = editorOf(document);
+  const source = sourceOf(document, undefined, editor && selectionsOf(editor));
   const outcome = await (task.only === WHOLE_FILE
     ? compute({ task: 'file', source, settings: readSettings(document, true), among: readKept(document) }, signal)
     : computeMarked(document, source, task, signal));
-  if (outcome?.ok && outcome.edits.length > 0) await writeInto(document, version, outcome.edits);
+  if (!outcome?.ok || outcome.edits.length === 0) return outcome;
+  // A cursor that has been moved meanwhile is where the user wants it.
+  const isStill = editor && JSON.stringify(selectionsOf(editor)) === JSON.stringify(source.selections);
+  await writeInto(document, version, outcome.edits);
+  if (isStill) selectAfterEdit(editor, version, outcome.selections);
   return outcome;
 }
 

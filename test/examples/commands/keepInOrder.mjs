@@ -41,7 +41,7 @@ export default [
     'the list at the cursor',
     'a.py',
     'import ‸z\nimport a\n\nf()',
-    '# lineup:start\nimport a\nimport z\n# lineup:end\n\nf()',
+    '# lineup:start {"formatter":true}\nimport a\nimport z\n# lineup:end\n\nf()',
   ),
   keepInOrder('plain text, with options', 'a.txt', '‸1\n2', 'lineup:start {"descending":true}\n2\n1\nlineup:end', {
     descending: true,
@@ -149,6 +149,14 @@ export default [
     'a.txt',
     '‸Tree\tAge\nyew\t9\nash\t8\n',
     'Tree\tAge\nlineup:start\nash\t8\nyew\t9\nlineup:end\n',
+    {},
+    'keepInOrder',
+  ),
+  example(
+    "imports keep their formatter's order",
+    'a.py',
+    '‸import z\nimport y\nfrom a import b\n',
+    '# lineup:start {"formatter":true}\nimport y\nimport z\nfrom a import b\n# lineup:end\n',
     {},
     'keepInOrder',
   ),

@@ -359,4 +359,5 @@ export default [
     '[\n  1.10,\n  1.9\n]',
     '[\n  1.9,\n  1.10\n]',
   ),
+  example('a formatter takes no key', 'a.py', 'import b\nimport a', /leave out "by"/, { formatter: true, by: {} }),
 ];

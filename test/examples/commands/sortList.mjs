@@ -962,4 +962,16 @@ export default [
     'x = [\n  // last\n  ‸"yew",\n  "ash"\n]',
     'x = [\n  "ash",\n  // last\n  "yew"\n]',
   ),
+  sortList(
+    "a marked region's items take its order",
+    'a.py',
+    'x = [\n  # lineup:start {"descending":true}\n  ‸"a",\n  "b",\n  # lineup:end\n]',
+    'x = [\n  # lineup:start {"descending":true}\n  "b",\n  "a",\n  # lineup:end\n]',
+  ),
+  sortList(
+    'a list inside an item of a marked region has its own',
+    'a.yaml',
+    '# lineup:start {"descending":true}\nb:\n  - ‸z\n  - y\na: 1\n# lineup:end',
+    '# lineup:start {"descending":true}\nb:\n  - y\n  - z\na: 1\n# lineup:end',
+  ),
 ];

@@ -123,4 +123,14 @@ export default [
     'a:\n  # lineup:start\n  - x\n  # lineup:end\nb: 1',
     'b: 1\na:\n  # lineup:start\n  - x\n  # lineup:end',
   ),
+  saying(
+    /final line break/,
+    example(
+      'a text that becomes the last entry keeps its line break',
+      'a.yaml',
+      'b: |\n  x\na: 1',
+      'a: 1\nb: |\n  x\n',
+    ),
+  ),
+  example('a text without a line break needs none', 'a.yaml', 'b: |-\n  x\na: 1', 'a: 1\nb: |-\n  x'),
 ];

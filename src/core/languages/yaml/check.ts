@@ -4,6 +4,7 @@ import { parserChecks } from '../../lists/validity';
 import { Refusal } from '../../util/refusal';
 import { parseYaml } from './parse';
 import { scanYaml } from './scanner';
+import { isBlank } from '../../util/lines';
 
 /** The aliases that come before their anchor, each with its line. */
 function earlyAliases(lines: string[]): Map<string, number> {
@@ -64,4 +65,12 @@ export const SYNTAX = parserChecks('YAML', (text) => {
 export function checkYaml(before: string[], after: string[]): void {
   checkAliases(before, after);
   SYNTAX.check(before, after);
+}
+
+/** Whether the last line is one of a `|` or `>` text that keeps its line break, as `|-` does not. */
+export function endsInBlockText(document: ScannedText): boolean {
+  const { lines } = document;
+  if (isBlank(lines[lines.length - 1])) return false;
+  const frame = document.outline(scanYaml).parent[lines.length - 1];
+  return frame?.inside === Inside.String && /(?:^|\s)[|>][+\d]{0,2}\s*(?:#.*)?$/.test(lines[frame.line]);
 }

@@ -9,7 +9,7 @@ import { commas, inBrackets } from '../../lists/blocks/separators';
 import { nameAt } from '../../lists/names';
 import { withDirectives } from '../../scan/directives/scan';
 import { whySigned } from '../shared/sops';
-import { checkYaml, SYNTAX } from './check';
+import { checkYaml, endsInBlockText, SYNTAX } from './check';
 import { readYaml } from './record';
 import { scanYaml } from './scanner';
 import { scanYamlWithDirectives } from './directives';
@@ -76,6 +76,7 @@ export const YAML = blockLanguage({
   foreignLines: () => 0,
   keysByLine: 'whole',
   whyUntouchable: whySigned,
+  needsFinalBreak: endsInBlockText,
   check: checkYaml,
   faultIn: SYNTAX.faultIn,
 });

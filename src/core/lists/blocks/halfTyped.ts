@@ -6,7 +6,7 @@ import type { Code } from './code';
 import { keyOfEntry } from './holds';
 
 /** A line, with those that its layout puts under it. */
-interface Row {
+export interface Row {
   first: number;
   last: number;
 }
@@ -30,7 +30,7 @@ function lastLineOf(code: Code, first: number): number {
   return Math.min(last, code.lines.length - 1);
 }
 
-function rowsIn(code: Code, { start, end }: Span): Row[] {
+export function rowsIn(code: Code, { start, end }: Span): Row[] {
   const rows: Row[] = [];
   for (let first = code.hasCode(start) ? start : code.next[start]; first < end;) {
     const last =
@@ -121,7 +121,8 @@ function amongRows(code: Code, rows: Row[], end: number): HalfTyped | undefined 
 }
 
 /** Goes on from "This line". */
-export function describeHalfTyped({ lacks }: HalfTyped): string {
+export function describeHalfTyped({ lacks }: Pick<HalfTyped, 'lacks'>): string {
+  if (lacks === 'end') return 'stops short, so it looks half typed';
   const missing = lacks === 'closer' ? 'its closing bracket or quote' : `the ${lacks} that the others have`;
   return `lacks ${missing}, so it looks half typed`;
 }
