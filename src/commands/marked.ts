@@ -12,36 +12,40 @@ import { compute } from '../editor/compute';
 import type { Result } from '../editor/feedback';
 import { computeMarked, forgetRunaways, type Task } from '../editor/marked/work';
 import { filterRows, type Row } from '../editor/picker';
-import { addKept, hasWorkspace, readRecipes, saveEntry } from '../editor/settings';
+import { entriesIn, hasWorkspace, readKept, readRecipes } from '../editor/settings';
 import { attempt } from './perform';
 import { recipeRows } from './recipes';
 import { Session } from './session';
-import { commandNamed } from './table';
+import { commandNamed, nameOf } from './table';
+import { saveEntry, addKept } from '../editor/writeSettings';
+import { confirmRewrite } from './save';
 
 /** `work` is given the file as it was when the command began. */
 async function runOnFile(
   session: Session,
-  title: string,
+  id: 'sortMarked' | 'sortFile' | 'keepInOrder',
   work: (file: ActiveFile, signal: AbortSignal) => Promise<Outcome | undefined>,
 ): Promise<Result> {
-  const file = session.file();
+  const [file, title] = [session.file(), nameOf(commandNamed(id))];
   file.checkWritable();
   const outcome = await attempt(session, title, (signal) => work(file, signal));
   if (!outcome.ok) throw new Refusal(outcome.message);
+  const argument = id === 'keepInOrder' ? (session.settled?.argument as Arguments) : {};
+  session.record({ title, id, argument, recipe: undefined }, outcome);
   return { ok: true, changed: outcome.edits.length > 0, message: outcome.message };
 }
 
-function runTask(session: Session, title: string, task: Task): Promise<Result> {
+function runTask(session: Session, id: 'sortMarked' | 'keepInOrder', task: Task): Promise<Result> {
   forgetRunaways(session.file().document);
-  return runOnFile(session, title, (file, signal) => computeMarked(file.document, file.source(), task, signal));
+  return runOnFile(session, id, (file, signal) => computeMarked(file.document, file.source(), task, signal));
 }
 
 export function sortMarked(session: Session): Promise<Result> {
-  return runTask(session, 'Sort Marked Regions', { task: 'mend' });
+  return runTask(session, 'sortMarked', { task: 'mend' });
 }
 
 export function sortFile(session: Session): Promise<Result> {
-  return runOnFile(session, 'Sort File by Its Template', (file, signal) =>
+  return runOnFile(session, 'sortFile', (file, signal) =>
     compute({ task: 'file', source: file.source(), settings: session.settings() }, signal),
   );
 }
@@ -50,17 +54,29 @@ export function sortFile(session: Session): Promise<Result> {
 export async function keepFile(session: Session): Promise<Result> {
   const { document } = session.file();
   const { path = document.uri.path } = placeOf(document.uri);
-  const target = hasWorkspace() ? 'workspace' : 'user';
   const { templates } = session.settings();
   const [fitting] = fileTemplatesIn(session.file().excerpt(), path, templates).fitting;
   const name = fitting ?? path;
+  // The team does not have a template that is only in the user's settings.
+  const isPersonal = name in entriesIn('templates', 'user') && !(name in entriesIn('templates', 'workspace'));
+  const target = hasWorkspace() && !isPersonal ? 'workspace' : 'user';
+  const keptBefore = readKept(document);
+  for (const setting of fitting ? (['keepInOrder'] as const) : (['templates', 'keepInOrder'] as const))
+    await confirmRewrite(session, 'Keep the Whole File in Order', setting, target).finally(() =>
+      session.closePrompts(),
+    );
   if (!fitting) await saveEntry('templates', target, name, { files: globOf(path), at: { '**': ['...sorted'] } });
-  await addKept(document, name, target);
+  await addKept(name, target);
+  const lost = [...keptBefore, name].filter((each) => !readKept(document).includes(each)).map(quote);
+  const remark =
+    lost.length > 0
+      ? `. Here the workspace's "lineup.keepInOrder" outranks yours, and it lacks ${lost.join(', ')}`
+      : '';
   const { changed } = await sortFile(new Session(session.history, true, { file: session.file() }));
   return {
     ok: true,
     changed,
-    message: `The ${target} settings now keep this file in order by the template ${quote(name)}`,
+    message: `The ${target} settings now keep this file in order by the template ${quote(name)}${remark}`,
   };
 }
 
@@ -71,7 +87,7 @@ function askForOrder(session: Session): Promise<Arguments> {
     const fault = refusalOf(() => recipeOfMarker(markerOptionsOf(value), recipes));
     return fault ? { ...row, description: fault, icon: 'circle-slash' } : { ...row, value };
   };
-  const { last } = session.history;
+  const last = session.history.lastRecipe;
   const lastOrder = last?.recipe && !whyUnsettled(last.recipe) ? argumentsOfRecipe(last.recipe) : {};
   const lastArguments = typeof last?.argument.recipe === 'string' ? last.argument : lastOrder;
   const rows = [
@@ -102,7 +118,7 @@ export async function keepInOrder(session: Session, given: Arguments | undefined
   );
   const order = given ?? (await askForOrder(session));
   session.settled = { command: commandNamed('keepInOrder'), argument: order };
-  const result = await runTask(session, 'Keep in Order', {
+  const result = await runTask(session, 'keepInOrder', {
     task: 'mark',
     options: markerOptionsOf(order),
     isInsisted: session.retry?.isInsisted,

@@ -17,6 +17,7 @@ import { readKeys } from '../core/pointing/typed';
 import { lazy } from '../core/util/lazy';
 import { hasDuplicateMarks } from '../editor/duplicates/marks';
 import { canShowLastChange } from '../editor/feedback/lastChange';
+import { canUndoFolderSort } from '../editor/folder';
 
 export interface Choice {
   command: Command;
@@ -50,6 +51,7 @@ function applicability(session: Session): (command: Command) => boolean {
   const isMet = needsMetIn(excerpt, hasTemplate);
   return ({ needs }) => {
     if (needs === 'lastRun') return session.history.last !== undefined;
+    if (needs === 'folderSort') return canUndoFolderSort();
     if (needs === 'lastChange') return canShowLastChange();
     return needs === 'marks' ? hasDuplicateMarks() : !needs || isMet(needs);
   };

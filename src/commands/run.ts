@@ -7,7 +7,7 @@ import { clip } from '../core/util/wording';
 import { ActiveFile } from '../editor/document/activeFile';
 import { clearDuplicateMarks } from '../editor/duplicates/marks';
 import { announce, CANCELLED, chosenFiles, clearStatus, isFromMenu, type Offer, type Result } from '../editor/feedback';
-import { sortFiles } from '../editor/folder';
+import { sortFiles, undoFolderSort } from '../editor/folder';
 import type { History } from '../editor/picker/history';
 import { forgetLastChange, showLastChange } from '../editor/feedback/lastChange';
 import { keepFile, keepInOrder, sortFile, sortMarked } from './marked';
@@ -36,6 +36,7 @@ const ACTIONS: Record<Exclude<ActionName, 'run' | 'keepInOrder'>, (session: Sess
   },
   clearDuplicates: () => Promise.resolve(clearDuplicateMarks()),
   showLastChange: async () => ({ ok: true, changed: false, message: await showLastChange() }),
+  undoFolderSort: () => undoFolderSort(),
   sortMarked,
   sortFile,
   saveRecipe,
@@ -123,8 +124,10 @@ export async function runCommand(command: Command, [argument, selected]: unknown
   const files = command.id === 'sortFile' ? chosenFiles(argument, selected) : undefined;
   if (files) {
     const result = await sortFiles(files).catch(resultOf);
-    if (result.changed)
+    if (result.changed) {
       forgetLastChange('The last run sorted files from the Explorer, and showed their changes before it wrote them.');
+      history.addRun({ title: nameOf(command), id: command.id, argument: {}, recipe: undefined }, '', '');
+    }
     announce(result);
     return result;
   }

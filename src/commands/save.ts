@@ -3,27 +3,27 @@ import { globOf } from '../core/templates/fitting';
 import { pathsOf } from '../core/templates/like';
 import type { FileTemplate } from '../core/templates/stored';
 import { type Key, hasPlace } from '../core/keys/key';
-import { MARKER } from '../core/languages/markdown/classify';
-import { regionIn, stateFinder } from '../core/pointing/excerpt';
 import { isStructured, ownMappings } from '../core/pointing/templates';
 import { Refusal, unlessRefused } from '../core/util/refusal';
 import { baseName } from '../core/util/paths';
-import { forward, isEmpty } from '../core/util/selection';
+import { isEmpty } from '../core/util/selection';
 import { counted, quote } from '../core/util/wording';
 import { copyToClipboard, isOnMac, openKeybindings, type Result } from '../editor/feedback';
 import type { LastRun } from '../editor/picker/history';
 import type { Row } from '../editor/picker';
-import { entriesIn, hasWorkspace, saveEntry, type Collection, type SettingsFile } from '../editor/settings';
+import { entriesIn, hasWorkspace, isHidden, type Collection, type SettingsFile } from '../editor/settings';
 import { entriesOf } from './questions/question';
 import { Cancelled, type Session } from './session';
 import { joinRecipes } from '../core/steps/recipe';
+import { templateNames } from '../core/keys/templates';
+import { selectedNames } from '../core/pointing/selectedNames';
+import { saveEntry, wouldLoseComments } from '../editor/writeSettings';
 
 interface Destination {
   name: string;
   target: SettingsFile;
 }
 
-const MOST_ENTRIES = 10_000;
 const REACH: Record<SettingsFile, string> = {
   user: 'in your user settings, for every project',
   workspace: 'in the workspace settings, for this project',
@@ -46,20 +46,39 @@ async function save(session: Session, collection: Collection, title: string, ent
       : [];
   };
   const { name, target } = await session.pick({ title, placeholder: 'Type a name', rows });
-  if (taken.get(target)?.includes(name)) {
-    const replaces = await session.pick({
-      title,
-      placeholder: `${quote(name)} is already in the ${target} settings`,
-      rows: () => [
-        { label: 'Keep the old one', value: false },
-        { label: 'Replace it', value: true },
-      ],
-    });
-    if (!replaces) throw new Cancelled();
+  const isTaken = taken.get(target)?.includes(name);
+  if (isTaken || (collection === 'templates' && templateNames({}).includes(name))) {
+    const where = isTaken ? `already in the ${target} settings` : 'the name of a built-in template';
+    await confirm(session, title, `${quote(name)} is ${where}`, 'Keep the old one', 'Replace it');
   }
+  await confirmRewrite(session, title, collection, target);
   await session.closePrompts();
   await saveEntry(collection, target, name, entry);
-  return `${quote(name)} in the ${target} settings`;
+  const isOutranked = isHidden(
+    collection,
+    target,
+    name,
+    unlessRefused(() => session.file().document),
+  );
+  return `${quote(name)} in the ${target} settings${isOutranked ? ', but here other settings have one of that name, which hides it' : ''}`;
+}
+
+async function confirm(session: Session, title: string, placeholder: string, no: string, yes: string): Promise<void> {
+  const rows = (): Row<boolean>[] => [
+    { label: no, value: false },
+    { label: yes, value: true },
+  ];
+  if (!(await session.pick({ title, placeholder, rows }))) throw new Cancelled();
+}
+
+export async function confirmRewrite(
+  session: Session,
+  title: string,
+  ...where: Parameters<typeof wouldLoseComments>
+): Promise<void> {
+  const question = `Lineup cannot reach that file, so any comments inside "lineup.${where[0]}" would be lost`;
+  if (await wouldLoseComments(...where))
+    await confirm(session, title, question, 'Leave the settings as they are', 'Save anyway');
 }
 
 /** The runs on this document since its last other edit, as far as the user leaves them ticked. */
@@ -73,11 +92,9 @@ async function askWhichRuns(session: Session): Promise<LastRun[]> {
 }
 
 export async function saveRecipe(session: Session): Promise<Result> {
-  const { id, recipe } = lastRun(session);
-  if (id === 'showDuplicates')
-    throw new Refusal(
-      'Show Duplicates changes nothing, so it is no recipe. Copy Keybinding for Last puts it on a key.',
-    );
+  const { id, recipe, title } = lastRun(session);
+  if (!recipe && id !== 'sortByExample')
+    throw new Refusal(`${title} is no step, so it can be no recipe. Copy Keybinding for Last puts it on a key.`);
   if (!recipe)
     throw new Refusal(
       'The last sort used a selection in every line, and a recipe cannot store those. Select one part and sort again.',
@@ -98,26 +115,6 @@ export async function saveOrder(session: Session, key: Key): Promise<void> {
   const isPlain = key.name ?? !hasPlace(key);
   const saved = await save(session, 'templates', 'Save This Order as a Template', isPlain ? key.template : key);
   session.remark = `saved the template ${saved}`;
-}
-
-function selectedEntries(session: Session): string[] {
-  const excerpt = session.file().excerpt();
-  const { lines, selections } = excerpt;
-  const ranges = selections.map(forward);
-  const parts = ranges.every(([first, from, last, to]) => first === last && from < to)
-    ? ranges.map(([line, from, , to]) => lines.at(line).slice(from, to))
-    : [];
-  if (parts.length > 1) return parts;
-  if (parts[0]?.includes(',')) return parts[0].split(',');
-  const { spans } = regionIn(excerpt, session.settings(), stateFinder(excerpt, session.settings())?.({}));
-  if (spans.reduce((count, { start, end }) => count + end - start, 0) > MOST_ENTRIES) {
-    throw new Refusal(
-      'More than 10,000 lines are too many for the settings. Keep the file open, and choose it in Sort by Template.',
-    );
-  }
-  return spans.flatMap(({ start, end }) =>
-    Array.from({ length: end - start }, (_, at) => lines.at(start + at).replace(MARKER, '')),
-  );
 }
 
 /** The order of a structured file's keys as a template, if the user wants that and not the selected lines. */
@@ -142,7 +139,7 @@ export async function saveTemplate(session: Session): Promise<Result> {
     const saved = await save(session, 'templates', "Save This File's Order as a Template", whole);
     return { ok: true, changed: false, message: `Saved the template ${saved}; it is for files of this name` };
   }
-  const entries = entriesOf(selectedEntries(session));
+  const entries = entriesOf(selectedNames(session.file().excerpt(), session.settings()));
   if (entries.length === 0) throw new Refusal('There is no text to save. Select the lines that give the order.');
   const saved = await save(session, 'templates', `Save ${counted(entries.length, 'Line')} as a Template`, entries);
   return { ok: true, changed: false, message: `Saved the template ${saved}; use it with Sort by Template` };

@@ -29,7 +29,8 @@ export type ActionName =
   | 'sortMarked'
   | 'sortFile'
   | 'clearDuplicates'
-  | 'showLastChange';
+  | 'showLastChange'
+  | 'undoFolderSort';
 
 export const SECTIONS = ['Sort', 'Group', 'Duplicates', 'Match', 'Lists', 'Marked', 'Recipes'] as const;
 
@@ -42,7 +43,7 @@ interface Common {
   /** The menu puts it first in these. */
   fits?: Situation[];
   /** Without this, the menu shows it only when it is searched for. */
-  needs?: Need | 'lastRun' | 'lastChange' | 'marks';
+  needs?: Need | 'lastRun' | 'lastChange' | 'marks' | 'folderSort';
   /** What else people call it, for the menu's search. */
   words?: string;
   /** The key after Ctrl+K. */
@@ -120,6 +121,7 @@ export const COMMANDS: Command[] = [
   { id: 'menu', title: 'Show Menu', section: 'Recipes', key: 'l', isInContextMenu: true },
   { id: 'repeat', title: 'Repeat Last', section: 'Recipes', isInContextMenu: true, needs: 'lastRun', words: 'again' },
   { id: 'showLastChange', title: 'Show Last Change', section: 'Recipes', hint: 'before and after, side by side', needs: 'lastChange' },
+  { id: 'undoFolderSort', title: 'Undo the Last Sort of Files', section: 'Recipes', hint: 'from the Explorer', isMenuOnly: true, needs: 'folderSort', words: 'folder' },
   { id: 'run', title: 'Run Recipe…', section: 'Recipes' },
   { id: 'saveRecipe', title: 'Save Last as Recipe…', section: 'Recipes', needs: 'lastRun' },
   { id: 'saveTemplate', title: 'Save Selection as Template…', section: 'Recipes' },

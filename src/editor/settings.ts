@@ -24,7 +24,7 @@ function configuration(document?: vscode.ConfigurationScope): vscode.WorkspaceCo
 }
 
 function inspect(
-  collection: Collection,
+  collection: Collection | 'keepInOrder',
   document?: vscode.ConfigurationScope,
 ): Partial<Record<(typeof SCOPES)[number], unknown>> {
   return configuration(document).inspect(collection) ?? {};
@@ -74,32 +74,34 @@ export function readKept(document: vscode.TextDocument): string[] {
   );
 }
 
-export async function addKept(document: vscode.TextDocument, name: string, target: SettingsFile): Promise<void> {
-  await write('keepInOrder', [...new Set([...readKept(document), name])], target);
-}
-
 export function isPreviewOn(document: vscode.TextDocument): boolean {
   return configuration(document).get('preview') !== false;
 }
 
 /** What one settings file holds, without what the others add. */
-export function entriesIn(collection: Collection, target: SettingsFile): Record<string, unknown> {
-  const { globalValue, globalRemoteValue, workspaceValue } = inspect(collection);
+export function valueIn(setting: Collection | 'keepInOrder', target: SettingsFile): unknown {
+  const { globalValue, globalRemoteValue, workspaceValue } = inspect(setting);
   // VS Code writes a user setting on the remote side if that has it already.
-  return asEntries(collection, target === 'user' ? (globalRemoteValue ?? globalValue) : workspaceValue);
+  return target === 'user' ? (globalRemoteValue ?? globalValue) : workspaceValue;
 }
 
-async function write(setting: string, value: unknown, target: SettingsFile): Promise<void> {
-  const scope = target === 'user' ? vscode.ConfigurationTarget.Global : vscode.ConfigurationTarget.Workspace;
-  try {
-    await configuration().update(setting, value, scope);
-  } catch (error) {
-    throw new Refusal(`The ${target} settings could not be written. ${(error as Error).message}`);
-  }
+export function entriesIn(collection: Collection, target: SettingsFile): Record<string, unknown> {
+  return asEntries(collection, valueIn(collection, target));
 }
 
-export function saveEntry(collection: Collection, target: SettingsFile, name: string, entry: unknown): Promise<void> {
-  return write(collection, { ...entriesIn(collection, target), [name]: entry }, target);
+/** Whether a scope that outranks this settings file has an entry of that name. */
+export function isHidden(
+  collection: Collection,
+  target: SettingsFile,
+  name: string,
+  document?: vscode.ConfigurationScope,
+): boolean {
+  const values = inspect(collection, document);
+  const later = SCOPES.slice(SCOPES.indexOf(target === 'user' ? 'workspaceValue' : 'workspaceFolderValue'));
+  // In a workspace of one folder, that folder's settings are the workspace's.
+  const isOther = (scope: (typeof SCOPES)[number]): boolean =>
+    scope !== 'workspaceFolderValue' || vscode.workspace.workspaceFile !== undefined;
+  return later.filter(isOther).some((scope) => isRecord(values[scope]) && Object.hasOwn(values[scope], name));
 }
 
 export function hasWorkspace(): boolean {

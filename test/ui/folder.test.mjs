@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { chmodSync, mkdirSync, readFileSync, rmdirSync } from 'node:fs';
+import { chmodSync, mkdirSync, readFileSync, rmdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { eventually, useWindow } from './support.mjs';
 
@@ -64,6 +64,43 @@ describe('a person who sorts a folder @full', () => {
     assert.match(message, /^Sorted 1 of 3 files.*written\.css: It changed meanwhile.*typed\.css: It changed meanwhile/);
     assertBytes({ 'race/typed.css': UNSORTED, 'race/written.css': `${UNSORTED}b {}\n`, 'race/still.css': SORTED });
     assert.equal(await user.text(), `/* mine */${UNSORTED}`);
+  });
+
+  it('is told of a faulty template, and gets no built-in order in its place', async () => {
+    await user.configure({ 'lineup.templates': { mine: { files: 'faulty/a.css', att: { '*': ['color'] } } } });
+    write({ 'faulty/a.css': UNSORTED, 'faulty/b.css': UNSORTED, 'faulty/c.css': SORTED, 'faulty/d.css': UNSORTED });
+    await start('faulty');
+    assert.deepEqual(await listed(), ['faulty/b.css', 'faulty/d.css']);
+    rmSync(join(user.workspace, 'faulty/d.css'));
+    const { message } = await approve();
+    assert.match(
+      message,
+      /^Sorted 1 of 4 files; 1 already in order; 2 left alone.*d\.css: It was deleted.*a\.css: The template "mine"/,
+    );
+    assertBytes({ 'faulty/a.css': UNSORTED, 'faulty/b.css': SORTED });
+  });
+
+  it('sorts a chosen folder whose files are ignored, and undoes that from the menu', async () => {
+    // The workspace's own folder is called project, which must not lock what is in it.
+    await user.configure({
+      'files.exclude': { 'chosen\\dist\\skip.css': true },
+      'files.readonlyInclude': { '**/project/**': true },
+    });
+    write({ 'chosen/.gitignore': 'dist/*\n', 'chosen/dist/a.css': UNSORTED, 'chosen/dist/skip.css': UNSORTED });
+    await start('chosen/dist');
+    assert.deepEqual(await listed(), ['chosen/dist/a.css']);
+    await approve();
+    assertBytes({ 'chosen/dist/a.css': SORTED });
+    await user.configure({ 'files.readonlyInclude': {} });
+    await user.execute('notifications.clearAll');
+    await user.open('chosen/any.txt', 'a\n');
+    await user.press('Control+k', 'l');
+    await user.asked('What should be done');
+    await user.type('undo');
+    await eventually(async () => (await user.rows())[0], /^Undo the Last Sort of Files/);
+    await user.press('Enter');
+    await eventually(user.status, /Put back 1 file/);
+    assertBytes({ 'chosen/dist/a.css': UNSORTED });
   });
 
   it('has an open file sorted with its unsaved changes, and not saved', async () => {
@@ -168,7 +205,7 @@ describe('a person who sorts a folder @full', () => {
     write({ 'kinds/a.webmanifest': '{"b":1,"a":1}', 'kinds/b.ini': 'b:\n- 1\na: 1\n', 'kinds/c.data': 'b 1\na 1\n' });
     await start('kinds');
     await listed();
-    assert.match((await approve()).message, /^Sorted 2 of 2 files.*c\.data: Lineup cannot read the keys/);
+    assert.match((await approve()).message, /^Sorted 2 of 3 files.*c\.data: Lineup cannot read the keys/);
     assertBytes({ 'kinds/a.webmanifest': '{"a":1,"b":1}', 'kinds/b.ini': 'a: 1\nb:\n- 1\n' });
   });
 

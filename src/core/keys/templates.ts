@@ -1,5 +1,6 @@
 import { check, within } from '../options/parts';
 import { isRecord } from '../util/collections';
+import { compilePattern } from '../util/patterns';
 import { Refusal } from '../util/refusal';
 import { quote, unknownName } from '../util/wording';
 import { describeType } from './describe';
@@ -55,9 +56,13 @@ export function titleOfTemplate(name: string): string {
 
 /** Whether the setting's entry of this name, or else the built-in one, orders whole files. It may be faulty. */
 export function namesFileTemplate(name: string, templates: Record<string, unknown>): boolean {
-  if (!Object.hasOwn(templates, name)) return FILE_TEMPLATE_NAMES.some((builtIn) => builtIn === name);
+  const isBuiltIn = FILE_TEMPLATE_NAMES.some((builtIn) => builtIn === name);
+  if (!Object.hasOwn(templates, name)) return isBuiltIn;
   const stored = templates[name];
-  return isRecord(stored) && ['at', 'like', 'files'].some((field) => field in stored);
+  return (
+    isRecord(stored) &&
+    (['at', 'like', 'files'].some((field) => field in stored) || (isBuiltIn && !('template' in stored)))
+  );
 }
 
 /** Runs `work`, and names the template in any refusal. */
@@ -74,8 +79,14 @@ export function templateNames(templates: Record<string, unknown>): string[] {
 }
 
 function checkStored(stored: unknown): Key {
-  if (Array.isArray(stored)) return { template: check(templateEntries, stored, 'A template') };
-  const key = isRecord(stored) ? check(keySchema, stored, 'A template') : {};
+  const key: Key = Array.isArray(stored)
+    ? { template: check(templateEntries, stored, 'A template') }
+    : isRecord(stored)
+      ? check(keySchema, stored, 'A template')
+      : {};
+  // Here a faulty pattern can still be told by its template's name.
+  for (const part of [key, ...(Array.isArray(key.template) ? key.template : [])])
+    if (isRecord(part) && part.regex !== undefined) compilePattern(part.regex);
   if (key.template === undefined)
     throw new Refusal('It must be a list of entries, a key with "template" in it, or have "at" or "like".');
   return key;

@@ -81,6 +81,8 @@ export type Values<Entries extends v.ObjectEntries> = v.InferOutput<v.StrictObje
 /** An object that takes these options and no others. */
 export function options<const Entries extends v.ObjectEntries>(entries: Entries): OptionsSchema<Entries> {
   return v.strictObject(entries, (issue: Issue) => {
+    if (issue.expected === 'never' && issue.input === 'template' && 'by' in entries)
+      return 'A template is part of a key: write "by": { "template": … }.';
     if (issue.expected === 'never') return unknownName('option', String(issue.input), Object.keys(entries));
     return issue.expected === 'Object' ? expected('an object')(issue) : `The option ${OPTION} is missing.`;
   });

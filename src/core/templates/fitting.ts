@@ -4,7 +4,7 @@ import { keyedMappings, rootKeys } from '../lists/mappings/keys';
 import { templateNames } from '../keys/templates';
 import { refusalOf } from '../util/refusal';
 import { fitsGlob, fitsGlobOrFolder } from '../util/glob';
-import { fileTemplateNamed, storedFileTemplate } from './stored';
+import { fileTemplateNamed, fileTemplateSchema, storedFileTemplate } from './stored';
 
 /** `path` is from the workspace folder. Globs that are no texts fit nothing; the template's own check tells of them. */
 function fitsPath(files: unknown, path: string): boolean {
@@ -18,6 +18,16 @@ function fitsPath(files: unknown, path: string): boolean {
   return globs.some((glob) => glob[0] !== '!' && fits(glob)) && !globs.some((glob) => glob[0] === '!' && fits(glob));
 }
 
+/** Where "files" is missing and an option is misspelt, what that option holds, and the files of the built-in one of this name. */
+function filesOf(name: string, templates: Record<string, unknown>): unknown {
+  const stored = storedFileTemplate(name, templates);
+  if (!stored || 'files' in stored) return stored?.files;
+  const misspelt = Object.keys(stored).filter((option) => !(option in fileTemplateSchema.entries));
+  return misspelt.length > 0
+    ? [...misspelt.flatMap((option) => stored[option]), storedFileTemplate(name, {})?.files].flat()
+    : undefined;
+}
+
 /** The names, of these and their variants, whose `files` fit. The user's come first. */
 export function templatesForPath(
   path: string,
@@ -25,9 +35,7 @@ export function templatesForPath(
   names = templateNames(templates),
 ): string[] {
   const wanted = names.flatMap((name) => [name, storedFileTemplate(name, templates)?.variants].flat());
-  return templateNames(templates).filter(
-    (name) => wanted.includes(name) && fitsPath(storedFileTemplate(name, templates)?.files, path),
-  );
+  return templateNames(templates).filter((name) => wanted.includes(name) && fitsPath(filesOf(name, templates), path));
 }
 
 export function variantFor(name: string, path: string, templates: Record<string, unknown>): string {
@@ -57,6 +65,8 @@ export function templatesFor(
       if (has.every((keys) => [keys].flat().some(isRoot))) fitting.names.push(name);
     });
     if (fault) fitting.faults.push(fault);
+    // No later one stands in for a faulty template.
+    if (fault && fitting.names.length === 0) break;
   }
   return fitting;
 }

@@ -2,6 +2,7 @@
 import * as vscode from 'vscode';
 import type { OtherFiles } from '../../core/run/job';
 import { quote } from '../../core/util/wording';
+import { fitsGlob } from '../../core/util/glob';
 
 /** From its workspace folder, if it is in one. */
 export function pathInWorkspace(uri: vscode.Uri): string | undefined {
@@ -44,4 +45,12 @@ export async function readLike(uri: vscode.Uri | undefined, path: string): Promi
       fault: `The file ${quote(path)}, which "like" names, cannot be read. Lineup looked for ${quote(vscode.workspace.asRelativePath(uri))}.`,
     };
   }
+}
+
+/** As VS Code reads a glob of its settings: from the workspace folder, unless it opens at the root. A backslash is a slash. */
+export function fitsSettingGlob(written: string, uri: vscode.Uri): boolean {
+  const glob = written.trim().replaceAll('\\', '/');
+  return (
+    fitsGlob(glob, pathInWorkspace(uri) ?? uri.path) || (/^(?:\/|[a-z]:\/)/i.test(glob) && fitsGlob(glob, uri.path))
+  );
 }

@@ -1,13 +1,11 @@
 import * as vscode from 'vscode';
 import { isLockedOnDisk } from './fileMode';
-import { fitsGlob } from '../../core/util/glob';
-import { pathInWorkspace } from './files';
+import { fitsSettingGlob } from './files';
 
 /** Whether the setting `files.readonlyInclude` or `files.readonlyExclude` names the file. */
 function isNamedBy(setting: string, uri: vscode.Uri): boolean {
   const globs = Object.entries(vscode.workspace.getConfiguration('files', uri).get<object>(setting) ?? {});
-  const paths = [pathInWorkspace(uri) ?? uri.path, uri.path];
-  return globs.some(([glob, isOn]) => isOn === true && paths.some((path) => fitsGlob(glob.trim(), path)));
+  return globs.some(([glob, isOn]) => isOn === true && fitsSettingGlob(glob, uri));
 }
 
 /** By its file system, by the settings, or by its mode on disk. Only an editor heeds those by itself. */

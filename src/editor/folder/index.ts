@@ -47,11 +47,20 @@ function warnOf(leftAlone: LeftAlone): void {
   announce({ ok: false, changed: false, message: leftAlone.describe() }, offer);
 }
 
-async function undo(written: Written[]): Promise<void> {
+/** What the last sort wrote, until it is taken back. */
+let lastWritten: Written[] = [];
+
+export function canUndoFolderSort(): boolean {
+  return lastWritten.length > 0;
+}
+
+export async function undoFolderSort(written = lastWritten): Promise<Result> {
+  if (written.length === 0) throw new Refusal('No sort of files from the Explorer is left to undo in this window.');
+  if (written === lastWritten) lastWritten = [];
   const leftAlone = new LeftAlone();
   const restored = await writeChanges(written.map(reverseOf), leftAlone);
   if (leftAlone.count > 0) warnOf(leftAlone);
-  announce({ ok: true, changed: restored.length > 0, message: `Put back ${counted(restored.length, 'file')}` });
+  return { ok: true, changed: restored.length > 0, message: `Put back ${counted(restored.length, 'file')}` };
 }
 
 export async function sortFiles(roots: vscode.Uri[]): Promise<Result> {
@@ -62,6 +71,7 @@ export async function sortFiles(roots: vscode.Uri[]): Promise<Result> {
   });
   if (!survey) return { ok: true, changed: false, message: CANCELLED };
   const { changes, inOrderCount } = survey;
+  const total = changes.length + inOrderCount + leftAlone.count;
   if (changes.length + inOrderCount === 0)
     throw new Refusal(
       leftAlone.count > 0
@@ -76,11 +86,16 @@ export async function sortFiles(roots: vscode.Uri[]): Promise<Result> {
   const summary =
     changes.length === 0
       ? `Already in order: ${counted(inOrderCount, 'file')}`
-      : `Sorted ${formatCount(written.length)} of ${counted(changes.length + inOrderCount, 'file')}` +
-        (unsaved > 0 ? `, ${formatCount(unsaved)} of them open and not saved` : '');
+      : `Sorted ${formatCount(written.length)} of ${counted(total, 'file')}` +
+        (unsaved > 0 ? `, ${formatCount(unsaved)} of them open and not saved` : '') +
+        (inOrderCount > 0 ? `; ${formatCount(inOrderCount)} already in order` : '');
   if (leftAlone.count > 0) warnOf(leftAlone);
-  if (written.length > 0)
-    void vscode.window.showInformationMessage(summary, 'Undo').then((chosen) => chosen && undo(written));
+  if (written.length > 0) {
+    lastWritten = written;
+    void vscode.window
+      .showInformationMessage(summary, 'Undo')
+      .then((chosen) => chosen && undoFolderSort(written).then(announce));
+  }
   return {
     ok: true,
     changed: written.length > 0,

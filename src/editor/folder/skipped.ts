@@ -1,10 +1,9 @@
 // What VS Code's search skips: the settings `files.exclude` and `search.exclude`, and the ignore files.
 import * as vscode from 'vscode';
 import { isRecord } from '../../core/util/collections';
-import { fitsGlob } from '../../core/util/glob';
 import { isIgnored, readIgnoreRules, type IgnoreRule } from '../../core/util/ignoreFile';
 import { baseName } from '../../core/util/paths';
-import { pathInWorkspace, textOfFile } from '../document/files';
+import { fitsSettingGlob, textOfFile } from '../document/files';
 
 /** A rule in one of these outranks any in a later one, even in a deeper folder. */
 const IGNORE_FILES = ['.rgignore', '.ignore', '.gitignore', '.git/info/exclude'];
@@ -41,7 +40,22 @@ export class Skipped {
       outer.unshift(parentOf(uri));
     let skipped = new Skipped(excludes, search.get('useIgnoreFiles') === false ? undefined : []);
     for (const uri of outer) skipped = await skipped.withIgnoreFilesOf(uri);
-    return skipped;
+    return skipped.sparing(folder);
+  }
+
+  /** Whoever chooses `dist` means its files, so a rule that skips whatever is in it, such as `dist/*`, does not count. */
+  private sparing(chosen: vscode.Uri): Skipped {
+    const any = vscode.Uri.joinPath(chosen, 'any name');
+    const ignoreFiles = this.ignoreFiles?.map((file) => ({
+      ...file,
+      rules: file.rules.filter(
+        (rule) => isIgnored([rule], any.path.slice(file.folder.path.length), false) === undefined,
+      ),
+    }));
+    return new Skipped(
+      this.excludes.filter(([glob]) => !fitsSettingGlob(glob, any)),
+      ignoreFiles,
+    );
   }
 
   /** `names` are those in the folder, where they are known. */
@@ -62,15 +76,12 @@ export class Skipped {
 
   /** `siblings` are the names in the same folder. */
   has(uri: vscode.Uri, isFolder: boolean, siblings: Set<string>): boolean {
-    const path = pathInWorkspace(uri) ?? uri.path;
     const stem = baseName(uri.path).replace(/(?<=.)\.[^.]*$/, '');
     const isOn = (value: unknown): boolean =>
       isRecord(value) && typeof value.when === 'string'
         ? siblings.has(value.when.replace('$(basename)', () => stem))
         : value === true;
-    const fits = (glob: string): boolean =>
-      fitsGlob(glob.trim(), path) || (glob[0] === '/' && fitsGlob(glob, uri.path));
-    if (this.excludes.some(([glob, value]) => isOn(value) && fits(glob))) return true;
+    if (this.excludes.some(([glob, value]) => isOn(value) && fitsSettingGlob(glob, uri))) return true;
     for (const { folder, rules } of this.ignoreFiles ?? []) {
       const verdict = isIgnored(rules, uri.path.slice(folder.path.length), isFolder);
       if (verdict !== undefined) return verdict;

@@ -42,7 +42,8 @@ export async function takeSnapshot(uri: vscode.Uri): Promise<Snapshot> {
     const text = document ? withLineFeeds(document.getText()) : savedText;
     return { uri, text, savedText, bytes, eol, open: document && { document, version: document.version } };
   } catch {
-    throw new Refusal('It cannot be read as text.');
+    const isThere = await vscode.workspace.fs.stat(uri).then(Boolean, () => false);
+    throw new Refusal(isThere ? 'It cannot be read as text.' : 'It was deleted meanwhile.');
   }
 }
 

@@ -23,7 +23,7 @@ export interface LastRun {
   /** A command and an argument that do the same without a question. */
   id: string;
   argument: Arguments;
-  /** None if the key was a part of each line. */
+  /** None if the key was a part of each line, or the command runs no step. */
   recipe: Recipe | undefined;
 }
 
@@ -34,6 +34,8 @@ const LONGEST_ANSWER = 2000;
 
 /** Recent commands and answers, which outlast the window, and the last runs, which do not. */
 export class History {
+  /** The last run that a recipe can stand for. */
+  lastRecipe: LastRun | undefined;
   /** The runs that followed each other on one document with no other edit between them. */
   private runs: LastRun[] = [];
   /** That document as the last of them left it. */
@@ -48,6 +50,7 @@ export class History {
   /** `before` and `after` tell the document and its version. A run that is no recipe, or sends its result away, stands alone. */
   addRun(run: LastRun, before: string, after: string): void {
     const isStep = (each?: LastRun): boolean => each?.recipe !== undefined && !destinationOf(each.recipe);
+    if (run.recipe) this.lastRecipe = run;
     const goesOn = before === this.stamp && isStep(run) && isStep(this.last);
     [this.runs, this.stamp] = [[...(goesOn ? this.runs.slice(1 - MOST_RUNS) : []), run], after];
   }

@@ -458,4 +458,18 @@ export default [
     'from a import b\nfrom b import a\nfrom c import a',
     { by: { template: ['a', 'b'] } },
   ),
+  example(
+    'a template outside "by" is told where it belongs',
+    'a.txt',
+    'b\na',
+    /write "by": . "template"/,
+    { template: 'stages' },
+    'sortByTemplate',
+  ),
+  {
+    ...example('a faulty pattern names its template', 'a.txt', 'b\na', /template "stages".*pattern/, {
+      by: { template: 'stages' },
+    }),
+    settings: { templates: { stages: [{ regex: '(' }] } },
+  },
 ];

@@ -24,6 +24,7 @@ export default [
       PACKAGE,
       json({ name: 'x', version: '1' }),
       {
+        good: { files: 'package.json', at: { '': ['name'] } },
         bad: { files: '*.json', at: 1 },
       },
     ),
@@ -291,4 +292,16 @@ export default [
   ),
   byOwnPaths('a fault under such a path', 'a.json', { prototype: 1 }, '{}', /must be a list of entries/),
   byOwnPaths('a format without keys is not in order', 'a.data', { '': ['a'] }, 'b 1\na 1\n', /cannot read the keys/),
+  ...Object.entries({
+    'an order': { files: 'package.json', att: { '': ['version'] } },
+    'its files': { file: 'package.json', at: { '': ['version'] } },
+  }).map(([what, own]) => ({
+    ...sortFile(
+      `the built-in template does not stand in for one that misspells ${what}`,
+      'package.json',
+      '{"version":1,"name":1}',
+      /template "own".*Unknown option/,
+    ),
+    settings: { templates: { own } },
+  })),
 ];
