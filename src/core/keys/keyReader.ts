@@ -97,7 +97,8 @@ export function keyReader(given: Key, outer: Context, readsNames = false): KeyRe
       : formatting && areAlikeStrings(texts)
         ? withoutCloser
         : unformattedItem;
-    const unquote = isWholeItem && unformatted !== withoutCloser && context.language.grammar?.hasBareStrings;
+    const unquote =
+      (isWholeItem || key.name) && unformatted !== withoutCloser && context.language.grammar?.hasBareStrings;
     const ofCode =
       formatting && ((text: string): string => unformatted(unquote ? withBareStrings(text) : text, formatting));
     const prepare = isPlainOrder && !list.dialect ? (ofCode ?? (isWholeItem ? withNamesEnded : undefined)) : undefined;
@@ -115,7 +116,8 @@ export function keyReader(given: Key, outer: Context, readsNames = false): KeyRe
     if (readsCells && dialect) return list.texts.map((row) => fold(joinCells(row, dialect)) || undefined);
     if (isWholeItem && type.isVerbatim) return list.texts.map(fold);
     if (isWholeItem) return list.texts.map((text) => fold(keepIndentation ? text.trimEnd() : text.trim()) || undefined);
-    return find(list, (found) => (found && fold(found.text.trim())) || undefined);
+    // An empty name is one still, and the least.
+    return find(list, (found) => (found && (fold(found.text.trim()) || (key.name && '\t'))) || undefined);
   }
 
   const search = key.relevance === undefined ? undefined : fold(key.relevance.trim());

@@ -8,7 +8,6 @@ const ONE_STRING = new RegExp(`^(?:${STRING})$`);
 // `"b-c": 1`, `'b-c' = 1`
 const QUOTED_KEY = new RegExp(String.raw`^(?:${STRING})(?=\??:| *=(?![=>]))`);
 const QUOTED = new RegExp(`(${STRING})(:)?`, 'g');
-const QUOTED_SCALAR = new RegExp(String.raw`(?<=^|[-:,] {1,80}|[[{] ?)(?:${STRING})(?!:)`, 'g');
 const HAS_OTHER_QUOTES = /'|":/;
 
 const MAY_BE_FORMATTED = /["'\n()[\]{}<>]/;
@@ -44,9 +43,9 @@ export function unformattedItem(text: string, formatting: Formatting): string {
   return withNamesEnded(requoted(ONE_STRING.test(text) ? text : unwrapped(text, formatting)));
 }
 
-/** `- 'no'` becomes `- no`. A quote inside a string that has none, as in `- say 'no'`, is text. */
+/** `- 'no'` becomes `- no`, and so does a quote inside a string, however it is escaped. An apostrophe is a part of its word. */
 export function withBareStrings(text: string): string {
-  return /["']/.test(text) ? text.replace(QUOTED_SCALAR, (string) => string.slice(1, -1)) : text;
+  return /["']/.test(text) ? text.replaceAll("''", "'").replace(/\\?"|(?<!\p{L})'|'(?!\p{L})/gu, '') : text;
 }
 
 /** The same for the part of an item that a key picks. */

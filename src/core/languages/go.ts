@@ -138,10 +138,7 @@ export const GO_LANGUAGES = [
     holds: [stays(/^(?:module|go|toolchain)\s/, (code, line) => !inParentheses(code, line))],
     hasWordLists: () => true,
     importOrders: GO_MOD_ORDERS,
-    forms: [
-      form({ lead: /^retract\b/ }, anyLines),
-      (list): Ruling | undefined => anyLines(list) && { ...FREE, imported: 'dependencies' },
-    ],
+    forms: [(list): Ruling | undefined => anyLines(list) && { ...FREE, imported: 'dependencies' }],
     names: [nameAt(/^(?:(?:require|replace|exclude|use) )?([^\s(]+)/)],
     isData: true,
   }),

@@ -32,6 +32,8 @@ export interface Imports {
   kind: 'modules' | 'names' | 'dependencies';
   /** The code of the file's other groups of imports, which show what its formatter does. */
   others: string[][];
+  /** The name of the order whose tool the file names. */
+  named?: string;
 }
 
 /** What a mapping holds: the keys of data, the declarations of a CSS rule, the attributes of a tag, or a class's members. */

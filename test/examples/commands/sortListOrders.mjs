@@ -188,4 +188,60 @@ export default [
       SAME,
     ),
   ),
+  sortList(
+    'packages precede relative imports',
+    'a.ts',
+    "‸import b from './b';\nimport Z from 'Zod';\nimport a from '../a';\nimport r from 'react';",
+    "import r from 'react';\nimport Z from 'Zod';\nimport a from '../a';\nimport b from './b';",
+  ),
+  saying(
+    /Biome/,
+    sortList(
+      "imports keep Biome's order",
+      'a.ts',
+      "‸import f from 'node:fs';\nimport a from 'ajv';\nimport h from '#own';\nimport p from '../../p';\nimport q from '../a';",
+      SAME,
+    ),
+  ),
+  saying(
+    /eslint-plugin-import/,
+    sortList(
+      "imports keep eslint-plugin-import's order",
+      'a.js',
+      "‸import f from 'fs';\nimport a from 'ajv';\nimport s from './s';\nimport i from './index';",
+      SAME,
+    ),
+  ),
+  sortList(
+    're-exports do not mix with imports',
+    'a.ts',
+    "‸export * from './z';\nexport * from 'y';\nimport a from 'a';",
+    "export * from 'y';\nexport * from './z';\nimport a from 'a';",
+  ),
+  saying(/Ruff/, sortList("imports keep Ruff's order", 'a.py', '‸import a.b\nimport a1', SAME)),
+  sortList(
+    'on a tie, the package manager decides',
+    'package.json',
+    '{"packageManager": "pnpm@9", "dependencies": {\n‸"z": "1",\n"a_b": "1",\n"m": "1",\n"a-c": "1"\n}}',
+    '{"packageManager": "pnpm@9", "dependencies": {\n"a-c": "1",\n"a_b": "1",\n"m": "1",\n"z": "1"\n}}',
+  ),
+  sortList(
+    'retracted versions go newest first',
+    'go.mod',
+    'retract (\n\t‸v1.9.0\n\t[v1.10.0, v1.10.2]\n\tv1.9.0-rc.1\n)',
+    'retract (\n\t[v1.10.0, v1.10.2]\n\tv1.9.0\n\tv1.9.0-rc.1\n)',
+  ),
+  sortList('an empty name is first', 'a.json', '{\n‸"a": 1,\n"": 2\n}', '{\n"": 2,\n"a": 1\n}'),
+  sortList(
+    'a quote inside a YAML string does not count',
+    'a.yaml',
+    `- ‸'it''s z'\n- "'k' x"\n- a\n- it's a`,
+    `- a\n- it's a\n- 'it''s z'\n- "'k' x"`,
+  ),
+  sortList(
+    'rows that name their type go by what they hold',
+    'a.rs',
+    'const P: &[Tree] = &[\n    ‸Tree { id: "b" },\n    Tree { id: "a" },\n];',
+    'const P: &[Tree] = &[\n    Tree { id: "a" },\n    Tree { id: "b" },\n];',
+  ),
 ];

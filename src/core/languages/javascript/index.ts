@@ -27,7 +27,7 @@ import {
 } from '../shared/curly';
 import { declaredName } from '../shared/declarations';
 import { callingFieldsStay } from '../shared/fieldOrders';
-import { importHabits } from '../shared/importOrders';
+import { importHabits, SCRIPT_ORDERS } from './importOrders';
 import { AFTER_BASE_WORD, CASES, CLASS_NAMES, NUMBERED_ENUM, PAGE_FORMS, union, UNION_LINES } from '../shared/lists';
 import { fallThrough, unlessItJumps } from '../shared/switches';
 import { JSX } from './jsx';
@@ -97,7 +97,7 @@ const SCRIPT = {
   decorator: ANNOTATION,
   checkLines: refuseMinified,
   // `import …`, `export … from`, `const a = require()`
-  imports: /^(?:import[\s"{]|export [^=(]*\bfrom\b|(?:const|let|var) [^=]*= require\(\))/,
+  imports: /^(?:import[\s"{]|(export) [^=(]*\bfrom\b|(?:const|let|var) [^=]*= require\(\))/,
   forms: [
     ...PAGE_FORMS,
     CASES,
@@ -127,6 +127,7 @@ const SCRIPT = {
     nameAt(/^(\w+(?:[-:]\w+)+)=(?![=>])|^(\w+(?:-\w+)+)$/),
     declaredName,
   ],
+  importOrders: SCRIPT_ORDERS,
   habitsOf: importHabits,
   dividers: [opensWith(anyPattern(/^\.\.\.|^['"]use \w+['"]/, COMMENT_FOR_TOOLS))],
   // `else {`, the `while (a);` of a `do`, and the end of a tag.

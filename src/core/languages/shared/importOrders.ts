@@ -1,10 +1,9 @@
 // The orders in which tools put imports and dependencies. Each gives a key that compares by code unit.
 import type { ImportOrder } from '../../lists/cursor/form';
-import type { Language } from '../../lists/language';
 
-const END = '\0';
+export const END = '\0';
 
-function withNumbersPadded(text: string): string {
+export function withNumbersPadded(text: string): string {
   return text.replace(/\d+/g, (digits) => digits.padStart(20, '0'));
 }
 
@@ -13,15 +12,15 @@ function natural(text: string): string {
   return withNumbersPadded(text).replace(/\d+/g, `${END}$&`);
 }
 
-function pythonName(code: string): string {
-  return natural(code.split(/\s+as\s/)[0].toLowerCase()) + END + END + code;
+function pythonName(code: string, withNumbers = natural): string {
+  return withNumbers(code.split(/\s+as\s/)[0].toLowerCase()) + END + END + code;
 }
 
 /** Constants, then classes, then the rest. */
-function pythonNameByKind(code: string): string {
+function pythonNameByKind(code: string, withNumbers = natural): string {
   const [name] = code.split(/\s/, 1);
   const isConstant = name.length > 1 && /[A-Z]/.test(name) && name === name.toUpperCase();
-  return (name === '*' ? '0' : isConstant ? '1' : /^[A-Z]/.test(name) ? '2' : '3') + pythonName(code);
+  return (name === '*' ? '0' : isConstant ? '1' : /^[A-Z]/.test(name) ? '2' : '3') + pythonName(code, withNumbers);
 }
 
 function pythonImport(
@@ -35,15 +34,25 @@ function pythonImport(
 }
 
 /** A farther relative import is the earlier: `..a`, `.`, `.a`. */
-function pythonModule(module: string): string {
-  return natural(module.replace(/^\.+/, '$&_'));
+function pythonModule(module: string, withNumbers = natural): string {
+  return withNumbers(module.replace(/^\.+/, '$&_'));
+}
+
+function ruffName(code: string): string {
+  return pythonNameByKind(code, withNumbersPadded);
 }
 
 export const PYTHON_ORDERS: ImportOrder[] = [
   {
     name: "isort's order",
     modules: pythonImport((word, module) => word + pythonModule(module.toLowerCase())),
-    names: pythonNameByKind,
+    names: (code) => pythonNameByKind(code),
+  },
+  // Ruff compares a digit with whatever stands opposite it, so `a.b` precedes `a1`.
+  {
+    name: "Ruff's order",
+    modules: pythonImport((word, module) => word + pythonModule(module.toLowerCase(), withNumbersPadded), ruffName),
+    names: ruffName,
   },
   // isort's `force_sort_within_sections` compares the lines less their first word. Ruff's ignores the case of a module.
   { name: 'the order of their modules', modules: (code) => natural(code.replace(/^\w+\s+/, '')) },
@@ -51,31 +60,40 @@ export const PYTHON_ORDERS: ImportOrder[] = [
     name: 'the order of their modules',
     modules: pythonImport((word, module) => pythonModule(module.toLowerCase()) + END + END + word, nameKey),
   })),
-  { name: 'alphabetical order', names: pythonName },
+  { name: 'alphabetical order', names: (code) => pythonName(code) },
 ];
 
 export const GO_ORDERS: ImportOrder[] = [
   { name: "gofmt's order", modules: (code) => code.replace(/^(?:import )?([^"`]*)["`]([^"`]*)[^]*/, `$2${END}$1`) },
 ];
 
-/** Go compares the words of a line in turn. Only `exclude` names a module twice, and goes by version then. */
-export const GO_MOD_ORDERS: ImportOrder[] = [
-  {
-    name: "Go's order",
-    dependencies: (code) =>
-      code.replace(
-        /^(?:(?:require|replace|exclude|use|tool) )?(\S+)\s*([^]*)/,
-        (_, path: string, rest: string) => path + END + withNumbersPadded(rest),
-      ),
-  },
-];
+/** A pre-release precedes its release. */
+function goVersion(version: string): string {
+  return withNumbersPadded(version) + (version.includes('-') ? END : '~');
+}
+
+/** As `go mod edit -fmt`: word by word, but `exclude` by version, and `retract` from the newest version. */
+function goModLine(code: string): string {
+  const [first, ...rest] = code
+    .replace(/^(?:require|replace|exclude|retract|use|tool) /, '')
+    .split(/[\s,[\]]+/)
+    .filter(Boolean);
+  if (!/^v\d+\.\d/.test(first)) return [first, ...(rest.includes('=>') ? rest : rest.map(goVersion))].join(END);
+  const range = goVersion(first) + goVersion(rest.at(0) ?? first);
+  return range.replace(/[^]/g, (character) => String.fromCharCode(0xffff - character.charCodeAt(0)));
+}
+
+export const GO_MOD_ORDERS: ImportOrder[] = [{ name: "Go's order", dependencies: goModLine }];
+
+const packageName = (code: string): string => code.split('"')[1] ?? code;
 
 export const NPM_ORDERS: ImportOrder[] = [
   {
     name: "npm's order",
-    dependencies: (code) => code.split('"')[1] ?? code,
+    dependencies: packageName,
     compare: (a, b) => a.localeCompare(b, 'en'),
   },
+  { name: 'the order of pnpm and Yarn', dependencies: packageName, namedBy: /"packageManager"\s*:\s*"(?:pnpm|yarn)@/ },
 ];
 
 /** An underscore is the least, and numbers count by their value. */
@@ -150,10 +168,3 @@ export const CSHARP_ORDERS: ImportOrder[] = [
   { name: 'alphabetical order with System first', modules: usings(true) },
   { name: 'alphabetical order', modules: usings(false) },
 ];
-
-/** ESLint's sort-imports goes by the first name of `import { a, b } from`. */
-export const importHabits: Language['habitsOf'] = (item) =>
-  (/^\s*import\s.*\sfrom\s/.test(item) ? [false, true] : []).map((ignoreCase) => [
-    'the order of the names that they import',
-    { regex: String.raw`import\W+(?:type\W+|as )?([\w$]+)`, as: 'codepoint', ignoreCase },
-  ]);

@@ -53,7 +53,11 @@ export const YAML = blockLanguage({
   scan: withDirectives(scanYaml, { scanWithDirectives: scanYamlWithDirectives }),
   comments: () => [{ opener: '#' }],
   // `- "text"`, `key: value` or `- text`
-  names: [nameAt(/^- +(?:"([^"\n]*)"|'([^'\n]*)')(?: +#.*)?$|^(?!- |[[{])([^\n#]{1,300}?) {0,80}:(?:\s|$)|^- +([^]*)/)],
+  names: [
+    nameAt(
+      /^- +(?:"((?:[^"\\\n]|\\.)*)"|'((?:[^'\n]|'')*)')(?: +#.*)?$|^(?!- |[[{])([^\n#]{1,300}?) {0,80}:(?:\s|$)|^- +([^]*)/,
+    ),
+  ],
   readRecord: readYaml,
   indentation: 'structure',
   bullet: /^-(?:\s|$)/,

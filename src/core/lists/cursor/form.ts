@@ -83,6 +83,8 @@ export interface ImportOrder {
   /** The same for the names in one import. */
   names?: (code: string) => string;
   dependencies?: (code: string) => string;
+  /** A line by which a file names this tool, which then wins a tie. */
+  namedBy?: RegExp;
   /** For texts that do not compare by code unit. */
   compare?: (a: string, b: string) => number;
 }

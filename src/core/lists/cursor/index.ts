@@ -195,7 +195,13 @@ export function listAt(
       return refuseUnlessInsisted(ruling.why ?? whyNoList(found), placeRuns(found, runsOf(found, FREE, rules)));
     const others =
       ruling.imported === 'modules' && (rules.importOrders?.length ?? 0) > 1 ? otherImports(code, whole, line) : [];
-    return unlessPastName({ ...placeRuns(found, runs), imports: ruling.imported && { kind: ruling.imported, others } });
+    const named =
+      ruling.imported &&
+      rules.importOrders?.find(({ namedBy }) => namedBy && code.lines.some((text) => namedBy.test(text)))?.name;
+    return unlessPastName({
+      ...placeRuns(found, runs),
+      imports: ruling.imported && { kind: ruling.imported, others, named },
+    });
   }
   return listOf(chooseList(rules, innermost), true);
 }

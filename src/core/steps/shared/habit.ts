@@ -63,7 +63,10 @@ function withoutComments(scan: Scan, text: string): string {
 /** The orders of the tools that write such lists, the default first. */
 function toolOrders({ imports, language: { grammar } }: Context): Candidate[] {
   if (!imports || !grammar?.importOrders) return [];
-  return grammar.importOrders.flatMap(({ name, compare = compareCodeUnits, [imports.kind]: keyOf }) => {
+  const orders = grammar.importOrders.toSorted(
+    (a, b) => Number(b.name === imports.named) - Number(a.name === imports.named),
+  );
+  return orders.flatMap(({ name, compare = compareCodeUnits, [imports.kind]: keyOf }) => {
     if (!keyOf) return [];
     const orderOfCodes = (codes: string[]): number[] => {
       const keys = codes.map(keyOf);
@@ -153,13 +156,20 @@ export function ownOrderFinder(context: Context, isDescending = false): Candidat
   const tools = toolOrders(context);
   if (tools.length > 0)
     return (list) => {
-      const { closest, order } = closestOf(tools, list);
+      // An order that is only a habit must show in as many items as any other habit.
+      const habits = list.texts.length < ITEMS_PER_STRAY ? [] : habitsIn(list, context, {}).slice(2 * WAYS.length);
+      const tried = closestOf([...tools, ...habits], list);
+      const isShown = tools.includes(tried.closest) || tried.moves * ITEMS_PER_STRAY <= list.texts.length;
+      const { closest, order } = isShown ? tried : closestOf(tools, list);
       context.note(`${SUBJECTS[context.imports?.kind ?? 'modules']} go in ${closest.name}`);
       return isDescending ? Array.from(order).reverse() : order;
     };
   if (isDescending) return undefined;
   return (list) => {
-    const { closest, order, isUsual } = findHabit(list, { name: true }, context);
+    // `Opt{…}` names the type of a row, and not the row.
+    const areRows =
+      list.texts.every((text) => /^\s*&?[A-Z][\w.:]* ?\{/.test(text)) && context.language.grammar?.declarations;
+    const { closest, order, isUsual } = findHabit(list, areRows ? {} : { name: true }, context);
     if (!isUsual) context.note(`the items keep to ${closest.name}`);
     return order;
   };
