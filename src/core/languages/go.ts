@@ -96,7 +96,9 @@ export const GO_LANGUAGES = [
       form({ opener: '{', lead: /\b(?:struct|interface) ?$/ }, structFields),
       form({ opener: '{', separator: ',', every: /^[^:]+:(?!=)/, lead: LITERAL }),
       form({ opener: '{', separator: ',', lead: LITERAL }, (list) =>
-        isSlice(list) ? elements(list) : { why: NO_LIST.fields },
+        isSlice(list) || (/\w$/.test(list.lead) && list.items.every(({ shape }) => shape === '{}'))
+          ? elements(list)
+          : { why: NO_LIST.fields },
       ),
     ],
     entry: ENTRY,

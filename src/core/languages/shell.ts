@@ -93,7 +93,7 @@ const endOfArm: Separator = (code, slots) =>
     : undefined;
 
 const COMMANDS = {
-  names: [nameAt(FUNCTION, true), nameAt(ASSIGNMENT), nameAt(/^(?:ARG|ENV|alias) +([\w.-]+)/)],
+  names: [nameAt(FUNCTION, true), nameAt(ASSIGNMENT), nameAt(/^(?:ARG|ENV|alias(?: -\w)?) +([^\s=]+)/)],
   beforeName: /^\s*export\s+/,
   continuationMark: '\\',
   closer: /^(?:(?:then|else|elif|do)(?![\w=-])|;;)/,
@@ -124,8 +124,10 @@ export const SHELL_LANGUAGES = [
     extensions: 'sh bash zsh',
     ids: 'shellscript',
     fileNames: '.bashrc .bash_profile .bash_aliases .zshrc .zprofile .profile .envrc',
-    firstLine: /^#!.*\b(?:ba|z|k|da)?sh\b/,
+    firstLine: /^#!.*\b(?:ba|z|k|da)?sh\b|^#(?:compdef|autoload)\b/,
     ...COMMANDS,
+    // As with imports, each run of aliases is a list.
+    imports: /^alias /,
     continuations: [untilArmEnds, ...COMMANDS.continuations],
     needsBody: (code, headLine, body) =>
       (endsArm(code, body[body.length - 1]) && !isArm(code, body[0].start)) ||

@@ -124,6 +124,8 @@ export interface ListWish {
   wantsArray?: boolean;
   /** It is taken even if nothing shows that its order is free. */
   isInsisted?: boolean;
+  /** Only duplicates are to go, so neither blank lines nor values of mixed kinds end an array. */
+  removesCopies?: boolean;
   /** The list that an earlier cursor meant, if it has this item: a block, or the range of an item that shares its line. */
   listWith?: (item: Slot | Selection) => ListAtCursor | undefined;
 }

@@ -100,6 +100,7 @@ export function findTargetOf(job: Job & Opened, watch: Watch): FoundTarget {
     layout: startingLayout(recipe),
     scope: isForFile ? 'file' : job.scope,
     takesSelectedItems: !isForFile && !looksForSelectedText(job, document.lines),
+    removesCopies: recipe.steps.every(({ op }) => op === 'dedupe'),
     ...{ settings, isInsisted, watch, isByHand: job.isByHand && !isForFile },
   });
   if (isForFile && !found.target.isSelected && !found.document.guest)

@@ -32,6 +32,8 @@ export interface TargetRequest {
   settings: Pick<Settings, 'whenNothingSelected'>;
   /** A person ran it, so a file of one line means the items that it holds. */
   isByHand?: boolean;
+  /** It only removes duplicates. */
+  removesCopies?: boolean;
   /** The user chose Sort Anyway, so what is at the cursor counts as a list. */
   isInsisted?: boolean;
   watch?: Watch;
@@ -121,7 +123,12 @@ function findSelectedLines(document: Document, request: TargetRequest): Target {
 export function findTarget(file: Document, request: TargetRequest): FoundTarget {
   const { selections, layout, takesSelectedItems, isInsisted } = request;
   const scope = chooseScope(request);
-  const cursors = { selections, isInsisted, wantsBlocks: layout.items === 'blocks' };
+  const cursors = {
+    selections,
+    isInsisted,
+    removesCopies: request.removesCopies,
+    wantsBlocks: layout.items === 'blocks',
+  };
   if (takesSelectedItems && (layout.items ?? 'auto') === 'auto' && !selections.some(isEmpty)) {
     const document = documentAt(file, selections, 'list');
     const target = findSelectedItems(document, selections);

@@ -2,10 +2,11 @@
 import type { Document } from '../document/document';
 import { BULLET } from '../util/bullets';
 import { regex } from '../util/patterns';
-import { Refusal } from '../util/refusal';
+import { Refusal, unlessRefused } from '../util/refusal';
 import { forward, type Selection } from '../util/selection';
 import { findListsAtCursors, type Cursors } from './atCursor';
 import { documentAt } from './guest';
+import { listsIn, listOf, toPlan } from './plan';
 import type { FoundTarget } from './target';
 
 /** A list that is there but cannot be taken apart is no reason to take the file in its place. */
@@ -41,6 +42,19 @@ export function findNamedArrays(file: Document, cursors: Selection[]): FoundTarg
   return findListsAtCursors(file, { selections, wantsArray: true, isInsisted: true });
 }
 
+function hasCopies(found: FoundTarget): boolean {
+  const { document, target } = found;
+  const lists =
+    target.kind === 'inline'
+      ? target.lists.map(({ items }) =>
+          items.map(([line, start, last, end]) => document.lines[line].slice(start, last > line ? undefined : end)),
+        )
+      : listsIn(document, target, { layout: {} }).map(
+          (siblings) => listOf(document.lines, toPlan(document.lines, siblings)).texts,
+        );
+  return lists.some((texts) => new Set(texts).size < texts.length);
+}
+
 /**
  * Nothing if the command means the file. A picker shows its result first, so it takes any inner list or array. Any other command
  * takes only a list of code or an array of data, and refuses where that is not free to be reordered.
@@ -65,6 +79,8 @@ export function findPointedList(file: Document, cursors: Cursors, isForPicker: b
     in: more.wantsArray ? 'array' : 'list',
   });
   if (surroundings === 'code' && !isForPicker) return find();
+  const inner = cursors.removesCopies && !isForPicker ? unlessRefused(find) : undefined;
+  if (inner && (inner.shape?.isInner || inner.target.kind === 'inline') && hasCopies(inner)) return inner;
   const array = surroundings === 'markup' ? undefined : ifAny(() => find({ wantsArray: true, isInsisted: true }));
   if (!isForPicker) return array?.shape?.isInner ? find({ wantsArray: true }) : undefined;
   if (array?.shape?.isInRecord) return array;

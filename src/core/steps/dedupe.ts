@@ -15,6 +15,7 @@ import { countedIdentities, familiesOf, type Families } from './shared/families'
 import { KeyCount } from './shared/keyCount';
 import {
   apartAtSpreads,
+  apartBySignature,
   hostNames,
   keepNeededCopies,
   keepOwnParts,
@@ -108,6 +109,8 @@ export const dedupe = defineStep({
     const merits = merit(keep, context);
     const isWhole = readers.every(({ key }) => !hasPlace(key) && !key.as && !key.template);
     const isPlain = keyList(by).every((key) => Object.keys(key).length === 0);
+    const isByName =
+      context.language.grammar !== undefined && readers.some(({ key }) => key.name ?? key.prefix === '=');
     const isByAddress = readers.some(({ key }) => typeOf(key).isAddress);
     const duplicates: Duplicates[] = [];
     const { copyChoice } = context;
@@ -116,10 +119,8 @@ export const dedupe = defineStep({
     let [kept, spared, copyCount] = [0, 0, 0];
 
     function findStaying(list: List): (index: number) => boolean {
-      const identities = apartAtSpreads(
-        list,
-        countedIdentities(byBareNames(list, readers, context), readers, keyCount),
-      );
+      const byKey = countedIdentities(byBareNames(list, readers, context), readers, keyCount);
+      const identities = apartAtSpreads(list, isByName ? apartBySignature(list, byKey, context) : byKey);
       setAsidesApart(list, identities, !isWhole);
       const families = familiesOf(list, identities, adjacent);
       const winner = winnersOf(families, merits.of(list));

@@ -550,4 +550,28 @@ export default [
     'a {\n  ‸margin-top: 0;\n  margin: 1px;\n  margin-top: 0;\n}',
     'a {\n  margin: 1px;\n  margin-top: 0;\n}',
   ),
+  dedupe('values of mixed kinds have duplicates too', 'a.js', 'x = [‸1, "a", 1];', 'x = [1, "a"];'),
+  dedupe(
+    'a blank line hides no duplicate in an array',
+    'a.py',
+    'x = [\n  ‸"a",\n  "b",\n\n  "c",\n  "a",\n]',
+    'x = [\n  "a",\n  "b",\n\n  "c",\n]',
+  ),
+  dedupe('an inner mapping with duplicates is the list', 'a.yaml', 'a:\n  ‸x: 1\n  x: 1\nb: 1', 'a:\n  x: 1\nb: 1'),
+  dedupe(
+    'so are the words of a class',
+    'a.html',
+    '<br>\n<p class="a ‸b a"></p>\n<br>',
+    '<br>\n<p class="a b"></p>\n<br>',
+  ),
+  dedupeByKey(
+    'overloads are no duplicates by name',
+    'A.java',
+    'class A {\n«  void f(int a) {}\n  void f(long a) {}\n  void f(int a) { g(); }»\n}',
+    'class A {\n  void f(int a) {}\n  void f(long a) {}\n}',
+    { by: { name: true } },
+  ),
+  dedupeByKey('lines that add to a variable are no duplicates by name', 'Makefile', 'A = 1\nA += 2\nA += 3', SAME, {
+    by: { name: true },
+  }),
 ];

@@ -6,8 +6,8 @@ import type { Continuation, Grammar, Regrouping } from '../../lists/blocks/gramm
 import { keyOfEntry } from '../../lists/blocks/holds';
 import { mixedCommas } from '../../lists/blocks/regroupings';
 import { allButLastAre, commas, inBrackets } from '../../lists/blocks/separators';
-import { byKinds } from '../../lists/cursor/form';
-import { array, DATA_FORMS, mapping } from '../../lists/cursor/forms';
+import { byKinds, form } from '../../lists/cursor/form';
+import { array, DATA_FORMS, elements, mapping } from '../../lists/cursor/forms';
 import { isClosingLine, withAnyDirectives } from '../../scan/directives/scan';
 import type { Request } from '../../lists/language';
 import { lineReader } from '../../lists/lines';
@@ -168,6 +168,8 @@ function asOutline({ childrenOf, ...siblings }: Siblings): Siblings {
   };
 }
 
+const MESON_FILES = form({ opener: '(', lead: /\bfiles$/ }, elements);
+
 /** Blocks wherever the lines are. */
 export function guessedReader(document: ScannedText, { view }: Request, scan = GUESSED_GRAMMAR.scan): ItemReader {
   if (view === 'lines') return lineReader(document, false);
@@ -184,7 +186,13 @@ export function guessedReader(document: ScannedText, { view }: Request, scan = G
   const asCode = lazy(() =>
     blockReader(
       document,
-      { ...grammar, isDeclarative: false, declarations: DECLARATIONS, names: [declaredName], forms: [mapping, array] },
+      {
+        ...grammar,
+        isDeclarative: false,
+        declarations: DECLARATIONS,
+        names: [declaredName],
+        forms: [mapping, array, MESON_FILES],
+      },
       view,
     ),
   );

@@ -55,6 +55,8 @@ export interface Ruling {
   needsName?: boolean;
   /** Items of different kinds do not pass each other. */
   kindOf?: (item: Item) => string | undefined;
+  /** Those kinds are a class's fields, methods and the like. */
+  areMembers?: boolean;
   /** An item that is not taken stands for what it holds. */
   opensOthers?: boolean;
   imported?: Imports['kind'];

@@ -150,6 +150,9 @@ function attributesAt(code: Code<Grammar>, line: number, column: number, find: F
   )
     return undefined;
   if (tag.line < line && code.outline.parent[line] !== tag) return undefined;
+  // The words of `<!DOCTYPE …>` go by position.
+  if (/<[!?]/.test(code.lines[tag.line].slice(Math.max(0, (tag.column ?? 0) - 2), (tag.column ?? 0) + 2)))
+    return undefined;
   const passage = passageOf(code, { start: tag.line, end: tag.end.line + 1 });
   const stretch = { ...passage.insideOf(tag), separator: SPACE };
   const found = foundIn(passage, stretch, '<', passage.cursorAt(line, column), () => find(tag.line, tag.column ?? 0));

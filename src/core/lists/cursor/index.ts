@@ -1,5 +1,5 @@
 // The list that a cursor means: the innermost one whose order is shown to be free, or none.
-import { CLOSERS } from '../../util/masked';
+import { CLOSERS, pairsIn } from '../../util/masked';
 import type { Span } from '../../util/span';
 import type { Code, Range } from '../blocks/code';
 import { hasStatements, type Grammar } from '../blocks/grammar';
@@ -17,9 +17,11 @@ import { areRows } from './rows';
 import { rulingOf, whyNoList } from './ruling';
 import { runsOf } from './runs';
 import { shapeOf } from './shape';
+import { unlessRefused, Refusal } from '../../util/refusal';
 
 // Each step outwards reads its line again.
 const MOST_STEPS = 40;
+const LONGEST_LINE = 1000;
 // The skeleton of a method in an object: `add() {}`, `add: function() {}`, `add: () => {}`. Or that of a `case`.
 const HAS_BODY = /\(\)[^(){}]*\{\}$|^case\s/;
 
@@ -127,13 +129,12 @@ function otherImports(code: Code<Grammar>, whole: Range, line: number): string[]
     .map((group) => group.map((slot) => code.text(slot).trim()));
 }
 
-/** `whole` is the code's lines, less any front matter. */
-export function listAt(
+function listAround(
   code: Code<Grammar>,
   whole: Range,
   line: number,
   column: number,
-  { isInsisted, wantsArray, listWith }: ListWish,
+  { isInsisted, wantsArray, listWith, removesCopies }: ListWish,
 ): ListAtCursor {
   const { rules } = code;
   const find = finderFor(code, whole);
@@ -158,14 +159,16 @@ export function listAt(
     if (!array) throw noListAt(line, 'array');
     const list = knownFor(array) ?? placeRuns(array, [{ start: 0, end: array.count }]);
     const { why } = rulingOf(rules, array) ?? {};
-    return why ? refuseUnlessInsisted(why, list) : list;
+    return why && !(removesCopies && why === NO_LIST.mixed) ? refuseUnlessInsisted(why, list) : list;
   }
   const text = innermost?.form ? undefined : textAround(code, line);
   if (text) return refuseUnlessInsisted(NO_LIST.text, { spans: [text] });
 
   function listOf(found: PlacedList | undefined, mayOpen: boolean): ListAtCursor {
     if (!found) throw noListAt(line);
-    const ruling = rulingOf(rules, found) ?? {};
+    const own = rulingOf(rules, found) ?? {};
+    // The order of mixed values may matter, but a copy among them is one still.
+    const ruling: Ruling = removesCopies && own.why === NO_LIST.mixed ? { ...FREE, isSequence: true } : own;
     const slot = found.slots?.[found.at];
     const needsName =
       ruling.needsName ??
@@ -181,7 +184,8 @@ export function listAt(
         : list;
     const known = knownFor(found);
     if (known) return unlessPastName(known);
-    const runs = runsOf(found, ruling, rules);
+    const isWholeArray = removesCopies && ruling.isSequence && ruling.takes === FREE.takes;
+    const runs = isWholeArray ? [{ start: 0, end: found.count }] : runsOf(found, ruling, rules);
     // Alone at the top level, a block stands for what it holds.
     const isAlone =
       (found.isTop ?? ruling.needsName) &&
@@ -189,10 +193,19 @@ export function listAt(
       runs[0].end - runs[0].start === 1 &&
       (hasStatements(rules) || found.count === 1);
     const opens = isAlone ? slot?.start === line && slot.end > line + 1 : runs.length === 0 && ruling.opensOthers;
-    const inner = mayOpen && opens && slot ? findBodyOf(code, slot, line, find) : undefined;
+    // Among a class's bases, the cursor does not mean its body.
+    const isInHead =
+      isPastName && /\w/.test(code.masked({ start: line, end: line + 1 }).slice(Math.max(0, column - 1)));
+    const inner = mayOpen && opens && slot && !isInHead ? findBodyOf(code, slot, line, find) : undefined;
     if (inner) return listOf(inner, false);
     if (runs.length === 0)
       return refuseUnlessInsisted(ruling.why ?? whyNoList(found), placeRuns(found, runsOf(found, FREE, rules)));
+    const withOtherKinds =
+      ruling.areMembers && runs[0].end - runs[0].start === 1 && !found.isFromHead
+        ? runsOf(found, { ...ruling, kindOf: undefined }, rules)
+        : [];
+    if (withOtherKinds.some(({ start, end }) => end - start > 1))
+      return unlessPastName(refuseUnlessInsisted(NO_LIST.alone, placeRuns(found, withOtherKinds)));
     const others =
       ruling.imported === 'modules' && (rules.importOrders?.length ?? 0) > 1 ? otherImports(code, whole, line) : [];
     const named =
@@ -204,4 +217,32 @@ export function listAt(
     });
   }
   return listOf(chooseList(rules, innermost), true);
+}
+
+/** The only list in the line, for a cursor at its end. */
+function onlyListIn(
+  code: Code<Grammar>,
+  whole: Range,
+  line: number,
+  column: number,
+  wish: ListWish,
+): ListAtCursor | undefined {
+  const masked = code.masked({ start: line, end: line + 1 });
+  if (!/^[\s,;]*$/.test(masked.slice(column)) || masked.length > LONGEST_LINE) return undefined;
+  const lists = [...pairsIn(masked).keys()]
+    .flatMap((opener) => unlessRefused(() => listAround(code, whole, line, opener + 1, wish)) ?? [])
+    .filter(({ inline, shape }) => inline && shape?.count !== 1);
+  return new Set(lists.map(({ inline }) => JSON.stringify(inline?.[0].items))).size === 1 ? lists[0] : undefined;
+}
+
+/** `whole` is the code's lines, less any front matter. */
+export function listAt(...cursor: Parameters<typeof listAround>): ListAtCursor {
+  try {
+    const list = listAround(...cursor);
+    return (list.shape?.count === 1 && !list.inline ? onlyListIn(...cursor) : undefined) ?? list;
+  } catch (error) {
+    const list = error instanceof Refusal ? onlyListIn(...cursor) : undefined;
+    if (!list) throw error;
+    return list;
+  }
 }

@@ -3,7 +3,7 @@ import { pairsIn, skeleton } from '../../util/masked';
 import type { Item, PossibleList } from './form';
 
 // `()`, `[]`, `&Point{}`, `new Case()`, `vec![]`, `new Object[] {}`
-const ROW = /^(?:new )?[&@]?[\w.:<>]*!?(?:\[\] ?)?(?:\(\)|\[\]|\{\})$/;
+const ROW = /^(?:new )?[&@]?[\w.:<>]*!?(?:\[\] ?| (?=\{))?(?:\(\)|\[\]|\{\})$/;
 
 /** Nothing if the item is too long to have been read to its end. */
 function fieldCount({ masked }: Item): number | undefined {

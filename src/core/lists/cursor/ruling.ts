@@ -6,11 +6,14 @@ import type { Slot } from '../slots';
 import type { Item, Ruling } from './form';
 import { array, BEFORE_VALUE, DATA_FORMS, declaredIn } from './forms';
 import type { PlacedList } from './found';
+import { innermostLead } from './framing';
 import { foundAmong, layerOf } from './inBlocks';
 import { memberOf, ownerOf } from './members';
 import { NO_LIST } from './reasons';
 
 const MOST_ASKED = 200;
+// The head of an interface or an object type.
+const OF_SIGNATURES = /\b(?:interface|protocol)\b|^(?:export )?(?:declare )?type\b(?!.*\bstruct\b)/;
 
 function importsAround(rules: Grammar, found: PlacedList): Ruling | undefined {
   const imports = rules.imports ?? rules.preamble;
@@ -29,7 +32,16 @@ export function rulingOf(rules: Grammar, found: PlacedList): Ruling | undefined 
   const byForms = (): Ruling | undefined => firstAnswer([...forms, ...declared], (form) => form(found));
   const ruling = importsAround(rules, found) ?? found.code.once(byForms, found.items);
   const owner = ruling?.takes && !ruling.imported && !found.isInLine ? ownerOf(rules, found) : undefined;
-  return owner === undefined ? ruling : { ...ruling, kindOf: (item) => memberOf(rules, owner, item)?.kind };
+  if (owner === undefined) return ruling;
+  const kindOf = (item: Item): string | undefined => memberOf(rules, owner, item)?.kind;
+  const isOneList = OF_SIGNATURES.test(innermostLead(found.lead)) && !standInRuns(found.items.map(kindOf));
+  return isOneList ? ruling : { ...ruling, kindOf, areMembers: true };
+}
+
+/** Whether each kind stands in a single run, and one run has two or more. */
+function standInRuns(kinds: (string | undefined)[]): boolean {
+  const runs = kinds.filter((kind, at) => at === 0 || kind !== kinds[at - 1]);
+  return runs.length === new Set(runs).size && runs.length < kinds.length;
 }
 
 /** The reason to give where no form has one. */

@@ -1,7 +1,9 @@
 // What has the key of another item, and is still no duplicate of it.
 import type { Context } from '../../keys/context';
+import { identitiesOfTexts } from '../../keys/order/identities';
 import { breakTies, MISSING } from '../../keys/order/ranks';
 import type { Constraint, List } from '../../lists/list';
+import { nameIn } from '../../lists/names';
 import { SPREAD } from '../../lists/spread';
 import { hostsOf } from '../../util/hosts';
 import { earliestPlaces } from './constraints';
@@ -106,4 +108,17 @@ export function noteLostUses(list: List, keptFor: Int32Array, note: Context['not
     note(
       `line ${list.lineOf(lost.item) + 1} uses the copy that was on line ${list.lineOf(lost.after ?? 0) + 1}, so check it`,
     );
+}
+
+/** The identities by name, but different for a prototype, each overload and each line that adds to a variable. */
+export function apartBySignature({ texts }: List, identities: Int32Array, { language }: Context): Int32Array {
+  const signatureOf = (text: string): string => {
+    const rest = text.slice(nameIn(text, language)?.end ?? 0);
+    if (/^[\s\w.-]*\+=/.test(rest)) return text;
+    return /^\s*[<(]/.test(rest)
+      ? text.slice(0, text.length - rest.length) + rest.split('{', 1)[0].replace(/\s+/g, '')
+      : '-';
+  };
+  const signatures = identitiesOfTexts(texts.map(signatureOf));
+  return breakTies(identities, signatures);
 }
