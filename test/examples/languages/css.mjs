@@ -1,4 +1,4 @@
-import { example, SAME, step } from '../notation.mjs';
+import { example, SAME, sortList, step } from '../notation.mjs';
 import { rule } from '../shorthands.mjs';
 
 export default [
@@ -46,5 +46,11 @@ export default [
     'a.css',
     'a {\n  font: 1px «b, a»;\n}',
     'a {\n  font: 1px a, b;\n}',
+  ),
+  sortList(
+    'a comment for a tool is no heading',
+    'a.css',
+    'a {\n  /*rtl:ignore*/\n  ‸top: 0;\n  z-index: 1;\n  /*rtl:ignore*/\n  left: 0;\n  color: red;\n}',
+    'a {\n  color: red;\n  /*rtl:ignore*/\n  left: 0;\n  /*rtl:ignore*/\n  top: 0;\n  z-index: 1;\n}',
   ),
 ];

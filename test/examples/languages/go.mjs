@@ -23,4 +23,16 @@ export default [
     'switch k {\ncase 1:\n\tfallthrough\ncase 2:\ncase 4:\ncase 3:\n}\n',
   ),
   reversal('a counter stays first', 'a.go', 'const (\n\tA = iota\n\tB\n\tC\n)\n', 'const (\n\tA = iota\n\tC\n\tB\n)\n'),
+  reversal(
+    'a comment that opens with the name below it is no heading',
+    'a.go',
+    'type T interface {\n«\t// A runs.\n\tA()\n\tB()\n\n\t// C runs.\n\tC()\n\tD()»\n}',
+    'type T interface {\n\tD()\n\t// C runs.\n\tC()\n\n\tB()\n\t// A runs.\n\tA()\n}',
+  ),
+  reversal(
+    'nor is one where most members have their own',
+    'a.go',
+    'type T interface {\n«\t// One.\n\tA()\n\t// Two.\n\tB()\n\n\t// Three.\n\tC()\n\t// Four.\n\tD()»\n}',
+    'type T interface {\n\t// Four.\n\tD()\n\t// Three.\n\tC()\n\n\t// Two.\n\tB()\n\t// One.\n\tA()\n}',
+  ),
 ];

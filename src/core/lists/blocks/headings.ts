@@ -1,16 +1,17 @@
 // Comments that head a paragraph of one-line entries, and so belong to none of them.
 import { isDocumentation } from '../../util/comment';
 import type { Span } from '../../util/span';
+import { nameIn } from '../names';
 import type { Slot } from '../slots';
 import type { Code } from './code';
-import type { Grammar } from './grammar';
+import { hasStatements, type Grammar } from './grammar';
 
 // So many lines on each side of a list show its habit.
 const LOOK_AROUND = 1000;
 
 // `eslint-disable-next-line`, `@ts-expect-error`, `renovate: datasource=…`
-const FOR_NEXT_LINE =
-  /next-?line|disable-next|@ts-|-ignore\b|\b(?:noinspection|nolint|shellcheck|hadolint|renovate:|go:\w|TODO|FIXME)/i;
+const FOR_TOOL =
+  /next-?line|disable-next|@ts-|-ignore\b|\b(?:noinspection|nolint|shellcheck|hadolint|renovate:|go:\w|rtl:\w)/i;
 
 interface Paragraph {
   isHeaded: boolean;
@@ -88,7 +89,7 @@ function headedParagraph(code: Code, stretch: Span, { top: line, start: first }:
   return { start, end, isHeaded: areGroups && (sizes.length > 1 || isLater) };
 }
 
-/** A tool's directive, or a comment that names the entry below it. */
+/** A task, documentation, or a comment that names the entry below it. */
 function isAboutEntry(code: Code, { top, start }: Slot): boolean {
   const comment = code.lines.slice(top, start).join('\n').slice(0, 2000);
   const name = /[\p{L}_][\p{L}\p{N}_.-]{2,}(?=["']?\s*(?:[=:,(]|$))|^\w{3,}/u.exec(
@@ -98,9 +99,20 @@ function isAboutEntry(code: Code, { top, start }: Slot): boolean {
       .slice(0, 200),
   )?.[0];
   return (
-    FOR_NEXT_LINE.test(comment) ||
+    /\b(?:TODO|FIXME)/i.test(comment) ||
     isDocumentation(code.head(top)) ||
     (name !== undefined && comment.split(/[^\p{L}\p{N}_.-]+/u).includes(name))
+  );
+}
+
+/** A comment for a tool is never a heading, nor one that opens with the name of the declaration below it. */
+function isSurelyOwn(code: Code<Grammar>, { top, start }: Slot, areDeclarations: boolean): boolean {
+  if (FOR_TOOL.test(code.lines.slice(top, start).join('\n').slice(0, 2000))) return true;
+  const line = code.lines[start];
+  const name = areDeclarations ? nameIn(line, { names: code.rules.names, grammar: code.rules }) : undefined;
+  return (
+    name !== undefined &&
+    /[\p{L}_$][\p{L}\p{N}_$]*/u.exec(code.lines[top].slice(0, 200))?.[0] === line.slice(name.start, name.end)
   );
 }
 
@@ -112,12 +124,14 @@ export function underHeadings(code: Code<Grammar>, slots: Slot[]): Slot[] | unde
     slot.end - slot.start === 1 ||
     (code.closure(slot.start) > slot.start && code.rules.keyOfBlock?.(code, slot) !== undefined);
   if (!slots.some(hasComment) || !slots.every(isEntry)) return undefined;
+  const areDeclarations = hasStatements(code.rules) && code.ending(slots[0]) !== ',';
+  if (areDeclarations && slots.filter(hasComment).length * 2 > slots.length) return undefined;
   const own = { start: slots[0].top, end: slots[slots.length - 1].end };
   const stretch = stretchAround(code, own, slots[0].start);
   const areMostHeaded = hasHeadings(code, own, slots[0].start) || hasHeadings(code, stretch, slots[0].start);
   let paragraph = { start: 0, end: 0, isHeaded: false };
   const isHeaded = (slot: Slot): boolean => {
-    if (!hasComment(slot)) return false;
+    if (!hasComment(slot) || isSurelyOwn(code, slot, areDeclarations)) return false;
     if (areMostHeaded && opensWithHeading(code, slot.top)) return true;
     if (slot.top >= paragraph.end) paragraph = headedParagraph(code, stretch, slot);
     return paragraph.isHeaded && !isAboutEntry(code, slot);
