@@ -289,4 +289,5 @@ export default [
     '-\u00a0ui - tab\n-\u00a0ui - box',
     '-\u00a0ui\n  - tab\n  - box',
   ),
+  groupByPrefix('no cut inside brackets', 'a.md', '[pt-BR]: a.md\n[pt-PT]: b.md', SAME),
 ];

@@ -1,4 +1,4 @@
-import { example, removal, saying } from '../notation.mjs';
+import { dedupe, example, removal, saying, sortList } from '../notation.mjs';
 
 export default [
   removal(
@@ -25,4 +25,26 @@ export default [
   example('what only looks like a comment', '_headers', '/z\n  k\n/*\n  j\n', '/*\n  j\n/z\n  k\n'),
 
   example("the comments of a file's mode", 'a.vb', "' Z\nImports Z\n' A\nImports A", "' A\nImports A\n' Z\nImports Z"),
+  sortList('a man page is refused', 'go.1', '.TH GO 1\n.B ‸quiet\n.B all', /does not know this format/),
+  sortList('a patch is refused', 'a.patch', '@@ -1 +1,2 @@\n+‸z\n+a', /does not know this format/),
+  sortList(
+    'a line that is like no neighbour is refused',
+    'a.unknown',
+    'Seen last week.\n‸z = 1\n* a',
+    /does not know this format/,
+  ),
+  sortList(
+    'only the lines that look alike are the list',
+    'a.unknown',
+    'Seen last week.\n‸z = 1\na = 2\n```',
+    'Seen last week.\na = 2\nz = 1\n```',
+  ),
+  example('a border is no item', 'a.unknown', 'z\ny\n=====\nb\na', 'y\nz\n=====\na\nb'),
+  dedupe('a border is no duplicate', 'a.txt', 'z\ny\n-----\nb\n-----\nb', 'z\ny\n-----\nb\n-----'),
+  example(
+    'a file that SOPS signed is known under any name',
+    'keys.enc',
+    'b: ENC[x]\na: ENC[y]\nsops:\n  mac: ENC[z]',
+    /SOPS/,
+  ),
 ];

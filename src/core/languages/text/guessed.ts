@@ -25,7 +25,7 @@ import type { Span } from '../../util/span';
 import { opensCommand } from '../shared/commands';
 import { DECLARATIONS, declaredName } from '../shared/declarations';
 import { STARRED_COMMENT, USUAL_COMMENTS } from './comments';
-import { isInUnderlinedTitle } from './titled';
+import { isBorder, isInUnderlinedTitle } from './titled';
 
 export const LIST_ITEM = /^\s*(?:[-*+]+|#?\.+|\d+[.)]) +\S/;
 const GUESSED = 'the structure was guessed';
@@ -103,7 +103,7 @@ export const GUESSED_GRAMMAR: Grammar = {
   scan: guessedScan(USUAL_COMMENTS),
   continuationMark: '\\',
   dividers: [
-    (code, line): boolean => isInUnderlinedTitle(code.lines, line),
+    (code, line): boolean => isBorder(code.lines[line]) || isInUnderlinedTitle(code.lines, line),
     outsideBrackets(/^(?:\[[^\]]*\]+|---)$/),
     opensWith(/^#\s?(?:if|ifdef|ifndef|elif|else|endif)\b/),
   ],

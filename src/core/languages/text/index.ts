@@ -23,6 +23,7 @@ import { entryOpener, isStamped, logReader } from './log';
 import { belowTitles, isInUnderlinedTitle, withAsides } from './titled';
 import { withPastedCells } from '../table/pasted';
 import { atCloser, byIndentation } from '../../lists/blocks/continuations';
+import { whySigned } from '../shared/sops';
 
 /** For `items: "blocks"`, where a line that opens with `#` may be a title. */
 const ASKED_BLOCKS: Grammar = {
@@ -81,7 +82,7 @@ function textReader(document: ScannedText, request: Request, kind: Kind, comment
   };
   if (view === 'lines') return bare;
   const heedsTitles = view === 'items' && !(request.reorders && request.sortsHashLines);
-  const titled = heedsTitles ? (request.reorders ? belowTitles : withAsides)(document, bare) : bare;
+  const titled = heedsTitles ? (request.reorders ? belowTitles : withAsides)(document, bare, kind === 'unknown') : bare;
   const plain = kind === 'log' || comments.length > 0 ? titled : withPastedCells(document, request, titled);
   if (wantsBlocks && kind === 'prose') {
     const isOutline =
@@ -127,6 +128,7 @@ function textLanguage(kind: Kind, declared: Omit<Language, 'reader'>, comments?:
   return {
     ...declared,
     isText: kind,
+    whyUntouchable: kind === 'unknown' ? whySigned : undefined,
     names: kind === 'log' ? [] : names,
     reader: (document, request) => textReader(document, request, kind, comments),
     // Outside prose, a line that opens with `#` is a comment.

@@ -26,6 +26,11 @@ function opensWithTotal([first, second = '']: string[]): boolean {
 // `-----`, `=====`, or `----  ---` under the names of columns
 const UNDERLINE = /^(?=.{3})([-=~^*#+])\1+(?: +\1+)*\s*$/;
 
+/** `-----`, or the backticks of a fence. It parts entries, and is none itself. */
+export function isBorder(text: string): boolean {
+  return text[0] === text[1] && text.length < 400 && /^([-=~^*#+_`])\1{2,}\s*$/.test(text);
+}
+
 /** The line of a title that opens its paragraph and has a line under it, that line, or one above it. */
 export function isInUnderlinedTitle(lines: string[], line: number): boolean {
   // Few lines open with a character twice, which spares most of a long list the patterns.
@@ -48,10 +53,10 @@ function openingLines(lines: string[]): number {
   return lines.some((text, line) => line >= first && !isBlank(text) && !HEADING.test(text)) ? Math.max(0, first) : 0;
 }
 
-function betweenTitles(lines: string[], { start, end }: Span): Span[] {
+function betweenTitles(lines: string[], { start, end }: Span, heedsBorders: boolean): Span[] {
   const spans = [{ start, end }];
   for (let line = start; line < end; line++) {
-    if (!isInUnderlinedTitle(lines, line)) continue;
+    if (!isInUnderlinedTitle(lines, line) && !(heedsBorders && isBorder(lines[line]))) continue;
     spans[spans.length - 1].end = line;
     spans.push({ start: line + 1, end });
   }
@@ -59,7 +64,7 @@ function betweenTitles(lines: string[], { start, end }: Span): Span[] {
 }
 
 /** `plain`, less the lines that open the text, underlined titles, and `#` headings above paragraphs. */
-export function belowTitles(document: ScannedText, plain: ItemReader): ItemReader {
+export function belowTitles(document: ScannedText, plain: ItemReader, heedsBorders: boolean): ItemReader {
   const { lines } = document;
   const first = openingLines(lines);
   const blocks = lazy(() => blockReader(document, UNDER_HEADINGS, 'items'));
@@ -73,7 +78,7 @@ export function belowTitles(document: ScannedText, plain: ItemReader): ItemReade
       const headed = mayBeHeaded() ? blocks().lists(span, false) : [];
       return headed.some(({ isHeaded }) => isHeaded)
         ? headed
-        : betweenTitles(lines, span).flatMap((part) => plain.lists(part, mayDescend));
+        : betweenTitles(lines, span, heedsBorders).flatMap((part) => plain.lists(part, mayDescend));
     },
   };
 }
@@ -89,7 +94,7 @@ export function withAsides({ lines }: ScannedText, plain: ItemReader): ItemReade
   const isComment = (text: string): boolean => '#!['.includes(text[0]) && comment.test(text);
   const firstEntry = lines.findIndex((text) => !isBlank(text) && !isComment(text));
   const asideAt: Siblings['asideAt'] = (line) => {
-    if (line < firstEntry || isInUnderlinedTitle(lines, line)) return 'fixed';
+    if (line < firstEntry || isBorder(lines[line]) || isInUnderlinedTitle(lines, line)) return 'fixed';
     if (firstEntry < 0 || !isComment(lines[line])) return undefined;
     // A bare `#` frames a comment, and `!#endif` closes a condition.
     return /^!#|^[^\p{L}\p{N}]*$/u.test(lines[line]) ? 'fixed' : 'comment';

@@ -21,7 +21,7 @@ export const NO_LIST = {
   query: 'The parts of a query depend on their position',
   text: 'These lines are the text of a string',
   alone: 'This member has no neighbour of its kind',
-  unread: 'Lineup does not know this format, and these lines do not look alike',
+  unread: 'Lineup does not know this format',
   pastName: 'The cursor is not on the name of a declaration',
 };
 
