@@ -135,7 +135,7 @@ export const GO_LANGUAGES = [
     // VS Code takes any .mod file for a part of a DTD.
     refines: 'xml',
     fileNames: 'go.mod go.work',
-    scan: scanFor(lineComment('//', /(?<!\S)\/\//), DOUBLE_QUOTE, brackets('()')),
+    scan: scanFor(lineComment('//', /(?<!\S)\/\//), DOUBLE_QUOTE, brackets('()[]')),
     continuations: [],
     holds: [stays(/^(?:module|go|toolchain)\s/, (code, line) => !inParentheses(code, line))],
     hasWordLists: () => true,

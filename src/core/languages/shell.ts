@@ -6,7 +6,7 @@ import { stays, staysIf } from '../lists/blocks/holds';
 import { blockLanguage, type Family } from '../lists/blocks/language';
 import { overlapsKeepOrder } from '../lists/blocks/overlaps';
 import { punctuate } from '../lists/blocks/separators';
-import { form, only } from '../lists/cursor/form';
+import { form, FREE, only } from '../lists/cursor/form';
 import { elements } from '../lists/cursor/forms';
 import { NO_LIST } from '../lists/cursor/reasons';
 import { SPACE } from '../lists/inline/items';
@@ -108,6 +108,10 @@ const COMMANDS = {
       only(/^[\w@"$][^\s;&|]*(?:\s*(?:&&|;))?$/, NO_LIST.command),
     ),
     form({ separator: '\\', lead: /^(?:ENV|LABEL|ARG)\b/, every: /^[\w.-]+=/ }),
+    // The names that a completion offers, as `'stop:End the run'`, are no lines to run.
+    form({ opener: '(', lead: /commands=$/ }, ({ items }) =>
+      items.every(({ text }) => /^['"]?[\w-]+(?::|['"]?$)/.test(text)) ? FREE : undefined,
+    ),
     form({ opener: '(', lead: /=$/ }, (list) => (list.isInLine ? undefined : elements(list))),
     form({ opener: 'case' }),
   ],

@@ -9,7 +9,7 @@ export default [
     'marking a script',
     'a.vue',
     script("im‸port b from 'b';\nimport a from 'a';"),
-    script("// lineup:start\nimport a from 'a';\nimport b from 'b';\n// lineup:end"),
+    script("// lineup:start {\"formatter\":true}\nimport a from 'a';\nimport b from 'b';\n// lineup:end"),
     {},
     'keepInOrder',
   ),

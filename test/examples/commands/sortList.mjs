@@ -1014,5 +1014,17 @@ export default [
     "#compdef go\nall=(\n  'fix'\n  'run'\n)",
   ),
   sortList("Meson's files", 'meson.build', "s = files(\n  ‸'b.c',\n  'a.c',\n)", "s = files(\n  'a.c',\n  'b.c',\n)"),
-  sortList('the words of a DOCTYPE are no list', 'a.xml', '<!DOCTYPE z ‸SYSTEM "a.dtd">\n<z/>', /no list/),
+  sortList('the words of a DOCTYPE are no list', 'a.xml', '<!DOCTYPE z PUBLIC\n  "b ‸c"\n  "a.dtd">\n<z/>', /position/),
+  sortList(
+    'the commands that a completion offers are names',
+    'a.zsh',
+    "commands=(\n  '‸stop:End it'\n  'build'\n)",
+    "commands=(\n  'build'\n  'stop:End it'\n)",
+  ),
+  sortList(
+    'the command lines in a shell array run in order',
+    'a.sh',
+    "commands=(\n  '‸make all'\n  'ls -l'\n)",
+    /run in order/,
+  ),
 ];

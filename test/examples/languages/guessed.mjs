@@ -40,7 +40,7 @@ export default [
     'Seen last week.\na = 2\nz = 1\n```',
   ),
   example('a border is no item', 'a.unknown', 'z\ny\n=====\nb\na', 'y\nz\n=====\na\nb'),
-  dedupe('a border is no duplicate', 'a.txt', 'z\ny\n-----\nb\n-----\nb', 'z\ny\n-----\nb\n-----'),
+  dedupe('a border is no duplicate', 'a.txt', 'z\ny\n-----\nb\nc\n-----\nb', 'z\ny\n-----\nb\nc\n-----'),
   example(
     'a file that SOPS signed is known under any name',
     'keys.enc',

@@ -3,7 +3,7 @@ import { byIndentation } from '../../lists/blocks/continuations';
 import type { Continuation } from '../../lists/blocks/grammar';
 import { stays } from '../../lists/blocks/holds';
 import { blockLanguage, type Family } from '../../lists/blocks/language';
-import { FREE, type Form } from '../../lists/cursor/form';
+import { form, FREE, type Form } from '../../lists/cursor/form';
 import { NO_LIST } from '../../lists/cursor/reasons';
 import { withAnyDirectives, withDirectives } from '../../scan/directives/scan';
 import { MUSTACHES, SVELTE_BLOCKS, USUAL_DIRECTIVES, type Directives } from '../../scan/directives/syntax';
@@ -52,6 +52,11 @@ const termsContinue: Continuation = ({ code, start, last, head }) => {
     /^<dt[\s>]/i.test(head) && hasNoDefinition() && /<dd[\s>]/i.test(code.lines.slice(last, last + 5).join());
   return /^<dd[\s>]/i.test(head) || isShared() || undefined;
 };
+
+/** The words of a wrapped `<!DOCTYPE …>` have no names, as attributes do. */
+const DOCTYPE_WORDS = form({ opener: '<' }, ({ items }) =>
+  items.some(({ text }) => /^["']/.test(text)) ? { why: NO_LIST.unknown } : undefined,
+);
 
 /** The children of data are a list. Those of a drawing, a window or a schema are not, nor the keys and values of a plist. */
 const xmlChildren: Form = ({ code, opener, items, isInLine }) => {
@@ -162,7 +167,7 @@ export const MARKUP_LANGUAGES = [
     firstLine: /^<\?xml\s/,
     scan: (lines, notesCommas) => scanMarkup(lines, { isHtml: false }, notesCommas),
     indentation: 'none',
-    forms: [ATTRIBUTES, xmlChildren],
+    forms: [DOCTYPE_WORDS, ATTRIBUTES, xmlChildren],
     keyOfBlock: keyOfElement,
     continuations: [],
     isData: true,

@@ -105,15 +105,17 @@ function isAboutEntry(code: Code, { top, start }: Slot): boolean {
   );
 }
 
+function firstWord(line: string): string | undefined {
+  return /[\p{L}_$][\p{L}\p{N}_$]*/u.exec(line.slice(0, 200))?.[0];
+}
+
 /** A comment for a tool is never a heading, nor one that opens with the name of the declaration below it. */
 function isSurelyOwn(code: Code<Grammar>, { top, start }: Slot, areDeclarations: boolean): boolean {
   if (FOR_TOOL.test(code.lines.slice(top, start).join('\n').slice(0, 2000))) return true;
+  if (!areDeclarations) return false;
   const line = code.lines[start];
-  const name = areDeclarations ? nameIn(line, { names: code.rules.names, grammar: code.rules }) : undefined;
-  return (
-    name !== undefined &&
-    /[\p{L}_$][\p{L}\p{N}_$]*/u.exec(code.lines[top].slice(0, 200))?.[0] === line.slice(name.start, name.end)
-  );
+  const name = nameIn(line, { names: code.rules.names, grammar: code.rules });
+  return firstWord(code.lines[top]) === (name ? line.slice(name.start, name.end) : firstWord(line));
 }
 
 /** The slots without their headings, if they have any. */
