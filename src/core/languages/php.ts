@@ -42,7 +42,7 @@ const conditionsOfArm: Regrouping = (code, slots) => {
 };
 
 // `'save' => `. The statement `$lang['save'] = …` is no entry, as it may read an earlier one.
-const KEY = /^(?:'((?:[^'\\]|\\.)*)'|"((?:[^"\\]|\\.)*)")\s*=>/;
+const KEY = /^(?:'((?:[^'\\]|\\.)*)'|"((?:[^"\\]|\\.)*)"|(-?\d+))\s*=>/;
 
 /** The arms of a `match` look like entries, and stand in braces. */
 function keyOfElement(code: Code, { start }: Slot): string | undefined {

@@ -49,6 +49,8 @@ export interface EntryName {
   /** What it counts as where its own name is not listed: `flex` for `-webkit-flex`. */
   alias?: string;
   isMethod?: boolean;
+  /** It is not to be translated, so a translation does not lack it. */
+  isOptional?: boolean;
 }
 
 /** A mapping as a template sees it. An item without a name stays, and none passes it. */
@@ -61,6 +63,8 @@ export interface Names {
 export interface KeyedMapping extends Names {
   names: EntryName[];
   starts: [line: number, column: number][];
+  /** What stands between entries and is none: its line, and how many entries are above it. */
+  dividers?: { line: number; above: number }[];
 }
 
 export interface Formatting {

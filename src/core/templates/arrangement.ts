@@ -5,13 +5,28 @@ import { namesByPlace } from '../lists/mappings/keys';
 import type { Ranks } from '../keys/order/ranks';
 import type { MappingRun, StepRun } from '../steps/step';
 import { lazy } from '../util/lazy';
+import { clip, quote } from '../util/wording';
 import { arrangeNames, type OrderAt } from './arrange';
+
+function crossedDivider({ lines }: Document, { dividers = [] }: KeyedMapping, order: number[]): string | undefined {
+  let highest = -1;
+  const highestUpTo = order.map((item) => (highest = Math.max(highest, item)));
+  const line = dividers.find(({ above }) => highestUpTo[above - 1] >= above)?.line;
+  if (line === undefined) return undefined;
+  return `line ${line + 1} (${quote(clip(lines[line].trim(), 32))}) keeps the keys around it apart`;
+}
 
 export class Arrangement implements MappingRun {
   /** Some mapping has an order. */
   isNamed = false;
   readonly takesSections = true;
-  readonly run: StepRun = { apply: (list) => this.arrange(list), summary: () => this.whyNoItems() };
+  readonly run: StepRun = {
+    apply: (list) => this.arrange(list),
+    summary: () => this.whyUnchanged(),
+    remark: () => this.divider,
+  };
+  /** Names the first thing between entries that keeps them from their order. */
+  private divider: string | undefined;
   /** The mappings of the current pass that are still out of order, with their new orders. */
   private waiting: Map<Names, number[]> | undefined;
   private namesInPass = lazy(() => namesByPlace([]));
@@ -22,8 +37,7 @@ export class Arrangement implements MappingRun {
     private readonly mappingsOf: (document: Document) => KeyedMapping[],
   ) {}
 
-  readonly whyNoItems = (): string =>
-    this.isNamed ? 'already in order' : `the template has no order for the ${this.kind} here`;
+  readonly whyNoItems = (): string => [this.whyUnchanged(), this.divider ?? []].flat().join('; ');
 
   readonly startPass = (document: Document): boolean => {
     // Only keys are named by where they stand. The others bring their names along.
@@ -34,12 +48,19 @@ export class Arrangement implements MappingRun {
     this.waiting = new Map();
     for (const mapping of mappings) {
       const order = this.orderOf(mapping);
-      if (order.some((item, at) => item !== at)) this.waiting.set(mapping, order);
+      if (order.every((item, at) => item === at)) continue;
+      this.waiting.set(mapping, order);
+      this.divider ??= crossedDivider(document, mapping, order);
     }
     return this.waiting.size > 0;
   };
 
   readonly orderOfList = (list: List): number[] => this.orderOf(list.named ?? this.namesInPass()(list));
+
+  private whyUnchanged(): string {
+    if (this.divider) return 'nothing can move';
+    return this.isNamed ? 'already in order' : `the template has no order for the ${this.kind} here`;
+  }
 
   private arrange(list: List): number[] {
     const names = list.named ?? this.namesInPass()(list);

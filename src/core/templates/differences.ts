@@ -14,16 +14,18 @@ interface Keys {
 
 /** `skipsRoot`: the one key at the top, such as `en:`, is no part of the paths. */
 function keysOf(mappings: KeyedMapping[], skipsRoot: boolean): Keys {
+  // Neither a parent nor what is not to be translated is a leaf.
   const [leaves, parents] = [new Map<string, string>(), new Set<string>()];
   const entries = mappings.flatMap(({ path, names, starts }) =>
-    names.map(({ steps }, at) => ({ path: [...path, ...steps], line: starts[at][0] })),
+    names.map(({ steps, isOptional }, at) => ({ path: [...path, ...steps], line: starts[at][0], isOptional })),
   );
-  for (const { path } of entries.sort((a, b) => a.line - b.line)) {
+  for (const { path, isOptional } of entries.sort((a, b) => a.line - b.line)) {
     const whole = path.slice(Number(skipsRoot)).map((step) => (typeof step === 'number' ? '*' : step));
     if (whole.length === 0) continue;
     const [parent, key] = [whole.slice(0, -1).join('\0'), whole[whole.length - 1]];
     const id = `${parent}${whole.length > 1 ? '\0' : ''}${familyOf(key)?.concat('\x01') ?? key}`;
     if (!leaves.has(id)) leaves.set(id, whole.join('.'));
+    if (isOptional) parents.add(id);
     // A parent that is known has brought its own along.
     for (let above = parent; above && !parents.has(above); above = above.slice(0, Math.max(0, above.lastIndexOf('\0'))))
       parents.add(above);

@@ -22,6 +22,12 @@ const android = (...lines) => `<resources>\n${each(lines, (line) => (line ? `  $
 const string = (id) => `<string name="${id}">x</string>`;
 const plurals = (...forms) =>
   `<plurals name="cats">\n${each(forms, (form) => `    <item quantity="${form}">x</item>\n`)}  </plurals>`;
+const SHARED_NAME = android(string('cats'), string('title'), plurals('other'));
+const unit = (id) => `    <trans-unit id="${id}">\n      <source>x</source>\n    </trans-unit>\n`;
+const xliff = (...files) =>
+  `<xliff>\n${files.map((ids, at) => `  <file original="f${at}">\n${each(ids, unit)}  </file>\n`).join('')}</xliff>\n`;
+const exported = (...keys) =>
+  `<?php\nreturn array (\n  'menu' => \n  array (\n${each(keys, (key) => `    ${key} => 'x',\n`)}  ),\n);\n`;
 
 export default [
   likeModel(
@@ -306,5 +312,61 @@ export default [
     "<?php\n$t['shop'] = 'Ours';\n$t['hi'] = 'At ' . $t['shop'];\n",
     "<?php\n$t['hi'] = '';\n$t['shop'] = '';\n",
     /no key/,
+  ),
+
+  saying(
+    /already in order/,
+    likeModel(
+      'a copy of the model is in order where a string and a plural share a name',
+      'xml',
+      SHARED_NAME,
+      SHARED_NAME,
+      SAME,
+    ),
+  ),
+  likeModel(
+    'each file of an XLIFF has units of its own',
+    'xlf',
+    xliff(['a', 'b'], ['b', 'a']),
+    xliff(['b', 'a'], ['a', 'b']),
+    xliff(['a', 'b'], ['b', 'a']),
+  ),
+  likeModel(
+    'the arrays that var_export writes',
+    'php',
+    exported("'b'", "'a'"),
+    exported("'a'", "'b'"),
+    exported("'b'", "'a'"),
+  ),
+  likeModel('numbers as the keys of a PHP array', 'php', exported(404, 200), exported(200, 404), exported(404, 200)),
+  saying(
+    /^(?!.*missing)/,
+    likeModel(
+      'a string that is not to be translated is not missing',
+      'xml',
+      android(string('b'), '<string name="id" translatable="false">x</string>', string('a')),
+      android(string('a'), string('b')),
+      android(string('b'), string('a')),
+    ),
+  ),
+  saying(
+    /nothing can move; line 3 \(.<eat-comment \/>.\) keeps the keys around it apart/,
+    likeModel(
+      'what keeps entries apart is named',
+      'xml',
+      android(string('b'), string('a')),
+      android(string('a'), '<eat-comment />', string('b')),
+      SAME,
+    ),
+  ),
+  saying(
+    /^(?!.*apart)/,
+    likeModel(
+      'what stands between entries that need not pass it is not named',
+      'xml',
+      android(string('b'), string('a'), string('c')),
+      android(string('a'), string('b'), '<eat-comment />', string('c')),
+      android(string('b'), string('a'), '<eat-comment />', string('c')),
+    ),
   ),
 ];

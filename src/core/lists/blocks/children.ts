@@ -20,8 +20,9 @@ export function childRange(code: Code<Grammar>, range: Range, { start, end }: Sl
   const headLine = isHeadWrapped ? reach[start] : start;
   let opening = headLine;
   while (opening < end - 1 && reach[opening] === opening) opening++;
+  // PHP's `var_export` writes `array (` there.
   const isBraceOnOwnLine =
-    opening < end - 1 && /^[{[]/.test(code.head(opening)) && code.indent(opening) <= code.indent(start);
+    opening < end - 1 && /^(?:[{[]|array ?\($)/.test(code.head(opening)) && code.indent(opening) <= code.indent(start);
   // So are a rule's selectors.
   const isListInHead =
     opening < end - 1 &&
