@@ -19,6 +19,9 @@ import type { Slot } from '../lists/slots';
 import { opensCommand } from './shared/commands';
 import { DECLARATIONS } from './shared/declarations';
 
+// What a completion offers is a name and no line to run: `'stop:End the run'`, `"stop[End the run]"`.
+const OFFERED = /^['"][\w\\:-]+[:[][^]* /;
+
 const COMMON = [
   lineComment('#', /(?<![^\s;(])#/),
   opaque(/\\.|<<<|\(\([^()]{0,200}\)\)/),
@@ -108,9 +111,10 @@ const COMMANDS = {
       only(/^[\w@"$][^\s;&|]*(?:\s*(?:&&|;))?$/, NO_LIST.command),
     ),
     form({ separator: '\\', lead: /^(?:ENV|LABEL|ARG)\b/, every: /^[\w.-]+=/ }),
-    // The names that a completion offers, as `'stop:End the run'`, are no lines to run.
-    form({ opener: '(', lead: /commands=$/ }, ({ items }) =>
-      items.every(({ text }) => /^['"]?[\w-]+(?::|['"]?$)/.test(text)) ? FREE : undefined,
+    form({ opener: '(', lead: /=$/ }, ({ items, lead }) =>
+      items.every(({ text }) => OFFERED.test(text) || (lead.endsWith('commands=') && /^['"]?\w[\w-]*['"]?$/.test(text)))
+        ? FREE
+        : undefined,
     ),
     form({ opener: '(', lead: /=$/ }, (list) => (list.isInLine ? undefined : elements(list))),
     form({ opener: 'case' }),

@@ -6,6 +6,7 @@ import { indentWidth, isBlank } from '../util/lines';
 
 // `@@ -1,2 +1,3 @@` in a patch, and the macros that open a man page's parts.
 const OF_PATCH_OR_MAN_PAGE = /^@@ -\d+(?:,\d+)? \+\d|^\.(?:TH|SH|TP|PP|Dd|Sh)\b/;
+const COMMENT = /^\s*(?:#|\/\/|;|%|--) /;
 const SAMPLE_LINES = 200;
 const MOST_WORDS = 8;
 
@@ -13,25 +14,38 @@ const MOST_WORDS = 8;
 function lookOf(line: string): string | undefined {
   const text = line.trim().slice(0, 400);
   const [, marks, word, next] = /^([^\p{L}\p{N}"'\s]*) ?([^\s=:(]*)\s*([=:(]?)/u.exec(text) as RegExpExecArray;
-  const isSentence = !marks && !next && (/\p{L} .*\p{L}[.!?]$/u.test(text) || text.split(' ').length > MOST_WORDS);
-  if (isSentence || !/[\p{L}\p{N}]/u.test(text)) return undefined;
+  const isSentence =
+    /^>?$/.test(marks) && !next && (/\p{L} .*\p{L}[.!?]$/u.test(text) || text.split(' ').length > MOST_WORDS);
+  if (isSentence || COMMENT.test(text) || !/[\p{L}\p{N}]/u.test(text)) return undefined;
   // A macro or a call is like another only of its name.
   const isCommand = marks === '\\' || text.startsWith(`${word}(`);
   return isCommand ? marks + word : marks ? text[0] : next;
 }
 
-/** Narrows a list of the file's top level to that run, and refuses where there is none. */
-export function alikeLinesIn(lines: string[], list: ListAtCursor, cursorLine: number): ListAtCursor {
-  const [{ start, end }] = list.spans;
+/** What looks like a list in a patch or a man page is none. */
+export function checkMayHoldLists(lines: string[], cursorLine: number): void {
   const isOther = lines
     .slice(Math.max(0, cursorLine - SAMPLE_LINES), cursorLine + SAMPLE_LINES)
     .some((text) => OF_PATCH_OR_MAN_PAGE.test(text));
-  if (isOther) throw noList(NO_LIST.unread, list);
+  if (isOther) throw noList(NO_LIST.unread, { spans: [{ start: cursorLine, end: cursorLine + 1 }] });
+}
+
+/** Narrows a list of the file's top level to that run, and refuses where there is none. `areBlocks`: its items are more than bare lines. */
+export function alikeLinesIn(
+  lines: string[],
+  list: ListAtCursor,
+  cursorLine: number,
+  areBlocks: boolean,
+): ListAtCursor {
+  const [{ start, end }] = list.spans;
   const depth = indentWidth(lines[cursorLine]);
   const look = lookOf(lines[cursorLine]);
   // Deeper lines, closers and blank lines are parts of the entries, and comments stand above them.
   const isPart = (line: number): boolean =>
-    isBlank(lines[line]) || indentWidth(lines[line]) > depth || /^\s*(?:[)\]}]|(?:#|\/\/|;|%|--) )/.test(lines[line]);
+    isBlank(lines[line]) ||
+    indentWidth(lines[line]) > depth ||
+    /^\s*[)\]}]/.test(lines[line]) ||
+    (areBlocks && COMMENT.test(lines[line]));
   const fits = (line: number): boolean => isPart(line) || (look !== undefined && lookOf(lines[line]) === look);
   const run = { start: cursorLine, end: cursorLine + 1 };
   while (run.start > start && fits(run.start - 1)) run.start--;

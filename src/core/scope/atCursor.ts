@@ -9,7 +9,7 @@ import type { Slot } from '../lists/slots';
 import { addTo } from '../util/collections';
 import { unlessRefused } from '../util/refusal';
 import { comparePositions, endOf, forward, rangeOver, startOf, type Selection } from '../util/selection';
-import { alikeLinesIn } from './alikeLines';
+import { alikeLinesIn, checkMayHoldLists } from './alikeLines';
 import { documentAt } from './guest';
 import { checkIsNoText, paragraphAt } from './plainParagraph';
 import { mergeSpans } from './region';
@@ -37,13 +37,15 @@ function findListAt(document: Document, [line, column]: Selection, wish: Omit<Cu
   const inProse = mayHoldList ? listInProse(document.lineAt(line), column) : undefined;
   if (inProse) return placeInline(listsInLine(document.lineAt(line), line, inProse, language.grammar));
 
+  const isUnread = language.name === 'unknown' && !wish.isInsisted;
+  if (isUnread) checkMayHoldLists(lines, line);
   const own = reader.listAt?.(line, column, wish);
   if (!own && wish.wantsArray) throw noListAt(line, 'array');
   const list = own ?? paragraphAt(lines, line);
   if (list.spans[0].start >= list.spans[0].end) throw noListAt(line);
   if (language.isText && language.isText !== 'log' && !wish.isInsisted) checkIsNoText(lines, list);
-  const isUnread = language.name === 'unknown' && !list.inline && !list.shape?.isInner && list.spans.length === 1;
-  return isUnread && !wish.isInsisted ? alikeLinesIn(lines, list, line) : list;
+  const isTopLevel = !list.inline && !list.shape?.isInner && list.spans.length === 1;
+  return isUnread && isTopLevel ? alikeLinesIn(lines, list, line, own !== undefined) : list;
 }
 
 /** The embedded code whose list the cursor means. An expression without a list of its own is a part of its attribute. */

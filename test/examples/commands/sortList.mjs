@@ -1018,13 +1018,20 @@ export default [
   sortList(
     'the commands that a completion offers are names',
     'a.zsh',
-    "commands=(\n  '‸stop:End it'\n  'build'\n)",
-    "commands=(\n  'build'\n  'stop:End it'\n)",
+    "arguments=(\n  '‸stop:End it'\n  'build[Make it]'\n)",
+    "arguments=(\n  'build[Make it]'\n  'stop:End it'\n)",
   ),
   sortList(
     'the command lines in a shell array run in order',
     'a.sh',
     "commands=(\n  '‸make all'\n  'ls -l'\n)",
     /run in order/,
+  ),
+
+  sortList(
+    'options and their values go by position',
+    'a.toml',
+    'flags = ["-C", ‸"b", "-C", "a"]',
+    /words of a command/,
   ),
 ];

@@ -47,4 +47,23 @@ export default [
     'b: ENC[x]\na: ENC[y]\nsops:\n  mac: ENC[z]',
     /SOPS/,
   ),
+
+  sortList(
+    'bare lines are not sorted across the comments between them',
+    'a.unknown',
+    '# Two\n‸d\nc\n# One\nb\n# Alone\na',
+    '# Two\nc\nd\n# One\nb\n# Alone\na',
+  ),
+  sortList(
+    'the comment lines above a bare line are no list',
+    'a.unknown',
+    'x=1\n\n# Which\n# Standard\n‸plugins=git',
+    /does not know/,
+  ),
+  sortList(
+    'an array in a patch is no list',
+    'a.patch',
+    '@@ -1,3 +1,4 @@\n x = [\n   ‸"b",\n+  "a",\n ]',
+    /does not know/,
+  ),
 ];

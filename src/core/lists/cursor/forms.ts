@@ -48,8 +48,8 @@ function whyPositional(list: PossibleList): string | undefined {
   if (kinds.size > 1) kinds.delete('either');
   const areWords = kinds.has('string') && items.every(({ shape }) => !/[[{]$|[\]}]$/.test(shape));
   const ending = written.slice(-120);
-  const isCommand =
-    CALL_THAT_RUNS.test(lead) || (!OPTION.test(items[0].text) && items.some(({ text }) => OPTION.test(text)));
+  const options = items.filter(({ text }) => OPTION.test(text)).length;
+  const isCommand = CALL_THAT_RUNS.test(lead) || (options > 0 && options < items.length);
   if (VALUE_THAT_RUNS.test(ending) && (areWords || /(?:steps|stages|middlewares?)\W*$/i.test(ending)))
     return NO_LIST.sequence;
   if (areWords && isCommand) return NO_LIST.command;
