@@ -1,4 +1,5 @@
 // What a cursor means in text that has no structure of its own.
+import { isBorder } from '../languages/text/titled';
 import { NO_LIST, noList } from '../lists/cursor/reasons';
 import type { ListAtCursor } from '../lists/siblings';
 import { paragraphAround } from '../util/lines';
@@ -8,9 +9,9 @@ const FILLED_LINE = 40;
 const RAGGED_EDGE = 35;
 const LONGEST_PARAGRAPH = 60;
 
-/** The run of non-blank lines, less a label such as `Fruit:` above them. */
+/** The lines between blank ones or borders, less a label such as `Fruit:` above them. */
 export function paragraphAt(lines: string[], line: number): ListAtCursor {
-  const { start, end } = paragraphAround((at) => lines[at], lines.length, line);
+  const { start, end } = paragraphAround((at) => (isBorder(lines[at]) ? '' : lines[at]), lines.length, line);
   const isLabel = (text: string): boolean => text.trimEnd().endsWith(':');
   const hasLabel = end - start > 2 && isLabel(lines[start]) && !lines.slice(start + 1, end).some(isLabel);
   return { spans: [{ start: start + Number(hasLabel), end }] };

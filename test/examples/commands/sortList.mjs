@@ -1034,4 +1034,8 @@ export default [
     'flags = ["-C", ‸"b", "-C", "a"]',
     /words of a command/,
   ),
+
+  sortList('a border ends the paragraph at the cursor', 'a.txt', '---\n‸b: 1\na: 2\n---', '---\na: 2\nb: 1\n---'),
+  sortList('the text of a page is no statement', 'a.html', 'Good ‸day\nand welcome', /layout of the page/),
+  sortList('the body of a macro is no command', 'a.h', '#define F(a) \\\n  ‸g(a); \\\n  b(a)', /or a macro/),
 ];

@@ -1,3 +1,5 @@
+import type { Code } from '../blocks/code';
+import type { Grammar } from '../blocks/grammar';
 import { firstIndex } from '../../util/collections';
 import { rangeOver, type Selection } from '../../util/selection';
 import type { Span } from '../../util/span';
@@ -13,6 +15,7 @@ const SAMPLE = 400;
 
 /** A possible list, and where it and the cursor are. */
 export interface PlacedList extends PossibleList {
+  code: Code<Grammar>;
   outer: () => PlacedList | undefined;
   count: number;
   itemAt: (index: number) => Item;

@@ -11,6 +11,7 @@ export const NO_LIST = {
   unknown: 'These values may depend on their position',
   expression: 'These are the parts of one expression',
   command: 'The words of a command depend on their position',
+  continued: 'The words of a command or a macro depend on their position',
   sequence: 'These run in order',
   layout: 'The order of these elements is the layout of the page',
   numbered: 'These members get their values from their position',

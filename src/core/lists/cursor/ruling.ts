@@ -50,8 +50,8 @@ export function whyNoList({ code, opener, lead, separator, slots, count }: Place
     return count > 1 ? NO_LIST.tuple : NO_LIST.expression;
   // After a space, as in `if (` or `values (`, it may be anything.
   if (opener === '(' && separator === ',' && /\S$/.test(lead)) return NO_LIST.arguments;
-  if (separator === '\\') return NO_LIST.command;
-  if (opener === 'element') return NO_LIST.layout;
+  if (separator === '\\') return NO_LIST.continued;
+  if (opener === 'element' || (opener === '' && code.rules.mappingKind === 'attributes')) return NO_LIST.layout;
   if (separator === ',') return NO_LIST.unknown;
   return /^(?:[([]|expression)$/.test(opener) || (slots && isChain(code, slots))
     ? NO_LIST.expression
