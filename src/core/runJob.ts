@@ -20,7 +20,7 @@ import type { Watch } from './util/patterns';
 import { counted, formatCount } from './util/wording';
 import type { Layout } from './options/layout';
 import { outlineUse } from './scope/outline';
-import type { MadeGroup } from './steps/shared/madeGroups';
+import type { MadeGroup } from './lists/madeGroups';
 import { withNeededBreak } from './document/guard';
 
 function noteConflict({ document, target }: State, { note }: RunContext): void {

@@ -136,7 +136,7 @@ export async function askKeys(asking: Asking, purpose: Purpose): Promise<Argumen
   const soFar = session.kept(`${asking.name} keys`, {
     chosen: [] as Key[],
     labels: [] as string[],
-    options: {} as Arguments,
+    options: {},
   });
   const { chosen, labels } = soFar;
   const answerOf = (keys: Key[], options?: Arguments): Arguments => ({

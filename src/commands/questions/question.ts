@@ -6,7 +6,7 @@ import { withValue, type PickerOptions, type Row, type Toggle } from '../../edit
 import type { Session } from '../session';
 import type { Work } from '../work';
 import { describeType } from '../../core/keys/describe';
-import { type Key, keyList, type Keys } from '../../core/keys/key';
+import { type Key, keyList } from '../../core/keys/key';
 import { resolveTemplate, titleOfTemplate } from '../../core/keys/templates';
 import { isRecord } from '../../core/util/collections';
 import { unlessRefused } from '../../core/util/refusal';
@@ -47,7 +47,7 @@ function fitsText(asking: Asking, { by, match, mode }: Arguments): boolean {
     if (regex !== undefined) return session.findsPattern(regex);
     return !template.some(isRecord) && (key.relevance !== undefined || probe.countFound(key) > 0);
   };
-  if (by && !unlessRefused(() => keyList(by as Keys).every(isFound))) return false;
+  if (by && !unlessRefused(() => keyList(by).every(isFound))) return false;
   if (typeof match !== 'string') return true;
   if (mode === 'regex') return session.findsPattern(match);
   return session

@@ -1,7 +1,7 @@
 import type { Language } from '../lists/language';
 import type { Imports, List } from '../lists/list';
 import type { Layout } from '../options/layout';
-import type { MadeGroups } from '../steps/shared/madeGroups';
+import type { MadeGroups } from '../lists/madeGroups';
 import type { Watch } from '../util/patterns';
 import type { Remedy } from '../util/refusal';
 

@@ -3,7 +3,7 @@ import type { Edit } from '../write/edits';
 import type { FileKind } from '../lists/language';
 import type { CopyChoice } from '../keys/context';
 import type { Settings } from '../options/settings';
-import type { MadeGroups } from '../steps/shared/madeGroups';
+import type { MadeGroups } from '../lists/madeGroups';
 import type { Recipe } from '../steps/recipe';
 import { Refusal, type Reason, type Remedy } from '../util/refusal';
 import type { Scope } from '../scope/findTarget';

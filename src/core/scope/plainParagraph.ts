@@ -1,8 +1,7 @@
 // What a cursor means in text that has no structure of its own.
-import { isBorder } from '../languages/text/titled';
 import { NO_LIST, noList } from '../lists/cursor/reasons';
 import type { ListAtCursor } from '../lists/siblings';
-import { paragraphAround } from '../util/lines';
+import { paragraphAround, isBorder } from '../util/lines';
 import type { Span } from '../util/span';
 
 const FILLED_LINE = 40;

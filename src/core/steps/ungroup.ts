@@ -8,7 +8,7 @@ import { counted, quote } from '../util/wording';
 import { defineStep, indicesOf, type StepRun } from './step';
 import { addTo } from '../util/collections';
 import type { Span } from '../util/span';
-import { type Origin, type MadeGroup, type OriginOf, originFinder } from './shared/madeGroups';
+import { type Origin, type MadeGroup, type OriginOf, originFinder } from '../lists/madeGroups';
 import {
   type Note,
   itemsOf,

@@ -69,3 +69,8 @@ export function paragraphAround(lineAt: (line: number) => string, lineCount: num
   while (span.end < lineCount && !isBlank(lineAt(span.end))) span.end++;
   return span;
 }
+
+/** `-----`, or the backticks of a fence. It parts entries, and is none itself. */
+export function isBorder(text: string): boolean {
+  return text[0] === text[1] && text.length < 400 && /^([-=~^*#+_`])\1{2,}\s*$/.test(text);
+}

@@ -8,7 +8,7 @@ import { Refusal } from '../../core/util/refusal';
 import { commentsOf, loadComments } from './comments';
 import { CHANGED, editorOf, READ_ONLY, selectAfterEdit, selectionsOf, writeIn } from './write';
 import { pathInWorkspace } from './files';
-import { addMadeGroups, type MadeGroups } from '../../core/steps/shared/madeGroups';
+import { addMadeGroups, type MadeGroups } from '../../core/lists/madeGroups';
 
 function readFileKind(document: vscode.TextDocument): FileKind {
   return { fileName: document.uri.path, languageId: document.languageId, comments: commentsOf(document) };

@@ -18,14 +18,14 @@ import { scanFor, type Token } from '../../scan/scanner';
 import { DOUBLE_QUOTE, heredoc, opaque, TRIPLE_DOUBLE_QUOTE } from '../../scan/strings';
 import type { ItemReader, Siblings } from '../../lists/siblings';
 import { lazy } from '../../util/lazy';
-import { indentWidth, isBlank } from '../../util/lines';
+import { indentWidth, isBlank, isBorder } from '../../util/lines';
 import { CLOSERS } from '../../util/masked';
 import { anyPattern, oneOf, regex } from '../../util/patterns';
 import type { Span } from '../../util/span';
 import { opensCommand } from '../shared/commands';
 import { DECLARATIONS, declaredName } from '../shared/declarations';
 import { STARRED_COMMENT, USUAL_COMMENTS } from './comments';
-import { isBorder, isInUnderlinedTitle } from './titled';
+import { isInUnderlinedTitle } from './titled';
 
 export const LIST_ITEM = /^\s*(?:[-*+]+|#?\.+|\d+[.)]) +\S/;
 const GUESSED = 'the structure was guessed';

@@ -6,7 +6,7 @@ import type { ScannedText } from '../../scan/scannedText';
 import { scanFor } from '../../scan/scanner';
 import type { ItemReader, Siblings } from '../../lists/siblings';
 import { lazy } from '../../util/lazy';
-import { isBlank } from '../../util/lines';
+import { isBlank, isBorder } from '../../util/lines';
 import type { Span } from '../../util/span';
 
 const HEADING = /^#+(?= |$)/;
@@ -25,11 +25,6 @@ function opensWithTotal([first, second = '']: string[]): boolean {
 
 // `-----`, `=====`, or `----  ---` under the names of columns
 const UNDERLINE = /^(?=.{3})([-=~^*#+])\1+(?: +\1+)*\s*$/;
-
-/** `-----`, or the backticks of a fence. It parts entries, and is none itself. */
-export function isBorder(text: string): boolean {
-  return text[0] === text[1] && text.length < 400 && /^([-=~^*#+_`])\1{2,}\s*$/.test(text);
-}
 
 /** The line of a title that opens its paragraph and has a line under it, that line, or one above it. */
 export function isInUnderlinedTitle(lines: string[], line: number): boolean {

@@ -4,7 +4,7 @@ import { addTo } from '../../util/collections';
 import { firstLine, indentOf } from '../../util/lines';
 import type { OldGroup, GroupItems } from './groupItems';
 import type { Wording } from './groupWording';
-import type { MadeGroups, MadeGroup } from './madeGroups';
+import type { MadeGroups, MadeGroup } from '../../lists/madeGroups';
 import { itemsOf, type Run, remarked, entriesOfPieces, type Piece, markersOf } from './notes';
 
 // The entries that put a list's notes into their groups.

@@ -1,7 +1,7 @@
 // What Group made of a document's lines, so that Ungroup can put back the same.
 
-import { addTo } from '../../util/collections';
-import { cached } from '../../util/lazy';
+import { addTo } from '../util/collections';
+import { cached } from '../util/lazy';
 
 export interface MadeGroup {
   /** As they were written under the title. */
