@@ -14,7 +14,7 @@ import { caseFolder } from '../util/fold';
 import { lazy } from '../util/lazy';
 import type { Span } from '../util/span';
 import { type GroupItems, groupItemsOf, withinRuns, findOldGroups } from './shared/groupItems';
-import { cutsCode, wording, betterSeparator } from './shared/groupWording';
+import { cutsPair, wording, betterSeparator } from './shared/groupWording';
 import { writeGroups } from './shared/writeGroups';
 import { markerOf } from './shared/notes';
 
@@ -86,9 +86,9 @@ export const group = defineStep({
       const isByHyphen = key.prefix === '-' && key.line === undefined;
       if (isByHyphen && context.lists().length > 1 && !hasDash(keyed) && sparesWords()) return indicesOf(list);
       const identities = withinRuns(countedIdentities(keyed, readers), runs);
-      const mayCutCode =
-        !list.strictFormat && given.style !== 'spaced' && keyed.texts.some((text) => text.includes('`'));
-      if (mayCutCode) cutsCode(keyed, readers).forEach((isInCode, at) => isInCode && (identities[at] = MISSING));
+      const mayCutPair =
+        !list.strictFormat && given.style !== 'spaced' && keyed.texts.some((text) => /[`([{]/.test(text));
+      if (mayCutPair) cutsPair(keyed, readers).forEach((isInside, at) => isInside && (identities[at] = MISSING));
 
       const words = lazy(() => wording(keyed, items.bare, readers));
       const titleOf = (at: number): string => (identities[at] === MISSING ? '' : words().titleOf(at));

@@ -290,4 +290,10 @@ export default [
     '-\u00a0ui\n  - tab\n  - box',
   ),
   groupByPrefix('no cut inside brackets', 'a.md', '[pt-BR]: a.md\n[pt-PT]: b.md', SAME),
+  groupByPrefix(
+    'brackets that close before the hyphen are a part of the prefix',
+    'a.txt',
+    '(ui) - a\n(ui) - b',
+    '(ui)\n- a\n- b',
+  ),
 ];

@@ -45,4 +45,7 @@ export default [
   example('whatever closes it', 'a.txt', 'a:b=1\na b: 2\na=3\n', 'a=3\na b: 2\na:b=1\n'),
   example("a key has its own language's alphabet", 'a.txt', 'ärt\nzon', 'zon\närt', { by: { locale: 'sv' } }),
   example('an unknown language is named', 'a.txt', 'b\na', /"xx" is not a known language/, { by: { locale: 'xx' } }),
+  example('a hyphen in brackets ends the prefix of a sort', 'a.txt', '(b-1)\n(a-2)', '(a-2)\n(b-1)', {
+    by: { prefix: '-' },
+  }),
 ];

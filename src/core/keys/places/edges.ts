@@ -19,17 +19,16 @@ const URL = /(?:\b[a-z]{2,10}:\/\/|\bwww\.)\S+/;
 // `2024-05-01T10:00-05:00`, `2024-05`, `01-05-2024`, `1-May-24`
 const DATE =
   /(?<![\d-])(?:[12]\d{3}-[01]\d(?:-[0-3]\d(?:T[\d:.]+(?:-\d\d:?\d\d)?)?)?|\d\d?-(?:\d\d?|[A-Z][a-z]{2})-(?:\d{4}|\d\d))(?!\d)/;
-const IN_BRACKETS = /\[[^[\]\n]{0,200}\]|\([^()\n]{0,200}\)|\{[^{}\n]{0,200}\}/;
-const WHOLE = anyPattern(CODE_SPAN, LINK, IN_BRACKETS, URL, DATE);
+const WHOLE = anyPattern(CODE_SPAN, LINK, URL, DATE);
 // Tried on the text up to a dash's first character, which for a spaced dash is a space.
-const MAY_OPEN_WHOLE = /[`[({]|:\/\/|www\.|\d-$/;
+const MAY_OPEN_WHOLE = /[`[]|:\/\/|www\.|\d-$/;
 
 function indexOfDash({ pattern, length }: typeof HYPHEN, text: string, from: number): number {
   pattern.lastIndex = from;
   return pattern.test(text) ? pattern.lastIndex - length : -1;
 }
 
-/** Where the first such dash from a position on stands that lies in no date, address, link, bracket or code span, or -1. */
+/** Where the first such dash from a position on stands that lies in no date, address, link or code span, or -1. */
 function freeDash(dash: typeof HYPHEN, text: string, from: number): number {
   const first = indexOfDash(dash, text, from);
   if (first < 0 || !MAY_OPEN_WHOLE.test(text.slice(0, first + 1))) return first;

@@ -1,3 +1,4 @@
+import { CLOSERS } from '../../util/masked';
 import type { KeyReader } from '../../keys/keyReader';
 import type { List } from '../../lists/list';
 
@@ -14,13 +15,15 @@ function openMarks(text: string): string {
   return text.indexOf(marks, text.indexOf(marks) + marks.length) < 0 ? marks : '';
 }
 
-/** Whether the key would cut each item inside a code span, whose halves mean nothing. */
-export function cutsCode(list: List, [reader]: KeyReader[]): boolean[] {
-  return reader.find(
-    list,
-    (found, index) =>
-      !!found?.rest && found.text.split('`').length % 2 === 0 && list.texts[index].includes('`', found.rest),
-  );
+/** Whether the key would cut each item inside a code span, or at a dash inside brackets. Such halves mean nothing. */
+export function cutsPair(list: List, [reader]: KeyReader[]): boolean[] {
+  return reader.find(list, (found, index) => {
+    if (!found?.rest) return false;
+    const text = list.texts[index];
+    if (found.text.split('`').length % 2 === 0 && text.includes('`', found.rest)) return true;
+    const opener = /([([{])[^()[\]{}]*$/.exec(found.text.slice(-200))?.[1];
+    return !!opener && /\p{Pd}/u.test(text.slice(found.end, found.rest)) && text.includes(CLOSERS[opener], found.rest);
+  });
 }
 
 /** Gives a group's title from its first member in `list`, and each of these `texts` as a member. */
