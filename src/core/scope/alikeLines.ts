@@ -1,11 +1,12 @@
 import { noList, NO_LIST } from '../lists/cursor/reasons';
-import type { ListAtCursor } from '../lists/siblings';
+import type { ItemReader, ListAtCursor } from '../lists/siblings';
 import { indentWidth, isBlank } from '../util/lines';
 
 // What a cursor means in a format that Lineup does not know: the run of lines that look like its own.
 
 // `@@ -1,2 +1,3 @@` in a patch, and the macros that open a man page's parts.
 const OF_PATCH_OR_MAN_PAGE = /^@@ -\d+(?:,\d+)? \+\d|^\.(?:TH|SH|TP|PP|Dd|Sh)\b/;
+// Where comments are not read as such, these are no entries still.
 const COMMENT = /^\s*(?:#|\/\/|;|%|--) /;
 const SAMPLE_LINES = 200;
 const MOST_WORDS = 8;
@@ -30,12 +31,12 @@ export function checkMayHoldLists(lines: string[], cursorLine: number): void {
   if (isOther) throw noList(NO_LIST.unread, { spans: [{ start: cursorLine, end: cursorLine + 1 }] });
 }
 
-/** Narrows a list of the file's top level to that run, and refuses where there is none. `areBlocks`: its items are more than bare lines. */
+/** Narrows a list of the file's top level to that run, and refuses where there is none. */
 export function alikeLinesIn(
   lines: string[],
   list: ListAtCursor,
   cursorLine: number,
-  areBlocks: boolean,
+  { kindAt }: ItemReader,
 ): ListAtCursor {
   const [{ start, end }] = list.spans;
   const depth = indentWidth(lines[cursorLine]);
@@ -45,7 +46,7 @@ export function alikeLinesIn(
     isBlank(lines[line]) ||
     indentWidth(lines[line]) > depth ||
     /^\s*[)\]}]/.test(lines[line]) ||
-    (areBlocks && COMMENT.test(lines[line]));
+    kindAt?.(line) === 'comment';
   const fits = (line: number): boolean => isPart(line) || (look !== undefined && lookOf(lines[line]) === look);
   const run = { start: cursorLine, end: cursorLine + 1 };
   while (run.start > start && fits(run.start - 1)) run.start--;

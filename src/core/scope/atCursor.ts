@@ -45,7 +45,7 @@ function findListAt(document: Document, [line, column]: Selection, wish: Omit<Cu
   if (list.spans[0].start >= list.spans[0].end) throw noListAt(line);
   if (language.isText && language.isText !== 'log' && !wish.isInsisted) checkIsNoText(lines, list);
   const isTopLevel = !list.inline && !list.shape?.isInner && list.spans.length === 1;
-  return isUnread && isTopLevel ? alikeLinesIn(lines, list, line, own !== undefined) : list;
+  return isUnread && isTopLevel ? alikeLinesIn(lines, list, line, reader) : list;
 }
 
 /** The embedded code whose list the cursor means. An expression without a list of its own is a part of its attribute. */
