@@ -1,8 +1,8 @@
 // Opens an editor with Lineup loaded, on a scratch copy of the samples.
 import { execSync } from 'node:child_process';
-import { cpSync, mkdtempSync } from 'node:fs';
+import { cpSync, mkdirSync, mkdtempSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { findOnPath } from './editor/browser.mjs';
 import { canLoadExtension } from './editor/desktop.mjs';
 import { VSIX } from './editor/package.mjs';
@@ -18,6 +18,11 @@ if (canLoadExtension(findOnPath(['code', 'code.cmd']))) {
     { stdio: 'inherit' },
   );
 } else {
-  const { url } = await serveEditor({ home: join(scratch, 'home'), workspace, packages: [VSIX] });
+  const home = join(scratch, 'home');
+  // The served editor comes without TypeScript, and would show an error for each script that is opened.
+  mkdirSync(join(home, 'data/Machine'), { recursive: true });
+  const settings = { 'typescript.tsdk': resolve('node_modules/typescript/lib') };
+  writeFileSync(join(home, 'data/Machine/settings.json'), JSON.stringify(settings));
+  const { url } = await serveEditor({ home, workspace, packages: [VSIX] });
   console.log(`\nLineup is running. Open this address, and press Ctrl+C here to stop:\n\n  ${url}\n`);
 }
