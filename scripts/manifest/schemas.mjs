@@ -56,7 +56,7 @@ export function settingsSchemas() {
   });
   const settings = {
     templates: collection(
-      'Named orders for **Sort by Template**: a list of entries, a key with `template` in it, or the order of a whole file by `at` or `like`.',
+      'Your own orders for **Sort by Template**. `"stages": ["plan", "build", "done"]` orders a list, and `"locales": { "files": "**/locales/*.json", "like": "en.json" }` gives files the order of another.',
       [
         convert(templateEntries),
         { ...convert(keySchema), required: ['template'] },
@@ -77,10 +77,14 @@ export function settingsSchemas() {
         bodyText: JSON.stringify({ [name]: template }).replace(/[$\\]/g, '\\$&'),
       })),
     ),
-    recipes: collection('Named sequences of steps, for **Run Recipe** and the menu.', [withSteps(recipeSchema)], {
-      label: 'A recipe',
-      body: { '${1:tidy}': { steps: [{ op: 'dedupe' }, { op: 'sort' }] } },
-    }),
+    recipes: collection(
+      'Several steps under one name, which then shows in the menu. `"tidy": { "steps": [{ "op": "dedupe" }, { "op": "sort" }] }` removes duplicates and then sorts. **Save Last as Recipe** writes one for you.',
+      [withSteps(recipeSchema)],
+      {
+        label: 'A recipe',
+        body: { '${1:tidy}': { steps: [{ op: 'dedupe' }, { op: 'sort' }] } },
+      },
+    ),
   };
   for (const [name, { schema, fallback }] of Object.entries(PLAIN_SETTINGS))
     settings[name] = { ...convert(schema), default: fallback };

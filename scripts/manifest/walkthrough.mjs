@@ -2,17 +2,8 @@
 
 export const STEPS = [
   {
-    id: 'sortList',
-    title: 'Sort the list at the cursor',
-    description:
-      'Put the cursor among imports, keys or members, and press Ctrl+K A (Cmd+K A on macOS). Commas and comments stay right, and one undo takes it back.',
-    before: ['"dependencies": {', '  «"zod"»: "4.0.0",', '  «"chalk"»: "5.3.0"', '}'],
-    action: 'Sort List at Cursor',
-    after: ['"dependencies": {', '  «"chalk"»: "5.3.0",', '  «"zod"»: "4.0.0"', '}'],
-  },
-  {
     id: 'menu',
-    title: 'Find the rest in the menu',
+    title: 'Start with the menu',
     description:
       "Select some lines, or just put the cursor in a list, and press Ctrl+K L (Cmd+K L on macOS). Each choice shows its result before anything changes, and a picker's title says where it works.",
     before: ['«Monday» - plan', '«Monday» - shop'],
@@ -20,8 +11,18 @@ export const STEPS = [
     after: ['«Monday»', '- plan', '- shop'],
   },
   {
+    id: 'mailingList',
+    completedBy: 'dedupeByKey',
+    title: 'Clean a mailing list',
+    description:
+      'Run **Lineup: Remove Duplicates by Key…**. It opens on the address, and strikes out the lines that would go. Press Enter twice.',
+    before: ['«ann@example.com»', '«bo@example.com»', '«ANN@example.com»'],
+    action: 'Remove Duplicates by Key…',
+    after: ['«ann@example.com»', '«bo@example.com»'],
+  },
+  {
     id: 'sortBy',
-    title: 'Sort by what is in the text',
+    title: 'Order a table',
     description:
       'Run **Lineup: Sort by…** to choose among the columns, dates and numbers that your lines have. Or put the cursor on a value, right-click, and choose **Lineup > Sort by Selected Part**.',
     before: ['name,price', 'lamp,«120»', 'pen,«3.50»', 'cup,«12»'],
@@ -30,7 +31,7 @@ export const STEPS = [
   },
   {
     id: 'sortByTemplate',
-    title: 'Give a file its usual order',
+    title: "Put a file in a template's order",
     description:
       'In a package.json, a style sheet or a workflow, press Ctrl+K H (Cmd+K H on macOS). The template for that file comes first. To sort a whole folder, right-click it in the Explorer.',
     before: ['«color»: red;', '«display»: flex;', '«position»: fixed;'],
@@ -48,9 +49,18 @@ export const STEPS = [
     after: ['site: «plan»', 'api: «review»', 'logo: «done»'],
   },
   {
+    id: 'sortList',
+    title: 'Sort a list in code',
+    description:
+      'Put the cursor among imports, keys or members, and press Ctrl+K A (Cmd+K A on macOS). Commas and comments stay right, and one undo takes it back.',
+    before: ['"dependencies": {', '  «"zod"»: "4.0.0",', '  «"chalk"»: "5.3.0"', '}'],
+    action: 'Sort List at Cursor',
+    after: ['"dependencies": {', '  «"chalk"»: "5.3.0",', '  «"zod"»: "4.0.0"', '}'],
+  },
+  {
     id: 'dedupeByKey',
     completedBy: 'saveRecipe',
-    title: 'Keep what worked',
+    title: 'Do it again with one key',
     description:
       'After any command, such as **Remove Duplicates by Key…**, run **Lineup: Save Last as Recipe…** to put it in the menu, or **Lineup: Copy Keybinding for Last** to put it on a key.\n[Open the settings](command:workbench.action.openSettings?%22lineup.%22)',
     before: ['«PORT»=80', '«HOST»=db', '«PORT»=8080'],

@@ -22,6 +22,14 @@ describe('a newcomer in the walkthrough', () => {
         await answer('What should be done', 'group', /^Group by Prefix/);
       },
     },
+    mailingList: {
+      file: 'people.txt',
+      async act() {
+        await user.palette('Remove Duplicates by Key…');
+        await answer('Choose a key', '', /^E-?mail/i);
+        await answer('duplicates stays', '', /^Keep the first/);
+      },
+    },
     sortBy: {
       file: 'prices.csv',
       async act() {

@@ -9,37 +9,49 @@ export const PLAIN_SETTINGS = {
     fallback: 'en',
     schema: described(
       someText,
-      'The language whose alphabet orders text, such as "en", "sv" or "de-CH". It is fixed, so that a team gets one order on every machine.',
+      'The language whose alphabet orders text. For example, "sv" puts ä after z, and "en" beside a. It does not follow the machine, so a team gets one order.',
     ),
   },
   whenNothingSelected: {
     fallback: 'auto',
     schema: described(
       choice(['auto', 'document', 'block', 'list']),
-      'What a command works on without a selection. "auto": the list that the cursor is in, in code or in an array of data, and else the file. Or always the whole "document", the "block" of non-blank lines around the cursor, or the "list" at the cursor.',
+      'What a command works on when nothing is selected. For example, with the cursor in an array of code, "auto" sorts that array and "document" the whole file. "block" takes the lines between two blank ones, and "list" always the list at the cursor.',
     ),
   },
   preview: {
     fallback: true,
-    schema: described(flag, 'Show the result and highlight the key while you choose in a picker.'),
+    schema: described(
+      flag,
+      'Show the result while you choose in a picker. For example, duplicates are struck out before they go.',
+    ),
   },
   keepInOrder: {
     fallback: [],
     schema: described(
       v.array(someText, expected('a list of the names of templates')),
-      'The templates whose files are kept in order: a file out of order gets a warning, a quick fix, and a fix on save. For example ["packageJson"].',
+      'The templates whose files should stay in order. For example, with ["packageJson"] a package.json that is out of order gets a warning and a quick fix. To fix it at each save, add "source.fixAll.lineup": "explicit" to editor.codeActionsOnSave.',
     ),
   },
   checkMarked: {
     fallback: true,
-    schema: described(flag, 'Warn in Problems of a marked region or a kept file that is out of order.'),
+    schema: described(
+      flag,
+      'Warn when a list or file that you keep in order is no longer so. For example, "fig" typed below "pear" in a marked list gets a warning.',
+    ),
   },
-  contextMenu: { fallback: true, schema: described(flag, "Show the Lineup submenu in the editor's context menu.") },
+  contextMenu: {
+    fallback: true,
+    schema: described(
+      flag,
+      'Show Lineup when you right-click text or a file. For example, Sort by Selected Part is there.',
+    ),
+  },
   defaultKeys: {
     fallback: true,
     schema: described(
       flag,
-      "Bind Lineup's five keys that begin with Ctrl+K (Cmd+K on macOS). Turn this off in an editor that has a command on that key alone.",
+      "Bind Lineup's five keys that begin with Ctrl+K (Cmd+K on macOS). Turn this off in an editor that uses that key alone, for example Cursor.",
     ),
   },
 } as const;
