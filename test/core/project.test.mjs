@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { buildSync } from 'esbuild';
 import semver from 'semver';
 import { canLoadExtension, desktopTestOptions } from '../../scripts/editor/desktop.mjs';
 import { generatedFiles } from '../../scripts/manifest/files.mjs';
@@ -24,10 +25,11 @@ describe("the extension's page", () => {
 
   it('has no picture and no link, which would be broken there', () => assert.doesNotMatch(page, /\]\(/));
 
-  it('opens on what a user presses and sees', () => assert.match(page.split('```json')[0], /Ctrl\+K A[^]*│ after/));
+  it('opens on the five jobs and the key of the menu', () =>
+    assert.match(page.split('\n## ')[0], /suffix[^]*template[^]*prefix[^]*duplicates[^]*matching[^]*Ctrl\+K L/));
 
   it('tells of use, and not of building', () => {
-    assert.match(page, /Ctrl\+K A[^]*Sort by Suffix/);
+    assert.match(page, /Sort by Suffix[^]*│ after/);
     assert.doesNotMatch(page, /npm /);
   });
 });
@@ -87,6 +89,15 @@ describe('the source', () => {
     for (const file of files.filter((each) => each.startsWith(join('src', 'core'))))
       for (const other of importsOf(file))
         assert.ok(0 <= rankOf(other) && rankOf(other) <= rankOf(file), `${file} → ${other}`);
+  });
+
+  it('loads no step and no library until a command needs one', () => {
+    const entry = { entryPoints: ['src/extension.ts'], external: ['vscode', './engine'], platform: 'node' };
+    const { inputs } = buildSync({ ...entry, bundle: true, write: false, metafile: true }).metafile;
+    assert.deepEqual(
+      Object.keys(inputs).filter((file) => /node_modules|core\/steps/.test(file)),
+      [],
+    );
   });
 
   it('has no import circle, even of types', () => {

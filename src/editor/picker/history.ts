@@ -1,7 +1,6 @@
 import type * as vscode from 'vscode';
 import type { Arguments, Recipe } from '../../core/steps/recipe';
 import { isRecord } from '../../core/util/collections';
-import { destinationOf } from '../../core/run/output';
 
 /** An answer to a question, as the picker showed it. */
 export interface RecentAnswer {
@@ -49,7 +48,8 @@ export class History {
 
   /** `before` and `after` tell the document and its version. A run that is no recipe, or sends its result away, stands alone. */
   addRun(run: LastRun, before: string, after: string): void {
-    const isStep = (each?: LastRun): boolean => each?.recipe !== undefined && !destinationOf(each.recipe);
+    const isStep = ({ recipe }: Partial<LastRun> = {}): boolean =>
+      recipe !== undefined && (recipe.steps.at(-1)?.output ?? recipe.output ?? 'document') === 'document';
     if (run.recipe) this.lastRecipe = run;
     const goesOn = before === this.stamp && isStep(run) && isStep(this.last);
     [this.runs, this.stamp] = [[...(goesOn ? this.runs.slice(1 - MOST_RUNS) : []), run], after];
