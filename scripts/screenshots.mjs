@@ -1,16 +1,17 @@
-// Takes the README's pictures, and one of every flow in a light and a dark theme under out/screenshots.
+// Makes the README's animation and the manual's pictures, and one of every flow in a light and a dark theme under out/screenshots.
 // Usage: node scripts/screenshots.mjs [FLOW...]
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import UPNG from 'upng-js';
+import { animation } from './animation.mjs';
 import { userAt } from './editor/user.mjs';
 import { marked } from '../test/examples/notation.mjs';
 import { openWindow } from './editor/window.mjs';
 
 const wanted = process.argv.slice(2);
-const IN_README = ['menu', 'sortBy', 'dedupeByKey', 'arrange'];
-// The README's pictures come first, before any flow has left a warning in the status bar.
+const IN_MANUAL = ['sortBy', 'arrange'];
+// The manual's pictures come first, before any flow has left a warning in the status bar.
 const THEMES = { dark: 'Default Dark Modern', light: 'Default Light Modern' };
 const SETTLED_MS = 1200;
 const MOMENT_MS = 400;
@@ -60,7 +61,8 @@ const FLOWS = {
   moveInArray: flowOn('stages.js', SCRIPT, 'Move Matching Lines First…', 'rev'),
   suffixInSequence: flowOn('site.yaml', 'name: a\nfiles:\n  - ‸main.ts\n  - site.css\n', 'Sort by Suffix…'),
   recordsById: flowOn('users.yaml', USERS, 'Remove Duplicates by Key…', 'Enter'),
-  mailingList: flowOn('people.txt', PEOPLE, 'Remove Duplicates by Key…'),
+  mailingList: flow('mailing.txt', 'Remove Duplicates by Key…', 'Choose a key'),
+  pastedCells: flow('cells.txt', 'Sort by…', 'Choose a key', 'hours'),
   async duplicateMarks() {
     await flowOn('marks.txt', PEOPLE, 'Show Duplicates…', 'Enter')();
     await user.page.locator('.squiggly-warning').first().waitFor();
@@ -152,6 +154,8 @@ try {
   });
   for (const [theme, name] of Object.entries(THEMES)) {
     await user.configure({ 'workbench.colorTheme': name });
+    if (theme === 'dark' && (wanted.length === 0 || wanted.includes('jobs')))
+      writeFileSync('media/jobs.png', await animation(user));
     for (const [title, show] of Object.entries(FLOWS).filter(
       ([flow]) => wanted.length === 0 || wanted.includes(flow),
     )) {
@@ -160,7 +164,7 @@ try {
       await user.page.mouse.move(890, 590);
       await user.page.waitForTimeout((await show()) ?? SETTLED_MS);
       const png = await user.page.screenshot({ path: `out/screenshots/${title}-${theme}.png` });
-      if (theme === 'dark' && IN_README.includes(title)) writeFileSync(`media/${title}.png`, compressed(png));
+      if (theme === 'dark' && IN_MANUAL.includes(title)) writeFileSync(`media/${title}.png`, compressed(png));
     }
   }
   await user.page.setViewportSize({ width: 256, height: 256 });
