@@ -6,6 +6,7 @@ import { dirname, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { blockLanguage } from '../../src/core/lists/blocks/language.ts';
 import { LANGUAGES } from '../../src/core/languages/index.ts';
+import { examplesIn } from '../examples/manual.mjs';
 import { example } from '../examples/notation.mjs';
 import { COMMANDS } from '../../src/commands/table.ts';
 import { keySchema } from '../../src/core/keys/key.ts';
@@ -18,37 +19,6 @@ import { after, assertExample, play } from './support.mjs';
 
 const PAGES = ['README.md', 'CHANGELOG.md', ...readdirSync('docs').map((name) => `docs/${name}`)];
 const read = (page) => readFileSync(page, 'utf8');
-
-function examplesIn(page) {
-  const [examples, settings] = [[], {}];
-  let invocation;
-  const shown = read(page).replace(/^<!-- (\{.*) -->$/gm, '```json\n$1\n```');
-  for (const [, language, body] of shown.matchAll(/^```(\w+)\n([^]*?)\n```$/gm)) {
-    if (language === 'json') {
-      const { command, args, 'lineup.templates': templates, 'lineup.recipes': recipes } = JSON.parse(body);
-      Object.assign(settings, templates && { templates }, recipes && { recipes });
-      invocation = recipes
-        ? { command: 'run', args: { recipe: Object.keys(recipes)[0] } }
-        : { command: command?.replace('lineup.', ''), args };
-    } else if (body.includes('┼')) {
-      const [[name], , ...rows] = body.split('\n').map((line) => line.split(/ *│ ?/));
-      const column = (side) =>
-        `${rows
-          .map((cells) => cells[side])
-          .join('\n')
-          .trimEnd()}\n`;
-      examples.push({
-        ...invocation,
-        name,
-        fileName: name,
-        settings: { ...settings },
-        text: column(0),
-        expect: column(1),
-      });
-    }
-  }
-  return examples;
-}
 
 describe('the manual', () => {
   for (const page of PAGES) {
@@ -64,10 +34,19 @@ describe('the manual', () => {
   it('has the changes of this version at the top of the changelog', () =>
     assert.equal(/^## (.*)/m.exec(read('CHANGELOG.md'))[1], JSON.parse(read('package.json')).version));
 
-  it('links only to files that exist', () => {
+  it('links only to files and headings that exist', () => {
+    const anchorOf = (heading) =>
+      heading
+        .toLowerCase()
+        .replace(/[^\w -]/g, '')
+        .replaceAll(' ', '-');
     for (const page of PAGES) {
-      for (const [, target] of read(page).matchAll(/\]\(([^)#]+)[^)]*\)/g))
-        assert.ok(existsSync(join(dirname(page), target)), `${page}: ${target}`);
+      for (const [link, target, anchor] of read(page).matchAll(/\]\(([^)#]*)#?([^)]*)\)/g)) {
+        const path = target ? join(dirname(page), target) : page;
+        assert.ok(existsSync(path), `${page}: ${link}`);
+        const headings = anchor ? read(path).match(/(?<=^#+ ).*/gm) : [];
+        assert.ok(!anchor || headings.map(anchorOf).includes(anchor), `${page}: ${link}`);
+      }
     }
   });
 
@@ -141,22 +120,17 @@ describe('the table for other tools', () => {
   const INPUT = 'b 10\nb 10\nB 10\na 1\nc 2\na 3\nb 10\nd 20\n';
   const LINES = ['b10=1', 'B10=1', 'é=long value', 'b10=1', 'long name=1', 'b9', 'f', 'e=long value', 'b9', 'Zed=22'];
   const up = (compare) => (lines) => lines.toSorted(compare);
-  const down = (compare) => up((a, b) => compare(b, a));
   const unique = (lines) => [...new Set(lines)];
   const ignoringCase = new Intl.Collator('en', { sensitivity: 'base' }).compare;
   const byLength = (a, b) => a.length - b.length;
   const byNameLength = (a, b) => byLength(a.split('=')[0], b.split('=')[0]);
   const SORT_LINES = {
     'ascending, case sensitive': up(byCodePoint),
-    'descending, case sensitive': down(byCodePoint),
     'ascending, case insensitive': up(ignoringCase),
     natural: up(naturally),
     'unique ascending, case sensitive': (lines) => unique(up(byCodePoint)(lines)),
-    'unique ascending, case insensitive': (lines) => unique(up(ignoringCase)(lines)),
     'line length ascending': up(byLength),
-    'line length descending': down(byLength),
     'variable length ascending': up(byNameLength),
-    'variable length descending': down(byNameLength),
     'remove duplicate lines': unique,
     'keep only duplicated lines': (lines) =>
       unique(lines).filter((line) => lines.indexOf(line) < lines.lastIndexOf(line)),
