@@ -100,5 +100,11 @@ export default [
     '[Install]\nb=2\n\n[Unit]\na=1\n',
   ),
   sortSections('a text without any', 'a.js', 'b\na', /no sections/),
-sortSections('as a version, Unreleased is the newest', 'a.md', '## 2.9.0\n## [Unreleased](v2.9.0...main)\n## 2.10.0', '## [Unreleased](v2.9.0...main)\n## 2.10.0\n## 2.9.0', { by: { as: 'version' }, descending: true }),
+  sortSections(
+    'as a version, Unreleased is the newest',
+    'a.md',
+    '## 2.9.0\n## [Unreleased](v2.9.0...main)\n## 2.10.0',
+    '## [Unreleased](v2.9.0...main)\n## 2.10.0\n## 2.9.0',
+    { by: { as: 'version' }, descending: true },
+  ),
 ];
