@@ -1038,4 +1038,6 @@ export default [
   sortList('a border ends the paragraph at the cursor', 'a.txt', '---\n‸b: 1\na: 2\n---', '---\na: 2\nb: 1\n---'),
   sortList('the text of a page is no statement', 'a.html', 'Good ‸day\nand welcome', /layout of the page/),
   sortList('the body of a macro is no command', 'a.h', '#define F(a) \\\n  ‸g(a); \\\n  b(a)', /or a macro/),
+
+  sortList('the words of a DOCTYPE on one line stay', 'a.xml', '<!DOCTYPE z ‸SYSTEM b>\n<z/>', SAME),
 ];

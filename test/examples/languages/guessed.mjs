@@ -66,4 +66,12 @@ export default [
     '@@ -1,3 +1,4 @@\n x = [\n   ‸"b",\n+  "a",\n ]',
     /does not know/,
   ),
+
+  sortList(
+    'a cursor on a comment among bare lines has no list',
+    'a.unknown',
+    'x=1\n\n# ‸Which\n# Standard\nplugins=git',
+    /does not know/,
+  ),
+  sortList('quoted sentences are no list', 'a.unknown', '> ‸We ship on Friday.\n> All tests pass.', /does not know/),
 ];
