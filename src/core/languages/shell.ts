@@ -6,7 +6,7 @@ import { stays, staysIf } from '../lists/blocks/holds';
 import { blockLanguage, type Family } from '../lists/blocks/language';
 import { overlapsKeepOrder } from '../lists/blocks/overlaps';
 import { punctuate } from '../lists/blocks/separators';
-import { form, FREE, only } from '../lists/cursor/form';
+import { form, FREE, only, type Form } from '../lists/cursor/form';
 import { elements } from '../lists/cursor/forms';
 import { NO_LIST } from '../lists/cursor/reasons';
 import { SPACE } from '../lists/inline/items';
@@ -21,6 +21,14 @@ import { DECLARATIONS } from './shared/declarations';
 
 // What a completion offers is a name and no line to run: `'stop:End the run'`, `"stop[End the run]"`.
 const OFFERED = /^['"][\w\\:-]+[:[][^]* /;
+const ONE_WORD = /^['"]?\w[\w-]*['"]?$/;
+
+const arrayValues: Form = (list) => {
+  const isName = (text: string): boolean =>
+    OFFERED.test(text) || (list.lead.endsWith('commands=') && ONE_WORD.test(text));
+  if (list.items.every(({ text }) => isName(text))) return FREE;
+  return list.isInLine ? undefined : elements(list);
+};
 
 const COMMON = [
   lineComment('#', /(?<![^\s;(])#/),
@@ -111,12 +119,7 @@ const COMMANDS = {
       only(/^[\w@"$][^\s;&|]*(?:\s*(?:&&|;))?$/, NO_LIST.command),
     ),
     form({ separator: '\\', lead: /^(?:ENV|LABEL|ARG)\b/, every: /^[\w.-]+=/ }),
-    form({ opener: '(', lead: /=$/ }, ({ items, lead }) =>
-      items.every(({ text }) => OFFERED.test(text) || (lead.endsWith('commands=') && /^['"]?\w[\w-]*['"]?$/.test(text)))
-        ? FREE
-        : undefined,
-    ),
-    form({ opener: '(', lead: /=$/ }, (list) => (list.isInLine ? undefined : elements(list))),
+    form({ opener: '(', lead: /=$/ }, arrayValues),
     form({ opener: 'case' }),
   ],
   bareLists: [{ pattern: /(?<=\w\+?=\()[^()\n]+(?=\))/, separator: SPACE, form: elements }],
